@@ -1,0 +1,21 @@
+import type { Problem } from '../src/problems/problem.js';
+
+/** Tells of a problem as `mc-error` and in the console. */
+export function announce(teller: Element, problem: Problem): void {
+  console.warn(problem.message, problem.element);
+  emit(teller, 'error', problem);
+}
+
+export function emit(element: Element, type: string, detail?: unknown): void {
+  element.dispatchEvent(new CustomEvent(`mc-${type}`, { detail, bubbles: true, composed: true }));
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'mc-play': CustomEvent<null>;
+    'mc-pause': CustomEvent<null>;
+    'mc-finish': CustomEvent<null>;
+    'mc-timeupdate': CustomEvent<null>;
+    'mc-error': CustomEvent<Problem>;
+  }
+}

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+
+/** `tsc` writes the unbundled modules to `dist/lib`; the bundles are made from those. */
+const input = 'dist/lib/elements/index.js';
+
+const stylesheet = {
+  name: 'stylesheet',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'motion-clip.css', source: readFileSync('elements/motion-clip.css') });
+  },
+};
+
+const shared = {
+  input,
+  // TypeScript's decorator helper looks for itself on a top-level `this`.
+  context: 'undefined',
+  plugins: [
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
+    terser({ ecma: 2022, compress: { passes: 3 } }),
+  ],
+};
+
+export default [
+  {
+    ...shared,
+    // Chunks import the core, never the entry, so a page may load the entry with a query such as `?ver=2`.
+    preserveEntrySignatures: 'strict',
+    output: {
+      dir: 'dist',
+      format: 'es',
+      entryFileNames: 'motion-clip.js',
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      plugins: [stylesheet],
+    },
+  },
+  {
+    ...shared,
+    output: { file: 'dist/motion-clip.all.js', format: 'iife', name: 'MotionClip', inlineDynamicImports: true },
+  },
+];

@@ -1,0 +1,45 @@
+// Runs the in-browser tests and the whole-page tests, and ends with one line of totals.
+import { readdirSync } from 'node:fs';
+import { run } from 'node:test';
+import { spec } from 'node:test/reporters';
+import { finished } from 'node:stream/promises';
+import { defaultReporter, startTestRunner } from '@web/test-runner';
+import config from '../web-test-runner.config.mjs';
+
+const totals = { passed: 0, failed: 0, skipped: 0 };
+
+function countSuite({ tests, suites }) {
+  for (const test of tests) totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
+  suites.forEach(countSuite);
+}
+
+async function runBrowserTests() {
+  const reporters = [defaultReporter({ reportTestProgress: false })];
+  const runner = await startTestRunner({
+    config: { ...config, reporters },
+    readCliArgs: false,
+    readFileConfig: false,
+    autoExitProcess: false,
+  });
+  const passed = await new Promise((resolve) => runner.on('stopped', resolve));
+  for (const session of runner.sessions.all()) {
+    if (session.testResults) countSuite(session.testResults);
+    totals.failed += session.errors.length;
+  }
+  if (!passed) totals.failed ||= 1;
+}
+
+async function runPageTests() {
+  const files = readdirSync('test/pages').filter((name) => name.endsWith('.test.mjs'));
+  const report = run({ files: files.map((name) => `test/pages/${name}`), concurrency: 1 })
+    .on('test:pass', ({ details, skip }) => details.type !== 'suite' && totals[skip ? 'skipped' : 'passed']++)
+    .on('test:fail', ({ details }) => details.type !== 'suite' && totals.failed++)
+    .compose(spec);
+  report.pipe(process.stdout, { end: false });
+  await finished(report);
+}
+
+await runBrowserTests();
+await runPageTests();
+console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);
+process.exit(totals.failed ? 1 : 0);

@@ -1,0 +1,76 @@
+/**
+ * The definition: a timeline as plain data. Values stay as the author wrote them, because
+ * a dynamic value means something different for each target.
+ */
+
+/** A time, number or flag, as text or as itself. */
+export type Scalar = string | number | boolean;
+
+/** Named values: `opacity: 0; y: 40px`, or the same as an object. */
+export type List = string | Record<string, unknown>;
+
+export interface TimingDefinition {
+  name?: string;
+  at?: Scalar;
+  duration?: Scalar;
+  delay?: Scalar;
+  hiatus?: Scalar;
+  repeats?: Scalar;
+  alternate?: Scalar;
+  easing?: string | number[];
+  playbackRate?: Scalar;
+  keep?: Scalar;
+}
+
+export interface EffectDefinition extends TimingDefinition {
+  kind: 'effect';
+  selector?: string;
+  from?: List;
+  to?: List;
+  composite?: string;
+  addClass?: string;
+  removeClass?: string;
+  addClassAtEnd?: string;
+  removeClassAtEnd?: string;
+}
+
+export interface GroupDefinition extends TimingDefinition {
+  kind: 'group' | 'sequence';
+  selector?: string;
+  children: TimedDefinition[];
+}
+
+export interface ClipDefinition extends TimingDefinition {
+  kind: 'clip';
+  scope?: string;
+  autoplay?: Scalar;
+  loop?: Scalar;
+  motion?: string;
+  children: TimedDefinition[];
+}
+
+export interface TriggerDefinition {
+  kind: 'trigger';
+  event?: string;
+  source?: string;
+  for?: string;
+  action?: string;
+  value?: Scalar;
+  limit?: Scalar;
+  threshold?: Scalar;
+}
+
+/** Whatever takes up time on a timeline. */
+export type TimedDefinition = EffectDefinition | GroupDefinition | ClipDefinition;
+
+export type Definition = TimedDefinition | TriggerDefinition;
+
+/** Ties a definition to the page, which plain data cannot do. */
+export interface Binding {
+  /** Where the definition was written. Problems point here. */
+  element: Element;
+  /** For a clip, the roots of its scene. For an effect, the content that it wraps. */
+  content: () => ParentNode[];
+}
+
+export const bindings = new WeakMap<Definition, Binding>();

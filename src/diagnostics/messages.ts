@@ -1,0 +1,84 @@
+import { MAX_EASING_POINTS, MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
+import { suggest } from './suggest.js';
+
+/** "Did you mean", or `otherwise` if nothing is close. */
+function meant(word: string, among: Iterable<string>, otherwise: string): string {
+  const match = suggest(word, among);
+  return match ? `Did you mean "${match}"?` : otherwise;
+}
+
+const STAGGER = 'Write it like @stagger(0, 400) or @stagger(0px, 8px, 0.5, easeOutQuad, omni, true).';
+
+/** All that can be wrong, by the code of its fault. Each message gives the cause, then the fix. */
+export const messages = {
+  unknown: (kind: string, word: string, among: readonly string[]) =>
+    `unknown ${kind}. ${meant(word, among, `Use one of: ${among.join(', ')}.`)}`,
+  chunkFailed: (feature: string) => `the code for ${feature} did not load. Serve the chunks folder beside the script.`,
+
+  // Values
+  openBracket: () => 'a bracket is not closed. Add the missing ")".',
+  ambiguousComma: (text: string) =>
+    `the comma in "${text}" could mark thousands or decimals. Write ${text.replace(',', '')} or ${text.replace(',', '.')}.`,
+  notNumber: (text: string) => `"${text}" is not a number. Write it like 2 or 0.5.`,
+  notTime: (text: string) => `"${text}" is not a time. Write it like 400, 400ms or 0.4s.`,
+  notJson: () => 'this is not valid JSON. Put names in double quotes, or write a list like "a: 1; b: 2".',
+  badSelector: () => 'this is not a valid selector. Write it as in CSS, like .card, #title or ul li.',
+
+  // Easings
+  unknownEasing: (word: string, among: string[]) =>
+    `unknown easing. ${meant(word, among, 'Use a name like easeOutCubic, a CSS easing or spring().')}`,
+  badEasing: () =>
+    'this is not a valid easing. Write it like cubic-bezier(0.2, 0, 0, 1), steps(4) or spring(100, 10, 1).',
+  badSpring: () => 'a spring takes a stiffness, a damping and a mass above 0. Write it like spring(100, 10, 1).',
+  easingTooFine: () =>
+    `this easing needs over ${MAX_EASING_POINTS} points. Use fewer steps, or give a spring more damping.`,
+
+  // Dynamic values
+  staggerEnds: () => `@stagger needs two numbers or two colours. ${STAGGER}`,
+  staggerArguments: () => `@stagger has too many arguments. ${STAGGER}`,
+  staggerPosition: () => 'the third argument of @stagger is a position from 0 to 1. Write decimals with a point here.',
+
+  // Properties
+  unknownProperty: (word: string, among: string[]) =>
+    `unknown property "${word}". ${meant(word, among, 'Use a CSS property, x, y, a transform part or attr.name.')}`,
+  noValue: (name: string) => `${name} has no value. Write it like "${name}: 1".`,
+  badValue: (name: string, text: string) =>
+    `"${text}" is not a valid value for ${name}. ` +
+    (/^[^(]*:|, *[a-z-]+ *:/i.test(text) ? 'Put a semicolon between values.' : 'Write it as in CSS.'),
+  nestedValue: (name: string) => `the value of ${name} is a list or an object. Use a number or text.`,
+  badVariables: (name: string, text: string) =>
+    `"${text}" does not come to a valid value for ${name}. Check that its variables are set.`,
+  badRelative: (sign: string, text: string) =>
+    `"${sign}=" needs a number, not "${text}". Give the whole value instead.`,
+  notAnimatable: (name: string) => `this browser cannot animate ${name}. Change it with add-class instead.`,
+  notLayerable: (name: string) => `${name} cannot be layered. Use a += value instead.`,
+  unsafeAttribute: (name: string) =>
+    `the attribute "${name}" cannot be animated. Animate one that holds a number, a colour or a path.`,
+  badAttributeValue: (name: string, text: string) =>
+    `"${text}" is not a valid value for attr.${name}. Use a number, a colour or path data.`,
+
+  // Time
+  badPosition: () => 'this is not a time or a position. Write it like 500, prev.start, prev.end+200 or intro.end-100.',
+  unknownName: (word: string, among: string[]) =>
+    `nothing in this clip is named "${word}". ${meant(word, among, 'Give that name to an effect or group.')}`,
+  circularPosition: () => 'positions refer to one another in a cycle. Give one of them a time, like at="0".',
+  neverStarts: () => 'this never starts, because it follows something that never ends. Give it a time with at.',
+  endlessContent: () => 'this is ignored, because something inside never ends. Give that a number of repeats.',
+  negativeTime: () => 'a length of time cannot be negative. To start early, use at="prev.end-100".',
+  noRepeats: () => 'this counts all runs, so it must be above 0. Use 1 to run once, or infinite.',
+  zeroRate: () => 'at this rate it would never end. Use 1 for normal speed, or -1 to run backwards.',
+  tooDeep: () => `this is nested over ${MAX_NESTING} levels deep. Use fewer groups.`,
+  tooManyPairs: () =>
+    `the clip has over ${MAX_PAIRS.toLocaleString('en')} pairs of target and effect. Select fewer targets, or split the clip.`,
+
+  // Triggers
+  noEvent: () => 'a trigger needs an event. Add event="click" or event="view".',
+  noClip: () => 'this trigger has no clip to act on. Put it inside an <mc-clip>, or name one with for="id".',
+  unknownClip: (word: string, among: string[]) =>
+    `no clip has this id. ${meant(word, among, 'Give the clip an id attribute.')}`,
+  noSeekTime: () => 'seek needs a time. Add value="500" or value="50%".',
+  badLimit: () => 'a limit counts firings. Use a whole number from 1, or infinite.',
+  badThreshold: () => 'a threshold is a part of the source. Use 0 to 1, or a percentage like 50%.',
+};
+
+export type Messages = typeof messages;

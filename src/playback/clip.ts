@@ -1,0 +1,128 @@
+import type { ClipDefinition } from '../definition/definition.js';
+import { oneOf, type Report } from '../problems/fault.js';
+import type { Problem } from '../problems/problem.js';
+import { undisturbed } from '../renderer/renderer.js';
+import { whenParsed } from '../scene/parsed.js';
+import { parseRate } from '../timeline/pace.js';
+import { compile, type Timeline } from '../tracks/compile.js';
+import { field } from '../values/dynamic.js';
+import { isOn } from '../values/text.js';
+import { Playback, type PlaybackEvent } from './playback.js';
+import { Task } from './task.js';
+
+/** Whatever a clip lives in. */
+export interface ClipHost {
+  /** The clip as it is now, or nothing while it has no timeline of its own. */
+  read(report: Report): ClipDefinition | undefined;
+  emit(type: PlaybackEvent): void;
+  announce(problem: Problem): void;
+}
+
+/** A definition, kept compiled against the page, with its playback. */
+export class Clip {
+  readonly playback: Playback;
+  readonly task: Task;
+  timeline?: Timeline;
+
+  /** The rate that the author chose. `reverse()` plays at its opposite. */
+  #rate = 1;
+  #ignoresReducedMotion = false;
+  #autoplayed = false;
+
+  constructor(private readonly host: ClipHost) {
+    this.playback = new Playback(host.emit);
+    this.task = new Task((report, isWaiting) => this.#compile(report, isWaiting), host.announce);
+  }
+
+  /** Recompiles if the page changed in a way that matters. */
+  notice(records: MutationRecord[]): void {
+    if (this.timeline?.survey.isOutdatedBy(records)) this.task.invalidate();
+  }
+
+  /** Recompiles if any value came from layout. */
+  remeasure(): void {
+    if (this.timeline?.survey.measured) this.task.invalidate();
+  }
+
+  setRate(rate: number): void {
+    this.playback.setRate((this.#rate = rate));
+  }
+
+  /** Plays on, or from the start when at the end. After a run in reverse has ended, it goes the usual way again. */
+  play(): void {
+    if (this.playback.atEnd) this.playback.setRate(this.#rate);
+    this.#start();
+  }
+
+  /** Plays in the author's direction, whichever way it was going. */
+  playOnwards(): void {
+    this.playback.setRate(this.#rate);
+    this.#start();
+  }
+
+  restart(): void {
+    this.playback.setRate(this.#rate);
+    this.playback.seek(this.#rate < 0 ? Infinity : 0);
+    this.#start();
+  }
+
+  reverse(): void {
+    this.playback.setRate(-this.playback.rate);
+    this.#start();
+  }
+
+  stop(): void {
+    this.playback.pause();
+    this.playback.setRate(this.#rate);
+    this.playback.seek(0);
+  }
+
+  /** Skips to the end of playback that the reader did not ask for, if they prefer reduced motion. */
+  respectReducedMotion(): void {
+    if (this.playback.paused || this.#ignoresReducedMotion) return;
+    if (matchMedia('(prefers-reduced-motion: reduce)').matches) this.playback.finish();
+  }
+
+  #start(): void {
+    if (this.playback.paused) this.remeasure();
+    this.task.flush();
+    this.playback.play();
+  }
+
+  #compile(report: Report, isWaiting: () => boolean): void {
+    const { playback } = this;
+    playback.unload();
+    this.timeline = undefined;
+    const definition = this.host.read(report);
+    if (!definition) return;
+    this.#configure(definition, report);
+    this.timeline = compile(definition, report, undisturbed);
+    playback.load(this.timeline, !isWaiting());
+    if (!isOn(definition.autoplay)) this.#autoplayed = false;
+    else if (!this.#autoplayed) this.#autoplay();
+  }
+
+  #configure(definition: ClipDefinition, report: Report): void {
+    const read = <Value>(key: 'playbackRate' | 'motion', parse: (text: string) => Value): Value | undefined => {
+      try {
+        return field(key, definition[key], parse)({ index: 0, total: 1 });
+      } catch (error) {
+        report(error, definition);
+      }
+    };
+    const rate = read('playbackRate', parseRate) ?? 1;
+    if (rate !== this.#rate) this.setRate(rate);
+    this.playback.setLoop(isOn(definition.loop));
+    this.#ignoresReducedMotion =
+      read('motion', (text) => oneOf(text, ['always', 'auto'], 'motion setting')) === 'always';
+  }
+
+  /** Time starts with the first frame that the reader can see, however long the page takes to get there. */
+  #autoplay(): void {
+    const release = this.playback.hold();
+    this.#autoplayed = true;
+    this.playback.play();
+    this.respectReducedMotion();
+    whenParsed(() => requestAnimationFrame(release));
+  }
+}

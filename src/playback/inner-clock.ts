@@ -1,0 +1,29 @@
+import type { Placement } from '../timeline/schedule.js';
+import { firstReaching, stretchAt } from '../timeline/timing.js';
+
+/** The time of a clip that is part of an outer timeline. */
+export interface InnerClock {
+  duration: number;
+  fromOuter(time: number): number;
+  /** The first outer time at which the clip is at `time`. */
+  toOuter(time: number): number;
+}
+
+export function innerClock({ run, timing, length, warps }: Placement): InnerClock {
+  const duration = run.pace.duration ?? length;
+  // Endless content is only ever shifted, so any finite length maps it.
+  const own = isFinite(length)
+    ? { timing, length: duration }
+    : { timing: { ...timing, duration: 1e12 / Math.abs(run.pace.rate) }, length: 1e12 };
+  const levels = [...warps, own];
+  return {
+    duration,
+    fromOuter: (outer) => levels.reduce((time, level) => stretchAt(level.timing, time).progress * level.length, outer),
+    toOuter: (inner) =>
+      levels.reduceRight((time, { timing, length }) => {
+        const start = timing.start + timing.delay;
+        const reached = firstReaching({ ...timing, reversed: false }, time / length || 0);
+        return timing.reversed ? 2 * start + timing.duration - reached : reached;
+      }, inner),
+  };
+}

@@ -1,0 +1,27 @@
+import { fault } from './fault.js';
+
+/** Thrown by work that needs something which has not arrived. The work runs again once it has. */
+export class Loading extends Error {
+  constructor(readonly done: Promise<unknown>) {
+    super();
+  }
+}
+
+/**
+ * Wraps a feature's chunk so that synchronous code can ask for it. The first call starts the
+ * download. Calls throw `Loading` until it ends, and a fault if it failed.
+ */
+export function lazy<Module>(feature: string, load: () => Promise<Module>): () => Module {
+  let module: Module | undefined;
+  let failed = false;
+  let done: Promise<unknown> | undefined;
+  return () => {
+    if (module) return module;
+    if (failed) throw fault('chunkFailed', feature);
+    done ??= load().then(
+      (loaded) => (module = loaded),
+      () => (failed = true),
+    );
+    throw new Loading(done);
+  };
+}

@@ -1,0 +1,64 @@
+import type { Output } from '../renderer/output.js';
+import type { Track } from '../tracks/track.js';
+import { difference, mixQuantities, weightedSum } from '../values/quantity.js';
+import { known, type Reading } from './probe.js';
+
+/** One end of a movement. */
+export interface Value {
+  /** What is blended. */
+  text: string;
+  /** What is shown at rest, where that differs: `auto` moves as pixels and rests as `auto`. */
+  rest?: string;
+  /** The target looks the same with no animation at all, so the track can let go here. */
+  own?: boolean;
+  /** The browser can supply this value itself, and keep it up to date. */
+  live?: boolean;
+  /** It came from layout. */
+  measured?: boolean;
+}
+
+/**
+ * Something about a target that can change over time: a CSS property, an attribute, a class.
+ * Each kind of effect plugs into the one compiler by implementing this.
+ */
+export interface Property {
+  /** Effects on one name share a track. */
+  name: string;
+  /** Its key in a keyframe, if Web Animations draw it. */
+  key?: string;
+  /** The target's value with no animation, one for each part. */
+  own(target: Element): Reading<Value[]>;
+  /** Turns checked text into a value. `alongside` is what the effect sets with it. */
+  value(target: Element, text: string, alongside: () => Keyframe): Reading<Value>;
+  /** The value at some point of a movement, for an effect that takes over there. */
+  blend(target: Element, from: string, to: string, progress: number): Reading<string>;
+  /** Whether `text` looks the same as the target's own value. */
+  equals(target: Element, text: string, own: Value): Reading<boolean>;
+  /** Applies `+=` or `-=`. */
+  offset(start: string, amount: string, sign: number): string;
+
+  /** For a property whose parts have timings of their own. */
+  parts?: {
+    neutral: string[];
+    split(target: Element, text: string): Reading<string[]>;
+    /** `used` marks the parts that are not neutral throughout. */
+    join(texts: string[], used: boolean[]): string;
+  };
+  /** For a property that Web Animations cannot blend or cannot reach. */
+  output?(track: Track, patience: number): Output;
+}
+
+/** A checked value for a property, or for one part of it. */
+export interface Assignment {
+  property: Property;
+  part?: number;
+  text: string;
+}
+
+/** The behaviour of values that are single numbers, lengths or angles. */
+export const arithmetic: Pick<Property, 'value' | 'blend' | 'equals' | 'offset'> = {
+  value: (_target, text) => known({ text }),
+  blend: (_target, from, to, progress) => known(mixQuantities(from, to, progress)),
+  equals: (_target, text, own) => known(text === own.text || difference(text, own.text) === 0),
+  offset: (start, amount, sign) => weightedSum(start, 1, amount, sign),
+};

@@ -1,0 +1,22 @@
+import { closingBracket, split } from '../values/text.js';
+import { longhands } from './shorthand.js';
+
+/** Replaces each `var()` with its value on `target`, and notes in `uses` which call gave which value. */
+export function substitute(text: string, target: Element, uses = new Map<string, string>()): string {
+  const start = text.search(/\bvar\(/i);
+  if (start < 0) return text;
+  const end = closingBracket(text, start + 3);
+  const [variable, ...fallback] = split(text.slice(start + 4, end), ',');
+  const value = getComputedStyle(target).getPropertyValue(variable).trim() || substitute(fallback.join(), target);
+  uses.set(text.slice(start, end + 1), value);
+  return text.slice(0, start) + value + substitute(text.slice(end + 1), target, uses);
+}
+
+/** Expands a shorthand that holds `var()`. A longhand that is one whole variable keeps the call, and so follows it. */
+export function longhandsOn(target: Element, name: string, text: string): [name: string, text: string][] {
+  const uses = new Map<string, string>();
+  return longhands(name, substitute(text, target, uses)).map(([longhand, value]) => [
+    longhand,
+    [...uses].find(([, given]) => longhands(longhand, given)[0]?.[1] === value)?.[0] ?? value,
+  ]);
+}

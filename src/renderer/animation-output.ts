@@ -1,0 +1,99 @@
+import { isOwnAt, trace } from '../tracks/trace.js';
+import type { Track } from '../tracks/track.js';
+import { toFrames, type Frames } from './keyframes.js';
+import { timeLeft, type Moment, type Output } from './output.js';
+import { windowAt, type Window } from './window.js';
+
+/** An animation that loops backwards cannot go below 0, so it starts this far in. */
+const RUNWAY = 1e9;
+
+/** Draws a track with one Web Animation. A second one on the same property would keep both off the compositor. */
+export class AnimationOutput implements Output {
+  readonly #effect: KeyframeEffect;
+  readonly #animation: Animation;
+  #drawn?: string;
+  #iterations = 1;
+  /** The start time of the animation while it runs. */
+  #origin?: number;
+  #attached = false;
+
+  /** @param patience How long letting go may wait during playback, so that many tracks do it at once. */
+  constructor(
+    protected readonly track: Track,
+    private readonly patience: number,
+  ) {
+    this.#effect = new KeyframeEffect(track.target, null, { fill: 'both', composite: track.composite });
+    this.#animation = new Animation(this.#effect);
+    this.#animation.persist();
+  }
+
+  show(moment: Moment): number {
+    const { time, rate, loop } = moment;
+    const { busyFrom, busyUntil } = this.track;
+    const window = this.windowAt(moment);
+    const loops = loop && window.whole && !!rate;
+    const lasts = loops ? Infinity : Math.min(window.lasts, timeLeft(moment));
+    const isAhead =
+      rate > 0
+        ? time < busyUntil && busyFrom <= window.start + window.length
+        : time >= busyFrom && busyUntil >= window.start;
+    if (!(rate ? loops || window.periodic || isAhead : !isOwnAt(this.track, time))) {
+      this.release();
+      return lasts;
+    }
+    this.#place(this.#draw(window, loops) + time, moment);
+    const done =
+      rate > 0
+        ? Math.ceil(busyUntil / this.patience) * this.patience - time
+        : time - Math.floor(busyFrom / this.patience) * this.patience;
+    return loops || !(done >= 0) ? lasts : Math.min(lasts, done);
+  }
+
+  release(): void {
+    if (this.#attached) this.#animation.cancel();
+    this.#attached = false;
+    this.#origin = undefined;
+  }
+
+  lift(): () => void {
+    this.#effect.target = null;
+    return () => (this.#effect.target = this.track.target);
+  }
+
+  protected windowAt(moment: Moment): Window {
+    return windowAt(this.track, moment);
+  }
+
+  protected framesOf({ start, length, periodic }: Window): Frames {
+    const spans = trace(this.track, start, start + length);
+    return toFrames(this.track.property.key!, periodic ? spans.slice(0, -1) : spans, start, length);
+  }
+
+  /** Fills the effect with a window, unless it holds it already. Returns the animation's time at clip time 0. */
+  #draw(window: Window, loops: boolean): number {
+    const iterations = loops || window.periodic ? Infinity : 1;
+    if (window.id !== this.#drawn) {
+      const { keyframes, easing } = this.framesOf(window);
+      this.#effect.setKeyframes(keyframes);
+      this.#effect.updateTiming({ duration: window.length, easing, iterations });
+      this.#drawn = window.id;
+    } else if (iterations !== this.#iterations) this.#effect.updateTiming({ iterations });
+    this.#iterations = iterations;
+    const { start, length, periodic } = window;
+    return periodic ? length - (start % length) : loops ? Math.ceil(RUNWAY / length) * length : -start;
+  }
+
+  #place(time: number, { rate, now }: Moment): void {
+    const animation = this.#animation;
+    const origin = rate ? now - time / rate : undefined;
+    if (!rate) {
+      if (this.#origin !== undefined) animation.pause();
+      animation.currentTime = time;
+    } else if (rate !== animation.playbackRate || !(Math.abs(origin! - this.#origin!) < 0.01)) {
+      animation.playbackRate = rate;
+      animation.startTime = origin!;
+    } else return;
+    this.#origin = origin;
+    this.#attached = true;
+  }
+}

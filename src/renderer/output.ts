@@ -1,0 +1,25 @@
+/** Where playback is, and how it moves. */
+export interface Moment {
+  time: number;
+  /** 0 when time stands still. */
+  rate: number;
+  /** The document timeline's time. */
+  now: number;
+  duration: number;
+  loop: boolean;
+}
+
+/** Draws one track. */
+export interface Output {
+  /** Shows the track at `moment`. Returns how much clip time may pass before it needs another call. */
+  show(moment: Moment): number;
+  /** Gives the target back to the page, until the next `show`. */
+  release(): void;
+  /** Steps aside so that the target's own value can be read. Returns the way back. */
+  lift(): () => void;
+}
+
+/** How much clip time is left until the end of the clip, in the direction of travel. */
+export function timeLeft({ time, rate, duration }: Moment): number {
+  return rate < 0 ? time : duration - time;
+}

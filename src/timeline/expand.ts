@@ -1,0 +1,123 @@
+import { bindings, type ClipDefinition, type TimedDefinition } from '../definition/definition.js';
+import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
+import { blame, fault, type Report } from '../problems/fault.js';
+import { readChanges, type Changes } from '../properties/changes.js';
+import { sceneHosts, select } from '../scene/select.js';
+import type { Survey } from '../scene/survey.js';
+import type { PerTarget, Subject } from '../values/dynamic.js';
+import { clean } from '../values/text.js';
+import { readOuterPace, readPace, type Pace } from './pace.js';
+
+/** An effect, group or clip in its place among its siblings. */
+export interface Item {
+  definition: TimedDefinition;
+  parent?: Run;
+  previous?: Item;
+  /** One for each target. A faulty item has none. */
+  runs: Run[];
+}
+
+/** An item as it runs for one target. */
+export interface Run {
+  item: Item;
+  subject: Subject;
+  pace: Pace;
+  changes?: Changes;
+  children: Item[];
+}
+
+/** Where selectors look, and the match of the enclosing group, if any. */
+interface Place {
+  roots: ParentNode[];
+  match?: Subject;
+  depth: number;
+}
+
+interface Reader {
+  pace: PerTarget<Pace>;
+  changes?: PerTarget<Changes>;
+}
+
+/** Applies a clip's definition to the page: finds every item's targets and reads its values for each. */
+export function expand(clip: ClipDefinition, survey: Survey, report: Report): Item {
+  // The children of a group run once for each match, but their text is compiled only once.
+  const readers = new Map<TimedDefinition, Reader>();
+  let pairs = 0;
+
+  function readerOf(definition: TimedDefinition): Reader {
+    const reader = readers.get(definition) ?? {
+      pace: definition === clip ? readOuterPace(clip, report) : readPace(definition),
+      changes: definition.kind === 'effect' ? readChanges(definition) : undefined,
+    };
+    readers.set(definition, reader);
+    return reader;
+  }
+
+  function subjectsOf(definition: TimedDefinition, { roots, match }: Place): Subject[] {
+    const selector = selectorOf(definition);
+    let targets: Element[] = [];
+    if (selector) targets = blame('selector', () => survey.find(() => select(roots, selector)));
+    else if (match && definition.kind !== 'clip') return [match];
+    else if (definition.kind === 'effect') targets = survey.find(bindings.get(definition)!.content) as Element[];
+    return targets.length
+      ? targets.map((target, index) => ({ target, index, total: targets.length }))
+      : [{ index: 0, total: 1 }];
+  }
+
+  function placeInside(definition: TimedDefinition, subject: Subject, outer: Place): Place {
+    const depth = outer.depth + 1;
+    if (definition.kind === 'clip') {
+      return { roots: blame('scope', () => survey.find(bindings.get(definition)!.content)), depth };
+    }
+    if (!selectorOf(definition)) return { ...outer, depth };
+    const { target } = subject;
+    const isOpen = target && (!sceneHosts.has(target) || outer.roots.includes(target));
+    return { roots: isOpen ? [target] : [], match: subject, depth };
+  }
+
+  function addRun(item: Item, subject: Subject, place: Place): void {
+    const { definition } = item;
+    const { pace, changes } = readerOf(definition);
+    const run: Run = { item, subject, pace: pace(subject), changes: changes?.(subject), children: [] };
+    if (definition.kind !== 'effect') {
+      const inside = placeInside(definition, subject, place);
+      for (const child of definition.children) run.children.push(expandItem(child, inside, run));
+    }
+    item.runs.push(run);
+  }
+
+  function expandItem(definition: TimedDefinition, place: Place, parent?: Run): Item {
+    const item: Item = { definition, parent, previous: parent?.children.at(-1), runs: [] };
+
+    // Past the limit, one report stands for all that follows.
+    if (pairs > MAX_PAIRS) return item;
+    const faults: unknown[] = [];
+    try {
+      if (place.depth > MAX_NESTING) throw fault('tooDeep');
+      readerOf(definition);
+      const subjects = subjectsOf(definition, place);
+      if (definition.kind === 'effect' || !definition.children.length) pairs += subjects.length;
+      if (pairs > MAX_PAIRS) {
+        throw fault('tooManyPairs');
+      }
+      for (const subject of subjects) {
+        try {
+          if (pairs <= MAX_PAIRS) addRun(item, subject, place);
+        } catch (error) {
+          // A dynamic value can be wrong for one target and right for the rest.
+          faults.push(error);
+        }
+      }
+    } catch (error) {
+      faults.push(error);
+    }
+    if (faults.length) report(faults[0], definition);
+    return item;
+  }
+
+  return expandItem(clip, { roots: [], depth: 0 });
+}
+
+export function selectorOf(definition: TimedDefinition): string {
+  return definition.kind === 'clip' ? '' : clean(definition.selector ?? '');
+}

@@ -1,0 +1,111 @@
+import type { ClipDefinition } from '../definition/definition.js';
+import type { Report } from '../problems/fault.js';
+import type { Change } from '../properties/changes.js';
+import { runReadings, type Reading } from '../properties/probe.js';
+import { Survey } from '../scene/survey.js';
+import { expand } from '../timeline/expand.js';
+import { schedule, type Placement } from '../timeline/schedule.js';
+import { endOf, type Timing } from '../timeline/timing.js';
+import { LINEAR } from '../values/easing.js';
+import { buildTrack, type Draft, type Track } from './track.js';
+
+/** A compiled clip. */
+export interface Timeline {
+  tracks: Track[];
+  duration: number;
+  /** The end of the last thing that ends. It is less than `duration` only when that is infinite. */
+  settled: number;
+  /** The clips inside this one that are part of its timeline. */
+  innerClips: Placement[];
+  survey: Survey;
+}
+
+/** Runs `read` while the targets show their own values, whatever else is animating them. */
+export type Undisturbed = (targets: Iterable<Element>, read: () => void) => void;
+
+/** The timing of a change that happens at once, when its effect starts to move or when it ends. */
+function instant(timing: Timing, moment: 'start' | 'end'): Timing {
+  const end = endOf(timing);
+  const start = moment === 'end' ? end : timing.start + timing.delay;
+  const keep = timing.keep || moment === 'end' || !isFinite(end);
+  return {
+    start,
+    delay: 0,
+    duration: 0,
+    hiatus: keep ? 0 : end - start,
+    repeats: 1,
+    alternate: false,
+    reversed: false,
+    easing: LINEAR,
+    keep,
+  };
+}
+
+function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
+  const keyframe: Keyframe = {};
+  for (const { property, [side]: setting } of list) {
+    if (property.key && !property.parts && setting && !setting.sign) keyframe[property.key] = setting.text;
+  }
+  return keyframe;
+}
+
+/** Gathers changes by target and property. Each layered effect gets a draft of its own, on top of the rest. */
+function gather(placements: Placement[]): Draft[] {
+  const byTarget = new Map<Element, Map<string, Draft>>();
+  placements.forEach(
+    (
+      {
+        run: {
+          subject: { target },
+          changes,
+        },
+        timing,
+        warps,
+      },
+      index,
+    ) => {
+      if (!target || !changes) return;
+      const drafts = byTarget.get(target) ?? new Map<string, Draft>();
+      byTarget.set(target, drafts);
+      const alongside = (side: 'from' | 'to'): Keyframe => plainCss(changes.list, side);
+      for (const { property, part, from, to, moment } of changes.list) {
+        const composite = moment ? 'replace' : changes.composite;
+        const id = composite === 'replace' ? property.name : `${property.name} ${index}`;
+        const draft = drafts.get(id) ?? { target, property, composite, tweens: [] };
+        drafts.set(id, draft);
+        if (property.parts) draft.property = property;
+        const own = moment ? instant(timing, moment) : timing;
+        if (isFinite(own.start)) draft.tweens.push({ timing: own, warps, part, from, to, alongside });
+      }
+    },
+  );
+  const drafts = [...byTarget.values()].flatMap((map) => [...map.values()]);
+  return drafts.sort((a, b) => Number(a.composite !== 'replace') - Number(b.composite !== 'replace'));
+}
+
+/** Compiles a clip against the page as it is now. Whatever is faulty goes to `report` and is left out. */
+export function compile(clip: ClipDefinition, report: Report, undisturbed: Undisturbed): Timeline {
+  const survey = new Survey();
+  const placements = schedule(expand(clip, survey, report), report);
+  const drafts = gather(placements);
+  const tracks: Track[] = [];
+
+  function* build(draft: Draft, index: number): Reading<void> {
+    try {
+      tracks[index] = yield* buildTrack(draft);
+      survey.measured ||= tracks[index].measured;
+    } catch (error) {
+      report(error, clip);
+    }
+  }
+  undisturbed(new Set(drafts.map((draft) => draft.target)), () => runReadings(drafts.map(build)));
+
+  const ends = placements.map(({ timing, warps }) => endOf(warps[0]?.timing ?? timing));
+  return {
+    tracks: tracks.filter(Boolean),
+    duration: ends[0] ?? 0,
+    settled: ends.reduce((latest, end) => (isFinite(end) ? Math.max(latest, end) : latest), 0),
+    innerClips: placements.filter(({ run }) => run.item.parent && run.item.definition.kind === 'clip'),
+    survey,
+  };
+}

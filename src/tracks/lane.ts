@@ -1,0 +1,92 @@
+import type { Value } from '../properties/property.js';
+import { lastAtMost, stretchAt, type Stretch, type Timing } from '../timeline/timing.js';
+import { tidy } from '../values/quantity.js';
+
+export interface Movement {
+  from: Value;
+  to: Value;
+}
+
+/** What holds a lane for a while: one movement, or a group with a lane in its own time. */
+export type Holder = { timing: Timing } & ({ movement: Movement } | { lane: Lane; length: number });
+
+/** One value as a function of time. From each start on, its holder decides the value; with none, `base` shows. */
+export interface Lane {
+  base: Movement;
+  starts: number[];
+  holders: (Holder | undefined)[];
+}
+
+/** A stretch of a movement over which progress is a straight line from `first` to `last`. */
+export interface Span extends Movement {
+  start: number;
+  end: number;
+  first: number;
+  last: number;
+}
+
+/** Looking this far past a time finds what starts there, whatever rounding did to either. */
+const lookahead = (time: number): number => Math.max(1e-6, Math.abs(time) * 1e-14);
+
+export function stretchOfLane(lane: Lane, time: number): Stretch & Movement {
+  const index = lastAtMost(lane.starts, time);
+  const holder = lane.holders[index];
+  let [start, end] = [lane.starts[index], lane.starts[index + 1] ?? Infinity];
+  if (!holder) return { ...lane.base, start, end, progress: 0, slope: 0 };
+
+  const outer = stretchAt(holder.timing, time);
+  start = Math.max(start, outer.start);
+  end = Math.min(end, outer.end);
+  if ('movement' in holder)
+    return {
+      from: holder.movement.from,
+      to: holder.movement.to,
+      start,
+      end,
+      progress: outer.progress,
+      slope: outer.slope,
+    };
+
+  const speed = outer.slope * holder.length;
+  const local = outer.progress * holder.length;
+  if (!speed) {
+    // A group that rests at its beginning has not done anything yet; elsewhere, it has done what starts there.
+    const resting = stretchOfLane(holder.lane, outer.progress > 0 ? local + lookahead(local) : -1);
+    return { ...resting, start, end, progress: resting.progress - resting.slope * lookahead(local), slope: 0 };
+  }
+  const inner = stretchOfLane(holder.lane, local);
+  const edges = [inner.start, inner.end].map((edge) => time + (edge - local) / speed);
+  return {
+    ...inner,
+    start: Math.max(start, Math.min(...edges)),
+    end: Math.min(end, Math.max(...edges)),
+    slope: inner.slope * speed,
+  };
+}
+
+/** The span that begins at `time`, cut off at `limit`. With no limit, `first` is simply the progress at `time`. */
+export function spanAt(lane: Lane, time: number, limit = time): Span {
+  const inside = time + lookahead(time);
+  const { from, to, progress, slope, end: natural } = stretchOfLane(lane, inside);
+  const end = Math.min(Math.max(natural, inside), limit);
+  return {
+    from,
+    to,
+    start: time,
+    end,
+    first: tidy(progress + slope * (time - inside)),
+    last: tidy(progress + slope * (end - inside)),
+  };
+}
+
+/** The value that a span rests on, if it rests on either end. */
+export function restingValue({ from, to, first, last }: Span): Value | undefined {
+  if (from === to) return from;
+  return first !== last ? undefined : first === 0 ? from : first === 1 ? to : undefined;
+}
+
+/** The span that lasts for ever, before everything (`-Infinity`) or after it (`Infinity`). */
+export function outermostSpan(lane: Lane, side: number): Span {
+  const stretch = stretchOfLane(lane, side);
+  return { ...stretch, first: stretch.progress, last: stretch.progress };
+}

@@ -1,0 +1,92 @@
+import { neutralValue } from '../properties/css.js';
+import type { Reading } from '../properties/probe.js';
+import type { Property, Value } from '../properties/property.js';
+import { cycleOf } from '../timeline/timing.js';
+import { Chain, type Tween } from './chain.js';
+import { outermostSpan, restingValue, type Lane } from './lane.js';
+
+/** All the tweens on one property of one target, before the page is read. */
+export interface Draft {
+  target: Element;
+  property: Property;
+  composite: CompositeOperation;
+  tweens: Tween[];
+}
+
+/** One property of one target, as a function of time. */
+export interface Track extends Omit<Draft, 'tweens'> {
+  /** One for each part of the property. */
+  lanes: Lane[];
+  /** Outside these times the target shows its own value, and needs no animation. */
+  busyFrom: number;
+  busyUntil: number;
+  /** The shortest cycle that repeats many times, or `Infinity`. */
+  shortestCycle: number;
+  /** Whether any value came from layout. */
+  measured: boolean;
+}
+
+/** More repeats than this are never written out at once. */
+export const MANY_REPEATS = 32;
+
+function shortestCycle({ timing, warps }: Tween): number {
+  let [shortest, scale, repeats] = [Infinity, 1, 1];
+  for (const level of [...warps, { timing, length: 0 }]) {
+    repeats *= level.timing.repeats;
+    if (repeats > MANY_REPEATS && level.timing.repeats > 1)
+      shortest = Math.min(shortest, cycleOf(level.timing) * scale || Infinity);
+    scale *= level.timing.duration / level.length;
+  }
+  return shortest;
+}
+
+/** Gives each part its tweens. One on the whole property moves every part. */
+function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<Tween[][]> {
+  if (!parts) return [tweens];
+  const byPart = parts.neutral.map((): Tween[] => []);
+  for (const tween of tweens) {
+    if (tween.part !== undefined) {
+      byPart[tween.part].push(tween);
+      continue;
+    }
+    const from = tween.from && (yield* parts.split(target, tween.from.text));
+    const to = tween.to && (yield* parts.split(target, tween.to.text));
+    byPart.forEach((list, part) =>
+      list.push({ ...tween, from: from && { text: from[part], sign: 0 }, to: to && { text: to[part], sign: 0 } }),
+    );
+  }
+  return byPart;
+}
+
+export function* buildTrack(draft: Draft): Reading<Track> {
+  const { target, property, composite, tweens } = draft;
+  const isLayer = composite !== 'replace';
+  // A layer starts from nothing, and adds nothing when it lets go.
+  const owns: Value[] = isLayer
+    ? (property.parts?.neutral ?? [neutralValue(property.name)]).map((text) => ({ text, own: true }))
+    : yield* property.own(target);
+  const chain = new Chain(target, property);
+  const lanes: Lane[] = [];
+  let [busyFrom, busyUntil] = [Infinity, -Infinity];
+
+  for (const [part, partTweens] of (yield* tweensByPart(draft)).entries()) {
+    const lane = yield* chain.lane(partTweens, owns[part]);
+    const [first, last] = [outermostSpan(lane, -Infinity), outermostSpan(lane, Infinity)];
+    const final = restingValue(last);
+    if (final && !final.own && !isLayer)
+      final.own = yield* property.equals(target, final.rest ?? final.text, owns[part]);
+    busyFrom = Math.min(busyFrom, restingValue(first)?.own ? first.end : -Infinity);
+    busyUntil = Math.max(busyUntil, final?.own ? last.start : Infinity);
+    lanes.push(lane);
+  }
+  return {
+    target,
+    property,
+    composite,
+    lanes,
+    busyFrom,
+    busyUntil,
+    shortestCycle: tweens.reduce((shortest, tween) => Math.min(shortest, shortestCycle(tween)), Infinity),
+    measured: chain.measured || owns.some((own) => own.measured),
+  };
+}

@@ -1,0 +1,40 @@
+import type { TriggerDefinition } from '../definition/definition.js';
+import type { Clip } from '../playback/clip.js';
+import { blame, fault, oneOf } from '../problems/fault.js';
+import { parseLength } from '../timeline/pace.js';
+import { parseNumber } from '../values/quantity.js';
+import { clean } from '../values/text.js';
+
+export type Action = (clip: Clip) => void;
+
+function seek(value: string): Action {
+  if (!value) throw fault('noSeekTime');
+  if (value.endsWith('%')) {
+    const fraction = parseNumber(value);
+    return ({ playback }) => playback.seek(fraction * playback.duration || 0);
+  }
+  const time = parseLength(value);
+  return ({ playback }) => playback.seek(time);
+}
+
+/** Each action, from the trigger's `value`. */
+const actions: Record<string, (value: string) => Action> = {
+  play: () => (clip) => clip.playOnwards(),
+  pause: () => (clip) => clip.playback.pause(),
+  toggle: () => (clip) => (clip.playback.paused ? clip.play() : clip.playback.pause()),
+  restart: () => (clip) => clip.restart(),
+  reverse: () => (clip) => clip.reverse(),
+  stop: () => (clip) => clip.stop(),
+  seek,
+};
+
+export function readAction({ action, value }: TriggerDefinition): Action {
+  const name = blame('action', () => oneOf(clean(action ?? '') || 'play', Object.keys(actions), 'action'));
+  const act = blame('value', () => actions[name](clean(value ?? '')));
+  return (clip) => {
+    const wasPaused = clip.playback.paused;
+    clip.task.flush();
+    act(clip);
+    if (wasPaused) clip.respectReducedMotion();
+  };
+}

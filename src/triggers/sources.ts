@@ -1,0 +1,45 @@
+import { parseSelector, select } from '../scene/select.js';
+
+/** Where a trigger stands. */
+export interface Surroundings {
+  /** The document or shadow root around the trigger, or around its clip. */
+  page: Document | ShadowRoot;
+  /** The roots of the enclosing clip's scene. */
+  scene(): ParentNode[];
+  /** The elements that stand for the enclosing clip, if there is one. */
+  clipElements?(): Element[];
+}
+
+/** Whose events a trigger hears. */
+export interface Sources {
+  /** Set for `window` and `document`, which are not elements. */
+  global?: EventTarget;
+  /** The trees in which sources can turn up. */
+  trees: Node[];
+  all(): Element[];
+  has(element: Element): boolean;
+}
+
+/** A selector looks in the scene first, so that each copy of a clip hears its own button; then in the page. */
+export function findSources(source: string, { page, scene, clipElements }: Surroundings): Sources {
+  const trees = [...new Set([page, ...scene().map((root) => root.getRootNode())])];
+  const global = /^window$/i.test(source)
+    ? window
+    : /^document$/i.test(source) || !(source || clipElements)
+      ? document
+      : undefined;
+  if (global) return { global, trees, all: () => [document.documentElement], has: () => false };
+  if (!source) return { trees, all: clipElements!, has: (element) => clipElements!().includes(element) };
+
+  const selector = parseSelector(source);
+  const all = (): Element[] => {
+    const inScene = select(scene(), selector);
+    return inScene.length ? inScene : [...page.querySelectorAll(selector)];
+  };
+  // Most events are ruled out without a search.
+  return {
+    trees,
+    all,
+    has: (element) => (selector.includes(':scope') || element.matches(selector)) && all().includes(element),
+  };
+}

@@ -1,0 +1,17 @@
+import type { Moment } from '../renderer/output.js';
+import { restingValue, spanAt, stretchOfLane } from '../tracks/lane.js';
+import type { Track } from '../tracks/track.js';
+import { mixText } from './mixed.js';
+
+/** How long a one-part track keeps its value, in the direction of travel. It is 0 while it moves. */
+export function stillFor({ lanes }: Track, { time, rate }: Moment): number {
+  const { start, end, slope } = stretchOfLane(lanes[0], time + 1e-6);
+  return slope ? 0 : Math.max(rate < 0 ? time - start : end - time, 0);
+}
+
+/** The value at `time` of a track that the browser cannot blend. */
+export function mixAt({ lanes }: Track, time: number): string {
+  const span = spanAt(lanes[0], time);
+  const value = restingValue(span);
+  return value ? (value.rest ?? value.text) : mixText(span.from.text, span.to.text, span.first);
+}

@@ -1,0 +1,43 @@
+import { unwatched } from '../scene/watch.js';
+import { isOwnAt } from '../tracks/trace.js';
+import type { Track } from '../tracks/track.js';
+import { timeLeft, type Moment, type Output } from '../renderer/output.js';
+
+import { mixAt, stillFor } from './sample.js';
+
+/** Writes a value to its target, or with none, puts back what the page had. */
+export type Writer = (text?: string) => void;
+
+/** Draws a track that Web Animations cannot reach. It asks for frames only while its value moves. */
+export class ScriptOutput implements Output {
+  #written?: string;
+
+  /** @param undoneAtZero Rewinding to time 0 undoes the track, even when its effect starts there. */
+  constructor(
+    private readonly track: Track,
+    private readonly writer: Writer,
+    private readonly undoneAtZero = false,
+  ) {}
+
+  show(moment: Moment): number {
+    const { track } = this;
+    const isUndone = this.undoneAtZero && !moment.time && moment.duration && moment.rate <= 0;
+    this.#write(isUndone || isOwnAt(track, moment.time) ? undefined : mixAt(track, moment.time));
+    return Math.min(stillFor(track, moment), timeLeft(moment));
+  }
+
+  release(): void {
+    this.#write();
+  }
+
+  lift(): () => void {
+    const written = this.#written;
+    this.#write();
+    return () => this.#write(written);
+  }
+
+  #write(text?: string): void {
+    if (text !== this.#written) unwatched(() => this.writer(text));
+    this.#written = text;
+  }
+}

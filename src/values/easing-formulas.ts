@@ -1,0 +1,41 @@
+export type Formula = (x: number) => number;
+
+const { PI, cos, sqrt } = Math;
+
+const back =
+  (overshoot: number): Formula =>
+  (x) =>
+    x * x * ((overshoot + 1) * x - overshoot);
+
+const elastic =
+  (period: number): Formula =>
+  (x) =>
+    x && 2 ** (10 * x - 10) * cos(((10 * x - 10) * 2 * PI) / period);
+
+function bounce(x: number): number {
+  const fall = (1 - x) * 2.75;
+  const [middle, depth] = fall < 1 ? [0, 1] : fall < 2 ? [1.5, 1 / 4] : fall < 2.5 ? [2.25, 1 / 16] : [2.625, 1 / 64];
+  return depth - (fall - middle) ** 2;
+}
+
+/** Each family's ease-in curve and, where it differs, the one that its in-out form is made of. */
+const families: Record<string, Formula[]> = {
+  Quad: [(x) => x ** 2],
+  Cubic: [(x) => x ** 3],
+  Quart: [(x) => x ** 4],
+  Quint: [(x) => x ** 5],
+  Sine: [(x) => 1 - cos((x * PI) / 2)],
+  Expo: [(x) => x && 2 ** (10 * x - 10)],
+  Circ: [(x) => 1 - sqrt(1 - x * x)],
+  Elastic: [elastic(3), elastic(4.5)],
+  Back: [back(1.70158), back(1.70158 * 1.525)],
+  Bounce: [bounce],
+};
+
+export const formulas: Record<string, Formula> = { linear: (x) => x, swing: (x) => (1 - cos(x * PI)) / 2 };
+
+for (const [family, [easeIn, half = easeIn]] of Object.entries(families)) {
+  formulas[`easeIn${family}`] = easeIn;
+  formulas[`easeOut${family}`] = (x) => 1 - easeIn(1 - x);
+  formulas[`easeInOut${family}`] = (x) => (x < 0.5 ? half(2 * x) / 2 : 1 - half(2 - 2 * x) / 2);
+}
