@@ -65,8 +65,8 @@ export abstract class MotionElement extends ReactiveElement {
     ...rest: [boolean?, unknown?]
   ): void {
     super.requestUpdate(name, old, options, ...rest);
-    // The base constructor asks for an update before this class has any fields.
-    if (name && !Object.is(old, this[name as keyof this])) this[changed]();
+    // Constructors set properties too, before a subclass has its fields. There is no render root until then.
+    if (name && this.renderRoot && !Object.is(old, this[name as keyof this])) this[changed]();
   }
 
   /** Passes word of a change up to whatever compiles this element. */

@@ -39,13 +39,13 @@ export function readChildren(roots: ParentNode[], depth: number): TimedDefinitio
   const definitions: TimedDefinition[] = [];
   // The compiler reports the first level that is too deep.
   if (depth > MAX_NESTING) return definitions;
-  const filter = (node: Node): number => {
-    const definition = node instanceof TimedElement ? node[read](depth + 1) : undefined;
-    if (definition) definitions.push(definition);
-    return node instanceof MotionElement && definition?.kind !== 'effect'
-      ? NodeFilter.FILTER_REJECT
-      : NodeFilter.FILTER_SKIP;
+  const visit = (parent: ParentNode): void => {
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      const definition = child instanceof TimedElement ? child[read](depth + 1) : undefined;
+      if (definition) definitions.push(definition);
+      if (!(child instanceof MotionElement) || definition?.kind === 'effect') visit(child);
+    }
   };
-  for (const root of roots) document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT, filter).nextNode();
+  roots.forEach(visit);
   return definitions;
 }

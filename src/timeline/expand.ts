@@ -115,7 +115,8 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     return item;
   }
 
-  return expandItem(clip, { roots: [], depth: 0 });
+  const root = expandItem(clip, { roots: [], depth: 0 });
+  return pairs > MAX_PAIRS ? { ...root, runs: [] } : root;
 }
 
 export function selectorOf(definition: TimedDefinition): string {
