@@ -1,0 +1,37 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Opens a benchmark page. `cost` gives the main thread's CPU time, in milliseconds, that some work takes. */
+export async function openPage({ browser, origin }, path = 'page.html') {
+  const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
+  await page.goto(`${origin}/bench/${path}`);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const metric = async (wanted) =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
+  return {
+    call: (step, ...args) => page.evaluate(([name, list]) => window.bench[name](...list), [step, args]),
+    async cost(work) {
+      const before = await metric('TaskDuration');
+      await work();
+      return ((await metric('TaskDuration')) - before) * 1000;
+    },
+    close: () => page.close(),
+  };
+}
+
+/** Milliseconds of main thread for each second of playing, over four seconds from half a second in. */
+export async function playing({ call, cost }, contender, plan) {
+  await call('prepare', contender, plan);
+  await call('build');
+  for (const time of [2000, 700, 0]) {
+    await call('seek', time);
+    await call('check', time);
+  }
+  await call('play');
+  await sleep(500);
+  const start = performance.now();
+  const spent = await cost(() => sleep(4000));
+  const seconds = (performance.now() - start) / 1000;
+  await call('checkPlaying');
+  return spent / seconds;
+}

@@ -1,0 +1,42 @@
+// Measures each workload beside its peers, in turns within one run. Arguments pick workloads by part of their name.
+import { cpus } from 'node:os';
+import { openBrowser } from '../scripts/chromium.mjs';
+import { openPage, playing } from './measure.mjs';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+
+const play = (plan) => (page, contender) => playing(page, contender, plan);
+
+/** The ratio is our cost over that of the cheapest of `against`. */
+const workloads = [
+  { name: 'Play together', unit: 'ms/s', run: play('together'), against: ['GSAP', 'anime.js'], limit: 0.05 },
+  { name: 'Play a cascade', unit: 'ms/s', run: play('cascade'), against: ['GSAP', 'anime.js'], limit: 0.05 },
+];
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const figure = (value) => String(Number(value.toPrecision(value < 1 ? 2 : 3)));
+
+const filters = process.argv.slice(2).map((filter) => filter.toLowerCase());
+const session = await openBrowser();
+console.log(`Chromium ${session.browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS}\n`);
+
+try {
+  for (const { name, unit, run, against, limit } of workloads) {
+    if (filters.length && !filters.some((filter) => name.toLowerCase().includes(filter))) continue;
+    const samples = new Map(['motion-clip', ...against].map((contender) => [contender, []]));
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [contender, values] of samples) {
+        const page = await openPage(session);
+        values.push(await run(page, contender));
+        await page.close();
+      }
+    }
+    const costs = new Map([...samples].map(([contender, values]) => [contender, median(values)]));
+    const ratio = costs.get('motion-clip') / Math.min(...against.map((peer) => costs.get(peer)));
+    if (ratio > limit) process.exitCode = 1;
+    console.log(`${name}: ${figure(ratio)}, ${ratio > limit ? 'OVER' : 'within'} the limit of ${limit}`);
+    console.log(`  ${[...costs].map(([contender, cost]) => `${contender} ${figure(cost)}`).join(', ')} ${unit}`);
+  }
+} finally {
+  await session.close();
+}

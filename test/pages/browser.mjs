@@ -1,0 +1,35 @@
+import { after } from 'node:test';
+import { openBrowser } from '../../scripts/chromium.mjs';
+
+export const { browser, origin, close } = await openBrowser();
+after(close);
+
+export const SCRIPT = '<script type="module" src="/dist/motion-clip.js"></script>';
+
+export const ready = (page) =>
+  page.evaluate(async () => {
+    await customElements.whenDefined('mc-clip');
+    await Promise.all([...document.querySelectorAll('mc-clip')].map((clip) => clip.ready));
+  });
+
+/** Opens a path, or markup as a page of its own. `complaints` collects errors and warnings; `loaded`, the responses. */
+export async function open(test, what, { headers, prepare, ...options } = {}) {
+  const page = await browser.newPage(options);
+  test.after(() => page.close());
+  const [complaints, loaded] = [[], []];
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
+  page.on('response', (response) => loaded.push(response));
+  const isMarkup = what.includes('<');
+  const body = `<!doctype html><meta charset="utf-8"><link rel="icon" href="/demo/icon.svg">${what}`;
+  await page.route('**/markup.html', (route) => route.fulfill({ contentType: 'text/html', headers, body }));
+  await prepare?.(page);
+  await page.goto(isMarkup ? `${origin}/markup.html` : new URL(what, origin).href);
+  return { page, complaints, loaded };
+}
+
+export const style = (page, selector, property) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);

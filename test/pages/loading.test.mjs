@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { open, ready, SCRIPT, style } from './browser.mjs';
+
+const fade = (attributes = '', values = 'opacity: 0') =>
+  `<mc-clip autoplay ${attributes}><p>Text</p><mc-effect selector="p" from="${values}" duration="60s"></mc-effect></mc-clip>`;
+
+test('the package imports in bare Node', async () => {
+  assert.equal(typeof (await import('motion-clip')).McClip, 'function');
+});
+
+test('motion-clip.all.js animates a page that is opened from disk', async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'motion-clip-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  copyFileSync('dist/motion-clip.all.js', join(folder, 'all.js'));
+  writeFileSync(join(folder, 'page.html'), `<script src="all.js"></script>${fade('', 'opacity: 0; scaleX: 0')}`);
+  const { page, complaints } = await open(t, pathToFileURL(join(folder, 'page.html')).href);
+  await ready(page);
+  assert.deepEqual(complaints, []);
+  assert.ok((await style(page, 'p', 'opacity')) < 0.2);
+});
+
+test('a chunk that fails to load is reported, and hides nothing', async (t) => {
+  const prepare = (page) => page.route('**/transform-*.js', (route) => route.abort());
+  const { page, complaints } = await open(t, SCRIPT + fade('', 'opacity: 0; scaleX: 0'), { prepare });
+  await ready(page);
+  assert.match(complaints.join(), /the code for transform parts did not load/);
+  assert.equal(await style(page, 'p', 'opacity'), '1');
+});
+
+test('under reduced motion a clip jumps to its end, unless it says motion="always"', async (t) => {
+  for (const [attributes, isShown] of [
+    ['', true],
+    ['motion="always"', false],
+  ]) {
+    const { page } = await open(t, SCRIPT + fade(attributes), { reducedMotion: 'reduce' });
+    await ready(page);
+    assert.equal((await style(page, 'p', 'opacity')) === '1', isShown);
+  }
+});

@@ -1,0 +1,25 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { open, ready, SCRIPT } from './browser.mjs';
+
+/** The gzipped bytes that a page fetches from `dist`. */
+async function download(t, markup) {
+  const { page, loaded, complaints } = await open(t, SCRIPT + markup);
+  await ready(page);
+  await page.waitForLoadState('networkidle');
+  assert.deepEqual(complaints, []);
+  const files = loaded.filter((response) => response.url().includes('/dist/'));
+  const sizes = await Promise.all(files.map(async (response) => gzipSync(await response.body(), { level: 9 }).length));
+  const bytes = sizes.reduce((sum, size) => sum + size);
+  t.diagnostic(`${bytes} bytes gzipped`);
+  return bytes;
+}
+
+const clip = (values) => `<mc-clip><p>One</p><p>Two</p>
+  <mc-effect selector="p" from="${values}" delay="@stagger(0, 400)" easing="easeOutBack"></mc-effect>
+  <mc-trigger event="view"></mc-trigger></mc-clip>`;
+
+test('a page with a clip, an effect and a trigger loads at most 25 kB gzipped', async (t) => {
+  assert.ok((await download(t, clip('opacity: 0; y: 40px; color: red'))) <= 25_000);
+});
