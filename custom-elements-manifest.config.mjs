@@ -2,7 +2,18 @@ const isPublic = ({ name, privacy, static: isStatic }) =>
   !privacy && !isStatic && /^[a-z]\w*$/.test(name) && !INTERNAL.has(name);
 
 /** Members that are keyed by a symbol, or that belong to Lit. */
-const INTERNAL = new Set(['read', 'changed', 'player', 'members', 'sceneRoots', 'requestUpdate']);
+const INTERNAL = new Set([
+  'kind',
+  'written',
+  'content',
+  'owner',
+  'read',
+  'changed',
+  'player',
+  'members',
+  'sceneRoots',
+  'requestUpdate',
+]);
 
 /** Leaves only the tags, with the members that users may rely on, under the module that exports them. */
 const publicInterface = {

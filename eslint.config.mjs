@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
@@ -19,7 +20,7 @@ const STAGES = [
 ];
 
 /** Folders that the stages reach only through `lazy`. */
-const FEATURES = ['diagnostics', 'transform', 'unblended'];
+const FEATURES = readdirSync('src').filter((folder) => !STAGES.includes(folder));
 
 const importsOneWay = STAGES.map((stage, index) => ({
   files: [`src/${stage}/**`],

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 
@@ -18,6 +19,7 @@ const shared = {
   context: 'undefined',
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'] }),
+    commonjs({ include: /node_modules\/(?!mathjs|@lit)/ }),
     terser({ ecma: 2022, compress: { passes: 3 } }),
   ],
 };

@@ -1,13 +1,17 @@
-import { css, ReactiveElement, type CSSResultGroup, type PropertyDeclaration } from '@lit/reactive-element';
-import { bindings, type Binding, type Definition } from '../src/definition/definition.js';
-import { isOn } from '../src/values/text.js';
+import { ReactiveElement, unsafeCSS, type CSSResultGroup, type PropertyDeclaration } from '@lit/reactive-element';
+import { bindings, type Definition } from '../src/definition/definition.js';
+import { fault, type Report } from '../src/problems/fault.js';
+import { clean, isOn } from '../src/values/text.js';
 
 /** Reads a boolean attribute, for which `"false"` is false. */
 export const flag = { fromAttribute: isOn };
 
 /** What the elements ask of one another. Symbols keep it out of their public interface. */
-export const read = Symbol();
+export const kind = Symbol();
+export const written = Symbol();
+export const content = Symbol();
 export const changed = Symbol();
+export const owner = Symbol();
 
 /** The clip that each isolated scene belongs to. */
 export const sceneOwners = new WeakMap<Node, Element>();
@@ -17,23 +21,22 @@ export function* ancestors(node: Node): Generator<Node> {
   for (let parent: Node | undefined = node; (parent = parent.parentNode ?? sceneOwners.get(parent));) yield parent;
 }
 
+/** Whether a node is one of the tags that a definition is made of. */
+export const isPart = (node: Node): node is MotionElement => kind in node;
+
 /** What all the tags share: attributes go in, under either spelling, and a definition comes out. */
 export abstract class MotionElement extends ReactiveElement {
-  static override styles: CSSResultGroup = css`
-    :host {
-      display: contents;
-    }
-    :host([hidden]) {
-      display: none;
-    }
-  `;
+  static override styles: CSSResultGroup = unsafeCSS(':host{display:contents}:host([hidden]){display:none}');
 
   static override get observedAttributes(): string[] {
     return super.observedAttributes.flatMap((name) => [name, `data-${name}`]);
   }
 
+  /** The kind of its definition. A tag that is content, like a connector, has none. */
+  [kind]?: Definition['kind'];
+
   /** The element that hears of this one's changes. */
-  #owner?: MotionElement;
+  [owner]?: MotionElement;
 
   override attributeChangedCallback(spelling: string, old: string | null, value: string | null): void {
     const name = spelling.replace(/^data-/, '');
@@ -43,19 +46,14 @@ export abstract class MotionElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#owner = undefined;
-    for (const ancestor of ancestors(this)) {
-      if (!(ancestor instanceof MotionElement)) continue;
-      this.#owner = ancestor;
-      break;
-    }
+    this[owner] = [...ancestors(this)].find(isPart);
     this[changed]();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this[changed]();
-    this.#owner = undefined;
+    this[owner] = undefined;
   }
 
   override requestUpdate(
@@ -71,7 +69,31 @@ export abstract class MotionElement extends ReactiveElement {
 
   /** Passes word of a change up to whatever compiles this element. */
   [changed](): void {
-    this.#owner?.[changed]();
+    this[owner]?.[changed]();
+  }
+
+  /** The nodes that its definition is bound to. */
+  [content](): ParentNode[] {
+    return [];
+  }
+
+  /**
+   * The properties that are set, as plain data.
+   * @param raw What the author wrote, for properties whose getters give something else.
+   */
+  [written](raw: Record<string, unknown> = {}): Record<string, unknown> {
+    // Properties that were set before the tag was defined arrive with Lit's first update.
+    if (!this.hasUpdated && this.isConnected) this.performUpdate();
+    const data: Record<string, unknown> = { kind: this[kind] };
+    for (const [key, options] of (this.constructor as typeof ReactiveElement).elementProperties as Map<
+      string,
+      PropertyDeclaration
+    >) {
+      const value = options.noAccessor ? raw[key] : this[key as keyof this];
+      const isDefault = options.converter && isOn(value) === (key === 'keep');
+      if (value != null && !isDefault) data[key] = value;
+    }
+    return data;
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -79,19 +101,22 @@ export abstract class MotionElement extends ReactiveElement {
     root.append(document.createElement('slot'));
     return root;
   }
+}
 
-  /** A definition with the properties that are set, tied to this element. */
-  protected define<Kind extends Definition>(own: Partial<Kind>, content: Binding['content'] = () => []): Kind {
-    // Properties that were set before the tag was defined arrive with Lit's first update.
-    if (!this.hasUpdated && this.isConnected) this.performUpdate();
-    const definition: Record<string, unknown> = { kind: own.kind };
-    for (const [key, options] of (this.constructor as typeof ReactiveElement).elementProperties) {
-      const value = key in own ? own[key as keyof Kind] : this[key as keyof this];
-      const isDefault = options.converter && isOn(value) === (key === 'keep');
-      if (options.attribute !== false && value != null && !isDefault) definition[key as string] = value;
+/** An element's definition, without its children. Whatever looks like a slip of the pen goes to `report`. */
+export function define<Kind extends Definition>(element: MotionElement, report: Report): Kind {
+  const definition = element[written]() as unknown as Kind;
+  bindings.set(definition, { element, content: () => element[content]() });
+  const known = (element.constructor as typeof MotionElement).observedAttributes;
+  for (const name of element.getAttributeNames()) {
+    if (!known.includes(name) && !(name in HTMLElement.prototype) && !/^(class$|data-|aria-)/.test(name)) {
+      report(fault('unknownAttribute', name, known).in(name), definition);
     }
-    if ('children' in own) definition.children = own.children;
-    bindings.set(definition as unknown as Kind, { element: this, content });
-    return definition as unknown as Kind;
   }
+  for (const [key, value] of Object.entries(definition)) {
+    if (/^(at|duration|delay|hiatus)$/.test(key) && /^(\d?[.,]\d\d?|[2-9])$/.test(clean(value))) {
+      report(fault('meantSeconds', key, clean(value)).in(key), definition);
+    }
+  }
+  return definition;
 }

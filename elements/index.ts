@@ -5,6 +5,7 @@ import { McSequence } from './mc-sequence.js';
 import { McTrigger } from './mc-trigger.js';
 
 export type { Problem } from '../src/problems/problem.js';
+export type { StoredClip } from '../src/definition/stored.js';
 export type {} from './events.js';
 export { McClip, McEffect, McGroup, McSequence, McTrigger };
 

@@ -1,20 +1,20 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
-import { bindings, type ClipDefinition } from '../src/definition/definition.js';
+import { unsafeCSS, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import type { ClipDefinition, List } from '../src/definition/definition.js';
 import { Clip } from '../src/playback/clip.js';
-import { innerClock, type InnerClock } from '../src/playback/inner-clock.js';
+import type { StoredClip } from '../src/definition/stored.js';
+import type { Report } from '../src/problems/fault.js';
 import type { Task } from '../src/playback/task.js';
 import type { Problem } from '../src/problems/problem.js';
 import { sceneHosts } from '../src/scene/select.js';
-import type { Placement } from '../src/timeline/schedule.js';
+import type { InnerClock } from '../src/inner-clips/inner-clock.js';
+import { liveParams } from '../src/values/params.js';
 import { parseQuantity, parseTime } from '../src/values/quantity.js';
 import { clean } from '../src/values/text.js';
-import { ancestors, changed, flag, MotionElement, read } from './base.js';
+import { ancestors, changed, content, define, flag, isPart, kind, MotionElement, written } from './base.js';
 import { ClipScene } from './clip-scene.js';
 import { announce, emit } from './events.js';
-import { McEffect } from './mc-effect.js';
-import { stageStyles } from './stage.js';
-import { readChildren, TimedElement } from './timed.js';
+import { store } from './store.js';
+import { read, readChildren, TimedElement } from './timed.js';
 
 /** What a trigger needs of its clip. */
 export const player = Symbol();
@@ -44,20 +44,30 @@ export function enclosingClip(node: Node): McClip | undefined {
  * @fires {CustomEvent<Problem>} mc-error - Something in the markup is wrong.
  */
 export class McClip extends TimedElement {
-  static override styles: CSSResultGroup = [
-    MotionElement.styles,
-    stageStyles,
-    css`
-      :host {
-        display: block;
-      }
-    `,
-  ];
+  static override properties: PropertyDeclarations = {
+    autoplay: { converter: flag },
+    loop: { converter: flag },
+    scope: {},
+    motion: {},
+    duration: { noAccessor: true },
+    playbackRate: { attribute: 'playback-rate', noAccessor: true },
+    currentTime: { attribute: false, noAccessor: true },
+    params: { noAccessor: true },
+    seed: {},
+    src: {},
+    width: {},
+    height: {},
+    fonts: {},
+    debug: { converter: flag },
+  };
 
+  static override styles: CSSResultGroup = [MotionElement.styles, unsafeCSS(':host{display:block}')];
+
+  override readonly [kind] = 'clip';
   readonly [members] = new Set<Member>();
 
   readonly #clip = new Clip({
-    read: () => this.#readOwn(),
+    read: (report) => this.#readOwn(report),
     emit: (type) => emit(this, type),
     announce: (problem) => announce(this, problem),
   });
@@ -66,18 +76,37 @@ export class McClip extends TimedElement {
   #enclosing?: McClip;
   #duration?: string | number;
   #rate?: string | number;
+  #params?: List;
 
   /** Plays as soon as it is ready. */
-  @property({ converter: flag }) autoplay = false;
+  autoplay = false;
 
   /** Starts again at its end. */
-  @property({ converter: flag }) loop = false;
+  loop = false;
 
   /** Takes content that is already on the page as the scene, by a CSS selector. */
-  @property() scope?: string;
+  scope?: string;
 
   /** `always` plays even for a reader who prefers reduced motion. */
-  @property() motion?: string;
+  motion?: string;
+
+  /** Makes random values the same on every visit. Any text or number will do. */
+  seed?: string | number;
+
+  /** The address of a clip file: an HTML fragment, or a JSON definition. */
+  src?: string;
+
+  /** The width of a stage that scales to fit, in pixels. */
+  width?: string | number;
+
+  /** The height of that stage. */
+  height?: string | number;
+
+  /** Addresses of stylesheets whose font faces the scene uses. */
+  fonts?: string | string[];
+
+  /** Shows the clip's problems on the page. */
+  debug = false;
 
   constructor() {
     super();
@@ -85,7 +114,6 @@ export class McClip extends TimedElement {
   }
 
   /** The length of the timeline in milliseconds. Setting it stretches the timeline to that length. */
-  @property({ noAccessor: true })
   get duration(): number {
     this[player].task.flush();
     return this.#inner()?.duration ?? this.#clip.playback.duration;
@@ -96,7 +124,6 @@ export class McClip extends TimedElement {
   }
 
   /** How fast it plays. A negative rate plays backwards. */
-  @property({ attribute: 'playback-rate', noAccessor: true })
   get playbackRate(): number {
     return this.#clip.playback.rate;
   }
@@ -107,8 +134,17 @@ export class McClip extends TimedElement {
     if (unit !== '' || this.#isInner()) this[changed]();
   }
 
+  /** The values that `@params` and `{{ params }}` read. Setting it, or anything in it, updates the clip. */
+  get params(): Record<string, unknown> {
+    return liveParams(this.#scene.stage?.params ?? this.#params, (params) => (this.params = params));
+  }
+  set params(value: List | undefined) {
+    this.#params = value;
+    this.#scene.stage?.forgetParams();
+    this[changed]();
+  }
+
   /** The time in milliseconds. Setting it takes effect at once. */
-  @property({ attribute: false, noAccessor: true })
   get currentTime(): number {
     const { time } = this[player].playback;
     return this.#inner()?.fromOuter(time) ?? time;
@@ -175,6 +211,12 @@ export class McClip extends TimedElement {
     this[player].stop();
   }
 
+  /** The clip as plain data, which `src` can load. */
+  toJSON(): StoredClip {
+    const own = { version: 1, ...store(this) } as StoredClip;
+    return this.#scene.stage?.exported(own) ?? own;
+  }
+
   override connectedCallback(): void {
     this.#enclosing = enclosingClip(this);
     this.#enclosing?.[members].add(this.#member);
@@ -195,7 +237,7 @@ export class McClip extends TimedElement {
 
   [sceneRoots](): ParentNode[] {
     try {
-      return this.#scene.roots();
+      return this[content]();
     } catch {
       // The compiler reports a bad `scope`.
       return [];
@@ -205,44 +247,40 @@ export class McClip extends TimedElement {
   override [changed](): void {
     this.#clip.task.invalidate();
     // The outer clip also needs to know when this one has just left its timeline.
-    if (this.#isInner() || this.#placement()) super[changed]();
+    if (this.#isInner() || this.#inner()) super[changed]();
   }
 
-  [read](depth: number): ClipDefinition | undefined {
-    return this.#isInner() ? this.#define(depth) : undefined;
+  override [content](): ParentNode[] {
+    return this.#scene.roots();
   }
 
-  #readOwn(): ClipDefinition | undefined {
-    if (!this.isConnected) this.#scene.refresh();
-    return this.isConnected && !this.#isInner() ? this.#define(0) : undefined;
+  override [written](): Record<string, unknown> {
+    return super[written]({ duration: this.#duration, playbackRate: this.#rate, params: this.#params });
   }
 
-  #define(depth: number): ClipDefinition {
-    this.#scene.refresh();
-    const children = readChildren([this.#scene.isolated ?? [], this].flat(), depth);
-    return this.define<ClipDefinition>(
-      { kind: 'clip', duration: this.#duration, playbackRate: this.#rate, children },
-      this.#scene.roots,
-    );
+  override [read](depth: number, report: Report): ClipDefinition | undefined {
+    return this.#isInner() ? this.#define(depth, report) : undefined;
+  }
+
+  #readOwn(report: Report): ClipDefinition | undefined {
+    if (!this.isConnected) this.#scene.leave();
+    return this.isConnected && !this.#isInner() ? this.#define(0, report) : undefined;
+  }
+
+  #define(depth: number, report: Report): ClipDefinition {
+    const definition = define<ClipDefinition>(this, report);
+    this.#scene.refresh(definition, report);
+    definition.children = readChildren([this.#scene.stage?.scene ?? [], this].flat(), depth, report);
+    return definition;
   }
 
   #isInner(): boolean {
-    for (const ancestor of this.#enclosing ? ancestors(this) : []) {
-      if (ancestor instanceof McClip) return !!clean(this.at ?? '');
-      if (ancestor instanceof MotionElement && !(ancestor instanceof McEffect)) return ancestor instanceof TimedElement;
-    }
-    return false;
-  }
-
-  #placement(): Placement | undefined {
-    return this.#enclosing?.[player].timeline?.innerClips.find(
-      ({ run }) => bindings.get(run.item.definition)!.element === this,
-    );
+    const container = this.#enclosing && [...ancestors(this)].filter(isPart).find((part) => part[kind] !== 'effect');
+    return container instanceof McClip ? !!clean(this.at ?? '') : container instanceof TimedElement;
   }
 
   #inner(): InnerClock | undefined {
-    const placement = this.#placement();
-    return placement && innerClock(placement);
+    return this.#enclosing?.[player].timeline?.innerClocks?.get(this);
   }
 
   async #settle(): Promise<void> {

@@ -1,7 +1,5 @@
-import type { GroupDefinition } from '../src/definition/definition.js';
-import { read } from './base.js';
+import { kind } from './base.js';
 import { TargetedElement } from './targeted.js';
-import { readChildren } from './timed.js';
 
 /**
  * Runs its children one after another. With a `selector`, it runs once for each match.
@@ -10,7 +8,5 @@ import { readChildren } from './timed.js';
  * @slot - Effects, groups, sequences and clips.
  */
 export class McSequence extends TargetedElement {
-  [read](depth: number): GroupDefinition {
-    return this.define<GroupDefinition>({ kind: 'sequence', children: readChildren([this], depth) });
-  }
+  override readonly [kind] = 'sequence';
 }

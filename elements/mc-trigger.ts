@@ -1,4 +1,4 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { TriggerDefinition } from '../src/definition/definition.js';
 import { Task } from '../src/playback/task.js';
 import { fault, type Report } from '../src/problems/fault.js';
@@ -8,7 +8,7 @@ import { watch } from '../src/scene/watch.js';
 import type { Surroundings } from '../src/triggers/sources.js';
 import { Trigger } from '../src/triggers/trigger.js';
 import { clean } from '../src/values/text.js';
-import { changed, MotionElement } from './base.js';
+import { changed, define, kind, MotionElement } from './base.js';
 import { announce } from './events.js';
 import { enclosingClip, McClip, members, player, sceneRoots, type Member } from './mc-clip.js';
 
@@ -19,6 +19,18 @@ import { enclosingClip, McClip, members, player, sceneRoots, type Member } from 
  * @fires {CustomEvent<Problem>} mc-error - Something in the markup is wrong.
  */
 export class McTrigger extends MotionElement {
+  static override properties: PropertyDeclarations = {
+    event: {},
+    source: {},
+    for: {},
+    action: {},
+    value: {},
+    limit: {},
+    threshold: {},
+  };
+
+  override readonly [kind] = 'trigger';
+
   readonly #trigger = new Trigger();
   readonly #task = new Task(
     (report) => this.#arm(report),
@@ -29,25 +41,25 @@ export class McTrigger extends MotionElement {
   #armed?: AbortController;
 
   /** One or more of: any DOM event, `load` or `view`. */
-  @property() event?: string;
+  event?: string;
 
   /** Whose events count: a selector, `window` or `document`. By default the enclosing clip, else the document. */
-  @property() source?: string;
+  source?: string;
 
   /** The id of the clip to act on. By default, the enclosing one. */
-  @property() for?: string;
+  for?: string;
 
   /** `play` (the default), `pause`, `toggle`, `restart`, `reverse`, `stop` or `seek`. */
-  @property() action?: string;
+  action?: string;
 
   /** The action's argument: for `seek`, a time or a percentage. */
-  @property() value?: string | number;
+  value?: string | number;
 
   /** How many times each source may fire it. `view` fires once by default. */
-  @property() limit?: string | number;
+  limit?: string | number;
 
   /** How much of a source must be in view, from 0 to 1. */
-  @property() threshold?: string | number;
+  threshold?: string | number;
 
   constructor() {
     super();
@@ -101,7 +113,7 @@ export class McTrigger extends MotionElement {
     this.#armed?.abort();
     if (!this.isConnected) return;
     const { signal } = (this.#armed = new AbortController());
-    const definition = this.define<TriggerDefinition>({ kind: 'trigger' });
+    const definition = define<TriggerDefinition>(this, report);
     const clip = this.#findClip();
     this.#enclosing?.[player].task.flush();
     try {

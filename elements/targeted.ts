@@ -1,20 +1,38 @@
-import { property } from '@lit/reactive-element/decorators/property.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { timelineElements } from '../src/scene/select.js';
+import { Task } from '../src/playback/task.js';
+import { fault, type Report } from '../src/problems/fault.js';
+import { define, owner } from './base.js';
+import { announce } from './events.js';
 import { TimedElement } from './timed.js';
 
 /** A tag that runs once for each element that it picks. */
 export abstract class TargetedElement extends TimedElement {
+  static override properties: PropertyDeclarations = {
+    selector: {},
+    duration: {},
+    playbackRate: { attribute: 'playback-rate' },
+  };
+
   /** The targets, as a CSS selector within the scene, or within the enclosing group's match. */
-  @property() selector?: string;
+  selector?: string;
 
   /** The length of one run. An effect takes 500 ms by default, and a group as long as its children. */
-  @property() duration?: string | number;
+  duration?: string | number;
 
   /** How fast it runs. A negative rate runs it backwards. */
-  @property({ attribute: 'playback-rate' }) playbackRate?: string | number;
+  playbackRate?: string | number;
 
   constructor() {
     super();
     timelineElements.add(this);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this[owner]) return;
+    const check = (report: Report): unknown =>
+      this.isConnected && !this[owner] && report(fault('orphan', this), define(this, report));
+    new Task(check, (problem) => announce(this, problem)).invalidate();
   }
 }

@@ -1,5 +1,5 @@
 // The values in the data file were measured from MotorCortex 9.23.8 in Chromium 156.
-import { boxes, expect, expectNear, mount, style } from './support/page.js';
+import { expect, expectNear, mount, style } from './support/page.js';
 
 const cases = await (await fetch(new URL('data/motorcortex.json', import.meta.url))).json();
 
@@ -17,10 +17,16 @@ function markup({ at, animatedAttrs, initialValues, duration, delay, repeats, hi
 }
 
 describe('values measured from MotorCortex', () => {
-  for (const { name, count, effects, samples, clipDuration } of cases) {
-    if (/@(?!stagger)/.test(JSON.stringify(effects))) continue;
+  for (const { name, count, effects, samples, clipDuration, initParams = {}, dataAttrs = {} } of cases) {
     it(name, async () => {
-      const clip = await mount(`<mc-clip>${boxes(count)}${effects.map(markup).join('')}</mc-clip>`);
+      const box = (_, index) =>
+        `<div class="box" ${Object.entries(dataAttrs)
+          .map(([key, values]) => `${key}="${values[index]}"`)
+          .join(' ')}></div>`;
+      const scene = Array.from({ length: count }, box).join('');
+      const clip = await mount(
+        `<mc-clip params='${JSON.stringify(initParams)}'>${scene}${effects.map(markup).join('')}</mc-clip>`,
+      );
       expect(clip.duration).to.be.closeTo(clipDuration, 1e-6);
       const tolerance = 0.0015 * Math.max(...samples.flatMap(({ values }) => values.map(Math.abs)));
       const [{ repeats, delay, duration, hiatus }] = effects;

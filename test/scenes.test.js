@@ -6,6 +6,7 @@ import {
   expect,
   expectNear,
   expectOver,
+  faulty,
   mount,
   oneBox,
   page,
@@ -64,7 +65,7 @@ describe('scenes', () => {
   });
 
   it('reads a template that a framework filled with children', async () => {
-    const clip = await mount(`<mc-clip>${grow}</mc-clip>`);
+    const clip = await faulty(`<mc-clip>${grow}</mc-clip>`);
     const template = document.createElement('template');
     template.appendChild(document.createElement('div')).className = 'box';
     clip.append(template);

@@ -62,7 +62,7 @@ describe('timing', () => {
   });
 
   it('seeks exactly in a billion tiny repeats', async () => {
-    widths(await oneBox('to="width: 100" duration="2" repeats="1e9" easing="easeInQuad"'), {
+    widths(await oneBox('to="width: 100" duration="2ms" repeats="1e9" easing="easeInQuad"'), {
       1: 25,
       1000001: 25,
       2e9: 100,

@@ -46,6 +46,12 @@ export interface ClipDefinition extends TimingDefinition {
   autoplay?: Scalar;
   loop?: Scalar;
   motion?: string;
+  params?: List;
+  seed?: Scalar;
+  src?: string;
+  width?: Scalar;
+  height?: Scalar;
+  fonts?: string | string[];
   children: TimedDefinition[];
 }
 

@@ -2,3 +2,6 @@
 export const MAX_NESTING = 64;
 export const MAX_PAIRS = 200_000;
 export const MAX_EASING_POINTS = 4000;
+export const MAX_FILE_BYTES = 5_000_000;
+export const MAX_ROWS = 10_000;
+export const MAX_EXPRESSION_LENGTH = 2000;

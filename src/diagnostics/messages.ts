@@ -1,16 +1,19 @@
-import { MAX_EASING_POINTS, MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
-import { suggest } from './suggest.js';
-
-/** "Did you mean", or `otherwise` if nothing is close. */
-function meant(word: string, among: Iterable<string>, otherwise: string): string {
-  const match = suggest(word, among);
-  return match ? `Did you mean "${match}"?` : otherwise;
-}
+import {
+  MAX_EASING_POINTS,
+  MAX_EXPRESSION_LENGTH,
+  MAX_FILE_BYTES,
+  MAX_NESTING,
+  MAX_PAIRS,
+  MAX_ROWS,
+} from '../definition/limits.js';
+import { warnings } from './warnings.js';
+import { meant, quote, tagOf } from './wording.js';
 
 const STAGGER = 'Write it like @stagger(0, 400) or @stagger(0px, 8px, 0.5, easeOutQuad, omni, true).';
 
 /** All that can be wrong, by the code of its fault. Each message gives the cause, then the fix. */
 export const messages = {
+  ...warnings,
   unknown: (kind: string, word: string, among: readonly string[]) =>
     `unknown ${kind}. ${meant(word, among, `Use one of: ${among.join(', ')}.`)}`,
   chunkFailed: (feature: string) => `the code for ${feature} did not load. Serve the chunks folder beside the script.`,
@@ -37,6 +40,73 @@ export const messages = {
   staggerEnds: () => `@stagger needs two numbers or two colours. ${STAGGER}`,
   staggerArguments: () => `@stagger has too many arguments. ${STAGGER}`,
   staggerPosition: () => 'the third argument of @stagger is a position from 0 to 1. Write decimals with a point here.',
+
+  emptyPattern: () => '@pattern needs some values. Write it like @pattern(20px, 40px).',
+  randEnds: () =>
+    '@rand needs two numbers or two colours. Write it like @rand(100, 300), with a point in any decimals.',
+  noArguments: (name: string) => `${name} needs brackets with its arguments in them.`,
+  // With no target, the selector is what is wrong.
+  noAttribute: (name: string, target?: Element) =>
+    target ? `${tagOf(target)} has no ${name}. Add it, or give a fallback: @attribute(${name}, 0).` : '',
+  noParamName: () => '@params needs a name. Write it like @params.size.',
+  unknownParam: (word: string, among: string[]) =>
+    `there is no parameter "${word}". ${meant(word, among, `Add it to the clip, like params="${word}: 1".`)}`,
+
+  // Expressions
+  longExpression: () =>
+    `this expression is over ${MAX_EXPRESSION_LENGTH.toLocaleString('en')} characters long. Move its data into params.`,
+  badExpression: (source: string, reason: string) => `"${source}" is not a valid expression. ${reason}.`,
+  forbiddenExpression: (what: string) => `an expression cannot ${what}. It works out one value, like index * 20 + 5.`,
+  unknownVariable: (word: string, among: string[]) =>
+    `unknown name "${word}" in an expression. ${meant(word, among, `Use ${among.filter((name) => name[0] !== '_').join(', ')}. A unit goes after the expression.`)}`,
+  unknownFunction: (word: string, among: string[]) =>
+    `unknown function "${word}". ${meant(word, among, "Use one of mathjs's functions on numbers.")}`,
+  notArithmetic: (name: string, value: unknown) =>
+    value === undefined
+      ? `${name} was given a parameter that does not exist. Check its name.`
+      : `${name} needs numbers, not "${quote(value)}". A unit goes after the expression; to join text, use concat().`,
+  hugeArgument: (name: string, most: number) => `${name} takes numbers up to ${most}. Use a smaller one.`,
+  badCall: (name: string, reason: string) => `${name} cannot take these arguments. ${reason}.`,
+  notFinite: () =>
+    'this does not come to a finite number. Check for a division by zero, or a parameter that does not exist.',
+
+  // Templates
+  noResult: (source: string) =>
+    `{{ ${source} }} has no value. Add it to params, or give a fallback: {{ ${source} ?? "" }}.`,
+  badLoop: () => 'a loop needs both attributes. Write it like mc-for="i, item" mc-of="params.items".',
+  notRows: (source: string) => `mc-of="${source}" is not a list. Give it a list, an object or a count.`,
+  tooManyRows: () => `the scene has over ${MAX_ROWS.toLocaleString('en')} rows. Use a shorter list.`,
+  unsafeCss: (value: string) =>
+    `"${value}" was left out, because it is more than one value. Remove its semicolons, braces and unclosed brackets or quotes.`,
+  unsafePlace: (name: string, tag: string) =>
+    `${name} on <${tag}> was left out, because a parameter there could run script. Write that attribute without {{ }}.`,
+  unsafeAddress: (name: string) =>
+    `${name} was left out, because its address could run script. Use an http or https address.`,
+
+  // Files
+  notLoaded: (address: string, status: number) =>
+    `${address} did not load${status ? ` (status ${status}). Check the address.` : '. Check the address, and that its server allows this site to read it (CORS).'}`,
+  hugeFile: () =>
+    `this file is over ${MAX_FILE_BYTES / 1e6} MB. Link to its images instead of embedding them, or split it.`,
+  emptyFile: () => 'this file is empty. Put a scene and its effects in it.',
+  badFile: (reason: string) => `this file is not valid JSON. ${reason}.`,
+  notAClip: () => 'this JSON is not a clip. Save what toJSON() gives, which has "kind": "clip".',
+  unknownVersion: (version: unknown, known: number) =>
+    `this file has format version ${quote(version)}, and this release reads version ${known}. ${Number(version) > known ? 'Update motion-clip.' : `Add "version": ${known}.`}`,
+  filesTooDeep: (most: number) => `clip files load one another over ${most} levels deep. Check that none loads itself.`,
+  sanitized: (names: string[]) =>
+    `these were left out of the file, because they could run script or are unknown: ${names.join(', ')}. Remove them.`,
+  scopeInFile: (scope: string) =>
+    `a file cannot reach into the page by itself. To allow it, add scope="${scope}" to this tag.`,
+
+  // Options
+  missingValue: (path: string) => `${path} is missing. Give it a value.`,
+  invalidValue: (path: string, value: unknown, expected: string) =>
+    `${path} must be ${expected}, not "${quote(value)}".`,
+  unknownChoice: (path: string, word: string, among: string[]) =>
+    `${path} cannot be "${word}". ${meant(word, among, `Use one of: ${among.join(', ')}.`)}`,
+  unknownOption: (word: string, among: string[]) =>
+    `unknown option "${word}". ${meant(word, among, among.length ? `Use one of: ${among.join(', ')}.` : 'This takes none.')}`,
 
   // Properties
   unknownProperty: (word: string, among: string[]) =>

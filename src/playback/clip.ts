@@ -1,11 +1,12 @@
 import type { ClipDefinition } from '../definition/definition.js';
-import { oneOf, type Report } from '../problems/fault.js';
+import { attempt, blame, oneOf, type Report } from '../problems/fault.js';
 import type { Problem } from '../problems/problem.js';
 import { undisturbed } from '../renderer/renderer.js';
 import { whenParsed } from '../scene/parsed.js';
 import { parseRate } from '../timeline/pace.js';
 import { compile, type Timeline } from '../tracks/compile.js';
 import { field } from '../values/dynamic.js';
+import { parseParams } from '../values/params.js';
 import { isOn } from '../values/text.js';
 import { Playback, type PlaybackEvent } from './playback.js';
 import { Task } from './task.js';
@@ -103,13 +104,10 @@ export class Clip {
   }
 
   #configure(definition: ClipDefinition, report: Report): void {
-    const read = <Value>(key: 'playbackRate' | 'motion', parse: (text: string) => Value): Value | undefined => {
-      try {
-        return field(key, definition[key], parse)({ index: 0, total: 1 });
-      } catch (error) {
-        report(error, definition);
-      }
-    };
+    const subject = { index: 0, total: 1, item: { definition } };
+    const read = <Value>(key: 'playbackRate' | 'motion', parse: (text: string) => Value): Value | undefined =>
+      attempt(report, definition, () => field(key, definition[key], parse)(subject));
+    attempt(report, definition, () => blame('params', () => parseParams(definition.params)));
     const rate = read('playbackRate', parseRate) ?? 1;
     if (rate !== this.#rate) this.setRate(rate);
     this.playback.setLoop(isOn(definition.loop));

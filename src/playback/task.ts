@@ -2,12 +2,13 @@ import { bindings, type Definition } from '../definition/definition.js';
 import type { Report } from '../problems/fault.js';
 import { lazy, Loading } from '../problems/lazy.js';
 import { problemOf, type Problem } from '../problems/problem.js';
+import { whenParsed } from '../scene/parsed.js';
 import { deliverChanges } from '../scene/watch.js';
 
 const diagnostics = lazy('messages', () => import('../diagnostics/describe.js'));
 
 /** Throws `Loading` while the words are on their way. */
-function describe(error: unknown, definition: Definition): Problem {
+function describe(error: unknown, definition: Definition): Problem | [] {
   try {
     return diagnostics().describe(error, definition);
   } catch (failure) {
@@ -84,9 +85,12 @@ export class Task {
 
   #publish(): void {
     this.#waiting = undefined;
+    // What is missing may be further down the page.
+    if (this.#errors.length && document.readyState === 'loading')
+      return this.#after(new Promise<void>((parsed) => whenParsed(parsed)), () => this.invalidate());
     let found: Problem[];
     try {
-      found = this.#errors.map(([error, definition]) => describe(error, definition));
+      found = this.#errors.flatMap(([error, definition]) => describe(error, definition));
     } catch (loading) {
       return this.#after((loading as Loading).done, () => this.#publish());
     }

@@ -39,6 +39,15 @@ export function blame<T>(key: string, read: () => T): T {
   }
 }
 
+/** Runs `work`, and reports whatever it throws. */
+export function attempt<T>(report: Report, definition: Definition, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    report(error, definition);
+  }
+}
+
 /** The entry of `names` that `word` spells, whatever its case and hyphens. */
 export function spelled<Name extends string>(word: string, names: readonly Name[]): Name | undefined {
   const wanted = squash(word);

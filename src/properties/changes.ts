@@ -75,7 +75,7 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
   );
   const classes = CLASS_KEYS.flatMap((key) =>
     words(effect[key]).map((name): Change => ({
-      property: blame(key, unblended).classProperty(name.replace(/^\./, '')),
+      property: blame(key, unblended).classProperty(name.replace(/^\.(?=.)/, '')),
       to: { text: key.startsWith('add') ? '1' : '0', sign: 0 },
       moment: key.endsWith('AtEnd') ? 'end' : 'start',
     })),

@@ -42,6 +42,8 @@ interface Reader {
 export function expand(clip: ClipDefinition, survey: Survey, report: Report): Item {
   // The children of a group run once for each match, but their text is compiled only once.
   const readers = new Map<TimedDefinition, Reader>();
+  /** Whether each selector that was tried matched anywhere. */
+  const matched = new Map<TimedDefinition, boolean>();
   let pairs = 0;
 
   function readerOf(definition: TimedDefinition): Reader {
@@ -59,6 +61,8 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     if (selector) targets = blame('selector', () => survey.find(() => select(roots, selector)));
     else if (match && definition.kind !== 'clip') return [match];
     else if (definition.kind === 'effect') targets = survey.find(bindings.get(definition)!.content) as Element[];
+    if (roots.length && (selector || definition.kind === 'effect'))
+      matched.set(definition, matched.get(definition) || !!targets.length);
     return targets.length
       ? targets.map((target, index) => ({ target, index, total: targets.length }))
       : [{ index: 0, total: 1 }];
@@ -67,7 +71,9 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   function placeInside(definition: TimedDefinition, subject: Subject, outer: Place): Place {
     const depth = outer.depth + 1;
     if (definition.kind === 'clip') {
-      return { roots: blame('scope', () => survey.find(bindings.get(definition)!.content)), depth };
+      const roots = blame('scope', () => survey.find(bindings.get(definition)!.content));
+      matched.set(definition, !!roots.length);
+      return { roots, depth };
     }
     if (!selectorOf(definition)) return { ...outer, depth };
     const { target } = subject;
@@ -102,7 +108,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
       }
       for (const subject of subjects) {
         try {
-          if (pairs <= MAX_PAIRS) addRun(item, subject, place);
+          if (pairs <= MAX_PAIRS) addRun(item, { ...subject, item }, place);
         } catch (error) {
           // A dynamic value can be wrong for one target and right for the rest.
           faults.push(error);
@@ -116,6 +122,9 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   }
 
   const root = expandItem(clip, { roots: [], depth: 0 });
+  for (const [definition, found] of matched) {
+    if (!found) report(fault('noMatch', definition).in(definition.kind === 'clip' ? 'scope' : 'selector'), definition);
+  }
   return pairs > MAX_PAIRS ? { ...root, runs: [] } : root;
 }
 

@@ -1,5 +1,5 @@
 import type { ClipDefinition, Scalar, TimedDefinition } from '../definition/definition.js';
-import { fault, type Report } from '../problems/fault.js';
+import { attempt, fault, type Report } from '../problems/fault.js';
 import { field, type PerTarget } from '../values/dynamic.js';
 import { LINEAR, parseEasing, type Easing } from '../values/easing.js';
 import { parseNumber, parseTime } from '../values/quantity.js';
@@ -86,14 +86,6 @@ export function readPace(definition: TimedDefinition): PerTarget<Pace> {
 
 /** The outermost clip leaves its rate and looping to playback, and plays even if its `duration` is faulty. */
 export function readOuterPace(clip: ClipDefinition, report: Report): PerTarget<Pace> {
-  const paceWith = (duration?: Scalar): Pace =>
-    readPace({ kind: 'clip', duration, children: [] })({ index: 0, total: 1 });
-  return () => {
-    try {
-      return paceWith(clip.duration);
-    } catch (error) {
-      report(error, clip);
-      return paceWith();
-    }
-  };
+  const paceWith = (duration?: Scalar): PerTarget<Pace> => readPace({ kind: 'clip', duration, children: [] });
+  return (subject) => attempt(report, clip, () => paceWith(clip.duration)(subject)) ?? paceWith()(subject);
 }

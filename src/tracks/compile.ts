@@ -1,5 +1,7 @@
 import type { ClipDefinition } from '../definition/definition.js';
-import type { Report } from '../problems/fault.js';
+import type { InnerClock } from '../inner-clips/inner-clock.js';
+import { attempt, fault, type Report } from '../problems/fault.js';
+import { lazy } from '../problems/lazy.js';
 import type { Change } from '../properties/changes.js';
 import { runReadings, type Reading } from '../properties/probe.js';
 import { Survey } from '../scene/survey.js';
@@ -16,12 +18,14 @@ export interface Timeline {
   /** The end of the last thing that ends. It is less than `duration` only when that is infinite. */
   settled: number;
   /** The clips inside this one that are part of its timeline. */
-  innerClips: Placement[];
+  innerClocks?: Map<Element, InnerClock>;
   survey: Survey;
 }
 
 /** Runs `read` while the targets show their own values, whatever else is animating them. */
 export type Undisturbed = (targets: Iterable<Element>, read: () => void) => void;
+
+const innerClips = lazy('inner clips', () => import('../inner-clips/inner-clock.js'));
 
 /** The timing of a change that happens at once, when its effect starts to move or when it ends. */
 function instant(timing: Timing, moment: 'start' | 'end'): Timing {
@@ -52,35 +56,37 @@ function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
 /** Gathers changes by target and property. Each layered effect gets a draft of its own, on top of the rest. */
 function gather(placements: Placement[]): Draft[] {
   const byTarget = new Map<Element, Map<string, Draft>>();
-  placements.forEach(
-    (
-      {
-        run: {
-          subject: { target },
-          changes,
-        },
-        timing,
-        warps,
-      },
-      index,
-    ) => {
-      if (!target || !changes) return;
-      const drafts = byTarget.get(target) ?? new Map<string, Draft>();
-      byTarget.set(target, drafts);
-      const alongside = (side: 'from' | 'to'): Keyframe => plainCss(changes.list, side);
-      for (const { property, part, from, to, moment } of changes.list) {
-        const composite = moment ? 'replace' : changes.composite;
-        const id = composite === 'replace' ? property.name : `${property.name} ${index}`;
-        const draft = drafts.get(id) ?? { target, property, composite, tweens: [] };
-        drafts.set(id, draft);
-        if (property.parts) draft.property = property;
-        const own = moment ? instant(timing, moment) : timing;
-        if (isFinite(own.start)) draft.tweens.push({ timing: own, warps, part, from, to, alongside });
-      }
-    },
-  );
+  for (const [index, { run, timing, warps }] of placements.entries()) {
+    const {
+      subject: { target },
+      changes,
+      item: { definition },
+    } = run;
+    if (!target || !changes) continue;
+    const drafts = byTarget.get(target) ?? new Map<string, Draft>();
+    byTarget.set(target, drafts);
+    const alongside = (side: 'from' | 'to'): Keyframe => plainCss(changes.list, side);
+    for (const { property, part, from, to, moment } of changes.list) {
+      const composite = moment ? 'replace' : changes.composite;
+      const id = composite === 'replace' ? property.name : `${property.name} ${index}`;
+      const draft = drafts.get(id) ?? { definition, target, property, composite, tweens: [] };
+      drafts.set(id, draft);
+      if (property.parts) draft.property = property;
+      const own = moment ? instant(timing, moment) : timing;
+      if (isFinite(own.start)) draft.tweens.push({ timing: own, warps, part, from, to, alongside });
+    }
+  }
   const drafts = [...byTarget.values()].flatMap((map) => [...map.values()]);
   return drafts.sort((a, b) => Number(a.composite !== 'replace') - Number(b.composite !== 'replace'));
+}
+
+/** Why a transform may come to nothing. The message takes a closer look. */
+function whyUnseen({ target, property: { name } }: Draft): 'inlineTransform' | 'scaledToNothing' | undefined {
+  if (!/^(translate|rotate|scale|transform)$/.test(name)) return;
+  const style = getComputedStyle(target);
+  // Images and the like are inline too, but have a box of their own.
+  if (style.display === 'inline' && target instanceof HTMLElement && !('width' in target)) return 'inlineTransform';
+  if (name === 'scale' && style.transform.startsWith('matrix(0, 0, 0, 0')) return 'scaledToNothing';
 }
 
 /** Compiles a clip against the page as it is now. Whatever is faulty goes to `report` and is left out. */
@@ -94,18 +100,21 @@ export function compile(clip: ClipDefinition, report: Report, undisturbed: Undis
     try {
       tracks[index] = yield* buildTrack(draft);
       survey.measured ||= tracks[index].measured;
+      const cause = whyUnseen(draft);
+      if (cause) report(fault(cause, draft.target, drafts), draft.definition);
     } catch (error) {
-      report(error, clip);
+      report(error, draft.definition);
     }
   }
   undisturbed(new Set(drafts.map((draft) => draft.target)), () => runReadings(drafts.map(build)));
 
+  const inner = placements.filter(({ run }) => run.item.parent && run.item.definition.kind === 'clip');
   const ends = placements.map(({ timing, warps }) => endOf(warps[0]?.timing ?? timing));
   return {
     tracks: tracks.filter(Boolean),
     duration: ends[0] ?? 0,
     settled: ends.reduce((latest, end) => (isFinite(end) ? Math.max(latest, end) : latest), 0),
-    innerClips: placements.filter(({ run }) => run.item.parent && run.item.definition.kind === 'clip'),
+    innerClocks: inner[0] && attempt(report, clip, () => innerClips().innerClocks(inner)),
     survey,
   };
 }

@@ -1,3 +1,4 @@
+import type { TimedDefinition } from '../definition/definition.js';
 import { neutralValue } from '../properties/css.js';
 import type { Reading } from '../properties/probe.js';
 import type { Property, Value } from '../properties/property.js';
@@ -7,6 +8,8 @@ import { outermostSpan, restingValue, type Lane } from './lane.js';
 
 /** All the tweens on one property of one target, before the page is read. */
 export interface Draft {
+  /** The first effect that it comes from. */
+  definition: TimedDefinition;
   target: Element;
   property: Property;
   composite: CompositeOperation;
@@ -14,7 +17,7 @@ export interface Draft {
 }
 
 /** One property of one target, as a function of time. */
-export interface Track extends Omit<Draft, 'tweens'> {
+export interface Track extends Omit<Draft, 'tweens' | 'definition'> {
   /** One for each part of the property. */
   lanes: Lane[];
   /** Outside these times the target shows its own value, and needs no animation. */

@@ -1,4 +1,6 @@
-import { blame, oneOf } from '../problems/fault.js';
+import { blame } from '../problems/fault.js';
+import { lazy } from '../problems/lazy.js';
+import type { Item } from '../timeline/expand.js';
 import { parseStagger } from './stagger.js';
 import { clean, closingBracket, memoize, scan } from './text.js';
 
@@ -8,9 +10,13 @@ export interface Subject {
   target?: Element;
   index: number;
   total: number;
+  /** The tag that the value is written on, in its place in the clip. */
+  item?: Pick<Item, 'definition' | 'parent' | 'previous'>;
 }
 
 export type PerTarget<Value> = (subject: Subject) => Value;
+
+const others = lazy('dynamic values', () => import('../dynamic/dynamic.js'));
 
 function stagger(args: PerTarget<string>): PerTarget<string> {
   const parse = memoize(parseStagger);
@@ -25,8 +31,8 @@ export function dynamicText(text: string): PerTarget<string> {
     (at) => text[at] === '@' && /^[^\w/]?@[a-z]/i.test(text.slice(Math.max(at - 1, 0), at + 2)),
   );
   if (start < 0) return () => text;
-  const [call, name] = /^@(\w+) *\(?/.exec(text.slice(start))!;
-  oneOf(`@${name}`, ['@stagger'], 'dynamic value');
+  const [call] = /^@stagger *\(/i.exec(text.slice(start)) ?? [];
+  if (!call) return others().compileFrom(text, start);
   const open = start + call.length - 1;
   const close = closingBracket(text, open);
   const value = stagger(dynamicText(text.slice(open + 1, close)));

@@ -14,15 +14,14 @@ function parseObject(text: string): object {
   throw fault('notJson');
 }
 
-/** The names and values of a list, in order. Values are text, unless the list is an object or JSON. */
+/** The names and values of a list, in order. Values are text as it was typed, unless the list is an object or JSON. */
 export function parseList(list: List = ''): [name: string, value: unknown][] {
-  if (typeof list === 'object') return Object.entries(list);
-  const text = clean(list);
-  if (text.startsWith('{')) return Object.entries(parseObject(list));
-  return split(text, ';')
-    .filter(Boolean)
+  if (typeof list !== 'string') return Object.entries(list ?? {});
+  if (clean(list).startsWith('{')) return Object.entries(parseObject(list));
+  return split(list, ';')
+    .filter(clean)
     .map((entry) => {
-      const [, name, value] = /^([^ :]*) *:? *(.*)$/.exec(entry)!;
-      return [name, value];
+      const [, name, value] = /^([^\s:]*)\s*:?\s*(.*)$/s.exec(entry)!;
+      return [clean(name), value];
     });
 }

@@ -4,7 +4,7 @@ import { mixQuantities, parseNumber, parseQuantity, parseTime } from './quantity
 import { split } from './text.js';
 
 /** The value at each fraction of the way from `first` to `last`. A plain number takes the other end's unit. */
-function between(first: string, last: string): (fraction: number) => string {
+export function between(first: string, last: string): (fraction: number) => string {
   const [a, b] = [parseQuantity(first), parseQuantity(last)];
   const line = (from: number, to: number, unit: string) => (fraction: number) => from + (to - from) * fraction + unit;
   if (a && b) {

@@ -8,6 +8,7 @@ export function clean(value: unknown): string {
     .replace(/[‘’]/g, "'")
     .replace(/[“”„]/g, '"')
     .replace(/[−‐‑]|–(?=[\d.=@(])/g, '-')
+    .replace(/;{1,9} *$/, '')
     .trim();
 }
 
@@ -19,9 +20,11 @@ export function scan(text: string, start: number, visit: (index: number, depth: 
     const character = text[index];
     if (character === '\\') index++;
     else if (quote) quote = character === quote ? '' : quote;
-    else if (character === '"' || character === "'") quote = character;
+    // An apostrophe or an inch mark follows a letter or a digit, and opens nothing.
+    else if (`"'“`.includes(character) && !/[\p{L}\d]/u.test(text[index - 1] ?? ''))
+      quote = character === '“' ? '”' : character;
     else {
-      if (')]}'.includes(character)) depth--;
+      if (depth && ')]}'.includes(character)) depth--;
       if (visit(index, depth)) return index;
       if ('([{'.includes(character)) depth++;
     }

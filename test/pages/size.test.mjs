@@ -23,3 +23,10 @@ const clip = (values) => `<mc-clip><p>One</p><p>Two</p>
 test('a page with a clip, an effect and a trigger loads at most 25 kB gzipped', async (t) => {
   assert.ok((await download(t, clip('opacity: 0; y: 40px; color: red'))) <= 25_000);
 });
+
+test('an everyday expression adds at most 50 kB gzipped, and a rare function comes on demand', async (t) => {
+  const plain = await download(t, clip('x: @pattern(1, 2)'));
+  const everyday = await download(t, clip('x: @expression(sin(index) * max(2, total) ^ 2 + random(1, 5))'));
+  assert.ok(plain < 30_000 && everyday - plain <= 50_000);
+  assert.ok((await download(t, clip('x: @expression(gamma(3))'))) > everyday);
+});

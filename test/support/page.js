@@ -76,3 +76,11 @@ export function record(target, ...names) {
   for (const name of names) target.addEventListener(`mc-${name}`, () => heard.push(name));
   return heard;
 }
+
+/** An address that serves `content`. */
+export const file = (content) => URL.createObjectURL(new Blob([content]));
+
+/** JSON for a single-quoted attribute. */
+export const json = (value) => JSON.stringify(value).replaceAll('&', '&amp;').replaceAll("'", '&#39;');
+
+export const rectOf = (clip, selector) => clip.scene.querySelector(selector).getBoundingClientRect();

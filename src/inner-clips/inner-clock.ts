@@ -1,3 +1,4 @@
+import { bindings } from '../definition/definition.js';
 import type { Placement } from '../timeline/schedule.js';
 import { firstReaching, stretchAt } from '../timeline/timing.js';
 
@@ -9,7 +10,7 @@ export interface InnerClock {
   toOuter(time: number): number;
 }
 
-export function innerClock({ run, timing, length, warps }: Placement): InnerClock {
+function innerClock({ run, timing, length, warps }: Placement): InnerClock {
   const duration = run.pace.duration ?? length;
   // Endless content is only ever shifted, so any finite length maps it.
   const own = isFinite(length)
@@ -26,4 +27,11 @@ export function innerClock({ run, timing, length, warps }: Placement): InnerCloc
         return timing.reversed ? 2 * start + timing.duration - reached : reached;
       }, inner),
   };
+}
+
+/** The clock of each inner clip, by its element. One that runs for several matches shows the first one's time. */
+export function innerClocks(placements: Placement[]): Map<Element, InnerClock> {
+  return new Map(
+    placements.toReversed().map((placed) => [bindings.get(placed.run.item.definition)!.element, innerClock(placed)]),
+  );
 }

@@ -1,0 +1,162 @@
+import type { ClipDefinition } from '../../src/definition/definition.js';
+import type { StoredClip } from '../../src/definition/stored.js';
+import { lotOf, randomSequence } from '../../src/dynamic/context.js';
+import { absolute } from '../../src/files/addresses.js';
+import type { ClipFile } from '../../src/files/clip-file.js';
+import { Fonts } from '../../src/fonts/fonts.js';
+import { attempt, blame, Fault, fault, type Report } from '../../src/problems/fault.js';
+import { Loading } from '../../src/problems/lazy.js';
+import { watch } from '../../src/scene/watch.js';
+import { nodesOf } from '../../src/templates/render.js';
+import { parseParams, type Params } from '../../src/values/params.js';
+import { clean } from '../../src/values/text.js';
+import type { MotionElement } from '../base.js';
+import { Frame, readSize } from './frame.js';
+import { IsolatedScene } from './isolated-scene.js';
+import { Source } from './source.js';
+
+/** What only the page may say of a clip, whatever its file says. */
+const PAGE_ONLY = ['src', 'scope', 'at', 'name', 'debug'];
+
+/** Addresses are parted by spaces, or by a comma and a space: a font service's own addresses hold commas. */
+const addressesIn = (fonts: unknown): string[] =>
+  [fonts ?? []]
+    .flat()
+    .flatMap((entry) =>
+      clean(entry)
+        .replace(/^\[|\]$|"/g, ' ')
+        .split(/,? +|,(?=https?:|\.{0,2}\/)|(?<=\.css),/),
+    )
+    .filter((address) => address && address !== ',');
+
+/** Whatever a clip shows in its own shadow root: an isolated scene, a clip file, or a frame that scales. */
+export class Stage {
+  /** The parameters in force, when some came from a file. */
+  params?: Params;
+
+  readonly #frame = new Frame();
+  readonly #slot: HTMLSlotElement;
+  readonly #source: Source;
+  readonly #fonts: Fonts;
+  #isolated?: IsolatedScene;
+  #file?: ClipFile;
+  /** What the scene was last made from. */
+  #stamped?: [source: object, values: string];
+
+  constructor(
+    private readonly host: MotionElement,
+    private readonly invalidate: () => void,
+  ) {
+    this.#source = new Source(host);
+    this.#fonts = new Fonts(invalidate);
+    this.#slot = host.renderRoot.querySelector('slot')!;
+    this.#slot.replaceWith(this.#frame.element);
+    this.#frame.canvas.append(this.#slot);
+  }
+
+  /** The root of the scene, if it is isolated. */
+  get scene(): ShadowRoot | undefined {
+    return this.#isolated?.root;
+  }
+
+  update(
+    definition: ClipDefinition,
+    template: HTMLTemplateElement | undefined,
+    report: Report,
+    signal: AbortSignal,
+  ): void {
+    this.#load(definition, report);
+    const [width, height] = (['width', 'height'] as const).map((key) =>
+      attempt(report, definition, () => blame(key, () => readSize(definition[key], key))),
+    );
+    attempt(report, definition, () => this.#stamp(definition, template, report));
+    this.#frame.resize(width, height);
+    for (const error of this.#isolated?.errors ?? []) report(error, definition);
+
+    const restamp = (): void => {
+      this.#stamped = undefined;
+      this.invalidate();
+    };
+    for (const source of template ? [template, template.content] : []) watch(source, restamp, signal);
+
+    const asked = addressesIn(definition.fonts);
+    const failures = this.#fonts.update([...asked, ...(this.#isolated?.links ?? [])], this.#isolated?.styles ?? []);
+    // A linked stylesheet still applies when its server will not let script read it.
+    for (const [address, error] of failures)
+      if (asked.includes(address)) report(error instanceof Fault ? error.in('fonts') : error, definition);
+    this.#fonts.await(this.host);
+  }
+
+  forgetParams(): void {
+    this.params = undefined;
+  }
+
+  /** What a loaded clip exports: its file, with what the tag adds. */
+  exported(own: StoredClip): StoredClip | undefined {
+    if (!this.#file) return;
+    const stored = structuredClone(this.#file.stored);
+    for (const [key, value] of Object.entries(own)) {
+      if (key === 'children') stored.children = [...(stored.children ?? []), ...own.children!];
+      else if (key === 'params' && this.params) stored.params = JSON.parse(JSON.stringify(this.params));
+      else if (key !== 'src' && key !== 'scene') stored[key] = value;
+    }
+    return stored;
+  }
+
+  leave(): void {
+    this.#frame.leave();
+    this.#fonts.remove();
+  }
+
+  /** Loads the clip's file, and fills in from it what the tag does not say. */
+  #load(definition: ClipDefinition, report: Report): void {
+    const src = clean(definition.src ?? '');
+    try {
+      this.#file = src ? blame('src', () => this.#source.read(src)) : undefined;
+    } catch (error) {
+      report(error, definition);
+      if (!(error instanceof Loading)) this.#file = undefined;
+    }
+    this.#slot.hidden = !!this.#file;
+    this.params = undefined;
+    if (!this.#file) return;
+
+    const { stored, removed, base } = this.#file;
+    const own = definition as unknown as Record<string, unknown>;
+    own.params = this.params = attempt(report, definition, () =>
+      blame('params', () => ({ ...parseParams(stored.params as string), ...parseParams(definition.params) })),
+    );
+    own.fonts ??= addressesIn(stored.fonts).map((address) => absolute(address, base));
+    for (const key of (this.host.constructor as typeof MotionElement).elementProperties.keys() as Iterable<string>) {
+      if (!PAGE_ONLY.includes(key) && stored[key] != null) own[key] ??= stored[key];
+    }
+    if (removed.length) report(fault('sanitized', removed).in('src'), definition);
+    if (stored.scope && !definition.scope) report(fault('scopeInFile', String(stored.scope)).in('src'), definition);
+  }
+
+  #stamp(definition: ClipDefinition, template: HTMLTemplateElement | undefined, report: Report): void {
+    const source = this.#file ?? template;
+    if (!source) {
+      this.#isolated?.element.remove();
+      this.#isolated = this.#stamped = undefined;
+      return;
+    }
+    if (!this.#isolated) this.#frame.canvas.prepend((this.#isolated = new IsolatedScene(this.host)).element);
+    const params = attempt(report, definition, () => blame('params', () => parseParams(definition.params))) ?? {};
+    const seed = clean(definition.seed ?? '') || `${lotOf(this.host)}`;
+    const values =
+      attempt(
+        () => {},
+        definition,
+        () => JSON.stringify([seed, params]),
+      ) ?? `${Math.random()}`;
+    if (this.#stamped?.[0] === source && this.#stamped[1] === values) return;
+    const nodes = this.#file ? [...this.#file.fragment.childNodes] : nodesOf(template!);
+    this.#isolated.stamp(
+      nodes,
+      { variables: { params, initParams: params }, random: randomSequence(seed) },
+      this.#file?.base,
+    );
+    this.#stamped = [source, values];
+  }
+}

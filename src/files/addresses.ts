@@ -1,0 +1,29 @@
+/** Makes the addresses in a file's markup and CSS start from the file rather than from the page. */
+
+export function absolute(address: string, base: string): string {
+  try {
+    return !address.trim() || address.trim().startsWith('#') ? address : new URL(address, base).href;
+  } catch {
+    return address;
+  }
+}
+
+export function rebaseCss(css: string, base: string): string {
+  return css.replace(/\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"'()]+))\s*\)/gi, (call, ...spellings: string[]) => {
+    const address = spellings[0] ?? spellings[1] ?? spellings[2];
+    // With no quotes it is also at home inside a JSON string.
+    return /^(data:|#|$)/i.test(address)
+      ? call
+      : `url(${absolute(address, base).replace(/[\s"'()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)})`;
+  });
+}
+
+export function rebaseAttribute(name: string, value: string, base: string): string {
+  if (/^(data-|xlink:)?(src|href|poster|cite)$/.test(name)) return absolute(value, base);
+  if (name === 'srcset')
+    return value.replace(
+      /(^\s*|,\s+|\d[wx],)([^\s,]\S*?)(?=,?\s|$)/g,
+      (_, gap: string, address: string) => gap + absolute(address, base),
+    );
+  return /^(data-)?(style|from|to)$/.test(name) ? rebaseCss(value, base) : value;
+}
