@@ -3,6 +3,9 @@ const isPublic = ({ name, privacy, static: isStatic }) =>
 
 /** Members that are keyed by a symbol, or that belong to Lit. */
 const INTERNAL = new Set([
+  'task',
+  'enclosing',
+  'start',
   'kind',
   'written',
   'content',

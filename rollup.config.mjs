@@ -4,7 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 
 /** `tsc` writes the unbundled modules to `dist/lib`; the bundles are made from those. */
-const input = 'dist/lib/elements/index.js';
+const input = { 'motion-clip': 'dist/lib/elements/index.js', script: 'dist/lib/script/index.js' };
 
 const stylesheet = {
   name: 'stylesheet',
@@ -32,13 +32,14 @@ export default [
     output: {
       dir: 'dist',
       format: 'es',
-      entryFileNames: 'motion-clip.js',
+
       chunkFileNames: 'chunks/[name]-[hash].js',
       plugins: [stylesheet],
     },
   },
   {
     ...shared,
+    input: input.script,
     output: { file: 'dist/motion-clip.all.js', format: 'iife', name: 'MotionClip', inlineDynamicImports: true },
   },
 ];

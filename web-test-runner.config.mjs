@@ -27,5 +27,5 @@ export default {
   browsers: [chromeLauncher({ puppeteer: puppeteerCore, launchOptions })],
   testRunnerHtml: (framework) => `<!doctype html><body><script type="module" src="${framework}"></script></body>`,
   testFramework: { config: { timeout: 30_000 } },
-  filterBrowserLogs: ({ args }) => !/^(<mc-|Lit is in dev mode)/.test(args[0]),
+  filterBrowserLogs: ({ args }) => !/^(<mc-|Lit is in dev mode|Multiple versions of Lit)/.test(args[0]),
 };

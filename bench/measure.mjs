@@ -10,11 +10,20 @@ export async function openPage({ browser, origin }, path = 'page.html') {
     (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
   return {
     call: (step, ...args) => page.evaluate(([name, list]) => window.bench[name](...list), [step, args]),
-    async cost(work) {
-      const before = await metric('TaskDuration');
+    async cost(work, kind = 'TaskDuration') {
+      const before = await metric(kind);
       await work();
-      return ((await metric('TaskDuration')) - before) * 1000;
+      return ((await metric(kind)) - before) * 1000;
     },
+    /** Scrolls as a wheel does, from outside the page. */
+    scroll: (distance, speed) =>
+      devtools.send('Input.synthesizeScrollGesture', {
+        x: 900,
+        y: 300,
+        yDistance: -distance,
+        speed,
+        gestureSourceType: 'mouse',
+      }),
     close: () => page.close(),
   };
 }
@@ -34,4 +43,24 @@ export async function playing({ call, cost }, contender, plan) {
   const seconds = (performance.now() - start) / 1000;
   await call('checkPlaying');
   return spent / seconds;
+}
+
+/** Milliseconds of main thread, or of script alone, for scrolling a scroll-driven clip most of the way past. */
+export async function scrollingPast({ call, cost, scroll }, contender, kind) {
+  await call('prepare', contender, 'driven');
+  await call('build', 'driven');
+  await call('check', 'driven');
+  const spent = await cost(() => scroll(1000, 400), kind);
+  await call('check', 'driven');
+  return spent;
+}
+
+/** Milliseconds of main thread for setting up reveals and scrolling through them all. */
+export async function revealing({ call, cost, scroll }, contender) {
+  await call('prepare', contender, 'reveal');
+  const setUp = await cost(() => call('build', 'reveal'));
+  await call('check', 'reveal', false);
+  const spent = await cost(() => scroll(6500, 1500).then(() => sleep(800)));
+  await call('check', 'reveal', true);
+  return setUp + spent;
 }

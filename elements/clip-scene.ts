@@ -2,6 +2,7 @@ import type { ClipDefinition } from '../src/definition/definition.js';
 import type { Clip } from '../src/playback/clip.js';
 import { attempt, type Report } from '../src/problems/fault.js';
 import { lazy } from '../src/problems/lazy.js';
+import { watchPrinting, watchReducedMotion } from '../src/scene/media.js';
 import { parseSelector } from '../src/scene/select.js';
 import { watch } from '../src/scene/watch.js';
 import { clean } from '../src/values/text.js';
@@ -52,6 +53,8 @@ export class ClipScene {
       tree.addEventListener('load', remeasure, { capture: true, signal });
     }
     addEventListener('resize', remeasure, { signal });
+    watchPrinting((prints) => this.player().playback.print(prints), signal);
+    watchReducedMotion(() => this.player().respectReducedMotion(), signal);
     document.fonts.addEventListener('loadingdone', remeasure, { signal });
   }
 

@@ -32,6 +32,14 @@ export function enclosingClip(node: Node): McClip | undefined {
   for (const ancestor of ancestors(node)) if (ancestor instanceof McClip) return ancestor;
 }
 
+/** The clip that a tag names in `for`, or else the one around it. */
+export function clipFor(element: Element & { for?: string }): McClip | undefined {
+  const id = clean(element.for ?? '').replace(/^#/, '');
+  const around = enclosingClip(element);
+  const named = [element, around].map((node) => (node?.getRootNode() as Document | undefined)?.getElementById?.(id));
+  return id ? named.find((clip) => clip instanceof McClip) : around;
+}
+
 /**
  * A scene and its timeline.
  *

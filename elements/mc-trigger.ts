@@ -1,24 +1,25 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { TriggerDefinition } from '../src/definition/definition.js';
-import { Task } from '../src/playback/task.js';
 import { fault, type Report } from '../src/problems/fault.js';
-import { whenParsed } from '../src/scene/parsed.js';
+import { Loading } from '../src/problems/lazy.js';
 import { timelineElements } from '../src/scene/select.js';
 import { watch } from '../src/scene/watch.js';
 import type { Surroundings } from '../src/triggers/sources.js';
-import { Trigger } from '../src/triggers/trigger.js';
+import { actsOnClip, Trigger } from '../src/triggers/trigger.js';
 import { clean } from '../src/values/text.js';
-import { changed, define, kind, MotionElement } from './base.js';
-import { announce } from './events.js';
-import { enclosingClip, McClip, members, player, sceneRoots, type Member } from './mc-clip.js';
+import { changed, define, kind } from './base.js';
+import { enclosing, LiveElement, start, task } from './live.js';
+import { clipFor, player, sceneRoots, type McClip } from './mc-clip.js';
+import { readChildren } from './timed.js';
 
 /**
- * Acts on a clip when an event comes.
+ * Acts on a clip, runs a reaction or fires a named event when an event comes.
  *
  * @tag mc-trigger
+ * @slot - The effects of its reaction.
  * @fires {CustomEvent<Problem>} mc-error - Something in the markup is wrong.
  */
-export class McTrigger extends MotionElement {
+export class McTrigger extends LiveElement {
   static override properties: PropertyDeclarations = {
     event: {},
     source: {},
@@ -27,20 +28,17 @@ export class McTrigger extends MotionElement {
     value: {},
     limit: {},
     threshold: {},
+    keys: {},
+    range: {},
+    fire: {},
+    params: {},
+    overlap: {},
   };
 
   override readonly [kind] = 'trigger';
-
   readonly #trigger = new Trigger();
-  readonly #task = new Task(
-    (report) => this.#arm(report),
-    (problem) => announce(this.#enclosing ?? this, problem),
-  );
-  readonly #member: Member = { task: this.#task, settle: () => this.#task.settle() };
-  #enclosing?: McClip;
-  #armed?: AbortController;
 
-  /** One or more of: any DOM event, `load` or `view`. */
+  /** One or more of: any DOM event, `load`, `view`, `leave`, `hover`, `scroll`, or a named event. */
   event?: string;
 
   /** Whose events count: a selector, `window` or `document`. By default the enclosing clip, else the document. */
@@ -61,78 +59,65 @@ export class McTrigger extends MotionElement {
   /** How much of a source must be in view, from 0 to 1. */
   threshold?: string | number;
 
+  /** The keys that count for a key event, like `ArrowRight Space Ctrl+k`. */
+  keys?: string;
+
+  /** The stretch of scrolling that drives the clip, as in CSS `animation-range`. */
+  range?: string;
+
+  /** Named events to fire, which triggers, waits and sheets hear. */
+  fire?: string;
+
+  /** Parameters for its reaction, and for the events that it fires. */
+  params?: string | Record<string, unknown>;
+
+  /** What a firing does while the reaction is still running: `replace` (the default), `queue` or `ignore`. */
+  overlap?: string;
+
   constructor() {
     super();
     timelineElements.add(this);
   }
 
-  override connectedCallback(): void {
-    this.#enclosing = enclosingClip(this);
-    this.#enclosing?.[members].add(this.#member);
-    super.connectedCallback();
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#armed?.abort();
-    this.#enclosing?.[members].delete(this.#member);
-    this.#enclosing = undefined;
+    // A tag that is only being moved keeps its results.
+    queueMicrotask(() => this.isConnected || this.#trigger.dispose());
   }
 
-  override [changed](): void {
-    this.#task.invalidate();
-  }
-
-  #id(): string {
-    return clean(this.for ?? '').replace(/^#/, '');
-  }
-
-  #page(): Document | ShadowRoot {
-    return (this.#enclosing ?? this).getRootNode() as Document | ShadowRoot;
-  }
-
-  #findClip(): McClip | undefined {
-    const id = this.#id();
-    if (!id) return this.#enclosing;
-    const clip = (this.getRootNode() as Document).getElementById(id) ?? this.#page().getElementById(id);
-    return clip instanceof McClip ? clip : undefined;
-  }
-
-  #surroundings(): Surroundings {
-    const enclosing = this.#enclosing;
-    // The document is always in view, so outside a clip `view` looks at the clip that it acts on.
-    const clip = enclosing ?? (/^view$/i.test(clean(this.event)) ? this.#findClip() : undefined);
-    return {
-      page: this.#page(),
-      scene: () => enclosing?.[sceneRoots]() ?? [],
-      clipElements: clip && (() => (clip.scope ? (clip[sceneRoots]() as Element[]) : [clip])),
-    };
-  }
-
-  #arm(report: Report): void {
-    this.#armed?.abort();
-    if (!this.isConnected) return;
-    const { signal } = (this.#armed = new AbortController());
+  [start](report: Report, running: AbortController): void {
     const definition = define<TriggerDefinition>(this, report);
-    const clip = this.#findClip();
-    this.#enclosing?.[player].task.flush();
+    definition.children = readChildren([this], 0, report);
+    const clip = clipFor(this);
+    this[enclosing]?.[player].task.flush();
+    const isLost = actsOnClip(definition) && !clip;
     try {
-      if (!clip) return this.#awaitClip(signal);
-      this.#trigger.arm(definition, this.#surroundings(), () => this.#findClip()?.[player], signal);
+      if (isLost) {
+        watch(this.getRootNode(), () => clipFor(this) && this[changed](), running.signal);
+        throw fault('noClip', this).in('for');
+      }
+      this.#trigger.arm(definition, this.#surroundings(clip), report, running.signal);
     } catch (error) {
+      if (!isLost) running.abort();
       report(error, definition);
       // A clip that waited for this trigger would keep its entrances hidden for good.
-      const playback = (clip ?? this.#enclosing)?.[player].playback;
-      if (playback?.paused && !playback.time) playback.finish();
+      const playback = (clip ?? this[enclosing])?.[player].playback;
+      const isFinal = !(error instanceof Loading) && document.readyState !== 'loading';
+      if (isFinal && actsOnClip(definition) && playback?.paused && !playback.time) playback.finish();
     }
   }
 
-  #awaitClip(signal: AbortSignal): void {
-    const id = this.#id();
-    watch(this.getRootNode(), () => this.#findClip() && this[changed](), signal);
-    if (document.readyState === 'loading') return whenParsed(() => this[changed](), signal);
-    if (!id) throw fault('noClip');
-    const among = [...this.#page().querySelectorAll('mc-clip[id]')].map((clip) => clip.id);
-    throw fault('unknownClip', id, among).in('for');
+  #surroundings(acted?: McClip): Surroundings {
+    const around = this[enclosing];
+    // The document is always in view, so outside a clip these events look at the clip that they act on.
+    const clip = around ?? (/^(view|leave|hover|scroll)$/i.test(clean(this.event)) ? acted : undefined);
+    return {
+      page: (around ?? this).getRootNode() as Document | ShadowRoot,
+      scene: () => around?.[sceneRoots]() ?? [],
+      clip: around && (() => around[player]),
+      target: () => clipFor(this)?.[player],
+      reportLate: (error, definition) => this[task].add(error, definition),
+      clipElements: clip && (() => (clip.scope ? (clip[sceneRoots]() as Element[]) : [clip])),
+    };
   }
 }

@@ -18,7 +18,11 @@ export function store(element: MotionElement, isOutermost = true): Stored {
       else to.appendChild(inert.importNode(node, true));
     }
   };
-  if (isOutermost) undisturbed(element.querySelectorAll('*'), () => copy(element, scene));
+  if (isOutermost)
+    undisturbed(
+      [...element.querySelectorAll('*')].map((target) => ({ target })),
+      () => copy(element, scene),
+    );
   else {
     copy(element, scene);
     for (const { name, value } of element.attributes)

@@ -3,17 +3,22 @@ import type { StoredClip } from '../../src/definition/stored.js';
 import { lotOf, randomSequence } from '../../src/dynamic/context.js';
 import { absolute } from '../../src/files/addresses.js';
 import type { ClipFile } from '../../src/files/clip-file.js';
+import { Download } from '../../src/files/download.js';
 import { Fonts } from '../../src/fonts/fonts.js';
 import { attempt, blame, Fault, fault, type Report } from '../../src/problems/fault.js';
-import { Loading } from '../../src/problems/lazy.js';
+import { lazy, Loading } from '../../src/problems/lazy.js';
 import { watch } from '../../src/scene/watch.js';
 import { nodesOf } from '../../src/templates/render.js';
 import { parseParams, type Params } from '../../src/values/params.js';
 import { clean } from '../../src/values/text.js';
-import type { MotionElement } from '../base.js';
+import { ancestors, type MotionElement } from '../base.js';
 import { Frame, readSize } from './frame.js';
 import { IsolatedScene } from './isolated-scene.js';
-import { Source } from './source.js';
+
+const files = lazy('clip files', () => import('../../src/files/clip-file.js'));
+
+/** Files may load files this many levels down. */
+const MAX_DEPTH = 4;
 
 /** What only the page may say of a clip, whatever its file says. */
 const PAGE_ONLY = ['src', 'scope', 'at', 'name', 'debug'];
@@ -36,7 +41,11 @@ export class Stage {
 
   readonly #frame = new Frame();
   readonly #slot: HTMLSlotElement;
-  readonly #source: Source;
+  readonly #source = new Download((address) => {
+    const outer = [...ancestors(this.host)].filter((node) => node.nodeName === 'MC-CLIP' && 'src' in node && node.src);
+    if (outer.length >= MAX_DEPTH) throw fault('filesTooDeep', MAX_DEPTH);
+    return files().loadClipFile(address);
+  });
   readonly #fonts: Fonts;
   #isolated?: IsolatedScene;
   #file?: ClipFile;
@@ -47,7 +56,6 @@ export class Stage {
     private readonly host: MotionElement,
     private readonly invalidate: () => void,
   ) {
-    this.#source = new Source(host);
     this.#fonts = new Fonts(invalidate);
     this.#slot = host.renderRoot.querySelector('slot')!;
     this.#slot.replaceWith(this.#frame.element);

@@ -64,12 +64,24 @@ export interface TriggerDefinition {
   value?: Scalar;
   limit?: Scalar;
   threshold?: Scalar;
+  keys?: string;
+  range?: string;
+  fire?: string;
+  params?: List;
+  overlap?: string;
+  /** Its reaction. */
+  children: TimedDefinition[];
+}
+
+export interface SheetDefinition {
+  kind: 'sheet';
+  src?: string;
 }
 
 /** Whatever takes up time on a timeline. */
 export type TimedDefinition = EffectDefinition | GroupDefinition | ClipDefinition;
 
-export type Definition = TimedDefinition | TriggerDefinition;
+export type Definition = TimedDefinition | TriggerDefinition | SheetDefinition;
 
 /** Ties a definition to the page, which plain data cannot do. */
 export interface Binding {
@@ -77,6 +89,8 @@ export interface Binding {
   element: Element;
   /** For a clip, the roots of its scene. For an effect, the content that it wraps. */
   content: () => ParentNode[];
+  /** For a reaction, the elements that set it off. */
+  triggering?: Element[];
 }
 
 export const bindings = new WeakMap<Definition, Binding>();

@@ -5,3 +5,4 @@ export const MAX_EASING_POINTS = 4000;
 export const MAX_FILE_BYTES = 5_000_000;
 export const MAX_ROWS = 10_000;
 export const MAX_EXPRESSION_LENGTH = 2000;
+export const MAX_EVENT_CHAIN = 100;

@@ -1,14 +1,8 @@
 import { bindings, type Definition } from '../definition/definition.js';
 import { Fault } from '../problems/fault.js';
 import { problemOf, type Problem } from '../problems/problem.js';
-import { messages } from './messages.js';
-import { quote, shorten } from './wording.js';
-
-function explain(error: unknown): string {
-  if (!(error instanceof Fault)) return `${error}.`;
-  const message = messages[error.code] as (...args: unknown[]) => string;
-  return message(...error.args.map((arg) => (typeof arg === 'string' ? shorten(arg) : arg)));
-}
+import { explain } from './messages.js';
+import { quote } from './wording.js';
 
 /** Words an error for the author. A suspicion that proves harmless gives nothing. */
 export function describe(error: unknown, definition: Definition): Problem | [] {

@@ -1,13 +1,15 @@
 import {
   MAX_EASING_POINTS,
+  MAX_EVENT_CHAIN,
   MAX_EXPRESSION_LENGTH,
   MAX_FILE_BYTES,
   MAX_NESTING,
   MAX_PAIRS,
   MAX_ROWS,
 } from '../definition/limits.js';
+import { Fault } from '../problems/fault.js';
 import { warnings } from './warnings.js';
-import { meant, quote, tagOf } from './wording.js';
+import { meant, quote, shorten, tagOf } from './wording.js';
 
 const STAGGER = 'Write it like @stagger(0, 400) or @stagger(0px, 8px, 0.5, easeOutQuad, omni, true).';
 
@@ -99,6 +101,23 @@ export const messages = {
   scopeInFile: (scope: string) =>
     `a file cannot reach into the page by itself. To allow it, add scope="${scope}" to this tag.`,
 
+  // Sheets
+  inSheet: (file: string, line: number, column: number, text: string, error: unknown): string =>
+    `${file ? `${file}:${line}:${column}` : `line ${line}, column ${column}`}: in "${text}", ${explain(error)}`,
+  noSheet: () => 'there is no sheet. Give this a src, or a <script type="text/mss"> child.',
+  noColon: () => 'a colon is missing. Write it like "top: 300px;".',
+  noEventName: () => 'the event is missing. End the selector with its name, like .card:open.',
+  outsideBlock: () => 'this stands outside any block. Put it in one, or start a global with "@".',
+  openBrace: () => 'this block is not closed. Add the missing "}".',
+  strayBrace: () => 'this closes nothing. Remove it.',
+  openComment: () => 'this comment is not closed. End it with "*/".',
+  unknownGlobal: (word: string, among: string[]) =>
+    `there is no global "${word}". ${meant(word, among, `Define it at the top, like "@${word}: 300;".`)}`,
+  longValue: (most: number) => `this is over ${most} characters long. Shorten it.`,
+  badCommand: (name: string) => `${name} takes ${/^loop$/i.test(name) ? 'a whole number' : 'true or false'}.`,
+  endlessLoop: () =>
+    `this looped over ${MAX_EVENT_CHAIN} times with no time passing, and was stopped. Give it a duration.`,
+
   // Options
   missingValue: (path: string) => `${path} is missing. Give it a value.`,
   invalidValue: (path: string, value: unknown, expected: string) =>
@@ -143,12 +162,25 @@ export const messages = {
 
   // Triggers
   noEvent: () => 'a trigger needs an event. Add event="click" or event="view".',
-  noClip: () => 'this trigger has no clip to act on. Put it inside an <mc-clip>, or name one with for="id".',
-  unknownClip: (word: string, among: string[]) =>
-    `no clip has this id. ${meant(word, among, 'Give the clip an id attribute.')}`,
+  noClip(element: Element & { for?: string }) {
+    if (!element.for) return 'there is no clip to act on. Put this inside an <mc-clip>, or name one with for="id".';
+    const ids = [...(element.getRootNode() as ParentNode).querySelectorAll('mc-clip[id]')].map(({ id }) => id);
+    return `no clip has this id. ${meant(element.for, ids, 'Give the clip an id attribute.')}`;
+  },
+  badFilter: () =>
+    'this filter is not understood. Write it like :@index>2, :@index odd, :triggeringElement or :not(triggeringElement).',
+  badRange: () => 'this is not a range. Write it like "contain", "entry 20% cover 50%" or "0px 600px".',
+  endlessEvents: (name: string) =>
+    `over ${MAX_EVENT_CHAIN} events fired one another with no time passing, so "${name}" was dropped. Break the cycle, or give a step a duration.`,
   noSeekTime: () => 'seek needs a time. Add value="500" or value="50%".',
   badLimit: () => 'a limit counts firings. Use a whole number from 1, or infinite.',
   badThreshold: () => 'a threshold is a part of the source. Use 0 to 1, or a percentage like 50%.',
 };
 
 export type Messages = typeof messages;
+
+export function explain(error: unknown): string {
+  if (!(error instanceof Fault)) return `${error}.`;
+  const message = messages[error.code] as (...args: unknown[]) => string;
+  return message(...error.args.map((arg) => (typeof arg === 'string' ? shorten(arg) : arg)));
+}

@@ -2,6 +2,7 @@ import type { ClipDefinition } from '../definition/definition.js';
 import { attempt, blame, oneOf, type Report } from '../problems/fault.js';
 import type { Problem } from '../problems/problem.js';
 import { undisturbed } from '../renderer/renderer.js';
+import { prefersReducedMotion } from '../scene/media.js';
 import { whenParsed } from '../scene/parsed.js';
 import { parseRate } from '../timeline/pace.js';
 import { compile, type Timeline } from '../tracks/compile.js';
@@ -24,10 +25,15 @@ export class Clip {
   readonly playback: Playback;
   readonly task: Task;
   timeline?: Timeline;
+  definition?: ClipDefinition;
+  /** Set while scrolling drives the clip. It may change how tracks are drawn. */
+  drive?: (timeline: Timeline) => Timeline;
 
   /** The rate that the author chose. `reverse()` plays at its opposite. */
-  #rate = 1;
+  rate = 1;
   #ignoresReducedMotion = false;
+  /** Whether the reader asked for the playback that is under way. */
+  #isChosen = false;
   #autoplayed = false;
 
   constructor(private readonly host: ClipHost) {
@@ -46,24 +52,24 @@ export class Clip {
   }
 
   setRate(rate: number): void {
-    this.playback.setRate((this.#rate = rate));
+    this.playback.setRate((this.rate = rate));
   }
 
   /** Plays on, or from the start when at the end. After a run in reverse has ended, it goes the usual way again. */
   play(): void {
-    if (this.playback.atEnd) this.playback.setRate(this.#rate);
+    if (this.playback.atEnd) this.playback.setRate(this.rate);
     this.#start();
   }
 
   /** Plays in the author's direction, whichever way it was going. */
   playOnwards(): void {
-    this.playback.setRate(this.#rate);
+    this.playback.setRate(this.rate);
     this.#start();
   }
 
   restart(): void {
-    this.playback.setRate(this.#rate);
-    this.playback.seek(this.#rate < 0 ? Infinity : 0);
+    this.playback.setRate(this.rate);
+    this.playback.seek(this.rate < 0 ? Infinity : 0);
     this.#start();
   }
 
@@ -74,19 +80,25 @@ export class Clip {
 
   stop(): void {
     this.playback.pause();
-    this.playback.setRate(this.#rate);
+    this.playback.setRate(this.rate);
     this.playback.seek(0);
   }
 
+  /** Whether what plays by itself should skip to its end. */
+  get reducesMotion(): boolean {
+    return !this.#ignoresReducedMotion && prefersReducedMotion();
+  }
+
   /** Skips to the end of playback that the reader did not ask for, if they prefer reduced motion. */
-  respectReducedMotion(): void {
-    if (this.playback.paused || this.#ignoresReducedMotion) return;
-    if (matchMedia('(prefers-reduced-motion: reduce)').matches) this.playback.finish();
+  respectReducedMotion(isChosen = this.#isChosen): void {
+    this.#isChosen = isChosen;
+    if (!this.playback.paused && !isChosen && this.reducesMotion) this.playback.finish();
   }
 
   #start(): void {
     if (this.playback.paused) this.remeasure();
     this.task.flush();
+    this.#isChosen = true;
     this.playback.play();
   }
 
@@ -94,11 +106,11 @@ export class Clip {
     const { playback } = this;
     playback.unload();
     this.timeline = undefined;
-    const definition = this.host.read(report);
+    const definition = (this.definition = this.host.read(report));
     if (!definition) return;
     this.#configure(definition, report);
     this.timeline = compile(definition, report, undisturbed);
-    playback.load(this.timeline, !isWaiting());
+    playback.load(this.drive?.(this.timeline) ?? this.timeline, !isWaiting());
     if (!isOn(definition.autoplay)) this.#autoplayed = false;
     else if (!this.#autoplayed) this.#autoplay();
   }
@@ -109,7 +121,7 @@ export class Clip {
       attempt(report, definition, () => field(key, definition[key], parse)(subject));
     attempt(report, definition, () => blame('params', () => parseParams(definition.params)));
     const rate = read('playbackRate', parseRate) ?? 1;
-    if (rate !== this.#rate) this.setRate(rate);
+    if (rate !== this.rate) this.setRate(rate);
     this.playback.setLoop(isOn(definition.loop));
     this.#ignoresReducedMotion =
       read('motion', (text) => oneOf(text, ['always', 'auto'], 'motion setting')) === 'always';
@@ -120,7 +132,7 @@ export class Clip {
     const release = this.playback.hold();
     this.#autoplayed = true;
     this.playback.play();
-    this.respectReducedMotion();
+    this.respectReducedMotion(false);
     whenParsed(() => requestAnimationFrame(release));
   }
 }

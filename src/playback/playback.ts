@@ -17,15 +17,18 @@ const now = (): number => (document.timeline.currentTime as number | null) ?? 0;
 export class Playback {
   duration = 0;
   paused = true;
+  renderer?: Renderer;
+  /** Set while something else, such as scrolling, decides the time. */
+  externalTime?: () => number;
 
   #settled = 0;
-  #renderer?: Renderer;
   #time = 0;
   /** The document timeline's time at which `#time` was right. Absent while time stands still. */
   #since?: number;
   #rate = 1;
   #loop = false;
   #holds = 0;
+  #prints = false;
   /** False until there is a whole timeline, whose length can be trusted. */
   #loaded = false;
   /** Asked for before there was a timeline to do it on. */
@@ -40,7 +43,7 @@ export class Playback {
   constructor(private readonly emit: (type: PlaybackEvent) => void) {}
 
   get time(): number {
-    const time = this.#unbounded();
+    const time = this.externalTime?.() ?? this.#unbounded();
     if (!this.#loaded) return time;
     if (this.#since !== undefined && this.#loops()) return ((time % this.duration) + this.duration) % this.duration;
     return Math.min(Math.max(time, 0), this.duration);
@@ -71,16 +74,16 @@ export class Playback {
   /** Takes the picture off the page, and stops time until the next `load`. */
   unload(): void {
     this.#change(() => {
-      this.#renderer?.dispose();
-      this.#renderer = undefined;
+      this.renderer?.dispose();
+      this.renderer = undefined;
       this.#loaded = false;
     });
   }
 
   /** Shows a timeline at the time that playback has reached. Time stands still on one that is not `whole`. */
-  load({ tracks, duration, settled }: Timeline, whole: boolean): void {
+  load({ tracks, duration, settled }: Pick<Timeline, 'tracks' | 'duration' | 'settled'>, whole: boolean): void {
     this.#change(() => {
-      this.#renderer = new Renderer(tracks);
+      this.renderer = new Renderer(tracks);
       this.duration = duration;
       this.#settled = settled;
       this.#loaded = whole;
@@ -124,6 +127,11 @@ export class Playback {
   finish(): void {
     if (this.#loaded) this.#arrive('skipped');
     else this.#deferred = (): void => this.finish();
+  }
+
+  /** Paper shows the end, so that no entrance is missing from it. Time itself does not change. */
+  print(prints: boolean): void {
+    this.#change(() => (this.#prints = prints));
   }
 
   /** Stops time without pausing, until the returned function is called. */
@@ -174,7 +182,7 @@ export class Playback {
     this.#time = this.time;
     this.#since = undefined;
     apply();
-    if (!this.paused && !this.#holds && this.#loaded && this.#rate) this.#since = now();
+    if (!this.paused && !this.#holds && !this.externalTime && this.#loaded && this.#rate) this.#since = now();
     this.#draw(true);
     if (event) this.emit(event);
     if (!this.#deferred) this.#checkEnd();
@@ -187,9 +195,17 @@ export class Playback {
   #draw(jumped: boolean): void {
     this.#cancelWake?.();
     const { time, duration } = this;
-    const rate = this.#since === undefined ? 0 : this.#rate;
-    const moment = { time: Math.min(time, duration), rate, now: now(), duration, loop: this.#loops() };
-    const due = (this.#renderer?.show(moment, jumped) ?? Infinity) - moment.now;
+    const prints = this.#prints;
+    const rate = this.#since === undefined || prints ? 0 : this.#rate;
+    const moment = {
+      time: prints ? this.#last() : Math.min(time, duration),
+      prints,
+      rate,
+      now: now(),
+      duration,
+      loop: this.#loops(),
+    };
+    const due = (this.renderer?.show(moment, jumped) ?? Infinity) - moment.now;
     if (!rate) return;
 
     const left = moment.loop ? Infinity : ((rate < 0 ? 0 : duration) - time) / rate;

@@ -42,6 +42,12 @@ export class Task {
     this.#stale = true;
   }
 
+  /** Adds a problem that turned up after the work, such as in a reaction. It stays until the work runs again. */
+  add(error: unknown, definition: Definition): void {
+    this.#errors.push([error, definition]);
+    if (!this.#waiting && !this.#running) this.#publish();
+  }
+
   /** Does at once whatever is due. */
   flush(): void {
     deliverChanges();

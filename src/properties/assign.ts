@@ -90,6 +90,7 @@ export function assigner(written: string): (text: string) => Assigner {
     (assignment: Assignment): Assigner =>
     () => [assignment];
   if (/^attr\./i.test(written)) return (text) => always(unblended().assignAttribute(written.slice(5), text));
+  if (/^scroll-?(top|left)$/i.test(written)) return (text) => always(unblended().assignScroll(written, text));
   if (/^--[^\s]+$/.test(written)) {
     const property = unblended().customProperty(written);
     return (text) =>

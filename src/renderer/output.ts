@@ -7,6 +7,8 @@ export interface Moment {
   now: number;
   duration: number;
   loop: boolean;
+  /** The page is being printed. */
+  prints?: boolean;
 }
 
 /** Draws one track. */

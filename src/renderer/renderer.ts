@@ -1,4 +1,3 @@
-import type { Undisturbed } from '../tracks/compile.js';
 import type { Track } from '../tracks/track.js';
 import { AnimationOutput } from './animation-output.js';
 import type { Moment, Output } from './output.js';
@@ -9,8 +8,8 @@ const PATIENCE_PER_TRACK = 5;
 const outputsByTarget = new WeakMap<Element, Set<Output>>();
 
 /** Keeps one clip from taking another's animation for a target's own value. */
-export const undisturbed: Undisturbed = (targets, read) => {
-  const restorers = [...targets]
+export function undisturbed(uses: { target: Element }[], read: () => void): void {
+  const restorers = [...new Set(uses.map(({ target }) => target))]
     .flatMap((target) => [...(outputsByTarget.get(target) ?? [])])
     .map((output) => output.lift());
   try {
@@ -18,20 +17,20 @@ export const undisturbed: Undisturbed = (targets, read) => {
   } finally {
     for (const restore of restorers) restore();
   }
-};
+}
 
 /** Shows a set of tracks at whatever moment it is given. It keeps no time of its own. */
 export class Renderer {
-  readonly #outputs: { output: Output; target: Element; due: number }[];
+  readonly #outputs = new Map<Track, { output: Output; due: number }>();
 
   constructor(tracks: Track[]) {
     const patience = tracks.length * PATIENCE_PER_TRACK;
-    this.#outputs = tracks.map((track) => {
+    for (const track of tracks) {
       const { target } = track;
       const output = track.property.output?.(track, patience) ?? new AnimationOutput(track, patience);
       outputsByTarget.set(target, (outputsByTarget.get(target) ?? new Set()).add(output));
-      return { output, target, due: 0 };
-    });
+      this.#outputs.set(track, { output, due: 0 });
+    }
   }
 
   /**
@@ -40,17 +39,22 @@ export class Renderer {
    */
   show(moment: Moment, jumped: boolean): number {
     let next = Infinity;
-    for (const entry of this.#outputs) {
+    for (const entry of this.#outputs.values()) {
       if (jumped || entry.due <= moment.now) entry.due = moment.now + entry.output.show(moment) / Math.abs(moment.rate);
       if (entry.due < next) next = entry.due;
     }
     return next;
   }
 
+  /** Gives one track's target back to the page for good. */
+  drop(track: Track): void {
+    const { output } = this.#outputs.get(track)!;
+    output.release();
+    outputsByTarget.get(track.target)!.delete(output);
+    this.#outputs.delete(track);
+  }
+
   dispose(): void {
-    for (const { output, target } of this.#outputs.splice(0)) {
-      output.release();
-      outputsByTarget.get(target)!.delete(output);
-    }
+    for (const track of this.#outputs.keys()) this.drop(track);
   }
 }

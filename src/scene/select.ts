@@ -1,4 +1,6 @@
 import { fault } from '../problems/fault.js';
+import { lazy } from '../problems/lazy.js';
+import type { Subject } from '../values/dynamic.js';
 import { clean, memoize, split } from '../values/text.js';
 
 /** Elements that hold a scene of their own. Selectors can pick them, but never look inside. */
@@ -25,7 +27,7 @@ export const parseSelector = memoize((written): string => {
   return selector;
 });
 
-function isInScene(element: Element, root: ParentNode): boolean {
+export function isInScene(element: Element, root: ParentNode): boolean {
   for (let parent = element.parentNode; parent !== root; parent = parent!.parentNode) {
     if (sceneHosts.has(parent!)) return false;
   }
@@ -40,8 +42,11 @@ function matchesIn(root: ParentNode, selector: string): Element[] {
   return [...matches].filter((element) => isInScene(element, root));
 }
 
+const filters = lazy('selector filters', () => import('../filters/filters.js'));
+
 /** The elements under `roots` that match, once each. `:scope` picks the roots themselves. */
-export function select(roots: ParentNode[], selector: string): Element[] {
+export function select(roots: ParentNode[], selector: string, item?: Subject['item']): Element[] {
+  if (/: *@index|[:(] *triggeringElement|^!/i.test(selector)) return filters().selectFiltered(roots, selector, item);
   const checked = parseSelector(selector);
   return [...new Set(roots.flatMap((root) => matchesIn(root, checked)))];
 }

@@ -44,6 +44,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   const readers = new Map<TimedDefinition, Reader>();
   /** Whether each selector that was tried matched anywhere. */
   const matched = new Map<TimedDefinition, boolean>();
+  const { triggering } = bindings.get(clip)!;
   let pairs = 0;
 
   function readerOf(definition: TimedDefinition): Reader {
@@ -55,12 +56,14 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     return reader;
   }
 
-  function subjectsOf(definition: TimedDefinition, { roots, match }: Place): Subject[] {
+  function subjectsOf(item: Item, { roots, match }: Place): Subject[] {
+    const { definition } = item;
     const selector = selectorOf(definition);
     let targets: Element[] = [];
-    if (selector) targets = blame('selector', () => survey.find(() => select(roots, selector)));
+    if (selector) targets = blame('selector', () => survey.find(() => select(roots, selector, item)));
     else if (match && definition.kind !== 'clip') return [match];
-    else if (definition.kind === 'effect') targets = survey.find(bindings.get(definition)!.content) as Element[];
+    else if (definition.kind === 'effect')
+      targets = triggering?.[0] ? triggering : (survey.find(bindings.get(definition)!.content) as Element[]);
     if (roots.length && (selector || definition.kind === 'effect'))
       matched.set(definition, matched.get(definition) || !!targets.length);
     return targets.length
@@ -101,7 +104,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     try {
       if (place.depth > MAX_NESTING) throw fault('tooDeep');
       readerOf(definition);
-      const subjects = subjectsOf(definition, place);
+      const subjects = subjectsOf(item, place);
       if (definition.kind === 'effect' || !definition.children.length) pairs += subjects.length;
       if (pairs > MAX_PAIRS) {
         throw fault('tooManyPairs');

@@ -73,7 +73,7 @@ export class Chain {
       const { at, takeover, timing } = next;
       const isFirst = next === links[0];
       dropUntil(takeover + 1e-6);
-      const current = (): Reading<Value> => this.#valueAt(lane, takeover);
+      const current = (): Reading<Value> => this.valueAt(lane, takeover);
       const holder: Holder =
         'tween' in next
           ? { timing, movement: yield* this.#movementOf(next.tween, current) }
@@ -87,7 +87,7 @@ export class Chain {
     return lane;
   }
 
-  *#valueAt(lane: Lane, time: number): Reading<Value> {
+  *valueAt(lane: Lane, time: number): Reading<Value> {
     const span = spanAt(lane, time);
     return (
       restingValue(span) ?? { text: yield* this.property.blend(this.target, span.from.text, span.to.text, span.first) }

@@ -14,6 +14,7 @@ import { buildTrack, type Draft, type Track } from './track.js';
 /** A compiled clip. */
 export interface Timeline {
   tracks: Track[];
+  placements: Placement[];
   duration: number;
   /** The end of the last thing that ends. It is less than `duration` only when that is infinite. */
   settled: number;
@@ -23,7 +24,7 @@ export interface Timeline {
 }
 
 /** Runs `read` while the targets show their own values, whatever else is animating them. */
-export type Undisturbed = (targets: Iterable<Element>, read: () => void) => void;
+export type Undisturbed = (drafts: Draft[], read: () => void) => void;
 
 const innerClips = lazy('inner clips', () => import('../inner-clips/inner-clock.js'));
 
@@ -90,7 +91,12 @@ function whyUnseen({ target, property: { name } }: Draft): 'inlineTransform' | '
 }
 
 /** Compiles a clip against the page as it is now. Whatever is faulty goes to `report` and is left out. */
-export function compile(clip: ClipDefinition, report: Report, undisturbed: Undisturbed): Timeline {
+export function compile(
+  clip: ClipDefinition,
+  report: Report,
+  undisturbed: Undisturbed,
+  trackOf: (draft: Draft) => Reading<Track> = buildTrack,
+): Timeline {
   const survey = new Survey();
   const placements = schedule(expand(clip, survey, report), report);
   const drafts = gather(placements);
@@ -98,7 +104,7 @@ export function compile(clip: ClipDefinition, report: Report, undisturbed: Undis
 
   function* build(draft: Draft, index: number): Reading<void> {
     try {
-      tracks[index] = yield* buildTrack(draft);
+      tracks[index] = yield* trackOf(draft);
       survey.measured ||= tracks[index].measured;
       const cause = whyUnseen(draft);
       if (cause) report(fault(cause, draft.target, drafts), draft.definition);
@@ -106,12 +112,13 @@ export function compile(clip: ClipDefinition, report: Report, undisturbed: Undis
       report(error, draft.definition);
     }
   }
-  undisturbed(new Set(drafts.map((draft) => draft.target)), () => runReadings(drafts.map(build)));
+  undisturbed(drafts, () => runReadings(drafts.map(build)));
 
   const inner = placements.filter(({ run }) => run.item.parent && run.item.definition.kind === 'clip');
   const ends = placements.map(({ timing, warps }) => endOf(warps[0]?.timing ?? timing));
   return {
     tracks: tracks.filter(Boolean),
+    placements,
     duration: ends[0] ?? 0,
     settled: ends.reduce((latest, end) => (isFinite(end) ? Math.max(latest, end) : latest), 0),
     innerClocks: inner[0] && attempt(report, clip, () => innerClips().innerClocks(inner)),

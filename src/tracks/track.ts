@@ -61,7 +61,13 @@ function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<
   return byPart;
 }
 
-export function* buildTrack(draft: Draft): Reading<Track> {
+/** Makes the lane of one part. A reaction has its own way, since it starts from whatever is showing. */
+export type LaneMaker = (chain: Chain, tweens: Tween[], own: Value, part: number) => Reading<Lane>;
+
+export function* buildTrack(
+  draft: Draft,
+  makeLane: LaneMaker = (chain, tweens, own) => chain.lane(tweens, own),
+): Reading<Track> {
   const { target, property, composite, tweens } = draft;
   const isLayer = composite !== 'replace';
   // A layer starts from nothing, and adds nothing when it lets go.
@@ -73,7 +79,7 @@ export function* buildTrack(draft: Draft): Reading<Track> {
   let [busyFrom, busyUntil] = [Infinity, -Infinity];
 
   for (const [part, partTweens] of (yield* tweensByPart(draft)).entries()) {
-    const lane = yield* chain.lane(partTweens, owns[part]);
+    const lane = yield* makeLane(chain, partTweens, owns[part], part);
     const [first, last] = [outermostSpan(lane, -Infinity), outermostSpan(lane, Infinity)];
     const final = restingValue(last);
     if (final && !final.own && !isLayer)

@@ -32,9 +32,8 @@ export function readAction({ action, value }: TriggerDefinition): Action {
   const name = blame('action', () => oneOf(clean(action ?? '') || 'play', Object.keys(actions), 'action'));
   const act = blame('value', () => actions[name](clean(value ?? '')));
   return (clip) => {
-    const wasPaused = clip.playback.paused;
     clip.task.flush();
     act(clip);
-    if (wasPaused) clip.respectReducedMotion();
+    if (name !== 'seek') clip.respectReducedMotion(false);
   };
 }

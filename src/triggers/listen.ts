@@ -1,15 +1,29 @@
-import { whenParsed } from '../scene/parsed.js';
-import { watch } from '../scene/watch.js';
+import type { List } from '../definition/definition.js';
 import type { Sources } from './sources.js';
 
-/** Called with the source that an event came from. */
-export type Fire = (source: EventTarget) => void;
+/** Called with the sources that an event came from, and the parameters that came with it. */
+export type Fire = (sources: EventTarget[], params?: List) => void;
+
+/** The `detail` of a named event. */
+export interface Named {
+  source: EventTarget;
+  params?: List;
+}
+
+/** Named events travel here, so that one called `submit` does nothing to the page. Their types are in lower case. */
+export const namedEvents = new EventTarget();
 
 /** Listens at the top of each tree, so that sources added later count. */
-export function listenToEvent(type: string, sources: Sources, fire: Fire, signal: AbortSignal): void {
+export function listenToEvent(
+  type: string,
+  sources: Sources,
+  hear: (source: EventTarget, event: Event) => void,
+  signal: AbortSignal,
+  passive = true,
+): void {
   const { global } = sources;
-  const options = { signal, passive: true };
-  if (global) return global.addEventListener(type, () => fire(global), options);
+  const options = { signal, passive };
+  if (global) return global.addEventListener(type, (event) => hear(global, event), options);
 
   const heard = new WeakSet<Event>();
   const listener = (event: Event): void => {
@@ -19,39 +33,25 @@ export function listenToEvent(type: string, sources: Sources, fire: Fire, signal
     const source = !heard.has(event) && reached.find((node) => node instanceof Element && sources.has(node));
     if (!source) return;
     heard.add(event);
-    fire(source);
+    hear(source, event);
   };
   for (const tree of sources.trees) tree.addEventListener(type, listener, { ...options, capture: true });
 }
 
-/** The page has loaded once it is parsed and can be drawn. Images are not waited for. */
-export function listenToLoad(fire: Fire, signal: AbortSignal): void {
-  whenParsed(() => fire(document), signal);
-}
-
-/** Fires each time that `threshold` of a source comes into view. */
-export function listenToView(threshold: number, sources: Sources, fire: Fire, signal: AbortSignal): void {
-  const inView = new Map<Element, boolean>();
-  const observer = new IntersectionObserver(
-    (entries) => {
-      for (const { target, isIntersecting, intersectionRatio } of entries) {
-        const wasInView = inView.get(target);
-        // Layout rounds boxes, so a ratio can fall just short of the threshold that it crossed.
-        const isInView = isIntersecting && intersectionRatio >= threshold - 0.01;
-        if (wasInView === undefined) continue;
-        inView.set(target, isInView);
-        if (isInView && !wasInView) fire(target);
-      }
-    },
-    { threshold: [0, Math.max(threshold - 0.005, 0)] },
-  );
-  const refresh = (): void => {
-    const current = new Set(sources.all());
-    for (const element of inView.keys())
-      if (!current.has(element) && inView.delete(element)) observer.unobserve(element);
-    for (const element of current) if (!inView.has(element) && inView.set(element, false)) observer.observe(element);
-  };
-  refresh();
-  for (const tree of sources.trees) watch(tree, refresh, signal);
-  signal.addEventListener('abort', () => observer.disconnect());
+/** Listens for a DOM event and a named event at once, since an author does not say which is meant. */
+export function listenToName(written: string, sources: Sources, fire: Fire, signal: AbortSignal): void {
+  const name = written.toLowerCase();
+  for (const type of new Set([written, name])) {
+    listenToEvent(
+      type,
+      sources,
+      (source, event) => fire([source], event instanceof CustomEvent ? Object(event.detail) : undefined),
+      signal,
+    );
+  }
+  // A sheet may have an event called "click", which is no reason to act as if the reader had clicked.
+  if (name === 'click') return;
+  const hear = ({ detail: { source, params } }: CustomEvent<Named>): unknown =>
+    (!sources.named || (source instanceof Element && sources.has(source))) && fire([source], params);
+  namedEvents.addEventListener(name, hear as EventListener, { signal });
 }

@@ -1,3 +1,5 @@
+import type { Clip } from '../playback/clip.js';
+import type { Report } from '../problems/fault.js';
 import { parseSelector, select } from '../scene/select.js';
 
 /** Where a trigger stands. */
@@ -6,12 +8,20 @@ export interface Surroundings {
   page: Document | ShadowRoot;
   /** The roots of the enclosing clip's scene. */
   scene(): ParentNode[];
+  /** The enclosing clip, if there is one. */
+  clip?(): Clip;
+  /** The clip that actions go to. */
+  target(): Clip | undefined;
+  /** Reports a problem that turns up after arming. */
+  reportLate: Report;
   /** The elements that stand for the enclosing clip, if there is one. */
   clipElements?(): Element[];
 }
 
 /** Whose events a trigger hears. */
 export interface Sources {
+  /** Whether the author named them. */
+  named?: boolean;
   /** Set for `window` and `document`, which are not elements. */
   global?: EventTarget;
   /** The trees in which sources can turn up. */
@@ -38,6 +48,7 @@ export function findSources(source: string, { page, scene, clipElements }: Surro
   };
   // Most events are ruled out without a search.
   return {
+    named: true,
     trees,
     all,
     has: (element) => (selector.includes(':scope') || element.matches(selector)) && all().includes(element),

@@ -1,12 +1,20 @@
 import type { TriggerDefinition } from '../definition/definition.js';
-import type { Clip } from '../playback/clip.js';
-import { blame, fault } from '../problems/fault.js';
+import { blame, fault, type Report } from '../problems/fault.js';
+import { lazy } from '../problems/lazy.js';
+import type { Reactor } from '../reactions/reactor.js';
+import { whenParsed } from '../scene/parsed.js';
 import { field } from '../values/dynamic.js';
 import { parseNumber } from '../values/quantity.js';
 import { clean, words } from '../values/text.js';
 import { readAction } from './actions.js';
-import { listenToEvent, listenToLoad, listenToView, type Fire } from './listen.js';
+import { listenToName, type Fire } from './listen.js';
 import { findSources, type Surroundings } from './sources.js';
+import { listenToView } from './view.js';
+
+const reactions = lazy('reactions', () => import('../reactions/reactor.js'));
+const input = lazy('hover and keys', () => import('../input/index.js'));
+const naming = lazy('named events', () => import('../named-events/fire.js'));
+const scrolling = lazy('scrolling', () => import('../scroll/index.js'));
 
 function parseLimit(text: string): number {
   const limit = /^(infinit[ey]|none)$/i.test(text) ? Infinity : parseNumber(text);
@@ -20,56 +28,81 @@ function parseThreshold(text: string): number {
   return threshold;
 }
 
-/** Turns events into actions on a clip. */
+/** A trigger that has a reaction or fires an event acts on a clip only when it is told to. */
+export const actsOnClip = (definition: TriggerDefinition): boolean =>
+  !!(definition.action || definition.for) || !(definition.children.length || definition.fire);
+
+/** Turns events into actions on a clip, reactions and named events. */
 export class Trigger {
   /** Firings so far, by source. They outlast a change of definition. */
   readonly #firings = new WeakMap<EventTarget, number>();
+  #reactor?: Reactor;
   #loaded = false;
   #acting = false;
 
-  /** Listens until `signal` aborts. A fault is thrown before anything is set up. */
-  arm(
-    definition: TriggerDefinition,
-    surroundings: Surroundings,
-    findClip: () => Clip | undefined,
-    signal: AbortSignal,
-  ): void {
-    const subject = { index: 0, total: 1 };
+  /** Listens until `signal` aborts. After a throw, the caller aborts it. */
+  arm(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void {
+    const clip = surroundings.clip?.().definition;
+    const subject = { index: 0, total: 1, item: clip && { definition: clip } };
     const events = words(definition.event);
     if (!events.length) throw fault('noEvent').in('event');
-    const act = readAction(definition);
+    const act = actsOnClip(definition) ? readAction(definition) : undefined;
+    const target = (): ReturnType<Surroundings['target']> => act && surroundings.target();
     const limit = field('limit', definition.limit, parseLimit)(subject);
     const threshold = field('threshold', definition.threshold, parseThreshold)(subject) ?? 0;
     const source = clean(definition.source ?? '');
     const sources = blame('source', () => findSources(source, surroundings));
+    const relay = definition.fire ? naming().relayOf(definition, surroundings) : undefined;
+    const reactor = definition.children.length ? (this.#reactor ??= new (reactions().Reactor)()) : undefined;
+    reactor?.configure(definition, surroundings, report, signal);
 
+    const mayFire =
+      (most = Infinity) =>
+      (from: EventTarget): boolean =>
+        (this.#firings.get(from) ?? 0) < most;
     const upTo =
-      (most: number): Fire =>
-      (from) => {
-        const firings = this.#firings.get(from) ?? 0;
-        const clip = findClip();
+      (most?: number, respond?: Fire): Fire =>
+      (all, params) => {
         // An action's own events must not set it off again.
-        if (!clip || firings >= most || this.#acting) return;
-        this.#firings.set(from, firings + 1);
+        const from = this.#acting ? [] : all.filter(mayFire(most));
+        if (!from.length) return;
+        for (const one of from) this.#firings.set(one, (this.#firings.get(one) ?? 0) + 1);
         this.#acting = true;
-        act(clip);
+        if (respond) respond(from);
+        else {
+          const acted = target();
+          if (acted) act!(acted);
+          reactor?.react(from, params);
+        }
         this.#acting = false;
+        relay?.(from, params);
       };
-    const fire = upTo(limit ?? Infinity);
+    const fire = upTo(limit);
 
     for (const event of events) {
       const name = event.toLowerCase();
-      if (name === 'view') listenToView(threshold, sources, upTo(limit ?? 1), signal);
-      else if (name === 'load' && (!source || sources.global)) this.#listenToLoad(fire, signal);
-      else for (const type of new Set([event, name])) listenToEvent(type, sources, fire, signal);
+      if (name === 'view')
+        listenToView(
+          threshold,
+          sources,
+          { ...reactor?.waiting(mayFire(limit ?? 1), signal), enter: upTo(limit ?? 1) },
+          signal,
+        );
+      else if (name === 'leave') listenToView(threshold, sources, { leave: fire }, signal);
+      else if (name === 'hover')
+        input().listenToHover(sources, (respond) => upTo(limit, respond), target, reactor, signal);
+      else if (name === 'scroll') scrolling().listenToScroll(definition, sources, target(), reactor, signal);
+      else if (definition.keys && name.startsWith('key'))
+        input().listenToKeys(name, definition.keys, sources, fire, signal);
+      else if (name !== 'load' || (source && !sources.global)) listenToName(event, sources, fire, signal);
+      // The page has loaded once it is parsed and can be drawn. Images are not waited for.
+      else if (!this.#loaded)
+        whenParsed(() => queueMicrotask(() => !signal.aborted && (this.#loaded = true) && fire([document])), signal);
     }
   }
 
-  #listenToLoad(fire: Fire, signal: AbortSignal): void {
-    if (this.#loaded) return;
-    listenToLoad((source) => {
-      this.#loaded = true;
-      fire(source);
-    }, signal);
+  /** Takes away what its reactions left on the page. */
+  dispose(): void {
+    this.#reactor?.dispose();
   }
 }

@@ -2,3 +2,4 @@
 export { assignAttribute } from './attribute.js';
 export { classProperty } from './class.js';
 export { customProperty } from './custom.js';
+export { assignScroll } from './scroll.js';

@@ -9,7 +9,7 @@ export const SCRIPT = '<script type="module" src="/dist/motion-clip.js"></script
 export const ready = (page) =>
   page.evaluate(async () => {
     await customElements.whenDefined('mc-clip');
-    await Promise.all([...document.querySelectorAll('mc-clip')].map((clip) => clip.ready));
+    await Promise.all([...document.querySelectorAll('mc-clip, mc-trigger, mc-sheet')].map((clip) => clip.ready));
   });
 
 /** Opens a path, or markup as a page of its own. `complaints` collects errors and warnings; `loaded`, the responses. */

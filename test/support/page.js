@@ -1,14 +1,17 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
 import '../../dist/motion-clip.js';
 
-export { expect, nextFrame, oneEvent, waitUntil } from '@open-wc/testing';
+export { expect, nextFrame, oneEvent } from '@open-wc/testing';
+
+const until = (test, message) => waitUntil(test, message, { timeout: 5000, interval: 10 });
+export { until as waitUntil };
 
 const STYLE = '<style>.page { width: 1000px; font-size: 10px } :where(.box) { width: 0; height: 10px }</style>';
 
 /** Puts markup on a 1000px page, waits for its clips, and returns the page. */
 export async function page(html) {
   const root = await fixture(`<div class="page">${STYLE}${html}</div>`);
-  await Promise.all([...root.querySelectorAll('mc-clip')].map((clip) => clip.ready));
+  await Promise.all([...root.querySelectorAll('mc-clip, mc-trigger, mc-sheet')].map((clip) => clip.ready));
   return root;
 }
 
@@ -84,3 +87,12 @@ export const file = (content) => URL.createObjectURL(new Blob([content]));
 export const json = (value) => JSON.stringify(value).replaceAll('&', '&amp;').replaceAll("'", '&#39;');
 
 export const rectOf = (clip, selector) => clip.scene.querySelector(selector).getBoundingClientRect();
+
+/** Lets observers and scroll-driven animations catch up. */
+export async function frames(count = 3) {
+  while (count--) await nextFrame();
+}
+
+/** Waits until a property of an element has a value. */
+export const reaches = (element, property, value) =>
+  until(() => style(element, property) === value, `${property} is not ${value}`);

@@ -1,0 +1,70 @@
+const stage = document.querySelector('#stage');
+const drawn = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+async function markup(html) {
+  stage.insertAdjacentHTML('afterend', html);
+  await stage.nextElementSibling.ready;
+}
+
+let gsap;
+
+const contenders = {
+  'motion-clip': {
+    load: () => import('../dist/motion-clip.js'),
+    driven: () =>
+      markup(`<mc-clip scope="#stage"><mc-effect selector="i" to="x: 200; rotate: 180; opacity: 0.2"></mc-effect>
+        <mc-trigger event="scroll"></mc-trigger></mc-clip>`),
+    reveal: () =>
+      markup(
+        '<mc-trigger event="view" source="#stage i"><mc-effect from="opacity: 0; y: 24"></mc-effect></mc-trigger>',
+      ),
+  },
+
+  ScrollTrigger: {
+    async load() {
+      ({ gsap } = await import('../node_modules/gsap/index.js'));
+      gsap.registerPlugin((await import('../node_modules/gsap/ScrollTrigger.js')).ScrollTrigger);
+    },
+    driven: () =>
+      void gsap.to(stage.children, {
+        x: 200,
+        rotate: 180,
+        opacity: 0.2,
+        ease: 'none',
+        scrollTrigger: { trigger: stage, scrub: true },
+      }),
+    // Batches are ScrollTrigger's cheapest way to reveal many elements.
+    reveal() {
+      gsap.set(stage.children, { opacity: 0, y: 24 });
+      const onEnter = (batch) => gsap.to(batch, { opacity: 1, y: 0, duration: 0.5, ease: 'none' });
+      gsap.core.globals().ScrollTrigger.batch([...stage.children], { once: true, onEnter });
+    },
+  },
+};
+
+const opacities = () => [...stage.children].map((element) => +getComputedStyle(element).opacity);
+
+let contender;
+
+window.bench = {
+  async prepare(name, kind) {
+    contender = contenders[name];
+    stage.className = kind === 'reveal' ? 'cards' : '';
+    stage.innerHTML = '<i></i>'.repeat(1000);
+    await contender.load();
+    await drawn();
+  },
+  async build(kind) {
+    await contender[kind]();
+    await drawn();
+  },
+  /** Throws unless the elements show what they should at this scroll position. */
+  async check(kind, isScrolled) {
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    const { top, height } = stage.getBoundingClientRect();
+    const progress = Math.min(Math.max((innerHeight - top) / (innerHeight + height), 0), 1);
+    const expected = kind === 'reveal' ? Number(isScrolled) : 1 - 0.8 * progress;
+    const wrong = opacities().find((opacity) => Math.abs(opacity - expected) > 0.02);
+    if (wrong !== undefined) throw new Error(`an element has opacity ${wrong}, not ${expected}`);
+  },
+};

@@ -1,0 +1,3 @@
+/** Everything that motion-clip exports. Importing it also registers the elements. */
+export * from '../elements/index.js';
+export { MotorCortex } from './motor-cortex.js';

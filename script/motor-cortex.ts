@@ -1,0 +1,98 @@
+import { announce } from '../elements/events.js';
+import { bindings, type SheetDefinition } from '../src/definition/definition.js';
+import { Download } from '../src/files/download.js';
+import { fetchText } from '../src/files/fetch-text.js';
+import { fireNamed } from '../src/named-events/fire.js';
+import { Task } from '../src/playback/task.js';
+import { attempt, type Report } from '../src/problems/fault.js';
+import type { Problem } from '../src/problems/problem.js';
+import { compileSheet, type Sheet } from '../src/sheets/compile.js';
+import { SheetPlayer } from '../src/sheets/player.js';
+
+type Params = Record<string, unknown>;
+type Callback = () => void;
+
+/** A DOM event, or a library's wrapper around one. */
+interface EventLike {
+  target: EventTarget | null;
+}
+
+const isEvent = (value: unknown): value is EventLike =>
+  value instanceof Event || (value as EventLike | undefined)?.target instanceof Element;
+
+/** Loads Motor Style Sheets and fires their events from script. */
+export class MotorCortex {
+  readonly #definition: SheetDefinition = { kind: 'sheet' };
+  readonly #sheets: Sheet[] = [];
+  readonly #tasks: Task[] = [];
+  #loaded?: AbortController;
+
+  constructor() {
+    bindings.set(this.#definition, { element: document.createElement('mc-sheet'), content: () => [] });
+  }
+
+  /** What is wrong in its sheets. Each is also logged, and sent to the document as `mc-error`. */
+  get problems(): Problem[] {
+    return this.#tasks.flatMap((task) => task.problems);
+  }
+
+  /** Loads one sheet or several. It never rejects: a failed load is a problem. */
+  async loadMSS(paths: string | string[], callback?: Callback): Promise<void> {
+    const loaded = (this.#loaded ??= this.#listen());
+    const sheets = await Promise.all([paths].flat().map((path) => this.#load(path)));
+    if (!loaded.signal.aborted) this.#sheets.push(...sheets.filter((sheet) => !!sheet));
+    callback?.();
+  }
+
+  /** Fires an event. The promise resolves, and the callback is called, once all that follows from it has ended. */
+  trigger(name: string, callback?: Callback): Promise<void>;
+  trigger(name: string, eventOrParams: EventLike | Params, callback?: Callback): Promise<void>;
+  trigger(name: string, event: EventLike | null | undefined, params: Params, callback?: Callback): Promise<void>;
+  async trigger(name: string, ...rest: unknown[]): Promise<void> {
+    const event = isEvent(rest[0]) ? (rest.shift() as EventLike) : undefined;
+    const params = rest.find((arg) => arg && typeof arg === 'object') as Params | undefined;
+    await fireNamed(name, { source: event?.target ?? document, params, owner: this });
+    (rest.find((arg) => typeof arg === 'function') as Callback | undefined)?.();
+  }
+
+  /** Forgets its sheets, and takes away all that they did. */
+  unload(): void {
+    this.#loaded?.abort();
+    this.#loaded = undefined;
+    this.#sheets.length = this.#tasks.length = 0;
+  }
+
+  #task(work: (report: Report) => void): Task {
+    const task = new Task(work, (problem) => announce(document.documentElement, problem));
+    this.#tasks.push(task);
+    return task;
+  }
+
+  #listen(): AbortController {
+    const loaded = new AbortController();
+    const late = this.#task(() => {});
+    const definition = this.#definition;
+    new SheetPlayer({
+      definition,
+      sheets: this.#sheets,
+      roots: () => [document],
+      reportLate: (error) => late.add(error, definition),
+      owner: this,
+    }).listen(loaded.signal);
+    return loaded;
+  }
+
+  async #load(path: string): Promise<Sheet | undefined> {
+    const download = new Download(fetchText);
+    const definition = this.#definition;
+    let sheet: Sheet | undefined;
+    const task = this.#task((report) => {
+      sheet = attempt(report, definition, () =>
+        compileSheet(download.read(path).text, path, (error) => report(error, definition)),
+      );
+    });
+    task.invalidate();
+    await task.settle();
+    return sheet;
+  }
+}

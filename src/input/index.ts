@@ -1,0 +1,2 @@
+export { listenToHover } from './hover.js';
+export { listenToKeys } from './keys.js';

@@ -1,0 +1,19 @@
+let reduced: MediaQueryList | undefined;
+
+const reducedMotion = (): MediaQueryList => (reduced ??= matchMedia('(prefers-reduced-motion: reduce)'));
+
+/** Reading `matches` on the shared list would make the browser think that its listeners know already. */
+export const prefersReducedMotion = (): boolean => matchMedia(reducedMotion().media).matches;
+
+export function watchReducedMotion(changed: () => void, signal: AbortSignal): void {
+  reducedMotion().addEventListener('change', changed, { signal });
+}
+
+let print: MediaQueryList | undefined;
+
+/** Browsers tell of printing by events, by a media query, or by both. */
+export function watchPrinting(changed: (prints: boolean) => void, signal: AbortSignal): void {
+  addEventListener('beforeprint', () => changed(true), { signal });
+  addEventListener('afterprint', () => changed(false), { signal });
+  (print ??= matchMedia('print')).addEventListener('change', ({ matches }) => changed(matches), { signal });
+}

@@ -1,0 +1,136 @@
+import type { Edge } from './range.js';
+
+/** The box that an element is drawn in, through slots and shadow roots. */
+const holderOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+const page = (): Element => document.scrollingElement ?? document.documentElement;
+
+/** The nearest scroller that really scrolls. A wrapper with `overflow: hidden` counts for CSS, but would stop time for good. */
+function scrollerOf(element: Element): [scroller: Element, isSideways: boolean] {
+  for (let box = holderOf(element); box && box !== document.documentElement; box = holderOf(box)) {
+    const { overflowX, overflowY } = getComputedStyle(box);
+    // The body's overflow belongs to the page, unless the root has its own.
+    if (box === document.body && getComputedStyle(document.documentElement).overflowY === 'visible') break;
+    if (/auto|scroll/.test(overflowY) && box.scrollHeight > box.clientHeight + 1) return [box, false];
+    if (/auto|scroll/.test(overflowX) && box.scrollWidth > box.clientWidth + 1) return [box, true];
+  }
+  return [page(), false];
+}
+
+/** Where layout puts an element, whatever transforms and scrolling do to it. */
+function laidOutAt(element: Element, isSideways: boolean): number {
+  if (!(element instanceof HTMLElement)) {
+    const holder = holderOf(element)!;
+    const side = isSideways ? 'left' : 'top';
+    return laidOutAt(holder, isSideways) + element.getBoundingClientRect()[side] - holder.getBoundingClientRect()[side];
+  }
+  const parent = element.offsetParent;
+  const isBare = !parent || (parent === document.body && getComputedStyle(parent).position === 'static');
+  return (
+    (isSideways ? element.offsetLeft : element.offsetTop) +
+    (isBare ? 0 : laidOutAt(parent, isSideways) + (isSideways ? parent.clientLeft : parent.clientTop))
+  );
+}
+
+/** A source's way through its scroller, or with no source, the page's own scrolling. */
+export class Passage {
+  readonly scroller: Element;
+  readonly isSideways: boolean;
+  readonly #isSticky: boolean;
+
+  constructor(
+    private readonly source: Element | undefined,
+    private readonly range: [Edge, Edge],
+  ) {
+    [this.scroller, this.isSideways] = source ? scrollerOf(source) : [page(), false];
+    this.#isSticky = !!source && getComputedStyle(source).position === 'sticky';
+  }
+
+  /** Where its scroll events go. */
+  get eventTarget(): EventTarget {
+    return this.scroller === page() ? document : this.scroller;
+  }
+
+  /** From 0 to 1. It follows the formulas of CSS scroll-driven animations. */
+  progress(): number {
+    const ranges = this.#ranges();
+    const [start, end] = this.range.map((edge) => {
+      const [from, to] = ranges[edge.name] ?? ranges.cover!;
+      return from + (edge.unit === '%' ? ((to - from) * edge.amount) / 100 : pixelsOf(edge));
+    });
+    const position = this.isSideways ? Math.abs(this.scroller.scrollLeft) : this.scroller.scrollTop;
+    return end > start ? Math.min(Math.max((position - start) / (end - start), 0), 1) : Number(position >= end);
+  }
+
+  /** Options that have the browser drive an animation, if it can follow this passage. */
+  timeline(): KeyframeAnimationOptions | undefined {
+    const { source, scroller } = this;
+    if (typeof ViewTimeline === 'undefined' || this.#isSticky || !this.#scrolls()) return;
+    const axis = this.isSideways ? 'x' : 'y';
+    const timeline = source
+      ? new ViewTimeline({ subject: source, axis, inset: '0px' })
+      : new ScrollTimeline({ source: scroller, axis });
+    const [rangeStart, rangeEnd] = this.range.map(
+      (edge) => `${source ? edge.name : ''} ${edge.unit === '%' ? `${edge.amount}%` : `${pixelsOf(edge)}px`}`,
+    );
+    if (timeline.source === scroller) return { timeline, rangeStart, rangeEnd } as KeyframeAnimationOptions;
+  }
+
+  #scrolls(): boolean {
+    return this.isSideways || this.scroller.scrollHeight > this.scroller.clientHeight;
+  }
+
+  /** The named ranges, as scroll positions. */
+  #ranges(): Partial<Record<Edge['name'], number[]>> {
+    const { source, scroller, isSideways } = this;
+    const view = isSideways ? scroller.clientWidth : scroller.clientHeight;
+    if (!source) return { cover: [0, scroller.scrollHeight - view] };
+    const size =
+      source instanceof HTMLElement
+        ? isSideways
+          ? source.offsetWidth
+          : source.offsetHeight
+        : source.getBoundingClientRect()[isSideways ? 'width' : 'height'];
+    const stuckAt = this.#isSticky && !isSideways ? parseFloat(getComputedStyle(source).top) : NaN;
+    const loosened = this.#isSticky ? source.animate({ inset: ['auto', 'auto'] }, { fill: 'both' }) : undefined;
+    const own = laidOutAt(source, isSideways);
+    loosened?.cancel();
+    let start =
+      own -
+      (scroller === page()
+        ? 0
+        : laidOutAt(scroller, isSideways) + (isSideways ? scroller.clientLeft : scroller.clientTop));
+    if (isSideways && getComputedStyle(scroller).direction === 'rtl') start = view - start - size;
+    const travel = isNaN(stuckAt) ? 0 : roomBelow(source, own + size);
+
+    /** The first or last scroll position at which the source's start edge is `line` pixels into the view. */
+    const at = (line: number, isLast = false): number =>
+      start - line + (line < stuckAt || (isLast && line === stuckAt) ? travel : 0);
+    const cover = [at(view, true), at(-size)];
+    const contain = [Math.min(at(view - size), at(0)), Math.max(at(view - size, true), at(0, true))];
+    return {
+      cover,
+      contain,
+      entry: [cover[0], contain[0]],
+      exit: [contain[1], cover[1]],
+      'entry-crossing': [cover[0], at(view - size)],
+      'exit-crossing': [at(0, true), cover[1]],
+    };
+  }
+}
+
+const pixelsOf = ({ amount, unit }: Edge): number =>
+  amount * (unit === 'vh' ? innerHeight / 100 : unit === 'vw' ? innerWidth / 100 : 1);
+
+/** How far a sticky element can slide in its container. */
+function roomBelow(source: Element, bottom: number): number {
+  let holder = holderOf(source)!;
+  while (getComputedStyle(holder).display === 'contents') holder = holderOf(holder)!;
+  const end =
+    laidOutAt(holder, false) +
+    holder.clientTop +
+    Math.max(holder.clientHeight, holder.scrollHeight) -
+    parseFloat(getComputedStyle(holder).paddingBottom);
+  return Math.max(end - parseFloat(getComputedStyle(source).marginBottom) - bottom, 0);
+}

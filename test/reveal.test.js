@@ -1,0 +1,146 @@
+import { expect, frames, messages, page, reaches, style, waitUntil } from './support/page.js';
+
+const GAP = '<div style="height: 200vh"></div>';
+const card = (css = '', inside = 'Text') => `<div class="card" style="height: 100px; ${css}">${inside}</div>`;
+
+async function reveal(scene, values = 'opacity: 0; y: 24px', attributes = '', timing = 'duration="30"') {
+  const root = await page(
+    `${scene}<mc-trigger event="view" source=".card" ${attributes}><mc-effect from="${values}" ${timing}></mc-effect></mc-trigger>`,
+  );
+  root.style.width = 'auto';
+  await frames();
+  expect(messages(root.querySelector('mc-trigger'))).to.eql([]);
+  return [...root.querySelectorAll('.card')];
+}
+
+const isWaiting = (element) => style(element, 'opacity') === '0';
+const shows = (element) => waitUntil(() => !element.getAnimations().length && !isWaiting(element), 'it stays hidden');
+
+describe('reveal on scroll', () => {
+  afterEach(() => scrollTo(0, 0));
+
+  it('waits at its first frame, and lets go after it', async () => {
+    const [element] = await reveal(GAP + card() + GAP);
+    expect([style(element, 'opacity'), style(element, 'translate')]).to.eql(['0', '0px 24px']);
+    element.scrollIntoView();
+    await shows(element);
+  });
+
+  it('staggers those that come into view together', async () => {
+    const cards = await reveal(
+      GAP + card().repeat(3) + GAP + card(),
+      'opacity: 0',
+      '',
+      'duration="0" delay="@pattern(0, 60s)"',
+    );
+    cards[0].scrollIntoView();
+    await reaches(cards[2], 'opacity', '1');
+    expect(cards.map(isWaiting)).to.eql([false, true, false, true]);
+    cards[3].scrollIntoView();
+    await shows(cards[3]);
+  });
+
+  for (const [where, scene] of Object.entries({
+    'in an inner scroller': `<div style="height: 150px; overflow: auto">${GAP}${card()}</div>`,
+    'far taller than the screen': GAP + card('height: 5000vh'),
+    'taller than its scroller': `<div style="height: 50px; overflow: auto">${GAP}${card('height: 900px')}</div>`,
+    "at the page's end": GAP + card('height: 12px'),
+    'under a mask': `${GAP}<div style="overflow: clip">${card('height: 20px')}</div>`,
+  })) {
+    it(`reveals an element ${where}`, async () => {
+      const [element] = await reveal(scene, undefined, 'threshold="0.9"');
+      expect(isWaiting(element)).to.equal(true);
+      element.scrollIntoView({ block: 'center' });
+      await shows(element);
+    });
+  }
+
+  it('reveals a tall element that is scrolled in bit by bit', async () => {
+    const [element] = await reveal(GAP + card('height: 5000vh'), undefined, 'threshold="0.5"');
+    scrollBy(0, element.getBoundingClientRect().top - innerHeight * 0.8);
+    await frames();
+    expect(isWaiting(element)).to.equal(true);
+    scrollBy(0, innerHeight * 0.4);
+    await shows(element);
+  });
+
+  it('reveals the content of a dialog when it opens', async () => {
+    const [element] = await reveal(`<dialog>${card()}</dialog>`);
+    expect(isWaiting(element)).to.equal(true);
+    element.parentNode.showModal();
+    await shows(element);
+  });
+
+  it('follows the page when late content moves it, and takes in new sources', async () => {
+    const [element] = await reveal(GAP + card());
+    element.previousSibling.insertAdjacentHTML('beforebegin', GAP + card());
+    await frames();
+    const added = document.querySelector('.card');
+    expect(isWaiting(added)).to.equal(true);
+    element.previousSibling.remove();
+    added.previousSibling.remove();
+    await Promise.all([shows(added), shows(element)]);
+  });
+
+  it('reveals what a jump lands on, and what it passed on the way back', async () => {
+    const [passed, landed] = await reveal(GAP + card() + GAP + card() + GAP);
+    landed.scrollIntoView();
+    await shows(landed);
+    passed.scrollIntoView();
+    await shows(passed);
+  });
+
+  for (const values of [
+    'x: 3000',
+    'x: -3000',
+    'y: -9000',
+    'scale: 0',
+    'scale: 3',
+    'visibility: hidden',
+    'clip-path: inset(0 100% 0 0)',
+  ]) {
+    it(`waits unseen, in reach and with no scrollbar for from="${values}"`, async () => {
+      const [element] = await reveal(GAP + card() + GAP, values);
+      expect([isWaiting(element), style(element, 'visibility')]).to.eql([true, 'visible']);
+      expect(document.documentElement.scrollWidth).to.equal(document.documentElement.clientWidth);
+      element.scrollIntoView();
+      await shows(element);
+    });
+  }
+
+  it('reveals an element when focus enters it', async () => {
+    const [element] = await reveal(GAP + card('', '<a href="#">Link</a>'));
+    element.firstChild.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+    await shows(element);
+  });
+
+  it('prints', async () => {
+    const [element] = await reveal(GAP + card());
+    dispatchEvent(new Event('beforeprint'));
+    expect(isWaiting(element)).to.equal(false);
+    dispatchEvent(new Event('afterprint'));
+    expect(isWaiting(element)).to.equal(true);
+  });
+
+  it('waits again after leaving, if it may fire again', async () => {
+    const [element] = await reveal(GAP + card(), undefined, 'limit="2"');
+    for (const waitsAgain of [true, false]) {
+      element.scrollIntoView();
+      await shows(element);
+      scrollTo(0, 0);
+      await frames(5);
+      expect(isWaiting(element)).to.equal(waitsAgain);
+    }
+  });
+
+  it('fires leave only for what has been in view', async () => {
+    const root = await page(
+      `${card()}${GAP}${GAP}${card()}<mc-trigger event="leave" source=".card"><mc-effect to="opacity: 0" duration="0"></mc-effect></mc-trigger>`,
+    );
+    const cards = [...root.querySelectorAll('.card')];
+    await frames();
+    scrollTo(0, 400);
+    await reaches(cards[0], 'opacity', '0');
+    expect(isWaiting(cards[1])).to.equal(false);
+  });
+});
