@@ -1,10 +1,37 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 
 /** `tsc` writes the unbundled modules to `dist/lib`; the bundles are made from those. */
 const input = { 'motion-clip': 'dist/lib/elements/index.js', script: 'dist/lib/script/index.js' };
+
+/** Names the chunks' folder, so that no cache can mix two builds. One name for all costs less to download than one each. */
+function buildId() {
+  const hash = createHash('sha256').update(readFileSync('package.json'));
+  for (const file of readdirSync('dist/lib', { recursive: true }).sort())
+    if (file.endsWith('.js')) hash.update(readFileSync(`dist/lib/${file}`));
+  return hash.digest('hex').slice(0, 8);
+}
+
+/** The licences of the libraries in the bundles. */
+const licences = {
+  name: 'licences',
+  generateBundle() {
+    const folders = new Set(
+      [...this.getModuleIds()].flatMap((id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+    );
+    const notices = [...folders].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+      const texts = readdirSync(folder)
+        .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+        .map((file) => readFileSync(`${folder}/${file}`, 'utf8'));
+      return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+    });
+    this.emitFile({ type: 'asset', fileName: 'LICENCES.txt', source: notices.join(`\n${'-'.repeat(80)}\n`) });
+  },
+};
 
 const stylesheet = {
   name: 'stylesheet',
@@ -20,7 +47,7 @@ const shared = {
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs({ include: /node_modules\/(?!mathjs|@lit)/ }),
-    terser({ ecma: 2022, compress: { passes: 3 } }),
+    terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
   ],
 };
 
@@ -33,8 +60,8 @@ export default [
       dir: 'dist',
       format: 'es',
 
-      chunkFileNames: 'chunks/[name]-[hash].js',
-      plugins: [stylesheet],
+      chunkFileNames: `chunks/${buildId()}/[name].js`,
+      plugins: [stylesheet, licences],
     },
   },
   {

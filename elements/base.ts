@@ -106,7 +106,7 @@ export abstract class MotionElement extends ReactiveElement {
 /** An element's definition, without its children. Whatever looks like a slip of the pen goes to `report`. */
 export function define<Kind extends Definition>(element: MotionElement, report: Report): Kind {
   const definition = element[written]() as unknown as Kind;
-  bindings.set(definition, { element, content: () => element[content]() });
+  bindings.set(definition, { element, content: () => element[content](), changed: () => element[changed]() });
   const known = (element.constructor as typeof MotionElement).observedAttributes;
   for (const name of element.getAttributeNames()) {
     if (!known.includes(name) && !(name in HTMLElement.prototype) && !/^(class$|data-|aria-)/.test(name)) {

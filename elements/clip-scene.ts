@@ -5,16 +5,18 @@ import { lazy } from '../src/problems/lazy.js';
 import { watchPrinting, watchReducedMotion } from '../src/scene/media.js';
 import { parseSelector } from '../src/scene/select.js';
 import { watch } from '../src/scene/watch.js';
-import { clean } from '../src/values/text.js';
+import { clean, isOn } from '../src/values/text.js';
 import type { McClip } from './mc-clip.js';
 import type { Stage } from './stage/stage.js';
 
 const stages = lazy('isolated scenes and stages', () => import('./stage/stage.js'));
+export const players = lazy('the player', () => import('./player/player.js'));
 const debugging = lazy('debug', () => import('./debug/debug.js'));
 
 /** Finds a clip's scene, of whichever kind, and passes on the changes in it. */
 export class ClipScene {
   stage?: Stage;
+  #hasControls = false;
   #watching?: AbortController;
 
   /** @param player The clip whose timeline shows this scene. */
@@ -42,6 +44,8 @@ export class ClipScene {
         this.stage ??= new (stages().Stage)(host, invalidate);
       this.stage?.update(definition, template, report, signal);
     });
+    if (isOn(definition.controls) || this.#hasControls)
+      attempt(report, definition, () => (this.#hasControls = players().updateControls(host, definition, report)));
     if (host.debug) attempt(report, definition, () => debugging().showProblems(host, signal));
 
     const notice = (records: MutationRecord[]): void =>
@@ -61,6 +65,7 @@ export class ClipScene {
   leave(): void {
     this.#watching?.abort();
     this.stage?.leave();
+    if (this.#hasControls) this.#hasControls = players().updateControls(this.host);
   }
 
   #template(): HTMLTemplateElement | undefined {

@@ -1,3 +1,4 @@
+import type { CueDetail, StepDetail } from '../src/marks/conductor.js';
 import type { Problem } from '../src/problems/problem.js';
 
 /** Tells of a problem as `mc-error` and in the console. */
@@ -16,6 +17,8 @@ declare global {
     'mc-pause': CustomEvent<null>;
     'mc-finish': CustomEvent<null>;
     'mc-timeupdate': CustomEvent<null>;
+    'mc-step': CustomEvent<StepDetail>;
+    'mc-cue': CustomEvent<CueDetail>;
     'mc-error': CustomEvent<Problem>;
   }
 }

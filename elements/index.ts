@@ -1,36 +1,53 @@
 import { McClip } from './mc-clip.js';
+import { McConnector } from './mc-connector.js';
+import { McCue } from './mc-cue.js';
 import { McEffect } from './mc-effect.js';
 import { McGroup } from './mc-group.js';
+import { McPlayer } from './mc-player.js';
 import { McSequence } from './mc-sequence.js';
 import { McSheet } from './mc-sheet.js';
+import { McStep } from './mc-step.js';
 import { McTrigger } from './mc-trigger.js';
+import { McWait } from './mc-wait.js';
 
-export type { Problem } from '../src/problems/problem.js';
 export type { StoredClip } from '../src/definition/stored.js';
+export type { CueDetail, StepDetail } from '../src/marks/conductor.js';
+export type { Problem } from '../src/problems/problem.js';
 export type {} from './events.js';
-export { McClip, McEffect, McGroup, McSequence, McSheet, McTrigger };
+export { McClip, McConnector, McCue, McEffect, McGroup, McPlayer, McSequence, McSheet, McStep, McTrigger, McWait };
 
 /** Containers come first, so that each tag finds its container already upgraded. */
 const elements = {
-  'mc-clip': McClip,
-  'mc-trigger': McTrigger,
-  'mc-group': McGroup,
-  'mc-sequence': McSequence,
-  'mc-effect': McEffect,
-  'mc-sheet': McSheet,
+  clip: McClip,
+  trigger: McTrigger,
+  step: McStep,
+  group: McGroup,
+  sequence: McSequence,
+  effect: McEffect,
+  cue: McCue,
+  wait: McWait,
+  sheet: McSheet,
+  connector: McConnector,
+  player: McPlayer,
 };
 
-for (const [tag, element] of Object.entries(elements)) {
-  if (typeof customElements !== 'undefined' && !customElements.get(tag)) customElements.define(tag, element);
+for (const [name, element] of Object.entries(elements)) {
+  if (typeof customElements !== 'undefined' && !customElements.get(`mc-${name}`))
+    customElements.define(`mc-${name}`, element);
 }
 
 declare global {
   interface HTMLElementTagNameMap {
     'mc-clip': McClip;
+    'mc-connector': McConnector;
+    'mc-cue': McCue;
     'mc-effect': McEffect;
     'mc-group': McGroup;
+    'mc-player': McPlayer;
     'mc-sequence': McSequence;
     'mc-sheet': McSheet;
+    'mc-step': McStep;
     'mc-trigger': McTrigger;
+    'mc-wait': McWait;
   }
 }

@@ -1,13 +1,16 @@
 import { Task } from '../src/playback/task.js';
-import type { Report } from '../src/problems/fault.js';
+import { attempt, type Report } from '../src/problems/fault.js';
 import type { Problem } from '../src/problems/problem.js';
-import { changed, MotionElement } from './base.js';
+import { changed, define, MotionElement } from './base.js';
 import { announce } from './events.js';
 import { enclosingClip, members, type McClip, type Member } from './mc-clip.js';
 
 export const task = Symbol();
 export const enclosing = Symbol();
 export const start = Symbol();
+
+/** Sets a tag to work, until `running` aborts. */
+export type Starter = (element: never, definition: never, report: Report, running: AbortController) => void;
 
 /** A tag that works by itself while it is on the page, and starts afresh when it changes. */
 export abstract class LiveElement extends MotionElement {
@@ -47,11 +50,15 @@ export abstract class LiveElement extends MotionElement {
     this[task].invalidate();
   }
 
-  /** Works until `running` aborts. */
-  abstract [start](report: Report, running: AbortController): void;
+  /** Gives the tag's work. It may throw `Loading`. */
+  abstract [start](): Starter;
 
   #restart(report: Report): void {
     this.#running?.abort();
-    if (this.isConnected) this[start](report, (this.#running = new AbortController()));
+    if (!this.isConnected) return;
+    const definition = define(this, report);
+    attempt(report, definition, () =>
+      this[start]()(this as never, definition as never, report, (this.#running = new AbortController())),
+    );
   }
 }

@@ -49,6 +49,8 @@ export function clipFor(element: Element & { for?: string }): McClip | undefined
  * @fires {CustomEvent} mc-pause - Playback was paused before its end.
  * @fires {CustomEvent} mc-finish - Playback has reached its end.
  * @fires {CustomEvent} mc-timeupdate - The time has changed: after a seek, and about four times a second during playback.
+ * @fires {CustomEvent<StepDetail>} mc-step - Another step has become the current one.
+ * @fires {CustomEvent<CueDetail>} mc-cue - Playback has passed a cue.
  * @fires {CustomEvent<Problem>} mc-error - Something in the markup is wrong.
  */
 export class McClip extends TimedElement {
@@ -67,6 +69,8 @@ export class McClip extends TimedElement {
     height: {},
     fonts: {},
     debug: { converter: flag },
+    controls: { converter: flag },
+    labels: {},
   };
 
   static override styles: CSSResultGroup = [MotionElement.styles, unsafeCSS(':host{display:block}')];
@@ -115,6 +119,12 @@ export class McClip extends TimedElement {
 
   /** Shows the clip's problems on the page. */
   debug = false;
+
+  /** Shows a player under the scene. */
+  controls = false;
+
+  /** Translations of the player's labels, like `play: Lecture; pause: Pause`. */
+  labels?: string | Record<string, unknown>;
 
   constructor() {
     super();
@@ -219,6 +229,21 @@ export class McClip extends TimedElement {
     this[player].stop();
   }
 
+  /** Plays to the end of the next step. */
+  next(): void {
+    this[player].step('next');
+  }
+
+  /** Rewinds, visibly, to the end of the step before. */
+  previous(): void {
+    this[player].step('previous');
+  }
+
+  /** Jumps to the start of a step, by name or by number from 1, and plays it. */
+  goTo(name: string | number): void {
+    this[player].step('goTo', name);
+  }
+
   /** The clip as plain data, which `src` can load. */
   toJSON(): StoredClip {
     const own = { version: 1, ...store(this) } as StoredClip;
@@ -283,7 +308,8 @@ export class McClip extends TimedElement {
   }
 
   #isInner(): boolean {
-    const container = this.#enclosing && [...ancestors(this)].filter(isPart).find((part) => part[kind] !== 'effect');
+    const container =
+      this.#enclosing && [...ancestors(this)].filter(isPart).find((part) => !/effect|cue|wait/.test(part[kind]!));
     return container instanceof McClip ? !!clean(this.at ?? '') : container instanceof TimedElement;
   }
 

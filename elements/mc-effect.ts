@@ -1,7 +1,14 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { isContent } from '../src/scene/select.js';
-import { content, kind } from './base.js';
+import { bindings, type Checkpoint, type TimedDefinition } from '../src/definition/definition.js';
+import type { Report } from '../src/problems/fault.js';
+import { read } from './timed.js';
+import { changed, content, kind } from './base.js';
 import { TargetedElement } from './targeted.js';
+
+type Direction = 'forward' | 'backward';
+type Phase = 'delayPhase' | 'activePhase' | 'endDelayPhase' | 'whole';
+type Position = number | `${number}%` | 'beginning' | 'end';
 
 /**
  * Changes values of its targets over time.
@@ -13,6 +20,9 @@ export class McEffect extends TargetedElement {
   static override properties: PropertyDeclarations = {
     from: {},
     to: {},
+    preset: {},
+    keyframes: {},
+    options: {},
     composite: {},
     addClass: { attribute: 'add-class' },
     removeClass: { attribute: 'remove-class' },
@@ -25,6 +35,15 @@ export class McEffect extends TargetedElement {
 
   /** The values to end on. By default, those that the target had before. */
   to?: string | Record<string, unknown>;
+
+  /** A named effect, such as `fade-in`. */
+  preset?: string;
+
+  /** The name of a CSS `@keyframes` rule to run. */
+  keyframes?: string;
+
+  /** The options of its preset, like `from: left; hide: display`. */
+  options?: string | Record<string, unknown> | unknown[];
 
   /** `add` or `accumulate` layers the effect on what is below it. */
   composite?: string;
@@ -42,6 +61,32 @@ export class McEffect extends TargetedElement {
   removeClassAtEnd?: string;
 
   override readonly [kind] = 'effect';
+  readonly #checkpoints = new Set<Checkpoint>();
+
+  /** Holds the whole clip when playback next reaches a point of this effect, until all the promises have settled. */
+  addRoadblocks(
+    direction: Direction,
+    phase: Phase,
+    position: Position,
+    promises: NonNullable<Checkpoint['promises']>,
+  ): void {
+    this.#checkpoints.add({ direction, phase, position, promises });
+    this[changed]();
+  }
+
+  /** Resolves when playback next reaches a point of this effect. */
+  generateTimePromise(direction: Direction, phase: Phase, position: Position): Promise<void> {
+    this[changed]();
+    return new Promise((resolve, reject) =>
+      this.#checkpoints.add({ direction, phase, position, reached: (error) => (error ? reject(error) : resolve()) }),
+    );
+  }
+
+  override [read](depth: number, report: Report): TimedDefinition {
+    const definition = super[read](depth, report)!;
+    bindings.get(definition)!.checkpoints = this.#checkpoints;
+    return definition;
+  }
 
   override [content](): Element[] {
     // A CMS puts line breaks between tags.

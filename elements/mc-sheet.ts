@@ -1,10 +1,8 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { SheetDefinition } from '../src/definition/definition.js';
-import { attempt, type Report } from '../src/problems/fault.js';
 import { lazy } from '../src/problems/lazy.js';
 import { timelineElements } from '../src/scene/select.js';
-import { define, kind } from './base.js';
-import { LiveElement, start } from './live.js';
+import { kind } from './base.js';
+import { LiveElement, start, type Starter } from './live.js';
 
 const sheets = lazy('sheets', () => import('./sheet/sheet.js'));
 
@@ -28,8 +26,7 @@ export class McSheet extends LiveElement {
     timelineElements.add(this);
   }
 
-  [start](report: Report, { signal }: AbortController): void {
-    const definition = define<SheetDefinition>(this, report);
-    attempt(report, definition, () => sheets().runSheet(this, definition, report, signal));
+  [start](): Starter {
+    return sheets().runSheet;
   }
 }

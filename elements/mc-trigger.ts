@@ -7,8 +7,8 @@ import { watch } from '../src/scene/watch.js';
 import type { Surroundings } from '../src/triggers/sources.js';
 import { actsOnClip, Trigger } from '../src/triggers/trigger.js';
 import { clean } from '../src/values/text.js';
-import { changed, define, kind } from './base.js';
-import { enclosing, LiveElement, start, task } from './live.js';
+import { changed, kind } from './base.js';
+import { enclosing, LiveElement, start, task, type Starter } from './live.js';
 import { clipFor, player, sceneRoots, type McClip } from './mc-clip.js';
 import { readChildren } from './timed.js';
 
@@ -47,10 +47,10 @@ export class McTrigger extends LiveElement {
   /** The id of the clip to act on. By default, the enclosing one. */
   for?: string;
 
-  /** `play` (the default), `pause`, `toggle`, `restart`, `reverse`, `stop` or `seek`. */
+  /** `play` (the default), `pause`, `toggle`, `restart`, `reverse`, `stop`, `seek`, `next`, `previous` or `go-to`. */
   action?: string;
 
-  /** The action's argument: for `seek`, a time or a percentage. */
+  /** The action's argument: for `seek`, a time or a percentage; for `go-to`, a step's name. */
   value?: string | number;
 
   /** How many times each source may fire it. `view` fires once by default. */
@@ -85,8 +85,11 @@ export class McTrigger extends LiveElement {
     queueMicrotask(() => this.isConnected || this.#trigger.dispose());
   }
 
-  [start](report: Report, running: AbortController): void {
-    const definition = define<TriggerDefinition>(this, report);
+  [start](): Starter {
+    return (_, definition, report, running) => this.#arm(definition, report, running);
+  }
+
+  #arm(definition: TriggerDefinition, report: Report, running: AbortController): void {
     definition.children = readChildren([this], 0, report);
     const clip = clipFor(this);
     this[enclosing]?.[player].task.flush();

@@ -46,7 +46,9 @@ export abstract class TimedElement extends MotionElement {
   /** This element's definition, or nothing if it is not part of its parent's timeline. */
   [read](depth: number, report: Report): TimedDefinition | undefined {
     const definition = define<TimedDefinition>(this, report);
-    if (definition.kind !== 'effect') definition.children = readChildren([this], depth, report);
+    // What follows a tag that the parser left open is not that tag's own.
+    if (definition.kind !== 'effect')
+      definition.children = readChildren(/cue|wait/.test(definition.kind) ? [] : [this], depth, report);
     return definition;
   }
 }
@@ -65,7 +67,7 @@ export function readChildren(roots: ParentNode[], depth: number, report: Report)
         bindings.set(stranger, { element: child, content: () => [] });
         report(fault('unknownTag', child), stranger);
       }
-      if (!isPart(child) || child[kind] === 'effect') visit(child);
+      if (!isPart(child) || /effect|cue|wait/.test(child[kind]!)) visit(child);
     }
   };
   roots.forEach(visit);

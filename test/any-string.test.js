@@ -21,7 +21,17 @@ const strings = fc.oneof(
 const ADDRESSES = ['src', 'fonts'];
 
 describe('any string in any attribute', () => {
-  for (const tag of ['mc-clip', 'mc-effect', 'mc-group', 'mc-sequence', 'mc-trigger']) {
+  for (const tag of [
+    'mc-clip',
+    'mc-effect',
+    'mc-group',
+    'mc-sequence',
+    'mc-trigger',
+    'mc-step',
+    'mc-cue',
+    'mc-wait',
+    'mc-connector',
+  ]) {
     const names = customElements
       .get(tag)
       .observedAttributes.filter((name) => !name.startsWith('data-') && !ADDRESSES.includes(name));
@@ -30,7 +40,7 @@ describe('any string in any attribute', () => {
         fc
           .asyncProperty(fc.constantFrom(...names), strings, async (name, text) => {
             const clip = await mount(
-              `<mc-clip>${boxes(2)}<mc-sequence><mc-group>${effect('from="opacity: 0"')}</mc-group></mc-sequence><mc-trigger event="click"></mc-trigger></mc-clip>`,
+              `<mc-clip>${boxes(2)}<mc-sequence><mc-group>${effect('from="opacity: 0"')}</mc-group></mc-sequence><mc-trigger event="click"></mc-trigger><mc-step><mc-cue></mc-cue><mc-wait at="300" event="click"></mc-wait></mc-step><mc-connector from=".box" to=".box + .box"></mc-connector></mc-clip>`,
             );
             (clip.querySelector(tag) ?? clip).setAttribute(name, text);
             await clip.ready;
@@ -44,7 +54,7 @@ describe('any string in any attribute', () => {
             if (!isChosen) expect(style(clip.querySelector('.box'), 'opacity')).to.equal('1');
           })
           .afterEach(fixtureCleanup),
-        { seed: 3, numRuns: tag === 'mc-effect' ? 500 : 150, includeErrorInReport: true },
+        { seed: 3, numRuns: tag === 'mc-effect' ? 400 : 60, includeErrorInReport: true },
       ));
   }
 

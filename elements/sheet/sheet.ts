@@ -13,7 +13,12 @@ import { player, sceneRoots } from '../mc-clip.js';
 const downloads = new WeakMap<Element, Download<{ text: string }>>();
 
 /** Loads a tag's sheet, and plays it on named events until `signal` aborts. */
-export function runSheet(element: LiveElement, definition: SheetDefinition, report: Report, signal: AbortSignal): void {
+export function runSheet(
+  element: LiveElement,
+  definition: SheetDefinition,
+  report: Report,
+  { signal }: AbortController,
+): void {
   watch(element, () => element[changed](), signal);
   const src = clean(definition.src ?? '');
   const scripts = [...element.querySelectorAll('script')];

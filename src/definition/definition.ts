@@ -27,6 +27,9 @@ export interface EffectDefinition extends TimingDefinition {
   selector?: string;
   from?: List;
   to?: List;
+  preset?: string;
+  keyframes?: string;
+  options?: List;
   composite?: string;
   addClass?: string;
   removeClass?: string;
@@ -35,9 +38,32 @@ export interface EffectDefinition extends TimingDefinition {
 }
 
 export interface GroupDefinition extends TimingDefinition {
-  kind: 'group' | 'sequence';
+  kind: 'group' | 'sequence' | 'step' | 'cue' | 'wait';
   selector?: string;
   children: TimedDefinition[];
+}
+
+export interface StepDefinition extends GroupDefinition {
+  description?: string;
+  autoNext?: Scalar;
+}
+
+/** A cue or a wait. */
+export interface MarkDefinition extends GroupDefinition {
+  fire?: string;
+  event?: string;
+  source?: string;
+  direction?: string;
+  timeout?: Scalar;
+}
+
+/** A point in an effect at which script holds playback, or wants to be told. */
+export interface Checkpoint {
+  direction: string;
+  phase: string;
+  position: number | string;
+  promises?: (Promise<unknown> | (() => Promise<unknown>))[];
+  reached?(error?: Error): void;
 }
 
 export interface ClipDefinition extends TimingDefinition {
@@ -46,6 +72,8 @@ export interface ClipDefinition extends TimingDefinition {
   autoplay?: Scalar;
   loop?: Scalar;
   motion?: string;
+  controls?: Scalar;
+  labels?: List;
   params?: List;
   seed?: Scalar;
   src?: string;
@@ -91,6 +119,9 @@ export interface Binding {
   content: () => ParentNode[];
   /** For a reaction, the elements that set it off. */
   triggering?: Element[];
+  checkpoints?: Set<Checkpoint>;
+  /** Asks for the definition to be read and compiled again. */
+  changed?(): void;
 }
 
 export const bindings = new WeakMap<Definition, Binding>();

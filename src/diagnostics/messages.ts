@@ -118,6 +118,29 @@ export const messages = {
   endlessLoop: () =>
     `this looped over ${MAX_EVENT_CHAIN} times with no time passing, and was stopped. Give it a duration.`,
 
+  // Presets
+  unknownPreset: (word: string, among: string[]) =>
+    `unknown preset. ${meant(word, among, 'Use a name like fade-in, or add it with definePreset.')}`,
+  unknownKeyframes: (word: string, among: string[]) =>
+    `no @keyframes rule has this name. ${meant(word, among, 'Add its stylesheet to the page. One on another site must allow CORS.')}`,
+  presetAndKeyframes: () => 'an effect has a preset or keyframes, not both. Use two effects.',
+  immutable: (value: string) => `this is ignored, because the preset fixes it at ${value}. Remove it.`,
+  scriptFailed: (reason: string) => `its script failed (${reason}). Fix the script that defines it.`,
+  noAnchor: (selector: string) => `nothing in the scene matches "${selector}". Name an element that is there.`,
+  badPoint: (text: string) =>
+    `"${text}" is not a point. Write it like "right center", "25% 10px" or "center + 10px bottom".`,
+  wrongTarget: (target: Element, kind: string) =>
+    `this works only on ${kind}, and ${tagOf(target)} is none. Change the selector.`,
+
+  // Steps and holds
+  unknownStep: (word: string, among: string[]) =>
+    `there is no step "${word}". ${meant(word, among, 'Give that name to an <mc-step>.')}`,
+  endlessWait: () => 'nothing would end this wait. Add event="click", or a timeout.',
+  badPhasePosition: (position: string, phase: string, length: number) =>
+    `"${position}" is not in the ${phase}, which lasts ${length} ms. Use a time within it, a percentage, "beginning" or "end".`,
+  roadblockRejected: (reason: string) =>
+    `a roadblock was rejected (${reason}), so playback went on. Catch the error in its promise.`,
+
   // Options
   missingValue: (path: string) => `${path} is missing. Give it a value.`,
   invalidValue: (path: string, value: unknown, expected: string) =>

@@ -3,7 +3,19 @@ import type { Draft } from '../tracks/track.js';
 import { suggest } from './suggest.js';
 import { tagOf } from './wording.js';
 
-const TAGS = ['clip', 'effect', 'group', 'sequence', 'trigger', 'sheet'].map((name) => `mc-${name}`);
+const TAGS = [
+  'clip',
+  'effect',
+  'group',
+  'sequence',
+  'trigger',
+  'sheet',
+  'step',
+  'cue',
+  'wait',
+  'connector',
+  'player',
+].map((name) => `mc-${name}`);
 
 /** What other libraries call our attributes. */
 const ALIASES = new Map(

@@ -1,6 +1,7 @@
 import { bindings } from '../definition/definition.js';
 import type { Placement } from '../timeline/schedule.js';
-import { firstReaching, stretchAt } from '../timeline/timing.js';
+import { stretchAt } from '../timeline/timing.js';
+import { firstReaching } from '../warps/warp.js';
 
 /** The time of a clip that is part of an outer timeline. */
 export interface InnerClock {

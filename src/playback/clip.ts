@@ -84,6 +84,14 @@ export class Clip {
     this.playback.seek(0);
   }
 
+  /** Moves by steps, once they are known. */
+  step(move: 'next' | 'previous' | 'goTo', name?: string | number): void {
+    const go = (): unknown => this.playback.conductor?.[move](this, name);
+    this.task.flush();
+    if (this.playback.conductor) go();
+    else void this.task.settle().then(go);
+  }
+
   /** Whether what plays by itself should skip to its end. */
   get reducesMotion(): boolean {
     return !this.#ignoresReducedMotion && prefersReducedMotion();
@@ -92,7 +100,8 @@ export class Clip {
   /** Skips to the end of playback that the reader did not ask for, if they prefer reduced motion. */
   respectReducedMotion(isChosen = this.#isChosen): void {
     this.#isChosen = isChosen;
-    if (!this.playback.paused && !isChosen && this.reducesMotion) this.playback.finish();
+    if (!this.playback.paused && !isChosen && this.reducesMotion && !this.playback.conductor?.skip())
+      this.playback.finish();
   }
 
   #start(): void {

@@ -1,7 +1,14 @@
+import type { Conductor } from '../marks/conductor.js';
 import { Renderer } from '../renderer/renderer.js';
 import type { Timeline } from '../tracks/compile.js';
 
 export type PlaybackEvent = 'play' | 'pause' | 'finish' | 'timeupdate';
+
+/** Is told after each drawing. When playback's state has changed, `before` is the time just before that. */
+export type Observer = (before?: number) => void;
+
+/** These are told of every playback's changes. */
+export const observersOfAll = new Set<Observer>();
 
 const TIMEUPDATE_INTERVAL = 250;
 
@@ -20,6 +27,9 @@ export class Playback {
   renderer?: Renderer;
   /** Set while something else, such as scrolling, decides the time. */
   externalTime?: () => number;
+  /** Set for a timeline with places to stop at. */
+  conductor?: Conductor;
+  readonly observers = new Set<Observer>();
 
   #settled = 0;
   #time = 0;
@@ -29,6 +39,9 @@ export class Playback {
   #loop = false;
   #holds = 0;
   #prints = false;
+  /** The time that playback may not pass for now. */
+  #limit?: number;
+  #loading?: AbortController;
   /** False until there is a whole timeline, whose length can be trusted. */
   #loaded = false;
   /** Asked for before there was a timeline to do it on. */
@@ -45,12 +58,18 @@ export class Playback {
   get time(): number {
     const time = this.externalTime?.() ?? this.#unbounded();
     if (!this.#loaded) return time;
+    if ((time - this.#limit!) * this.#rate > 0) return this.#limit!;
     if (this.#since !== undefined && this.#loops()) return ((time % this.duration) + this.duration) % this.duration;
     return Math.min(Math.max(time, 0), this.duration);
   }
 
   get rate(): number {
     return this.#rate;
+  }
+
+  /** The rate at which time really passes: 0 while it is paused or held. */
+  get speed(): number {
+    return this.#since === undefined ? 0 : this.#rate;
   }
 
   /** Resolves when playback next reaches its end, or at once if it is there. */
@@ -73,6 +92,7 @@ export class Playback {
 
   /** Takes the picture off the page, and stops time until the next `load`. */
   unload(): void {
+    this.#loading?.abort();
     this.#change(() => {
       this.renderer?.dispose();
       this.renderer = undefined;
@@ -81,8 +101,13 @@ export class Playback {
   }
 
   /** Shows a timeline at the time that playback has reached. Time stands still on one that is not `whole`. */
-  load({ tracks, duration, settled }: Pick<Timeline, 'tracks' | 'duration' | 'settled'>, whole: boolean): void {
+  load(
+    { tracks, duration, settled, survey }: Pick<Timeline, 'tracks' | 'duration' | 'settled'> & Partial<Timeline>,
+    whole: boolean,
+  ): void {
+    const { signal } = (this.#loading = new AbortController());
     this.#change(() => {
+      survey?.hooks.forEach((hook) => hook(this, signal));
       this.renderer = new Renderer(tracks);
       this.duration = duration;
       this.#settled = settled;
@@ -140,6 +165,15 @@ export class Playback {
     return () => this.#change(() => this.#holds--);
   }
 
+  get loop(): boolean {
+    return this.#loop;
+  }
+
+  /** Asks the conductor for its limit again. */
+  refresh(): void {
+    this.#change(() => {});
+  }
+
   #last(): number {
     return isFinite(this.duration) ? this.duration : this.#settled;
   }
@@ -149,7 +183,7 @@ export class Playback {
   }
 
   #loops(): boolean {
-    return this.#loop && this.duration > 0 && isFinite(this.duration);
+    return this.#loop && this.#limit === undefined && this.duration > 0 && isFinite(this.duration);
   }
 
   #unbounded(): number {
@@ -179,24 +213,26 @@ export class Playback {
 
   /** Every change of state goes through here: it fixes the time, applies the change, and redraws. */
   #change(apply: () => void, event?: PlaybackEvent | false): void {
-    this.#time = this.time;
-    this.#since = undefined;
+    const before = (this.#time = this.time);
+    this.#since = this.#limit = undefined;
     apply();
+    if (this.#loaded) this.#limit = this.conductor?.limit(before);
     if (!this.paused && !this.#holds && !this.externalTime && this.#loaded && this.#rate) this.#since = now();
     this.#draw(true);
+    for (const observer of [...this.observers, ...observersOfAll]) observer(before);
     if (event) this.emit(event);
     if (!this.#deferred) this.#checkEnd();
   }
 
   #checkEnd(): void {
-    if (this.#since !== undefined && !this.#loops() && this.atEnd) this.#arrive('played');
+    if (this.#since !== undefined && !this.#loops() && this.#limit === undefined && this.atEnd) this.#arrive('played');
   }
 
   #draw(jumped: boolean): void {
     this.#cancelWake?.();
     const { time, duration } = this;
     const prints = this.#prints;
-    const rate = this.#since === undefined || prints ? 0 : this.#rate;
+    const rate = prints ? 0 : this.speed;
     const moment = {
       time: prints ? this.#last() : Math.min(time, duration),
       prints,
@@ -204,11 +240,12 @@ export class Playback {
       now: now(),
       duration,
       loop: this.#loops(),
+      limit: this.#limit,
     };
     const due = (this.renderer?.show(moment, jumped) ?? Infinity) - moment.now;
     if (!rate) return;
 
-    const left = moment.loop ? Infinity : ((rate < 0 ? 0 : duration) - time) / rate;
+    const left = moment.loop || this.#limit !== undefined ? Infinity : ((rate < 0 ? 0 : duration) - time) / rate;
     const wait = Math.min(due, left, this.#lastUpdate + TIMEUPDATE_INTERVAL - moment.now);
     // A hidden tab has no frames, so the timer is always set.
     const timer = setTimeout(this.#wake, Math.ceil(due < FRAME ? Math.min(left, TIMEUPDATE_INTERVAL) : wait));
@@ -225,6 +262,7 @@ export class Playback {
     const updates = now() - this.#lastUpdate > TIMEUPDATE_INTERVAL - FRAME;
     if (updates) this.#lastUpdate = now();
     this.#draw(false);
+    for (const observer of this.observers) observer();
     if (updates) this.emit('timeupdate');
   };
 }

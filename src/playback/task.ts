@@ -42,7 +42,7 @@ export class Task {
     this.#stale = true;
   }
 
-  /** Adds a problem that turned up after the work, such as in a reaction. It stays until the work runs again. */
+  /** Adds a problem, also one that turns up after the work. It stays until the work runs again. */
   add(error: unknown, definition: Definition): void {
     this.#errors.push([error, definition]);
     if (!this.#waiting && !this.#running) this.#publish();
@@ -70,8 +70,7 @@ export class Task {
     this.#errors = [];
     try {
       this.work(
-        (error, definition) =>
-          error instanceof Loading ? loads.push(error.done) : this.#errors.push([error, definition]),
+        (error, definition) => (error instanceof Loading ? loads.push(error.done) : this.add(error, definition)),
         () => loads.length > 0,
       );
     } finally {

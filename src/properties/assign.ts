@@ -1,12 +1,11 @@
 import { fault, spelled } from '../problems/fault.js';
 import { lazy } from '../problems/lazy.js';
-import { kebabCase } from '../problems/problem.js';
 import { decimalPoint } from '../values/quantity.js';
 import { memoize } from '../values/text.js';
 import { accept } from './accept.js';
 import { cssProperty, keyframeKey } from './css.js';
 import type { Assignment } from './property.js';
-import { longhands, scratchStyle } from './shorthand.js';
+import { longhands } from './shorthand.js';
 import { TRANSFORM_PARTS } from './transform-parts.js';
 import { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';
 
@@ -15,6 +14,7 @@ export type Assigner = (target?: Element) => Assignment[];
 
 const transforms = lazy('transform parts', () => import('../transform/transform.js'));
 const variables = lazy('shorthands with variables', () => import('./variables.js'));
+export const spellings = lazy('other spellings', () => import('../spellings/spellings.js'));
 export const unblended = lazy('attributes, classes and custom properties', () => import('../unblended/index.js'));
 
 const PARTS = [...TRANSLATE_PARTS, ...TRANSFORM_PARTS];
@@ -23,11 +23,7 @@ const PARTS = [...TRANSLATE_PARTS, ...TRANSFORM_PARTS];
 const canonicalName = memoize((written): string => {
   const name = spelled(written, PARTS) ?? written.toLowerCase();
   if (PARTS.includes(name) || CSS.supports(name, 'initial')) return name;
-  const names = [...PARTS];
-  for (const key in scratchStyle()) if (CSS.supports(kebabCase(key), 'initial')) names.push(kebabCase(key));
-  const found = spelled(written, names);
-  if (found) return found;
-  throw fault('unknownProperty', written, names);
+  return spellings().propertyNamed(written, PARTS);
 });
 
 const isAnimatable = memoize((name): boolean => {
@@ -39,6 +35,8 @@ const isAnimatable = memoize((name): boolean => {
 });
 
 function assignLonghands(name: string, entries: [string, string][]): Assignment[] {
+  if (name === 'display' && !isAnimatable(name))
+    return [{ property: unblended().displayProperty, text: entries[0][1] }];
   const animatable = entries.filter(([longhand]) => isAnimatable(longhand));
   if (!animatable.length) throw fault('notAnimatable', name);
   return animatable.map(([longhand, text]) => ({ property: cssProperty(longhand), text }));

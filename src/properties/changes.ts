@@ -1,16 +1,20 @@
 import type { EffectDefinition } from '../definition/definition.js';
-import { blame, fault, oneOf, squash } from '../problems/fault.js';
+import { blame, fault, oneOf } from '../problems/fault.js';
 import { field, type PerTarget } from '../values/dynamic.js';
 import { parseList } from '../values/list.js';
 import { clean, words } from '../values/text.js';
-import { assigner, unblended } from './assign.js';
+import { assigner, spellings, unblended } from './assign.js';
 
+import type { Warp } from '../timeline/schedule.js';
+import type { Timing } from '../timeline/timing.js';
 import type { Assignment, Property } from './property.js';
 
 /** A value as an effect gives it. With a sign, it is added to or taken from the start value. */
 export interface Setting {
   text: string;
   sign: number;
+  /** It refers to the value from before the whole preset: with no sign, it is that value. */
+  anchored?: boolean;
 }
 
 /** What an effect does to one property, or to one part of it. */
@@ -19,8 +23,9 @@ export interface Change {
   part?: number;
   from?: Setting;
   to?: Setting;
-  /** Set for a change that happens in an instant. */
-  moment?: 'start' | 'end';
+  /** For a change that takes only part of its effect's time, or that must never be layered. */
+  retime?(timing: Timing, warps: Warp[]): [Timing, Warp[]];
+  composite?: CompositeOperation;
 }
 
 /** All that an effect does to one target. */
@@ -30,20 +35,6 @@ export interface Changes {
 }
 
 const CLASS_KEYS = ['removeClass', 'addClass', 'removeClassAtEnd', 'addClassAtEnd'] as const;
-
-/** Inside a nested `transform` object, these names mean its parts rather than the CSS properties. */
-const NESTED_ALIASES = new Map([
-  ['rotate', ['rotateZ']],
-  ['scale', ['scaleX', 'scaleY']],
-]);
-
-function flatten([name, value]: [string, unknown]): [string, unknown][] {
-  if (!value || typeof value !== 'object') return [[name, value]];
-  if (!/^(transform|attr)$/.test(name)) throw fault('nestedValue', name);
-  return Object.entries(value).flatMap(([part, inner]): [string, unknown][] =>
-    (name === 'attr' ? [`attr.${part}`] : (NESTED_ALIASES.get(squash(part)) ?? [part])).map((alias) => [alias, inner]),
-  );
-}
 
 function readDeclaration(side: string, name: string, written: unknown): PerTarget<[Assignment[], sign: number]> {
   const assign = assigner(clean(name));
@@ -66,7 +57,7 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
   const sides = (['from', 'to'] as const).flatMap((side) =>
     blame(side, () =>
       parseList(effect[side])
-        .flatMap(flatten)
+        .flatMap((entry) => (entry[1] && typeof entry[1] === 'object' ? spellings().flatten(entry) : [entry]))
         .map(([name, value]) => [side, readDeclaration(side, name, value)] as const),
     ),
   );
@@ -74,11 +65,7 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
     oneOf(text, ['replace', 'add', 'accumulate'] as const, 'composite mode'),
   );
   const classes = CLASS_KEYS.flatMap((key) =>
-    words(effect[key]).map((name): Change => ({
-      property: blame(key, unblended).classProperty(name.replace(/^\.(?=.)/, '')),
-      to: { text: key.startsWith('add') ? '1' : '0', sign: 0 },
-      moment: key.endsWith('AtEnd') ? 'end' : 'start',
-    })),
+    words(effect[key]).map((name) => blame(key, unblended).classChange(key, name)),
   );
 
   return (subject) => {

@@ -1,7 +1,8 @@
+import { lazy } from '../problems/lazy.js';
 import { difference, mixQuantities, parseQuantity, weightedSum } from '../values/quantity.js';
 import { memoize, tokens } from '../values/text.js';
-import { canReadUnresolved, type Probe, type Reading } from './probe.js';
-import type { Property, Value } from './property.js';
+import { canReadUnresolved, type Probe } from './probe.js';
+import type { Property } from './property.js';
 
 /** Properties whose keywords only layout can turn into lengths. */
 const LAID_OUT = /^(width|height|(inline|block)-size|top|right|bottom|left|inset|margin)/;
@@ -18,7 +19,9 @@ export function keyframeKey(name: string): string {
   return name === 'float' ? 'cssFloat' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-const isKeyword = (text: string): boolean => /^[a-z-]+$/i.test(text);
+export const measuring = lazy('sizes like auto', () => import('../layout/measure.js'));
+
+export const isKeyword = (text: string): boolean => /^[a-z-]+$/i.test(text);
 
 /** A CSS longhand, blended by the browser. */
 export const cssProperty = memoize((name): Property => {
@@ -33,30 +36,19 @@ export const cssProperty = memoize((name): Property => {
   /** `calc()` has the browser clamp and round a number that the property would refuse. */
   const inRange = (text: string): string => (CSS.supports(name, text) ? text : `calc(${text})`);
 
-  function* measure(target: Element, keyword: string, alongside?: Keyframe): Reading<Value> {
-    let text = yield alongside ? between(target, { ...alongside, [key]: keyword }) : { target, name };
-    // A hidden target has no size until it is shown.
-    if (isKeyword(text)) text = yield between(target, { ...alongside, [key]: keyword, display: 'block' });
-    return {
-      text: text === 'auto' && !/width|height|size/.test(name) ? '0px' : text || keyword,
-      rest: keyword,
-      measured: true,
-    };
-  }
-
   return {
     name,
     key,
 
     *own(target) {
       const text = yield { target, name, unresolved };
-      if (laidOut && isKeyword(text)) return [{ ...(yield* measure(target, text)), own: true }];
+      if (laidOut && isKeyword(text)) return [{ ...(yield* measuring().measure(target, name, text)), own: true }];
       if (laidOut && !canReadUnresolved()) return [{ text, own: true, measured: true }];
       return [{ text: (text === 'none' && NONE[name]) || text, own: true, live: true }];
     },
 
     *value(target, text, alongside) {
-      if (laidOut && isKeyword(text)) return yield* measure(target, text, alongside());
+      if (laidOut && isKeyword(text)) return yield* measuring().measure(target, name, text, alongside());
       return { text: (text === 'none' && NONE[name]) || text };
     },
 

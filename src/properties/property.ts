@@ -44,6 +44,8 @@ export interface Property {
     /** `used` marks the parts that are not neutral throughout. */
     join(texts: string[], used: boolean[]): string;
   };
+  /** Showing it does something that cannot be taken back, so it is left out when the timeline is only measured. */
+  acts?: boolean;
   /** For a property that Web Animations cannot blend or cannot reach. */
   output?(track: Track, patience: number): Output;
 }

@@ -59,14 +59,18 @@ export class Reaction {
 
   /** Compiles a definition, takes its properties over from other reactions, and shows its first frame. */
   build(definition: ClipDefinition, report: Report): this {
-    const predecessors = new Map<Draft, Predecessor | undefined>();
+    const predecessors = new Map<Element, Map<string, Predecessor | undefined>>();
     // Clips stay as they are: what they show is part of the moment.
     const evictAll = (drafts: Draft[], read: () => void): void => {
-      for (const draft of drafts) predecessors.set(draft, Reaction.#evict(draft));
+      for (const draft of drafts) {
+        // A compile that measures the timeline comes here twice.
+        const slots = predecessors.get(draft.target) ?? new Map<string, Predecessor | undefined>();
+        predecessors.set(draft.target, slots.set(slotOf(draft), slots.get(slotOf(draft)) ?? Reaction.#evict(draft)));
+      }
       read();
     };
     this.timeline = compile(definition, report, evictAll, (draft) => {
-      const predecessor = predecessors.get(draft);
+      const predecessor = predecessors.get(draft.target)!.get(slotOf(draft));
 
       return buildTrack(draft, predecessor && takeOver(predecessor));
     });

@@ -11,6 +11,7 @@ import type { Surroundings } from '../triggers/sources.js';
 import type { ViewListener } from '../triggers/view.js';
 import { parseParams, type Params } from '../values/params.js';
 import { clean } from '../values/text.js';
+import { preload } from './preload.js';
 import { Reaction, sweep } from './reaction.js';
 import { Waiting } from './waiting.js';
 
@@ -57,6 +58,7 @@ export class Reactor {
       else if (!(error instanceof Fault && DEPENDS_ON_FIRING.test(error.code))) report(error, where);
     };
     schedule(expand(this.definitionFor([]), new Survey(), check), check);
+    attempt(check, definition, preload);
     if (loading) throw loading;
     watchReducedMotion(
       () => this.#pool.forEach(({ playback }) => this.#skips() && !playback.paused && playback.finish()),

@@ -4,6 +4,7 @@ import type { Chain, Tween } from '../tracks/chain.js';
 import { outermostSpan, restingValue, type Lane } from '../tracks/lane.js';
 import type { LaneMaker, Track } from '../tracks/track.js';
 import { LINEAR } from '../values/easing.js';
+import { warpHolder } from '../warps/warp.js';
 
 /** A track that another reaction was showing, and how far it had got. */
 export interface Predecessor {
@@ -35,7 +36,7 @@ function shifted(source: Lane, time: number): Lane {
     easing: LINEAR,
     keep: true,
   };
-  const result = { ...lane, starts: [-Infinity], holders: [{ timing, lane, length: FOR_EVER }] };
+  const result = { ...lane, starts: [-Infinity], holders: [warpHolder(timing, lane, FOR_EVER)] };
   origins.set(result, [lane, earlier + time]);
   return result;
 }

@@ -7,6 +7,8 @@ export interface Moment {
   now: number;
   duration: number;
   loop: boolean;
+  /** Playback will stop here. Animations must too, even if the main thread is busy then. */
+  limit?: number;
   /** The page is being printed. */
   prints?: boolean;
 }

@@ -1,7 +1,14 @@
+import type { Playback } from '../playback/playback.js';
+import type { Timeline } from '../tracks/compile.js';
+
 /** What a compile found on the page. It tells the changes that call for another compile from those that do not. */
 export class Survey {
   /** Whether any value came from layout, which can change without any change to the DOM. */
   measured = false;
+  /** Work that starts when the timeline is loaded, and lasts until `signal` aborts. */
+  readonly hooks = new Set<(playback: Playback, signal: AbortSignal) => void>();
+  /** Set by values that depend on how the timeline looks. It returns true to have the clip compiled once more. */
+  revise?: (timeline: Timeline) => boolean;
 
   readonly #searches: [search: () => ParentNode[], found: ParentNode[]][] = [];
   /** What was found, and its ancestors: their attributes decide the targets' own values. */

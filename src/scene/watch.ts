@@ -34,8 +34,11 @@ export function deliverChanges(): void {
 /** Runs the engine's own writes to the page, which watchers must not mistake for the page's. */
 export function unwatched(write: () => void): void {
   const earlier = observer?.takeRecords() ?? [];
-  write();
-  observer?.takeRecords();
   // Watchers look at the page, so they wait until every write of this moment is done.
   if (earlier.length) queueMicrotask(() => deliver(earlier));
+  try {
+    write();
+  } finally {
+    observer?.takeRecords();
+  }
 }

@@ -31,7 +31,7 @@ export function drive(
     playback.externalTime = () => (clip.rate < 0 ? 1 - passage.progress() : passage.progress()) * length;
     const follow = (): void => playback.seek(playback.time);
     passage.eventTarget.addEventListener(
-      driven && timeline.tracks.every(isDriven) ? 'scrollend' : 'scroll',
+      driven && !timeline.survey.hooks.size && timeline.tracks.every(isDriven) ? 'scrollend' : 'scroll',
       follow,
       options,
     );

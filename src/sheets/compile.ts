@@ -4,6 +4,7 @@ import { fault, spelled } from '../problems/fault.js';
 import { Loading } from '../problems/lazy.js';
 import { assigner } from '../properties/assign.js';
 import { readChanges } from '../properties/changes.js';
+import { preload } from '../reactions/preload.js';
 import { select } from '../scene/select.js';
 import { readPace } from '../timeline/pace.js';
 import { lastAtMost } from '../timeline/timing.js';
@@ -185,6 +186,7 @@ export function compileSheet(source: string, file: string, report: (error: unkno
     for (const [event, selector] of selectors) push(sheet.rules, event, { ...rule, selector });
   });
 
+  each([root.head], preload);
   if (loads.size) throw new Loading(Promise.all(loads));
   problems.forEach((problem) => report(problem));
   return sheet;

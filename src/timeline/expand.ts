@@ -1,6 +1,7 @@
 import { bindings, type ClipDefinition, type TimedDefinition } from '../definition/definition.js';
 import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
 import { blame, fault, type Report } from '../problems/fault.js';
+import { lazy } from '../problems/lazy.js';
 import { readChanges, type Changes } from '../properties/changes.js';
 import { sceneHosts, select } from '../scene/select.js';
 import type { Survey } from '../scene/survey.js';
@@ -33,10 +34,12 @@ interface Place {
   depth: number;
 }
 
-interface Reader {
+export interface Reader {
   pace: PerTarget<Pace>;
   changes?: PerTarget<Changes>;
 }
+
+const presets = lazy('presets', () => import('../presets/read.js'));
 
 /** Applies a clip's definition to the page: finds every item's targets and reads its values for each. */
 export function expand(clip: ClipDefinition, survey: Survey, report: Report): Item {
@@ -48,10 +51,15 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   let pairs = 0;
 
   function readerOf(definition: TimedDefinition): Reader {
-    const reader = readers.get(definition) ?? {
-      pace: definition === clip ? readOuterPace(clip, report) : readPace(definition),
-      changes: definition.kind === 'effect' ? readChanges(definition) : undefined,
-    };
+    const isNamed = definition.kind === 'effect' && (definition.preset || definition.keyframes || definition.options);
+    const reader =
+      readers.get(definition) ??
+      (isNamed
+        ? presets().readNamed(definition, survey, report)
+        : {
+            pace: definition === clip ? readOuterPace(clip, report) : readPace(definition),
+            changes: definition.kind === 'effect' ? readChanges(definition) : undefined,
+          });
     readers.set(definition, reader);
     return reader;
   }
@@ -111,7 +119,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
       }
       for (const subject of subjects) {
         try {
-          if (pairs <= MAX_PAIRS) addRun(item, { ...subject, item }, place);
+          if (pairs <= MAX_PAIRS) addRun(item, { ...subject, item, roots: place.roots }, place);
         } catch (error) {
           // A dynamic value can be wrong for one target and right for the rest.
           faults.push(error);

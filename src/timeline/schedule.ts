@@ -30,6 +30,8 @@ export interface Placement {
 
 const AFTER_PREVIOUS: Position = { anchor: 'prev', edge: 'end', offset: 0 };
 
+const HAIR = 0.02;
+
 const anchors = lazy('named positions', () => import('./anchors.js'));
 
 /** Works out when each run starts and ends. It does so on demand, since `at` may name something further on. */
@@ -51,9 +53,19 @@ class Schedule {
       placements.push({ run, timing, length, warps });
       const bends = timing.repeats !== 1 || timing.easing !== LINEAR || timing.reversed || !timing.keep;
       const inside: Warp[] = bends && isFinite(length) ? [...warps, { timing, length }] : warps;
+      // A step's content starts a hair late, so that none of it shows where the step before stops.
+      const late = run.item.definition.kind === 'step' ? HAIR : 0;
+      const squeeze = 1 - late / (timing.duration || 1);
       for (const child of run.children) {
         if (inside !== warps) this.place(child, 0, 1, inside, placements);
-        else this.place(child, timing.start + timing.delay, scale * this.#scaleOf(run), warps, placements);
+        else
+          this.place(
+            child,
+            timing.start + timing.delay + late,
+            scale * this.#scaleOf(run) * squeeze,
+            warps,
+            placements,
+          );
       }
       if (!isFinite(length)) this.#reportEndless(run);
     }
@@ -88,9 +100,11 @@ class Schedule {
   }
 
   #lengthOf(run: Run): number {
-    if (!run.children.length) return 0;
+    // Each step takes some time, so that no two stop at the same one.
+    const least = Number(run.item.definition.kind === 'step');
+    if (!run.children.length) return least;
     const length =
-      this.#lengths.get(run) ?? run.children.reduce((end, child) => Math.max(end, this.#edgesOf(child).end), 0);
+      this.#lengths.get(run) ?? run.children.reduce((end, child) => Math.max(end, this.#edgesOf(child).end), least);
     this.#lengths.set(run, length);
     return length;
   }
@@ -116,7 +130,7 @@ class Schedule {
     }
     if (!edges) {
       // A skipped item takes no time, and hands `prev.end` on to the next.
-      const time = this.#resolve(item, AFTER_PREVIOUS, 'end');
+      const time = this.#resolve(item, AFTER_PREVIOUS, 'end', item.previous);
       edges = { start: time, end: time };
     }
     this.#edges.set(item, edges);
@@ -130,11 +144,17 @@ class Schedule {
       throw fault('circularPosition');
     }
     const { item, pace } = run;
-    const at = pace.at ?? (item.parent?.item.definition.kind === 'sequence' ? AFTER_PREVIOUS : { offset: 0 });
+    let { previous } = item;
+    if (!pace.at && !/sequence|step/.test(item.parent?.item.definition.kind ?? '')) {
+      // Here only a step follows anything: the step before it.
+      if (item.definition.kind !== 'step') previous = undefined;
+      while (previous && previous.definition.kind !== 'step') previous = previous.previous;
+    }
+    const at = pace.at ?? AFTER_PREVIOUS;
     let start = 0;
     this.#underway.add(run);
     try {
-      start = blame('at', () => Math.max(0, this.#resolve(item, at, at.edge) + at.offset));
+      start = blame('at', () => Math.max(0, this.#resolve(item, at, at.edge, previous) + at.offset));
     } catch (error) {
       // A circle is reported where the author wrote a position.
       if (!pace.at) throw error;
@@ -152,9 +172,9 @@ class Schedule {
   }
 
   /** The time of an anchor's edge, in the time of `item`'s parent. */
-  #resolve(item: Item, { anchor }: Position, edge: keyof Edges = 'end'): number {
+  #resolve(item: Item, { anchor }: Position, edge: keyof Edges = 'end', previous: Item | undefined): number {
     if (anchor === undefined) return 0;
-    if (/^prev(ious)?$/i.test(anchor)) return item.previous ? this.#edgesOf(item.previous)[edge] : 0;
+    if (/^prev(ious)?$/i.test(anchor)) return previous ? this.#edgesOf(previous)[edge] : 0;
 
     return anchors().timeOfName(
       anchor,

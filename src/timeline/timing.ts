@@ -84,12 +84,3 @@ export function stretchAt(timing: Timing, time: number): Stretch {
   stretch.end = Math.min(stretch.end + origin, end);
   return stretch;
 }
-
-/** When progress first reaches `goal`. A reversed timing has reached everything from its first move. */
-export function firstReaching({ start, delay, duration, reversed, easing: { xs, ys } }: Timing, goal: number): number {
-  const index = ys.findIndex((y) => y >= goal);
-  if (reversed || !index) return start + delay;
-  if (index < 0) return start + delay + duration;
-  const part = (goal - ys[index - 1]) / (ys[index] - ys[index - 1]);
-  return start + delay + duration * (xs[index - 1] + part * (xs[index] - xs[index - 1]));
-}

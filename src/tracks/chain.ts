@@ -1,8 +1,9 @@
+import { lazy } from '../problems/lazy.js';
 import type { Setting } from '../properties/changes.js';
 import type { Reading } from '../properties/probe.js';
 import type { Property, Value } from '../properties/property.js';
 import type { Warp } from '../timeline/schedule.js';
-import { endOf, firstReaching, type Timing } from '../timeline/timing.js';
+import { endOf, type Timing } from '../timeline/timing.js';
 import { restingValue, spanAt, type Holder, type Lane } from './lane.js';
 
 /** What one effect does to one value of one target, before its missing side is known. */
@@ -15,6 +16,8 @@ export interface Tween {
   /** The other CSS that the effect sets on that side. */
   alongside(side: 'from' | 'to'): Keyframe;
 }
+
+export const warps = lazy('groups that repeat or ease', () => import('../warps/warp.js'));
 
 /** A tween, or a warp's tweens, with the times at which it appears and at which it takes over. */
 type Link = { at: number; takeover: number; timing: Timing } & ({ tween: Tween } | { links: Link[]; length: number });
@@ -33,7 +36,9 @@ function link(tweens: Tween[], depth: number): Link[] {
         return { at: timing.start, takeover: timing.start + timing.delay, timing, tween: owner };
       const links = link(inside, depth + 1);
       const { length } = owner;
-      const [at, takeover] = [links[0].at, links[0].takeover].map((time) => firstReaching(timing, time / length || 0));
+      const [at, takeover] = [links[0].at, links[0].takeover].map((time) =>
+        warps().firstReaching(timing, time / length || 0),
+      );
       return { at, takeover, timing, links, length };
     })
     .sort((a, b) => (Math.abs(a.takeover - b.takeover) < 1e-6 ? 0 : a.takeover - b.takeover));
@@ -76,8 +81,12 @@ export class Chain {
       const current = (): Reading<Value> => this.valueAt(lane, takeover);
       const holder: Holder =
         'tween' in next
-          ? { timing, movement: yield* this.#movementOf(next.tween, current) }
-          : { timing, length: next.length, lane: yield* this.#laneOf(next.links, yield* current(), opens && isFirst) };
+          ? { timing, movement: yield* this.#movementOf(next.tween, current, base) }
+          : warps().warpHolder(
+              timing,
+              yield* this.#laneOf(next.links, yield* current(), opens && isFirst),
+              next.length,
+            );
       // In its delay a link shows its start value, but only once the one before it has finished.
       const free = stack.length ? endOf(stack.at(-1)!.timing) : 0;
       stack.push(holder);
@@ -94,16 +103,18 @@ export class Chain {
     );
   }
 
-  *#movementOf(tween: Tween, current: () => Reading<Value>): Reading<{ from: Value; to: Value }> {
+  *#movementOf(tween: Tween, current: () => Reading<Value>, base: Value): Reading<{ from: Value; to: Value }> {
     const before = !tween.from || !tween.to || tween.from.sign ? yield* current() : undefined;
-    const from = yield* this.#resolve(tween, 'from', before, before);
-    return { from, to: yield* this.#resolve(tween, 'to', before, from) };
+    const from = yield* this.#resolve(tween, 'from', base, before, before);
+    return { from, to: yield* this.#resolve(tween, 'to', base, before, from) };
   }
 
-  *#resolve(tween: Tween, side: 'from' | 'to', missing?: Value, start?: Value): Reading<Value> {
+  *#resolve(tween: Tween, side: 'from' | 'to', base: Value, missing?: Value, start?: Value): Reading<Value> {
     const setting = tween[side];
     if (!setting) return missing!;
-    if (setting.sign) return { text: this.property.offset(start!.text, setting.text, setting.sign) };
+    if (setting.sign)
+      return { text: this.property.offset((setting.anchored ? base : start!).text, setting.text, setting.sign) };
+    if (setting.anchored) return base;
     const value = yield* this.property.value(this.target, setting.text, () => tween.alongside(side));
     this.measured ||= !!value.measured;
     return value;

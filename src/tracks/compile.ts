@@ -1,4 +1,4 @@
-import type { ClipDefinition } from '../definition/definition.js';
+import { bindings, type ClipDefinition } from '../definition/definition.js';
 import type { InnerClock } from '../inner-clips/inner-clock.js';
 import { attempt, fault, type Report } from '../problems/fault.js';
 import { lazy } from '../problems/lazy.js';
@@ -7,8 +7,7 @@ import { runReadings, type Reading } from '../properties/probe.js';
 import { Survey } from '../scene/survey.js';
 import { expand } from '../timeline/expand.js';
 import { schedule, type Placement } from '../timeline/schedule.js';
-import { endOf, type Timing } from '../timeline/timing.js';
-import { LINEAR } from '../values/easing.js';
+import { endOf } from '../timeline/timing.js';
 import { buildTrack, type Draft, type Track } from './track.js';
 
 /** A compiled clip. */
@@ -26,25 +25,8 @@ export interface Timeline {
 /** Runs `read` while the targets show their own values, whatever else is animating them. */
 export type Undisturbed = (drafts: Draft[], read: () => void) => void;
 
+const marks = lazy('steps, cues and waits', () => import('../marks/marks.js'));
 const innerClips = lazy('inner clips', () => import('../inner-clips/inner-clock.js'));
-
-/** The timing of a change that happens at once, when its effect starts to move or when it ends. */
-function instant(timing: Timing, moment: 'start' | 'end'): Timing {
-  const end = endOf(timing);
-  const start = moment === 'end' ? end : timing.start + timing.delay;
-  const keep = timing.keep || moment === 'end' || !isFinite(end);
-  return {
-    start,
-    delay: 0,
-    duration: 0,
-    hiatus: keep ? 0 : end - start,
-    repeats: 1,
-    alternate: false,
-    reversed: false,
-    easing: LINEAR,
-    keep,
-  };
-}
 
 function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
   const keyframe: Keyframe = {};
@@ -67,14 +49,13 @@ function gather(placements: Placement[]): Draft[] {
     const drafts = byTarget.get(target) ?? new Map<string, Draft>();
     byTarget.set(target, drafts);
     const alongside = (side: 'from' | 'to'): Keyframe => plainCss(changes.list, side);
-    for (const { property, part, from, to, moment } of changes.list) {
-      const composite = moment ? 'replace' : changes.composite;
+    for (const { property, part, from, to, retime, composite = changes.composite } of changes.list) {
       const id = composite === 'replace' ? property.name : `${property.name} ${index}`;
       const draft = drafts.get(id) ?? { definition, target, property, composite, tweens: [] };
       drafts.set(id, draft);
       if (property.parts) draft.property = property;
-      const own = moment ? instant(timing, moment) : timing;
-      if (isFinite(own.start)) draft.tweens.push({ timing: own, warps, part, from, to, alongside });
+      const [own, around] = retime?.(timing, warps) ?? [timing, warps];
+      if (isFinite(own.start)) draft.tweens.push({ timing: own, warps: around, part, from, to, alongside });
     }
   }
   const drafts = [...byTarget.values()].flatMap((map) => [...map.values()]);
@@ -115,8 +96,15 @@ export function compile(
   undisturbed(drafts, () => runReadings(drafts.map(build)));
 
   const inner = placements.filter(({ run }) => run.item.parent && run.item.definition.kind === 'clip');
+  const marked = placements.filter(
+    ({
+      run: {
+        item: { definition },
+      },
+    }) => /step|cue|wait/.test(definition.kind) || bindings.get(definition)!.checkpoints?.size,
+  );
   const ends = placements.map(({ timing, warps }) => endOf(warps[0]?.timing ?? timing));
-  return {
+  const timeline = {
     tracks: tracks.filter(Boolean),
     placements,
     duration: ends[0] ?? 0,
@@ -124,4 +112,6 @@ export function compile(
     innerClocks: inner[0] && attempt(report, clip, () => innerClips().innerClocks(inner)),
     survey,
   };
+  if (marked[0]) attempt(report, clip, () => marks().conduct(timeline, marked, report));
+  return survey.revise?.(timeline) ? compile(clip, report, undisturbed, trackOf) : timeline;
 }

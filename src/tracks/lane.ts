@@ -8,7 +8,9 @@ export interface Movement {
 }
 
 /** What holds a lane for a while: one movement, or a group with a lane in its own time. */
-export type Holder = { timing: Timing } & ({ movement: Movement } | { lane: Lane; length: number });
+export type Holder = { timing: Timing } & (
+  { movement: Movement } | { stretchAt(outer: Stretch, time: number): Stretch & Movement }
+);
 
 /** One value as a function of time. From each start on, its holder decides the value; with none, `base` shows. */
 export interface Lane {
@@ -26,7 +28,7 @@ export interface Span extends Movement {
 }
 
 /** Looking this far past a time finds what starts there, whatever rounding did to either. */
-const lookahead = (time: number): number => Math.max(1e-6, Math.abs(time) * 1e-14);
+export const lookahead = (time: number): number => Math.max(1e-6, Math.abs(time) * 1e-14);
 
 export function stretchOfLane(lane: Lane, time: number): Stretch & Movement {
   const index = lastAtMost(lane.starts, time);
@@ -47,21 +49,7 @@ export function stretchOfLane(lane: Lane, time: number): Stretch & Movement {
       slope: outer.slope,
     };
 
-  const speed = outer.slope * holder.length;
-  const local = outer.progress * holder.length;
-  if (!speed) {
-    // A group that rests at its beginning has not done anything yet; elsewhere, it has done what starts there.
-    const resting = stretchOfLane(holder.lane, outer.progress > 0 ? local + lookahead(local) : -1);
-    return { ...resting, start, end, progress: resting.progress - resting.slope * lookahead(local), slope: 0 };
-  }
-  const inner = stretchOfLane(holder.lane, local);
-  const edges = [inner.start, inner.end].map((edge) => time + (edge - local) / speed);
-  return {
-    ...inner,
-    start: Math.max(start, Math.min(...edges)),
-    end: Math.min(end, Math.max(...edges)),
-    slope: inner.slope * speed,
-  };
+  return holder.stretchAt({ ...outer, start, end }, time);
 }
 
 /** The span that begins at `time`, cut off at `limit`. With no limit, `first` is simply the progress at `time`. */

@@ -1,8 +1,10 @@
 import type { TimedDefinition } from '../definition/definition.js';
+import type { Setting } from '../properties/changes.js';
+import { lazy } from '../problems/lazy.js';
 import { neutralValue } from '../properties/css.js';
 import type { Reading } from '../properties/probe.js';
 import type { Property, Value } from '../properties/property.js';
-import { cycleOf } from '../timeline/timing.js';
+import type { Window } from '../renderer/window.js';
 import { Chain, type Tween } from './chain.js';
 import { outermostSpan, restingValue, type Lane } from './lane.js';
 
@@ -25,6 +27,7 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition'> {
   busyUntil: number;
   /** The shortest cycle that repeats many times, or `Infinity`. */
   shortestCycle: number;
+  periodOf?(track: Track, start: number, end: number): Pick<Window, 'id' | 'start' | 'length'> | undefined;
   /** Whether any value came from layout. */
   measured: boolean;
 }
@@ -32,16 +35,7 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition'> {
 /** More repeats than this are never written out at once. */
 export const MANY_REPEATS = 32;
 
-function shortestCycle({ timing, warps }: Tween): number {
-  let [shortest, scale, repeats] = [Infinity, 1, 1];
-  for (const level of [...warps, { timing, length: 0 }]) {
-    repeats *= level.timing.repeats;
-    if (repeats > MANY_REPEATS && level.timing.repeats > 1)
-      shortest = Math.min(shortest, cycleOf(level.timing) * scale || Infinity);
-    scale *= level.timing.duration / level.length;
-  }
-  return shortest;
-}
+export const repeating = lazy('many repeats', () => import('../warps/repeats.js'));
 
 /** Gives each part its tweens. One on the whole property moves every part. */
 function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<Tween[][]> {
@@ -52,11 +46,16 @@ function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<
       byPart[tween.part].push(tween);
       continue;
     }
-    const from = tween.from && (yield* parts.split(target, tween.from.text));
-    const to = tween.to && (yield* parts.split(target, tween.to.text));
-    byPart.forEach((list, part) =>
-      list.push({ ...tween, from: from && { text: from[part], sign: 0 }, to: to && { text: to[part], sign: 0 } }),
-    );
+    const sides: (Setting[] | undefined)[] = [];
+    for (const setting of [tween.from, tween.to]) {
+      sides.push(
+        setting &&
+          (setting.anchored
+            ? byPart.map(() => setting)
+            : (yield* parts.split(target, setting.text)).map((text) => ({ text, sign: 0 }))),
+      );
+    }
+    byPart.forEach((list, part) => list.push({ ...tween, from: sides[0]?.[part], to: sides[1]?.[part] }));
   }
   return byPart;
 }
@@ -95,7 +94,10 @@ export function* buildTrack(
     lanes,
     busyFrom,
     busyUntil,
-    shortestCycle: tweens.reduce((shortest, tween) => Math.min(shortest, shortestCycle(tween)), Infinity),
+    shortestCycle: Infinity,
+    ...(tweens.some(
+      ({ timing, warps }) => warps.reduce((count, warp) => count * warp.timing.repeats, timing.repeats) > MANY_REPEATS,
+    ) && repeating().repeatsOf(tweens)),
     measured: chain.measured || owns.some((own) => own.measured),
   };
 }

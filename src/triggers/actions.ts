@@ -26,6 +26,9 @@ const actions: Record<string, (value: string) => Action> = {
   reverse: () => (clip) => clip.reverse(),
   stop: () => (clip) => clip.stop(),
   seek,
+  next: () => (clip) => clip.step('next'),
+  previous: () => (clip) => clip.step('previous'),
+  'go-to': (name) => (clip) => clip.step('goTo', name),
 };
 
 export function readAction({ action, value }: TriggerDefinition): Action {

@@ -31,7 +31,10 @@ export interface Sources {
 }
 
 /** A selector looks in the scene first, so that each copy of a clip hears its own button; then in the page. */
-export function findSources(source: string, { page, scene, clipElements }: Surroundings): Sources {
+export function findSources(
+  source: string,
+  { page, scene, clipElements }: Pick<Surroundings, 'page' | 'scene' | 'clipElements'>,
+): Sources {
   const trees = [...new Set([page, ...scene().map((root) => root.getRootNode())])];
   const global = /^window$/i.test(source)
     ? window

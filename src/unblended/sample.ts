@@ -10,8 +10,8 @@ export function stillFor({ lanes }: Track, { time, rate }: Moment): number {
 }
 
 /** The value at `time` of a track that the browser cannot blend. */
-export function mixAt({ lanes }: Track, time: number): string {
+export function mixAt({ lanes }: Track, time: number, mix = mixText): string {
   const span = spanAt(lanes[0], time);
   const value = restingValue(span);
-  return value ? (value.rest ?? value.text) : mixText(span.from.text, span.to.text, span.first);
+  return value ? (value.rest ?? value.text) : mix(span.from.text, span.to.text, span.first);
 }

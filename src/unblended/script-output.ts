@@ -8,21 +8,27 @@ import { mixAt, stillFor } from './sample.js';
 /** Writes a value to its target, or with none, puts back what the page had. */
 export type Writer = (text?: string) => void;
 
+interface ScriptOptions {
+  /** Rewinding to time 0 undoes the track, even when its effect starts there. */
+  undoneAtZero?: boolean;
+  /** Blends two values. By default numbers and colours blend, and the rest flips halfway. */
+  mix?: (from: string, to: string, progress: number) => string;
+}
+
 /** Draws a track that Web Animations cannot reach. It asks for frames only while its value moves. */
 export class ScriptOutput implements Output {
   #written?: string;
 
-  /** @param undoneAtZero Rewinding to time 0 undoes the track, even when its effect starts there. */
   constructor(
     private readonly track: Track,
     private readonly writer: Writer,
-    private readonly undoneAtZero = false,
+    private readonly options: ScriptOptions = {},
   ) {}
 
   show(moment: Moment): number {
     const { track } = this;
-    const isUndone = this.undoneAtZero && !moment.time && moment.duration && moment.rate <= 0;
-    this.#write(isUndone || isOwnAt(track, moment.time) ? undefined : mixAt(track, moment.time));
+    const isUndone = this.options.undoneAtZero && !moment.time && moment.duration && moment.rate <= 0;
+    this.#write(isUndone || isOwnAt(track, moment.time) ? undefined : mixAt(track, moment.time, this.options.mix));
     return Math.min(stillFor(track, moment), timeLeft(moment));
   }
 

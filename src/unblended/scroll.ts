@@ -27,6 +27,7 @@ export function scrollProperty(side: Side): Property {
   return {
     ...arithmetic,
     name: side,
+    acts: true,
     own: (target) => known([{ text: `${originOf(target, side)}` }]),
     equals: () => known(false),
     output: (track) =>

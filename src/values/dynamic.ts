@@ -10,6 +10,8 @@ export interface Subject {
   target?: Element;
   index: number;
   total: number;
+  /** Where its selector looked. */
+  roots?: ParentNode[];
   /** The tag that the value is written on, in its place in the clip. */
   item?: Pick<Item, 'definition' | 'parent' | 'previous'>;
 }

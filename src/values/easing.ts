@@ -20,7 +20,7 @@ const TOLERANCE = 4e-4;
 
 const CSS_KEYWORDS = ['ease', 'ease-in', 'ease-out', 'ease-in-out', 'step-start', 'step-end'];
 
-function polyline(formula: Formula): Easing {
+export function polyline(formula: Formula): Easing {
   const easing = { formula, xs: [0], ys: [tidy(formula(0))] };
   const extend = (start: number, end: number): void => {
     const [from, to] = [formula(start), formula(end)];
@@ -41,37 +41,9 @@ function polyline(formula: Formula): Easing {
   return easing;
 }
 
-function staircase(formula: Formula, steps: number): Easing {
-  if (steps > MAX_EASING_POINTS) throw fault('easingTooFine');
-  const easing = { formula, xs: [0], ys: [0] };
-  for (let step = 0; step < steps; step++) {
-    const height = formula((step + 0.5) / steps);
-    easing.xs.push(step / steps, (step + 1) / steps);
-    easing.ys.push(height, height);
-  }
-  easing.xs.push(1);
-  easing.ys.push(1);
-  return easing;
-}
-
-/** Has the browser work out a CSS easing. */
-function cssEasing(text: string): Easing {
-  let effect: KeyframeEffect;
-  try {
-    effect = new KeyframeEffect(null, null, { easing: text, duration: 1000, fill: 'both' });
-  } catch {
-    throw fault('badEasing');
-  }
-  const animation = new Animation(effect);
-  const formula: Formula = (x) => {
-    animation.currentTime = x * 1000;
-    return effect.getComputedTiming().progress!;
-  };
-  const steps = /^steps\((\d+)/.exec(effect.getTiming().easing!);
-  return steps || text.startsWith('step') ? staircase(formula, +(steps?.[1] ?? 1)) : polyline(formula);
-}
-
-const springs = lazy('springs', () => import('./spring.js'));
+const cssEasings = lazy('CSS easings', () => import('../easings/css-easing.js'));
+const cssEasing = (text: string): Easing => cssEasings().cssEasing(text);
+const springs = lazy('springs', () => import('../easings/spring.js'));
 
 export const LINEAR = polyline(formulas.linear);
 

@@ -5,7 +5,7 @@ import { clean } from './text.js';
 export type Params = Record<string, unknown>;
 
 /** In a list that is written as text, a value that is valid JSON is read as JSON. Any other stays text. */
-function typed(text: string): unknown {
+export function typed(text: string): unknown {
   try {
     const value: unknown = JSON.parse(clean(text));
     // Reading 1.50 as a number would lose a digit that the author may want shown.

@@ -9,7 +9,11 @@ export const SCRIPT = '<script type="module" src="/dist/motion-clip.js"></script
 export const ready = (page) =>
   page.evaluate(async () => {
     await customElements.whenDefined('mc-clip');
-    await Promise.all([...document.querySelectorAll('mc-clip, mc-trigger, mc-sheet')].map((clip) => clip.ready));
+    await Promise.all(
+      [...document.querySelectorAll('mc-clip, mc-trigger, mc-sheet, mc-connector, mc-player')].map(
+        (clip) => clip.ready,
+      ),
+    );
   });
 
 /** Opens a path, or markup as a page of its own. `complaints` collects errors and warnings; `loaded`, the responses. */
@@ -33,3 +37,10 @@ export const style = (page, selector, property) =>
     .locator(selector)
     .first()
     .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+
+/** What axe finds wrong in a page, or in a part of it. */
+export async function axe(page, selector = 'html') {
+  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
+  const { violations } = await page.evaluate((within) => window.axe.run(within), selector);
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}

@@ -25,7 +25,7 @@ test('motion-clip.all.js animates a page that is opened from disk', async (t) =>
 });
 
 test('a chunk that fails to load is reported, and hides nothing', async (t) => {
-  const prepare = (page) => page.route('**/transform-*.js', (route) => route.abort());
+  const prepare = (page) => page.route('**/transform.js', (route) => route.abort());
   const { page, complaints } = await open(t, SCRIPT + fade('', 'opacity: 0; scaleX: 0'), { prepare });
   await ready(page);
   assert.match(complaints.join(), /the code for transform parts did not load/);

@@ -11,7 +11,9 @@ const STYLE = '<style>.page { width: 1000px; font-size: 10px } :where(.box) { wi
 /** Puts markup on a 1000px page, waits for its clips, and returns the page. */
 export async function page(html) {
   const root = await fixture(`<div class="page">${STYLE}${html}</div>`);
-  await Promise.all([...root.querySelectorAll('mc-clip, mc-trigger, mc-sheet')].map((clip) => clip.ready));
+  await Promise.all(
+    [...root.querySelectorAll('mc-clip, mc-trigger, mc-sheet, mc-connector, mc-player')].map((clip) => clip.ready),
+  );
   return root;
 }
 

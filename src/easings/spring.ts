@@ -1,7 +1,7 @@
 import { fault } from '../problems/fault.js';
-import type { Formula } from './easing-formulas.js';
-import { parseNumber } from './quantity.js';
-import { split } from './text.js';
+import type { Formula } from '../values/easing-formulas.js';
+import { parseNumber } from '../values/quantity.js';
+import { split } from '../values/text.js';
 
 const { cos, exp, sin, sqrt } = Math;
 

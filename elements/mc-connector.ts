@@ -1,0 +1,53 @@
+import { unsafeCSS, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import { lazy } from '../src/problems/lazy.js';
+import { LiveElement, start, type Starter } from './live.js';
+
+const connectors = lazy('connectors', () => import('./connector/connector.js'));
+
+/**
+ * A line between points of two elements, which follows them.
+ *
+ * @tag mc-connector
+ * @slot - Its label.
+ * @csspart line - The line. It also inherits `color`, `stroke-width` and `stroke-dasharray`.
+ * @csspart marker - An arrowhead.
+ * @csspart label - The box around the label.
+ */
+export class McConnector extends LiveElement {
+  static override properties: PropertyDeclarations = {
+    from: {},
+    to: {},
+    fromPoint: { attribute: 'from-point' },
+    toPoint: { attribute: 'to-point' },
+    shape: {},
+    markers: {},
+    label: {},
+  };
+
+  static override styles: CSSResultGroup = unsafeCSS(':host{position:absolute}');
+
+  /** The element that it starts at, as a selector. */
+  from?: string;
+
+  /** The element that it ends at. */
+  to?: string;
+
+  /** Where on that element it starts, like `right center` or `25% center + 10px`. By default, the nearest edge. */
+  fromPoint?: string;
+
+  /** Where it ends. */
+  toPoint?: string;
+
+  /** `straight` (the default), `curved` or `elbow`. */
+  shape?: string;
+
+  /** The ends that have arrowheads: `to`, `from`, `both` or `none` (the default). */
+  markers?: string;
+
+  /** Text at its middle. Its children do the same. */
+  label?: string;
+
+  [start](): Starter {
+    return connectors().runConnector;
+  }
+}

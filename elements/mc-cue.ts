@@ -1,0 +1,20 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { kind } from './base.js';
+import { TargetedElement } from './targeted.js';
+
+/**
+ * Emits `mc-cue` when playback passes it.
+ *
+ * @tag mc-cue
+ */
+export class McCue extends TargetedElement {
+  static override properties: PropertyDeclarations = { fire: {}, direction: {} };
+
+  override readonly [kind] = 'cue';
+
+  /** Named events to fire as well. */
+  fire?: string;
+
+  /** `forward`, `backward` or `both` (the default). */
+  direction?: string;
+}

@@ -1,0 +1,108 @@
+import type { EffectDefinition } from '../definition/definition.js';
+import { blame, Fault, fault, spelled, type Report } from '../problems/fault.js';
+import { lazy } from '../problems/lazy.js';
+import { readChanges } from '../properties/changes.js';
+import type { Survey } from '../scene/survey.js';
+import type { Reader } from '../timeline/expand.js';
+import { readPace } from '../timeline/pace.js';
+import { clean } from '../values/text.js';
+import { catalogue } from './catalogue.js';
+import { changesOf } from './frames.js';
+import { readOptions } from './options.js';
+import { PRESENCE_OPTIONS, presenceOf } from './presence.js';
+import { definedPreset, definedPresets, retryOnDefinition, type Category, type Config, type Preset } from './preset.js';
+
+const keyframes = lazy('CSS keyframes', () => import('./css-keyframes.js'));
+const motion = lazy('motion presets', () => import('./motion.js'));
+const connectors = lazy('connector presets', () => import('../connectors/presets.js'));
+
+/** Presets that load with their feature. */
+const elsewhere: Record<string, () => Record<string, Preset>> = {
+  'move-to scroll-to': () => motion().motions,
+  'trace-in trace-out connect': () => connectors().connectorPresets,
+};
+
+/** An entrance or exit that dropped its result would hide or show its target again. */
+const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
+  entrance: { defaults: { easing: 'easeOutCubic' }, immutable: { keep: true } },
+  exit: { defaults: { easing: 'easeInCubic' }, immutable: { keep: true } },
+  emphasis: { defaults: { easing: 'easeInOutSine' } },
+  motion: { defaults: { easing: 'easeInOutCubic', duration: 700 } },
+};
+
+function presetNamed(written: string, definition: EffectDefinition): Preset {
+  const word = clean(written).replace(/^~/, '');
+  const names = [...Object.keys(catalogue), ...Object.keys(elsewhere).flatMap((group) => group.split(' '))];
+  const name = spelled(word, names) ?? '';
+  const group = Object.keys(elsewhere).find((key) => key.split(' ').includes(name));
+  const preset = definedPreset(word) ?? (group ? elsewhere[group]() : catalogue)[name];
+  retryOnDefinition(definition);
+  if (!preset) throw fault('unknownPreset', word, [...names, ...definedPresets()]);
+  return preset;
+}
+
+const set = (config: Config = {}): Config =>
+  Object.fromEntries(
+    Object.entries(config).filter(([key, value]) => value != null && (value !== '' || key === 'alternate')),
+  );
+
+/** Low to high: category default, preset default, the tag, preset immutable, category immutable. */
+function configure(definition: EffectDefinition, preset: Preset, report: Report): EffectDefinition {
+  const category = categories[preset.category ?? 'emphasis'];
+  const fixed = { ...set(preset.immutable), ...category.immutable };
+  for (const [key, value] of Object.entries(fixed)) {
+    const own = definition[key as keyof Config];
+    if (own != null && clean(own) !== clean(value)) report(fault('immutable', String(value)).in(key), definition);
+  }
+  return { ...category.defaults, ...set(preset.defaults), ...set(definition), ...fixed, kind: 'effect' };
+}
+
+/** Reads an effect that has a preset, CSS keyframes or options. Its `from` and `to` apply as well. */
+export function readNamed(definition: EffectDefinition, survey: Survey, report: Report): Reader {
+  const key = clean(definition.preset ?? '') ? 'preset' : 'keyframes';
+  const name = clean(definition[key] ?? '');
+  if (key === 'preset' && definition.keyframes) throw fault('presetAndKeyframes').in('keyframes');
+  const preset = blame(key, (): Preset =>
+    !name
+      ? { options: {}, defaults: { easing: 'linear' } }
+      : key === 'preset'
+        ? presetNamed(name, definition)
+        : keyframes().keyframesPreset(name),
+  );
+  const { category } = preset;
+  const effect = configure(definition, preset, report);
+  const isPresence = category === 'entrance' || category === 'exit';
+  const options = readOptions(
+    definition,
+    preset.options && { ...preset.options, ...(isPresence && PRESENCE_OPTIONS) },
+    !!preset.options,
+  );
+  const own = readChanges(effect);
+
+  return {
+    pace: readPace(effect),
+    changes(subject) {
+      const { list, composite } = own(subject);
+      // With no target the frames still run once, on a stand-in, so that their code is loaded before a reaction needs it.
+      const use = {
+        target: subject.target ?? document.createElement('div'),
+        options: options(subject),
+        subject,
+        definition,
+        survey,
+        report,
+      };
+      if (!subject.target && !(name in catalogue)) return { list, composite };
+      try {
+        // An exit leaves its target as it found it, only hidden. The next entrance starts from there.
+        const frames = changesOf(preset.frames?.(use) ?? [], subject, category !== 'exit');
+        const presence = isPresence ? presenceOf(category === 'entrance', use as never) : [];
+        return { composite, list: [...frames, ...(preset.changes?.(use) ?? []), ...presence, ...list] };
+      } catch (error) {
+        // Frames are read as `to`, which this tag may not even have.
+        if (error instanceof Fault && (!error.key || error.key === 'to')) error.key = key;
+        throw error;
+      }
+    },
+  };
+}
