@@ -3,6 +3,7 @@ const isPublic = ({ name, privacy, static: isStatic }) =>
 
 /** Members that are keyed by a symbol, or that belong to Lit. */
 const INTERNAL = new Set([
+  'custom',
   'task',
   'enclosing',
   'start',

@@ -64,3 +64,10 @@ export async function revealing({ call, cost, scroll }, contender) {
   await call('check', 'reveal', true);
   return setUp + spent;
 }
+
+/** Milliseconds of main thread for each frame in which 200 points move. */
+export async function movingPoints({ call, cost }, contender) {
+  await call('build', contender);
+  await call('frames', 30);
+  return (await cost(() => call('frames', 150))) / 150;
+}

@@ -1,7 +1,7 @@
 // Measures each workload beside its peers, in turns within one run. Arguments pick workloads by part of their name.
 import { cpus } from 'node:os';
 import { openBrowser } from '../scripts/chromium.mjs';
-import { openPage, playing, revealing, scrollingPast } from './measure.mjs';
+import { movingPoints, openPage, playing, revealing, scrollingPast } from './measure.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
@@ -21,6 +21,14 @@ const workloads = [
   },
   { name: 'Scroll-driven, all work', unit: 'ms', path: 'scroll.html', run: scrollingPast, against: ['ScrollTrigger'] },
   { name: 'Reveal on scroll', unit: 'ms', path: 'scroll.html', run: revealing, against: ['ScrollTrigger'], limit: 1 },
+  {
+    name: 'Geometry, 200 points',
+    unit: 'ms a frame',
+    path: 'geometry.html',
+    run: movingPoints,
+    against: ['JSXGraph'],
+    limit: 1.3,
+  },
 ];
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -24,6 +24,9 @@ export function* ancestors(node: Node): Generator<Node> {
 /** Whether a node is one of the tags that a definition is made of. */
 export const isPart = (node: Node): node is MotionElement => kind in node;
 
+/** Tags that hold no others. Those that the parser put inside one, because it was left open, belong further out. */
+export const isLeaf = (part: MotionElement): boolean => /effect|cue|wait|shape/.test(part[kind]!);
+
 /** What all the tags share: attributes go in, under either spelling, and a definition comes out. */
 export abstract class MotionElement extends ReactiveElement {
   static override styles: CSSResultGroup = unsafeCSS(':host{display:contents}:host([hidden]){display:none}');

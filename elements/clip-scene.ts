@@ -6,6 +6,7 @@ import { watchPrinting, watchReducedMotion } from '../src/scene/media.js';
 import { parseSelector } from '../src/scene/select.js';
 import { watch } from '../src/scene/watch.js';
 import { clean, isOn } from '../src/values/text.js';
+import { kind } from './base.js';
 import type { McClip } from './mc-clip.js';
 import type { Stage } from './stage/stage.js';
 
@@ -29,7 +30,7 @@ export class ClipScene {
   roots(): ParentNode[] {
     const scope = clean(this.host.scope ?? '');
     if (scope) return [...(this.host.getRootNode() as ParentNode).querySelectorAll(parseSelector(scope))];
-    return [this.stage?.scene ?? this.host];
+    return this.stage?.roots ?? [this.host];
   }
 
   /** Brings the scene up to date, and watches it until the next call. A clip file adds its attributes to `definition`. */
@@ -40,7 +41,7 @@ export class ClipScene {
     const invalidate = (): void => this.player().task.invalidate();
     const template = this.#template();
     attempt(report, definition, () => {
-      if (template || host.src || host.width || host.height || host.fonts)
+      if (template || host.src || host.width || host.height || host.fonts || host.type || host[kind] !== 'clip')
         this.stage ??= new (stages().Stage)(host, invalidate);
       this.stage?.update(definition, template, report, signal);
     });

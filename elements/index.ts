@@ -2,6 +2,8 @@ import { McClip } from './mc-clip.js';
 import { McConnector } from './mc-connector.js';
 import { McCue } from './mc-cue.js';
 import { McEffect } from './mc-effect.js';
+import { McGeomBoard } from './mc-geom-board.js';
+import { McShape } from './mc-shape.js';
 import { McGroup } from './mc-group.js';
 import { McPlayer } from './mc-player.js';
 import { McSequence } from './mc-sequence.js';
@@ -14,11 +16,26 @@ export type { StoredClip } from '../src/definition/stored.js';
 export type { CueDetail, StepDetail } from '../src/marks/conductor.js';
 export type { Problem } from '../src/problems/problem.js';
 export type {} from './events.js';
-export { McClip, McConnector, McCue, McEffect, McGroup, McPlayer, McSequence, McSheet, McStep, McTrigger, McWait };
+export {
+  McClip,
+  McConnector,
+  McCue,
+  McEffect,
+  McGeomBoard,
+  McGroup,
+  McShape,
+  McPlayer,
+  McSequence,
+  McSheet,
+  McStep,
+  McTrigger,
+  McWait,
+};
 
 /** Containers come first, so that each tag finds its container already upgraded. */
 const elements = {
   clip: McClip,
+  'geom-board': McGeomBoard,
   trigger: McTrigger,
   step: McStep,
   group: McGroup,
@@ -26,6 +43,7 @@ const elements = {
   effect: McEffect,
   cue: McCue,
   wait: McWait,
+  shape: McShape,
   sheet: McSheet,
   connector: McConnector,
   player: McPlayer,
@@ -42,7 +60,9 @@ declare global {
     'mc-connector': McConnector;
     'mc-cue': McCue;
     'mc-effect': McEffect;
+    'mc-geom-board': McGeomBoard;
     'mc-group': McGroup;
+    'mc-shape': McShape;
     'mc-player': McPlayer;
     'mc-sequence': McSequence;
     'mc-sheet': McSheet;

@@ -4,13 +4,14 @@ import { Clip } from '../src/playback/clip.js';
 import type { StoredClip } from '../src/definition/stored.js';
 import type { Report } from '../src/problems/fault.js';
 import type { Task } from '../src/playback/task.js';
+import type { CustomScene } from '../src/plugins/registry.js';
 import type { Problem } from '../src/problems/problem.js';
 import { sceneHosts } from '../src/scene/select.js';
 import type { InnerClock } from '../src/inner-clips/inner-clock.js';
 import { liveParams } from '../src/values/params.js';
 import { parseQuantity, parseTime } from '../src/values/quantity.js';
 import { clean } from '../src/values/text.js';
-import { ancestors, changed, content, define, flag, isPart, kind, MotionElement, written } from './base.js';
+import { ancestors, changed, content, define, flag, isLeaf, isPart, kind, MotionElement, written } from './base.js';
 import { ClipScene } from './clip-scene.js';
 import { announce, emit } from './events.js';
 import { store } from './store.js';
@@ -19,6 +20,7 @@ import { read, readChildren, TimedElement } from './timed.js';
 /** What a trigger needs of its clip. */
 export const player = Symbol();
 export const sceneRoots = Symbol();
+export const custom = Symbol();
 export const members = Symbol();
 
 /** A trigger or clip inside a clip, which is ready only once they are. */
@@ -71,11 +73,13 @@ export class McClip extends TimedElement {
     debug: { converter: flag },
     controls: { converter: flag },
     labels: {},
+    type: {},
+    options: {},
   };
 
   static override styles: CSSResultGroup = [MotionElement.styles, unsafeCSS(':host{display:block}')];
 
-  override readonly [kind] = 'clip';
+  override readonly [kind]: 'clip' | 'geom-board' = 'clip';
   readonly [members] = new Set<Member>();
 
   readonly #clip = new Clip({
@@ -125,6 +129,12 @@ export class McClip extends TimedElement {
 
   /** Translations of the player's labels, like `play: Lecture; pause: Pause`. */
   labels?: string | Record<string, unknown>;
+
+  /** A plugin's clip, which draws the scene. */
+  type?: string;
+
+  /** The attributes for that clip. */
+  options?: string | Record<string, unknown>;
 
   constructor() {
     super();
@@ -268,6 +278,11 @@ export class McClip extends TimedElement {
     return this.#isInner() ? this.#enclosing![player] : this.#clip;
   }
 
+  get [custom](): CustomScene | undefined {
+    this[player].task.flush();
+    return this.#scene.stage?.custom?.scene;
+  }
+
   [sceneRoots](): ParentNode[] {
     try {
       return this[content]();
@@ -302,14 +317,14 @@ export class McClip extends TimedElement {
 
   #define(depth: number, report: Report): ClipDefinition {
     const definition = define<ClipDefinition>(this, report);
+    definition.kind = 'clip';
     this.#scene.refresh(definition, report);
     definition.children = readChildren([this.#scene.stage?.scene ?? [], this].flat(), depth, report);
     return definition;
   }
 
   #isInner(): boolean {
-    const container =
-      this.#enclosing && [...ancestors(this)].filter(isPart).find((part) => !/effect|cue|wait/.test(part[kind]!));
+    const container = this.#enclosing && [...ancestors(this)].filter(isPart).find((part) => !isLeaf(part));
     return container instanceof McClip ? !!clean(this.at ?? '') : container instanceof TimedElement;
   }
 

@@ -22,6 +22,7 @@ export class McEffect extends TargetedElement {
     to: {},
     preset: {},
     keyframes: {},
+    type: {},
     options: {},
     composite: {},
     addClass: { attribute: 'add-class' },
@@ -42,7 +43,10 @@ export class McEffect extends TargetedElement {
   /** The name of a CSS `@keyframes` rule to run. */
   keyframes?: string;
 
-  /** The options of its preset, like `from: left; hide: display`. */
+  /** A plugin's effect, by name. */
+  type?: string;
+
+  /** The options of its preset or type, like `from: left; hide: display`. */
   options?: string | Record<string, unknown> | unknown[];
 
   /** `add` or `accumulate` layers the effect on what is below it. */

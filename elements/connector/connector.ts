@@ -58,7 +58,8 @@ export function runConnector(
     blame(`${key}Point`, () => element[`${key}Point`] && parsePoint(element[`${key}Point`]!));
     if (!element[key] || blame(key, () => find(element[key]))) continue;
     report(fault('noAnchor', element[key]).in(key), definition);
-    watch(tree, () => find(element[key]) && element[changed](), signal);
+    const missing = element[key];
+    watch(tree, () => find(missing) && element[changed](), signal);
   }
 
   const line = svg('path', { part: 'line' });
@@ -69,6 +70,8 @@ export function runConnector(
   adopt(element.shadowRoot!, STYLE);
   element.renderRoot.replaceChildren(svg('svg', { 'aria-hidden': 'true' }, line, ...heads), label, ...probes);
 
+  // The tag may change before it starts afresh, and only these values have been checked.
+  const { from, to, fromPoint, toPoint } = element;
   const state = stateOf(element);
   let drawn = '';
 
@@ -124,7 +127,6 @@ export function runConnector(
   state.redraw = follow(
     [tree],
     () => {
-      const { from, to, fromPoint, toPoint } = element;
       const ends: Ends = { from, to, fromPoint, toPoint, ...JSON.parse(state.ends ?? '{}') };
       const elements = [ends.from, ends.to].flatMap((selector) => find(selector) ?? []);
       const before = drawn;

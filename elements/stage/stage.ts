@@ -7,18 +7,24 @@ import { Download } from '../../src/files/download.js';
 import { Fonts } from '../../src/fonts/fonts.js';
 import { attempt, blame, Fault, fault, type Report } from '../../src/problems/fault.js';
 import { lazy, Loading } from '../../src/problems/lazy.js';
-import { watch } from '../../src/scene/watch.js';
+import { unwatched, watch } from '../../src/scene/watch.js';
 import { nodesOf } from '../../src/templates/render.js';
 import { parseParams, type Params } from '../../src/values/params.js';
 import { clean } from '../../src/values/text.js';
-import { ancestors, type MotionElement } from '../base.js';
+import { ancestors, kind, type MotionElement } from '../base.js';
+import type { Custom } from './custom.js';
 import { Frame, readSize } from './frame.js';
+import { faultsFromScript, placeChildren } from './from-script.js';
 import { IsolatedScene } from './isolated-scene.js';
 
 const files = lazy('clip files', () => import('../../src/files/clip-file.js'));
 
+const customs = lazy('custom clips', () => import('./custom.js'));
+
 /** Files may load files this many levels down. */
 const MAX_DEPTH = 4;
+
+const BOARD_WIDTH = '640px';
 
 /** What only the page may say of a clip, whatever its file says. */
 const PAGE_ONLY = ['src', 'scope', 'at', 'name', 'debug'];
@@ -38,6 +44,8 @@ const addressesIn = (fonts: unknown): string[] =>
 export class Stage {
   /** The parameters in force, when some came from a file. */
   params?: Params;
+  /** Set when a plugin draws the scene. */
+  custom?: Custom;
 
   readonly #frame = new Frame();
   readonly #slot: HTMLSlotElement;
@@ -67,6 +75,11 @@ export class Stage {
     return this.#isolated?.root;
   }
 
+  /** The nodes that selectors run on. A custom clip's own children, such as captions, are part of its scene. */
+  get roots(): ParentNode[] {
+    return this.custom ? [this.custom.root, this.scene ?? this.host] : [this.scene ?? this.host];
+  }
+
   update(
     definition: ClipDefinition,
     template: HTMLTemplateElement | undefined,
@@ -77,9 +90,19 @@ export class Stage {
     const [width, height] = (['width', 'height'] as const).map((key) =>
       attempt(report, definition, () => blame(key, () => readSize(definition[key], key))),
     );
+    const isCustom = !!definition.type || this.host[kind] === 'geom-board';
     attempt(report, definition, () => this.#stamp(definition, template, report));
-    this.#frame.resize(width, height);
-    for (const error of this.#isolated?.errors ?? []) report(error, definition);
+    if (isCustom && !this.custom)
+      attempt(report, definition, () =>
+        this.#frame.canvas.prepend((this.custom = new (customs().Custom)(this.host)).element),
+      );
+    if (!isCustom) this.custom = void this.custom?.remove();
+    // A scene that measures its room must find it in place.
+    this.#frame.resize(width ?? (this.host[kind] === 'geom-board' ? BOARD_WIDTH : undefined), height);
+    attempt(report, definition, () => this.custom?.update([this.scene ?? this.host], definition, report, signal));
+    for (const error of [...(this.#isolated?.errors ?? []), faultsFromScript.get(this.host) ?? []].flat())
+      report(error, definition);
+    if (this.scene) attempt(report, definition, () => unwatched(() => placeChildren(this.host, this.scene!)));
 
     const restamp = (): void => {
       this.#stamped = undefined;
@@ -113,6 +136,7 @@ export class Stage {
 
   leave(): void {
     this.#frame.leave();
+    this.custom?.leave();
     this.#fonts.remove();
   }
 
@@ -138,6 +162,8 @@ export class Stage {
     for (const key of (this.host.constructor as typeof MotionElement).elementProperties.keys() as Iterable<string>) {
       if (!PAGE_ONLY.includes(key) && stored[key] != null) own[key] ??= stored[key];
     }
+    if (stored.kind !== this.host[kind] && stored.kind !== 'clip')
+      report(fault('wrongTag', stored.kind).in('src'), definition);
     if (removed.length) report(fault('sanitized', removed).in('src'), definition);
     if (stored.scope && !definition.scope) report(fault('scopeInFile', String(stored.scope)).in('src'), definition);
   }

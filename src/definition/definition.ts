@@ -29,6 +29,7 @@ export interface EffectDefinition extends TimingDefinition {
   to?: List;
   preset?: string;
   keyframes?: string;
+  type?: string;
   options?: List;
   composite?: string;
   addClass?: string;
@@ -73,6 +74,8 @@ export interface ClipDefinition extends TimingDefinition {
   loop?: Scalar;
   motion?: string;
   controls?: Scalar;
+  type?: string;
+  options?: List;
   labels?: List;
   params?: List;
   seed?: Scalar;
@@ -101,8 +104,9 @@ export interface TriggerDefinition {
   children: TimedDefinition[];
 }
 
+/** A tag that the compiler never sees. */
 export interface SheetDefinition {
-  kind: 'sheet';
+  kind: 'sheet' | 'shape' | 'geom-board';
   src?: string;
 }
 

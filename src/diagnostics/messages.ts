@@ -141,6 +141,32 @@ export const messages = {
   roadblockRejected: (reason: string) =>
     `a roadblock was rejected (${reason}), so playback went on. Catch the error in its promise.`,
 
+  // Plugins
+  unknownType: (word: string, among: string[]) =>
+    `no plugin has given this type yet. ${meant(word, among, 'Load its plugin with loadPlugin.')}`,
+  entityNeedsType: () => "this picks entities, which CSS cannot animate. Name one of the plugin's effects with type.",
+  noRelative: () => "a plugin's effect cannot take += or -=. Give the whole value.",
+  wrongTag: (kind: string) => `this file holds a ${kind}. Load it with <mc-${kind} src>.`,
+
+  // Geometry
+  unknownShape: (word: string, among: string[]) =>
+    `there is no shape "${word}". ${meant(word, among, 'Give that name to an <mc-shape>.')}`,
+  circularShapes: (name: string) =>
+    `this needs "${name}", which in turn needs this. Make one of them from coordinates.`,
+  needsFaultyShape: () => '',
+  twinShapes: () => 'another shape has this name. Give each its own.',
+  badArgument: (text: string) =>
+    `"${text}" cannot make this shape. Use numbers, points like "2 0", names of shapes, or for text, "x, y, words".`,
+  badShape: (type: string, forms: string) =>
+    `these cannot make a ${type}. ${forms ? `It takes ${forms}.` : "See JSXGraph's manual for what it takes."}`,
+  badBoundingBox: () => 'the box is empty or inside out. Give its left, top, right and bottom, like "-5 5 5 -5".',
+  noFreePoints: (type: string, name: string) =>
+    `this ${type} is not made of free points, so it cannot ${name}. Animate the points or sliders that it depends on.`,
+  notOfShape: (name: string, type: string) =>
+    `a ${type} has no ${name}. Pick another shape, or animate something else.`,
+  wrongPointCount: (name: string, wanted: number, given: number) =>
+    `${name} needs ${wanted === 1 ? 'one point' : `${wanted} points`} here, not ${given}. Write each as "x y", with commas between.`,
+
   // Options
   missingValue: (path: string) => `${path} is missing. Give it a value.`,
   invalidValue: (path: string, value: unknown, expected: string) =>

@@ -15,6 +15,8 @@ const TAGS = [
   'wait',
   'connector',
   'player',
+  'geom-board',
+  'shape',
 ].map((name) => `mc-${name}`);
 
 /** What other libraries call our attributes. */

@@ -1,5 +1,6 @@
 /** Selectors that CSS does not have: `:@index…`, `:triggeringElement` and `:not(triggeringElement)`. */
 import { bindings } from '../definition/definition.js';
+import { entitiesAt } from '../plugins/entities.js';
 import { fault } from '../problems/fault.js';
 import { isInScene, parseSelector, select } from '../scene/select.js';
 import { dynamicText, type Subject } from '../values/dynamic.js';
@@ -43,6 +44,13 @@ function continued(element: Element, css: string): Element[] {
   ];
 }
 
+/** In a scene with no entities, `!#name` is the element of that id. */
+function selectEntities(roots: ParentNode[], css: string): Element[] {
+  if (css.startsWith('!')) throw fault('badSelector');
+  const entities = roots.map(entitiesAt).find(Boolean);
+  return entities?.select(parseSelector(css)) ?? select(roots, css);
+}
+
 function selectOne(roots: ParentNode[], selector: string, item: Subject['item']): Element[] {
   const triggering = triggeringOf(item);
   let found: Element[] | undefined;
@@ -62,8 +70,13 @@ function selectOne(roots: ParentNode[], selector: string, item: Subject['item'])
       throw fault('badFilter');
     rest = start < 0 ? '' : rest.slice(start + filter.length);
 
-    if (css.startsWith('!')) throw fault('badSelector');
-    if (!found) found = isTriggering && !css ? triggering : select(roots, css || '*');
+    if (!found)
+      found =
+        isTriggering && !css
+          ? triggering
+          : css.startsWith('!')
+            ? selectEntities(roots, css.slice(1))
+            : select(roots, css || '*');
     else if (css) {
       parseSelector(`a${css}`);
       found = [...new Set(found.flatMap((element) => continued(element, css)))];
@@ -86,7 +99,7 @@ function selectOne(roots: ParentNode[], selector: string, item: Subject['item'])
     }
   }
   if (!found) throw fault('badSelector');
-  return found.filter((element) => roots.some((root) => isInside(element, root)));
+  return found.filter((element) => entitiesAt(element) || roots.some((root) => isInside(element, root)));
 }
 
 export function selectFiltered(roots: ParentNode[], selector: string, item: Subject['item']): Element[] {

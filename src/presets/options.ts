@@ -26,7 +26,11 @@ function entriesOf(options: EffectDefinition['options']): [string, unknown][] | 
 }
 
 /** An effect's options for each target, checked after their dynamic values are worked out. With no rules, they are only typed. */
-export function readOptions({ options }: EffectDefinition, rules?: Rules, strict = true): PerTarget<Options> {
+export function readOptions(
+  { options }: Pick<EffectDefinition, 'options'>,
+  rules?: Rules,
+  strict = true,
+): PerTarget<Options> {
   return blame('options', () => {
     const given = entriesOf(options);
     const isWritten = typeof options === 'string' && !/^[[{]/.test(clean(options));

@@ -1,4 +1,5 @@
 import type { EffectDefinition } from '../definition/definition.js';
+import { entitiesAt } from '../plugins/entities.js';
 import { blame, Fault, fault, spelled, type Report } from '../problems/fault.js';
 import { lazy } from '../problems/lazy.js';
 import { readChanges } from '../properties/changes.js';
@@ -13,6 +14,7 @@ import { PRESENCE_OPTIONS, presenceOf } from './presence.js';
 import { definedPreset, definedPresets, retryOnDefinition, type Category, type Config, type Preset } from './preset.js';
 
 const keyframes = lazy('CSS keyframes', () => import('./css-keyframes.js'));
+const plugins = lazy('plugins', () => import('../plugins/read-effect.js'));
 const motion = lazy('motion presets', () => import('./motion.js'));
 const connectors = lazy('connector presets', () => import('../connectors/presets.js'));
 
@@ -57,8 +59,19 @@ function configure(definition: EffectDefinition, preset: Preset, report: Report)
   return { ...category.defaults, ...set(preset.defaults), ...set(definition), ...fixed, kind: 'effect' };
 }
 
-/** Reads an effect that has a preset, CSS keyframes or options. Its `from` and `to` apply as well. */
-export function readNamed(definition: EffectDefinition, survey: Survey, report: Report): Reader {
+/**
+ * Reads an effect that has a preset, CSS keyframes, a type or options. Its `from` and `to` apply as well.
+ * @param entityRoots The scene, if its selector picks entities.
+ */
+export function readNamed(
+  definition: EffectDefinition,
+  survey: Survey,
+  report: Report,
+  entityRoots: ParentNode[],
+): Reader {
+  if (definition.type) return plugins().readPluginEffect(definition, report);
+  const animator = entityRoots.map(entitiesAt).find(Boolean)?.animator;
+  if (animator) return animator(definition, survey, report);
   const key = clean(definition.preset ?? '') ? 'preset' : 'keyframes';
   const name = clean(definition[key] ?? '');
   if (key === 'preset' && definition.keyframes) throw fault('presetAndKeyframes').in('keyframes');
@@ -82,6 +95,7 @@ export function readNamed(definition: EffectDefinition, survey: Survey, report: 
   return {
     pace: readPace(effect),
     changes(subject) {
+      if (subject.target && entitiesAt(subject.target)) throw fault('entityNeedsType').in('selector');
       const { list, composite } = own(subject);
       // With no target the frames still run once, on a stand-in, so that their code is loaded before a reaction needs it.
       const use = {

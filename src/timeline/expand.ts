@@ -31,6 +31,7 @@ export interface Run {
 interface Place {
   roots: ParentNode[];
   match?: Subject;
+  selector?: string;
   depth: number;
 }
 
@@ -50,12 +51,15 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   const { triggering } = bindings.get(clip)!;
   let pairs = 0;
 
-  function readerOf(definition: TimedDefinition): Reader {
-    const isNamed = definition.kind === 'effect' && (definition.preset || definition.keyframes || definition.options);
+  function readerOf(definition: TimedDefinition, { roots, selector = '' }: Place): Reader {
+    const picksEntities = (selectorOf(definition) || selector)[0] === '!';
+    const isNamed =
+      definition.kind === 'effect' &&
+      (definition.preset || definition.keyframes || definition.type || definition.options || picksEntities);
     const reader =
       readers.get(definition) ??
       (isNamed
-        ? presets().readNamed(definition, survey, report)
+        ? presets().readNamed(definition, survey, report, picksEntities ? roots : [])
         : {
             pace: definition === clip ? readOuterPace(clip, report) : readPace(definition),
             changes: definition.kind === 'effect' ? readChanges(definition) : undefined,
@@ -89,12 +93,12 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     if (!selectorOf(definition)) return { ...outer, depth };
     const { target } = subject;
     const isOpen = target && (!sceneHosts.has(target) || outer.roots.includes(target));
-    return { roots: isOpen ? [target] : [], match: subject, depth };
+    return { roots: isOpen ? [target] : [], match: subject, selector: selectorOf(definition), depth };
   }
 
   function addRun(item: Item, subject: Subject, place: Place): void {
     const { definition } = item;
-    const { pace, changes } = readerOf(definition);
+    const { pace, changes } = readerOf(definition, place);
     const run: Run = { item, subject, pace: pace(subject), changes: changes?.(subject), children: [] };
     if (definition.kind !== 'effect') {
       const inside = placeInside(definition, subject, place);
@@ -111,7 +115,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     const faults: unknown[] = [];
     try {
       if (place.depth > MAX_NESTING) throw fault('tooDeep');
-      readerOf(definition);
+      readerOf(definition, place);
       const subjects = subjectsOf(item, place);
       if (definition.kind === 'effect' || !definition.children.length) pairs += subjects.length;
       if (pairs > MAX_PAIRS) {

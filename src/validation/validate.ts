@@ -11,7 +11,7 @@ interface Range {
 /** What a value must be. A value with no `default` must be given, unless it is `optional`. */
 export type Rule = { optional?: boolean; default?: unknown } & (
   | ({ type: 'number'; integer?: boolean } & Range)
-  | ({ type: 'measurement'; integer?: boolean; units?: readonly string[] } & Range)
+  | ({ type: 'measurement'; integer?: boolean; units?: readonly string[] | string } & Range)
   | ({ type: 'string'; empty?: boolean; length?: number; pattern?: RegExp | string; textarea?: boolean } & Range)
   | { type: 'color' | 'boolean' | 'any' }
   | { type: 'enum'; values: readonly unknown[] }
@@ -71,7 +71,7 @@ const checks: { [Type in Rule['type']]: Check<Type> } = {
   },
 
   measurement(value, rule, refuse) {
-    const { units = [] } = rule;
+    const units = typeof rule.units === 'string' ? (rule.units.match(/[a-z%]+/gi) ?? []) : (rule.units ?? []);
     const [amount, written] = quantityOf(value);
     const unit = written
       ? units.find((name) => name.toLowerCase() === written)

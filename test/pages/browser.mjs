@@ -10,7 +10,7 @@ export const ready = (page) =>
   page.evaluate(async () => {
     await customElements.whenDefined('mc-clip');
     await Promise.all(
-      [...document.querySelectorAll('mc-clip, mc-trigger, mc-sheet, mc-connector, mc-player')].map(
+      [...document.querySelectorAll('mc-clip, mc-geom-board, mc-trigger, mc-sheet, mc-connector, mc-player')].map(
         (clip) => clip.ready,
       ),
     );

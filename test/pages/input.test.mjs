@@ -70,6 +70,7 @@ test('a hover that interrupts another reaction does not leave it stranded', asyn
     `${SCRIPT}${hovers.reaction(30)}
     <mc-trigger event="load"><mc-effect selector="#a" from="padding-left: 50" duration="60s"></mc-effect></mc-trigger>`,
   );
+  await ready(page);
   await padding(page, '> 40');
   await page.mouse.move(90, 50);
   await padding(page, '=== 100');

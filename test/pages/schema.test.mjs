@@ -11,7 +11,9 @@ test('every clip of the demos exports a definition that fits the schema', async 
   for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
     await page.goto(new URL(name, page.url()).href);
     await ready(page);
-    for (const stored of await page.locator('mc-clip').evaluateAll((clips) => clips.map((clip) => clip.toJSON()))) {
+    for (const stored of await page
+      .locator('mc-clip, mc-geom-board')
+      .evaluateAll((clips) => clips.map((clip) => clip.toJSON()))) {
       assert.ok(isValid(stored), `${name}: ${JSON.stringify(isValid.errors?.slice(0, 3))}`);
     }
   }

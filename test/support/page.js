@@ -12,14 +12,16 @@ const STYLE = '<style>.page { width: 1000px; font-size: 10px } :where(.box) { wi
 export async function page(html) {
   const root = await fixture(`<div class="page">${STYLE}${html}</div>`);
   await Promise.all(
-    [...root.querySelectorAll('mc-clip, mc-trigger, mc-sheet, mc-connector, mc-player')].map((clip) => clip.ready),
+    [...root.querySelectorAll('mc-clip, mc-geom-board, mc-trigger, mc-sheet, mc-connector, mc-player')].map(
+      (clip) => clip.ready,
+    ),
   );
   return root;
 }
 
 /** Mounts markup and returns its first clip, which may have problems. */
 export async function faulty(html) {
-  return (await page(html)).querySelector('mc-clip');
+  return (await page(html)).querySelector('mc-clip, mc-geom-board');
 }
 
 /** Mounts markup and returns its first clip, which must have no problems. */

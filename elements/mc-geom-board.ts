@@ -1,0 +1,44 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { Board, GeometryElement } from 'jsxgraph';
+import type { GeometryScene } from './board/board.js';
+import { flag, kind } from './base.js';
+import { custom, McClip } from './mc-clip.js';
+
+/**
+ * A clip whose scene is a JSXGraph board.
+ *
+ * @tag mc-geom-board
+ * @slot - Shapes, effects and triggers. Other content shows under the board.
+ */
+export class McGeomBoard extends McClip {
+  static override properties: PropertyDeclarations = {
+    boundingBox: { attribute: 'bounding-box' },
+    axis: { converter: flag },
+    grid: { converter: flag },
+    label: {},
+  };
+
+  override readonly [kind] = 'geom-board';
+
+  /** The left, top, right and bottom of the view, in board coordinates. */
+  boundingBox?: string | number[];
+
+  /** Draws the axes. */
+  axis = false;
+
+  /** Draws a grid. */
+  grid = false;
+
+  /** What the figure shows, for screen readers. */
+  label?: string;
+
+  /** The JSXGraph board, once the clip is ready. */
+  get board(): Board | undefined {
+    return (this[custom] as GeometryScene | undefined)?.board;
+  }
+
+  /** The JSXGraph element of a shape. */
+  entity(name: string): GeometryElement | undefined {
+    return (this[custom] as GeometryScene | undefined)?.entity(name);
+  }
+}

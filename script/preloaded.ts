@@ -1,0 +1,31 @@
+/** Script expects a timeline to be there as soon as it is built. So the small chunks that most need come with this entry point. */
+import * as customs from '../elements/stage/custom.js';
+import * as stages from '../elements/stage/stage.js';
+import * as dynamic from '../src/dynamic/dynamic.js';
+import * as cssEasings from '../src/easings/css-easing.js';
+import * as filters from '../src/filters/filters.js';
+import * as innerClips from '../src/inner-clips/inner-clock.js';
+import * as measuring from '../src/layout/measure.js';
+import * as plugins from '../src/plugins/read-effect.js';
+import * as presets from '../src/presets/read.js';
+import { chunks } from '../src/problems/lazy.js';
+import * as spellings from '../src/spellings/spellings.js';
+import * as transforms from '../src/transform/transform.js';
+import * as warps from '../src/warps/warp.js';
+
+const preloaded = {
+  'custom clips': customs,
+  'isolated scenes and stages': stages,
+  'dynamic values': dynamic,
+  'CSS easings': cssEasings,
+  'selector filters': filters,
+  'inner clips': innerClips,
+  'sizes like auto': measuring,
+  plugins,
+  presets,
+  'other spellings': spellings,
+  'transform parts': transforms,
+  'groups that repeat or ease': warps,
+};
+
+for (const [feature, module] of Object.entries(preloaded)) chunks.set(feature, module);

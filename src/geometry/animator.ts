@@ -1,0 +1,214 @@
+/** Reads effects on a board's shapes. */
+import type { EffectDefinition } from '../definition/definition.js';
+import { occurrences } from '../marks/occurrences.js';
+import { entityOf } from '../plugins/entities.js';
+import { during, JUST_AFTER } from '../presets/frames.js';
+import { readOptions } from '../presets/options.js';
+import { blame, fault, oneOf } from '../problems/fault.js';
+import type { Change, Setting } from '../properties/changes.js';
+import { known } from '../properties/probe.js';
+import { arithmetic, type Property } from '../properties/property.js';
+import type { Survey } from '../scene/survey.js';
+import type { Reader } from '../timeline/expand.js';
+import { readPace } from '../timeline/pace.js';
+import { mixText } from '../unblended/mixed.js';
+import { ScriptOutput } from '../unblended/script-output.js';
+import { validate, type Rules } from '../validation/validate.js';
+import { field, type PerTarget } from '../values/dynamic.js';
+import { LINEAR, parseEasing } from '../values/easing.js';
+import { parseList } from '../values/list.js';
+import { clean } from '../values/text.js';
+import { channelsOf, COLOURS, NUMBERS } from './attributes.js';
+import { readAttribute, type Painter } from './painter.js';
+import { addTurn, mixTurns, numbersIn, pairsIn } from './pose.js';
+import type { Pair, Shape } from './shape.js';
+
+export interface Easel {
+  painter: Painter;
+  host: Element;
+  shapeOf(entity: unknown): Shape;
+}
+
+const NAMES = ['draw', 'drawOn', 'morph', 'rotate', 'translate', 'value', ...COLOURS, ...NUMBERS];
+
+const PRESETS = ['highlight', 'appear', 'disappear', 'fade-in', 'fade-out'];
+
+const OPTIONS: Record<string, Rules> = {
+  '': { pivot: { type: 'array', items: 'number', length: 2, optional: true } },
+  highlight: {
+    blinks: { type: 'number', integer: true, min: 1, max: 1000, default: 3 },
+    color: { type: 'color', default: '#f39c12' },
+  },
+};
+
+const setting = (text: string, sign = 0): Setting => ({ text, sign });
+
+/** Blends lists of numbers, keeping what stands between them. */
+function mixNumbers(from: string, to: string, progress: number): string {
+  const starts = numbersIn(from);
+  return numbersIn(to)
+    .map((end, index) => (starts[index] ?? end) + (end - (starts[index] ?? end)) * progress)
+    .join(' ');
+}
+
+const addNumbers = (start: string, amount: string, sign: number): string =>
+  numbersIn(start)
+    .map((own, index) => own + sign * (numbersIn(amount)[index] ?? 0))
+    .join(' ');
+
+function ownValue(shape: Shape, name: string, host: Element): string {
+  const fixed: Record<string, string> = {
+    draw: '1',
+    fade: '1',
+    highlight: '0',
+    rotate: '[]',
+    translate: '0 0',
+    morph: shape.homes.flat().join(' '),
+  };
+  const value = fixed[name] ?? (shape.originals.has(name) ? shape.originals.get(name) : readAttribute(shape, name));
+  return COLOURS.includes(name)
+    ? `rgba(${channelsOf(String(value), host).join(', ')})`
+    : name === 'visible'
+      ? `${+!!value}`
+      : `${fixed[name] ?? (Number(value) || 0)}`;
+}
+
+function propertyOf(shape: Shape, name: string, { painter, host }: Easel): Property {
+  const mix = name === 'rotate' ? mixTurns : COLOURS.includes(name) ? mixText : mixNumbers;
+  return {
+    ...arithmetic,
+    name: `shape ${name}`,
+    acts: true,
+    own: () => known([{ text: ownValue(shape, name, host), own: true }]),
+    blend: (_target, from, to, progress) => known(mix(from, to, progress)),
+    offset: name === 'rotate' ? addTurn : addNumbers,
+    output(track) {
+      if (name === 'translate') shape.translation = track;
+      return new ScriptOutput(track, (text) => painter.write(shape, name, text), { mix });
+    },
+  };
+}
+
+function settingOf(name: string, written: string, shape: Shape, host: Element): Setting {
+  const [, operator, text] = /^(?:([+-]) *= *)?(.*)$/.exec(written)!;
+  const sign = operator ? Number(`${operator}1`) : 0;
+  if (COLOURS.includes(name)) return setting(`rgba(${channelsOf(written, host).join(', ')})`);
+  if (/^(morph|rotate|translate)$/.test(name) && !shape.points.length)
+    throw fault('noFreePoints', shape.element.elType, name);
+  if (
+    name === 'value' ? !shape.element.setValue : name === 'radius' && !/circle|angle|sector/.test(shape.element.elType)
+  )
+    throw fault('notOfShape', name, shape.element.elType);
+  if (name !== 'morph' && name !== 'translate')
+    return setting(`${validate(text.replace(/ *(deg|°|px)$/i, ''), 'number', name)}`, sign);
+  const count = name === 'morph' ? shape.points.length : 1;
+  if (/[^\d\s.,e()[\]+-]/i.test(text) || numbersIn(text).length !== count * 2)
+    throw fault('wrongPointCount', name, count, numbersIn(text).length / 2);
+  return setting(pairsIn(text).flat().join(' '), sign);
+}
+
+/** A turn's time is known only once its effect is placed. */
+function turning(change: Change, pivot: Pair | null): Change {
+  const [from, to] = [change.from, change.to].map((side) => side && { angle: Number(side.text), sign: side.sign });
+  const sides = { from: from && setting('', from.sign), to: to && setting('', to.sign || 2) };
+  return {
+    ...change,
+    ...sides,
+    retime(timing, warps) {
+      const [time] = occurrences(timing.start + timing.delay, warps);
+      if (from) sides.from!.text = JSON.stringify([[from.angle, pivot, time]]);
+      if (to) sides.to!.text = JSON.stringify([[to.angle, pivot, time]]);
+      return [timing, warps];
+    },
+  };
+}
+
+function presetChanges(
+  preset: string,
+  options: Record<string, unknown>,
+  property: (name: string) => Property,
+  host: Element,
+): Change[] {
+  if (preset === 'highlight') {
+    const colour = channelsOf(options.color as string, host).join(' ');
+    const beats = 2 * (options.blinks as number);
+    const glow = (beat: number): Setting => setting(`${beat % 2} ${colour}`);
+    return Array.from({ length: beats }, (_, beat) => ({
+      property: property('highlight'),
+      from: glow(beat),
+      to: glow(beat + 1),
+      retime: during(beat / beats, (beat + 1) / beats, parseEasing('swing'), false),
+    }));
+  }
+  const enters = /^(appear|fade-in)$/.test(preset);
+  const presence = enters
+    ? { from: setting('0'), to: setting('1'), retime: during(JUST_AFTER, JUST_AFTER, LINEAR) }
+    : { to: setting('0'), retime: during(1, 1) };
+  const fade = enters
+    ? { from: setting('0'), to: setting('1'), retime: during(0, 1) }
+    : { to: setting('0'), retime: during(0, 1, undefined, false) };
+  return [
+    { property: property('visible'), ...presence },
+    ...(preset.startsWith('fade') ? [{ property: property('fade'), ...fade }] : []),
+  ];
+}
+
+export function readShapeEffect(definition: EffectDefinition, survey: Survey, easel: Easel): Reader {
+  const { painter, host } = easel;
+  if (definition.keyframes) throw fault('notOfShape', 'keyframes', 'shape').in('keyframes');
+  const preset = definition.preset
+    ? blame('preset', () => oneOf(clean(definition.preset).replace(/^~/, ''), PRESETS, 'preset for a shape'))
+    : '';
+  const options = readOptions(definition, { ...OPTIONS[''], ...OPTIONS[preset] });
+  const sides = (['from', 'to'] as const).flatMap((side) =>
+    blame(side, () =>
+      parseList(definition[side]).map(([written, value]): ['from' | 'to', string, PerTarget<string | undefined>] => [
+        side,
+        oneOf(written, NAMES, 'attribute of a shape').replace('drawOn', 'draw'),
+        field(side, typeof value === 'object' ? JSON.stringify(value) : value, (text) => text),
+      ]),
+    ),
+  );
+  // Own values are read from the board, which must first show what was last taken off it.
+  painter.flush();
+  survey.hooks.add(flusherOf(painter));
+
+  return {
+    pace: readPace({ duration: /appear/.test(preset) ? 0 : preset === 'highlight' ? 1500 : undefined, ...definition }),
+    changes(subject) {
+      const given = options(subject) as Record<string, unknown>;
+      if (!subject.target) return { list: [], composite: 'replace' };
+      const shape = easel.shapeOf(entityOf(subject.target));
+      const property = (name: string): Property => propertyOf(shape, name, easel);
+      const changes = new Map<string, Change>();
+      for (const [side, name, read] of sides) {
+        changes.set(name, {
+          property: property(name),
+          ...changes.get(name),
+          [side]: blame(side, () => settingOf(name, read(subject) ?? '', shape, host)),
+        });
+      }
+      if (changes.has('rotate')) changes.set('rotate', turning(changes.get('rotate')!, (given.pivot as Pair) ?? null));
+      return {
+        list: [...changes.values(), ...(preset ? presetChanges(preset, given, property, host) : [])],
+        composite: 'replace',
+      };
+    },
+  };
+}
+
+type Hook = Parameters<Survey['hooks']['add']>[0];
+
+const flushers = new WeakMap<Painter, Hook>();
+
+/** One for each board, however many effects it has. */
+function flusherOf(painter: Painter): Hook {
+  if (!flushers.has(painter)) {
+    flushers.set(painter, (playback, signal) => {
+      const flush = (): void => painter.flush();
+      playback.observers.add(flush);
+      signal.addEventListener('abort', () => playback.observers.delete(flush));
+    });
+  }
+  return flushers.get(painter)!;
+}

@@ -1,0 +1,259 @@
+import fc from 'fast-check';
+import { AddElement, loadPlugin, McGeomDefinition, RemoveElement } from '../dist/script.js';
+import { expect, expectNear, faulty, file, frames, messages, mount, page, style } from './support/page.js';
+
+const shape = (name, type, args, extra = '') =>
+  `<mc-shape name="${name}" type="${type}" args="${args}" ${extra}></mc-shape>`;
+const TRIANGLE =
+  shape('tri', 'polygon', 'A, B, C', 'class="figure" options="fillColor: #3498db; borders.strokeWidth: 3"') +
+  shape('A', 'point', '2, 0') +
+  shape('B', 'point', '8, 0') +
+  shape('C', 'point', '2, 3') +
+  shape('M', 'midpoint', 'A, B');
+const on = (attributes, name = 'tri') => `<mc-effect selector="!#${name}" ${attributes}></mc-effect>`;
+const markup = (inside, shapes = TRIANGLE) =>
+  `<mc-geom-board bounding-box="-1 7 10 -1">${shapes}${inside}</mc-geom-board>`;
+const board = (...args) => mount(markup(...args));
+const places = (clip, time, names = 'ABC') => (
+  (clip.currentTime = time),
+  [...names].flatMap((name) => [clip.entity(name).X(), clip.entity(name).Y()])
+);
+const node = (clip, name) => clip.entity(name).rendNode;
+
+describe('geometry', () => {
+  it('builds shapes in any order, and dependent ones follow', async () => {
+    const clip = await board(on('to="translate: 1 2"'));
+    expectNear(places(clip, 250, 'ACM'), [2.5, 1, 2.5, 4, 5.5, 1], 1e-6);
+  });
+
+  it('turns anticlockwise about the vertex average, and does not jump when the pivot changes', async () => {
+    const clip = await board(
+      `<mc-sequence>${on('to="rotate: 90"')}${on('to="rotate: 180" options="pivot: 0 0"')}</mc-sequence>`,
+    );
+    expectNear(
+      [...places(clip, 500, 'A'), ...places(clip, 500.01, 'A'), ...places(clip, 1000, 'A')],
+      [5, -1, 5, -1, 1, 5],
+      1e-3,
+    );
+  });
+
+  it('combines and chains morph, translate and rotate', async () => {
+    const clip = await board(
+      `<mc-sequence>${on('to="morph: 0 0, 2 0, 0 2"')}${on('to="translate: 1 0"')}${on('to="rotate: +=90" options="pivot: 1 0"')}${on('to="translate: +=0 1"')}</mc-sequence>`,
+    );
+    expectNear([...places(clip, 250, 'B'), ...places(clip, 2000)], [5, 0, 1, 1, 1, 3, -1, 1], 1e-6);
+  });
+
+  it('draws a polygon and a circle at one pen speed, and moves no vertex', async () => {
+    const clip = await board(
+      on('from="draw: 0"') + on('to="drawOn: 0"', 'ring'),
+      TRIANGLE + shape('ring', 'circle', 'A, 1'),
+    );
+    expectNear(places(clip, 250), [2, 0, 8, 0, 2, 3]);
+    const inked = (element) => Math.min(parseFloat(style(element, 'stroke-dasharray')) / element.getTotalLength(), 1);
+    expectNear(
+      [...clip.entity('tri').borders.map(({ rendNode }) => inked(rendNode)), inked(node(clip, 'ring'))],
+      [1, (7.854 - 6) / 6.708, 0, 0.5],
+      0.01,
+    );
+  });
+
+  it('shows colours and numbers at once, in any CSS syntax', async () => {
+    const clip = await board(
+      on('from="fillColor: hsl(0 100% 50%)" to="fillColor: color(srgb 0 0 1); fillOpacity: 0.9; strokeWidth: 9"'),
+    );
+    clip.currentTime = 250;
+    expect([style(node(clip, 'tri'), 'fill'), style(clip.entity('tri').borders[1].rendNode, 'stroke-width')]).to.eql([
+      'rgb(128, 0, 128)',
+      '6px',
+    ]);
+    expectNear([style(node(clip, 'tri'), 'fill-opacity')], [0.6], 1e-3);
+  });
+
+  it('drives a graph and a point through a slider', async () => {
+    const clip = await board(
+      on('to="value: 3"', 'k'),
+      shape('f', 'functiongraph', 'k * sin(x)') +
+        shape('k', 'slider', '0 6, 4 6, 0 1 5') +
+        shape('P', 'point', 'k + 1, 2 * k'),
+    );
+    expectNear([...places(clip, 250, 'P'), clip.entity('f').Y(Math.PI / 2)], [3, 4, 2], 1e-6);
+  });
+
+  it('blinks, fades and hides, with borders and labels', async () => {
+    const clip = await board(
+      on('preset="highlight" options="blinks: 1; color: red"') +
+        on('preset="fade-out"', 'A') +
+        on('preset="disappear" at="2s"'),
+    );
+    const [border, label] = [clip.entity('tri').borders[0].rendNode, clip.entity('A').label.rendNode];
+    clip.currentTime = 250;
+    expect(style(label, 'opacity')).to.equal('0.5');
+    clip.currentTime = 750;
+    expect([style(border, 'stroke'), style(label, 'display')]).to.eql(['color(srgb 1 0 0)', 'none']);
+    expect([2000, 0].map((time) => ((clip.currentTime = time), style(border, 'display') === 'none'))).to.eql([
+      true,
+      false,
+    ]);
+  });
+
+  for (const [inside, advice] of [
+    [shape('s', 'segment', 'A, D'), 'there is no shape "D"'],
+    [shape('p', 'midpoint', 'A, q') + shape('q', 'midpoint', 'p, B'), 'which in turn needs this'],
+    [shape('s', 'circle', 'A'), 'cannot make a circle'],
+    [shape('s', 'button', '0, 0, x'), 'unknown type of shape'],
+    [shape('s', 'point', '0, 0', 'options="cssStyle: x"'), 'unknown option "cssStyle"'],
+    [shape('s', 'point', 'alert(1), 0'), 'unknown function'],
+    [on('to="morph: 0 0, 1 1"'), 'needs 3 points here, not 2'],
+    [on('to="fillColour: red"'), 'Did you mean "fillColor"?'],
+  ]) {
+    it(`reports ${advice}, and draws the rest`, async () => {
+      const clip = await faulty(markup(inside));
+      expect(messages(clip)).to.have.length(1);
+      expect(messages(clip)[0]).to.include(advice);
+      expect(node(clip, 'tri').getBoundingClientRect().width).to.be.above(100);
+    });
+  }
+
+  it('keeps names and text as text', async () => {
+    const evil = '<img src=x onerror=alert(1)><value>1+1</value>, a_b';
+    const clip = await board(
+      '',
+      shape('t', 'text', `1, 1, ${evil}`) +
+        shape('p', 'point', '0, 0', `options="name: ${evil}"`) +
+        shape('k', 'slider', '0 6, 4 6, 0 1 5', `options="name: ${evil}"`),
+    );
+    expect([
+      node(clip, 't').textContent,
+      clip.entity('p').label.rendNode.textContent,
+      clip.scene.querySelector('img'),
+    ]).to.eql([evil, evil, null]);
+    expect(clip.scene.querySelector('[role=img]').ariaLabel).to.include('point p');
+  });
+
+  for (const [where, around] of Object.entries({
+    hidden: (html) => `<div hidden style="width: 330px">${html}</div>`,
+    'in a table': (html) => `<table style="width: 330px; border-spacing: 0"><td style="padding: 0">${html}</table>`,
+    'in a flex row': (html) => `<div style="display: flex; width: 660px">${html}${html}</div>`,
+    'in a grid': (html) => `<div style="display: grid; grid-template-columns: 1fr 1fr; width: 660px">${html}</div>`,
+  })) {
+    it(`fits its room when it is built ${where}`, async () => {
+      const clip = await mount(around(markup('')));
+      clip.parentNode.hidden = false;
+      await frames();
+      expectNear(
+        [clip.offsetWidth, clip.offsetHeight, node(clip, 'tri').getBoundingClientRect().width],
+        [330, 240, 180],
+        4,
+      );
+    });
+  }
+
+  it('is part of an outer timeline, follows a changed shape, and travels as a file', async () => {
+    const outer = await mount(`<mc-clip><mc-group at="1s">${markup(on('to="translate: 2 0"'))}</mc-group></mc-clip>`);
+    const clip = outer.querySelector('mc-geom-board');
+    clip.querySelector('[name=A]').args = '0, 0';
+    outer.currentTime = 1250;
+    expect(clip.entity('A').X()).to.equal(1);
+    expectNear(
+      places(await mount(`<mc-geom-board src="${file(JSON.stringify(clip))}"></mc-geom-board>`), 500, 'A'),
+      [2, 0],
+    );
+  });
+
+  it('runs from script', async () => {
+    const { Clip, Attr, DrawOn, Morph, Highlight, Rotate, Translate } = loadPlugin(McGeomDefinition);
+    const points = [
+      [0, 0],
+      [4, 0],
+      [0, 4],
+    ].map((args, index) => ({ type: 'point', id: 'ABC'[index], args, attributes: { visible: false } }));
+    const shapes = [
+      ...points,
+      {
+        type: 'polygon',
+        id: 'tri',
+        classes: ['main'],
+        args: ['A', 'B', 'C'],
+        attributes: { borders: { strokeWidth: 3 }, vertices: { visible: false } },
+      },
+      { type: 'angle', id: 'arc', vertex: 'A', from: 'C', to: 'B', attributes: { radius: 0.6, visible: false } },
+      { type: 'angleMarker', id: 'mark', vertex: 'A', from: 'B', to: 'C' },
+      { type: 'text', id: 'words', args: [1, 6, 'Hello'], attributes: { fontSize: 20 } },
+    ];
+    const clip = new Clip(
+      { board: { boundingbox: [-1, 7, 10, -1], axis: false, showCopyright: false }, shapes },
+      { host: await page(''), containerParams: { width: '600px', height: '600px' } },
+    );
+    const steps = [
+      [DrawOn, { drawOn: 1 }],
+      [Attr, { fillOpacity: 0.6 }],
+      [
+        Morph,
+        {
+          morph: [
+            [0, 0],
+            [2, 0],
+            [0, 2],
+          ],
+        },
+      ],
+      [Highlight, { highlight: { numBlinks: 2 } }],
+      [Rotate, { rotate: { angle: 90, pivot: [0, 0] } }],
+      [Translate, { translate: [2, -1] }],
+    ];
+    steps.forEach(([Class, animatedAttrs], index) =>
+      clip.addIncident(new Class({ animatedAttrs }, { selector: '!.main', duration: 100 }), index * 100),
+    );
+    clip.addIncident(new AddElement({ definition: { id: 'arc' } }, { mcid: 'arc' }), 100);
+    clip.addIncident(new RemoveElement({ mcid: 'arc' }), 500);
+    await clip.ready;
+    expect(messages(clip)).to.eql([]);
+    expectNear([...places(clip.element, 600, 'B'), clip.entity('arc').Value()], [2, 1, Math.PI / 2], 1e-6);
+    expect([0, 200, 550].map((time) => (clip.seek(time), style(node(clip, 'arc'), 'display') !== 'none'))).to.eql([
+      false,
+      true,
+      false,
+    ]);
+  });
+
+  it('shows the same in any order of seeks', () => {
+    const kinds = [
+      'to="rotate: 70"',
+      'to="rotate: -30" options="pivot: 1 1"',
+      'to="translate: 1 1"',
+      'to="morph: 0 0, 3 1, 1 4"',
+      'from="draw: 0"',
+      'to="fillColor: gold; strokeWidth: 6"',
+      'preset="highlight"',
+      'preset="fade-in"',
+      'preset="fade-out"',
+    ];
+    const look = (clip, time) =>
+      [
+        places(clip, time).map((value) => value.toFixed(6)),
+        ...[clip.entity('tri'), ...clip.entity('tri').borders].map(
+          ({ rendNode }) =>
+            style(rendNode, 'display') === 'none' ||
+            ['fill', 'stroke', 'stroke-width', 'opacity', 'stroke-dasharray'].map((name) => style(rendNode, name)),
+        ),
+      ].join();
+    return fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat(1200)), { minLength: 3, maxLength: 7 }),
+        fc.array(fc.nat(2000), { minLength: 5 }),
+        async (effects, times) => {
+          const inside = effects.map(([kind, start]) => on(`${kind} at="${start}"`)).join('');
+          const [one, other] = [await board(inside), await board(inside)];
+          expect(times.map((time) => look(one, time))).to.eql(
+            times
+              .toReversed()
+              .map((time) => look(other, time))
+              .reverse(),
+          );
+        },
+      ),
+      { seed: 6, numRuns: 25, includeErrorInReport: true },
+    );
+  });
+});
