@@ -45,6 +45,8 @@ let scene;
 window.bench = {
   async build(name) {
     scene = await contenders[name]();
+    // JSXGraph updates by itself once a board has been laid out.
+    await new Promise((resolve) => setTimeout(resolve, 500));
   },
   /** Shows some frames, and throws unless each took one board update and put the points in their places. */
   async frames(count) {

@@ -22,6 +22,7 @@ export class McEffect extends TargetedElement {
     to: {},
     preset: {},
     keyframes: {},
+    split: {},
     type: {},
     options: {},
     composite: {},
@@ -42,6 +43,9 @@ export class McEffect extends TargetedElement {
 
   /** The name of a CSS `@keyframes` rule to run. */
   keyframes?: string;
+
+  /** `chars`, `words` or `lines`: the pieces of the targets' text become the targets. */
+  split?: string;
 
   /** A plugin's effect, by name. */
   type?: string;

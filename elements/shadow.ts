@@ -1,4 +1,4 @@
-/** Builds shadow trees with no HTML text and no <style>, which a Content Security Policy may refuse. */
+/** Builds shadow trees with no HTML text, which a Content Security Policy may refuse. */
 
 type Child = Node | string;
 
@@ -20,12 +20,3 @@ export const html = <Tag extends keyof HTMLElementTagNameMap>(
 
 export const svg = (tag: string, attributes = {}, ...children: Child[]): SVGElement =>
   filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
-
-const sheets = new Map<string, CSSStyleSheet>();
-
-/** Adds CSS to a shadow root, once. */
-export function adopt(root: ShadowRoot, css: string): void {
-  if (!sheets.has(css)) sheets.set(css, new CSSStyleSheet()).get(css)!.replaceSync(css);
-  if (!root.adoptedStyleSheets.includes(sheets.get(css)!))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheets.get(css)!];
-}

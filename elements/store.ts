@@ -14,7 +14,8 @@ export function store(element: MotionElement, isOutermost = true): Stored {
       if (isPart(node)) {
         (stored.children ??= []).push(store(node, false));
         to.appendChild(inert.createElement('mc-child'));
-      } else if (node.hasChildNodes()) copy(node, to.appendChild(inert.importNode(node)));
+      } else if (node.nodeName === 'MOTION-TEXT') to.appendChild(new Text(node.textContent!));
+      else if (node.hasChildNodes()) copy(node, to.appendChild(inert.importNode(node)));
       else to.appendChild(inert.importNode(node, true));
     }
   };

@@ -5,6 +5,7 @@ import { stateOf, type Ends } from '../../src/connectors/state.js';
 import type { Definition } from '../../src/definition/definition.js';
 import { parsePoint } from '../../src/presets/point.js';
 import { blame, fault, oneOf, type Report } from '../../src/problems/fault.js';
+import { adopt } from '../../src/scene/adopt.js';
 import { select } from '../../src/scene/select.js';
 import { watch } from '../../src/scene/watch.js';
 import { clean } from '../../src/values/text.js';
@@ -12,7 +13,7 @@ import { changed } from '../base.js';
 import { enclosing } from '../live.js';
 import { sceneRoots } from '../mc-clip.js';
 import type { McConnector } from '../mc-connector.js';
-import { adopt, html, svg } from '../shadow.js';
+import { html, svg } from '../shadow.js';
 
 const STYLE = `
   :host { width: 0; height: 0; pointer-events: none; stroke: currentColor; stroke-width: 2px }

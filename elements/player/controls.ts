@@ -1,4 +1,5 @@
 import { Conductor } from '../../src/marks/conductor.js';
+import { setSound, soundOf } from '../../src/media/sound.js';
 import type { Playback } from '../../src/playback/playback.js';
 import { player, type McClip } from '../mc-clip.js';
 import { html, svg } from '../shadow.js';
@@ -32,6 +33,15 @@ export class Controls {
   readonly #scrubber: Scrubber;
   readonly #buttons: Record<string, HTMLButtonElement> = {};
   readonly #speed = html('select', { part: 'speed' });
+  readonly #volume = html('input', {
+    class: 'volume',
+    part: 'volume',
+    type: 'range',
+    min: 0,
+    max: 1,
+    step: 0.05,
+    value: 1,
+  });
   readonly #now = html('output', { 'aria-live': 'off' });
   readonly #whole = html('span');
   readonly #count = html('b');
@@ -57,6 +67,8 @@ export class Controls {
       this.#button('play', () => this.#toggle()),
       this.#button('next', () => clip.next()),
       html('div', { class: 'time', part: 'time' }, this.#now, this.#whole),
+      this.#button('mute', () => setSound(this.#playback, { muted: !soundOf(this.#playback).muted })),
+      this.#volume,
       this.#speed,
       this.#button('loop', () => this.#playback.setLoop((clip.loop = !this.#playback.loop))),
       this.#button('range', () => this.#markRange()),
@@ -73,6 +85,9 @@ export class Controls {
       row,
     );
     this.#speed.addEventListener('change', () => (clip.playbackRate = Number(this.#speed.value)));
+    this.#volume.addEventListener('input', () =>
+      setSound(this.#playback, { level: this.#volume.valueAsNumber, muted: false }),
+    );
     this.element.addEventListener('keydown', (event) => this.#press(event));
     // These are the player's own, not clicks on the clip.
     for (const type of ['click', 'input', 'change'])
@@ -115,6 +130,12 @@ export class Controls {
     put(this.element, { 'aria-label': labels.player });
     put(this.#scrubber.input, { 'aria-label': labels.seek });
     for (const part of [previous, next, this.#description]) put(part, { hidden: !conductor?.steps.length });
+
+    const { muted, elements } = soundOf(this.#playback);
+    name(this.#buttons.mute, muted ? labels.unmute : labels.mute);
+    name(this.#volume, labels.volume);
+    put(this.#buttons.mute.querySelector('path')!, { d: muted ? ICONS.unmute : ICONS.mute });
+    for (const part of [this.#buttons.mute, this.#volume]) put(part, { hidden: !elements.size });
 
     const speeds = [...new Set([...SPEEDS, rate])].sort((a, b) => a - b);
     if (this.#speed.value !== `${rate}`)

@@ -4,9 +4,11 @@ export const ICONS = {
   play: 'M8 5.5v13l10.5-6.5z',
   pause: 'M7 5.5h3v13H7zM14 5.5h3v13h-3z',
   previous: 'M6.5 6v12M18 6.5v11L10 12z',
-  next: 'M17.5 6v12M6 6.500v11l8-5.500z',
+  next: 'M17.5 6v12M6 6.5v11l8-5.5z',
   loop: 'M16 3l3 3-3 3M19 6H9a4 4 0 0 0-4 4v1M8 21l-3-3 3-3M5 18h10a4 4 0 0 0 4-4v-1',
-  range: 'M8 5H5v14h3M16 5h3v14h-3M9.500 12h5',
+  range: 'M8 5H5v14h3M16 5h3v14h-3M9.5 12h5',
+  mute: 'M4 9.5v5h3.5L12 18V6L7.5 9.5zM15.5 9a4.5 4.5 0 0 1 0 6M18 6.5a8 8 0 0 1 0 11',
+  unmute: 'M4 9.5v5h3.5L12 18V6L7.5 9.5zM16 9.5l5 5M21 9.5l-5 5',
   fullscreen: 'M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4',
 };
 
@@ -22,6 +24,9 @@ export const LABELS = {
   'range-start': 'Repeat from here',
   'range-end': 'Repeat up to here',
   'range-clear': 'Stop repeating the range',
+  mute: 'Mute',
+  unmute: 'Turn sound on',
+  volume: 'Volume',
   fullscreen: 'Full screen',
 };
 
@@ -58,7 +63,8 @@ export const STYLE = `
   .row [aria-disabled=true] { opacity: 0.4; cursor: default }
   .row svg { width: 21px; height: 21px; fill: none; stroke: currentColor; stroke-width: 1.9; stroke-linecap: round; stroke-linejoin: round }
   .row .solid svg { fill: currentColor }
+  .volume { width: 72px; margin: 0 6px 0 0; accent-color: var(--accent) }
   .time { flex: 1; margin-left: 6px; font-variant-numeric: tabular-nums; white-space: nowrap }
-  @container (max-width: 400px) { .row button { width: 31px } .time span { display: none } .time { margin-left: 2px; font-size: 13px } .row select { padding: 0 } }
+  @container (max-width: 400px) { .row button { width: 31px } .volume { display: none } .time span { display: none } .time { margin-left: 2px; font-size: 13px } .row select { padding: 0 } }
   @media (forced-colors: active) { .rail { background: GrayText; forced-color-adjust: none } .fill, .head::before { background: Highlight; forced-color-adjust: none } }
   @media print { .player { display: none } }`;

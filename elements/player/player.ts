@@ -1,5 +1,6 @@
 import type { ClipDefinition, Definition, List } from '../../src/definition/definition.js';
 import { attempt, blame, fault, type Report } from '../../src/problems/fault.js';
+import { adopt } from '../../src/scene/adopt.js';
 import { watch } from '../../src/scene/watch.js';
 import { validateEntries } from '../../src/validation/validate.js';
 import { parseList } from '../../src/values/list.js';
@@ -7,7 +8,6 @@ import { isOn } from '../../src/values/text.js';
 import { changed } from '../base.js';
 import { clipFor, type McClip } from '../mc-clip.js';
 import type { McPlayer } from '../mc-player.js';
-import { adopt } from '../shadow.js';
 import { Controls } from './controls.js';
 import { LABELS, STYLE, type Labels } from './look.js';
 

@@ -29,6 +29,7 @@ export interface EffectDefinition extends TimingDefinition {
   to?: List;
   preset?: string;
   keyframes?: string;
+  split?: string;
   type?: string;
   options?: List;
   composite?: string;

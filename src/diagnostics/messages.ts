@@ -141,6 +141,19 @@ export const messages = {
   roadblockRejected: (reason: string) =>
     `a roadblock was rejected (${reason}), so playback went on. Catch the error in its promise.`,
 
+  // Text, SVG and media
+  nothingToCount: (target: Element) =>
+    `${tagOf(target)} holds no number to count to. Write one in it, or add options="to: 100".`,
+  badDraw: (text: string) => `"${text}" is not a part of a stroke. Use 0 to 1, or a stretch like "0.2 0.8".`,
+  badPath: (text: string) =>
+    `"${text}" is not valid path data. Copy it whole from a d attribute, or give a shape's selector.`,
+  mediaMissing: (src: string) =>
+    src
+      ? `${src} did not load, or this browser cannot play it. Check its address and format.`
+      : 'this media element has no file. Give it a src.',
+  panNeedsCors: () =>
+    "pan would silence a file from another site. Add crossorigin to the element, and allow CORS on the file's server.",
+
   // Plugins
   unknownType: (word: string, among: string[]) =>
     `no plugin has given this type yet. ${meant(word, among, 'Load its plugin with loadPlugin.')}`,

@@ -107,8 +107,8 @@ export class Playback {
   ): void {
     const { signal } = (this.#loading = new AbortController());
     this.#change(() => {
-      survey?.hooks.forEach((hook) => hook(this, signal));
       this.renderer = new Renderer(tracks);
+      survey?.hooks.forEach((hook) => hook(this, signal));
       this.duration = duration;
       this.#settled = settled;
       this.#loaded = whole;

@@ -22,10 +22,10 @@ const warpsByTiming = new WeakMap<Timing, Warp>();
  * Places a change between two points of its effect. As in CSS, the effect's easing shapes each such stretch
  * that has none of its own, so it may overshoot.
  */
-export function during(start: number, end: number, easing?: Easing, keep = true): Change['retime'] {
+export function during(start: number, end: number, easing?: Easing, keep = true, easesWhole = false): Change['retime'] {
   return (timing, warps) => {
     if (!warpsByTiming.has(timing))
-      warpsByTiming.set(timing, { timing: { ...timing, easing: LINEAR }, length: LENGTH });
+      warpsByTiming.set(timing, { timing: easesWhole ? timing : { ...timing, easing: LINEAR }, length: LENGTH });
     const own = {
       start: start * LENGTH,
       delay: 0,
@@ -48,7 +48,7 @@ export const settingsOf = (values: Frame[1], subject: Subject): Change[] =>
   readerOf(typeof values === 'string' ? values : JSON.stringify(values))(subject).list;
 
 /** @param keep False if the target goes back to how it was at the end. */
-export function changesOf(frames: Frame[], subject: Subject, keep = true): Change[] {
+export function changesOf(frames: Frame[], subject: Subject, keep = true, easesWhole = false): Change[] {
   const paths = new Map<string, [Change, [number, Setting, Easing?][]]>();
   for (const [offset, values, easing] of frames) {
     for (const change of settingsOf(values, subject)) {
@@ -67,7 +67,7 @@ export function changesOf(frames: Frame[], subject: Subject, keep = true): Chang
     if (points.at(-1)![0] < 1) points.push([1, BEFORE]);
     return points.slice(1).map(([end, to], index) => {
       const [start, from, easing] = points[index];
-      return { property, part, from, to, retime: during(start, end, easing, keep) };
+      return { property, part, from, to, retime: during(start, end, easesWhole ? LINEAR : easing, keep, easesWhole) };
     });
   });
 }

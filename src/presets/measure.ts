@@ -51,9 +51,10 @@ function revise({ placements, tracks, duration, survey }: Timeline, memory: { pa
   return changed && ++memory.passes < MOST_PASSES;
 }
 
-/** Recompiles when the clip gets wider or narrower, whether or not the window does. */
-function followWidth(clip: Definition, survey: Survey): void {
-  const { changed, content } = bindings.get(clip)!;
+/** Recompiles when some boxes get wider or narrower, whether or not the window does. */
+export function followWidth(boxes: ParentNode[], definition: Definition, survey: Survey): void {
+  const { changed } = bindings.get(definition)!;
+  survey.measured = true;
   survey.hooks.add((_playback, signal) => {
     const widths = new Map<Element, number>();
     const observer = new ResizeObserver((entries) => {
@@ -62,7 +63,7 @@ function followWidth(clip: Definition, survey: Survey): void {
         widths.set(target, contentRect.width);
       }
     });
-    for (const root of changed ? content() : [])
+    for (const root of boxes.filter((box) => box !== document))
       observer.observe(root instanceof ShadowRoot ? root.host : (root as Element));
     signal.addEventListener('abort', () => observer.disconnect());
   });
@@ -85,9 +86,8 @@ export function measured<Answer>(
   memory.answers.set(definition, answers);
   if (!requests.has(survey)) {
     requests.set(survey, []);
-    survey.measured = true;
     survey.revise = (timeline) => revise(timeline, memory);
-    followWidth(root, survey);
+    followWidth(bindings.get(root)!.changed ? bindings.get(root)!.content() : [], root, survey);
   }
   const look = (): boolean => {
     const last = answers.get(target);

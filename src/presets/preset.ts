@@ -30,6 +30,10 @@ export interface Preset<Options = any> {
   options?: Rules;
   defaults?: Config;
   immutable?: Config;
+  /** The duration, where it depends on the target and the tag gives none. */
+  length?(use: Use<Options>): number;
+  /** The effect's easing shapes the whole of its frames, not each stretch. */
+  easesWhole?: boolean;
   /** In CSS terms. A property with no frame at an end has, there, its value from before the preset. */
   frames?(use: Use<Options>): Frame[];
   /** For what frames cannot say. */

@@ -6,23 +6,41 @@ import { readChanges } from '../properties/changes.js';
 import type { Survey } from '../scene/survey.js';
 import type { Reader } from '../timeline/expand.js';
 import { readPace } from '../timeline/pace.js';
+import type { Subject } from '../values/dynamic.js';
 import { clean } from '../values/text.js';
 import { catalogue } from './catalogue.js';
 import { changesOf } from './frames.js';
-import { readOptions } from './options.js';
+import { readOptions, type Options } from './options.js';
 import { PRESENCE_OPTIONS, presenceOf } from './presence.js';
-import { definedPreset, definedPresets, retryOnDefinition, type Category, type Config, type Preset } from './preset.js';
+import {
+  definedPreset,
+  definedPresets,
+  retryOnDefinition,
+  type Category,
+  type Config,
+  type Preset,
+  type Use,
+} from './preset.js';
 
 const keyframes = lazy('CSS keyframes', () => import('./css-keyframes.js'));
 const plugins = lazy('plugins', () => import('../plugins/read-effect.js'));
+const splitting = lazy('split text', () => import('../text/split.js'));
+const typing = lazy('text presets', () => import('../text/presets.js'));
+const following = lazy('follow-path', () => import('../svg/follow-path.js'));
+const media = lazy('media', () => import('../media/preset.js'));
 const motion = lazy('motion presets', () => import('./motion.js'));
 const connectors = lazy('connector presets', () => import('../connectors/presets.js'));
 
 /** Presets that load with their feature. */
 const elsewhere: Record<string, () => Record<string, Preset>> = {
+  'type erase replace-text count': () => typing().textPresets,
+  'follow-path': () => following().pathPresets,
+  media: () => media().mediaPresets,
   'move-to scroll-to': () => motion().motions,
   'trace-in trace-out connect': () => connectors().connectorPresets,
 };
+
+const SPLIT_OPTIONS = { mask: { type: 'boolean', default: false } } as const;
 
 /** An entrance or exit that dropped its result would hide or show its target again. */
 const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
@@ -87,29 +105,40 @@ export function readNamed(
   const isPresence = category === 'entrance' || category === 'exit';
   const options = readOptions(
     definition,
-    preset.options && { ...preset.options, ...(isPresence && PRESENCE_OPTIONS) },
+    preset.options && {
+      ...preset.options,
+      ...(isPresence && PRESENCE_OPTIONS),
+      ...(definition.split && SPLIT_OPTIONS),
+    },
     !!preset.options,
   );
   const own = readChanges(effect);
 
+  const pace = readPace(effect);
+  const useOf = (subject: Subject): Use<Options> => ({
+    target: subject.target ?? document.createElement('div'),
+    options: options(subject),
+    subject,
+    definition,
+    survey,
+    report,
+  });
+
   return {
-    pace: readPace(effect),
+    subjects: definition.split ? blame('split', () => splitting().splitter(definition, survey, options)) : undefined,
+    pace: (subject) =>
+      preset.length && subject.target && !effect.duration
+        ? { ...pace(subject), duration: blame(key, () => preset.length!(useOf(subject))) }
+        : pace(subject),
     changes(subject) {
       if (subject.target && entitiesAt(subject.target)) throw fault('entityNeedsType').in('selector');
       const { list, composite } = own(subject);
       // With no target the frames still run once, on a stand-in, so that their code is loaded before a reaction needs it.
-      const use = {
-        target: subject.target ?? document.createElement('div'),
-        options: options(subject),
-        subject,
-        definition,
-        survey,
-        report,
-      };
+      const use = useOf(subject);
       if (!subject.target && !(name in catalogue)) return { list, composite };
       try {
         // An exit leaves its target as it found it, only hidden. The next entrance starts from there.
-        const frames = changesOf(preset.frames?.(use) ?? [], subject, category !== 'exit');
+        const frames = changesOf(preset.frames?.(use) ?? [], subject, category !== 'exit', preset.easesWhole);
         const presence = isPresence ? presenceOf(category === 'entrance', use as never) : [];
         return { composite, list: [...frames, ...(preset.changes?.(use) ?? []), ...presence, ...list] };
       } catch (error) {

@@ -19,13 +19,6 @@ export const unblended = lazy('attributes, classes and custom properties', () =>
 
 const PARTS = [...TRANSLATE_PARTS, ...TRANSFORM_PARTS];
 
-/** The name of a part or a CSS property, from any spelling of it. */
-const canonicalName = memoize((written): string => {
-  const name = spelled(written, PARTS) ?? written.toLowerCase();
-  if (PARTS.includes(name) || CSS.supports(name, 'initial')) return name;
-  return spellings().propertyNamed(written, PARTS);
-});
-
 const isAnimatable = memoize((name): boolean => {
   const key = keyframeKey(name);
   return (
@@ -88,7 +81,6 @@ export function assigner(written: string): (text: string) => Assigner {
     (assignment: Assignment): Assigner =>
     () => [assignment];
   if (/^attr\./i.test(written)) return (text) => always(unblended().assignAttribute(written.slice(5), text));
-  if (/^scroll-?(top|left)$/i.test(written)) return (text) => always(unblended().assignScroll(written, text));
   if (/^--[^\s]+$/.test(written)) {
     const property = unblended().customProperty(written);
     return (text) =>
@@ -97,6 +89,7 @@ export function assigner(written: string): (text: string) => Assigner {
         text: accept(written, decimalPoint(text), (spelling) => !!spelling && CSS.supports(written, spelling)),
       });
   }
-  const name = canonicalName(written);
+  const name = spelled(written, PARTS) ?? written.toLowerCase();
+  if (!PARTS.includes(name) && !CSS.supports(name, 'initial')) return spellings().assignerOfOther(written, PARTS);
   return (text) => (PARTS.includes(name) ? always(assignPart(name, text)) : assignCss(name, text));
 }

@@ -1,4 +1,5 @@
 import type { ClipDefinition } from '../definition/definition.js';
+import { Playback } from '../playback/playback.js';
 import type { Report } from '../problems/fault.js';
 import { undisturbed, Renderer } from '../renderer/renderer.js';
 import { cssProperty } from '../properties/css.js';
@@ -43,8 +44,17 @@ export class Waiting {
   /** What is shown, by the source whose turn ends it. */
   readonly #held = new Map<EventTarget, [Renderer, Track][]>();
 
+  readonly #leases = new WeakMap<EventTarget, () => unknown>();
+
   add(sources: Element[], definition: ClipDefinition, report: Report): void {
-    const tracks = compile(definition, report, undisturbed).tracks.filter((track) => !isOwnAt(track, 0));
+    const timeline = compile(definition, report, undisturbed);
+    // What the effects set up, such as split text, lasts while any of these sources waits. Nothing here is played.
+    const lease = new Playback(() => {});
+    lease.load({ ...timeline, tracks: [] }, true);
+    const waiting = new Set<EventTarget>(sources);
+    for (const source of sources)
+      this.#leases.set(source, () => waiting.delete(source) && !waiting.size && lease.unload());
+    const tracks = timeline.tracks.filter((track) => !isOwnAt(track, 0));
     const moved = [...new Set(tracks.filter(({ property }) => MOVES.test(property.name)).map(({ target }) => target))];
     const homes = moved.map((target) => target.getBoundingClientRect());
     const renderer = this.#show(sources, tracks);
@@ -67,6 +77,7 @@ export class Waiting {
 
   release(sources: EventTarget[]): void {
     for (const source of sources) {
+      this.#leases.get(source)?.();
       // A target outside every source waits for the first of them.
       for (const key of this.#held.has(source) ? [source, document] : []) {
         for (const [renderer, track] of this.#held.get(key) ?? []) renderer.drop(track);

@@ -1,5 +1,8 @@
-/** Ways of naming properties that come from script rather than from CSS. */
+/** Ways of naming properties that CSS does not have. */
 import { fault, spelled, squash } from '../problems/fault.js';
+import { lazy } from '../problems/lazy.js';
+import { assigner, unblended, type Assigner } from '../properties/assign.js';
+import { memoize } from '../values/text.js';
 import { kebabCase } from '../problems/problem.js';
 import { scratchStyle } from '../properties/shorthand.js';
 
@@ -16,11 +19,29 @@ export function flatten([name, value]: [string, unknown]): [string, unknown][] {
   );
 }
 
-/** The CSS property or part that a name means, in any case and with any separators. */
-export function propertyNamed(written: string, parts: string[]): string {
-  const names = [...parts];
+const drawing = lazy('draw', () => import('../svg/draw.js'));
+const morphing = lazy('morph', () => import('../svg/morph.js'));
+const sound = lazy('sound', () => import('../media/levels.js'));
+
+/** Properties of our own, each of which loads with its feature. */
+const others: Record<string, () => (text: string) => Assigner> = {
+  scrollTop: () => unblended().scrollAssigner('scrollTop'),
+  scrollLeft: () => unblended().scrollAssigner('scrollLeft'),
+  draw: () => drawing().assignDraw,
+  morph: () => morphing().assignMorph,
+  volume: () => sound().levelAssigner('volume'),
+  pan: () => sound().levelAssigner('pan'),
+};
+
+const propertyNamed = memoize((written): string | string[] => {
+  const names = Object.keys(others);
   for (const key in scratchStyle()) if (CSS.supports(kebabCase(key), 'initial')) names.push(kebabCase(key));
-  const found = spelled(written, names);
-  if (found) return found;
-  throw fault('unknownProperty', written, names);
+  return spelled(written, names) ?? names;
+});
+
+/** The checker for a name that is not CSS as it stands: one of ours, or a CSS property in another spelling. */
+export function assignerOfOther(written: string, parts: string[]): (text: string) => Assigner {
+  const found = propertyNamed(written);
+  if (typeof found !== 'string') throw fault('unknownProperty', written, [...parts, ...found]);
+  return others[found]?.() ?? assigner(found);
 }

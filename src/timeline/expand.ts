@@ -38,6 +38,8 @@ interface Place {
 export interface Reader {
   pace: PerTarget<Pace>;
   changes?: PerTarget<Changes>;
+  /** Turns what the selector picked into what is animated. */
+  subjects?(picked: Subject[]): Subject[];
 }
 
 const presets = lazy('presets', () => import('../presets/read.js'));
@@ -55,7 +57,12 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     const picksEntities = (selectorOf(definition) || selector)[0] === '!';
     const isNamed =
       definition.kind === 'effect' &&
-      (definition.preset || definition.keyframes || definition.type || definition.options || picksEntities);
+      (definition.preset ||
+        definition.keyframes ||
+        definition.split ||
+        definition.type ||
+        definition.options ||
+        picksEntities);
     const reader =
       readers.get(definition) ??
       (isNamed
@@ -115,8 +122,9 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     const faults: unknown[] = [];
     try {
       if (place.depth > MAX_NESTING) throw fault('tooDeep');
-      readerOf(definition, place);
-      const subjects = subjectsOf(item, place);
+      const { subjects: refine } = readerOf(definition, place);
+      const picked = subjectsOf(item, place);
+      const subjects = refine?.(picked) ?? picked;
       if (definition.kind === 'effect' || !definition.children.length) pairs += subjects.length;
       if (pairs > MAX_PAIRS) {
         throw fault('tooManyPairs');

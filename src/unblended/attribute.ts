@@ -12,7 +12,7 @@ const UNSAFE =
 /** Lists of numbers, path data and SVG transforms. */
 const GEOMETRY = /^(?:[\d\s.,()%+-]|px|e(?=[+\d-])|translate|scale|rotate|skew[xy]|matrix|[mlhvcsqtaz](?![a-y]))*$/i;
 
-function attributeWriter(target: Element, name: string): Writer {
+export function attributeWriter(target: Element, name: string): Writer {
   let original = target.getAttribute(name);
   let written = original;
   return (text) => {

@@ -1,19 +1,13 @@
 import { known } from '../properties/probe.js';
 import { arithmetic, type Property } from '../properties/property.js';
+import { adopt } from '../scene/adopt.js';
 import { ScriptOutput } from './script-output.js';
 
 const ATTRIBUTE = 'data-mc-display';
 
-let sheet: CSSStyleSheet | undefined;
-const written = new Set<string>();
-
 function show(target: Element, display?: string): void {
   if (!display) return target.removeAttribute(ATTRIBUTE);
-  const root = target.getRootNode() as Document | ShadowRoot;
-  sheet ??= new CSSStyleSheet();
-  if (!written.has(display) && written.add(display))
-    sheet.insertRule(`[${ATTRIBUTE}="${CSS.escape(display)}"] { display: ${display} !important }`);
-  if (root.adoptedStyleSheets?.includes(sheet) === false) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  adopt(target.getRootNode() as Document, `[${ATTRIBUTE}="${CSS.escape(display)}"] { display: ${display} !important }`);
   target.setAttribute(ATTRIBUTE, display);
 }
 

@@ -2,5 +2,5 @@
 export { assignAttribute } from './attribute.js';
 export { classChange } from './class.js';
 export { customProperty } from './custom.js';
-export { assignScroll } from './scroll.js';
+export { scrollAssigner } from './scroll.js';
 export { displayProperty } from './display.js';

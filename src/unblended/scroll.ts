@@ -1,5 +1,6 @@
+import type { Assigner } from '../properties/assign.js';
 import { known } from '../properties/probe.js';
-import { arithmetic, type Assignment, type Property } from '../properties/property.js';
+import { arithmetic, type Property } from '../properties/property.js';
 import { fault } from '../problems/fault.js';
 import { parseQuantity } from '../values/quantity.js';
 import { ScriptOutput } from './script-output.js';
@@ -23,7 +24,7 @@ function originOf(target: Element, side: Side): number {
   return left === target[side] ? origin! : target[side];
 }
 
-export function scrollProperty(side: Side): Property {
+function scrollProperty(side: Side): Property {
   return {
     ...arithmetic,
     name: side,
@@ -40,8 +41,10 @@ export function scrollProperty(side: Side): Property {
   };
 }
 
-export function assignScroll(name: string, written: string): Assignment {
-  const [amount, unit] = parseQuantity(written) ?? [];
-  if (unit !== '' && unit !== 'px') throw fault('notNumber', written);
-  return { property: scrollProperty(/top$/i.test(name) ? 'scrollTop' : 'scrollLeft'), text: `${amount}` };
-}
+export const scrollAssigner =
+  (side: Side) =>
+  (written: string): Assigner => {
+    const [amount, unit] = parseQuantity(written) ?? [];
+    if (unit !== '' && unit !== 'px') throw fault('notNumber', written);
+    return () => [{ property: scrollProperty(side), text: `${amount}` }];
+  };
