@@ -48,6 +48,9 @@ export default ts.config(
   { files: ['elements/**'], extends: [lit['flat/recommended'], wc['flat/recommended']] },
   importsOneWay,
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
-  { files: ['**/*.js', 'bench/**', 'test/pages/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['**/*.js', 'bench/**', 'test/{pages,package,wordpress}/**'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
 );

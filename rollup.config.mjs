@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
+import { minify } from 'terser';
 
 /** `tsc` writes the unbundled modules to `dist/lib`; the bundles are made from those. */
 const input = { 'motion-clip': 'dist/lib/elements/index.js', script: 'dist/lib/script/index.js' };
@@ -40,6 +41,27 @@ const stylesheet = {
   },
 };
 
+/** Terser's output is a little smaller, and esbuild is far quicker. The budget is on our own chunks, so only libraries get esbuild. */
+const minifier = {
+  name: 'minifier',
+  async renderChunk(code, _chunk, { format }) {
+    if (code.length > 400_000)
+      return (await transform(code, { minify: true, legalComments: 'none', target: 'es2022' })).code;
+    return (
+      await minify(code, { ecma: 2022, module: format === 'es', compress: { passes: 3 }, format: { comments: false } })
+    ).code;
+  },
+};
+
+/** Lit's browser build extends `HTMLElement` as it loads, which a server does not have. */
+const importableInNode = {
+  name: 'importable-in-node',
+  transform: (code, id) =>
+    id.endsWith('reactive-element.js')
+      ? code.replace('extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)')
+      : null,
+};
+
 const shared = {
   input,
   // TypeScript's decorator helper looks for itself on a top-level `this`.
@@ -47,7 +69,8 @@ const shared = {
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs({ include: /node_modules\/(?!mathjs|@lit)/ }),
-    terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
+    importableInNode,
+    minifier,
   ],
 };
 

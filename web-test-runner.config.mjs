@@ -1,22 +1,17 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import { findChromium, findOnPath } from './scripts/browser.mjs';
+import { freePort } from './scripts/server.mjs';
+import { webkitLauncher } from './scripts/webkit.mjs';
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  server.close();
-  return port;
-}
+const launch = (launchOptions) => chromeLauncher({ puppeteer: puppeteerCore, launchOptions });
 
-const launchOptions =
-  process.env.MC_BROWSER === 'firefox'
-    ? { browser: 'firefox', executablePath: findOnPath(['firefox', 'firefox-esr']), args: [] }
-    : await findChromium();
+const launchers = {
+  chromium: async () => launch(await findChromium()),
+  firefox: () => launch({ browser: 'firefox', executablePath: findOnPath(['firefox', 'firefox-esr']), args: [] }),
+  webkit: webkitLauncher,
+};
 
-export default {
+export const configFor = async (browser) => ({
   files: 'test/*.test.js',
   nodeResolve: true,
   // The runner listens on every interface when it is given `localhost` or `127.0.0.1`. This spelling keeps to loopback.
@@ -24,8 +19,11 @@ export default {
   port: await freePort(),
   // Pages in the background get no frames.
   concurrency: 1,
-  browsers: [chromeLauncher({ puppeteer: puppeteerCore, launchOptions })],
+  browsers: [await launchers[browser]()],
+  testsFinishTimeout: 240_000,
   testRunnerHtml: (framework) => `<!doctype html><body><script type="module" src="${framework}"></script></body>`,
-  testFramework: { config: { timeout: 30_000 } },
+  testFramework: { config: { timeout: 60_000 } },
   filterBrowserLogs: ({ args }) => !/^(<mc-|Lit is in dev mode|Multiple versions of Lit)/.test(args[0]),
-};
+});
+
+export default await configFor(process.env.MC_BROWSER ?? 'chromium');

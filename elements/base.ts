@@ -41,6 +41,8 @@ export abstract class MotionElement extends ReactiveElement {
   /** The element that hears of this one's changes. */
   [owner]?: MotionElement;
 
+  #internals?: ElementInternals;
+
   override attributeChangedCallback(spelling: string, old: string | null, value: string | null): void {
     const name = spelling.replace(/^data-/, '');
     if (old !== value)
@@ -51,6 +53,10 @@ export abstract class MotionElement extends ReactiveElement {
     super.connectedCallback();
     this[owner] = [...ancestors(this)].find(isPart);
     this[changed]();
+    // The optional stylesheet hides clips until this state.
+    void (this as { ready?: Promise<void> }).ready?.then(() =>
+      (this.#internals ??= this.attachInternals()).states.add('ready'),
+    );
   }
 
   override disconnectedCallback(): void {

@@ -3,7 +3,7 @@ import type { Clip } from '../src/playback/clip.js';
 import { attempt, type Report } from '../src/problems/fault.js';
 import { lazy } from '../src/problems/lazy.js';
 import { watchPrinting, watchReducedMotion } from '../src/scene/media.js';
-import { parseSelector } from '../src/scene/select.js';
+import { pageOf, parseSelector } from '../src/scene/select.js';
 import { watch } from '../src/scene/watch.js';
 import { clean, isOn } from '../src/values/text.js';
 import { kind } from './base.js';
@@ -29,7 +29,7 @@ export class ClipScene {
   /** The nodes that selectors run on. Throws a fault for a bad `scope`. */
   roots(): ParentNode[] {
     const scope = clean(this.host.scope ?? '');
-    if (scope) return [...(this.host.getRootNode() as ParentNode).querySelectorAll(parseSelector(scope))];
+    if (scope) return [...pageOf(this.host).querySelectorAll(parseSelector(scope))];
     return this.stage?.roots ?? [this.host];
   }
 

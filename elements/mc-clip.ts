@@ -6,7 +6,7 @@ import type { Report } from '../src/problems/fault.js';
 import type { Task } from '../src/playback/task.js';
 import type { CustomScene } from '../src/plugins/registry.js';
 import type { Problem } from '../src/problems/problem.js';
-import { sceneHosts } from '../src/scene/select.js';
+import { pageOf, sceneHosts } from '../src/scene/select.js';
 import type { InnerClock } from '../src/inner-clips/inner-clock.js';
 import { liveParams } from '../src/values/params.js';
 import { parseQuantity, parseTime } from '../src/values/quantity.js';
@@ -38,7 +38,7 @@ export function enclosingClip(node: Node): McClip | undefined {
 export function clipFor(element: Element & { for?: string }): McClip | undefined {
   const id = clean(element.for ?? '').replace(/^#/, '');
   const around = enclosingClip(element);
-  const named = [element, around].map((node) => (node?.getRootNode() as Document | undefined)?.getElementById?.(id));
+  const named = [element, around].map((node) => id && node && pageOf(node).querySelector(`#${CSS.escape(id)}`));
   return id ? named.find((clip) => clip instanceof McClip) : around;
 }
 
@@ -147,7 +147,8 @@ export class McClip extends TimedElement {
     return this.#inner()?.duration ?? this.#clip.playback.duration;
   }
   set duration(value: string | number | undefined) {
-    this.#duration = value;
+    // Vue writes 0 to clear a property that holds a number.
+    this.#duration = value || undefined;
     this[changed]();
   }
 

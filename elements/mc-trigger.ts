@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { TriggerDefinition } from '../src/definition/definition.js';
 import { fault, type Report } from '../src/problems/fault.js';
 import { Loading } from '../src/problems/lazy.js';
-import { timelineElements } from '../src/scene/select.js';
+import { pageOf, timelineElements } from '../src/scene/select.js';
 import { watch } from '../src/scene/watch.js';
 import type { Surroundings } from '../src/triggers/sources.js';
 import { actsOnClip, Trigger } from '../src/triggers/trigger.js';
@@ -115,7 +115,7 @@ export class McTrigger extends LiveElement {
     // The document is always in view, so outside a clip these events look at the clip that they act on.
     const clip = around ?? (/^(view|leave|hover|scroll)$/i.test(clean(this.event)) ? acted : undefined);
     return {
-      page: (around ?? this).getRootNode() as Document | ShadowRoot,
+      page: pageOf(around ?? this),
       scene: () => around?.[sceneRoots]() ?? [],
       clip: around && (() => around[player]),
       target: () => clipFor(this)?.[player],

@@ -3,13 +3,21 @@ import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 
-/** Serves the checkout on loopback only. Port 0 takes any free port. */
-export async function serve(port = 0) {
-  const files = sirv(fileURLToPath(new URL('..', import.meta.url)), { dev: true });
+/** Serves a folder, by default the checkout, on loopback only. Port 0 takes any free port. */
+export async function serve(port = 0, folder = fileURLToPath(new URL('..', import.meta.url))) {
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (request.url === '/') response.writeHead(302, { location: '/demo/' }).end();
     else files(request, response);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() };
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  server.close();
+  return port;
 }

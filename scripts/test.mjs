@@ -1,10 +1,10 @@
-// Runs the in-browser tests and the whole-page tests, and ends with one line of totals.
+// Runs the suites that are named as arguments, or `all`, and ends with one line of totals.
 import { readdirSync } from 'node:fs';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { finished } from 'node:stream/promises';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
-import config from '../web-test-runner.config.mjs';
+import { configFor } from '../web-test-runner.config.mjs';
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
@@ -13,10 +13,11 @@ function countSuite({ tests, suites }) {
   suites.forEach(countSuite);
 }
 
-async function runBrowserTests() {
+async function runBrowserTests(browser) {
+  console.log(`\n${browser}`);
   const reporters = [defaultReporter({ reportTestProgress: false })];
   const runner = await startTestRunner({
-    config: { ...config, reporters },
+    config: { ...(await configFor(browser)), reporters },
     readCliArgs: false,
     readFileConfig: false,
     autoExitProcess: false,
@@ -29,9 +30,9 @@ async function runBrowserTests() {
   if (!passed) totals.failed ||= 1;
 }
 
-async function runPageTests() {
-  const files = readdirSync('test/pages').filter((name) => name.endsWith('.test.mjs'));
-  const report = run({ files: files.map((name) => `test/pages/${name}`), concurrency: 1 })
+async function runNodeTests(folder) {
+  const files = readdirSync(folder).filter((name) => name.endsWith('.test.mjs'));
+  const report = run({ files: files.map((name) => `${folder}/${name}`), concurrency: 1 })
     .on('test:pass', ({ details, skip }) => details.type !== 'suite' && totals[skip ? 'skipped' : 'passed']++)
     .on('test:fail', ({ details }) => details.type !== 'suite' && totals.failed++)
     .compose(spec);
@@ -39,7 +40,19 @@ async function runPageTests() {
   await finished(report);
 }
 
-await runBrowserTests();
-await runPageTests();
+const suites = {
+  chromium: () => runBrowserTests('chromium'),
+  pages: () => runNodeTests('test/pages'),
+  firefox: () => runBrowserTests('firefox'),
+  webkit: () => runBrowserTests('webkit'),
+  package: () => runNodeTests('test/package'),
+};
+
+const asked = process.argv.slice(2);
+for (const name of asked.includes('all') ? Object.keys(suites) : asked.length ? asked : ['chromium', 'pages']) {
+  if (!suites[name])
+    throw new Error(`There is no suite "${name}". Use all, or any of: ${Object.keys(suites).join(', ')}.`);
+  await suites[name]();
+}
 console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);
 process.exit(totals.failed ? 1 : 0);

@@ -75,6 +75,16 @@ describe('connectors', () => {
     });
   }
 
+  it('follow an end that scrolls while it is out of sight', async () => {
+    const clip = await link(
+      'to="#far" from-point="left top" to-point="left top"',
+      '<div style="height: 50px; overflow: auto"><p id="far" style="margin: 400px 0"></p></div>',
+    );
+    await frames(10);
+    clip.lastChild.scrollTop = 150;
+    await waitUntil(() => part(clip, 'line').getTotalLength() === 250);
+  });
+
   it('change their ends on the timeline', async () => {
     const clip = await link(
       'to="#b"',

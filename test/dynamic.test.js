@@ -20,6 +20,7 @@ describe('dynamic values', () => {
     '@expression(params.list[index] / mean(params.list) * 30)': [10, 20, 60],
     '@expression(initParams.text * 2 + params.list.length)': [17, 17, 17],
     '@expression(params.word == "b" and 0 < index <= 1 ? 5 : 9)': [9, 5, 9],
+    '@expression(sin(pi) == 0 ? gcd(8, 12, 6) + count("abc") : 0)': [5, 5, 5],
     '@expression(params.none ?? 12)': [12, 12, 12],
     '@expression(@params.size.w + @pattern(1, 2) * 2)': [42, 44, 42],
     '@expression(floor(0.29 * 100) + round(2.345, 1) + 2 pi - tau)': [31.3, 31.3, 31.3],

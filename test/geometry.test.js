@@ -70,6 +70,17 @@ describe('geometry', () => {
     expectNear([style(node(clip, 'tri'), 'fill-opacity')], [0.6], 1e-3);
   });
 
+  it('keeps opacity and stroke apart from a colour that passes through transparency', async () => {
+    const clip = await board(on('to="color: red; dash: 3"', 'ring'), TRIANGLE + shape('ring', 'circle', 'A, 1'));
+    const paints = (time) => (
+      (clip.currentTime = time),
+      ['stroke', 'fill-opacity'].map((name) => style(node(clip, 'ring'), name))
+    );
+    const before = paints(0);
+    paints(250);
+    expect([paints(500), paints(0)[0]]).to.eql([['rgb(255, 0, 0)', '1'], before[0]]);
+  });
+
   it('drives a graph and a point through a slider', async () => {
     const clip = await board(
       on('to="value: 3"', 'k'),

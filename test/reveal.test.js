@@ -133,13 +133,21 @@ describe('reveal on scroll', () => {
     }
   });
 
+  it('plays a clip whose first frame clips its source away', async () => {
+    const root = await page(
+      `<mc-clip>${card()}<mc-effect selector=".card" from="clip-path: circle(0%)"></mc-effect><mc-trigger event="view" source=".card"></mc-trigger></mc-clip>`,
+    );
+    await waitUntil(() => root.lastChild.currentTime > 0);
+  });
+
   it('fires leave only for what has been in view', async () => {
     const root = await page(
       `${card()}${GAP}${GAP}${card()}<mc-trigger event="leave" source=".card"><mc-effect to="opacity: 0" duration="0"></mc-effect></mc-trigger>`,
     );
     const cards = [...root.querySelectorAll('.card')];
     await frames();
-    scrollTo(0, 400);
+    // It comes to rest touching the edge of the screen.
+    scrollBy(0, cards[0].getBoundingClientRect().bottom);
     await reaches(cards[0], 'opacity', '0');
     expect(isWaiting(cards[1])).to.equal(false);
   });

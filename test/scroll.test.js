@@ -61,6 +61,22 @@ for (const isNative of [true, false]) {
       await expectAlong(clip, { 900: 0, 1100: 250, 1400: 1000 });
     });
 
+    it('allow for a sticky ancestor', async () => {
+      const clip = await inScroller(
+        '',
+        undefined,
+        (inner) => `<div style="height: 400px"><div style="position: sticky; top: 0">${inner}</div></div>`,
+      );
+      await expectAlong(clip, { 950: 250, 1250: 750 });
+    });
+
+    it('follow a scroller that starts at its bottom', async () => {
+      const clip = await inScroller('', 'height: 100px; flex: none');
+      for (const child of clip.parentNode.children) child.style.flex = 'none';
+      clip.parentNode.style.cssText += 'display: flex; flex-direction: column-reverse';
+      await expectAlong(clip, { 875: 250 }, (top) => clip.parentNode.scrollTo(0, -top));
+    });
+
     it('look past a wrapper with overflow: hidden', async () =>
       expectAlong(await inScroller('', undefined, (inner) => `<div style="overflow: hidden">${inner}</div>`), {
         950: 500,

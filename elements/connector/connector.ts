@@ -6,7 +6,7 @@ import type { Definition } from '../../src/definition/definition.js';
 import { parsePoint } from '../../src/presets/point.js';
 import { blame, fault, oneOf, type Report } from '../../src/problems/fault.js';
 import { adopt } from '../../src/scene/adopt.js';
-import { select } from '../../src/scene/select.js';
+import { pageOf, select } from '../../src/scene/select.js';
 import { watch } from '../../src/scene/watch.js';
 import { clean } from '../../src/values/text.js';
 import { changed } from '../base.js';
@@ -48,7 +48,7 @@ export function runConnector(
     blame(key, () => oneOf(clean(element[key] ?? '').replace(/^elbowed$/i, 'elbow') || names[0], names, key));
   const shape = choice('shape', ['straight', 'curved', 'elbow']);
   const markers = choice('markers', ['none', 'to', 'from', 'both']);
-  const tree = element.getRootNode() as Document;
+  const tree = pageOf(element);
   const find = (selector = ''): Element | undefined =>
     clean(selector)
       ? (select(element[enclosing]?.[sceneRoots]() ?? [], selector)[0] ??

@@ -2,6 +2,7 @@ import type { SheetDefinition } from '../../src/definition/definition.js';
 import { Download } from '../../src/files/download.js';
 import { fetchText } from '../../src/files/fetch-text.js';
 import { blame, fault, type Report } from '../../src/problems/fault.js';
+import { pageOf } from '../../src/scene/select.js';
 import { watch } from '../../src/scene/watch.js';
 import { compileSheet } from '../../src/sheets/compile.js';
 import { SheetPlayer } from '../../src/sheets/player.js';
@@ -33,7 +34,7 @@ export function runSheet(
   new SheetPlayer({
     definition,
     sheets: [sheet],
-    roots: () => clip?.[sceneRoots]() ?? [element.getRootNode() as ParentNode],
+    roots: () => clip?.[sceneRoots]() ?? [pageOf(element)],
     clip: clip && (() => clip[player]),
     reportLate: (error) => element[task].add(error, definition),
   }).listen(signal);

@@ -60,7 +60,10 @@ export function follow(
 
   observersOfAll.add(now);
   for (const tree of trees) watch(tree, now, signal);
-  addEventListener('resize', wake, { signal });
+  // An observer sees no movement of an end that is out of sight, or that shrinks inside its old box.
+  for (const type of ['resize', 'scroll', 'pointerover', 'pointerout', 'transitionrun', 'animationstart']) {
+    for (const tree of [window, ...trees]) tree.addEventListener(type, wake, { capture: true, passive: true, signal });
+  }
   signal.addEventListener('abort', () => {
     observersOfAll.delete(now);
     cancelAnimationFrame(frame);

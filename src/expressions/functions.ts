@@ -45,7 +45,8 @@ function order([a, b]: unknown[]): number {
   const [first, second] = [numeric(a), numeric(b)];
   if (typeof first !== 'number' || typeof second !== 'number')
     return first === second ? 0 : typeof a === 'string' && typeof b === 'string' ? a.localeCompare(b) : NaN;
-  return first === second || Math.abs(first - second) <= 1e-12 * Math.min(Math.abs(first), Math.abs(second))
+  return first === second ||
+    Math.abs(first - second) <= Math.max(1e-12 * Math.min(Math.abs(first), Math.abs(second)), 1e-15)
     ? 0
     : first - second;
 }
@@ -57,6 +58,8 @@ function random(args: unknown[], scope: Scope): number {
 }
 
 function pickRandom(args: unknown[], scope: Scope): unknown {
+  if (args.length > 1 && args.some(Array.isArray))
+    throw fault('badCall', 'pickRandom', 'Give it one list, with no weights');
   const choices = args.flat();
   return choices[Math.floor(scope.random() * choices.length)];
 }
@@ -85,7 +88,7 @@ const own: Record<string, Callable> = {
   ceil: rounding('ceil', Math.ceil),
   fix: rounding('fix', Math.trunc),
   concat: (args) => args.flat().join(''),
-  count: ([list]) => (Array.isArray(list) ? list.length : 0),
+  count: ([list]) => (Array.isArray(list) || typeof list === 'string' ? list.length : 0),
 };
 
 /** Looks a function up, and loads it if it is not an everyday one. */
@@ -100,9 +103,12 @@ export function functionNamed(written: string): Callable {
     // Its second argument can ask for a list of any length.
     if (name === 'quantileSeq' && [values[1]].flat().some((part) => part > 1)) throw fault('hugeArgument', name, 1);
     try {
-      return call(...values);
+      // mathjs's build for numbers takes only two arguments for these.
+      return /^(add|multiply|gcd|lcm)$/.test(name) && values.length > 2
+        ? values.reduce((a, b) => call(a, b) as number)
+        : call(...values);
     } catch (error) {
-      throw fault('badCall', name, (error as Error).message);
+      throw fault('badCall', name, (error as Error).message.replace(/ in function \S+/, ''));
     }
   };
 }

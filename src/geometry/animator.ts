@@ -18,7 +18,7 @@ import { field, type PerTarget } from '../values/dynamic.js';
 import { LINEAR, parseEasing } from '../values/easing.js';
 import { parseList } from '../values/list.js';
 import { clean } from '../values/text.js';
-import { channelsOf, COLOURS, NUMBERS } from './attributes.js';
+import { channelsOf, COLOURS, numberRule, NUMBERS } from './attributes.js';
 import { readAttribute, type Painter } from './painter.js';
 import { addTurn, mixTurns, numbersIn, pairsIn } from './pose.js';
 import type { Pair, Shape } from './shape.js';
@@ -40,6 +40,15 @@ const OPTIONS: Record<string, Rules> = {
     color: { type: 'color', default: '#f39c12' },
   },
 };
+
+/** These two are short for both the stroke and the fill. */
+const expanded = ([name, value]: [string, unknown]): [string, unknown][] =>
+  /^(color|opacity)$/i.test(name)
+    ? [
+        [`stroke-${name}`, value],
+        [`fill-${name}`, value],
+      ]
+    : [[name, value]];
 
 const setting = (text: string, sign = 0): Setting => ({ text, sign });
 
@@ -96,11 +105,13 @@ function settingOf(name: string, written: string, shape: Shape, host: Element): 
   if (/^(morph|rotate|translate)$/.test(name) && !shape.points.length)
     throw fault('noFreePoints', shape.element.elType, name);
   if (
-    name === 'value' ? !shape.element.setValue : name === 'radius' && !/circle|angle|sector/.test(shape.element.elType)
+    name === 'value'
+      ? !shape.element.setValue
+      : name === 'radius' && !/angle|pointRadius/.test(`${shape.element.elType} ${shape.element.method}`)
   )
     throw fault('notOfShape', name, shape.element.elType);
   if (name !== 'morph' && name !== 'translate')
-    return setting(`${validate(text.replace(/ *(deg|°|px)$/i, ''), 'number', name)}`, sign);
+    return setting(`${validate(text.replace(/ *(deg|°|px)$/i, ''), numberRule(name), name)}`, sign);
   const count = name === 'morph' ? shape.points.length : 1;
   if (/[^\d\s.,e()[\]+-]/i.test(text) || numbersIn(text).length !== count * 2)
     throw fault('wrongPointCount', name, count, numbersIn(text).length / 2);
@@ -162,11 +173,13 @@ export function readShapeEffect(definition: EffectDefinition, survey: Survey, ea
   const options = readOptions(definition, { ...OPTIONS[''], ...OPTIONS[preset] });
   const sides = (['from', 'to'] as const).flatMap((side) =>
     blame(side, () =>
-      parseList(definition[side]).map(([written, value]): ['from' | 'to', string, PerTarget<string | undefined>] => [
-        side,
-        oneOf(written, NAMES, 'attribute of a shape').replace('drawOn', 'draw'),
-        field(side, typeof value === 'object' ? JSON.stringify(value) : value, (text) => text),
-      ]),
+      parseList(definition[side])
+        .flatMap(expanded)
+        .map(([written, value]): ['from' | 'to', string, PerTarget<string | undefined>] => [
+          side,
+          oneOf(written, NAMES, 'attribute of a shape').replace('drawOn', 'draw'),
+          field(side, typeof value === 'object' ? JSON.stringify(value) : value, (text) => text),
+        ]),
     ),
   );
   // Own values are read from the board, which must first show what was last taken off it.

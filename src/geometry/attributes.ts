@@ -1,7 +1,7 @@
 /** What may reach JSXGraph as an attribute. It runs strings as code or HTML in many places, so all is checked against lists. */
 import { fault, spelled } from '../problems/fault.js';
 import { answer } from '../properties/probe.js';
-import { validate } from '../validation/validate.js';
+import { validate, type Rule } from '../validation/validate.js';
 import { clean } from '../values/text.js';
 
 export type Attributes = Record<string, unknown>;
@@ -74,6 +74,18 @@ export function hexOf([red, green, blue, alpha = 1]: number[]): string {
     .join('')}`;
 }
 
+const RANGES: Record<string, [min: number, max: number]> = {
+  layer: [0, 19],
+  dash: [0, 7],
+  digits: [0, 20],
+  minorTicks: [0, 100],
+};
+
+export function numberRule(name: string): Rule {
+  const [min, max] = RANGES[name] ?? [name === 'ticksDistance' ? 1e-3 : -1e6, 1e6];
+  return { type: 'number', min, max, integer: name in RANGES };
+}
+
 function checked(name: string, value: unknown, host: Element, depth: number): unknown {
   if (PARTS.includes(name) && depth < 3)
     return readAttributes(Object.entries(validate(value, 'object', name) as object), host, depth + 1);
@@ -81,13 +93,7 @@ function checked(name: string, value: unknown, host: Element, depth: number): un
   if (name === 'name') return validate(value, 'string', name);
   if (name === 'offset') return validate(value, { type: 'array', items: 'number', length: 2 }, name);
   if (name in WORDS) return validate(value, { type: 'enum', values: WORDS[name] }, name);
-  return validate(
-    value,
-    FLAGS.includes(name)
-      ? 'boolean'
-      : { type: 'number', min: name === 'ticksDistance' ? 1e-3 : -1e6, max: name === 'minorTicks' ? 100 : 1e6 },
-    name,
-  );
+  return validate(value, FLAGS.includes(name) ? 'boolean' : numberRule(name), name);
 }
 
 /** Checks attributes. `borders.strokeWidth` is short for a nested object. */

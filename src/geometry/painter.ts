@@ -17,7 +17,7 @@ export function readAttribute({ element }: Shape, name: string): unknown {
   if (name === 'value') return element.Value!();
   if (name === 'radius' && element.Radius) return element.Radius();
   const from = name.startsWith('stroke') ? strokesOf(element)[0] : element;
-  return from.visProp[{ opacity: 'fillopacity', color: 'fillcolor' }[name] ?? name.toLowerCase()];
+  return from.visProp[name.toLowerCase()];
 }
 
 function writeAttribute(shape: Shape, name: string, text?: string): void {
@@ -33,9 +33,16 @@ function writeAttribute(shape: Shape, name: string, text?: string): void {
           : Number(text);
   if (name === 'value') element.setValue!(value as number);
   else if (name === 'radius' && element.elType === 'circle') element.setRadius!(Math.max(value as number, 0));
-  else
-    for (const part of [element, ...(/^(stroke|color$|opacity$)/.test(name) ? (element.borders ?? []) : [])])
-      part.setAttribute({ [name]: value });
+  else {
+    const [key, alpha] = [name.toLowerCase(), name.toLowerCase().replace('color', 'opacity')];
+    for (const part of [element, ...(name.startsWith('stroke') ? (element.borders ?? []) : [])]) {
+      const kept = part.visProp[alpha];
+      // JSXGraph looks these up in tables.
+      part.setAttribute({ [name]: /^(layer|dash|digits)$/.test(name) ? Math.round(value as number) : value });
+      // It also moves a colour's alpha into the opacity, for good. Left in the colour, the two multiply.
+      if (key !== alpha) Object.assign(part.visProp, { [key]: value, [alpha]: kept });
+    }
+  }
 }
 
 function overlay({ element, values }: Shape): void {

@@ -1,3 +1,5 @@
+import { bindings, type Definition } from '../definition/definition.js';
+import type { Survey } from '../scene/survey.js';
 import { isKeyword, keyframeKey } from '../properties/css.js';
 import type { Probe, Reading } from '../properties/probe.js';
 import type { Value } from '../properties/property.js';
@@ -16,4 +18,34 @@ export function* measure(target: Element, name: string, keyword: string, alongsi
     rest: keyword,
     measured: true,
   };
+}
+
+const isAnimated = (box: Element): boolean =>
+  box.getAnimations().some(({ effect }) => (effect as KeyframeEffect).getKeyframes().some((frame) => 'width' in frame));
+
+/** Recompiles when some boxes get wider or narrower, whether or not the window does. */
+export function followWidth(boxes: ParentNode[], definition: Definition, survey: Survey): void {
+  const { changed } = bindings.get(definition)!;
+  survey.measured = true;
+  survey.hooks.add((playback, signal) => {
+    const widths = new Map<Element, number>();
+    const observer = new ResizeObserver((entries) => {
+      for (const { target, contentRect } of entries) {
+        // A clip that is playing may be changing that width itself.
+        const before = widths.get(target);
+        if (before !== undefined && before !== contentRect.width && (!before || !playback.speed) && !isAnimated(target))
+          changed?.();
+        widths.set(target, contentRect.width);
+      }
+    });
+    for (const root of boxes.filter((box) => box !== document))
+      observer.observe(root instanceof ShadowRoot ? root.host : (root as Element));
+    signal.addEventListener('abort', () => observer.disconnect());
+  });
+}
+
+/** A clip whose values came from layout measures again when its scene is shown, or changes its width. */
+export function followScene(clip: Definition, survey: Survey): void {
+  const { changed, content } = bindings.get(clip)!;
+  if (changed) followWidth(content(), clip, survey);
 }

@@ -8,6 +8,7 @@ import {
 } from '../definition/definition.js';
 import { fireNamed } from '../named-events/fire.js';
 import { attempt, blame, fault, oneOf, type Report } from '../problems/fault.js';
+import { pageOf } from '../scene/select.js';
 import { parseLength } from '../timeline/pace.js';
 import type { Placement } from '../timeline/schedule.js';
 import { endOf } from '../timeline/timing.js';
@@ -52,7 +53,7 @@ function waitOf({ run, timing, warps }: Placement, clip: Definition): Mark {
   const timeout = field('timeout', definition.timeout, parseLength)(run.subject);
   if (!events.length && timeout === undefined) throw fault('endlessWait').in('event');
   const around = {
-    page: element.getRootNode() as Document,
+    page: pageOf(element),
     scene: () => run.subject.roots!,
     clipElements: () => (triggering ?? [element, ...content()]).filter((node) => node instanceof Element),
   };

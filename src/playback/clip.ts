@@ -1,6 +1,7 @@
 import type { ClipDefinition } from '../definition/definition.js';
 import { attempt, blame, oneOf, type Report } from '../problems/fault.js';
 import type { Problem } from '../problems/problem.js';
+import { measuring } from '../properties/css.js';
 import { undisturbed } from '../renderer/renderer.js';
 import { prefersReducedMotion } from '../scene/media.js';
 import { whenParsed } from '../scene/parsed.js';
@@ -119,6 +120,8 @@ export class Clip {
     if (!definition) return;
     this.#configure(definition, report);
     this.timeline = compile(definition, report, undisturbed);
+    if (this.timeline.survey.measured)
+      attempt(report, definition, () => measuring().followScene(definition, this.timeline!.survey));
     playback.load(this.drive?.(this.timeline) ?? this.timeline, !isWaiting());
     if (!isOn(definition.autoplay)) this.#autoplayed = false;
     else if (!this.#autoplayed) this.#autoplay();

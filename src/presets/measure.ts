@@ -1,5 +1,5 @@
 /** Values that depend on where things are at some point of the timeline. The clip is compiled, looked at, and compiled again. */
-import { bindings, type Definition } from '../definition/definition.js';
+import type { Definition } from '../definition/definition.js';
 import { occurrences } from '../marks/occurrences.js';
 import { attempt } from '../problems/fault.js';
 import { Renderer } from '../renderer/renderer.js';
@@ -51,24 +51,6 @@ function revise({ placements, tracks, duration, survey }: Timeline, memory: { pa
   return changed && ++memory.passes < MOST_PASSES;
 }
 
-/** Recompiles when some boxes get wider or narrower, whether or not the window does. */
-export function followWidth(boxes: ParentNode[], definition: Definition, survey: Survey): void {
-  const { changed } = bindings.get(definition)!;
-  survey.measured = true;
-  survey.hooks.add((_playback, signal) => {
-    const widths = new Map<Element, number>();
-    const observer = new ResizeObserver((entries) => {
-      for (const { target, contentRect } of entries) {
-        if (widths.has(target) && widths.get(target) !== contentRect.width) changed?.();
-        widths.set(target, contentRect.width);
-      }
-    });
-    for (const root of boxes.filter((box) => box !== document))
-      observer.observe(root instanceof ShadowRoot ? root.host : (root as Element));
-    signal.addEventListener('abort', () => observer.disconnect());
-  });
-}
-
 /**
  * What `measure` gives when the timeline is at the start of this use. It is undefined in the first pass.
  * `measure` gets its last answer, and returns that very answer if it still holds.
@@ -87,7 +69,7 @@ export function measured<Answer>(
   if (!requests.has(survey)) {
     requests.set(survey, []);
     survey.revise = (timeline) => revise(timeline, memory);
-    followWidth(bindings.get(root)!.changed ? bindings.get(root)!.content() : [], root, survey);
+    survey.measured = true;
   }
   const look = (): boolean => {
     const last = answers.get(target);

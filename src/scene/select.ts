@@ -50,3 +50,7 @@ export function select(roots: ParentNode[], selector: string, item?: Subject['it
   const checked = parseSelector(selector);
   return [...new Set(roots.flatMap((root) => matchesIn(root, checked)))];
 }
+
+/** All that a tag may reach outside its clip: its document or shadow root, or the container that a site confines it to. */
+export const pageOf = (element: Element): ParentNode =>
+  element.closest('[data-mc-confine]') ?? (element.getRootNode() as ParentNode);

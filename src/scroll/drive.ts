@@ -44,7 +44,9 @@ export function drive(
     });
     for (const box of [document.documentElement, document.body, passage.scroller, source ?? []].flat())
       observer.observe(box);
-    addEventListener('resize', follow, options);
+    // The browser's own timeline was given these units as pixels.
+    const isStale = native && range.some(({ unit }) => unit.startsWith('v'));
+    addEventListener('resize', isStale ? () => clip.task.invalidate() : follow, options);
     options.signal.addEventListener('abort', () => observer.disconnect());
 
     const tracks = timeline.tracks.map((track) =>

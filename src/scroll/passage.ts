@@ -37,14 +37,17 @@ function laidOutAt(element: Element, isSideways: boolean): number {
 export class Passage {
   readonly scroller: Element;
   readonly isSideways: boolean;
-  readonly #isSticky: boolean;
+  /** The source or its ancestor that sticks in the scroller. */
+  readonly #sticky?: Element;
 
   constructor(
     private readonly source: Element | undefined,
     private readonly range: [Edge, Edge],
   ) {
     [this.scroller, this.isSideways] = source ? scrollerOf(source) : [page(), false];
-    this.#isSticky = !!source && getComputedStyle(source).position === 'sticky';
+    for (let box = source; box && box !== this.scroller; box = holderOf(box)) {
+      if (getComputedStyle(box).position === 'sticky') this.#sticky ??= box;
+    }
   }
 
   /** Where its scroll events go. */
@@ -59,14 +62,14 @@ export class Passage {
       const [from, to] = ranges[edge.name] ?? ranges.cover!;
       return from + (edge.unit === '%' ? ((to - from) * edge.amount) / 100 : pixelsOf(edge));
     });
-    const position = this.isSideways ? Math.abs(this.scroller.scrollLeft) : this.scroller.scrollTop;
+    const position = Math.abs(this.isSideways ? this.scroller.scrollLeft : this.scroller.scrollTop);
     return end > start ? Math.min(Math.max((position - start) / (end - start), 0), 1) : Number(position >= end);
   }
 
   /** Options that have the browser drive an animation, if it can follow this passage. */
   timeline(): KeyframeAnimationOptions | undefined {
     const { source, scroller } = this;
-    if (typeof ViewTimeline === 'undefined' || this.#isSticky || !this.#scrolls()) return;
+    if (typeof ViewTimeline === 'undefined' || this.#sticky || !this.#scrolls()) return;
     const axis = this.isSideways ? 'x' : 'y';
     const timeline = source
       ? new ViewTimeline({ subject: source, axis, inset: '0px' })
@@ -92,17 +95,23 @@ export class Passage {
           ? source.offsetWidth
           : source.offsetHeight
         : source.getBoundingClientRect()[isSideways ? 'width' : 'height'];
-    const stuckAt = this.#isSticky && !isSideways ? parseFloat(getComputedStyle(source).top) : NaN;
-    const loosened = this.#isSticky ? source.animate({ inset: ['auto', 'auto'] }, { fill: 'both' }) : undefined;
+    const sticky = this.#sticky;
+    const inset = sticky && !isSideways ? parseFloat(getComputedStyle(sticky).top) : NaN;
+    const loosened = sticky?.animate({ inset: ['auto', 'auto'] }, { fill: 'both' });
     const own = laidOutAt(source, isSideways);
+    const stickyAt = sticky ? laidOutAt(sticky, isSideways) : own;
     loosened?.cancel();
+    const stuckAt = inset + own - stickyAt;
     let start =
       own -
       (scroller === page()
         ? 0
         : laidOutAt(scroller, isSideways) + (isSideways ? scroller.clientLeft : scroller.clientTop));
-    if (isSideways && getComputedStyle(scroller).direction === 'rtl') start = view - start - size;
-    const travel = isNaN(stuckAt) ? 0 : roomBelow(source, own + size);
+    // Some scrollers start at their far edge.
+    const { direction, flexDirection } = getComputedStyle(scroller);
+    if (isSideways ? (direction === 'rtl') !== (flexDirection === 'row-reverse') : flexDirection === 'column-reverse')
+      start = view - start - size;
+    const travel = isNaN(stuckAt) ? 0 : roomBelow(sticky!, stickyAt + (sticky as HTMLElement).offsetHeight);
 
     /** The first or last scroll position at which the source's start edge is `line` pixels into the view. */
     const at = (line: number, isLast = false): number =>

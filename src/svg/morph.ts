@@ -3,7 +3,7 @@ import { fault } from '../problems/fault.js';
 import type { Assigner } from '../properties/assign.js';
 import { known } from '../properties/probe.js';
 import { arithmetic, type Property } from '../properties/property.js';
-import { parseSelector } from '../scene/select.js';
+import { pageOf, parseSelector } from '../scene/select.js';
 import { attributeWriter } from '../unblended/attribute.js';
 import { ScriptOutput } from '../unblended/script-output.js';
 import { unquoted } from '../validation/validate.js';
@@ -40,8 +40,7 @@ const outline: Property = {
 };
 
 function outlineOf(selector: string, target: SVGElement): string {
-  const shape =
-    target.ownerSVGElement?.querySelector(selector) ?? (target.getRootNode() as ParentNode).querySelector(selector);
+  const shape = target.ownerSVGElement?.querySelector(selector) ?? pageOf(target).querySelector(selector);
   if (!shape) throw fault('noAnchor', selector);
   if (!(shape instanceof SVGGeometryElement)) throw fault('wrongTarget', shape, 'an SVG shape');
   return shape.getAttribute('d') ?? pathToString(shapeToPathArray(shape as SVGRectElement) || [['M', 0, 0]]);

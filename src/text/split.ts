@@ -1,5 +1,5 @@
 import type { EffectDefinition } from '../definition/definition.js';
-import { followWidth } from '../presets/measure.js';
+import { followWidth } from '../layout/measure.js';
 import type { Options } from '../presets/options.js';
 import { fault, oneOf } from '../problems/fault.js';
 import { MAX_PAIRS } from '../definition/limits.js';

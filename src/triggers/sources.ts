@@ -4,8 +4,8 @@ import { parseSelector, select } from '../scene/select.js';
 
 /** Where a trigger stands. */
 export interface Surroundings {
-  /** The document or shadow root around the trigger, or around its clip. */
-  page: Document | ShadowRoot;
+  /** What the trigger may reach outside its clip. */
+  page: ParentNode;
   /** The roots of the enclosing clip's scene. */
   scene(): ParentNode[];
   /** The enclosing clip, if there is one. */

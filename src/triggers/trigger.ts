@@ -79,12 +79,21 @@ export class Trigger {
       };
     const fire = upTo(limit);
 
+    // A source that its clip's first frame moves or clips away would never come into view, so its parent stands in.
+    const inPlace = (element: Element): Element =>
+      (!reactor &&
+        target()?.timeline?.tracks.some(
+          (track) => track.target === element && /^(clip-path|trans)/.test(track.property.name),
+        ) &&
+        element.parentElement) ||
+      element;
+
     for (const event of events) {
       const name = event.toLowerCase();
       if (name === 'view')
         listenToView(
           threshold,
-          sources,
+          { ...sources, all: () => sources.all().map(inPlace) },
           { ...reactor?.waiting(mayFire(limit ?? 1), signal), enter: upTo(limit ?? 1) },
           signal,
         );

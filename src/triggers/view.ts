@@ -22,10 +22,9 @@ function showsEnough(
     ] as const
   ).every(
     ([size, start, end]) =>
-      (shown[size] || !box[size]) &&
       // Layout rounds boxes, so a source can fall a pixel short of the threshold that it crossed.
-      (shown[size] + 1 >= threshold * Math.min(box[size], rootBounds?.[size] ?? Infinity) ||
-        (shown[start] > box[start] && shown[end] < box[end])),
+      shown[size] + 1 >= threshold * Math.min(box[size], rootBounds?.[size] ?? Infinity) ||
+      (shown[start] > box[start] && shown[end] < box[end]),
   );
 }
 
@@ -47,9 +46,10 @@ export function listenToView(threshold: number, sources: Sources, listener: View
     (entries) => {
       const [entered, left]: Element[][] = [[], []];
       for (const entry of new Map(entries.map((latest) => [latest.target, latest])).values()) {
-        const { target, isIntersecting } = entry;
+        const { target, isIntersecting, intersectionRatio } = entry;
         partly.delete(target);
-        if (!isIntersecting) left.push(target);
+        // A source that only touches the edge counts as intersecting.
+        if (!isIntersecting || !intersectionRatio) left.push(target);
         else if (showsEnough(entry, threshold)) entered.push(target);
         else if (!inView.get(target)) partly.add(target);
       }
@@ -61,7 +61,7 @@ export function listenToView(threshold: number, sources: Sources, listener: View
         true,
       );
     },
-    { threshold: [0, threshold || 0.01] },
+    { threshold: [0, 1e-6, threshold] },
   );
   const refresh = (): void => {
     const current = new Set(sources.all());

@@ -1,0 +1,5 @@
+import 'motion-clip';
+import { mount } from 'svelte';
+import App from './App.svelte';
+
+mount(App, { target: document.querySelector('#app') });

@@ -1,0 +1,144 @@
+// Installs the packed package outside the checkout, beside real frameworks, and runs what a user would build.
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { serve } from '../../scripts/server.mjs';
+import { open, ready, style } from '../pages/browser.mjs';
+
+const home = mkdtempSync(join(tmpdir(), 'motion-clip-'));
+const apps = join(home, 'apps');
+const server = await serve(0, home);
+after(() => {
+  server.close();
+  rmSync(home, { recursive: true });
+});
+
+function run(command, cwd = apps) {
+  try {
+    return execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  } catch ({ stdout, stderr }) {
+    throw new Error(`${command}\n${stdout}${stderr}`);
+  }
+}
+
+const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
+
+cpSync('test/apps', apps, { recursive: true });
+const tarball = join(
+  home,
+  run(`npm pack --ignore-scripts --silent --pack-destination "${home}"`, '.').trim().split('\n').at(-1),
+);
+run(`${INSTALL} --ignore-scripts "${tarball}"`);
+run('npx vite build --ssr react/server.jsx --outDir server');
+writeFileSync(
+  join(apps, 'hydrate.html'),
+  readFileSync(join(apps, 'hydrate.html'), 'utf8').replace(
+    '<div id="app">',
+    `$&${run('node server/server.js').trim()}`,
+  ),
+);
+run('npx vite build --base ./');
+
+const at = (page, time) =>
+  page.locator('mc-clip').evaluate(async (clip, to) => (await clip.ready, clip.pause(), (clip.currentTime = to)), time);
+const widths = (page) => page.locator('p').evaluateAll((all) => all.map((element) => getComputedStyle(element).width));
+
+for (const name of ['react', 'hydrate', 'vue', 'svelte', 'angular']) {
+  test(`${name}: bindings, a list that changes mid-play, a conditional effect, an event and unmounting`, async (t) => {
+    const { page, complaints } = await open(t, `${server.origin}/apps/dist/${name}.html`);
+    const click = (id) => page.locator(id).dispatchEvent('click');
+    await page.waitForSelector('motion-word');
+    await at(page, 30_000);
+    assert.deepEqual(await widths(page), ['50px']);
+
+    await page.locator('mc-clip').evaluate((clip) => clip.play());
+    await click('#add');
+    await page.waitForSelector('p + p');
+    assert.ok(await page.locator('mc-clip').evaluate((clip) => !clip.paused && clip.currentTime >= 30_000));
+    for (const id of ['#widen', '#fade']) await click(id);
+    await page.waitForSelector('mc-effect + mc-effect + mc-effect', { state: 'attached' });
+    await at(page, 15_000);
+    assert.deepEqual(
+      [await widths(page), await style(page, 'p', 'opacity'), await page.locator('motion-word').allTextContents()],
+      [['225px', '225px'], '0.75', ['Width', '300']],
+    );
+
+    await page.locator('mc-clip').evaluate((clip) => clip.finish());
+    await page.waitForSelector('output:text("1")');
+    await click('#hide');
+    await page.waitForFunction(() => !document.querySelector('mc-clip') && !document.getAnimations().length);
+    assert.deepEqual(
+      complaints.filter((text) => !/Lit is in dev mode/.test(text)),
+      [],
+    );
+  });
+}
+
+async function expectAnimates(t, address) {
+  const { page, complaints } = await open(t, address);
+  await ready(page);
+  await at(page, 1200);
+  assert.deepEqual(
+    [await widths(page), (await page.locator('ellipse').count()) > 0, complaints],
+    [['100px'], true, []],
+  );
+}
+
+function byScriptTag(folder) {
+  const tag = '<script type="module" src="node_modules/motion-clip/dist/motion-clip.js"></script>';
+  writeFileSync(
+    join(home, folder, 'tag.html'),
+    readFileSync('test/apps/plain.html', 'utf8').replace(/<script[^]*<\/script>/, tag),
+  );
+  return `${server.origin}/${folder}/tag.html`;
+}
+
+test('the package animates a page through Vite, lazy chunks included', (t) =>
+  expectAnimates(t, `${server.origin}/apps/dist/plain.html`));
+
+test('the package animates a page by script tag', (t) => expectAnimates(t, byScriptTag('apps')));
+
+test('an install from a git URL builds itself, and animates a page', async (t) => {
+  const [repository, site] = ['repository', 'site'].map((name) => join(home, name));
+  // A copy of the working tree, so that changes which are not committed yet count too.
+  for (const file of run('git ls-files --cached --others --exclude-standard', '.').trim().split('\n'))
+    cpSync(file, join(repository, file));
+  run('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm copy', repository);
+  mkdirSync(site);
+  writeFileSync(join(site, 'package.json'), '{}');
+  run(`${INSTALL} "git+${pathToFileURL(repository)}"`, site);
+  await expectAnimates(t, byScriptTag('site'));
+});
+
+test('every entry point imports in bare Node', () => {
+  const entries = [
+    '',
+    '/script',
+    '/allow-lists',
+    '/react',
+    '/vue',
+    '/svelte',
+    '/dist/motion-clip.js',
+    '/dist/script.js',
+  ];
+  const counts = run(
+    `node -e "Promise.all([${entries.map((entry) => `import('motion-clip${entry}')`)}]).then((all) => console.log(all.length, typeof all[7].HTMLClip))"`,
+  );
+  assert.equal(counts.trim(), '8 function');
+});
+
+test('the types work in JSX, Vue and Svelte', () => {
+  assert.equal(
+    run(
+      'npx tsc --noEmit --strict --skipLibCheck --jsx react-jsx --module preserve --target es2022 --allowImportingTsExtensions types.tsx',
+    ),
+    '',
+  );
+});
+
+test('publint finds nothing', () =>
+  assert.match(run(`npx publint run "${tarball}" --strict --level warning`, '.'), /All good/));
