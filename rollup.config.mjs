@@ -62,6 +62,13 @@ const importableInNode = {
       : null,
 };
 
+/** JSXGraph looks for Internet Explorer through `innerHTML` as it loads, which Trusted Types refuse. */
+const withoutSniffing = {
+  name: 'without-sniffing',
+  transform: (code, id) =>
+    /jsxgraph.*env\.js$/.test(id) ? code.replace(/div\.innerHTML = "<!--\[if gt IE.*/, '') : null,
+};
+
 const shared = {
   input,
   // TypeScript's decorator helper looks for itself on a top-level `this`.
@@ -70,6 +77,7 @@ const shared = {
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs({ include: /node_modules\/(?!mathjs|@lit)/ }),
     importableInNode,
+    withoutSniffing,
     minifier,
   ],
 };

@@ -1,22 +1,32 @@
 /** Each contender builds a plan on the stage's elements, paused, and returns its controls. */
+import { lengthOf, written } from './plans.js';
 
+const css = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, written(name, value)]));
 const list = (values) =>
-  Object.entries(values)
+  Object.entries(css(values))
     .map((entry) => entry.join(': '))
     .join('; ');
+const pairs = ({ from, to }) =>
+  Object.fromEntries(Object.keys(to).map((name) => [name, [written(name, from[name]), written(name, to[name])]]));
 
-const pairs = ({ from, to }) => Object.fromEntries(Object.keys(to).map((name) => [name, [from[name], to[name]]]));
+/** One keyframe, with `x`, `y` and `rotate` as one transform. */
+function keyframe({ x, y, rotate, ...rest }) {
+  const moves = [x, y, rotate].some((value) => value !== undefined);
+  return { ...css(rest), ...(moves && { transform: `translate(${x ?? 0}px, ${y ?? 0}px) rotate(${rotate ?? 0}deg)` }) };
+}
 
 export const contenders = {
   'motion-clip': {
     load: () => import('../dist/motion-clip.js'),
-    async build(stage, { tweens }) {
+    async build(stage, { tweens, loop, controls }) {
       const effects = tweens.map(
         ({ from, to, at, duration, stagger }) =>
-          `<mc-effect selector="i" from="${list(from)}" to="${list(to)}" at="${at}" duration="${duration}"
-             delay="@stagger(0, ${stagger})"></mc-effect>`,
+          `<mc-effect selector="i" from="${list(from)}" to="${list(to)}" at="${at}" duration="${duration}" delay="@stagger(0, ${stagger})"></mc-effect>`,
       );
-      stage.insertAdjacentHTML('afterend', `<mc-clip scope="#stage" motion="always">${effects.join('')}</mc-clip>`);
+      stage.insertAdjacentHTML(
+        'afterend',
+        `<mc-clip scope="#stage" loop="${!!loop}" controls="${!!controls}">${effects.join('')}</mc-clip>`,
+      );
       const clip = stage.nextElementSibling;
       await clip.ready;
       return { play: () => clip.play(), seek: (time) => (clip.currentTime = time) };
@@ -25,12 +35,12 @@ export const contenders = {
 
   GSAP: {
     load: () => import('../node_modules/gsap/index.js'),
-    build(stage, { tweens }, { gsap }) {
+    build(stage, { tweens, loop }, { gsap }) {
       gsap.ticker.lagSmoothing(0);
-      const timeline = gsap.timeline({ paused: true });
+      const timeline = gsap.timeline({ paused: true, repeat: loop ? -1 : 0 });
       for (const { from, to, at, duration, stagger } of tweens) {
         const timing = { duration: duration / 1000, stagger: { amount: stagger / 1000 }, ease: 'none' };
-        timeline.fromTo(stage.children, from, { ...to, ...timing, immediateRender: !at }, at / 1000);
+        timeline.fromTo(stage.children, css(from), { ...css(to), ...timing, immediateRender: !at }, at / 1000);
       }
       return { play: () => timeline.play(), seek: (time) => timeline.time(time / 1000) };
     },
@@ -38,8 +48,8 @@ export const contenders = {
 
   'anime.js': {
     load: () => import('../node_modules/animejs/dist/bundles/anime.esm.min.js'),
-    build(stage, { tweens }, anime) {
-      const timeline = anime.createTimeline({ autoplay: false });
+    build(stage, { tweens, loop }, anime) {
+      const timeline = anime.createTimeline({ autoplay: false, loop: !!loop });
       for (const tween of tweens) {
         const { at, duration, stagger } = tween;
         timeline.add(
@@ -49,6 +59,45 @@ export const contenders = {
         );
       }
       return { play: () => timeline.play(), seek: (time) => timeline.seek(time) };
+    },
+  },
+
+  // The last two run only plans of one tween, in the plain way that their users would write them.
+  Motion: {
+    load: () => import('../node_modules/motion/dist/motion.js'),
+    build(stage, { tweens: [{ from, to, duration, stagger }] }) {
+      const { animate, stagger: spread } = window.Motion;
+      const [first, last] = [keyframe(from), keyframe(to)];
+      const values = Object.fromEntries(Object.keys(last).map((name) => [name, [first[name], last[name]]]));
+      const controls = animate([...stage.children], values, {
+        duration: duration / 1000,
+        delay: spread(stagger / 1000 / (stage.children.length - 1)),
+        ease: 'linear',
+      });
+      controls.pause();
+      return { play: () => controls.play(), seek: (time) => (controls.time = time / 1000) };
+    },
+  },
+
+  'Web Animations': {
+    load() {},
+    build(stage, plan) {
+      const [{ from, to, duration, stagger }] = plan.tweens;
+      const animations = [...stage.children].map((element, index, { length }) => {
+        const delay = (stagger * index) / (length - 1);
+        const animation = element.animate([keyframe(from), keyframe(to)], {
+          duration,
+          delay,
+          endDelay: lengthOf(plan) - duration - delay,
+          fill: 'both',
+        });
+        animation.pause();
+        return animation;
+      });
+      return {
+        play: () => animations.forEach((animation) => animation.play()),
+        seek: (time) => animations.forEach((animation) => (animation.currentTime = time)),
+      };
     },
   },
 };

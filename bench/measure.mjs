@@ -24,6 +24,11 @@ export async function openPage({ browser, origin }, path = 'page.html') {
         speed,
         gestureSourceType: 'mouse',
       }),
+    /** Megabytes of script heap that are in use. */
+    async heap() {
+      await devtools.send('HeapProfiler.collectGarbage');
+      return (await metric('JSHeapUsedSize')) / 1e6;
+    },
     close: () => page.close(),
   };
 }
@@ -70,4 +75,76 @@ export async function movingPoints({ call, cost }, contender) {
   await call('build', contender);
   await call('frames', 30);
   return (await cost(() => call('frames', 150))) / 150;
+}
+
+/** Milliseconds of main thread from nothing to a drawn frame in mid-timeline. */
+export async function settingUp({ call, cost }, contender) {
+  await call('prepare', contender, 'together');
+  const spent = await cost(() => call('build').then(() => call('seek', 2500)));
+  await call('check', 2500);
+  return spent;
+}
+
+/** Megabytes of script heap that a timeline holds. */
+export async function holding({ call, heap }, contender) {
+  await call('prepare', contender, 'together');
+  const before = await heap();
+  await call('build').then(() => call('seek', 2500));
+  return (await heap()) - before;
+}
+
+/** Milliseconds of main thread for one seek and its frame. */
+export async function seeking({ call, cost }, contender) {
+  await call('prepare', contender, 'together');
+  await call('build');
+  const visit = async (count) => {
+    for (let step = 1; step <= count; step++) await call('seek', 600 + ((step * 0.618) % 1) * 4300);
+  };
+  await visit(5);
+  const spent = await cost(() => visit(40));
+  await call('seek', 1234).then(() => call('check', 1234));
+  return spent / 40;
+}
+
+/** One figure of a timeline with 10,000 effects, or with 1,000. */
+export const longTimeline =
+  (figure) =>
+  async ({ call, cost, heap }, contender) => {
+    await call('prepareLong', contender === 'a tenth' ? 1000 : 10_000);
+    const before = await heap();
+    const setUp = await cost(() => call('buildLong'));
+    return figure === 'set-up'
+      ? setUp
+      : figure === 'heap'
+        ? (await heap()) - before
+        : (await cost(() => call('seekLong', 30))) / 30;
+  };
+
+/** Milliseconds of main thread for changing one effect among 10,000, alone or with something that needs a full compile. */
+export async function changing({ call, cost }, contender) {
+  await call('prepareLong', 10_000);
+  await call('buildLong');
+  const change = (extra) => call('change', contender === 'a full compile', extra);
+  await change(1);
+  return (
+    (await cost(() =>
+      change(2)
+        .then(() => change(3))
+        .then(() => change(4)),
+    )) / 3
+  );
+}
+
+/** Style recalculations and frame callbacks in two seconds, with 200 clips that are paused, finished, or looping off screen. */
+export async function idling({ call, cost }) {
+  await call('buildMany');
+  await call('countFrames');
+  return (await cost(() => sleep(2000), 'RecalcStyleCount')) / 1000 + (await call('framesAsked'));
+}
+
+/** Milliseconds of main thread for 120 frames of unrelated changes to the page. */
+export async function churning({ call, cost }, contender) {
+  await call('buildMany', contender === 'a plain page');
+  await call('churn', 20);
+  return cost(() => call('churn', 120));
 }

@@ -15,7 +15,14 @@ function shownValues(element) {
     .rotate(parseFloat(style.rotate) || 0)
     .multiply(new DOMMatrix(style.transform));
   const rotate = (Math.atan2(matrix.b + 1e-6, matrix.a) * 180) / Math.PI;
-  return { x: matrix.e, y: matrix.f, rotate, opacity: +style.opacity };
+  return {
+    x: matrix.e,
+    y: matrix.f,
+    rotate,
+    opacity: +style.opacity,
+    width: parseFloat(style.width),
+    backgroundColor: parseFloat(style.backgroundColor.slice(4)),
+  };
 }
 
 /** Throws unless a sample of the elements shows the plan as it is at some time within `slack` of `time`. */
@@ -23,12 +30,14 @@ function check(time, slack = 0) {
   const last = stage.children.length - 1;
   for (let index = 0; index <= last; index += 37) {
     const shown = shownValues(stage.children[index]);
-    const near = [-1, -0.5, 0, 0.5, 1].map((part) => expectedValues(plan, index / last, time + part * slack));
+    const near = Array.from({ length: 41 }, (_, step) => step / 20 - 1).map((part) =>
+      expectedValues(plan, index / last, time + part * slack),
+    );
     for (const name in near[0]) {
       const allowed = near.map((values) => values[name]);
-      const tolerance = name === 'opacity' ? 0.01 : 1;
+      const tolerance = name === 'opacity' ? 0.01 : name === 'width' ? 0.1 : 2;
       if (!(shown[name] > Math.min(...allowed) - tolerance && shown[name] < Math.max(...allowed) + tolerance)) {
-        throw new Error(`element ${index} has ${name} ${shown[name]} at ${time} ms, not ${allowed[2]}`);
+        throw new Error(`element ${index} has ${name} ${shown[name]} at ${time} ms, not ${allowed[20]}`);
       }
     }
   }

@@ -73,12 +73,12 @@ export abstract class MotionElement extends ReactiveElement {
   ): void {
     super.requestUpdate(name, old, options, ...rest);
     // Constructors set properties too, before a subclass has its fields. There is no render root until then.
-    if (name && this.renderRoot && !Object.is(old, this[name as keyof this])) this[changed]();
+    if (name && this.renderRoot && !Object.is(old, this[name as keyof this])) this[changed](this);
   }
 
-  /** Passes word of a change up to whatever compiles this element. */
-  [changed](): void {
-    this[owner]?.[changed]();
+  /** Passes word of a change up to whatever compiles this element. `edited` is a tag of which only a property changed. */
+  [changed](edited?: Element): void {
+    this[owner]?.[changed](edited);
   }
 
   /** The nodes that its definition is bound to. */
@@ -115,7 +115,12 @@ export abstract class MotionElement extends ReactiveElement {
 /** An element's definition, without its children. Whatever looks like a slip of the pen goes to `report`. */
 export function define<Kind extends Definition>(element: MotionElement, report: Report): Kind {
   const definition = element[written]() as unknown as Kind;
-  bindings.set(definition, { element, content: () => element[content](), changed: () => element[changed]() });
+  bindings.set(definition, {
+    element,
+    content: () => element[content](),
+    changed: () => element[changed](),
+    read: (again) => define(element, again),
+  });
   const known = (element.constructor as typeof MotionElement).observedAttributes;
   for (const name of element.getAttributeNames()) {
     if (!known.includes(name) && !(name in HTMLElement.prototype) && !/^(class$|data-|aria-)/.test(name)) {

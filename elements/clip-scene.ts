@@ -10,8 +10,8 @@ import { kind } from './base.js';
 import type { McClip } from './mc-clip.js';
 import type { Stage } from './stage/stage.js';
 
-const stages = lazy('isolated scenes and stages', () => import('./stage/stage.js'));
-export const players = lazy('the player', () => import('./player/player.js'));
+const stages = lazy('stages', () => import('./stage/stage.js'));
+export const players = lazy('player', () => import('./player/player.js'));
 const debugging = lazy('debug', () => import('./debug/debug.js'));
 
 /** Finds a clip's scene, of whichever kind, and passes on the changes in it. */

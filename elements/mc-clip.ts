@@ -293,8 +293,8 @@ export class McClip extends TimedElement {
     }
   }
 
-  override [changed](): void {
-    this.#clip.task.invalidate();
+  override [changed](edited?: Element): void {
+    this.#clip.task.invalidate(edited);
     // The outer clip also needs to know when this one has just left its timeline.
     if (this.#isInner() || this.#inner()) super[changed]();
   }

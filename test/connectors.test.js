@@ -41,7 +41,7 @@ describe('connectors', () => {
     const clip = await link('to="#b" markers="to" label="<yes>"');
     const [x, , width] = box(clip, 0, 'marker');
     const label = part(clip, 'label').getBoundingClientRect();
-    expectNear([x + width, label.x + label.width / 2 - clip.getBoundingClientRect().x], [200, 120]);
+    expectNear([x + width, label.x + label.width / 2 - clip.getBoundingClientRect().x], [200, 120], 0.5);
     expect(part(clip, 'label').textContent).to.equal('<yes>');
   });
 

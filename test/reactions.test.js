@@ -62,6 +62,16 @@ describe('reactions', () => {
     expect([style(first(root), 'opacity'), style(first(root), 'scale')]).to.eql(['1', 'none']);
   });
 
+  it('take one property from a batch, and leave the batch its others', async () => {
+    const root =
+      await page(`${boxes(6)}<mc-trigger event="a">${effect('to="x: 50; opacity: 0.5" duration="300"')}</mc-trigger>
+<mc-trigger event="b"><mc-effect selector=".box:@index==0" to="opacity: 0.9" duration="0"></mc-effect></mc-trigger>`);
+    document.dispatchEvent(new Event('a'));
+    document.dispatchEvent(new Event('b'));
+    await reaches(first(root), 'translate', '50px');
+    expect(all(root, 'opacity').slice(0, 2)).to.eql(['0.9', '0.5']);
+  });
+
   it('leave no pile of animations after ten thousand firings, and nothing once the trigger is gone', async () => {
     const root = await react(own('to="x: +=1; opacity: @rand(0, 1)" duration="60s"'));
     for (let count = 0; count < 10_000; count++) first(root).click();

@@ -66,8 +66,8 @@ describe('reveal on scroll', () => {
 
   it('reveals the content of a dialog when it opens', async () => {
     const [element] = await reveal(`<dialog>${card()}</dialog>`);
-    expect(isWaiting(element)).to.equal(true);
     element.parentNode.showModal();
+    expect(isWaiting(element)).to.equal(true);
     await shows(element);
   });
 

@@ -6,7 +6,7 @@ const grow = effect('to="width: 1000" duration="2000"');
 /** A 200px scroller with a clip that starts 1000px down. */
 const inScroller = (attributes, css = 'height: 100px', wrap = (clip) => clip) =>
   mount(
-    `<div id="port" style="height: 200px; overflow: auto">${gap}${wrap(`<mc-clip style="${css}"><div class="box"></div>${grow}<mc-trigger event="scroll" ${attributes}></mc-trigger></mc-clip>`)}${gap}</div>`,
+    `<div id="port" style="height: 200px; overflow: hidden auto">${gap}${wrap(`<mc-clip style="${css}"><div class="box"></div>${grow}<mc-trigger event="scroll" ${attributes}></mc-trigger></mc-clip>`)}${gap}</div>`,
   );
 
 /** Checks `{ scroll position: width }`. */
@@ -105,7 +105,7 @@ for (const isNative of [true, false]) {
 
     it('drive a reaction for each source, and what script draws', async () => {
       const root =
-        await page(`<div id="port" style="height: 200px; overflow: auto">${gap}${'<div class="box" style="height: 100px"></div>'.repeat(2)}${gap}</div>
+        await page(`<div id="port" style="height: 200px; overflow: hidden auto">${gap}${'<div class="box" style="height: 100px"></div>'.repeat(2)}${gap}</div>
         <mc-trigger event="scroll" source=".box"><mc-effect to="width: 300; attr.data-n: 3"></mc-effect></mc-trigger>`);
       root.querySelector('#port').scrollTo(0, 1000);
       await frames();

@@ -29,27 +29,15 @@ describe('split text', () => {
     ]);
   });
 
-  for (const [text, dir] of [
-    ['one שלום עולם two', 'ltr'],
-    ['שלום one two 42 עולם', 'rtl'],
+  // The third is the order of the characters from left to right, as browsers draw the text unsplit.
+  for (const [text, dir, order] of [
+    ['one אב גד two', 'ltr', 'oneדגבאtwo'],
+    ['אב one two 42 גד', 'rtl', 'דגonetwo42בא'],
   ]) {
     it(`leaves every character of "${text}" in its order on the screen`, async () => {
       const clip = await split(`<span dir="${dir}" style="display: block">${text}</span>`, 'chars');
-      const plain = Object.assign(clip.parentNode.appendChild(document.createElement('p')), { dir, textContent: text });
-      const natural = [...text].flatMap((char, index) => {
-        const range = new Range();
-        range.setStart(plain.firstChild, index);
-        range.setEnd(plain.firstChild, index + 1);
-        return char === ' ' ? [] : [[char, range.getBoundingClientRect().x]];
-      });
-      const order = (list) =>
-        list
-          .sort(([, a], [, b]) => a - b)
-          .map(([char]) => char)
-          .join('');
-      expect(order(pieces(clip, 'char').map((char) => [char.textContent, char.getBoundingClientRect().x]))).to.equal(
-        order(natural),
-      );
+      const chars = pieces(clip, 'char').sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x);
+      expect(chars.map((char) => char.textContent).join('')).to.equal(order);
     });
   }
 

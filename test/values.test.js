@@ -67,7 +67,7 @@ describe('CSS values', () => {
 
   it('follows a variable inside a shorthand', async () => {
     const clip = await styledBox(
-      'background: black; --ink: red',
+      'background: black; border: 0 solid; --ink: red',
       'to="background: var(--ink); border: 4px solid var(--ink)"',
     );
     expect(at(clip, 500, 'border-left-width')).to.equal('4px');
@@ -100,11 +100,6 @@ describe('CSS values', () => {
   });
 
   describe('display', () => {
-    before(function () {
-      const [keyframe] = new KeyframeEffect(null, [{ display: 'none' }]).getKeyframes();
-      if (!keyframe.display) this.skip();
-    });
-
     it('stays shown for the whole of its effect', async () => {
       const clip = await oneBox('at="100" duration="333" to="display: none"', 'at="900" to="display: flex"');
       expectOver(clip, 'display', { 0: 'block', 432: 'block', 433: 'none', 899: 'none', 901: 'flex', 1400: 'flex' });
@@ -170,8 +165,8 @@ describe('custom properties', () => {
   });
 
   it('leaves a registered one to the browser', async () => {
-    CSS.registerProperty({ name: '--count', syntax: '<integer>', inherits: false, initialValue: 0 });
-    expectOver(await oneBox('to="--count: 3"'), '--count', { 200: '1', 500: '3' });
+    CSS.registerProperty({ name: '--count', syntax: '<length>', inherits: false, initialValue: '0px' });
+    expectOver(await oneBox('to="--count: 2em"'), '--count', { 200: '8px', 500: '20px' });
   });
 
   it('shows the right value while playing', async () => {

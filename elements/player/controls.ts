@@ -150,7 +150,12 @@ export class Controls {
     const { time, conductor, duration } = this.#playback;
     const length = this.#length;
     const step = conductor?.steps.findLast(({ start }) => start < time);
-    const [now, whole] = [clock(time, length), ` / ${isFinite(duration) ? clock(length, length) : '∞'}`];
+    // Each change of text costs a frame, which restyles every running animation. So a heavy clip counts whole seconds.
+    const isHeavy = this.#playback.speed && (this.clip[player].timeline?.tracks.length ?? 0) > 200;
+    const [now, whole] = [
+      clock(isHeavy ? time - (time % 1000) : time, length),
+      ` / ${isFinite(duration) ? clock(length, length) : '∞'}`,
+    ];
     if (now !== this.#now.textContent || !this.#playback.speed) this.#scrubber.input.valueAsNumber = time;
     put(this.#now, { text: now });
     put(this.#whole, { text: whole });

@@ -61,7 +61,7 @@ export function cut(line: Spot[], length: number): Spot[] {
   const kept = [line[0]];
   for (const spot of line.slice(1)) {
     const step = distance(kept.at(-1)!, spot);
-    if (step > length) return [...kept, between(kept.at(-1)!, spot, Math.max(length, 0) / step)];
+    if (step > length) return [...kept, between(kept.at(-1)!, spot, Math.max(length, 0) / step || 0)];
     kept.push(spot);
     length -= step;
   }

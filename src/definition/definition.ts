@@ -3,6 +3,8 @@
  * a dynamic value means something different for each target.
  */
 
+import type { Report } from '../problems/fault.js';
+
 /** A time, number or flag, as text or as itself. */
 export type Scalar = string | number | boolean;
 
@@ -127,6 +129,8 @@ export interface Binding {
   checkpoints?: Set<Checkpoint>;
   /** Asks for the definition to be read and compiled again. */
   changed?(): void;
+  /** The tag's definition as it is now, without its children. */
+  read?(report: Report): Definition;
 }
 
 export const bindings = new WeakMap<Definition, Binding>();

@@ -1,5 +1,6 @@
 /** Every dynamic value but `@stagger`. */
 import { fault, oneOf } from '../problems/fault.js';
+import { Loading } from '../problems/lazy.js';
 import { dynamicText, type PerTarget } from '../values/dynamic.js';
 import { between } from '../values/stagger.js';
 import { clean, closingBracket, memoize, scan, split } from '../values/text.js';
@@ -22,8 +23,9 @@ function rand(args: string): PerTarget<string> {
     const ends = split(text, ',');
     try {
       if (ends.length === 2) return between(ends[0], ends[1]);
-    } catch {
-      // That message is about staggers.
+    } catch (error) {
+      // Its own message is about staggers.
+      if (error instanceof Loading) throw error;
     }
     throw fault('randEnds');
   });

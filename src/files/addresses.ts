@@ -1,5 +1,8 @@
 /** Makes the addresses in a file's markup and CSS start from the file rather than from the page. */
 
+/** Marks the style elements and attributes of a loaded file, which go under other names until they are used. */
+export const STYLE_MARK = 'data-mc-style';
+
 export function absolute(address: string, base: string): string {
   try {
     return !address.trim() || address.trim().startsWith('#') ? address : new URL(address, base).href;

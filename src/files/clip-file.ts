@@ -73,7 +73,7 @@ function parseJson(text: string): StoredClip {
 
 /** A file that holds one whole `<mc-clip>` stands for that clip. */
 function unwrap({ fragment, stored }: ClipFile): void {
-  const [clip, ...others] = [...fragment.children].filter(({ localName }) => !/^(style|link)$/.test(localName));
+  const [clip, ...others] = [...fragment.children].filter(({ localName }) => !/^(xmp|link)$/.test(localName));
   if (clip?.localName !== 'mc-clip' || others.length || clip.hasAttribute('at')) return;
   for (const { name, value } of clip.attributes) {
     const key = name.replace(/^data-/, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

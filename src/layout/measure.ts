@@ -34,12 +34,16 @@ export function followWidth(boxes: ParentNode[], definition: Definition, survey:
         // A clip that is playing may be changing that width itself.
         const before = widths.get(target);
         if (before !== undefined && before !== contentRect.width && (!before || !playback.speed) && !isAnimated(target))
-          changed?.();
+          requestAnimationFrame(() => changed?.());
         widths.set(target, contentRect.width);
       }
     });
-    for (const root of boxes.filter((box) => box !== document))
-      observer.observe(root instanceof ShadowRoot ? root.host : (root as Element));
+    for (const root of boxes.filter((box) => box !== document)) {
+      const box = root instanceof ShadowRoot ? root.host : (root as Element);
+      // Some browsers say nothing of a hidden box until it is shown.
+      if (!box.getClientRects().length) widths.set(box, 0);
+      observer.observe(box);
+    }
     signal.addEventListener('abort', () => observer.disconnect());
   });
 }

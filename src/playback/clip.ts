@@ -4,7 +4,9 @@ import type { Problem } from '../problems/problem.js';
 import { measuring } from '../properties/css.js';
 import { undisturbed } from '../renderer/renderer.js';
 import { prefersReducedMotion } from '../scene/media.js';
+import { timelineElements } from '../scene/select.js';
 import { whenParsed } from '../scene/parsed.js';
+import { economy, MANY_PAIRS } from '../timeline/expand.js';
 import { parseRate } from '../timeline/pace.js';
 import { compile, type Timeline } from '../tracks/compile.js';
 import { field } from '../values/dynamic.js';
@@ -27,6 +29,8 @@ export class Clip {
   readonly task: Task;
   timeline?: Timeline;
   definition?: ClipDefinition;
+  /** Set for a long timeline. It returns true if it has brought that up to date with no compile. */
+  shortcut?: () => boolean;
   /** Set while scrolling drives the clip. It may change how tracks are drawn. */
   drive?: (timeline: Timeline) => Timeline;
 
@@ -44,7 +48,9 @@ export class Clip {
 
   /** Recompiles if the page changed in a way that matters. */
   notice(records: MutationRecord[]): void {
-    if (this.timeline?.survey.isOutdatedBy(records)) this.task.invalidate();
+    // A timeline's own tags tell of their changes themselves.
+    const others = records.filter(({ target, type }) => type !== 'attributes' || !timelineElements.has(target));
+    if (others[0] && this.timeline?.survey.isOutdatedBy(others)) this.task.invalidate();
   }
 
   /** Recompiles if any value came from layout. */
@@ -101,7 +107,14 @@ export class Clip {
   /** Skips to the end of playback that the reader did not ask for, if they prefer reduced motion. */
   respectReducedMotion(isChosen = this.#isChosen): void {
     this.#isChosen = isChosen;
-    if (!this.playback.paused && !isChosen && this.reducesMotion && !this.playback.conductor?.skip())
+    // Where to skip to is known only once the timeline is whole.
+    if (
+      this.playback.loaded &&
+      !this.playback.paused &&
+      !isChosen &&
+      this.reducesMotion &&
+      !this.playback.conductor?.skip()
+    )
       this.playback.finish();
   }
 
@@ -114,17 +127,21 @@ export class Clip {
 
   #compile(report: Report, isWaiting: () => boolean): void {
     const { playback } = this;
+    if (this.shortcut?.()) return;
     playback.unload();
     this.timeline = undefined;
     const definition = (this.definition = this.host.read(report));
     if (!definition) return;
     this.#configure(definition, report);
     this.timeline = compile(definition, report, undisturbed);
+    if (this.timeline.placements.length > MANY_PAIRS || isOn(definition.loop) || this.timeline.duration === Infinity)
+      attempt(report, definition, () => economy().economize(this));
     if (this.timeline.survey.measured)
       attempt(report, definition, () => measuring().followScene(definition, this.timeline!.survey));
     playback.load(this.drive?.(this.timeline) ?? this.timeline, !isWaiting());
     if (!isOn(definition.autoplay)) this.#autoplayed = false;
     else if (!this.#autoplayed) this.#autoplay();
+    this.respectReducedMotion();
   }
 
   #configure(definition: ClipDefinition, report: Report): void {
@@ -144,7 +161,7 @@ export class Clip {
     const release = this.playback.hold();
     this.#autoplayed = true;
     this.playback.play();
-    this.respectReducedMotion(false);
+    this.#isChosen = false;
     whenParsed(() => requestAnimationFrame(release));
   }
 }

@@ -15,7 +15,12 @@ const TIMEUPDATE_INTERVAL = 250;
 /** Anything due sooner than this waits for a frame rather than a timer. */
 const FRAME = 17;
 
-const now = (): number => (document.timeline.currentTime as number | null) ?? 0;
+function now(): number {
+  const read = (): number => (document.timeline.currentTime as number | null) ?? 0;
+  // Firefox stops this clock while nothing is being drawn, and asking for a frame starts it.
+  if (performance.now() - read() > 60) requestAnimationFrame(read);
+  return read();
+}
 
 /**
  * The one clock. Time is worked out from the document timeline when someone asks, so playing
@@ -25,10 +30,13 @@ export class Playback {
   duration = 0;
   paused = true;
   renderer?: Renderer;
+  #loading?: AbortController;
   /** Set while something else, such as scrolling, decides the time. */
   externalTime?: () => number;
   /** Set for a timeline with places to stop at. */
   conductor?: Conductor;
+  /** While nobody can see it, time goes on but the picture stands still. */
+  dormant = false;
   readonly observers = new Set<Observer>();
 
   #settled = 0;
@@ -41,9 +49,8 @@ export class Playback {
   #prints = false;
   /** The time that playback may not pass for now. */
   #limit?: number;
-  #loading?: AbortController;
   /** False until there is a whole timeline, whose length can be trusted. */
-  #loaded = false;
+  loaded = false;
   /** Asked for before there was a timeline to do it on. */
   #deferred?: () => void;
   /** How the end was reached, while playback stays there. */
@@ -57,7 +64,7 @@ export class Playback {
 
   get time(): number {
     const time = this.externalTime?.() ?? this.#unbounded();
-    if (!this.#loaded) return time;
+    if (!this.loaded) return time;
     if ((time - this.#limit!) * this.#rate > 0) return this.#limit!;
     if (this.#since !== undefined && this.#loops()) return ((time % this.duration) + this.duration) % this.duration;
     return Math.min(Math.max(time, 0), this.duration);
@@ -96,7 +103,7 @@ export class Playback {
     this.#change(() => {
       this.renderer?.dispose();
       this.renderer = undefined;
-      this.#loaded = false;
+      this.loaded = false;
     });
   }
 
@@ -111,7 +118,7 @@ export class Playback {
       survey?.hooks.forEach((hook) => hook(this, signal));
       this.duration = duration;
       this.#settled = settled;
-      this.#loaded = whole;
+      this.loaded = whole;
       if (whole && this.#ended === 'skipped') this.#time = this.#end();
     });
     if (!whole) return;
@@ -130,7 +137,7 @@ export class Playback {
     this.#change(() => {
       this.#leaveEnd();
       this.paused = false;
-      if (this.#loaded) rewind();
+      if (this.loaded) rewind();
       else this.#deferred ??= (): void => this.#change(rewind);
     }, wasPaused && 'play');
   }
@@ -144,13 +151,13 @@ export class Playback {
       this.#leaveEnd();
       this.#deferred = undefined;
       this.#time = Math.max(time, 0);
-      if (this.#loaded) this.#time = Math.min(this.#time, time === Infinity ? this.#last() : this.duration);
+      if (this.loaded) this.#time = Math.min(this.#time, time === Infinity ? this.#last() : this.duration);
     }, 'timeupdate');
   }
 
   /** Jumps to the end in the direction of travel. An endless timeline ends where its last finite part does. */
   finish(): void {
-    if (this.#loaded) this.#arrive('skipped');
+    if (this.loaded) this.#arrive('skipped');
     else this.#deferred = (): void => this.finish();
   }
 
@@ -216,8 +223,8 @@ export class Playback {
     const before = (this.#time = this.time);
     this.#since = this.#limit = undefined;
     apply();
-    if (this.#loaded) this.#limit = this.conductor?.limit(before);
-    if (!this.paused && !this.#holds && !this.externalTime && this.#loaded && this.#rate) this.#since = now();
+    if (this.loaded) this.#limit = this.conductor?.limit(before);
+    if (!this.paused && !this.#holds && !this.externalTime && this.loaded && this.#rate) this.#since = now();
     this.#draw(true);
     for (const observer of [...this.observers, ...observersOfAll]) observer(before);
     if (event) this.emit(event);
@@ -242,7 +249,7 @@ export class Playback {
       loop: this.#loops(),
       limit: this.#limit,
     };
-    const due = (this.renderer?.show(moment, jumped) ?? Infinity) - moment.now;
+    const due = (this.renderer?.show(this.dormant ? { ...moment, rate: 0 } : moment, jumped) ?? Infinity) - moment.now;
     if (!rate) return;
 
     const left = moment.loop || this.#limit !== undefined ? Infinity : ((rate < 0 ? 0 : duration) - time) / rate;

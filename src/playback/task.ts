@@ -13,7 +13,7 @@ function describe(error: unknown, definition: Definition): Problem | [] {
     return diagnostics().describe(error, definition);
   } catch (failure) {
     if (failure instanceof Loading) throw failure;
-    const explanation = `this was skipped (${error}). For the full message, serve the chunks folder beside the script.`;
+    const explanation = `this was skipped (${error}). Serve the chunks folder beside the script.`;
     return problemOf(error, bindings.get(definition)!.element, undefined, explanation);
   }
 }
@@ -24,6 +24,7 @@ function describe(error: unknown, definition: Definition): Problem | [] {
  */
 export class Task {
   problems: Problem[] = [];
+  edited?: Element;
 
   #stale = false;
   #running = false;
@@ -37,7 +38,9 @@ export class Task {
     private readonly announce: (problem: Problem) => void,
   ) {}
 
-  invalidate(): void {
+  /** @param edited The one tag whose properties changed, if that is all that happened. */
+  invalidate(edited?: Element): void {
+    this.edited = this.#stale && this.edited !== edited ? undefined : edited;
     if (!this.#stale) queueMicrotask(() => this.#run());
     this.#stale = true;
   }

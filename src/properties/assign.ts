@@ -13,9 +13,9 @@ import { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';
 export type Assigner = (target?: Element) => Assignment[];
 
 const transforms = lazy('transform parts', () => import('../transform/transform.js'));
-const variables = lazy('shorthands with variables', () => import('./variables.js'));
-export const spellings = lazy('other spellings', () => import('../spellings/spellings.js'));
-export const unblended = lazy('attributes, classes and custom properties', () => import('../unblended/index.js'));
+const variables = lazy('variables', () => import('./variables.js'));
+export const spellings = lazy('properties', () => import('../spellings/spellings.js'));
+export const unblended = lazy('attributes', () => import('../unblended/index.js'));
 
 const PARTS = [...TRANSLATE_PARTS, ...TRANSFORM_PARTS];
 

@@ -1,6 +1,7 @@
 import { lazy } from '../problems/lazy.js';
-import { difference, mixQuantities, parseQuantity, weightedSum } from '../values/quantity.js';
-import { memoize, tokens } from '../values/text.js';
+import { difference, mixQuantities } from '../values/quantity.js';
+import { uncommon } from '../values/stagger.js';
+import { memoize } from '../values/text.js';
 import { canReadUnresolved, type Probe } from './probe.js';
 import type { Property } from './property.js';
 
@@ -12,14 +13,14 @@ const IDENTITY =
   /^(matrix\(1, 0, 0, 1, 0, 0\)|((blur|grayscale|invert|sepia|hue-rotate)\(0[a-z]*\) ?|(brightness|contrast|saturate|opacity)\(1\) ?)+)$/;
 
 /** What `none` comes to, for arithmetic. */
-const NONE: Record<string, string> = { rotate: '0deg', scale: '1' };
+export const NONE: Record<string, string> = { rotate: '0deg', scale: '1' };
 
 export function keyframeKey(name: string): string {
   if (name.startsWith('--')) return name;
   return name === 'float' ? 'cssFloat' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-export const measuring = lazy('sizes like auto', () => import('../layout/measure.js'));
+export const measuring = lazy('layout', () => import('../layout/measure.js'));
 
 export const isKeyword = (text: string): boolean => /^[a-z-]+$/i.test(text);
 
@@ -64,18 +65,6 @@ export const cssProperty = memoize((name): Property => {
       return computed === (own.rest ?? own.text) || (own.text === 'none' && IDENTITY.test(computed));
     },
 
-    offset(start, amount, sign) {
-      const starts = isKeyword(start) ? ['0'] : tokens(start);
-      const amounts = tokens(amount);
-      const sums = (starts.length > amounts.length ? starts : amounts).map((_, index) =>
-        weightedSum(starts[index] ?? starts[0], 1, amounts[index] ?? amounts[0], sign),
-      );
-      return parseQuantity(sums.join(' ')) ? inRange(sums[0]) : sums.join(' ');
-    },
+    offset: (start, amount, sign) => uncommon().offsetCss(start, amount, sign, inRange),
   };
 });
-
-/** The value that adds nothing when it is layered on `name`. */
-export function neutralValue(name: string): string {
-  return NONE[name] ?? ['transparent', '0px', '0', 'none'].find((text) => CSS.supports(name, text)) ?? '0';
-}

@@ -26,9 +26,11 @@ export const canReadUnresolved = (): boolean => 'computedStyleMap' in Element.pr
 
 /** Answers probes with all writes before all reads, so that they cost one restyle. */
 export function answer(probes: Probe[]): string[] {
+  // WebKit ignores the easing of an animation with no duration.
   const shown = probes.map(
     ({ target, keyframes, progress = 0 }) =>
-      keyframes && target.animate(keyframes, { fill: 'both', easing: `linear(${progress},${progress})` }),
+      keyframes &&
+      target.animate(keyframes, { duration: 1e3, fill: 'both', easing: `linear(${progress},${progress})` }),
   );
   const answers = probes.map(({ target, name, unresolved }) =>
     unresolved && canReadUnresolved()

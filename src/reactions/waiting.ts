@@ -6,6 +6,7 @@ import { cssProperty } from '../properties/css.js';
 import { compile } from '../tracks/compile.js';
 import { isOwnAt } from '../tracks/trace.js';
 import type { Track } from '../tracks/track.js';
+import { stilled } from './still-output.js';
 
 /** These can put a source where it is never seen to come into view, or widen the page. */
 const MOVES = /^(translate|rotate|scale|transform|offset|left|right|top|bottom|inset|margin|width|min-width)/;
@@ -54,7 +55,7 @@ export class Waiting {
     const waiting = new Set<EventTarget>(sources);
     for (const source of sources)
       this.#leases.set(source, () => waiting.delete(source) && !waiting.size && lease.unload());
-    const tracks = timeline.tracks.filter((track) => !isOwnAt(track, 0));
+    const tracks = timeline.tracks.filter((track) => !isOwnAt(track, 0)).map(stilled);
     const moved = [...new Set(tracks.filter(({ property }) => MOVES.test(property.name)).map(({ target }) => target))];
     const homes = moved.map((target) => target.getBoundingClientRect());
     const renderer = this.#show(sources, tracks);
@@ -72,7 +73,7 @@ export class Waiting {
         held.filter(([shown, track]) => shown !== renderer || !harms(track) || void shown.drop(track)),
       );
     }
-    this.#show(sources, [...strays].map(transparent));
+    this.#show(sources, [...strays].map(transparent).map(stilled));
   }
 
   release(sources: EventTarget[]): void {

@@ -66,7 +66,13 @@ export class AnimationOutput implements Output {
 
   protected framesOf({ start, length, periodic }: Window): Frames {
     const spans = trace(this.track, start, start + length);
-    return toFrames(this.track.property.key!, periodic ? spans.slice(0, -1) : spans, start, length);
+    return toFrames(
+      this.track.property.key!,
+      periodic ? spans.slice(0, -1) : spans,
+      start,
+      length,
+      this.track.alongside,
+    );
   }
 
   /** Fills the effect with a window, unless it holds it already. Returns the animation's time at clip time 0. */

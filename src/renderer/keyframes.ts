@@ -56,13 +56,19 @@ function easingOf({ span, points }: Leg): string {
  * Writes a window of a track as keyframes. Each movement is two keyframes and one `linear()` easing
  * that holds its delays, repeats and curve. The browser does all the blending.
  */
-export function toFrames(key: string, spans: Span[], start: number, length: number): Frames {
+export function toFrames(
+  key: string,
+  spans: Span[],
+  start: number,
+  length: number,
+  alongside: Keyframe[] = [],
+): Frames {
   const legs = legsOf(spans, length * EARLY);
   if (legs.length === 1) {
     const { from, to } = legs[0].span;
     // A keyframe that is left out takes the target's own value, and follows it when it changes.
     const keyframes = [from, to].flatMap(({ text, live }, offset) => (live ? [] : { offset, [key]: text }));
-    return { keyframes, easing: easingOf(legs[0]) };
+    return { keyframes: [...keyframes, ...alongside].sort((a, b) => a.offset! - b.offset!), easing: easingOf(legs[0]) };
   }
   const offsetOf = (time: number): number => Math.min(Math.max((time - start) / length, 0), 1);
   const keyframes = legs.flatMap((leg) => [

@@ -24,7 +24,11 @@ export class Renderer {
   readonly #outputs = new Map<Track, { output: Output; due: number }>();
 
   constructor(tracks: Track[]) {
-    const patience = tracks.length * PATIENCE_PER_TRACK;
+    this.add(tracks);
+  }
+
+  add(tracks: Track[]): void {
+    const patience = (this.#outputs.size + tracks.length) * PATIENCE_PER_TRACK;
     for (const track of tracks) {
       const { target } = track;
       const output = track.property.output?.(track, patience) ?? new AnimationOutput(track, patience);
@@ -40,7 +44,10 @@ export class Renderer {
   show(moment: Moment, jumped: boolean): number {
     let next = Infinity;
     for (const entry of this.#outputs.values()) {
-      if (jumped || entry.due <= moment.now) entry.due = moment.now + entry.output.show(moment) / Math.abs(moment.rate);
+      if (jumped || entry.due <= moment.now) {
+        const lasts = entry.output.show(moment);
+        entry.due = moment.rate ? moment.now + lasts / Math.abs(moment.rate) : Infinity;
+      }
       if (entry.due < next) next = entry.due;
     }
     return next;

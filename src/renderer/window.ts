@@ -26,7 +26,7 @@ const OVERLAP = 0.25;
  * Properties that browsers animate off the main thread. The start and the end of an animation each
  * wake that thread, so these all span their whole window, with the waiting folded into the easing.
  */
-const COMPOSITED = /^(opacity|translate|rotate|scale|transform|filter|backdrop-filter)$/;
+export const COMPOSITED = /^(opacity|translate|rotate|scale|transform|filter|backdrop-filter)$/;
 
 /** The window for a moment. It depends on the time alone, not on how playback got there. */
 export function windowAt(track: Track, { time, rate, duration, loop, limit }: Moment): Window {

@@ -42,7 +42,7 @@ function matchesIn(root: ParentNode, selector: string): Element[] {
   return [...matches].filter((element) => isInScene(element, root));
 }
 
-const filters = lazy('selector filters', () => import('../filters/filters.js'));
+const filters = lazy('filters', () => import('../filters/filters.js'));
 
 /** The elements under `roots` that match, once each. `:scope` picks the roots themselves. */
 export function select(roots: ParentNode[], selector: string, item?: Subject['item']): Element[] {

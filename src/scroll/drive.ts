@@ -40,7 +40,8 @@ export function drive(
     const observer = new ResizeObserver(() => {
       const now = new Passage(source, range);
       if (now.scroller !== passage.scroller || (length > 0 && !now.timeline() !== !native)) clip.task.invalidate();
-      else follow();
+      // Drawing may change sizes again, which must not happen while observers are being told.
+      else requestAnimationFrame(() => options.signal.aborted || follow());
     });
     for (const box of [document.documentElement, document.body, passage.scroller, source ?? []].flat())
       observer.observe(box);

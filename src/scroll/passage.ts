@@ -70,6 +70,8 @@ export class Passage {
   timeline(): KeyframeAnimationOptions | undefined {
     const { source, scroller } = this;
     if (typeof ViewTimeline === 'undefined' || this.#sticky || !this.#scrolls()) return;
+    // Browsers disagree about which end such a scroller starts at.
+    if (getComputedStyle(scroller).flexDirection.endsWith('reverse')) return;
     const axis = this.isSideways ? 'x' : 'y';
     const timeline = source
       ? new ViewTimeline({ subject: source, axis, inset: '0px' })

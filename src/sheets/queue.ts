@@ -91,6 +91,8 @@ function startBatch(jobs: [Element, Job][], stagehand: Stagehand): void {
         check,
         running.reduce((next, [element]) => Math.min(next, ends.get(element)! - now), 1e9),
       );
+    // The last frame must be on the page before anything follows.
+    if (!running.length && !paused) reaction.playback.refresh();
     for (const [element] of ended)
       queues
         .get(element)!

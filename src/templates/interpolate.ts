@@ -72,7 +72,7 @@ export const fillCss = (css: string, scope: Scope, complain: Complain): string =
 /** The value for an attribute, or nothing if it must be left out. */
 export function fillAttribute(
   { localName }: Element,
-  { name, value }: Attr,
+  { name, value }: Pick<Attr, 'name' | 'value'>,
   scope: Scope,
   complain: Complain,
 ): string | undefined {

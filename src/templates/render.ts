@@ -1,6 +1,6 @@
 import { MAX_ROWS } from '../definition/limits.js';
 import { compileFormula, type Scope } from '../dynamic/formula.js';
-import { rebaseAttribute, rebaseCss } from '../files/addresses.js';
+import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../files/addresses.js';
 import { fault } from '../problems/fault.js';
 import { words } from '../values/text.js';
 import { isTrue } from '../dynamic/truth.js';
@@ -58,15 +58,19 @@ export function render(nodes: Node[], outermost: Scope, complain: Complain, base
     if (isTemplate && element.getAttributeNames().some((name) => DIRECTIVE.test(name)))
       return copyAll(nodesOf(element), parent, scope);
     // Any other template is an inner clip's, and is filled in from that clip's parameters.
-    const copy = parent.appendChild(inert.importNode(element, isTemplate));
-    for (const attribute of element.attributes) {
-      const { name } = attribute;
+    const isStyle = element.localName === 'style' || (element.localName === 'xmp' && element.hasAttribute(STYLE_MARK));
+    const copy = parent.appendChild(isStyle ? inert.createElement('style') : inert.importNode(element, isTemplate));
+    copy.removeAttribute(STYLE_MARK);
+    for (const given of isStyle ? [] : element.attributes) {
+      const name = given.name === STYLE_MARK ? 'style' : given.name;
+      const attribute = { name, value: given.value, namespaceURI: given.namespaceURI };
       let value = DIRECTIVE.test(name) ? undefined : fillAttribute(element, attribute, scope, complain);
       if (value !== undefined && base) value = rebaseAttribute(name, value, base);
       if (value === undefined) copy.removeAttribute(name);
-      else if (value !== attribute.value) writeAttribute(copy, attribute, value);
+      else if (value !== given.value || name !== given.name) writeAttribute(copy, attribute, value);
     }
-    if (element.localName === 'style') {
+    if (isStyle) {
+      if (element.hasAttribute('media')) copy.setAttribute('media', element.getAttribute('media')!);
       const css = fillCss(element.textContent, scope, complain);
       copy.textContent = base ? rebaseCss(css, base) : css;
     } else if (!isTemplate) copyAll(element.childNodes, copy, scope);
@@ -104,7 +108,11 @@ const isScript = (element: Element): boolean =>
   element.localName === 'script' && element.getAttribute('type') !== 'text/mss';
 
 /** A Content Security Policy refuses `style` as an attribute, but not as an object. */
-export function writeAttribute(element: Element, { namespaceURI, name }: Attr, value: string): void {
+export function writeAttribute(
+  element: Element,
+  { namespaceURI, name }: Pick<Attr, 'namespaceURI' | 'name'>,
+  value: string,
+): void {
   if (name === 'style') (element as HTMLElement).style.cssText = value;
   else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
   else element.setAttribute(name, value);

@@ -34,15 +34,17 @@ export const isSpace = (text: string): boolean => /^[ \t\n\r\f]*$/.test(text);
 export function wordsOf(text: string): string[] {
   const pieces: string[] = [];
   let [hasWord, mayBreak] = [false, false];
-  for (const { segment, isWordLike } of segmenters.word.segment(text)) {
+  for (const { segment } of segmenters.word.segment(text)) {
+    // Firefox's own `isWordLike` is false for much of Japanese.
+    const isWordLike = /[\p{L}\p{N}]/u.test(segment);
     const opens = /^[\p{Ps}\p{Pi}]/u.test(segment) && /[^ -~]/.test(segment);
     const isNew =
       !pieces.length || isSpace(segment) !== isSpace(pieces.at(-1)!) || (hasWord && mayBreak && (isWordLike || opens));
     if (isNew) pieces.push(segment);
     else pieces[pieces.length - 1] += segment;
-    hasWord = (hasWord && !isNew) || !!isWordLike;
+    hasWord = (hasWord && !isNew) || isWordLike;
     // Scripts with no spaces break between words, and after their own punctuation.
-    mayBreak = !!isWordLike || /[-\u2013\u2014\u3001\u3002\u300d\u300f\uff01-\uff1f]$/.test(segment);
+    mayBreak = isWordLike || /[-\u2013\u2014\u3001\u3002\u300d\u300f\uff01-\uff1f]$/.test(segment);
   }
   return pieces;
 }

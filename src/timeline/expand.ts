@@ -42,6 +42,8 @@ export interface Reader {
   subjects?(picked: Subject[]): Subject[];
 }
 
+export const MANY_PAIRS = 100;
+export const economy = lazy('long clips', () => import('../economy/economy.js'));
 const presets = lazy('presets', () => import('../presets/read.js'));
 
 /** Applies a clip's definition to the page: finds every item's targets and reads its values for each. */
@@ -51,6 +53,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   /** Whether each selector that was tried matched anywhere. */
   const matched = new Map<TimedDefinition, boolean>();
   const { triggering } = bindings.get(clip)!;
+  const searches = new Map<ParentNode[], Map<string, Element[]>>();
   let pairs = 0;
 
   function readerOf(definition: TimedDefinition, { roots, selector = '' }: Place): Reader {
@@ -79,8 +82,11 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     const { definition } = item;
     const selector = selectorOf(definition);
     let targets: Element[] = [];
-    if (selector) targets = blame('selector', () => survey.find(() => select(roots, selector, item)));
-    else if (match && definition.kind !== 'clip') return [match];
+    if (selector) {
+      const known = searches.get(roots) ?? new Map<string, Element[]>();
+      targets = known.get(selector) ?? blame('selector', () => survey.find(() => select(roots, selector, item)));
+      searches.set(roots, known.set(selector, targets));
+    } else if (match && definition.kind !== 'clip') return [match];
     else if (definition.kind === 'effect')
       targets = triggering?.[0] ? triggering : (survey.find(bindings.get(definition)!.content) as Element[]);
     if (roots.length && (selector || definition.kind === 'effect'))
@@ -129,6 +135,8 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
       if (pairs > MAX_PAIRS) {
         throw fault('tooManyPairs');
       }
+      // A large clip waits for this before it does any work, or it would do it all twice.
+      if (pairs > MANY_PAIRS) economy();
       for (const subject of subjects) {
         try {
           if (pairs <= MAX_PAIRS) addRun(item, { ...subject, item, roots: place.roots }, place);

@@ -32,7 +32,7 @@ const AFTER_PREVIOUS: Position = { anchor: 'prev', edge: 'end', offset: 0 };
 
 const HAIR = 0.02;
 
-const anchors = lazy('named positions', () => import('./anchors.js'));
+const anchors = lazy('positions', () => import('./anchors.js'));
 
 /** Works out when each run starts and ends. It does so on demand, since `at` may name something further on. */
 class Schedule {

@@ -17,7 +17,7 @@ export interface Tween {
   alongside(side: 'from' | 'to'): Keyframe;
 }
 
-export const warps = lazy('groups that repeat or ease', () => import('../warps/warp.js'));
+export const warps = lazy('groups', () => import('../warps/warp.js'));
 
 /** A tween, or a warp's tweens, with the times at which it appears and at which it takes over. */
 type Link = { at: number; takeover: number; timing: Timing } & ({ tween: Tween } | { links: Link[]; length: number });

@@ -25,7 +25,7 @@ export interface Timeline {
 /** Runs `read` while the targets show their own values, whatever else is animating them. */
 export type Undisturbed = (drafts: Draft[], read: () => void) => void;
 
-const marks = lazy('steps, cues and waits', () => import('../marks/marks.js'));
+const marks = lazy('steps', () => import('../marks/marks.js'));
 const innerClips = lazy('inner clips', () => import('../inner-clips/inner-clock.js'));
 
 function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
@@ -37,7 +37,7 @@ function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
 }
 
 /** Gathers changes by target and property. Each layered effect gets a draft of its own, on top of the rest. */
-function gather(placements: Placement[]): Draft[] {
+export function gather(placements: Placement[]): Draft[] {
   const byTarget = new Map<Element, Map<string, Draft>>();
   for (const [index, { run, timing, warps }] of placements.entries()) {
     const {

@@ -1,7 +1,6 @@
 import type { TimedDefinition } from '../definition/definition.js';
-import type { Setting } from '../properties/changes.js';
 import { lazy } from '../problems/lazy.js';
-import { neutralValue } from '../properties/css.js';
+import { uncommon } from '../values/stagger.js';
 import type { Reading } from '../properties/probe.js';
 import type { Property, Value } from '../properties/property.js';
 import type { Window } from '../renderer/window.js';
@@ -27,6 +26,8 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition'> {
   busyUntil: number;
   /** The shortest cycle that repeats many times, or `Infinity`. */
   shortestCycle: number;
+  /** The ends of other properties that move in step with it, and share its animation. */
+  alongside?: Keyframe[];
   periodOf?(track: Track, start: number, end: number): Pick<Window, 'id' | 'start' | 'length'> | undefined;
   /** Whether any value came from layout. */
   measured: boolean;
@@ -35,7 +36,7 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition'> {
 /** More repeats than this are never written out at once. */
 export const MANY_REPEATS = 32;
 
-export const repeating = lazy('many repeats', () => import('../warps/repeats.js'));
+export const repeating = lazy('repeats', () => import('../warps/repeats.js'));
 
 /** Gives each part its tweens. One on the whole property moves every part. */
 function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<Tween[][]> {
@@ -46,16 +47,7 @@ function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<
       byPart[tween.part].push(tween);
       continue;
     }
-    const sides: (Setting[] | undefined)[] = [];
-    for (const setting of [tween.from, tween.to]) {
-      sides.push(
-        setting &&
-          (setting.anchored
-            ? byPart.map(() => setting)
-            : (yield* parts.split(target, setting.text)).map((text) => ({ text, sign: 0 }))),
-      );
-    }
-    byPart.forEach((list, part) => list.push({ ...tween, from: sides[0]?.[part], to: sides[1]?.[part] }));
+    yield* uncommon().spreadOverParts(tween, target, parts, byPart);
   }
   return byPart;
 }
@@ -71,7 +63,7 @@ export function* buildTrack(
   const isLayer = composite !== 'replace';
   // A layer starts from nothing, and adds nothing when it lets go.
   const owns: Value[] = isLayer
-    ? (property.parts?.neutral ?? [neutralValue(property.name)]).map((text) => ({ text, own: true }))
+    ? (property.parts?.neutral ?? [uncommon().neutralValue(property.name)]).map((text) => ({ text, own: true }))
     : yield* property.own(target);
   const chain = new Chain(target, property);
   const lanes: Lane[] = [];

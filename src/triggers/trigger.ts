@@ -12,8 +12,8 @@ import { findSources, type Surroundings } from './sources.js';
 import { listenToView } from './view.js';
 
 const reactions = lazy('reactions', () => import('../reactions/reactor.js'));
-const input = lazy('hover and keys', () => import('../input/index.js'));
-const naming = lazy('named events', () => import('../named-events/fire.js'));
+const input = lazy('input', () => import('../input/index.js'));
+const naming = lazy('events', () => import('../named-events/fire.js'));
 const scrolling = lazy('scrolling', () => import('../scroll/index.js'));
 
 function parseLimit(text: string): number {

@@ -1,3 +1,4 @@
+import { sceneHosts } from '../scene/select.js';
 import { watch } from '../scene/watch.js';
 import { listenToEvent } from './listen.js';
 import type { Sources } from './sources.js';
@@ -79,7 +80,9 @@ export function listenToView(threshold: number, sources: Sources, listener: View
     listener.find?.(added, removed);
   };
   refresh();
-  for (const tree of sources.trees) watch(tree, refresh, signal);
+  // A clip that is its own source stays so.
+  if (sources.named || !sceneHosts.has(sources.all()[0]))
+    for (const tree of sources.trees) watch(tree, refresh, signal);
   listenToEvent('focusin', sources, (source) => tell([source as Element], true), signal);
   signal.addEventListener('abort', () => observer.disconnect());
 }

@@ -41,7 +41,7 @@ export function polyline(formula: Formula): Easing {
   return easing;
 }
 
-const cssEasings = lazy('CSS easings', () => import('../easings/css-easing.js'));
+const cssEasings = lazy('easings', () => import('../easings/css-easing.js'));
 const cssEasing = (text: string): Easing => cssEasings().cssEasing(text);
 const springs = lazy('springs', () => import('../easings/spring.js'));
 

@@ -59,7 +59,7 @@ for (const name of ['react', 'hydrate', 'vue', 'svelte', 'angular']) {
     await click('#add');
     await page.waitForSelector('p + p');
     assert.ok(await page.locator('mc-clip').evaluate((clip) => !clip.paused && clip.currentTime >= 30_000));
-    for (const id of ['#widen', '#fade']) await click(id);
+    for (const id of ['#fade', '#widen']) await click(id);
     await page.waitForSelector('mc-effect + mc-effect + mc-effect', { state: 'attached' });
     await at(page, 15_000);
     assert.deepEqual(

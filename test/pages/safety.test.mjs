@@ -60,7 +60,7 @@ test('with no chunk to be had, each failure is reported and nothing is hidden', 
   const prepare = (page) => page.route(/chunks\/\w+\/(?!index\.js)/, (route) => route.abort());
   const { page, complaints } = await open(t, SCRIPT + EVERYTHING, { prepare });
   await ready(page);
-  assert.match(complaints.join(), /serve the chunks folder/);
+  assert.match(complaints.join(), /Serve the chunks folder/);
   for (const selector of ['h1', '#a', 'h2'])
     assert.ok(
       await page

@@ -1,0 +1,60 @@
+import * as measure from './measure.mjs';
+
+const SCRIPTED = ['GSAP', 'anime.js'];
+const NATIVE = ['Motion', 'Web Animations'];
+
+const play = (name, plan, more) => ({
+  name: `Play ${name}`,
+  unit: 'ms/s',
+  run: (page, contender) => measure.playing(page, contender, plan),
+  against: SCRIPTED,
+  limit: 0.05,
+  ...more,
+});
+const scroll = (name, run, limit) => ({
+  name,
+  unit: 'ms',
+  path: 'scroll.html',
+  run,
+  against: ['ScrollTrigger'],
+  limit,
+});
+const scale = (name, unit, run, against, limit) => ({ name, unit, path: 'scale.html', run, against, limit });
+
+/** The ratio is our cost over that of the cheapest of `against`, or with none, our count itself. `also` is measured for information. */
+export const workloads = [
+  play('together', 'together', { also: NATIVE }),
+  play('a cascade', 'cascade', { also: NATIVE }),
+  play('three chained effects', 'chained'),
+  play('x and y with different timings', 'parts'),
+  play('a loop', 'looping'),
+  play('with controls', 'controls', { limit: 0.2 }),
+  play('width and colour', 'layout', { against: ['Web Animations'], also: [...SCRIPTED, 'Motion'], limit: 1.1 }),
+  { name: 'Set-up', unit: 'ms', run: measure.settingUp, against: ['anime.js'], also: ['GSAP', ...NATIVE], limit: 1.5 },
+  { name: 'Heap', unit: 'MB', run: measure.holding, against: SCRIPTED, also: NATIVE },
+  {
+    name: 'Seek and draw',
+    unit: 'ms',
+    run: measure.seeking,
+    against: ['GSAP'],
+    also: ['anime.js', ...NATIVE],
+    limit: 1.6,
+  },
+  scale('Ten minutes: building', 'ms', measure.longTimeline('set-up'), ['a tenth'], 12),
+  scale('Ten minutes: memory', 'MB', measure.longTimeline('heap'), ['a tenth'], 12),
+  scale('Ten minutes: a jump', 'ms', measure.longTimeline('seek'), ['a tenth'], 2),
+  scale('Changing one effect', 'ms', measure.changing, ['a full compile'], 0.1),
+  scale('Idle clips', 'restyles and frames', measure.idling, [], 0),
+  scale('Unrelated changes', 'ms', measure.churning, ['a plain page'], 1.2),
+  scroll('Scroll-driven, script', (page, contender) => measure.scrollingPast(page, contender, 'ScriptDuration'), 0.02),
+  scroll('Scroll-driven, all work', measure.scrollingPast),
+  scroll('Reveal on scroll', measure.revealing, 1),
+  {
+    name: 'Geometry, 200 points',
+    unit: 'ms a frame',
+    path: 'geometry.html',
+    run: measure.movingPoints,
+    against: ['JSXGraph'],
+    limit: 1.3,
+  },
+];

@@ -1,0 +1,31 @@
+import { bindings } from '../definition/definition.js';
+import type { Playback } from '../playback/playback.js';
+import type { Timeline } from '../tracks/compile.js';
+
+/** So many targets are watched as well as the scene, since a target may be placed far from it. */
+const SAMPLE = 24;
+
+/** Stops drawing a clip while it is well off the screen. Its time goes on, so it is where it should be when it comes back. */
+export function sleepOffScreen(playback: Playback, { tracks, placements }: Timeline, signal: AbortSignal): void {
+  const { element, content } = bindings.get(placements[0].run.item.definition)!;
+  // Sound can be heard from anywhere.
+  if (tracks.some(({ property }) => /^(media|volume|pan|scroll)/.test(property.name)) || !tracks.length) return;
+  const stride = Math.ceil(tracks.length / SAMPLE);
+  const targets = tracks.flatMap(({ target }, index) => (index % stride || !target.isConnected ? [] : target));
+  const boxes = new Set([...content().map((root) => (root instanceof Element ? root : element)), ...targets]);
+  const showing = new Set(boxes);
+  const observer = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) showing[isIntersecting ? 'add' : 'delete'](target);
+      if (playback.dormant === !showing.size) return;
+      playback.dormant = !showing.size;
+      playback.refresh();
+    },
+    { rootMargin: '50%' },
+  );
+  for (const box of boxes) observer.observe(box);
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    playback.dormant = false;
+  });
+}

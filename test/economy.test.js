@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import { fixtureCleanup } from '@open-wc/testing';
+import { boxes, effect, expect, expectNear, frames, mount, style, waitUntil } from './support/page.js';
+
+const long = (
+  first = 'to="x: 10"',
+) => `<mc-clip>${Array.from({ length: 10 }, (_, index) => `<p id="e${index}"></p>`).join('')}<mc-effect duration="60s"></mc-effect><mc-sequence>
+  <mc-effect selector="#e0" ${first}></mc-effect>${Array.from({ length: 210 }, (_, index) => `<mc-effect selector="#e${index % 5}" to="x: +=1; opacity: 0.${index % 9}" duration="40"></mc-effect>`).join('')}
+  </mc-sequence><mc-effect selector="#e9" to="x: 9"></mc-effect></mc-clip>`;
+
+const look = (clip) =>
+  [100, 450, 2000]
+    .map(
+      (time) => (
+        (clip.currentTime = time),
+        [...clip.querySelectorAll('p')].map((p) => style(p, 'translate') + style(p, 'opacity'))
+      ),
+    )
+    .join();
+
+describe('long timelines', () => {
+  it("leave other targets' animations alone when one effect changes", async () => {
+    const clip = await mount(long());
+    await waitUntil(async () => {
+      const [before] = clip.querySelector('#e9').getAnimations();
+      clip.querySelector('[selector]').to = `x: ${Math.random()}`;
+      await clip.ready;
+      return clip.querySelector('#e9').getAnimations()[0] === before;
+    });
+  });
+
+  it('show after any one change what a fresh compile shows', () => {
+    const changes = fc.constantFrom(
+      ['to', 'x: 70'],
+      ['to', 'opacity: 0; y: 4'],
+      ['from', 'x: -9'],
+      ['duration', '900'],
+      ['delay', '200'],
+      ['easing', 'easeInQuad'],
+      ['repeats', '2'],
+      ['selector', '#e7'],
+      ['keep', 'false'],
+      ['preset', 'shake'],
+    );
+    const check = async (list) => {
+      const clip = await mount(long());
+      await frames(2);
+      for (const [name, value] of list) {
+        clip.querySelector('[selector]').setAttribute(name, value);
+        await clip.ready;
+      }
+      const [patched, html] = [look(clip), clip.outerHTML];
+      fixtureCleanup();
+      expect(patched).to.equal(look(await mount(html)));
+    };
+    return fc.assert(
+      fc.asyncProperty(fc.array(changes, { minLength: 1, maxLength: 3 }), check).afterEach(fixtureCleanup),
+      { seed: 9, numRuns: 20, includeErrorInReport: true },
+    );
+  });
+});
+
+describe('many targets', () => {
+  it('share one animation where they can, and show what a small clip shows', async () => {
+    const effects =
+      effect(
+        'from="opacity: 0.2" to="x: 50; rotate: 90; width: 30; color: red; opacity: 0.7" delay="100" easing="easeOutBack"',
+      ) + effect('to="scale: 2" at="50"');
+    const [small, large] = [
+      await mount(`<mc-clip>${boxes()}${effects}</mc-clip>`),
+      await mount(`<mc-clip>${boxes(120)}${effects}</mc-clip>`),
+    ];
+    const shown = (clip) =>
+      [300, 0, 600, 150].map(
+        (time) => (
+          (clip.currentTime = time),
+          ['opacity', 'translate', 'rotate', 'width', 'color', 'scale'].map((name) => style(clip.firstChild, name))
+        ),
+      );
+    expect(shown(large)).to.eql(shown(small));
+    expect([small, large].map((clip) => clip.firstChild.getAnimations().length)).to.eql([6, 4]);
+  });
+});
+
+describe('a loop off the screen', () => {
+  afterEach(() => scrollTo(0, 0));
+
+  it('draws nothing, and is where it should be when it comes back', async () => {
+    const clip = await mount(
+      `<mc-clip autoplay loop style="margin-top: 500vh">${boxes()}${effect('to="width: 1000" duration="10s"')}</mc-clip>`,
+    );
+    await waitUntil(() => clip.currentTime > 50 && clip.firstChild.getAnimations()[0].playState === 'paused');
+    await frames();
+    clip.scrollIntoView();
+    await waitUntil(() => clip.firstChild.getAnimations()[0].playState === 'running');
+    await frames(1);
+    expectNear([style(clip.firstChild, 'width')], [clip.currentTime / 10], 2);
+  });
+});
