@@ -38,7 +38,7 @@ const importsOneWay = STAGES.map((stage, index) => ({
 }));
 
 export default ts.config(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'demo/playground/bundle.js'] },
   js.configs.recommended,
   {
     files: ['**/*.ts'],

@@ -34,5 +34,13 @@ copy.addEventListener('click', async () => {
 });
 
 const section = Object.assign(document.createElement('section'), { className: 'markup', ariaLabel: 'Markup' });
-section.append(listing, copy);
+const edit = Object.assign(document.createElement('a'), {
+  className: 'button',
+  textContent: 'Edit',
+  href: `playground.html#markup=${encodeURIComponent(text)}`,
+});
+const tools = Object.assign(document.createElement('div'), { className: 'tools' });
+// The playground runs no script of a recipe's own.
+tools.append(...(text.includes('<script type="module">') ? [] : [edit]), copy);
+section.append(tools, listing);
 document.querySelector('.recipe').after(section);

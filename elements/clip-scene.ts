@@ -47,7 +47,7 @@ export class ClipScene {
     });
     if (isOn(definition.controls) || this.#hasControls)
       attempt(report, definition, () => (this.#hasControls = players().updateControls(host, definition, report)));
-    if (host.debug) attempt(report, definition, () => debugging().showProblems(host, signal));
+    if (host.debug) attempt(report, definition, () => debugging().showDebugging(host, signal));
 
     const notice = (records: MutationRecord[]): void =>
       this.#template() === template ? this.player().notice(records) : invalidate();

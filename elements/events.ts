@@ -19,6 +19,7 @@ declare global {
     'mc-timeupdate': CustomEvent<null>;
     'mc-step': CustomEvent<StepDetail>;
     'mc-cue': CustomEvent<CueDetail>;
+    'mc-edit': CustomEvent<{ attribute: 'at' | 'duration'; value: string }>;
     'mc-error': CustomEvent<Problem>;
   }
 }

@@ -121,7 +121,7 @@ export class McClip extends TimedElement {
   /** Addresses of stylesheets whose font faces the scene uses. */
   fonts?: string | string[];
 
-  /** Shows the clip's problems on the page. */
+  /** Shows the clip's timeline and problems on the page. With the value `edit`, its bars can be dragged. */
   debug = false;
 
   /** Shows a player under the scene. */
@@ -185,6 +185,7 @@ export class McClip extends TimedElement {
     this[player].playback.seek(this.#inner()?.toOuter(time) ?? time);
   }
 
+  /** False while it plays, and also while a wait holds it. */
   get paused(): boolean {
     return this[player].playback.paused;
   }
@@ -217,6 +218,7 @@ export class McClip extends TimedElement {
     this[player].play();
   }
 
+  /** Stops time where it is. */
   pause(): void {
     this[player].task.flush();
     this[player].playback.pause();

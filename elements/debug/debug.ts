@@ -1,23 +1,37 @@
-import type { McClip } from '../mc-clip.js';
+import { player, type McClip } from '../mc-clip.js';
+import { html } from '../shadow.js';
+import { inspect } from './inspector.js';
 
 const STYLE = `all: initial; display: block; box-sizing: border-box; margin: 8px 0 0; padding: 10px 14px; border-left: 4px solid #d1242f;
   border-radius: 6px; background: #fff1f0; color: #5c0f14; font: 13px/1.5 ui-monospace, monospace; overflow-wrap: anywhere`;
 
-/** Lists a clip's problems under it, until `signal` aborts. */
-export function showProblems(clip: McClip, signal: AbortSignal): void {
-  const list = Object.assign(document.createElement('div'), { role: 'alert' });
-  list.part.add('problems');
+/** Shows a clip's timeline and its problems under it, until `signal` aborts. */
+export function showDebugging(clip: McClip, signal: AbortSignal): void {
+  const list = html('div', { role: 'alert', part: 'problems' });
+  const panel = html('div', {}, list);
+  let showing: AbortController | undefined;
+  let shown: unknown;
   const refresh = async (): Promise<void> => {
     await clip.ready;
     if (signal.aborted) return;
-    const rows = clip.problems.map(({ message }) =>
-      Object.assign(document.createElement('p'), { textContent: message }),
+    showing?.abort();
+    shown = clip[player].timeline?.tracks;
+    list.replaceChildren(
+      ...clip.problems.map(({ message }) => Object.assign(html('p', {}, message), { style: STYLE })),
     );
-    for (const row of rows) row.style.cssText = STYLE;
-    list.replaceChildren(...rows);
+    panel.replaceChildren(list);
+    inspect(clip, panel, (showing = new AbortController()).signal);
   };
-  clip.renderRoot.append(list);
+  // A change to one effect of a long clip gives new tracks with no full compile.
+  const observer = (): unknown => shown && shown !== clip[player].timeline?.tracks && refresh();
+  const { observers } = clip[player].playback;
+  observers.add(observer);
+  clip.renderRoot.append(panel);
   clip.addEventListener('mc-error', refresh, { signal });
-  signal.addEventListener('abort', () => list.remove());
+  signal.addEventListener('abort', () => {
+    observers.delete(observer);
+    showing?.abort();
+    panel.remove();
+  });
   void refresh();
 }

@@ -58,6 +58,10 @@ export function createBoard(
   const { axis, grid, keepAspectRatio = true } = attributes;
   const ticks = { label: { ...PLAIN_TEXT, fontSize: 13, highlight: false }, majorHeight: 8, minorTicks: 0 };
   box.style.cssText = `position: relative; width: ${width}px; height: ${height}px; margin: auto; overflow: hidden`;
+  // A new board makes some text of its own, from the shared options.
+  const shared = JXG.Options as unknown as Record<string, object>;
+  const { text, infobox } = shared;
+  Object.assign(shared, { text: { ...text, ...PLAIN_TEXT }, infobox: { ...infobox, ...PLAIN_TEXT } });
   const board = JXG.JSXGraph.initBoard(
     box as never,
     {
@@ -75,9 +79,9 @@ export function createBoard(
       browserPan: true,
     } as never,
   );
+  Object.assign(shared, { text, infobox });
   // JSXGraph sets colours from a timer, which a seek cannot wait for.
   Object.assign(board.renderer, { _setAttribute: (set: () => void) => set() });
-  Object.assign(board.options.text, PLAIN_TEXT);
   Object.assign((board.options as { label?: object }).label!, PLAIN_TEXT, BASE, { fontSize: 17 });
   // A board that is built while hidden measures nothing.
   if (board.canvasWidth !== width || board.canvasHeight !== height) {

@@ -50,14 +50,15 @@ const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
   motion: { defaults: { easing: 'easeInOutCubic', duration: 700 } },
 };
 
+export const BUILT_IN = [...Object.keys(catalogue), ...Object.keys(elsewhere).flatMap((group) => group.split(' '))];
+
 function presetNamed(written: string, definition: EffectDefinition): Preset {
   const word = clean(written).replace(/^~/, '');
-  const names = [...Object.keys(catalogue), ...Object.keys(elsewhere).flatMap((group) => group.split(' '))];
-  const name = spelled(word, names) ?? '';
+  const name = spelled(word, BUILT_IN) ?? '';
   const group = Object.keys(elsewhere).find((key) => key.split(' ').includes(name));
   const preset = definedPreset(word) ?? (group ? elsewhere[group]() : catalogue)[name];
   retryOnDefinition(definition);
-  if (!preset) throw fault('unknownPreset', word, [...names, ...definedPresets()]);
+  if (!preset) throw fault('unknownPreset', word, [...BUILT_IN, ...definedPresets()]);
   return preset;
 }
 

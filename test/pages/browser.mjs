@@ -41,6 +41,6 @@ export const style = (page, selector, property) =>
 /** What axe finds wrong in a page, or in a part of it. */
 export async function axe(page, selector = 'html') {
   await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
-  const { violations } = await page.evaluate((within) => window.axe.run(within), selector);
+  const { violations } = await page.evaluate((within) => window.axe.run(within, { iframes: false }), selector);
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }

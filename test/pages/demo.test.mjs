@@ -1,19 +1,25 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { open, ready } from './browser.mjs';
+import { axe, open, ready } from './browser.mjs';
 
 for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
-  test(`demo/${name} has no problems, and fits a phone`, async (t) => {
+  test(`demo/${name} has no problems, fits a phone, and passes axe`, async (t) => {
     const { page, complaints } = await open(t, `/demo/${name}`, { viewport: { width: 390, height: 800 } });
     await ready(page);
     assert.deepEqual(complaints, []);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+    // Text in the middle of a fade has no contrast to speak of.
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.evaluate(() => document.querySelectorAll('mc-clip').forEach((clip) => clip.finish()));
+    assert.deepEqual(await axe(page), []);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    assert.deepEqual(await axe(page), []);
   });
 }
 
 test('the three circles grow from nothing, one after another', async (t) => {
-  const { page } = await open(t, '/demo/');
+  const { page } = await open(t, '/demo/circles.html');
   await ready(page);
   const widthsAt = (time) =>
     page.locator('mc-clip').evaluate((clip, at) => {

@@ -1,0 +1,134 @@
+import { adopt } from '../../src/scene/adopt.js';
+import { emit } from '../events.js';
+import { player, type McClip } from '../mc-clip.js';
+import { STYLE as PLAYER_STYLE } from '../player/look.js';
+import { Scrubber } from '../player/scrubber.js';
+import { html } from '../shadow.js';
+import { retimed, rowsOf, type Row } from './rows.js';
+
+const STYLE = `
+  .inspector { --names: min(34%, 220px); position: relative; padding: 6px 14px 10px; overflow: clip; font: 12px/1.4 ui-monospace, monospace }
+  .inspector .scrubber { margin: 0 0 0 var(--names) }
+  .inspector .lane { z-index: 1; overflow: clip visible; pointer-events: none }
+  .inspector .head::after { content: ""; position: absolute; top: 18px; left: -1px; width: 2px; height: 8000px; background: var(--accent) }
+  .inspector output { position: absolute; top: 12px; font-variant-numeric: tabular-nums }
+  .line { display: grid; grid-template-columns: var(--names) 1fr; height: 26px; align-items: center; border-radius: 5px }
+  .line:hover { background: var(--faint) }
+  .line span { overflow: hidden; margin-right: 10px; text-overflow: ellipsis; white-space: nowrap }
+  .track { position: relative; height: 20px }
+  .bar { position: absolute; inset-block: 0; min-width: 4px; border-radius: 4px; background: #f7258533 }
+  .bar i { position: absolute; min-width: 2px; border-radius: 2px; background: #e0187a }
+  .line:not(.effect) .bar { background: #4361ee33 }
+  .line:not(.effect) .bar i { background: #4361ee; opacity: 0.6 }
+  .line.step { margin-top: 2px; border-top: 1px solid var(--faint); font-weight: 700 }
+  .editable .bar { cursor: grab; touch-action: pan-y }
+  .edge { position: absolute; inset: 0 -4px 0 auto; width: 10px; cursor: ew-resize }`;
+
+const percent = (part: number): string => `${Math.min(Math.max(part * 100 || 0, 0), 100)}%`;
+
+function barOf({ spans }: Row, length: number): HTMLElement {
+  const [start, end] = [
+    Math.min(...spans.map(([time]) => time)),
+    Math.min(Math.max(...spans.map(([, time]) => time)), length),
+  ];
+  const bar = html('div', { class: 'bar' });
+  bar.style.cssText = `left: ${percent(start / length)}; width: ${percent((end - start) / length)}`;
+  spans.forEach(([from, to], index) => {
+    const place = `left: ${percent((from - start) / (end - start))}; width: ${percent((Math.min(to, end) - from) / (end - start))}`;
+    bar.appendChild(html('i')).style.cssText =
+      `${place}; top: ${percent(index / spans.length)}; height: ${percent((spans.length > 1 ? 0.85 : 1) / spans.length)}`;
+  });
+  return bar;
+}
+
+/** Dragging the bar rewrites `at`, and dragging its end, `duration`. */
+function makeDraggable(bar: HTMLElement, row: Row, length: number): void {
+  const edge = /cue|wait/.test(row.kind) ? undefined : bar.appendChild(html('div', { class: 'edge' }));
+  bar.addEventListener('pointerdown', (down) => {
+    const attribute = down.target === edge ? 'duration' : 'at';
+    if (down.button || retimed(row, attribute, 0) === undefined) return;
+    const { width } = bar.getBoundingClientRect();
+    const original = bar.style.cssText;
+    const dragging = new AbortController();
+    const { signal } = dragging;
+    const follow = ({ clientX }: PointerEvent): unknown =>
+      Object.assign(
+        bar.style,
+        attribute === 'at'
+          ? { translate: `${clientX - down.clientX}px` }
+          : { width: `${width + clientX - down.clientX}px` },
+      );
+    const drop = ({ type, clientX }: PointerEvent): void => {
+      dragging.abort();
+      bar.style.cssText = original;
+      if (type !== 'pointerup' || Math.abs(clientX - down.clientX) < 3) return;
+      const value = retimed(
+        row,
+        attribute,
+        ((clientX - down.clientX) / bar.parentElement!.getBoundingClientRect().width) * length,
+      )!;
+      row.element.setAttribute(attribute, value);
+      emit(row.element, 'edit', { attribute, value });
+    };
+    down.preventDefault();
+    bar.setPointerCapture(down.pointerId);
+    bar.addEventListener('pointermove', follow, { signal });
+    for (const type of ['pointerup', 'pointercancel'] as const) bar.addEventListener(type, drop, { signal });
+  });
+}
+
+function lineOf(row: Row, length: number, isEditable: boolean, signal: AbortSignal): HTMLElement {
+  const bar = barOf(row, length);
+  const name = html('span', { title: row.label }, row.label);
+  const line = html('div', { class: `line ${row.kind}` }, name, html('div', { class: 'track' }, bar));
+  name.style.paddingLeft = `${4 + row.depth * 10}px`;
+  if (isEditable) makeDraggable(bar, row, length);
+
+  // An animation outlines a target without touching its attributes.
+  let outlines: Animation[] = [];
+  const clear = (): void => outlines.forEach((outline) => outline.cancel());
+  const frame = { outline: '2px solid #f72585', outlineOffset: '2px' };
+  line.addEventListener(
+    'pointerenter',
+    () => (outlines = row.targets.slice(0, 500).map((target) => target.animate([frame, frame], { fill: 'both' }))),
+  );
+  line.addEventListener('pointerleave', clear);
+  signal.addEventListener('abort', clear);
+  return line;
+}
+
+/** Draws a clip's timeline in `panel`, until `signal` aborts. */
+export function inspect(clip: McClip, panel: HTMLElement, signal: AbortSignal): void {
+  const { playback, timeline } = clip[player];
+  if (!timeline || timeline.placements.length < 2) return;
+  const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled || 10_000;
+  const isEditable = clip.getAttribute('debug') === 'edit';
+  const scrubber = new Scrubber(() => playback, signal);
+  const clock = html('output', { 'aria-live': 'off' });
+  scrubber.input.ariaLabel = 'Playhead';
+  for (const css of [PLAYER_STYLE, STYLE]) adopt(clip.shadowRoot!, css);
+  const lines = rowsOf(timeline.placements).map((row) => lineOf(row, length, isEditable, signal));
+  const inspector = html(
+    'div',
+    {
+      class: `player inspector${isEditable ? ' editable' : ''}`,
+      part: 'inspector',
+      role: 'group',
+      'aria-label': 'Timeline',
+    },
+    clock,
+    scrubber.element,
+    ...lines,
+  );
+  inspector.addEventListener('click', (event) => event.stopPropagation());
+  panel.append(inspector);
+
+  const observer = (before?: number): void => {
+    if (before !== undefined) scrubber.follow(length, []);
+    scrubber.input.valueAsNumber = playback.time;
+    clock.textContent = `${Math.round(playback.time)} ms`;
+  };
+  observer(0);
+  playback.observers.add(observer);
+  signal.addEventListener('abort', () => playback.observers.delete(observer));
+}

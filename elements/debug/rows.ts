@@ -1,0 +1,87 @@
+/** A timeline as the inspector draws it: a row for each tag, with a bar for each of its runs. */
+import { bindings, type TimedDefinition } from '../../src/definition/definition.js';
+import { occurrences } from '../../src/marks/occurrences.js';
+import type { Placement } from '../../src/timeline/schedule.js';
+import { endOf } from '../../src/timeline/timing.js';
+import { parseList } from '../../src/values/list.js';
+import { clean } from '../../src/values/text.js';
+
+export interface Row {
+  element: Element;
+  kind: string;
+  label: string;
+  depth: number;
+  /** When each run starts to move, and when it ends. */
+  spans: [start: number, end: number][];
+  targets: Element[];
+  first: Placement;
+}
+
+/** More runs than this are shown by a sample, and more tags not at all. */
+const MOST_BARS = 12;
+const MOST_ROWS = 300;
+
+function labelOf(definition: TimedDefinition): string {
+  if (definition.kind !== 'effect')
+    return `${definition.kind} ${definition.name ?? ('selector' in definition ? definition.selector : '')}`;
+  const names = [definition.from, definition.to].flatMap((list) => parseList(list).map(([name]) => name));
+  return `${definition.name ?? definition.selector ?? ''} ${definition.preset ?? definition.keyframes ?? [...new Set(names)].join(', ')}`;
+}
+
+function depthOf({ run }: Placement): number {
+  let depth = -1;
+  for (let item = run.item; item.parent; item = item.parent.item) depth++;
+  return depth;
+}
+
+function spanOf({ timing, warps }: Placement): [number, number] {
+  const [start, end] = [timing.start + timing.delay, endOf(timing) - timing.hiatus].map(
+    (time) => occurrences(time, warps)[0] ?? Infinity,
+  );
+  return [Math.min(start, end), Math.max(start, end)];
+}
+
+export function rowsOf(placements: Placement[]): Row[] {
+  const byDefinition = new Map<TimedDefinition, Placement[]>();
+  for (const placement of placements.slice(1)) {
+    const { definition } = placement.run.item;
+    if (!byDefinition.get(definition)?.push(placement)) byDefinition.set(definition, [placement]);
+  }
+  return [...byDefinition].slice(0, MOST_ROWS).map(([definition, runs]) => {
+    const count = Math.min(runs.length, MOST_BARS);
+    return {
+      element: bindings.get(definition)!.element,
+      kind: definition.kind,
+      label: labelOf(definition).trim(),
+      depth: depthOf(runs[0]),
+      spans: Array.from({ length: count }, (_, index) =>
+        spanOf(runs[Math.round((index * (runs.length - 1)) / (count - 1)) || 0]),
+      ),
+      targets: runs.flatMap(({ run }) => run.subject.target ?? []),
+      first: runs[0],
+    };
+  });
+}
+
+const snap = (time: number): number => Math.round(time / 10) * 10;
+
+/** The value that `at` or `duration` needs for a row's bar or its end to move by `shift`. A dynamic value has none. */
+export function retimed(
+  { first: { run, timing, length } }: Row,
+  attribute: 'at' | 'duration',
+  shift: number,
+): string | undefined {
+  const { pace, item } = run;
+  if (clean(item.definition[attribute] ?? '').includes('@')) return;
+  const own = pace.duration ?? length;
+  // A parent may stretch its children's time.
+  const stretch = timing.duration / own || 1;
+  if (attribute === 'duration')
+    return `${Math.max(snap(own + shift / stretch / (isFinite(pace.repeats) ? pace.repeats : 1)), 10)}`;
+  const follows = /sequence|step/.test(
+    `${item.parent!.item.definition.kind} ${item.definition.kind === 'step' ? 'step' : ''}`,
+  );
+  const { anchor, edge, offset } = pace.at ?? (follows ? { anchor: 'prev', edge: 'end', offset: 0 } : { offset: 0 });
+  const time = snap(offset + shift / stretch / Math.abs(pace.rate));
+  return anchor ? `${anchor}.${edge}${time > 0 ? '+' : ''}${time || ''}` : `${Math.max(time, 0)}`;
+}

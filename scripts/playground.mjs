@@ -1,0 +1,14 @@
+// Bundles the playground with its editor, so that the demo needs no network.
+import { build } from 'esbuild';
+import { catalogue } from '../dist/lib/src/presets/catalogue.js';
+import { BUILT_IN } from '../dist/lib/src/presets/read.js';
+
+await build({
+  entryPoints: ['demo/playground/main.js'],
+  outfile: 'demo/playground/bundle.js',
+  bundle: true,
+  format: 'esm',
+  minify: true,
+  define: { BUILT_IN: JSON.stringify(BUILT_IN), CATALOGUE: JSON.stringify(Object.keys(catalogue)) },
+  logLevel: 'warning',
+});
