@@ -1,5 +1,5 @@
 /** Each contender builds a plan on the stage's elements, paused, and returns its controls. */
-import { lengthOf, written } from './plans.js';
+import { written } from './plans.js';
 
 const css = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, written(name, value)]));
 const list = (values) =>
@@ -88,7 +88,7 @@ export const contenders = {
         const animation = element.animate([keyframe(from), keyframe(to)], {
           duration,
           delay,
-          endDelay: lengthOf(plan) - duration - delay,
+
           fill: 'both',
         });
         animation.pause();

@@ -23,7 +23,11 @@ try {
     for (let round = 0; round < ROUNDS; round++) {
       for (const [contender, values] of samples) {
         const page = await openPage(session, path);
-        values.push(await run(page, contender));
+        values.push(
+          await run(page, contender).catch((cause) =>
+            Promise.reject(new Error(`${name}: ${contender} failed.`, { cause })),
+          ),
+        );
         await page.close();
       }
     }

@@ -40,7 +40,7 @@ const edit = Object.assign(document.createElement('a'), {
   href: `playground.html#markup=${encodeURIComponent(text)}`,
 });
 const tools = Object.assign(document.createElement('div'), { className: 'tools' });
-// The playground runs no script of a recipe's own.
-tools.append(...(text.includes('<script type="module">') ? [] : [edit]), copy);
+// The playground's sandbox runs no script of a recipe's own, and may not read files from this site.
+tools.append(...(/<script type="module">|<mc-clip src/.test(text) ? [] : [edit]), copy);
 section.append(tools, listing);
 document.querySelector('.recipe').after(section);

@@ -1,14 +1,11 @@
 import type { CueDetail, StepDetail } from '../src/marks/conductor.js';
 import type { Problem } from '../src/problems/problem.js';
+import { emit } from '../src/scene/emit.js';
 
 /** Tells of a problem as `mc-error` and in the console. */
 export function announce(teller: Element, problem: Problem): void {
   console.warn(problem.message, problem.element);
   emit(teller, 'error', problem);
-}
-
-export function emit(element: Element, type: string, detail?: unknown): void {
-  element.dispatchEvent(new CustomEvent(`mc-${type}`, { detail, bubbles: true, composed: true }));
 }
 
 declare global {

@@ -6,6 +6,7 @@ import type { Report } from '../src/problems/fault.js';
 import type { Task } from '../src/playback/task.js';
 import type { CustomScene } from '../src/plugins/registry.js';
 import type { Problem } from '../src/problems/problem.js';
+import { emit } from '../src/scene/emit.js';
 import { pageOf, sceneHosts } from '../src/scene/select.js';
 import type { InnerClock } from '../src/inner-clips/inner-clock.js';
 import { liveParams } from '../src/values/params.js';
@@ -13,7 +14,7 @@ import { parseQuantity, parseTime } from '../src/values/quantity.js';
 import { clean } from '../src/values/text.js';
 import { ancestors, changed, content, define, flag, isLeaf, isPart, kind, MotionElement, written } from './base.js';
 import { ClipScene } from './clip-scene.js';
-import { announce, emit } from './events.js';
+import { announce } from './events.js';
 import { store } from './store.js';
 import { read, readChildren, TimedElement } from './timed.js';
 
@@ -53,6 +54,7 @@ export function clipFor(element: Element & { for?: string }): McClip | undefined
  * @fires {CustomEvent} mc-timeupdate - The time has changed: after a seek, and about four times a second during playback.
  * @fires {CustomEvent<StepDetail>} mc-step - Another step has become the current one.
  * @fires {CustomEvent<CueDetail>} mc-cue - Playback has passed a cue.
+ * @fires {CustomEvent} mc-edit - A bar of the inspector was dragged, and has set `at` or `duration` on its tag.
  * @fires {CustomEvent<Problem>} mc-error - Something in the markup is wrong.
  */
 export class McClip extends TimedElement {

@@ -17,6 +17,10 @@ export interface ClipProps extends Props {
   fonts?: (string | { type?: string; src: string })[];
 }
 
+/** Symbols, so that a plugin's own methods cannot override these by accident. */
+export const clipTag = Symbol();
+export const mount = Symbol();
+
 /** A clip that script has made. */
 export abstract class ScriptClip<Given extends ClipProps = ClipProps> extends Container<Given> {
   /** Its `<mc-clip>`, which has the whole playback interface and emits the events. */
@@ -69,7 +73,7 @@ export abstract class ScriptClip<Given extends ClipProps = ClipProps> extends Co
   }
 
   /** A clip's tag, with what all kinds of clip have in common. */
-  protected clipTag(name: string, properties: object): HTMLElement {
+  protected [clipTag](name: string, properties: object): HTMLElement {
     const { containerParams, initParams, initParamsValidationRules: rules, fonts, selector, ...timing } = this.props;
     const addresses = fonts?.map((font) => (typeof font === 'string' ? font : font.src));
     const tag = tagWith(name, timing, {
@@ -83,7 +87,7 @@ export abstract class ScriptClip<Given extends ClipProps = ClipProps> extends Co
     return tag;
   }
 
-  protected mount(): void {
+  protected [mount](): void {
     this.props.host?.append(this.element);
   }
 }
@@ -118,7 +122,7 @@ function trusted(html: string): string {
 export class HTMLClip extends ScriptClip<HTMLClipProps> {
   constructor(attrsOrProps: HTMLClipProps, props?: HTMLClipProps) {
     super({}, { ...attrsOrProps, ...props });
-    this.mount();
+    this[mount]();
   }
 
   [makeTag](): HTMLElement {
@@ -129,7 +133,7 @@ export class HTMLClip extends ScriptClip<HTMLClipProps> {
       template.content.prepend(
         Object.assign(template.content.ownerDocument.createElement('style'), { textContent: css }),
       );
-    const tag = this.clipTag('mc-clip', {});
+    const tag = this[clipTag]('mc-clip', {});
     tag.append(template);
     return tag;
   }
@@ -154,7 +158,7 @@ export class BrowserClip extends ScriptClip {
 
   constructor(attrs?: Attrs, props?: ClipProps) {
     super(attrs, props);
-    this.mount();
+    this[mount]();
   }
 
   /** Draws the scene in `context.rootElement`, and sets its entities. It runs again when the attributes change. */
@@ -188,7 +192,7 @@ export class BrowserClip extends ScriptClip {
   [makeTag](): HTMLElement {
     const Class = this.constructor as ClipClass;
     if (!typeNames.has(Class)) registerClip(Class, [`${Class.name}-${++unnamed}`]);
-    const tag = this.clipTag('mc-clip', { type: typeNames.get(Class), options: this.attrs });
+    const tag = this[clipTag]('mc-clip', { type: typeNames.get(Class), options: this.attrs });
     scenesFromScript.set(tag, this[sceneOf]());
     return tag;
   }

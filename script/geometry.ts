@@ -1,6 +1,6 @@
 import type { Board, GeometryElement } from 'jsxgraph';
 import type { McGeomBoard } from '../elements/mc-geom-board.js';
-import { ScriptClip, type ClipProps } from './clips.js';
+import { clipTag, mount, ScriptClip, type ClipProps } from './clips.js';
 import { Incident, makeTag, tagWith, type Attrs } from './incident.js';
 
 interface ShapeDescriptor {
@@ -18,7 +18,7 @@ interface ShapeDescriptor {
 class GeomClip extends ScriptClip {
   constructor(attrs: { board?: Attrs; shapes?: ShapeDescriptor[] }, props?: ClipProps) {
     super(attrs, props);
-    this.mount();
+    this[mount]();
   }
 
   get board(): Board | undefined {
@@ -31,7 +31,7 @@ class GeomClip extends ScriptClip {
 
   [makeTag](): HTMLElement {
     const { boundingbox, boundingBox = boundingbox, ...options } = (this.attrs.board ?? {}) as Attrs;
-    const tag = this.clipTag('mc-geom-board', { boundingBox, options });
+    const tag = this[clipTag]('mc-geom-board', { boundingBox, options });
     for (const { id, classes, attributes, ...shape } of (this.attrs.shapes ?? []) as ShapeDescriptor[]) {
       tag.append(tagWith('mc-shape', { name: id }, { ...shape, options: attributes, className: classes?.join(' ') }));
     }

@@ -9,4 +9,4 @@ export { BrowserClip, HTMLClip, type ClipProps, type HTMLClipProps } from './cli
 export { AddElement, Combo, CSSEffect, Effect, Group, RemoveElement } from './effects.js';
 export { McGeomDefinition } from './geometry.js';
 export type { Attrs, Incident, Outcome, Props } from './incident.js';
-export { loadPlugin, type PluginDefinition } from './plugin.js';
+export { loadPlugin, type Plugin, type PluginDefinition } from './plugin.js';

@@ -85,6 +85,14 @@ describe('many targets', () => {
 describe('a loop off the screen', () => {
   afterEach(() => scrollTo(0, 0));
 
+  it('does not sleep because it starts its own scope from there', async () => {
+    const clip = await mount(
+      '<mc-clip scope="#news" autoplay loop><mc-effect selector=":scope" from="x: 300vw" duration="60s"></mc-effect></mc-clip><p id="news">News</p>',
+    );
+    await frames(6);
+    expect(clip.scene.getAnimations()[0].playState).to.equal('running');
+  });
+
   it('draws nothing, and is where it should be when it comes back', async () => {
     const clip = await mount(
       `<mc-clip autoplay loop style="margin-top: 500vh">${boxes()}${effect('to="width: 1000" duration="10s"')}</mc-clip>`,

@@ -72,6 +72,16 @@ describe('reactions', () => {
     expect(all(root, 'opacity').slice(0, 2)).to.eql(['0.9', '0.5']);
   });
 
+  it('bring an element back with the display that an exit took from it', async () => {
+    const root =
+      await page(`<div class="box" style="display: flex"></div><mc-trigger event="a">${effect('preset="disappear" options="hide: display"')}</mc-trigger>
+<mc-trigger event="b">${effect('preset="appear"')}</mc-trigger>`);
+    expect(['a', 'b'].map((type) => (document.dispatchEvent(new Event(type)), style(first(root), 'display')))).to.eql([
+      'none',
+      'flex',
+    ]);
+  });
+
   it('leave no pile of animations after ten thousand firings, and nothing once the trigger is gone', async () => {
     const root = await react(own('to="x: +=1; opacity: @rand(0, 1)" duration="60s"'));
     for (let count = 0; count < 10_000; count++) first(root).click();

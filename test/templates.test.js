@@ -73,6 +73,16 @@ describe('parametric scenes', () => {
     expect(clip.scene.activeElement).to.equal(find(clip, 'input'));
   });
 
+  it('keep the rule that follows an import whose address holds a semicolon', async () => {
+    const clip = await mount(
+      markup('<style>@import url(/demo/home.css?weights=400;700); p { color: red }</style><p></p>'),
+    );
+    expect([style(find(clip, 'p'), 'color'), find(clip, 'link').href.split('?')[1]]).to.eql([
+      'rgb(255, 0, 0)',
+      'weights=400;700',
+    ]);
+  });
+
   it('keep a parameter as text', async () => {
     const text = '"><img src=x onerror=alert(1)>{{ 1 + 1 }}';
     const clip = await mount(markup('<p title="{{ params.text }}">{{ params.text }}</p>', { text }));

@@ -1,4 +1,4 @@
-import { allAt, expect, expectNear, frames, mount } from './support/page.js';
+import { allAt, expect, expectNear, faulty, frames, messages, mount, waitUntil } from './support/page.js';
 
 const clipOf = (content, attributes, css = '', lang = 'en') =>
   mount(
@@ -121,6 +121,31 @@ describe('text presets', () => {
       `${linear} at="1s" options="to: @pattern(1000)"`,
     ]);
     expect([0, 1000 - 1e-3, 1500].map((time) => textAt(clip, time))).to.eql(['$ -10.0k', '$ 3,000.0k', '2,000']);
+  });
+
+  it('count inside markup, and leave what is around the number alone', async () => {
+    const clip = await clipOf(' Over <b>120</b> clients', 'preset="count" easing="linear" duration="1000"');
+    expect([500, 1000].map((time) => ((clip.currentTime = time), clip.firstChild.innerHTML))).to.eql([
+      ' Over <b>60</b> clients',
+      ' Over <b>120</b> clients',
+    ]);
+  });
+
+  it("end on the page's own text when a reaction fires again in mid-run", async () => {
+    const clip = await mount(
+      '<mc-clip><p>Hello world</p><mc-trigger event="click"><mc-effect selector="p" preset="type" duration="300"></mc-effect></mc-trigger></mc-clip>',
+    );
+    clip.click();
+    await frames();
+    clip.click();
+    await waitUntil(() => clip.textContent === 'Hello world');
+  });
+
+  it('leave SVG text whole, and say so', async () => {
+    const clip = await faulty(
+      '<mc-clip><svg><text>Hi</text></svg><mc-effect selector="text" split="chars" from="opacity: 0"></mc-effect></mc-clip>',
+    );
+    expect([messages(clip).join().includes('only on HTML text'), pieces(clip, 'char')]).to.eql([true, []]);
   });
 
   it('follow text that the page changes', async () => {

@@ -1,5 +1,5 @@
 import { adopt } from '../../src/scene/adopt.js';
-import { emit } from '../events.js';
+import { emit } from '../../src/scene/emit.js';
 import { player, type McClip } from '../mc-clip.js';
 import { STYLE as PLAYER_STYLE } from '../player/look.js';
 import { Scrubber } from '../player/scrubber.js';
@@ -102,7 +102,7 @@ export function inspect(clip: McClip, panel: HTMLElement, signal: AbortSignal): 
   const { playback, timeline } = clip[player];
   if (!timeline || timeline.placements.length < 2) return;
   const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled || 10_000;
-  const isEditable = clip.getAttribute('debug') === 'edit';
+  const isEditable = (clip.getAttribute('debug') ?? clip.dataset.debug) === 'edit';
   const scrubber = new Scrubber(() => playback, signal);
   const clock = html('output', { 'aria-live': 'off' });
   scrubber.input.ariaLabel = 'Playhead';

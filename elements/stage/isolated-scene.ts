@@ -5,7 +5,7 @@ import { patch } from '../../src/templates/patch.js';
 import { render } from '../../src/templates/render.js';
 import { sceneOwners } from '../base.js';
 
-const IMPORT = /@import\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s"');]+))[^;]*;/gi;
+const IMPORT = /@import\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s"')]+))[^;]*;/gi;
 
 /** A scene in a shadow root of its own. */
 export class IsolatedScene {

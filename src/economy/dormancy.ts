@@ -12,7 +12,10 @@ export function sleepOffScreen(playback: Playback, { tracks, placements }: Timel
   if (tracks.some(({ property }) => /^(media|volume|pan|scroll)/.test(property.name)) || !tracks.length) return;
   const stride = Math.ceil(tracks.length / SAMPLE);
   const targets = tracks.flatMap(({ target }, index) => (index % stride || !target.isConnected ? [] : target));
-  const boxes = new Set([...content().map((root) => (root instanceof Element ? root : element)), ...targets]);
+  // A scope that the clip itself moves says nothing of where the clip is, but its parent does.
+  const homeOf = (root: ParentNode): Element =>
+    !(root instanceof Element) ? element : (tracks.some(({ target }) => target === root) && root.parentElement) || root;
+  const boxes = new Set([...content().map(homeOf), ...targets]);
   const showing = new Set(boxes);
   const observer = new IntersectionObserver(
     (entries) => {

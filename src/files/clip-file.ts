@@ -20,7 +20,7 @@ export interface ClipFile {
 const VERSION = 1;
 
 /** The keys that are not properties of a tag. */
-export const STRUCTURE = ['$schema', 'version', 'kind', 'scene', 'children', 'attributes'];
+const STRUCTURE = ['$schema', 'version', 'kind', 'scene', 'children', 'attributes'];
 
 const NAME = /^[a-z][\w:.-]*$/i;
 
@@ -41,7 +41,7 @@ const checked = (node: Stored, path: string): Required<Stored> =>
   validateEntries(Object.entries(node), rules, false, path) as Required<Stored>;
 
 /** What is inside a stored tag, as HTML. */
-export function contentOf(node: Stored, path = '', depth = 0): string {
+function contentOf(node: Stored, path = '', depth = 0): string {
   if (depth > MAX_NESTING) throw fault('tooDeep');
   const { scene, children } = checked(node, path);
   const tags = children.map((child, index) => {

@@ -5,7 +5,7 @@ import { fault } from '../problems/fault.js';
 const TIMEOUT = 30_000;
 
 /** Reads UTF-8, UTF-16 with or without its mark, and failing those, Windows-1252. Line ends become `\n`. */
-export function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   const encoding =
     (first === 0xff && second === 0xfe) || (first && second === 0)

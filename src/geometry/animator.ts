@@ -11,7 +11,7 @@ import { arithmetic, type Property } from '../properties/property.js';
 import type { Survey } from '../scene/survey.js';
 import type { Reader } from '../timeline/expand.js';
 import { readPace } from '../timeline/pace.js';
-import { mixText } from '../unblended/mixed.js';
+import { mixText, numbersIn } from '../unblended/mixed.js';
 import { ScriptOutput } from '../unblended/script-output.js';
 import { validate, type Rules } from '../validation/validate.js';
 import { field, type PerTarget } from '../values/dynamic.js';
@@ -20,7 +20,7 @@ import { parseList } from '../values/list.js';
 import { clean } from '../values/text.js';
 import { channelsOf, COLOURS, numberRule, NUMBERS } from './attributes.js';
 import { readAttribute, type Painter } from './painter.js';
-import { addTurn, mixTurns, numbersIn, pairsIn } from './pose.js';
+import { addTurn, mixTurns, pairsIn } from './pose.js';
 import type { Pair, Shape } from './shape.js';
 
 export interface Easel {

@@ -1,7 +1,8 @@
 import type { Board } from 'jsxgraph';
 import { unwatched } from '../scene/watch.js';
+import { numbersIn } from '../unblended/mixed.js';
 import { hexOf } from './attributes.js';
-import { numbersIn, poseOf } from './pose.js';
+import { poseOf } from './pose.js';
 import type { Drawn, Pair, Shape } from './shape.js';
 
 const COORDS_BY_USER = 1;

@@ -1,12 +1,10 @@
+import { numbersIn } from '../unblended/mixed.js';
 /** Where a shape's points are: morphed, then turned, then moved. */
 import { mixAt } from '../unblended/sample.js';
 import type { Pair, Shape } from './shape.js';
 
 /** A turn to `angle` degrees from the drawn pose. It keeps its pivot and its time, so that a later turn about another point starts where it ended. */
 export type Turn = [angle: number, pivot: Pair | null, time: number];
-
-export const numbersIn = (text: string): number[] =>
-  (text.match(/[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?/gi) ?? []).map(Number);
 
 export function pairsIn(text: string): Pair[] {
   const numbers = numbersIn(text);

@@ -1,6 +1,7 @@
 import type { Clip } from '../playback/clip.js';
 import type { Playback } from '../playback/playback.js';
 import { fault } from '../problems/fault.js';
+import { emit } from '../scene/emit.js';
 import type { Warp } from '../timeline/schedule.js';
 import { occurrences } from './occurrences.js';
 
@@ -243,9 +244,13 @@ export class Conductor {
     const index = this.steps.findLastIndex(({ start }) => start < time);
     if (index === this.current) return;
     const { name = '', description = '' } = this.steps[(this.current = index)] ?? {};
-    this.element?.dispatchEvent(
-      new CustomEvent('mc-step', { detail: { index, name, description }, bubbles: true, composed: true }),
-    );
+    if (this.element) emit(this.element, 'step', { index, name, description });
+  }
+
+  #isStop(time: number): boolean {
+    return this.#goal
+      ? this.#goal.time === time
+      : this.#sign > 0 && this.steps.some(({ end, stops }) => stops && end === time);
   }
 
   #reach(time: number): void {
@@ -257,8 +262,7 @@ export class Conductor {
         time,
         holds.map(([, mark]) => mark),
       );
-    if (this.#goal ? this.#goal.time === time : sign > 0 && this.steps.some(({ end, stops }) => stops && end === time))
-      return this.#stopAt(time);
+    if (this.#isStop(time)) return this.#stopAt(time);
     if (this.#goal) return this.#quietly(() => this.#pace());
     playback.seek(range ? range[Number(sign < 0)] : sign > 0 ? 0 : playback.duration);
   }
@@ -266,9 +270,7 @@ export class Conductor {
   #hold(time: number, marks: Mark[]): void {
     const abort = new AbortController();
     const sign = this.#sign;
-    const isStop = this.#goal
-      ? this.#goal.time === time
-      : sign > 0 && this.steps.some(({ end, stops }) => stops && end === time);
+    const isStop = this.#isStop(time);
     this.#holding = { sign, abort };
     const release = this.playback.hold();
     abort.signal.addEventListener('abort', () => {

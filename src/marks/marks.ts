@@ -8,6 +8,7 @@ import {
 } from '../definition/definition.js';
 import { fireNamed } from '../named-events/fire.js';
 import { attempt, blame, fault, oneOf, type Report } from '../problems/fault.js';
+import { emit } from '../scene/emit.js';
 import { pageOf } from '../scene/select.js';
 import { parseLength } from '../timeline/pace.js';
 import type { Placement } from '../timeline/schedule.js';
@@ -39,7 +40,7 @@ function cueOf({ run, timing, warps }: Placement, late: Report): Mark {
     counts: blame('direction', () => countsFor(definition.direction, 'both')),
     pass(sign) {
       const detail = { name: definition.name ?? '', direction: sign > 0 ? 'forward' : 'backward' };
-      element.dispatchEvent(new CustomEvent('mc-cue', { detail, bubbles: true, composed: true }));
+      emit(element, 'cue', detail);
       for (const name of words(definition.fire))
         void attempt(late, definition, () => fireNamed(name, { source: run.subject.target ?? element }));
     },

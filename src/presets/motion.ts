@@ -89,9 +89,11 @@ const moveTo: Preset<Options> = {
   },
 };
 
+const plainOffset: Rule = { type: 'measurement', units: ['px', '%'], default: '0px' };
+
 const scrollTo: Preset<Options> = {
   category: 'motion',
-  options: moveTo.options,
+  options: { ...moveTo.options, 'offset-x': plainOffset, 'offset-y': plainOffset },
   frames(use): Frame[] {
     const { target, options } = use;
     const anchor = named(use, options.target);

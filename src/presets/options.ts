@@ -40,7 +40,8 @@ export function readOptions(
         ? given.list.map((value, index): [string, unknown] => [Object.keys(rules ?? {})[index] ?? `${index}`, value])
         : given;
     const resolvers = entries.map(
-      ([name, value]) => [name.replace(/^colour$/i, 'color'), resolver(value, isWritten), value] as const,
+      ([name, value]) =>
+        [rules?.color ? name.replace(/^colour$/i, 'color') : name, resolver(value, isWritten), value] as const,
     );
     return (subject) =>
       blame('options', () => {

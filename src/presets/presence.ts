@@ -32,8 +32,8 @@ const hiddenAttribute = scripted(
   },
 );
 
-/** Targets that some exit hides with `display`. */
-const leftByDisplay = new WeakSet<Element>();
+/** Targets that some exit hides with `display`, and the display that they had. */
+const leftByDisplay = new WeakMap<Element, string>();
 
 /** A target's `display` when it has no `hidden` attribute. */
 function displayOf(target: Element): string {
@@ -64,13 +64,16 @@ export function presenceOf(
   const isInline =
     target instanceof SVGElement || /^(span|a|b|i|em|strong|code|label|img|button|input)$/.test(target.localName);
   const shown =
-    options.display ?? (own === 'none' ? (DISPLAYS[target.localName] ?? (isInline ? 'inline-block' : 'block')) : own);
+    options.display ??
+    (own === 'none'
+      ? (leftByDisplay.get(target) ?? DISPLAYS[target.localName] ?? (isInline ? 'inline-block' : 'block'))
+      : own);
   // An entrance also undoes an earlier exit, whichever way that hid the target.
   const usesDisplay = options.hide === 'display' || (enters && own === 'none');
   const changes = usesDisplay ? flip('display', 'none', shown || 'block') : [];
   if (enters && !usesDisplay && leftByDisplay.has(target))
     changes.push(...flip('display', 'none', shown).map((change) => ({ ...change, from: undefined })));
-  if (!enters && usesDisplay) leftByDisplay.add(target);
+  if (!enters && usesDisplay) leftByDisplay.set(target, shown);
   // `inherit` rather than `visible`, so that the target still goes when its parent does.
   if (enters || !usesDisplay) changes.push(...flip('visibility', 'hidden', 'inherit'));
   if (enters && target.hasAttribute('hidden'))

@@ -17,7 +17,11 @@ export interface Predecessor {
 /** Longer than any page stays open. */
 const FOR_EVER = 1e10;
 
-const still = (value: Value): Lane => ({ base: { from: value, to: value }, starts: [-Infinity], holders: [undefined] });
+export const still = (value: Value): Lane => ({
+  base: { from: value, to: value },
+  starts: [-Infinity],
+  holders: [undefined],
+});
 
 /** What each shifted lane was made from, so that shifting again does not nest. */
 const origins = new WeakMap<Lane, [lane: Lane, time: number]>();

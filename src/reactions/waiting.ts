@@ -7,6 +7,7 @@ import { compile } from '../tracks/compile.js';
 import { isOwnAt } from '../tracks/trace.js';
 import type { Track } from '../tracks/track.js';
 import { stilled } from './still-output.js';
+import { still } from './take-over.js';
 
 /** These can put a source where it is never seen to come into view, or widen the page. */
 const MOVES = /^(translate|rotate|scale|transform|offset|left|right|top|bottom|inset|margin|width|min-width)/;
@@ -17,13 +18,11 @@ const HIDES = /^(display|visibility|content-visibility|clip-path|clip)$/;
 const FIRST_FRAME = { time: 0, rate: 0, now: 0, duration: Infinity, loop: false };
 
 function transparent(target: Element): Track {
-  const value = { text: '0' };
-  const lane = { base: { from: value, to: value }, starts: [-Infinity], holders: [undefined] };
   return {
     target,
     property: cssProperty('opacity'),
     composite: 'replace',
-    lanes: [lane],
+    lanes: [still({ text: '0' })],
     busyFrom: -Infinity,
     busyUntil: Infinity,
     shortestCycle: Infinity,

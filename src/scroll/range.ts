@@ -2,7 +2,7 @@ import { fault, oneOf } from '../problems/fault.js';
 import { decimalPoint, parseQuantity } from '../values/quantity.js';
 import { clean, tokens } from '../values/text.js';
 
-export const RANGE_NAMES = ['cover', 'contain', 'entry', 'exit', 'entry-crossing', 'exit-crossing'] as const;
+const RANGE_NAMES = ['cover', 'contain', 'entry', 'exit', 'entry-crossing', 'exit-crossing'] as const;
 
 /** One end of an `animation-range`. */
 export interface Edge {

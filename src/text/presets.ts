@@ -112,10 +112,7 @@ function countIn(target: Element): Counted | undefined {
     .find(({ type }) => type === 'decimal')!.value;
   const [, prefix, sign, digits, suffix] =
     /^([^]*?)([-−]?)(\d(?:[.,'’\u00a0\u202f]?\d| (?=\d{3}\b))*)([^]*)$/.exec(
-      textOf(target)
-        .trim()
-        .slice(0, 200)
-        .replace(/(\d{20})\d+/, '$1'),
+      textOf(target).replace(/(\d{20})\d+/, '$1'),
     ) ?? [];
   if (!digits) return;
   const [whole, fraction = ''] = digits.split(point).map((part) => part.replace(/\D/g, ''));
@@ -136,7 +133,7 @@ function counting(first: Counted): Property {
     blend: (_target, from, to, progress) => known(recount(from, to, progress)),
     equals: () => known(false),
     output(track) {
-      const write = textWriter(track.target);
+      const write = textWriter(track.target, true);
       const show = (value?: string): void => {
         const counted = value ? (JSON.parse(value) as Counted) : undefined;
         write(

@@ -83,6 +83,8 @@ export function splitter(
     const targets = picked.flatMap(({ target }) => target ?? []);
     if (targets.reduce((length, { textContent }) => length + textContent.length, 0) > MAX_PAIRS)
       throw fault('tooManyPairs');
+    const drawn = targets.find((target) => !(target instanceof HTMLElement));
+    if (drawn) throw fault('wrongTarget', drawn, 'HTML text').in('split');
     const isMasked = targets[0] && (options(picked[0]) as { mask?: boolean }).mask;
     let found: [HTMLElement, number][] = [];
     unwatched(() => {

@@ -9,7 +9,7 @@ const NUMBER = /[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?/gi;
 export const isColour = (text: string): boolean =>
   !/var\(|^(inherit|initial|unset|revert)/i.test(text) && CSS.supports('color', text);
 const isAmount = (text: string): boolean => !!parseQuantity(text) || /^(calc|min|max|clamp)\(/.test(text);
-const numbersIn = (text: string): number[] => (text.match(NUMBER) ?? []).map(Number);
+export const numbersIn = (text: string): number[] => (text.match(NUMBER) ?? []).map(Number);
 const shapeOf = (text: string): string => text.replace(NUMBER, '#').replace(/[\s,]/g, '');
 
 /** Blends computed colours as a CSS animation does: sRGB ones with premultiplied alpha, the rest in Oklab. */

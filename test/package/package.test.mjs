@@ -20,8 +20,8 @@ after(() => {
 function run(command, cwd = apps) {
   try {
     return execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  } catch ({ stdout, stderr }) {
-    throw new Error(`${command}\n${stdout}${stderr}`);
+  } catch (cause) {
+    throw new Error(`${command}\n${cause.stdout}${cause.stderr}`, { cause });
   }
 }
 
