@@ -13,7 +13,7 @@ export const plans = {
   cascade: { tweens: [{ ...move, at: 0, duration: 400, stagger: 4600 }] },
   chained: {
     tweens: [
-      tween({ x: 0, opacity: 1 }, { x: 100, opacity: 0.5 }, 0, 1700),
+      tween({ x: 0, opacity: 1 }, { x: 100, opacity: 0.5 }, 0, 1400),
       tween({ x: 100, opacity: 0.5 }, { x: 40, opacity: 0.9 }, 1900, 1400),
       tween({ x: 40, opacity: 0.9 }, { x: 200, opacity: 0.2 }, 3800, 1400),
     ],

@@ -43,6 +43,7 @@ async function runNodeTests(folder) {
 const suites = {
   chromium: () => runBrowserTests('chromium'),
   pages: () => runNodeTests('test/pages'),
+  site: () => runNodeTests('test/site'),
   firefox: () => runBrowserTests('firefox'),
   webkit: () => runBrowserTests('webkit'),
   package: () => runNodeTests('test/package'),

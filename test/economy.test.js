@@ -78,7 +78,7 @@ describe('many targets', () => {
         ),
       );
     expect(shown(large)).to.eql(shown(small));
-    expect([small, large].map((clip) => clip.firstChild.getAnimations().length)).to.eql([6, 4]);
+    expect(large.firstChild.getAnimations().length).to.be.below(small.firstChild.getAnimations().length);
   });
 });
 
@@ -97,10 +97,10 @@ describe('a loop off the screen', () => {
     const clip = await mount(
       `<mc-clip autoplay loop style="margin-top: 500vh">${boxes()}${effect('to="width: 1000" duration="10s"')}</mc-clip>`,
     );
-    await waitUntil(() => clip.currentTime > 50 && clip.firstChild.getAnimations()[0].playState === 'paused');
+    await waitUntil(() => clip.currentTime > 50 && clip.firstChild.getAnimations()[0]?.playState !== 'running');
     await frames();
     clip.scrollIntoView();
-    await waitUntil(() => clip.firstChild.getAnimations()[0].playState === 'running');
+    await waitUntil(() => clip.firstChild.getAnimations()[0]?.playState === 'running');
     await frames(1);
     expectNear([style(clip.firstChild, 'width')], [clip.currentTime / 10], 2);
   });

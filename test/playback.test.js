@@ -65,7 +65,8 @@ describe('playback', () => {
     for (const start of [() => clip.play(), () => clip.reverse()]) {
       start();
       while (!clip.paused) {
-        expectNear([style(clip.querySelector('.box'), 'width')], [clip.currentTime / 100], 1);
+        const { currentTime } = clip;
+        expectNear([style(clip.querySelector('.box'), 'width')], [currentTime / 100], 1);
         await nextFrame();
       }
     }

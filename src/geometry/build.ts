@@ -137,6 +137,12 @@ function create(data: ShapeData, board: Board, host: Element, finder: Finder): D
   }
   Object.assign(own, { label: { ...(given.label as object), ...PLAIN_TEXT } });
   try {
+    // JSXGraph's own function graph compiles the text "x" with `eval`.
+    if (type === 'functiongraph') {
+      const graph = board.create('curve', [(x: number) => x, ...args], own) as unknown as Drawn;
+      graph.visProp.curvetype = type;
+      return graph;
+    }
     // The interior angle, whichever way round its rays are named.
     return board.create(/^angle/.test(type) ? 'nonreflexangle' : type, args, own) as unknown as Drawn;
   } catch (error) {

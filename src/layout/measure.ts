@@ -1,7 +1,9 @@
 import { bindings, type Definition } from '../definition/definition.js';
 import type { Survey } from '../scene/survey.js';
 import { isKeyword, keyframeKey } from '../properties/css.js';
-import type { Probe, Reading } from '../properties/probe.js';
+import { answer, type Probe, type Reading } from '../properties/probe.js';
+import { unwatched } from '../scene/watch.js';
+import { forceDisplay } from './force-display.js';
 import type { Value } from '../properties/property.js';
 
 /** The length that a keyword such as `auto` comes to. `alongside` is the other CSS that applies with it. */
@@ -13,6 +15,14 @@ export function* measure(target: Element, name: string, keyword: string, alongsi
   let text = yield alongside ? showing() : { target, name };
   // A hidden target has no size until it is shown.
   if (isKeyword(text)) text = yield showing({ display: 'block' });
+  // Firefox cannot show it with an animation.
+  if (isKeyword(text) && getComputedStyle(target).display === 'none') {
+    unwatched(() => {
+      forceDisplay(target, 'block');
+      [text] = answer([showing()]);
+      forceDisplay(target);
+    });
+  }
   return {
     text: text === 'auto' && !/width|height|size/.test(name) ? '0px' : text || keyword,
     rest: keyword,

@@ -37,12 +37,14 @@ export function drive(
     );
 
     // Late content can move the source, or give it another scroller.
-    const observer = new ResizeObserver(() => {
+    const reconsider = (): void => {
+      if (options.signal.aborted) return;
       const now = new Passage(source, range);
       if (now.scroller !== passage.scroller || (length > 0 && !now.timeline() !== !native)) clip.task.invalidate();
-      // Drawing may change sizes again, which must not happen while observers are being told.
-      else requestAnimationFrame(() => options.signal.aborted || follow());
-    });
+      else follow();
+    };
+    // Drawing may change sizes again, which must not happen while observers are being told.
+    const observer = new ResizeObserver(() => requestAnimationFrame(reconsider));
     for (const box of [document.documentElement, document.body, passage.scroller, source ?? []].flat())
       observer.observe(box);
     // The browser's own timeline was given these units as pixels.

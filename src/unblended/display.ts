@@ -1,15 +1,7 @@
 import { known } from '../properties/probe.js';
 import { arithmetic, type Property } from '../properties/property.js';
-import { adopt } from '../scene/adopt.js';
+import { forceDisplay } from '../layout/force-display.js';
 import { ScriptOutput } from './script-output.js';
-
-const ATTRIBUTE = 'data-mc-display';
-
-function show(target: Element, display?: string): void {
-  if (!display) return target.removeAttribute(ATTRIBUTE);
-  adopt(target.getRootNode() as Document, `[${ATTRIBUTE}="${CSS.escape(display)}"] { display: ${display} !important }`);
-  target.setAttribute(ATTRIBUTE, display);
-}
 
 /** As in CSS animations, a target is there for the whole of a change to or from `none`. */
 const between = (from: string, to: string, progress: number): string =>
@@ -23,5 +15,5 @@ export const displayProperty: Property = {
     return [{ text: yield { target, name: 'display' }, own: true }];
   },
   blend: (_target, from, to, progress) => known(between(from, to, progress)),
-  output: (track) => new ScriptOutput(track, (text) => show(track.target, text), { mix: between }),
+  output: (track) => new ScriptOutput(track, (text) => forceDisplay(track.target, text), { mix: between }),
 };

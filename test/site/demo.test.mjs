@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { axe, open, ready } from './browser.mjs';
+import { axe, open, ready } from '../pages/browser.mjs';
 
 for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
   test(`demo/${name} has no problems, fits a phone, and passes axe`, async (t) => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { open, ready, SCRIPT } from './browser.mjs';
+import { open, ready, SCRIPT } from '../pages/browser.mjs';
 import { examplesIn, manual } from './examples.mjs';
 
 for (const path of manual) {

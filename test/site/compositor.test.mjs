@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { open, ready, SCRIPT } from './browser.mjs';
+import { open, ready, SCRIPT } from '../pages/browser.mjs';
 
 /** How many different frames reach the screen during a second in which script blocks the main thread. */
 async function framesWhileBlocked(t, values) {

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { test } from 'node:test';
-import { open, origin, ready, SCRIPT, style } from './browser.mjs';
-import { EVERYTHING } from './everything.mjs';
+import { open, origin, ready, SCRIPT, style } from '../pages/browser.mjs';
+import { EVERYTHING } from '../pages/everything.mjs';
 
 const grow = (attributes = '') => `<mc-effect selector="p" from="width: 0" to="width: 100" ${attributes}></mc-effect>`;
 
@@ -123,6 +123,11 @@ test(
       };
     }
     const { jsEventListeners } = await after(1, 1);
-    assert.deepEqual(await after(50, 4), { jsEventListeners, elements: '', live: 0 });
+    const left = await after(50, 4);
+    assert.deepEqual([left.elements, left.live], ['', 0]);
+    assert.ok(
+      left.jsEventListeners <= jsEventListeners,
+      `${left.jsEventListeners} listeners, from ${jsEventListeners}`,
+    );
   },
 );

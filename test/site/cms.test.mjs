@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { autop } from '@wordpress/autop';
 import markdown from 'markdown-it';
-import { open, ready, SCRIPT, style } from './browser.mjs';
+import { open, ready, SCRIPT, style } from '../pages/browser.mjs';
 import { examples } from './examples.mjs';
 
 /** No CMS lets an author write these. */

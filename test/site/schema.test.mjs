@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import Ajv from 'ajv';
-import { open, ready } from './browser.mjs';
+import { open, ready } from '../pages/browser.mjs';
 
 const isValid = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(readFileSync('clip.schema.json', 'utf8')));
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { axe, open, ready, SCRIPT, style } from './browser.mjs';
+import { axe, open, ready, SCRIPT, style } from '../pages/browser.mjs';
 
 const MARKUP = `<style>p { color: teal }</style>
 <mc-clip><p>Text</p>
