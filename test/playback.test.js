@@ -121,6 +121,7 @@ describe('playback', () => {
       clip.currentTime = rate > 0 ? 9990 : 10;
       clip.play();
       await waitUntil(() => (clip.currentTime - 5000) * rate < 0);
+      await nextFrame();
       expectInStep(clip, 10_000);
       clip.loop = false;
       await clip.ready;
