@@ -1,5 +1,5 @@
-const isPublic = ({ name, privacy, static: isStatic }) =>
-  !privacy && !isStatic && /^[a-z]\w*$/.test(name) && !INTERNAL.has(name);
+const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
+  privacy === 'public' && !isStatic && /^[a-z]\w*$/.test(name) && !INTERNAL.has(name);
 
 /** Members that are keyed by a symbol, or that belong to Lit. */
 const INTERNAL = new Set([

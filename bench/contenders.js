@@ -39,7 +39,12 @@ export const contenders = {
       gsap.ticker.lagSmoothing(0);
       const timeline = gsap.timeline({ paused: true, repeat: loop ? -1 : 0 });
       for (const { from, to, at, duration, stagger } of tweens) {
-        const timing = { duration: duration / 1000, stagger: { amount: stagger / 1000 }, ease: 'none' };
+        const timing = {
+          duration: duration / 1000,
+          stagger: { amount: stagger / 1000 },
+          ease: 'none',
+          autoRound: false,
+        };
         timeline.fromTo(stage.children, css(from), { ...css(to), ...timing, immediateRender: !at }, at / 1000);
       }
       return { play: () => timeline.play(), seek: (time) => timeline.time(time / 1000) };

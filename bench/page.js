@@ -35,6 +35,9 @@ function check(time, slack = 0) {
     );
     for (const name in near[0]) {
       const allowed = near.map((values) => values[name]);
+      // These two blend the squares of a colour's channels.
+      if (name === 'backgroundColor' && [contenders['anime.js'], contenders.Motion].includes(contender))
+        allowed.forEach((red, step) => (allowed[step] = Math.sqrt(250 * red)));
       const tolerance = name === 'opacity' ? 0.01 : name === 'width' ? 0.1 : 2;
       if (!(shown[name] > Math.min(...allowed) - tolerance && shown[name] < Math.max(...allowed) + tolerance)) {
         throw new Error(`element ${index} has ${name} ${shown[name]} at ${time} ms, not ${allowed[20]}`);
