@@ -22,11 +22,6 @@ function soleTiming({ lanes, property, composite, measured }: Track): Timing | u
   return moves && timing!.repeats === 1 ? timing : undefined;
 }
 
-const parts = new WeakMap<Track, Track[]>();
-
-/** The tracks that one stands for. */
-export const unmerged = (track: Track): Track[] => parts.get(track) ?? [track];
-
 function merged([lead, ...twins]: Track[]): Track {
   if (!twins.length) return lead;
   // Each is one movement with the lead's timing, so its two ends are all that it adds.
@@ -34,9 +29,7 @@ function merged([lead, ...twins]: Track[]): Track {
     const [{ from, to }] = trace(track, 0, 0);
     return [from, to].flatMap(({ text, live }, offset) => (live ? [] : { offset, [track.property.key!]: text }));
   });
-  const track = { ...lead, alongside };
-  parts.set(track, [lead, ...twins]);
-  return track;
+  return { ...lead, alongside };
 }
 
 /**

@@ -1,5 +1,4 @@
 import type { ClipDefinition } from '../definition/definition.js';
-import { mergeTwins, unmerged } from '../economy/twins.js';
 import { Playback } from '../playback/playback.js';
 import type { Report } from '../problems/fault.js';
 import { runReadings, type Reading } from '../properties/probe.js';
@@ -31,7 +30,11 @@ export class Reaction {
     const moving = targets
       .flatMap((target) => [...(residents.get(target)?.values() ?? [])])
       .filter(([{ playback }]) => !playback.paused);
-    Reaction.#hold([...new Set(moving.map(([, track]) => track))], freeze, pool);
+    Reaction.#hold(
+      moving.map(([, track]) => track),
+      freeze,
+      pool,
+    );
   }
 
   /** Replaces tracks with ones that stand still. */
@@ -42,16 +45,13 @@ export class Reaction {
       const held = yield* buildTrack(draft, where(Reaction.#evict(draft)!));
       if (!isOwnAt(held, 0)) tracks.push(held);
     }
-    runReadings(moving.flatMap(unmerged).map(hold));
+    runReadings(moving.map(hold));
     if (tracks.length) new Reaction(pool).#show({ tracks, duration: 0, settled: 0 });
   }
 
   static #evict(draft: Draft): Predecessor | undefined {
-    const resident = (): [Reaction, Track] | [] => residents.get(draft.target)?.get(slotOf(draft)) ?? [];
-    const [reaction, shown] = resident();
+    const [reaction, track] = residents.get(draft.target)?.get(slotOf(draft)) ?? [];
     if (!reaction) return;
-    if (shown!.alongside) reaction.#part(shown!);
-    const [, track] = resident();
     const { time, rate, paused } = reaction.playback;
     reaction.drop(track!);
     return { track: track!, time, advances: !paused && rate > 0 };
@@ -77,9 +77,7 @@ export class Reaction {
     // Parts that it took over and does not animate may go on for longer than it does.
     const lanes = this.timeline.tracks.flatMap((track) => track.lanes);
     const duration = lanes.reduce((end, lane) => Math.max(end, endOfInherited(lane)), this.timeline.duration);
-    // A batch is worth drawing with fewer animations.
-    const { tracks } = this.timeline;
-    this.#show({ ...this.timeline, duration, tracks: tracks.length < 8 ? tracks : mergeTwins(tracks) });
+    this.#show({ ...this.timeline, duration });
     return this;
   }
 
@@ -98,7 +96,7 @@ export class Reaction {
     if (!this.tracks.delete(track)) return;
     this.playback.renderer!.drop(track);
     const slots = residents.get(track.target)!;
-    for (const slot of unmerged(track).map(slotOf)) if (slots.get(slot)?.[1] === track) slots.delete(slot);
+    if (slots.get(slotOf(track))?.[1] === track) slots.delete(slotOf(track));
     if (!this.tracks.size) this.dispose();
   }
 
@@ -118,33 +116,12 @@ export class Reaction {
 
   #show(timeline: Pick<Timeline, 'tracks' | 'duration' | 'settled'>): void {
     this.pool.add(this);
-    timeline.tracks.forEach((track) => this.#house(track));
+    for (const track of timeline.tracks) {
+      const slots = residents.get(track.target) ?? new Map<string, [Reaction, Track]>();
+      residents.set(track.target, slots.set(slotOf(track), [this, track]));
+      this.tracks.add(track);
+    }
     this.playback.load(timeline, true);
-  }
-
-  #house(track: Track): void {
-    const slots = residents.get(track.target) ?? new Map<string, [Reaction, Track]>();
-    for (const slot of unmerged(track).map(slotOf)) slots.set(slot, [this, track]);
-    residents.set(track.target, slots);
-    this.tracks.add(track);
-  }
-
-  /** Draws a merged track's properties apart again, so that another reaction can take one of them. */
-  #part(merged: Track): void {
-    const { playback } = this;
-    for (const track of unmerged(merged)) this.#house(track);
-    this.drop(merged);
-    playback.renderer!.add(unmerged(merged));
-    playback.renderer!.show(
-      {
-        time: playback.time,
-        rate: playback.speed,
-        now: document.timeline.currentTime as number,
-        duration: playback.duration,
-        loop: false,
-      },
-      false,
-    );
   }
 
   #finished(): void {

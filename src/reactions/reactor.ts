@@ -1,5 +1,4 @@
 import { bindings, type ClipDefinition, type List, type TriggerDefinition } from '../definition/definition.js';
-import { unmerged } from '../economy/twins.js';
 import { once } from '../named-events/once.js';
 import { resolveParams } from '../named-events/params.js';
 import { attempt, blame, Fault, oneOf, type Report } from '../problems/fault.js';
@@ -108,7 +107,7 @@ export class Reactor {
     const isWhole =
       reaction &&
       this.#pool.has(reaction) &&
-      [...reaction.tracks].flatMap(unmerged).length === reaction.timeline!.tracks.length &&
+      reaction.tracks.size === reaction.timeline!.tracks.length &&
       reaction.playback.time > 0;
     if (onwards && !isWhole) return this.#start([source], undefined, true);
     if (!reaction || !this.#pool.has(reaction)) return;
