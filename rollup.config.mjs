@@ -62,6 +62,16 @@ const importableInNode = {
       : null,
 };
 
+/** The elements adopt their own sheets, but no bundler can tell that Lit's code for `static styles` is then unused. */
+const withoutLitStyles = {
+  name: 'without-lit-styles',
+  load: (id) =>
+    /reactive-element[\\/]css-tag\.js$/.test(id)
+      ? `export const adoptStyles = () => {}, getCompatibleStyle = (style) => style;
+         export let CSSResult, css, supportsAdoptingStyleSheets, unsafeCSS;`
+      : null,
+};
+
 /** JSXGraph looks for Internet Explorer through `innerHTML` as it loads, which Trusted Types refuse. */
 const withoutSniffing = {
   name: 'without-sniffing',
@@ -77,6 +87,7 @@ const shared = {
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs({ include: /node_modules\/(?!mathjs|@lit)/ }),
     importableInNode,
+    withoutLitStyles,
     withoutSniffing,
     minifier,
   ],

@@ -1,6 +1,7 @@
-import { ReactiveElement, unsafeCSS, type CSSResultGroup, type PropertyDeclaration } from '@lit/reactive-element';
+import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
 import { bindings, type Definition } from '../src/definition/definition.js';
 import { fault, type Report } from '../src/problems/fault.js';
+import { adopt } from '../src/scene/adopt.js';
 import { clean, isOn } from '../src/values/text.js';
 
 /** Reads a boolean attribute, for which `"false"` is false. */
@@ -12,6 +13,7 @@ export const written = Symbol();
 export const content = Symbol();
 export const changed = Symbol();
 export const owner = Symbol();
+export const box = Symbol();
 
 /** The clip that each isolated scene belongs to. */
 export const sceneOwners = new WeakMap<Node, Element>();
@@ -29,14 +31,15 @@ export const isLeaf = (part: MotionElement): boolean => /effect|cue|wait|shape/.
 
 /** What all the tags share: attributes go in, under either spelling, and a definition comes out. */
 export abstract class MotionElement extends ReactiveElement {
-  static override styles: CSSResultGroup = unsafeCSS(':host{display:contents}:host([hidden]){display:none}');
-
   static override get observedAttributes(): string[] {
     return super.observedAttributes.flatMap((name) => [name, `data-${name}`]);
   }
 
   /** The kind of its definition. A tag that is content, like a connector, has none. */
   [kind]?: Definition['kind'];
+
+  /** How it is laid out, unless the page says otherwise. */
+  [box] = 'display:contents';
 
   /** The element that hears of this one's changes. */
   [owner]?: MotionElement;
@@ -51,12 +54,13 @@ export abstract class MotionElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    adopt(this.shadowRoot!, `:host{${this[box]}}:host([hidden]:not([hidden=until-found])){display:none}`);
     this[owner] = [...ancestors(this)].find(isPart);
     this[changed]();
-    // The optional stylesheet hides clips until this state.
-    void (this as { ready?: Promise<void> }).ready?.then(() =>
-      (this.#internals ??= this.attachInternals()).states.add('ready'),
-    );
+    // The optional stylesheet hides clips until this state. In a document that does not define the tag, it cannot be set.
+    (this as { ready?: Promise<void> }).ready
+      ?.then(() => (this.#internals ??= this.attachInternals()).states.add('ready'))
+      .catch(() => {});
   }
 
   override disconnectedCallback(): void {

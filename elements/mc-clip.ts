@@ -1,4 +1,4 @@
-import { unsafeCSS, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ClipDefinition, List } from '../src/definition/definition.js';
 import { Clip } from '../src/playback/clip.js';
 import type { StoredClip } from '../src/definition/stored.js';
@@ -12,7 +12,7 @@ import type { InnerClock } from '../src/inner-clips/inner-clock.js';
 import { liveParams } from '../src/values/params.js';
 import { parseQuantity, parseTime } from '../src/values/quantity.js';
 import { clean } from '../src/values/text.js';
-import { ancestors, changed, content, define, flag, isLeaf, isPart, kind, MotionElement, written } from './base.js';
+import { ancestors, box, changed, content, define, flag, isLeaf, isPart, kind, written } from './base.js';
 import { ClipScene } from './clip-scene.js';
 import { announce } from './events.js';
 import { store } from './store.js';
@@ -23,6 +23,7 @@ export const player = Symbol();
 export const sceneRoots = Symbol();
 export const custom = Symbol();
 export const members = Symbol();
+export const enter = Symbol();
 
 /** A trigger or clip inside a clip, which is ready only once they are. */
 export interface Member {
@@ -79,8 +80,7 @@ export class McClip extends TimedElement {
     options: {},
   };
 
-  static override styles: CSSResultGroup = [MotionElement.styles, unsafeCSS(':host{display:block}')];
-
+  override readonly [box] = 'display:block';
   override readonly [kind]: 'clip' | 'geom-board' = 'clip';
   readonly [members] = new Set<Member>();
 
@@ -266,9 +266,7 @@ export class McClip extends TimedElement {
   }
 
   override connectedCallback(): void {
-    this.#enclosing = enclosingClip(this);
-    this.#enclosing?.[members].add(this.#member);
-    super.connectedCallback();
+    this[enter]();
   }
 
   override disconnectedCallback(): void {
@@ -276,6 +274,14 @@ export class McClip extends TimedElement {
     this.#enclosing?.[members].delete(this.#member);
     this.#enclosing = undefined;
     this.#clip.playback.unload();
+  }
+
+  /** Takes its place in the enclosing clip. */
+  [enter](): void {
+    this.#enclosing?.[members].delete(this.#member);
+    this.#enclosing = enclosingClip(this);
+    this.#enclosing?.[members].add(this.#member);
+    super.connectedCallback();
   }
 
   /** The clip that plays this one's timeline: itself, unless it is part of an outer one. */

@@ -1,5 +1,6 @@
-import { unsafeCSS, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { lazy } from '../src/problems/lazy.js';
+import { box } from './base.js';
 import { LiveElement, start, type Starter } from './live.js';
 
 const connectors = lazy('connectors', () => import('./connector/connector.js'));
@@ -24,7 +25,7 @@ export class McConnector extends LiveElement {
     label: {},
   };
 
-  static override styles: CSSResultGroup = unsafeCSS(':host{position:absolute}');
+  override readonly [box] = 'position:absolute';
 
   /** The element that it starts at, as a selector. */
   from?: string;

@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Board, GeometryElement } from 'jsxgraph';
 import type { GeometryScene } from './board/board.js';
 import { flag, kind } from './base.js';
-import { custom, McClip } from './mc-clip.js';
+import { custom, enter, McClip } from './mc-clip.js';
 
 /**
  * A clip whose scene is a JSXGraph board.
@@ -40,5 +40,11 @@ export class McGeomBoard extends McClip {
   /** The JSXGraph element of a shape. */
   entity(name: string): GeometryElement | undefined {
     return (this[custom] as GeometryScene | undefined)?.entity(name);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Tags upgrade one name at a time, so the clips inside may have connected before this was a clip.
+    for (const clip of this.querySelectorAll('mc-clip')) (clip as Partial<McClip>)[enter]?.();
   }
 }

@@ -1,8 +1,11 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { lazy } from '../src/problems/lazy.js';
 import { timelineElements } from '../src/scene/select.js';
+import { ANY_NAME, namedEvents } from '../src/triggers/listen.js';
 import { kind } from './base.js';
 import { LiveElement, start, type Starter } from './live.js';
+
+export const missed = Symbol();
 
 const sheets = lazy('sheets', () => import('./sheet/sheet.js'));
 
@@ -17,6 +20,8 @@ export class McSheet extends LiveElement {
   static override properties: PropertyDeclarations = { src: {} };
 
   override readonly [kind] = 'sheet';
+  /** The named events that came while it was loading, such as one that a `load` trigger fired. */
+  [missed]?: Event[];
 
   /** The address of the sheet. */
   src?: string;
@@ -24,6 +29,14 @@ export class McSheet extends LiveElement {
   constructor() {
     super();
     timelineElements.add(this);
+  }
+
+  override connectedCallback(): void {
+    const note = (event: Event): unknown => this[missed]?.push(event);
+    this[missed] = [];
+    namedEvents.addEventListener(ANY_NAME, note);
+    super.connectedCallback();
+    void this.ready.then(() => namedEvents.removeEventListener(ANY_NAME, note));
   }
 
   [start](): Starter {

@@ -92,6 +92,11 @@ describe('class attributes', () => {
     expect(clip.currentTime).to.be.at.least(30);
   });
 
+  it('blends colours on a page that forces its outlines', async () => {
+    const { valueAt } = await drawing('<rect fill="red" style="outline: none !important"/>', 'to="attr.fill: blue"');
+    expect(valueAt(250, 'fill')).to.equal('rgb(128, 0, 128)');
+  });
+
   it('leaves no class attribute behind', async () => {
     const clip = await mount('<mc-clip><p></p><mc-effect selector="p" add-class="a b"></mc-effect></mc-clip>');
     clip.finish();

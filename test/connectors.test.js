@@ -101,4 +101,22 @@ describe('connectors', () => {
     await clip.ready;
     expect([messages(clip), part(clip, 'line').getTotalLength()]).to.eql([[], 60]);
   });
+
+  it('follow an end that starts to shrink after a delay', async () => {
+    const clip = await link(
+      'to="#b"',
+      '<mc-effect selector="#b" at="300" duration="20s" easing="easeOutExpo" to="scale: 0.1"></mc-effect>',
+    );
+    clip.play();
+    await waitUntil(() => clip.currentTime > 700);
+    await frames();
+    const edge = clip.querySelector('#b').getBoundingClientRect().left - clip.getBoundingClientRect().left;
+    expect(edge).to.be.above(202);
+    expectNear([40 + part(clip, 'line').getTotalLength()], [edge], 0.7);
+  });
+
+  it('report that they have one end only, unless an effect connects them', async () => {
+    expect(messages(await faulty(markup(''))).join()).to.include('needs both ends');
+    await link('', on('preset="connect" options="to: #c"'));
+  });
 });

@@ -24,6 +24,8 @@ describe('dynamic values', () => {
     '@expression(params.none ?? 12)': [12, 12, 12],
     '@expression(@params.size.w + @pattern(1, 2) * 2)': [42, 44, 42],
     '@expression(floor(0.29 * 100) + round(2.345, 1) + 2 pi - tau)': [31.3, 31.3, 31.3],
+    '@expression(round(0.145 * 100) - round(-2.5) + ceil(1e-10) + floor(1700000000005) % 10)': [24, 24, 24],
+    '@expression(count(concat([10, 20], [30])) + count(concat("a", 12)))': [6, 6, 6],
     '@expression((index + 2)! + gcd(12, 18) + median(1, 2, 9) + combinations(5, 2))': [20, 24, 42],
   })) {
     it(`${value} gives ${expected}`, async () =>

@@ -52,7 +52,7 @@ const curve = (easing) => oneBox(`from="x: 0" to="x: 1000" duration="1000" delay
 async function expectCurve(easing, formula) {
   const clip = await curve(easing);
   for (const time of [0.1, ...Array.from({ length: 270 }, (_, step) => 1 + step * 3.7), 999.9, 1000]) {
-    const x = parseFloat(at(clip, 100 + time, 'translate'));
+    const x = parseFloat(at(clip, 100 + time, 'translate').replace('none', '0'));
     expect(x, `at ${time}`).to.be.closeTo(1000 * formula(time / 1000), 1);
   }
 }
@@ -66,6 +66,8 @@ describe('easings', () => {
     'ease-in-out',
     'cubic-bezier(0.3, -0.6, 0.2, 1.8)',
     'linear(0, 1 40%, 0.5 40%, 1)',
+    'linear(0, 0 48%, 1 50%, 0 52%, 0)',
+    'linear(0.2 -20%, 0.6 10% 30%, 1e-7, 1 140%)',
     'steps(7)',
     'steps(3, jump-both)',
     'step-start',

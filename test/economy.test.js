@@ -93,6 +93,14 @@ describe('a loop off the screen', () => {
     expect(clip.scene.getAnimations()[0].playState).to.equal('running');
   });
 
+  it('does not sleep when a target is fixed to the screen', async () => {
+    const clip = await mount(
+      `<mc-clip autoplay loop style="margin-top: 500vh"><p style="position: fixed; top: 0">News</p><mc-effect selector="p" from="x: 300vw" duration="60s"></mc-effect></mc-clip>`,
+    );
+    await frames(6);
+    expect(clip.firstChild.getAnimations()[0].playState).to.equal('running');
+  });
+
   it('draws nothing, and is where it should be when it comes back', async () => {
     const clip = await mount(
       `<mc-clip autoplay loop style="margin-top: 500vh">${boxes()}${effect('to="width: 1000" duration="10s"')}</mc-clip>`,

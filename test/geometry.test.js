@@ -108,6 +108,123 @@ describe('geometry', () => {
     ]);
   });
 
+  it('does not jump at a new pivot when from is written', async () => {
+    const clip = await board(
+      `<mc-sequence>${on('to="rotate: 90" options="pivot: 0 0"')}${on('from="rotate: 90" to="rotate: 180" options="pivot: 5 5"')}</mc-sequence>`,
+    );
+    expectNear([...places(clip, 500.001, 'B'), ...places(clip, 1000, 'B')], [0, 8, 2, 0], 1e-3);
+  });
+
+  it('moves shapes that share points as one figure', async () => {
+    const sides = ['A, B', 'B, C', 'C, A'].map((ends, index) => shape(`s${index}`, 'segment', ends, 'class="side"'));
+    const moves = ['translate: 1 0', 'translate: 2 0', 'rotate: 180'].map(
+      (to) => `<mc-effect selector="!.side" to="${to}"></mc-effect>`,
+    );
+    const clip = await board(`<mc-sequence>${moves.join('')}</mc-sequence>`, TRIANGLE + sides.join(''));
+    expectNear(
+      [...places(clip, 500), ...places(clip, 750, 'A'), ...places(clip, 1500, 'A')],
+      [3, 0, 9, 0, 3, 3, 3.5, 0, 8, 2],
+      1e-6,
+    );
+  });
+
+  it('turns a shape with its points where earlier effects have put them, and moves them on from there', async () => {
+    const clip = await board(
+      `<mc-sequence>${on('to="translate: 2 0"', 'B')}${on('to="rotate: 90" options="pivot: 0 0"')}${on('to="translate: +=1 0"', 'B')}</mc-sequence>`,
+    );
+    expectNear(
+      [1500, 1000, 500].flatMap((time) => places(clip, time, 'B')),
+      [1, 10, 0, 10, 10, 0],
+      1e-6,
+    );
+  });
+
+  it('takes a slider wherever it takes a number, under any name', async () => {
+    const clip = await board(
+      on('to="value: 3"', 'α'),
+      shape('α', 'slider', '0 6, 4 6, 0 1 5') +
+        shape('P', 'point', 'α, 2α') +
+        shape('ring', 'circle', '0 0, α') +
+        shape('T', 'text', 'max(1, 0.5P.y), 5, Hi, there'),
+    );
+    expectNear([...places(clip, 250, 'PT'), clip.entity('ring').Radius()], [2, 4, 2, 5, 2], 1e-6);
+  });
+
+  it('gives a radius its term back', async () => {
+    const clip = await board(
+      on('to="radius: 3" at="100"', 'ring'),
+      shape('k', 'slider', '0 6, 4 6, 0 1 5') + shape('ring', 'circle', '0 0, k'),
+    );
+    clip.finish();
+    clip.stop();
+    clip.entity('k').setValue(2);
+    clip.board.update();
+    expectNear([clip.entity('ring').Radius()], [2], 1e-6);
+  });
+
+  const showing = (clip) =>
+    [...clip.scene.querySelectorAll('svg > g > *')].filter((part) => style(part, 'display') !== 'none');
+
+  for (const [type, args, options = ''] of [
+    ['slider', '0 6, 4 6, 0 1 5'],
+    ['polygon', '0 0, 2 0, 0 2', 'vertices.visible: true'],
+    ['sector', '5 3, 7 3, 5 5'],
+    ['arrow', '0 0, 2 2'],
+  ]) {
+    it(`fades and hides every part of a ${type}`, async () => {
+      const clip = await board(on('preset="fade-out"', 's'), shape('s', type, args, `options="${options}"`));
+      const looks = (time) => ((clip.currentTime = time), showing(clip).map((part) => style(part, 'opacity')));
+      const count = looks(0).length;
+      expect([new Set(looks(250)), looks(500), looks(0).length]).to.eql([new Set(['0.5']), [], count]);
+    });
+  }
+
+  for (const [type, args] of [
+    ['arc', '5 3, 7 3, 5 5'],
+    ['sector', '5 3, 7 3, 5 5'],
+    ['ellipse', '1 1, 3 1, 4'],
+    ['circle', '1 1, 2 2'],
+    ['semicircle', '1 1, 3 1'],
+    ['circumcircle', '1 1, 3 1, 2 3'],
+  ]) {
+    it(`draws no stray points for a ${type} of coordinates, and moves it`, async () => {
+      const clip = await board(on('to="translate: 1 0"', 's'), shape('s', type, args));
+      const leftAt = (time) => ((clip.currentTime = time), node(clip, 's').getBBox().x);
+      expect(showing(clip)).to.eql([node(clip, 's')]);
+      expectNear([leftAt(500) - leftAt(0)], [640 / 11], 1);
+    });
+  }
+
+  it('spends the time of draw on the part of a graph that is on the board, a branch at a time', async () => {
+    const clip = await board(
+      on('from="draw: 0"', 'steep') + on('from="draw: 0"', 'branches'),
+      shape('steep', 'functiongraph', '100 * (x - 5)') + shape('branches', 'functiongraph', 'tan(x - 1.36) + 3'),
+    );
+    const tipOf = (name) => node(clip, name).getPointAtLength(node(clip, name).getTotalLength());
+    clip.currentTime = 125;
+    expectNear([tipOf('steep').y / clip.board.canvasHeight], [0.75], 0.01);
+    expect(tipOf('branches').x / 640).to.be.within(0.1, 0.4);
+    clip.currentTime = 500;
+    expect(tipOf('branches').x).to.be.above(630);
+  });
+
+  it('turns a text', async () => {
+    const clip = await board(on('to="rotate: 90"', 't'), shape('t', 'text', '1, 1, Long words'));
+    const isUpright = (time) => ((clip.currentTime = time), node(clip, 't').getBoundingClientRect().width < 40);
+    expect([500, 0].map(isUpright)).to.eql([true, false]);
+  });
+
+  it('draws the major angle when it is asked to, and keeps the good options of a board beside a bad one', async () => {
+    const clip = await faulty(
+      `<mc-geom-board options="pan: 1; axis: true">${TRIANGLE}${shape('w', 'angle', 'B, A, C', 'options="selection: major"')}</mc-geom-board>`,
+    );
+    expect([messages(clip).length, !!clip.board.defaultAxes, clip.entity('w').visProp.selection]).to.eql([
+      1,
+      true,
+      'major',
+    ]);
+  });
+
   for (const [inside, advice] of [
     [shape('s', 'segment', 'A, D'), 'there is no shape "D"'],
     [shape('p', 'midpoint', 'A, q') + shape('q', 'midpoint', 'p, B'), 'which in turn needs this'],

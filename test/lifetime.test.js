@@ -35,4 +35,13 @@ describe('lifetime', () => {
     root.firstChild.click();
     expect(root.querySelector('mc-clip').currentTime).to.equal(30_000);
   });
+
+  it('shows its content when it is put into another document', async () => {
+    const { body } = (await page('<iframe></iframe>')).lastChild.contentDocument;
+    const clip = Object.assign(document.createElement('div'), { innerHTML: `<mc-clip>${GROW}</mc-clip>` }).firstChild;
+    customElements.upgrade(clip);
+    body.append(clip);
+    await clip.ready;
+    expect([style(clip, 'display'), clip.firstChild.getClientRects().length]).to.eql(['block', 1]);
+  });
 });

@@ -24,6 +24,18 @@ describe('reactions', () => {
     expect(all(root, 'width')).to.eql(['0px', '20px', '10px']);
   });
 
+  it('keep their result above a clip that compiles again', async () => {
+    const root = await page(
+      `<mc-clip>${boxes()}${effect('to="width: 10"')}<mc-trigger event="click" source=".box">${own('to="width: 20" duration="0"')}</mc-trigger></mc-clip>`,
+    );
+    const clip = root.lastChild;
+    clip.finish();
+    first(root).click();
+    clip.insertAdjacentHTML('beforeend', boxes());
+    await clip.ready;
+    expect(all(root, 'width')).to.eql(['20px', '10px']);
+  });
+
   for (const [overlap, width] of [
     ['queue', '300px'],
     ['ignore', '100px'],

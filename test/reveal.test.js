@@ -151,4 +151,26 @@ describe('reveal on scroll', () => {
     await reaches(cards[0], 'opacity', '0');
     expect(isWaiting(cards[1])).to.equal(false);
   });
+
+  it('reveals a tall element that fills the screen or its scroller with no scrolling', async () => {
+    const [inner, outer] = await reveal(
+      `<div style="position: fixed; height: 200px; overflow: auto">${card('height: 1000px')}</div><div style="height: 90vh"></div>${card('height: 500vh')}`,
+      undefined,
+      'threshold="0.5"',
+    );
+    await shows(inner);
+    expect(isWaiting(outer)).to.equal(true);
+    outer.previousSibling.remove();
+    await shows(outer);
+  });
+
+  it('plays a clip that has no box of its own', async () => {
+    const root = await page(
+      `${GAP}<mc-clip style="display: contents"><mc-effect selector=".card" from="opacity: 0"></mc-effect>${card()}<mc-trigger event="view"></mc-trigger></mc-clip>`,
+    );
+    await frames();
+    expect(root.lastChild.paused).to.equal(true);
+    root.querySelector('.card').scrollIntoView();
+    await waitUntil(() => root.lastChild.currentTime > 0);
+  });
 });

@@ -1,4 +1,4 @@
-import { effect, expect, expectNear, faulty, frames, messages, mount, page, style } from './support/page.js';
+import { effect, expect, expectNear, faulty, frames, messages, mount, page, style, waitUntil } from './support/page.js';
 
 const gap = '<div style="height: 1000px"></div>';
 const grow = effect('to="width: 1000" duration="2000"');
@@ -136,4 +136,28 @@ describe('a faulty range', () => {
     expect(messages(clip).join()).to.include('Did you mean "entry"?');
     expect(style(clip.firstChild, 'width')).to.equal('1000px');
   });
+});
+
+describe('scroll triggers', () => {
+  it('do not compile again because their own movement makes a wrapper overflow', async () => {
+    const clip = await mount(
+      `<main style="overflow-x: hidden">${gap}${gap}<mc-clip><div class="box"></div>${effect('from="y: 100"')}<mc-trigger event="scroll"></mc-trigger></mc-clip></main>${gap}`,
+    );
+    await frames();
+    const before = clip.firstChild.getAnimations();
+    await frames(5);
+    expect(before.map(({ playState }) => playState === 'idle')).to.eql([false]);
+  });
+
+  for (const [markup, advice] of [
+    ['fire="go">', 'no one moment to fire at'],
+    ['><mc-effect to="x: @attribute(data-x)"></mc-effect>', 'has no data-x'],
+  ]) {
+    it(`report ${advice}`, async () => {
+      const trigger = (await page(`<p></p><p></p><mc-trigger event="scroll" source="p" ${markup}</mc-trigger>`))
+        .lastChild;
+      await waitUntil(() => trigger.problems.length);
+      expect(messages(trigger).map((message) => message.includes(advice))).to.eql([true]);
+    });
+  }
 });

@@ -214,6 +214,60 @@ describe('Motor Style Sheets', () => {
     expectNear([root.querySelector('#far').getBoundingClientRect().top], [0], 1);
   });
 
+  it('stop scrolling when the element is stopped', async () => {
+    await load(
+      '#far:go { duration: 60000; easing: easeOutExpo; scroll: true } #far:halt { stop: true }',
+      '<div style="height: 9000px"></div><div id="far" style="height: 3000px"></div>',
+    );
+    const going = motor.trigger('go');
+    await waitUntil(() => scrollY > 20);
+    await Promise.all([motor.trigger('halt'), going]);
+    await frames();
+    const stoppedAt = scrollY;
+    await frames(5);
+    expect([scrollY, stoppedAt > 20]).to.eql([stoppedAt, true]);
+  });
+
+  it('end a loop whose nested rule is stopped, or whose element has left the page', async () => {
+    await load(
+      '.box:go { loop: true; img { duration: 60000; width: +=9px } complete { +.: done } } img:halt { stop: true } .box:spin { loop: true; duration: 5; width: +=1px }',
+    );
+    await Promise.all([motor.trigger('go'), motor.trigger('halt')]);
+    const box = root.querySelector('.box');
+    const spinning = motor.trigger('spin');
+    box.remove();
+    await spinning;
+    expect([box.className, messages(motor)]).to.eql(['box', []]);
+  });
+
+  it('take a list of selectors whose event is also a pseudo-class', async () => {
+    await load('.box:focus, img:focus { duration: 0; width: 7px }');
+    await motor.trigger('focus');
+    expect([one('width'), one('width', 'img')]).to.eql(['7px', '7px']);
+  });
+
+  it('fade black out and back as black', async () => {
+    await go('.box:go { duration: 0; colorAlpha: 0; complete { colorAlpha: 1 } }');
+    expect(one('color')).to.equal('rgb(0, 0, 0)');
+  });
+
+  it('take arithmetic on globals, a missing semicolon before brackets, and functions over several lines', async () => {
+    await go(
+      '@s: 4; .box:go { duration: 0 width: (@params.x)px; height: (@globals.s*2)px; filter: blur(1px)\n sepia(1); }',
+      undefined,
+      { x: 5 },
+    );
+    expect(['width', 'height', 'filter'].map((name) => one(name))).to.eql(['5px', '8px', 'blur(1px) sepia(1)']);
+  });
+
+  it('hear, once, an event that was fired while they were loading', async () => {
+    root = await page(
+      `${items(1)}<mc-trigger event="load" fire="intro"></mc-trigger><mc-sheet src="${file('.box:intro { duration: 0; width: +=5px }')}"></mc-sheet>`,
+    );
+    await frames();
+    expect(one('width')).to.equal('5px');
+  });
+
   it('set channels, parts of shadows, and scale', async () => {
     await go(
       '.box:go { duration: 0; backgroundColorRed: 245; backgroundColorBlue: +=5; colorBlue: 100%; boxShadowBlur: 2em; textShadowBlur: 3; scale: 2; translateX: 4 }',

@@ -57,6 +57,23 @@ describe('steps', () => {
     expect(messages(clip).join()).to.include('Did you mean "second"?');
   });
 
+  it('tell only of the step that they go to', async () => {
+    const clip = await steps(
+      `<mc-step name="a">${effect('duration="100"')}<mc-cue name="closing"></mc-cue></mc-step>${step('b')}`,
+    );
+    const heard = ['mc-step', 'mc-cue'].map((type) => details(clip, type, ({ name }) => name));
+    clip.goTo('b');
+    await rests(clip, 200);
+    expect(heard).to.eql([['b'], []]);
+  });
+
+  it('stay where they are when nothing lies ahead but an endless effect', async () => {
+    const clip = await steps(step('a') + effect('to="x: 9" repeats="infinite"'));
+    clip.currentTime = 300;
+    clip.next();
+    expect([clip.paused, clip.currentTime]).to.eql([true, 300]);
+  });
+
   it('show nothing of the next step where they stop', async () => {
     const clip = await steps(
       `${step('a')}<mc-step>${effect('from="width: 500" add-class="on"')}</mc-step><mc-step>${effect('preset="disappear"')}</mc-step>`,
@@ -115,6 +132,49 @@ describe('cues and waits', () => {
     await rests(clip, 200);
     clip.reverse();
     await rests(clip, 0);
+  });
+
+  const wait = '<mc-wait event="click"></mc-wait>';
+  const cue = (name) => `<mc-cue name="${name}"></mc-cue>`;
+  const mark = (name) => effect(`add-class="${name}" duration="0"`);
+  const turns = `${effect('to="width: 10" duration="50" add-class-at-end="a"')}${cue('a')}${wait}${cue('b')}${mark('b')}${wait}${cue('c')}${mark('c')}`;
+
+  for (const [where, markup, end] of [
+    [
+      'in a sequence',
+      `<mc-sequence>${turns}${effect('from="width: 500" to="width: 20" duration="50"')}</mc-sequence>`,
+      100,
+    ],
+    ['at the end of a clip', `<mc-sequence>${turns}</mc-sequence>`, 50],
+    ['at the end of a step', `<mc-step>${turns}</mc-step>${step('later')}`, 50],
+  ]) {
+    it(`hold back all that is written after them, one wait at a time, ${where}`, async () => {
+      const clip = await steps(markup);
+      const heard = details(clip, 'mc-cue', ({ name }) => name);
+      clip.play();
+      for (const expected of [['a'], ['a', 'b']]) {
+        await waitUntil(() => heard.length >= expected.length);
+        await frames();
+        expect([heard, [...clip.firstChild.classList].slice(1), style(clip.firstChild, 'width')]).to.eql([
+          expected,
+          expected,
+          '10px',
+        ]);
+        clip.click();
+      }
+      await rests(clip, end);
+      expect([heard, clip.firstChild.className]).to.eql([['a', 'b', 'c'], 'box a b c']);
+    });
+  }
+
+  it('wait for a source to come into view', async () => {
+    const clip = await steps(`${grow}<p hidden>Late</p><mc-wait at="20" event="view" source="p"></mc-wait>`);
+    clip.play();
+    await waitUntil(() => clip.currentTime === 20);
+    await frames();
+    expect(clip.currentTime).to.equal(20);
+    clip.querySelector('p').hidden = false;
+    await rests(clip, 200);
   });
 
   it('report a wait that nothing would end', async () => {

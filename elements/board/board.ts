@@ -99,8 +99,10 @@ export const boardType: ClipType = {
     const view =
       attempt(report, definition, () => blame('boundingBox', () => readView(definition.boundingBox))) ??
       readView(undefined);
-    const options = attempt(report, definition, () =>
-      blame('options', () => readAttributes(parseList(definition.options), host)),
+    const tried = <Value>(read: () => Value): Value | undefined =>
+      attempt(report, definition, () => blame('options', read));
+    const options = (tried(() => parseList(definition.options)) ?? []).map((entry) =>
+      tried(() => readAttributes([entry], host)),
     );
     const pixels = (value: unknown): number => (/^[\d.]+(px)?$/.test(clean(value)) && parseFloat(clean(value))) || 0;
     const width = pixels(definition.width) || 640;
@@ -111,7 +113,7 @@ export const boardType: ClipType = {
         pixels(definition.height) ||
           Math.round(Math.min((width * (view[1] - view[3])) / (view[2] - view[0]), width * 4)),
       ],
-      attributes: { axis: isOn(definition.axis), grid: isOn(definition.grid), ...options },
+      attributes: Object.assign({ axis: isOn(definition.axis), grid: isOn(definition.grid) }, ...options),
       label: definition.label ?? host.ariaLabel ?? '',
       shapes: tags.map((tag, index) => ({
         ...(definitions[index] as ShapeData),

@@ -17,7 +17,6 @@ import { html, svg } from '../shadow.js';
 
 const STYLE = `
   :host { width: 0; height: 0; pointer-events: none; stroke: currentColor; stroke-width: 2px }
-  :host([hidden]) { display: none }
   svg { position: absolute; top: 0; left: 0; width: 1px; height: 1px; overflow: visible; stroke-linejoin: round }
   [part=line] { fill: none }
   [part=marker] { fill: currentColor; stroke: none }
@@ -61,6 +60,15 @@ export function runConnector(
     report(fault('noAnchor', element[key]).in(key), definition);
     const missing = element[key];
     watch(tree, () => find(missing) && element[changed](), signal);
+  }
+
+  const isWired = (): boolean =>
+    [tree, ...(element[enclosing]?.[sceneRoots]() ?? []), element[enclosing] ?? []]
+      .flat()
+      .some((root) => [...root.querySelectorAll('mc-effect')].some(({ preset }) => /connect/i.test(preset ?? '')));
+  if (!(element.from && element.to) && !isWired()) {
+    report(fault('noEnd').in(element.from ? 'to' : 'from'), definition);
+    watch(tree, () => isWired() && element[changed](), signal);
   }
 
   const line = svg('path', { part: 'line' });

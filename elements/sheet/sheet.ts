@@ -8,14 +8,15 @@ import { compileSheet } from '../../src/sheets/compile.js';
 import { SheetPlayer } from '../../src/sheets/player.js';
 import { clean } from '../../src/values/text.js';
 import { changed } from '../base.js';
-import { enclosing, task, type LiveElement } from '../live.js';
+import { enclosing, task } from '../live.js';
 import { player, sceneRoots } from '../mc-clip.js';
+import { missed, type McSheet } from '../mc-sheet.js';
 
 const downloads = new WeakMap<Element, Download<{ text: string }>>();
 
 /** Loads a tag's sheet, and plays it on named events until `signal` aborts. */
 export function runSheet(
-  element: LiveElement,
+  element: McSheet,
   definition: SheetDefinition,
   report: Report,
   { signal }: AbortController,
@@ -37,5 +38,6 @@ export function runSheet(
     roots: () => clip?.[sceneRoots]() ?? [pageOf(element)],
     clip: clip && (() => clip[player]),
     reportLate: (error) => element[task].add(error, definition),
-  }).listen(signal);
+  }).listen(signal, element[missed]);
+  element[missed] = undefined;
 }

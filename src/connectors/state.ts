@@ -7,7 +7,7 @@ export interface Ends {
 }
 
 /** What timelines are doing to a connector. */
-export interface ConnectorState {
+interface ConnectorState {
   /** How much of it is drawn, and from which end. */
   trace?: string;
   side?: string;

@@ -127,6 +127,7 @@ export const messages = {
   immutable: (value: string) => `this is ignored, because the preset fixes it at ${value}. Remove it.`,
   scriptFailed: (reason: string) => `its script failed (${reason}). Fix the script that defines it.`,
   noAnchor: (selector: string) => `nothing in the scene matches "${selector}". Name an element that is there.`,
+  noEnd: () => 'a connector needs both ends. Give it from and to, like to="#b".',
   badPoint: (text: string) =>
     `"${text}" is not a point. Write it like "right center", "25% 10px" or "center + 10px bottom".`,
   wrongTarget: (target: Element, kind: string) =>
@@ -232,6 +233,8 @@ export const messages = {
   badFilter: () =>
     'this filter is not understood. Write it like :@index>2, :@index odd, :triggeringElement or :not(triggeringElement).',
   badRange: () => 'this is not a range. Write it like "contain", "entry 20% cover 50%" or "0px 600px".',
+  scrollFires: () =>
+    'scrolling has no one moment to fire at. Use event="view", or an <mc-cue> in the clip that it drives.',
   endlessEvents: (name: string) =>
     `over ${MAX_EVENT_CHAIN} events fired one another with no time passing, so "${name}" was dropped. Break the cycle, or give a step a duration.`,
   noSeekTime: () => 'seek needs a time. Add value="500" or value="50%".',

@@ -16,6 +16,15 @@ function staircase(formula: Formula, steps: number): Easing {
   return easing;
 }
 
+/** The stops of a `linear()`, as the browser spells them. Sampling could miss a short blink. */
+function stopsOf(formula: Formula, text: string): Easing {
+  const stops = [...text.matchAll(/([^\s(,]+) ([^\s,]+)%/g)].map(([, y, x]) => [+x / 100, +y]);
+  if (stops.length > MAX_EASING_POINTS) throw fault('easingTooFine');
+  if (stops.length !== text.split(',').length) return polyline(formula);
+  const points = [[0, formula(0)], ...stops.filter(([x]) => x >= 0 && x <= 1), [1, formula(1)]];
+  return { formula, xs: points.map(([x]) => x), ys: points.map(([, y]) => y) };
+}
+
 /** Has the browser work out a CSS easing. */
 export function cssEasing(text: string): Easing {
   let effect: KeyframeEffect;
@@ -29,6 +38,8 @@ export function cssEasing(text: string): Easing {
     animation.currentTime = x * 1000;
     return effect.getComputedTiming().progress!;
   };
-  const steps = /^steps\((\d+)/.exec(effect.getTiming().easing!);
+  const spelling = effect.getTiming().easing!;
+  if (spelling.startsWith('linear(')) return stopsOf(formula, spelling);
+  const steps = /^steps\((\d+)/.exec(spelling);
   return steps || text.startsWith('step') ? staircase(formula, +(steps?.[1] ?? 1)) : polyline(formula);
 }

@@ -10,6 +10,8 @@ export function sleepOffScreen(playback: Playback, { tracks, placements }: Timel
   const { element, content } = bindings.get(placements[0].run.item.definition)!;
   // Sound can be heard from anywhere.
   if (tracks.some(({ property }) => /^(media|volume|pan|scroll)/.test(property.name)) || !tracks.length) return;
+  // A fixed target can cross the screen wherever its scene is.
+  if (tracks.some(({ target }) => target.isConnected && getComputedStyle(target).position === 'fixed')) return;
   const stride = Math.ceil(tracks.length / SAMPLE);
   const targets = tracks.flatMap(({ target }, index) => (index % stride || !target.isConnected ? [] : target));
   // A scope that the clip itself moves says nothing of where the clip is, but its parent does.

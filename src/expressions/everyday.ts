@@ -25,7 +25,6 @@ export const { parse, ...everyday } = libraryOf({
   mod: mathjs.modDependencies,
   multiply: mathjs.multiplyDependencies,
   pow: mathjs.powDependencies,
-  round: mathjs.roundDependencies,
   sign: mathjs.signDependencies,
   sin: mathjs.sinDependencies,
   sqrt: mathjs.sqrtDependencies,

@@ -2,7 +2,7 @@ import type { Scope } from '../dynamic/formula.js';
 import { isTrue } from '../dynamic/truth.js';
 import { fault, spelled } from '../problems/fault.js';
 import { lazy } from '../problems/lazy.js';
-import { parseQuantity, tidy } from '../values/quantity.js';
+import { parseQuantity } from '../values/quantity.js';
 import { clean } from '../values/text.js';
 import { everyday } from './everyday.js';
 
@@ -64,12 +64,14 @@ function pickRandom(args: unknown[], scope: Scope): unknown {
   return choices[Math.floor(scope.random() * choices.length)];
 }
 
-/** mathjs's own three bring a big-number library with them. Like them, these forgive floating-point noise. */
+/** mathjs's own bring a big-number library with them. Like them, these forgive floating-point noise. */
 const rounding =
   (name: string, round: (value: number) => number): Callable =>
   (args) => {
     const [value, digits = 0] = numbers(name, args);
-    return round(tidy(value * 10 ** digits)) / 10 ** digits;
+    const scaled = value * 10 ** digits;
+    const half = Math.round(scaled * 2) / 2;
+    return round(order([scaled, half]) ? scaled : half) / 10 ** digits;
   };
 
 /** What differs from mathjs: comparisons also take text, and random numbers follow the clip's seed. */
@@ -84,10 +86,11 @@ const own: Record<string, Callable> = {
   random,
   randomInt: (args, scope) => Math.floor(random(args.length ? args : [2], scope)),
   pickRandom,
+  round: rounding('round', (value) => Math.sign(value) * Math.round(Math.abs(value))),
   floor: rounding('floor', Math.floor),
   ceil: rounding('ceil', Math.ceil),
   fix: rounding('fix', Math.trunc),
-  concat: (args) => args.flat().join(''),
+  concat: (args) => (args.every(Array.isArray) ? args.flat() : args.flat().join('')),
   count: ([list]) => (Array.isArray(list) || typeof list === 'string' ? list.length : 0),
 };
 

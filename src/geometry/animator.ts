@@ -12,18 +12,21 @@ import type { Survey } from '../scene/survey.js';
 import type { Reader } from '../timeline/expand.js';
 import { readPace } from '../timeline/pace.js';
 import { mixText, numbersIn } from '../unblended/mixed.js';
+import { mixAt } from '../unblended/sample.js';
 import { ScriptOutput } from '../unblended/script-output.js';
 import { validate, type Rules } from '../validation/validate.js';
 import { field, type PerTarget } from '../values/dynamic.js';
 import { LINEAR, parseEasing } from '../values/easing.js';
 import { parseList } from '../values/list.js';
+import { splitRelative } from '../values/quantity.js';
 import { clean } from '../values/text.js';
-import { channelsOf, COLOURS, numberRule, NUMBERS } from './attributes.js';
+import { readColour, COLOURS, numberRule, NUMBERS } from './attributes.js';
+import { figuresOf } from './figures.js';
 import { readAttribute, type Painter } from './painter.js';
-import { addTurn, mixTurns, pairsIn } from './pose.js';
-import type { Pair, Shape } from './shape.js';
+import { ABSOLUTE, addTurn, mixTurns, pairsIn, POSES } from './pose.js';
+import type { Figure, Pair, Shape } from './shape.js';
 
-export interface Easel {
+interface Easel {
   painter: Painter;
   host: Element;
   shapeOf(entity: unknown): Shape;
@@ -76,34 +79,39 @@ function ownValue(shape: Shape, name: string, host: Element): string {
   };
   const value = fixed[name] ?? (shape.originals.has(name) ? shape.originals.get(name) : readAttribute(shape, name));
   return COLOURS.includes(name)
-    ? `rgba(${channelsOf(String(value), host).join(', ')})`
+    ? `rgba(${readColour(String(value), host).join(', ')})`
     : name === 'visible'
       ? `${+!!value}`
       : `${fixed[name] ?? (Number(value) || 0)}`;
 }
 
-function propertyOf(shape: Shape, name: string, { painter, host }: Easel): Property {
+/** @param figure What a pose moves, where that is more than the shape. */
+function propertyOf(shape: Shape, name: string, { painter, host }: Easel, figure: Figure = shape): Property {
   const mix = name === 'rotate' ? mixTurns : COLOURS.includes(name) ? mixText : mixNumbers;
   return {
     ...arithmetic,
-    name: `shape ${name}`,
+    name: `shape ${name}${figure === shape ? '' : ` ${figure.points.map(({ id }) => id)}`}`,
     acts: true,
     own: () => known([{ text: ownValue(shape, name, host), own: true }]),
     blend: (_target, from, to, progress) => known(mix(from, to, progress)),
     offset: name === 'rotate' ? addTurn : addNumbers,
     output(track) {
-      if (name === 'translate') shape.translation = track;
-      return new ScriptOutput(track, (text) => painter.write(shape, name, text), { mix });
+      if (!POSES.includes(name)) return new ScriptOutput(track, (text) => painter.write(shape, name, text), { mix });
+      const forget = painter.poses.follow(figure, name, (time) => mixAt(track, time, mix));
+      const output = new ScriptOutput(track, (text) => painter.pose(figure, name, text), { mix });
+      return {
+        show: (moment) => output.show(moment),
+        lift: () => output.lift(),
+        release: () => (forget(), output.release()),
+      };
     },
   };
 }
 
 function settingOf(name: string, written: string, shape: Shape, host: Element): Setting {
-  const [, operator, text] = /^(?:([+-]) *= *)?(.*)$/.exec(written)!;
-  const sign = operator ? Number(`${operator}1`) : 0;
-  if (COLOURS.includes(name)) return setting(`rgba(${channelsOf(written, host).join(', ')})`);
-  if (/^(morph|rotate|translate)$/.test(name) && !shape.points.length)
-    throw fault('noFreePoints', shape.element.elType, name);
+  const [sign, text] = splitRelative(written);
+  if (COLOURS.includes(name)) return setting(`rgba(${readColour(written, host).join(', ')})`);
+  if (POSES.includes(name) && !shape.points.length) throw fault('noFreePoints', shape.element.elType, name);
   if (
     name === 'value'
       ? !shape.element.setValue
@@ -121,7 +129,7 @@ function settingOf(name: string, written: string, shape: Shape, host: Element): 
 /** A turn's time is known only once its effect is placed. */
 function turning(change: Change, pivot: Pair | null): Change {
   const [from, to] = [change.from, change.to].map((side) => side && { angle: Number(side.text), sign: side.sign });
-  const sides = { from: from && setting('', from.sign), to: to && setting('', to.sign || 2) };
+  const sides = { from: from && setting('', from.sign || ABSOLUTE), to: to && setting('', to.sign || ABSOLUTE) };
   return {
     ...change,
     ...sides,
@@ -141,7 +149,7 @@ function presetChanges(
   host: Element,
 ): Change[] {
   if (preset === 'highlight') {
-    const colour = channelsOf(options.color as string, host).join(' ');
+    const colour = readColour(options.color as string, host).join(' ');
     const beats = 2 * (options.blinks as number);
     const glow = (beat: number): Setting => setting(`${beat % 2} ${colour}`);
     return Array.from({ length: beats }, (_, beat) => ({
@@ -185,8 +193,13 @@ export function readShapeEffect(definition: EffectDefinition, survey: Survey, ea
   // Own values are read from the board, which must first show what was last taken off it.
   painter.flush();
   survey.hooks.add(flusherOf(painter));
+  let figures = new Map<Shape, Figure>();
 
   return {
+    subjects(picked) {
+      figures = figuresOf(picked.flatMap(({ target }) => (target ? easel.shapeOf(entityOf(target)) : [])));
+      return picked;
+    },
     pace: readPace({ duration: /appear/.test(preset) ? 0 : preset === 'highlight' ? 1500 : undefined, ...definition }),
     changes(subject) {
       const given = options(subject) as Record<string, unknown>;
@@ -195,11 +208,10 @@ export function readShapeEffect(definition: EffectDefinition, survey: Survey, ea
       const property = (name: string): Property => propertyOf(shape, name, easel);
       const changes = new Map<string, Change>();
       for (const [side, name, read] of sides) {
-        changes.set(name, {
-          property: property(name),
-          ...changes.get(name),
-          [side]: blame(side, () => settingOf(name, read(subject) ?? '', shape, host)),
-        });
+        const value = blame(side, () => settingOf(name, read(subject) ?? '', shape, host));
+        const figure = /rotate|translate/.test(name) ? figures.get(shape) : shape;
+        if (figure)
+          changes.set(name, { property: propertyOf(shape, name, easel, figure), ...changes.get(name), [side]: value });
       }
       if (changes.has('rotate')) changes.set('rotate', turning(changes.get('rotate')!, (given.pivot as Pair) ?? null));
       return {

@@ -3,7 +3,7 @@ import { compileFormula } from '../dynamic/formula.js';
 import { Fault, fault } from '../problems/fault.js';
 import { unquoted } from '../validation/validate.js';
 import { parseQuantity } from '../values/quantity.js';
-import { clean, split, tokens } from '../values/text.js';
+import { clean, scan, split, tokens } from '../values/text.js';
 import type { Shape } from './shape.js';
 
 /** Finds a shape by name, building it first if need be. */
@@ -20,7 +20,7 @@ const TERMS: Record<string, [variables: string[], count: number]> = {
 
 function termOf(source: string, parameters: string[], { names, find }: Finder): (at?: number) => number {
   const variables: Record<string, unknown> = {};
-  for (const name of source.match(/(?<![\w.])[a-z_]\w*\b(?! *\()/gi) ?? []) {
+  for (const name of source.match(/(?<![\p{L}_][\p{L}\d_]*\.?)[\p{L}_][\p{L}\d_]*(?![\p{L}\d_]| *\()/gu) ?? []) {
     if (!names.includes(name) || parameters.includes(name) || name in variables) continue;
     const { element } = find(name);
     Object.defineProperty(variables, name, {
@@ -59,7 +59,11 @@ function argumentOf(given: unknown, finder: Finder, depth = 0): unknown {
   const text = unquoted(clean(given));
   const [amount, unit] = parseQuantity(text) ?? [];
   if (unit === '') return amount;
-  if (finder.names.includes(text)) return finder.find(text).element;
+  if (finder.names.includes(text)) {
+    const { element } = finder.find(text);
+    // To JSXGraph a slider is a point, its handle.
+    return element.elType === 'slider' ? () => element.Value!() : element;
+  }
   const inner = /^[[(](.*)[\])]$/.exec(text)?.[1] ?? '';
   if (text.startsWith('[') || (split(inner, ',').length > 1 && split(text, ',').length === 1 && !inner.includes(')')))
     return argumentOf(split(inner, ',').length > 1 ? split(inner, ',') : tokens(inner), finder, depth);
@@ -73,9 +77,11 @@ function argumentOf(given: unknown, finder: Finder, depth = 0): unknown {
 /** A text's words are all that follows its place, commas and all. */
 function textArguments(given: unknown[] | string): unknown[] {
   if (typeof given !== 'string') return given;
-  const [, x, y, words] = /^([^,]*),([^,]*),([^]*)$/.exec(given) ?? [];
-  if (words === undefined) throw fault('badArgument', given);
-  return [x, y, unquoted(words.trim())];
+  const commaFrom = (start: number): number => scan(given, start, (index, depth) => !depth && given[index] === ',');
+  const first = commaFrom(0);
+  const second = commaFrom(first + 1);
+  if (second < 0) throw fault('badArgument', given);
+  return [given.slice(0, first), given.slice(first + 1, second), unquoted(given.slice(second + 1).trim())];
 }
 
 export function readArguments(type: string, written: unknown[] | string, finder: Finder): unknown[] {

@@ -1,6 +1,6 @@
 /** What may reach JSXGraph as an attribute. It runs strings as code or HTML in many places, so all is checked against lists. */
 import { fault, spelled } from '../problems/fault.js';
-import { answer } from '../properties/probe.js';
+import { channelsOf } from '../unblended/channels.js';
 import { validate, type Rule } from '../validation/validate.js';
 import { clean } from '../values/text.js';
 
@@ -50,17 +50,9 @@ const PARTS = ['borders', 'vertices', 'label', 'point1', 'point2', 'center', 'ba
 
 const NAMES = [...COLOURS, ...NUMBERS, ...FLAGS, ...Object.keys(WORDS), ...PARTS, 'name', 'offset'];
 
-/** The red, green, blue and alpha of any CSS colour, as `host` sees it. */
-export function channelsOf(colour: string, host: Element): number[] {
-  const value = /^none$/i.test(colour) ? 'transparent' : validate(colour, 'color', 'the colour');
-  const keyframe = { outlineColor: `color-mix(in srgb, ${value}, ${value})` };
-  const [text] = answer([{ target: host, name: 'outline-color', keyframes: [keyframe, keyframe] }]);
-  const context = new OffscreenCanvas(1, 1).getContext('2d')!;
-  context.fillStyle = text || String(value);
-  context.fillRect(0, 0, 1, 1);
-  const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
-  return [red, green, blue, alpha / 255];
-}
+/** A colour as an author wrote it, as its channels. */
+export const readColour = (colour: string, host: Element): number[] =>
+  channelsOf(/^none$/i.test(colour) ? 'transparent' : (validate(colour, 'color', 'the colour') as string), host);
 
 /** JSXGraph reads only names and hexadecimal colours well. */
 export function hexOf([red, green, blue, alpha = 1]: number[]): string {
@@ -89,7 +81,7 @@ export function numberRule(name: string): Rule {
 function checked(name: string, value: unknown, host: Element, depth: number): unknown {
   if (PARTS.includes(name) && depth < 3)
     return readAttributes(Object.entries(validate(value, 'object', name) as object), host, depth + 1);
-  if (COLOURS.includes(name)) return /^none$/i.test(clean(value)) ? 'none' : hexOf(channelsOf(clean(value), host));
+  if (COLOURS.includes(name)) return /^none$/i.test(clean(value)) ? 'none' : hexOf(readColour(clean(value), host));
   if (name === 'name') return validate(value, 'string', name);
   if (name === 'offset') return validate(value, { type: 'array', items: 'number', length: 2 }, name);
   if (name in WORDS) return validate(value, { type: 'enum', values: WORDS[name] }, name);

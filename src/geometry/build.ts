@@ -34,6 +34,8 @@ const BASE = { highlight: false, transitionDuration: 0, showInfobox: false, tabi
 
 const PART = { ...BASE, fixed: true, withLabel: false };
 
+const POINT_PARTS = ['vertices', 'point1', 'point2', 'center'];
+
 const DEFAULTS: Record<string, Attributes> = {
   angle: { radius: 0.6, withLabel: false, orthoType: 'sector' },
   angleMarker: {
@@ -83,6 +85,12 @@ export function createBoard(
   // JSXGraph sets colours from a timer, which a seek cannot wait for.
   Object.assign(board.renderer, { _setAttribute: (set: () => void) => set() });
   Object.assign((board.options as { label?: object }).label!, PLAIN_TEXT, BASE, { fontSize: 17 });
+  // JSXGraph's own way is misled by `all: initial` and by the `scale` property on any ancestor.
+  board.getMousePosition = (event, touch) => {
+    const [x, y] = JXG.getPosition(event, touch, document);
+    const frame = box.getBoundingClientRect();
+    return [((x - frame.left) * width) / frame.width, ((y - frame.top) * height) / frame.height];
+  };
   // A board that is built while hidden measures nothing.
   if (board.canvasWidth !== width || board.canvasHeight !== height) {
     board.resizeContainer(width, height, true, true);
@@ -93,8 +101,10 @@ export function createBoard(
 
 const isFree = (point: Drawn): boolean => /^(point|text)$/.test(point.elType) && !point.isConstrained;
 
-function pointsOf(element: Drawn, board: Board): Drawn[] {
-  const parents = element.parents.map((id) => (board.objects as Record<string, unknown>)[id] as Drawn);
+/** @param made All that JSXGraph made along with it. */
+function pointsOf(element: Drawn, made: Drawn[], board: Board): Drawn[] {
+  const named = element.parents.map((id) => (board.objects as Record<string, unknown>)[id] as Drawn);
+  const parents = [...named, ...made.filter(isFree).filter(({ elType }) => elType === 'point')];
   const own = /^(point|text)$/.test(element.elType)
     ? [element]
     : (element.vertices ??
@@ -107,7 +117,8 @@ function pointsOf(element: Drawn, board: Board): Drawn[] {
   return points.every(isFree) ? points : [];
 }
 
-function create(data: ShapeData, board: Board, host: Element, finder: Finder): Drawn {
+/** Reads a shape, building those that it needs. The result draws it, and gives it with all that JSXGraph made for it. */
+function read(data: ShapeData, board: Board, host: Element, finder: Finder): () => [Drawn, Drawn[]] {
   const type = blame('type', () => oneOf(clean(data.type ?? ''), TYPES, 'type of shape'));
   const given = blame('options', () => readAttributes(parseList(data.options), host));
   const byCorner = /^angle/.test(type) && data.vertex;
@@ -123,7 +134,7 @@ function create(data: ShapeData, board: Board, host: Element, finder: Finder): D
     ...DEFAULTS[type],
     ...given,
   };
-  for (const part of ['borders', 'vertices', 'point1', 'point2', 'center']) {
+  for (const part of ['borders', ...POINT_PARTS]) {
     if (type !== 'slider')
       Object.assign(own, {
         [part]: {
@@ -136,6 +147,22 @@ function create(data: ShapeData, board: Board, host: Element, finder: Finder): D
       });
   }
   Object.assign(own, { label: { ...(given.label as object), ...PLAIN_TEXT } });
+  // An angle is the interior one, whichever way round its rays are named.
+  const kind = !/^angle/.test(type) ? type : given.selection ? 'angle' : 'nonreflexangle';
+  return () => {
+    const count = board.objectsList.length;
+    const element = draw(board, kind, args, own);
+    const made = (board.objectsList.slice(count) as Drawn[]).filter((part) => part !== element);
+    // Many types make points from coordinates, each under names of its own, and would show and label them.
+    if (!POINT_PARTS.some((part) => (given[part] as Attributes | undefined)?.visible)) {
+      for (const part of made)
+        if (part.elType === 'point' && part.visProp.visible === true) part.setAttribute({ visible: false });
+    }
+    return [element, made];
+  };
+}
+
+function draw(board: Board, type: string, args: unknown[], own: Attributes): Drawn {
   try {
     // JSXGraph's own function graph compiles the text "x" with `eval`.
     if (type === 'functiongraph') {
@@ -143,8 +170,7 @@ function create(data: ShapeData, board: Board, host: Element, finder: Finder): D
       graph.visProp.curvetype = type;
       return graph;
     }
-    // The interior angle, whichever way round its rays are named.
-    return board.create(/^angle/.test(type) ? 'nonreflexangle' : type, args, own) as unknown as Drawn;
+    return board.create(type, args, own) as unknown as Drawn;
   } catch (error) {
     throw fault('badShape', type, /Possible parent types: (.*)/.exec(String(error))?.[1] ?? '').in('args');
   }
@@ -168,10 +194,12 @@ export function buildShapes(
     try {
       if (names[index] && names.indexOf(names[index]) < index) throw fault('twinShapes').in('name');
       if (underway.size > MAX_NESTING * 4) throw fault('tooDeep');
-      const element = create(list[index], board, host, finder);
-      const points = pointsOf(element, board);
+      const [element, made] = read(list[index], board, host, finder)();
+      const points = pointsOf(element, made, board);
       shapes[index] = {
         element,
+        parts: made.filter(({ visProp, elType }) => visProp.visible !== false || elType !== 'point'),
+        courses: new Map(),
         points,
         homes: points.map((point): Pair => [point.X!(), point.Y!()]),
         values: new Map(),

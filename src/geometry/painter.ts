@@ -2,17 +2,14 @@ import type { Board } from 'jsxgraph';
 import { unwatched } from '../scene/watch.js';
 import { numbersIn } from '../unblended/mixed.js';
 import { hexOf } from './attributes.js';
-import { poseOf } from './pose.js';
-import type { Drawn, Pair, Shape } from './shape.js';
+import { overlay, OVERLAYS, strokesOf } from './overlay.js';
+import { Poses, POSES } from './pose.js';
+import type { Drawn, Figure, Shape } from './shape.js';
 
 const COORDS_BY_USER = 1;
 
-const POSES = ['morph', 'rotate', 'translate'];
-
-/** These are laid over what JSXGraph has drawn, after each update. */
-const OVERLAYS = ['draw', 'fade', 'highlight'];
-
-const strokesOf = (element: Drawn): Drawn[] => element.borders ?? [element];
+/** Unlike its other parts, a shape's points do not inherit whether it shows. */
+const isOwnPoint = ({ elType, visProp }: Drawn): boolean => elType === 'point' && typeof visProp.visible === 'boolean';
 
 export function readAttribute({ element }: Shape, name: string): unknown {
   if (name === 'value') return element.Value!();
@@ -22,8 +19,10 @@ export function readAttribute({ element }: Shape, name: string): unknown {
 }
 
 function writeAttribute(shape: Shape, name: string, text?: string): void {
-  const { element, originals } = shape;
+  const { element, parts, originals } = shape;
   if (!originals.has(name)) originals.set(name, readAttribute(shape, name));
+  // A radius may be a term, which setting a number would lose.
+  if (!originals.has('radius term')) originals.set('radius term', element.updateRadius);
   const value =
     text === undefined
       ? originals.get(name)
@@ -33,10 +32,16 @@ function writeAttribute(shape: Shape, name: string, text?: string): void {
           ? hexOf(numbersIn(text))
           : Number(text);
   if (name === 'value') element.setValue!(value as number);
-  else if (name === 'radius' && element.elType === 'circle') element.setRadius!(Math.max(value as number, 0));
+  else if (name === 'radius' && element.elType === 'circle')
+    element.setRadius!(text === undefined ? originals.get('radius term') : Math.max(value as number, 0));
   else {
     const [key, alpha] = [name.toLowerCase(), name.toLowerCase().replace('color', 'opacity')];
-    for (const part of [element, ...(name.startsWith('stroke') ? (element.borders ?? []) : [])]) {
+    const others = name.startsWith('stroke')
+      ? (element.borders ?? [])
+      : name === 'visible'
+        ? parts.filter(isOwnPoint)
+        : [];
+    for (const part of [element, ...others]) {
       const kept = part.visProp[alpha];
       // JSXGraph looks these up in tables.
       part.setAttribute({ [name]: /^(layer|dash|digits)$/.test(name) ? Math.round(value as number) : value });
@@ -46,96 +51,67 @@ function writeAttribute(shape: Shape, name: string, text?: string): void {
   }
 }
 
-function overlay({ element, values }: Shape): void {
-  const drawn = Math.min(Math.max(Number(values.get('draw') ?? 1), 0), 1);
-  const [glow = 0, ...colour] = numbersIn(values.get('highlight') ?? '');
-  const strokes = strokesOf(element).flatMap(({ rendNode }) => rendNode ?? []);
-  const isPath = strokes.every((node) => node.getTotalLength) && !/point|glider/.test(element.elType);
-  const tint = (own: unknown): string =>
-    glow > 0 && own !== 'none' ? `color-mix(in srgb, ${hexOf(colour)} ${Math.min(glow, 1) * 100}%, ${own})` : '';
-
-  for (const part of [element, ...(element.borders ?? []), element.label]) {
-    const node = part?.rendNode;
-    if (!node) continue;
-    const opacity = Number(values.get('fade') ?? 1) * (isPath && part !== element.label ? 1 : drawn);
-    node.style.opacity = opacity < 1 ? `${opacity}` : '';
-    if (part === element.label) continue;
-    for (const paint of ['stroke', 'fill'] as const) node.style[paint] = tint(node.getAttribute(paint) ?? 'none');
-    node.style.fillOpacity = isPath && drawn < 1 ? `${Number(node.getAttribute('fill-opacity') ?? 1) * drawn}` : '';
-  }
-  if (!isPath) return;
-  // One pen goes round all the strokes, at one speed.
-  const lengths = strokes.map((node) => (drawn < 1 && node.style.display !== 'none' ? lengthOf(node) : 0));
-  let ink = drawn * lengths.reduce((sum, length) => sum + length, 0);
-  strokes.forEach(({ style }, index) => {
-    style.strokeDasharray = drawn < 1 ? `${Math.max(ink, 0)} ${lengths[index] + 1}` : '';
-    style.strokeOpacity = drawn < 1 && ink <= 0 ? '0' : '';
-    style.markerEnd = style.markerStart = drawn < 1 ? 'none' : '';
-    ink -= lengths[index];
-  });
-}
-
-function lengthOf(node: SVGGeometryElement): number {
-  try {
-    return node.getTotalLength();
-  } catch {
-    // It is not being rendered.
-    return 0;
-  }
-}
-
 /** Gathers what tracks write, and shows it with one update of the board. */
 export class Painter {
+  readonly poses = new Poses();
   readonly #changed = new Map<Shape, Set<string>>();
-  readonly #posed = new Set<Shape>();
+  readonly #posed = new Set<Figure>();
   readonly #overlaid = new Set<Shape>();
+  #isStale = false;
 
   constructor(private readonly board: Board) {
     // Dragging a slider redraws shapes too.
-    board.on('update', () => this.#overlaid.forEach(overlay));
+    board.on('update', () =>
+      this.#overlaid.forEach((shape) => overlay(shape, [board.canvasWidth, board.canvasHeight])),
+    );
   }
 
   write(shape: Shape, name: string, text?: string): void {
-    if (text === undefined) shape.values.delete(name);
-    else shape.values.set(name, text);
-    // Playback flushes at once. This is for whatever else shows tracks.
-    if (!this.#changed.size) queueMicrotask(() => this.flush());
-    this.#changed.set(shape, (this.#changed.get(shape) ?? new Set()).add(name));
+    this.#note(shape, name, text);
+    if (OVERLAYS.includes(name)) this.#overlaid.add(shape);
+    else this.#changed.set(shape, (this.#changed.get(shape) ?? new Set()).add(name));
+  }
+
+  pose(figure: Figure | Shape, name: string, text?: string): void {
+    this.#note(figure, name, text);
+    this.#posed.add(figure);
+    if (name === 'rotate' && 'element' in figure && figure.element.elType === 'text') this.#overlaid.add(figure);
   }
 
   flush(): void {
     const board = this.board as Board & { isSuspendedUpdate: boolean; renderer?: object };
-    if (!this.#changed.size || !board.renderer) return this.#changed.clear();
+    if (!this.#isStale || !board.renderer) return;
+    this.#isStale = false;
     unwatched(() => {
       // `unsuspendUpdate` would redraw the axes too.
       board.isSuspendedUpdate = true;
-      for (const [shape, names] of this.#changed) {
-        for (const name of names) {
-          if (POSES.includes(name)) this.#posed.add(shape);
-          else if (OVERLAYS.includes(name)) this.#overlaid.add(shape);
-          else writeAttribute(shape, name, shape.values.get(name));
-        }
-      }
+      for (const [shape, names] of this.#changed)
+        for (const name of names) writeAttribute(shape, name, shape.values.get(name));
       this.#changed.clear();
       this.#move();
       board.isSuspendedUpdate = false;
       board.update();
     });
     for (const shape of this.#overlaid)
-      if (!OVERLAYS.some((name) => shape.values.has(name))) this.#overlaid.delete(shape);
+      if (![...OVERLAYS, 'rotate'].some((name) => shape.values.has(name))) this.#overlaid.delete(shape);
   }
 
-  /** A point that several shapes share goes where all their moves add up to. */
+  #note({ values }: Figure, name: string, text?: string): void {
+    if (text === undefined) values.delete(name);
+    else values.set(name, text);
+    // Playback flushes at once. This is for whatever else shows tracks.
+    if (!this.#isStale) queueMicrotask(() => this.flush());
+    this.#isStale = true;
+  }
+
   #move(): void {
-    const places = new Map<Drawn, Pair>();
-    for (const shape of this.#posed) {
-      poseOf(shape).forEach(([x, y], index) => {
-        const [home, place] = [shape.homes[index], places.get(shape.points[index])];
-        places.set(shape.points[index], place ? [place[0] + x - home[0], place[1] + y - home[1]] : [x, y]);
+    const shifts = this.poses.shifts(this.#posed);
+    for (const figure of this.#posed) {
+      figure.points.forEach((point, index) => {
+        const [[x, y], [dx, dy]] = [figure.homes[index], shifts.get(point)!];
+        if (point.X!() !== x + dx || point.Y!() !== y + dy) point.setPositionDirectly(COORDS_BY_USER, [x + dx, y + dy]);
       });
-      if (!POSES.some((name) => shape.values.has(name))) this.#posed.delete(shape);
+      if (!POSES.some((name) => figure.values.has(name))) this.#posed.delete(figure);
     }
-    for (const [point, place] of places)
-      if (point.X!() !== place[0] || point.Y!() !== place[1]) point.setPositionDirectly(COORDS_BY_USER, place);
   }
 }

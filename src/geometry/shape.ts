@@ -1,5 +1,3 @@
-import type { Track } from '../tracks/track.js';
-
 export type Pair = [x: number, y: number];
 
 /** The members of JSXGraph's elements that we use. Its own types leave several out. */
@@ -12,27 +10,33 @@ export interface Drawn {
   vertices?: Drawn[];
   parents: string[];
   isConstrained?: boolean;
-  isDraggable?: boolean;
   X?(): number;
   Y?(): number;
   Value?(): number;
   Radius?(): number;
   setValue?(value: number): void;
-  setRadius?(radius: number): void;
+  setRadius?(radius: unknown): void;
   setAttribute(attributes: object): void;
   setPositionDirectly(method: number, coordinates: Pair): void;
   [part: string]: unknown;
 }
 
-/** One shape of a board, and what the timeline is doing to it. */
-export interface Shape {
-  element: Drawn;
-  /** The free points that define it, and where they were drawn. */
+/** Free points that move together. */
+export interface Figure {
   points: Drawn[];
+  /** Where they were drawn. */
   homes: Pair[];
-  /** By property. One that is absent has its own value. */
+  /** What it shows now, by property. One that is absent has its own value. */
   values: Map<string, string>;
+  /** What it shows at any time, for the properties that move it. */
+  courses: Map<string, (time: number) => string>;
+}
+
+/** One shape of a board, and what the timeline is doing to it. */
+export interface Shape extends Figure {
+  element: Drawn;
+  /** What JSXGraph made along with it and shows, such as its label, its borders or a slider's track. */
+  parts: Drawn[];
   /** Its attributes as they were drawn, for those that an effect has touched. */
   originals: Map<string, unknown>;
-  translation?: Track;
 }

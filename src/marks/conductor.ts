@@ -2,7 +2,7 @@ import type { Clip } from '../playback/clip.js';
 import type { Playback } from '../playback/playback.js';
 import { fault } from '../problems/fault.js';
 import { emit } from '../scene/emit.js';
-import type { Warp } from '../timeline/schedule.js';
+import { HAIR, type Warp } from '../timeline/schedule.js';
 import { occurrences } from './occurrences.js';
 
 /** The `detail` of `mc-step`. Before the first step, `index` is -1. */
@@ -49,7 +49,7 @@ export class Conductor {
   range?: [start: number, end: number];
   current = -1;
 
-  /** The stop that `next` and `previous` have asked for, and the author's rate. */
+  /** The stop that `next` and `previous` have asked for, and the speed to go on at. */
   #goal?: { time: number; rate: number };
   #limit?: number;
   /** Cues are told up to here. */
@@ -77,6 +77,10 @@ export class Conductor {
     return this.playback.rate < 0 ? -1 : 1;
   }
 
+  get #stops(): number[] {
+    return this.steps.filter(({ stops }) => stops).map(({ end }) => end);
+  }
+
   /** The next time at which playback must not go on by itself. `before` is its time before the latest change. */
   limit(before: number): number | undefined {
     const { time, duration, loop, paused } = this.playback;
@@ -84,7 +88,9 @@ export class Conductor {
     if (time !== before) this.#done = undefined;
     const stops = this.#goal
       ? [this.#goal.time, this.#stopBeyond(this.#goal.time, -sign)]
-      : this.steps.filter(({ stops }) => stops && sign > 0).map(({ end }) => end);
+      : sign > 0
+        ? this.#stops
+        : [];
     const turn =
       this.range?.[Number(sign > 0)] ??
       (loop && duration && (this.marks.length || this.steps.length) ? (sign > 0 ? duration : 0) : NaN);
@@ -117,7 +123,8 @@ export class Conductor {
         ),
         clip.definition!,
       );
-    this.playback.seek(step.start);
+    // The very start of a step is still the end of the one before.
+    this.playback.seek(step.start && step.start + HAIR / 2);
     this.#head(clip, this.#stopBeyond(step.start, 1));
   }
 
@@ -131,10 +138,8 @@ export class Conductor {
     const last = isFinite(this.playback.duration)
       ? this.playback.duration
       : (this.steps.findLast(({ end }) => isFinite(end))?.end ?? 0);
-    const stops = [0, ...this.steps.filter(({ stops }) => stops).map(({ end }) => end), last].sort(
-      (a, b) => (a - b) * sign,
-    );
-    return stops.find((stop) => (stop - time) * sign > 0) ?? stops.at(-1)!;
+    const stops = [0, ...this.#stops, last].sort((a, b) => (a - b) * sign);
+    return stops.find((stop) => (stop - time) * sign > 0) ?? time;
   }
 
   #head(clip: Clip, time: number): void {
@@ -248,9 +253,7 @@ export class Conductor {
   }
 
   #isStop(time: number): boolean {
-    return this.#goal
-      ? this.#goal.time === time
-      : this.#sign > 0 && this.steps.some(({ end, stops }) => stops && end === time);
+    return this.#goal ? this.#goal.time === time : this.#sign > 0 && this.#stops.includes(time);
   }
 
   #reach(time: number): void {

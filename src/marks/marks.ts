@@ -16,11 +16,17 @@ import { endOf } from '../timeline/timing.js';
 import type { Timeline } from '../tracks/compile.js';
 import { listenToName } from '../triggers/listen.js';
 import { findSources } from '../triggers/sources.js';
+import { listenToView } from '../triggers/view.js';
 import { field } from '../values/dynamic.js';
 import { parseQuantity } from '../values/quantity.js';
 import { clean, isOn, words } from '../values/text.js';
 import { Conductor, type Mark, type Step } from './conductor.js';
 import { occurrences } from './occurrences.js';
+
+export { takeTurns } from './turns.js';
+
+/** A wait for `hover` ends with the first of these. */
+const HOVER = ['pointerover', 'focusin'];
 
 function countsFor(written: string | undefined, otherwise: string): Mark['counts'] {
   const direction = oneOf(
@@ -65,7 +71,11 @@ function waitOf({ run, timing, warps }: Placement, clip: Definition): Mark {
     counts: blame('direction', () => countsFor(definition.direction, 'forward')),
     hold: (signal) =>
       new Promise((resolve) => {
-        for (const event of events) listenToName(event, sources, resolve, signal);
+        for (const event of events.flatMap((name) => (/^hover$/i.test(name) ? HOVER : name))) {
+          if (/^view$/i.test(event)) listenToView(sources, { enter: resolve }, signal);
+          else if (/^leave$/i.test(event)) listenToView(sources, { leave: resolve }, signal);
+          else listenToName(event, sources, resolve, signal);
+        }
         const timer = timeout === undefined ? undefined : setTimeout(resolve, Math.min(timeout, 2 ** 31 - 1));
         signal.addEventListener('abort', () => clearTimeout(timer));
       }),
@@ -124,7 +134,7 @@ function stepOf({ run, timing, warps }: Placement): Omit<Step, 'index'> {
   return { name: clean(name), description, start, end, stops: !isOn(autoNext) };
 }
 
-export function conduct({ survey, placements }: Timeline, marked: Placement[], report: Report): void {
+export function conduct({ survey, placements, duration }: Timeline, marked: Placement[], report: Report): void {
   const clip = placements[0].run.item.definition;
   const byDefinition = new Map<Definition, Placement[]>();
   const steps: Omit<Step, 'index'>[] = [];
@@ -148,6 +158,11 @@ export function conduct({ survey, placements }: Timeline, marked: Placement[], r
       marks.push(mark);
     }
   }
+
+  // Rounding must not put a step's last mark beyond the stop.
+  const ends = [...steps.map(({ end }) => end), duration];
+  for (const mark of marks)
+    if (mark && !mark.warps.length) mark.time = ends.find((end) => Math.abs(end - mark.time) < 1e-6) ?? mark.time;
 
   survey.hooks.add((playback, signal) => {
     const conductor = Conductor.of(playback);

@@ -1,7 +1,7 @@
 import type { List, TriggerDefinition } from '../definition/definition.js';
 import { MAX_EVENT_CHAIN } from '../definition/limits.js';
 import { attempt, blame, fault } from '../problems/fault.js';
-import { namedEvents, type Fire, type Named } from '../triggers/listen.js';
+import { ANY_NAME, namedEvents, type Fire, type Named } from '../triggers/listen.js';
 import type { Surroundings } from '../triggers/sources.js';
 import { parseParams, type Params } from '../values/params.js';
 import { words } from '../values/text.js';
@@ -23,9 +23,6 @@ export interface Firing extends Named {
   /** Sheets add the end of their work here. */
   work: Promise<unknown>[];
 }
-
-/** Sheets hear every name, under this type. */
-export const ANY_NAME = '*';
 
 /** The event that is being heard, and those that its hearers have fired. */
 let current: { cascade: Cascade; next: (() => void)[] } | undefined;

@@ -21,6 +21,8 @@ export interface ClipHost {
   read(report: Report): ClipDefinition | undefined;
   emit(type: PlaybackEvent): void;
   announce(problem: Problem): void;
+  /** Sends what a compile reports somewhere else. */
+  divert?(report: Report): Report;
 }
 
 /** A definition, kept compiled against the page, with its playback. */
@@ -43,7 +45,10 @@ export class Clip {
 
   constructor(private readonly host: ClipHost) {
     this.playback = new Playback(host.emit);
-    this.task = new Task((report, isWaiting) => this.#compile(report, isWaiting), host.announce);
+    this.task = new Task(
+      (report, isWaiting) => this.#compile(host.divert?.(report) ?? report, isWaiting),
+      host.announce,
+    );
   }
 
   /** Recompiles if the page changed in a way that matters. */

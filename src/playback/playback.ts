@@ -5,9 +5,9 @@ import type { Timeline } from '../tracks/compile.js';
 export type PlaybackEvent = 'play' | 'pause' | 'finish' | 'timeupdate';
 
 /** Is told after each drawing. When playback's state has changed, `before` is the time just before that. */
-export type Observer = (before?: number) => void;
+export type Observer = (before: number | undefined, playback: Playback) => void;
 
-/** These are told of every playback's changes. */
+/** These observe every playback. */
 export const observersOfAll = new Set<Observer>();
 
 const TIMEUPDATE_INTERVAL = 250;
@@ -226,9 +226,13 @@ export class Playback {
     if (this.loaded) this.#limit = this.conductor?.limit(before);
     if (!this.paused && !this.#holds && !this.externalTime && this.loaded && this.#rate) this.#since = now();
     this.#draw(true);
-    for (const observer of [...this.observers, ...observersOfAll]) observer(before);
+    this.#tell(before);
     if (event) this.emit(event);
     if (!this.#deferred) this.#checkEnd();
+  }
+
+  #tell(before?: number): void {
+    for (const observer of [...this.observers, ...observersOfAll]) observer(before, this);
   }
 
   #checkEnd(): void {
@@ -269,7 +273,7 @@ export class Playback {
     const updates = now() - this.#lastUpdate > TIMEUPDATE_INTERVAL - FRAME;
     if (updates) this.#lastUpdate = now();
     this.#draw(false);
-    for (const observer of this.observers) observer();
+    this.#tell();
     if (updates) this.emit('timeupdate');
   };
 }

@@ -2,9 +2,9 @@ import type { EffectDefinition } from '../definition/definition.js';
 import { blame, fault, oneOf } from '../problems/fault.js';
 import { field, type PerTarget } from '../values/dynamic.js';
 import { parseList } from '../values/list.js';
+import { splitRelative } from '../values/quantity.js';
 import { clean, words } from '../values/text.js';
 import { assigner, spellings, unblended } from './assign.js';
-
 import type { Warp } from '../timeline/schedule.js';
 import type { Timing } from '../timeline/timing.js';
 import type { Assignment, Property } from './property.js';
@@ -40,11 +40,11 @@ function readDeclaration(side: string, name: string, written: unknown): PerTarge
   const assign = assigner(clean(name));
   if (!clean(written ?? '')) throw fault('noValue', name);
   const read = field(side, written, (text) => {
-    const [, sign, amount] = /^(?:([+-]) *= *)?(.*)$/.exec(text)!;
+    const [sign, amount] = splitRelative(text);
     if (sign && !/^([+-]?[\d.]|(calc|var|min|max|clamp)\()/i.test(amount)) {
-      throw fault('badRelative', sign, amount);
+      throw fault('badRelative', text[0], amount);
     }
-    return [assign(amount), sign ? +`${sign}1` : 0] as const;
+    return [assign(amount), sign] as const;
   });
   return (subject) => {
     const [assignments, sign] = read(subject)!;

@@ -2,6 +2,7 @@ import type { ClipDefinition } from '../definition/definition.js';
 import { Playback } from '../playback/playback.js';
 import type { Report } from '../problems/fault.js';
 import { runReadings, type Reading } from '../properties/probe.js';
+import { stackWatchers } from '../renderer/renderer.js';
 import { compile, type Timeline } from '../tracks/compile.js';
 import { isOwnAt } from '../tracks/trace.js';
 import { buildTrack, type Draft, type LaneMaker, type Track } from '../tracks/track.js';
@@ -11,6 +12,21 @@ import { endOfInherited, freeze, takeOver, undo, type Predecessor } from './take
 const residents = new WeakMap<Element, Map<string, [Reaction, Track]>>();
 
 const slotOf = ({ property, composite }: Draft | Track): string => `${property.name} ${composite}`;
+
+/** Keeps reactions above a clip that compiles again, which would otherwise hide their results. */
+function restack(added: Track[]): void {
+  const covered = added.filter((track) => residents.get(track.target)?.get(slotOf(track))?.[1] !== track);
+  const reactions = new Set<Reaction>();
+  for (const target of new Set(covered.map((track) => track.target))) {
+    for (const [reaction, track] of residents.get(target)?.values() ?? []) {
+      if (!track.property.key) continue;
+      reaction.playback.renderer!.drop(track);
+      reaction.playback.renderer!.add([track]);
+      reactions.add(reaction);
+    }
+  }
+  for (const { playback } of reactions) playback.refresh();
+}
 
 /** A short timeline, built from the values of one moment. It lives for as long as it shows anything. */
 export class Reaction {
@@ -115,6 +131,7 @@ export class Reaction {
   }
 
   #show(timeline: Pick<Timeline, 'tracks' | 'duration' | 'settled'>): void {
+    stackWatchers.add(restack);
     this.pool.add(this);
     for (const track of timeline.tracks) {
       const slots = residents.get(track.target) ?? new Map<string, [Reaction, Track]>();

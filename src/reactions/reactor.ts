@@ -27,6 +27,9 @@ const attemptQuietly = (list?: List): Params =>
 
 /** Runs one trigger's reactions. */
 export class Reactor {
+  /** Takes the problems of firings. */
+  report!: Report;
+
   readonly #pool = new Set<Reaction>();
   readonly #waiting = new Waiting();
   /** Each source's latest reaction, and the firings that wait behind it. */
@@ -38,7 +41,6 @@ export class Reactor {
   #surroundings!: Surroundings;
   #params!: ReturnType<typeof resolveParams>;
   #overlap = 'replace';
-  #report!: Report;
 
   /** Checks the effects and loads what they need, so that a firing need not wait. */
   configure(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void {
@@ -49,7 +51,7 @@ export class Reactor {
     this.#definition = definition;
     this.#surroundings = surroundings;
     const late = once(surroundings.reportLate);
-    this.#report = (error, where) =>
+    this.report = (error, where) =>
       (error instanceof Fault && error.code === 'noMatch') || error instanceof Loading || late(error, where);
 
     let loading: unknown;
@@ -71,7 +73,7 @@ export class Reactor {
     const { clip, scene, page } = this.#surroundings;
     const around = clip?.().definition;
     const roots = clip ? scene() : [page];
-    const own = sources[0] && attempt(this.#report, this.#definition, () => this.#params(sources[0], 0, 1, around));
+    const own = sources[0] && attempt(this.report, this.#definition, () => this.#params(sources[0], 0, 1, around));
     const params = { ...attemptQuietly(around?.params), ...attemptQuietly(given), ...own };
     const definition: ClipDefinition = {
       kind: 'clip',
@@ -125,7 +127,7 @@ export class Reactor {
   waiting(mayFire: (source: EventTarget) => boolean, signal: AbortSignal): ViewListener {
     const hold = (sources: Element[]): void => {
       const waiting = sources.filter((source) => mayFire(source) && !this.#waiting.has(source));
-      if (waiting.length && !this.#skips()) this.#waiting.add(waiting, this.definitionFor(waiting), this.#report);
+      if (waiting.length && !this.#skips()) this.#waiting.add(waiting, this.definitionFor(waiting), this.report);
     };
     const lifted: Element[] = [];
     watchPrinting((prints) => {
@@ -170,7 +172,7 @@ export class Reactor {
     sweep(this.#pool);
     let loading: Loading | undefined;
     const reaction = new Reaction(this.#pool).build(this.definitionFor(sources, params, seed), (error, where) =>
-      error instanceof Loading ? (loading = error) : this.#report(error, where),
+      error instanceof Loading ? (loading = error) : this.report(error, where),
     );
     if (loading) {
       // Only the values of this firing showed that a chunk is needed.

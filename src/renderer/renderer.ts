@@ -7,6 +7,9 @@ const PATIENCE_PER_TRACK = 5;
 
 const outputsByTarget = new WeakMap<Element, Set<Output>>();
 
+/** These are told of tracks that have just got an output. The browser stacks it above all the earlier ones. */
+export const stackWatchers = new Set<(tracks: Track[]) => void>();
+
 /** Keeps one clip from taking another's animation for a target's own value. */
 export function undisturbed(uses: { target: Element }[], read: () => void): void {
   const restorers = [...new Set(uses.map(({ target }) => target))]
@@ -35,6 +38,11 @@ export class Renderer {
       outputsByTarget.set(target, (outputsByTarget.get(target) ?? new Set()).add(output));
       this.#outputs.set(track, { output, due: 0 });
     }
+    for (const watcher of stackWatchers) watcher(tracks);
+  }
+
+  get tracks(): Track[] {
+    return [...this.#outputs.keys()];
   }
 
   /**

@@ -1,8 +1,12 @@
-const sheets = new Map<string, CSSStyleSheet>();
+const sheets = new WeakMap<Document, Record<string, CSSStyleSheet>>();
 
 /** Adds CSS to a document or shadow root, once. A Content Security Policy may refuse <style>, but not this. */
 export function adopt(root: Document | ShadowRoot, css: string): void {
-  if (!sheets.has(css)) sheets.set(css, new CSSStyleSheet()).get(css)!.replaceSync(css);
-  const sheet = sheets.get(css)!;
-  if (root.adoptedStyleSheets?.includes(sheet) === false) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  // A sheet serves only the document that made it, and a portal can move a tag into another.
+  const home = root.ownerDocument ?? root;
+  if (!root.adoptedStyleSheets || !home.defaultView) return;
+  const known = sheets.get(home) ?? {};
+  sheets.set(home, known);
+  if (!known[css]) (known[css] = new home.defaultView.CSSStyleSheet()).replaceSync(css);
+  if (!root.adoptedStyleSheets.includes(known[css])) root.adoptedStyleSheets = [...root.adoptedStyleSheets, known[css]];
 }

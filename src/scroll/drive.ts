@@ -1,4 +1,5 @@
 import type { Clip } from '../playback/clip.js';
+import { undisturbed } from '../renderer/renderer.js';
 import type { Track } from '../tracks/track.js';
 import { Passage } from './passage.js';
 import type { Edge } from './range.js';
@@ -36,12 +37,16 @@ export function drive(
       options,
     );
 
+    const hasChanged = (): boolean => {
+      const now = new Passage(source, range);
+      return now.scroller !== passage.scroller || (length > 0 && !now.timeline() !== !native);
+    };
     // Late content can move the source, or give it another scroller.
     const reconsider = (): void => {
       if (options.signal.aborted) return;
-      const now = new Passage(source, range);
-      if (now.scroller !== passage.scroller || (length > 0 && !now.timeline() !== !native)) clip.task.invalidate();
-      else follow();
+      // The clip's own movement can make a wrapper overflow, so a change counts only if it is there without that.
+      if (hasChanged()) undisturbed(timeline.tracks, () => hasChanged() && clip.task.invalidate());
+      follow();
     };
     // Drawing may change sizes again, which must not happen while observers are being told.
     const observer = new ResizeObserver(() => requestAnimationFrame(reconsider));

@@ -1,10 +1,12 @@
 import type { TriggerDefinition } from '../definition/definition.js';
 import { Clip } from '../playback/clip.js';
-import { blame } from '../problems/fault.js';
+import { blame, fault } from '../problems/fault.js';
+import { Loading } from '../problems/lazy.js';
 import type { Reactor } from '../reactions/reactor.js';
 import { watchPrinting } from '../scene/media.js';
 import { watch } from '../scene/watch.js';
 import type { Sources } from '../triggers/sources.js';
+import { words } from '../values/text.js';
 import { drive } from './drive.js';
 import { parseRange, type Edge } from './range.js';
 
@@ -16,8 +18,9 @@ function driveReactions(reactor: Reactor, sources: Sources, range: [Edge, Edge],
     const clip = new Clip({
       read: () => (own.signal.aborted ? undefined : reactor.definitionFor([source])),
       emit: () => {},
-      // The trigger has checked these effects, and reports them.
+      // The trigger tells of problems, once for all its sources.
       announce: () => {},
+      divert: (own) => (error, where) => (error instanceof Loading ? own : reactor.report)(error, where),
     });
     clips.set(source, own);
     drive(clip, () => (source instanceof Element ? source : undefined), range, own.signal);
@@ -40,6 +43,7 @@ export function listenToScroll(
   reactor: Reactor | undefined,
   signal: AbortSignal,
 ): void {
+  if (definition.fire && words(definition.event).length === 1) throw fault('scrollFires').in('fire');
   const range = blame('range', () => parseRange(definition.range ?? ''));
   if (reactor) driveReactions(reactor, sources, range, signal);
   if (!clip) return;

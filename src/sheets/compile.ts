@@ -83,11 +83,11 @@ function eventsOf(head: string): [selector: string, event: string][] {
   const parts = split(head, ',').map((part) => /^(.*\S)\s*:\s*([\p{L}\d_-]+)$/u.exec(part) ?? [part, part, '']);
   const last = parts.at(-1)![2];
   if (!last) throw fault('noEventName');
-  return parts.map(([part, selector, event], index) =>
-    index < parts.length - 1 && (!event || /^triggeringElement$/i.test(event) || CSS.supports(`selector(:${event})`))
-      ? [part, last]
-      : [selector, event],
-  );
+  // An event may share its name with a pseudo-class, as `open` does.
+  const isEvent = (word: string): boolean =>
+    word.toLowerCase() === last.toLowerCase() ||
+    !(/^(triggeringElement)?$/i.test(word) || CSS.supports(`selector(:${word})`));
+  return parts.map(([part, selector, event]) => (isEvent(event) ? [selector, event] : [part, last]));
 }
 
 function push<Item>(map: Map<string, Item[]>, name: string, item: Item): void {

@@ -1,6 +1,7 @@
 /** Cuts a Motor Style Sheet into blocks and declarations, in one pass. It knows nothing of what they mean. */
 import { MAX_NESTING } from '../definition/limits.js';
 import { fault, type Fault } from '../problems/fault.js';
+import { scan } from '../values/text.js';
 
 /** A piece of a sheet, and its offset in the text. */
 export interface Piece {
@@ -41,14 +42,14 @@ function trimmed(text: string, offset: number): Piece {
   return { text: text.trim(), offset: offset + text.length - text.trimStart().length };
 }
 
-/** A statement's lines. One that ends on a comma, a colon or an open bracket runs on into the next. */
+/** A statement's lines. One that ends on a comma, a colon or an open bracket runs on into the next, as does a list of functions. */
 function linesOf({ text, offset }: Piece): Piece[] {
   const lines: Piece[] = [];
   let runsOn = false;
   for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
     const piece = trimmed(line, offset + index);
     if (!piece.text) continue;
-    if (lines.length && (runsOn || /^[\d(),]/.test(piece.text))) lines.at(-1)!.text += ` ${piece.text}`;
+    if (lines.length && (runsOn || /^([\d(),]|[\w-]+\()/.test(piece.text))) lines.at(-1)!.text += ` ${piece.text}`;
     else lines.push(piece);
     runsOn = ',:(['.includes(piece.text.at(-1)!);
   }
@@ -57,9 +58,11 @@ function linesOf({ text, offset }: Piece): Piece[] {
 
 /** Where a semicolon is missing within a line, the next name and colon mark the start of a declaration. */
 function declarationsOf({ text, offset }: Piece): Piece[] {
-  const starts = /["'(]/.test(text)
-    ? []
-    : [...text.matchAll(/(?<=[^\s:]\s{1,9})(?:[a-z][\w-]{0,40}|[+-]\.):/gi)].map(({ index }) => index);
+  const names = new Set(
+    [...text.matchAll(/(?<=[^\s:]\s{1,9})(?:[a-z][\w-]{0,40}|[+-]\.):/gi)].map(({ index }) => index),
+  );
+  const starts: number[] = [];
+  if (names.size) scan(text, 0, (index, depth) => void (!depth && names.has(index) && starts.push(index)));
   return [0, ...starts].map((start, place) => trimmed(text.slice(start, starts[place]), offset + start));
 }
 

@@ -5,13 +5,13 @@ import {
   type SheetDefinition,
 } from '../definition/definition.js';
 import { MAX_EVENT_CHAIN } from '../definition/limits.js';
-import { ANY_NAME, fireNamed, type Firing } from '../named-events/fire.js';
+import { fireNamed, type Firing } from '../named-events/fire.js';
 import { once } from '../named-events/once.js';
 import type { Clip } from '../playback/clip.js';
 import { Fault, fault } from '../problems/fault.js';
 import { prefersReducedMotion, watchReducedMotion } from '../scene/media.js';
 import { select } from '../scene/select.js';
-import { namedEvents } from '../triggers/listen.js';
+import { ANY_NAME, namedEvents } from '../triggers/listen.js';
 import type { Subject } from '../values/dynamic.js';
 import { isOn, words } from '../values/text.js';
 import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
@@ -19,7 +19,7 @@ import type { Piece } from './parse.js';
 import { enqueue, lastAnimations, run, stop, timesStopped, type Stagehand } from './queue.js';
 import { addDeclaration } from './values.js';
 
-export interface SheetHost {
+interface SheetHost {
   definition: SheetDefinition;
   sheets: Sheet[];
   roots(): ParentNode[];
@@ -29,13 +29,16 @@ export interface SheetHost {
   owner?: object;
 }
 
-/** One firing of one sheet. */
-interface Run {
+/** What one sheet does about one firing. */
+interface Answer {
   sheet: Sheet;
   firing: Firing;
   tookTime: boolean;
   wasStopped: boolean;
 }
+
+/** The element that the page is being scrolled to. Stopping it stops the page. */
+let scrolledTo: Element | undefined;
 
 const DEFAULTS = { duration: 300, easing: 'swing' };
 
@@ -59,29 +62,33 @@ export class SheetPlayer {
     };
   }
 
-  /** When `signal` aborts, all that the sheets did is taken away. */
-  listen(signal: AbortSignal): void {
+  /**
+   * When `signal` aborts, all that the sheets did is taken away.
+   * @param missed The events that came while the sheets were loading.
+   */
+  listen(signal: AbortSignal, missed: Event[] = []): void {
     const { pool, skips } = this.#stagehand;
     this.#signal = signal;
     const hear = ({ detail: firing }: CustomEvent<Firing>): void => {
       if (!firing.owner || !this.host.owner || firing.owner === this.host.owner) firing.work.push(this.#answer(firing));
     };
     namedEvents.addEventListener(ANY_NAME, hear as EventListener, { signal });
+    queueMicrotask(() => signal.aborted || missed.forEach(hear as EventListener));
     watchReducedMotion(() => pool.forEach(({ playback }) => skips() && !playback.paused && playback.finish()), signal);
     signal.addEventListener('abort', () => pool.forEach((reaction) => reaction.dispose()));
   }
 
   async #answer(firing: Firing): Promise<void> {
-    const runs = this.host.sheets.map((sheet): Run => ({ sheet, firing, tookTime: false, wasStopped: false }));
+    const answers = this.host.sheets.map((sheet): Answer => ({ sheet, firing, tookTime: false, wasStopped: false }));
     await Promise.all(
-      runs.flatMap((one) =>
+      answers.flatMap((one) =>
         (one.sheet.rules.get(firing.name) ?? []).map((rule) => this.#play(rule, this.host.roots(), one)),
       ),
     );
-    if (this.#signal?.aborted || runs.some(({ wasStopped }) => wasStopped)) return;
-    const cascade = runs.some(({ tookTime }) => tookTime) ? undefined : firing.cascade;
+    if (this.#signal?.aborted || answers.some(({ wasStopped }) => wasStopped)) return;
+    const cascade = answers.some(({ tookTime }) => tookTime) ? undefined : firing.cascade;
     const { source, params } = firing;
-    const next = runs.flatMap((one) =>
+    const next = answers.flatMap((one) =>
       (one.sheet.callbacks.get(firing.name) ?? []).flatMap((declaration) =>
         words(this.#valueOf(declaration, this.#subject(one), one)).map((name) =>
           this.#attempt(one, declaration.where, () =>
@@ -94,7 +101,7 @@ export class SheetPlayer {
   }
 
   /** Plays a rule, with what is nested in it and what follows it, as often as it loops. */
-  async #play(rule: Rule, parents: ParentNode[], one: Run): Promise<void> {
+  async #play(rule: Rule, parents: ParentNode[], one: Answer): Promise<void> {
     const { selector } = rule;
     let elements = selector
       ? (this.#attempt(one, rule.where, () => select(parents, selector, this.#subject(one).item)) ?? [])
@@ -116,13 +123,15 @@ export class SheetPlayer {
   }
 
   /** Resolves with the elements that were not stopped on the way. */
-  async #playOnce(rule: Rule, elements: Element[], one: Run): Promise<Element[]> {
+  async #playOnce(rule: Rule, elements: Element[], one: Answer): Promise<Element[]> {
     const subjects = elements.map((_, index) => this.#subject(one, elements, index));
     const says = (keyword: Keyword): boolean => isOn(this.#keyword(rule, keyword, subjects[0], one));
     const stops = says('stop');
-    if (stops) stop(elements, this.#stagehand);
+    if (stops)
+      stop([...elements, ...(elements.includes(scrolledTo!) ? [document.scrollingElement!] : [])], this.#stagehand);
     const before = new Map(elements.map((element) => [element, timesStopped(element)]));
-    const remaining = (): Element[] => elements.filter((element) => timesStopped(element) === before.get(element));
+    const remaining = (): Element[] =>
+      elements.filter((element) => element.isConnected && timesStopped(element) === before.get(element));
 
     const own: Promise<boolean>[] = [];
     if (!stops) {
@@ -134,18 +143,27 @@ export class SheetPlayer {
         );
       if (says('scroll')) own.push(this.#scrollTo(elements[0], this.#timingOf(rule, subjects[0], one)));
     }
-    const nested = Promise.all(stops ? [] : rule.nested.map((inner) => this.#play(inner, elements, one)));
-    // A block with no animation of its own is complete when its nested rules are.
+    const inside = { ...one, tookTime: false, wasStopped: false };
+    const nested = Promise.all(stops ? [] : rule.nested.map((inner) => this.#play(inner, elements, inside))).then(
+      () => {
+        one.tookTime ||= inside.tookTime;
+        one.wasStopped ||= inside.wasStopped;
+      },
+    );
+    // A block with no animation of its own is complete when its nested rules are, and stopped when they are.
     if (own.length) {
       if ((await Promise.all(own)).includes(true)) one.tookTime = true;
-    } else if (rule.nested.length) await nested;
+    } else if (rule.nested.length) {
+      await nested;
+      if (inside.wasStopped) return [];
+    }
     await Promise.all([nested, ...rule.complete.map((next) => this.#play(next, remaining(), one))]);
     // The rule's own `complete` may have stopped them.
     if (!remaining().length && !rule.complete.some(({ keywords }) => keywords.stop)) one.wasStopped = true;
     return remaining();
   }
 
-  #changeClasses({ classes }: Rule, subjects: Subject[], one: Run): void {
+  #changeClasses({ classes }: Rule, subjects: Subject[], one: Answer): void {
     if (!classes.length) return;
     const effects = subjects.map((subject): [Element, EffectDefinition] => {
       const names = (sign: string): string =>
@@ -163,11 +181,14 @@ export class SheetPlayer {
       const top = Math.min(page.scrollTop + element.getBoundingClientRect().top, page.scrollHeight - page.clientHeight);
       return { ...DEFAULTS, ...timing, kind: 'effect', from: { scrollTop: page.scrollTop }, to: { scrollTop: top } };
     };
-    return enqueue([page], () => effect, this.#stagehand);
+    scrolledTo = element;
+    return enqueue([page], () => effect, this.#stagehand).finally(() => {
+      if (scrolledTo === element) scrolledTo = undefined;
+    });
   }
 
   /** Values are worked out at the firing. What depends on the element's look waits for its turn. */
-  #effectOf(rule: Rule, subject: Subject, reverses: boolean, one: Run): () => EffectDefinition {
+  #effectOf(rule: Rule, subject: Subject, reverses: boolean, one: Answer): () => EffectDefinition {
     const timing = this.#timingOf(rule, subject, one);
     const values = rule.properties.map((declaration) => [
       declaration.name,
@@ -184,20 +205,20 @@ export class SheetPlayer {
     };
   }
 
-  #timingOf(rule: Rule, subject: Subject, one: Run): Partial<EffectDefinition> {
+  #timingOf(rule: Rule, subject: Subject, one: Answer): Partial<EffectDefinition> {
     return Object.fromEntries(
       TIMING.map((key) => [key, this.#keyword(rule, key, subject, one, true)]).filter(([, value]) => value),
     );
   }
 
-  #keyword({ keywords }: Rule, keyword: Keyword, subject: Subject, one: Run, checks = false): string | undefined {
+  #keyword({ keywords }: Rule, keyword: Keyword, subject: Subject, one: Answer, checks = false): string | undefined {
     for (const declaration of keywords[keyword] ?? []) {
       const value = this.#valueOf(declaration, subject, one, checks);
       if (value) return value;
     }
   }
 
-  #valueOf({ name, value, where }: Declaration, subject: Subject, one: Run, checks = false): string | undefined {
+  #valueOf({ name, value, where }: Declaration, subject: Subject, one: Answer, checks = false): string | undefined {
     return this.#attempt(one, where, () => {
       const text = value(subject);
       if (checks && where.text.includes('@')) checkValue(name, text);
@@ -206,7 +227,7 @@ export class SheetPlayer {
   }
 
   /** A missing parameter or attribute skips its declaration, and is no mistake. */
-  #attempt<Result>({ sheet }: Run, where: Piece, work: () => Result): Result | undefined {
+  #attempt<Result>({ sheet }: Answer, where: Piece, work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {
@@ -216,7 +237,7 @@ export class SheetPlayer {
   }
 
   /** Each subject has a definition of its own, so that each draws its own random numbers. */
-  #subject({ firing: { params, source } }: Run, elements: Element[] = [], index = 0): Subject {
+  #subject({ firing: { params, source } }: Answer, elements: Element[] = [], index = 0): Subject {
     const definition: ClipDefinition = { kind: 'clip', params, seed: Math.random(), children: [] };
     bindings.set(definition, {
       element: this.#stagehand.element,

@@ -1,6 +1,7 @@
 /** The forms of value and property that sheets have and markup does not. */
 import { fault, squash } from '../problems/fault.js';
-import { parseQuantity } from '../values/quantity.js';
+import { channelsOf } from '../unblended/channels.js';
+import { parseQuantity, splitRelative } from '../values/quantity.js';
 import { split, tokens } from '../values/text.js';
 
 const MAX_LENGTH = 4000;
@@ -28,8 +29,9 @@ export function toDynamic(written: string): string {
   if (/@expression/i.test(text)) return text;
   const [, sign = '', body, unit = ''] = /^([+-] *= *)?(.*?)((?<=[\d)])[a-z%]+)?$/i.exec(text)!;
   const operands = body.replace(/@attribute\([^)]*\)|@(rand|params[\w.]*|index)/gi, '0');
+  // Globals are in place by now, so `(@globals.gap * 2)px` has only its brackets to tell it from a plain value.
   const isArithmetic =
-    body.includes('@') &&
+    /@|^\(/.test(body) &&
     /^[\d\s.,()*/+-]+$/.test(operands) &&
     (/@index/i.test(body) || /[*/]|[\d)] *[+-]/.test(operands));
   if (!isArithmetic) return text;
@@ -42,33 +44,17 @@ const SHADOW = /^((?:box|text)shadow)(color|x|y|blur|spread)$/;
 
 const cssName = (squashed: string): string => squashed.replace(/(?<=.)(color|shadow|top|right|bottom|left)/g, '-$1');
 
-/** The channels of a colour. A transparent one counts as white, as it looks on a plain page. */
-function channelsOf(colour: string): number[] {
-  if (/^rgba?\(/.test(colour)) {
-    const [red, green, blue, alpha = 1] = colour.match(/[\d.]+/g)!.map(Number);
-    return red + green + blue + alpha ? [red, green, blue, alpha] : [255, 255, 255, 1];
-  }
-  const context = new OffscreenCanvas(1, 1).getContext('2d')!;
-  context.fillStyle = colour;
-  context.fillRect(0, 0, 1, 1);
-  const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
-  return [red, green, blue, alpha / 255];
-}
-
-const relative = (value: string): [sign: number, amount: string] => {
-  const [, sign, amount] = /^(?:([+-]) *= *)?(.*)$/.exec(value)!;
-  return [sign ? Number(`${sign}1`) : 0, amount];
-};
-
 function withChannel(colour: string, name: string, channel: string, value: string): string {
-  const channels = channelsOf(colour);
+  const own = channelsOf(colour, document.documentElement);
   const place = ['red', 'green', 'blue', 'alpha'].indexOf(channel);
+  // A transparent colour counts as white, as it looks on a plain page, unless it is only being faded back in.
+  const channels = place < 3 && !own.some(Boolean) ? [255, 255, 255, 1] : own;
   const most = place < 3 ? 255 : 1;
-  const [sign, written] = relative(value);
+  const [sign, written] = splitRelative(value);
   const [amount, unit] = parseQuantity(written) ?? [];
   if (unit !== '' && unit !== '%') throw fault('badValue', name, value);
-  const own = unit ? (amount! * most) / 100 : amount!;
-  channels[place] = Math.min(Math.max(sign ? channels[place] + sign * own : own, 0), most);
+  const given = unit ? (amount! * most) / 100 : amount!;
+  channels[place] = Math.min(Math.max(sign ? channels[place] + sign * given : given, 0), most);
   return `rgba(${channels.slice(0, 3).map(Math.round).join(', ')}, ${channels[3]})`;
 }
 
@@ -77,7 +63,7 @@ function withShadowPart(shadows: string, property: string, part: string, value: 
   const [first, ...others] = split(shadows, ',');
   const parts = tokens(first === 'none' ? `rgb(0, 0, 0) 0px 0px 0px${property === 'box-shadow' ? ' 0px' : ''}` : first);
   const place = ['color', 'x', 'y', 'blur', 'spread'].indexOf(part);
-  const [sign, written] = relative(value);
+  const [sign, written] = splitRelative(value);
   const amount = parseQuantity(written)?.[1] === '' ? `${written}px` : written;
   parts[place] = sign ? `calc(${parts[place]} ${sign > 0 ? '+' : '-'} ${amount})` : amount;
   return [parts.join(' '), ...others].join(', ');

@@ -30,7 +30,8 @@ export interface Placement {
 
 const AFTER_PREVIOUS: Position = { anchor: 'prev', edge: 'end', offset: 0 };
 
-const HAIR = 0.02;
+/** Too short to see, and long enough that no browser rounds it away. */
+export const HAIR = 0.02;
 
 const anchors = lazy('positions', () => import('./anchors.js'));
 

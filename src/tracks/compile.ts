@@ -80,6 +80,11 @@ export function compile(
 ): Timeline {
   const survey = new Survey();
   const placements = schedule(expand(clip, survey, report), report);
+  const marked = placements.filter(
+    ({ run }) => /step|cue|wait/.test(run.item.definition.kind) || bindings.get(run.item.definition)!.checkpoints?.size,
+  );
+  const marking = marked[0] && attempt(report, clip, marks);
+  marking?.takeTurns(placements);
   const drafts = gather(placements);
   const tracks: Track[] = [];
 
@@ -96,13 +101,6 @@ export function compile(
   undisturbed(drafts, () => runReadings(drafts.map(build)));
 
   const inner = placements.filter(({ run }) => run.item.parent && run.item.definition.kind === 'clip');
-  const marked = placements.filter(
-    ({
-      run: {
-        item: { definition },
-      },
-    }) => /step|cue|wait/.test(definition.kind) || bindings.get(definition)!.checkpoints?.size,
-  );
   const ends = placements.map(({ timing, warps }) => endOf(warps[0]?.timing ?? timing));
   const timeline = {
     tracks: tracks.filter(Boolean),
@@ -112,6 +110,6 @@ export function compile(
     innerClocks: inner[0] && attempt(report, clip, () => innerClips().innerClocks(inner)),
     survey,
   };
-  if (marked[0]) attempt(report, clip, () => marks().conduct(timeline, marked, report));
+  marking?.conduct(timeline, marked, report);
   return survey.revise?.(timeline) ? compile(clip, report, undisturbed, trackOf) : timeline;
 }

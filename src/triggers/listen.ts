@@ -13,6 +13,9 @@ export interface Named {
 /** Named events travel here, so that one called `submit` does nothing to the page. Their types are in lower case. */
 export const namedEvents = new EventTarget();
 
+/** Sheets hear every name, under this type. */
+export const ANY_NAME = '*';
+
 /** Listens at the top of each tree, so that sources added later count. */
 export function listenToEvent(
   type: string,

@@ -14,18 +14,13 @@ import { listenToView } from './view.js';
 const reactions = lazy('reactions', () => import('../reactions/reactor.js'));
 const input = lazy('input', () => import('../input/index.js'));
 const naming = lazy('events', () => import('../named-events/fire.js'));
+const thresholds = lazy('thresholds', () => import('../thresholds/threshold.js'));
 const scrolling = lazy('scrolling', () => import('../scroll/index.js'));
 
 function parseLimit(text: string): number {
   const limit = /^(infinit[ey]|none)$/i.test(text) ? Infinity : parseNumber(text);
   if (limit < 1 || limit % 1) throw fault('badLimit');
   return limit;
-}
-
-function parseThreshold(text: string): number {
-  const threshold = parseNumber(text);
-  if (threshold < 0 || threshold > 1) throw fault('badThreshold');
-  return threshold;
 }
 
 /** A trigger that has a reaction or fires an event acts on a clip only when it is told to. */
@@ -49,9 +44,11 @@ export class Trigger {
     const act = actsOnClip(definition) ? readAction(definition) : undefined;
     const target = (): ReturnType<Surroundings['target']> => act && surroundings.target();
     const limit = field('limit', definition.limit, parseLimit)(subject);
-    const threshold = field('threshold', definition.threshold, parseThreshold)(subject) ?? 0;
     const source = clean(definition.source ?? '');
     const sources = blame('source', () => findSources(source, surroundings));
+    const gauge = field('threshold', definition.threshold, (text) => thresholds().gaugeOf(text, sources, signal))(
+      subject,
+    );
     const relay = definition.fire ? naming().relayOf(definition, surroundings) : undefined;
     const reactor = definition.children.length ? (this.#reactor ??= new (reactions().Reactor)()) : undefined;
     reactor?.configure(definition, surroundings, report, signal);
@@ -92,12 +89,12 @@ export class Trigger {
       const name = event.toLowerCase();
       if (name === 'view')
         listenToView(
-          threshold,
           { ...sources, all: () => sources.all().map(inPlace) },
           { ...reactor?.waiting(mayFire(limit ?? 1), signal), enter: upTo(limit ?? 1) },
           signal,
+          gauge,
         );
-      else if (name === 'leave') listenToView(threshold, sources, { leave: fire }, signal);
+      else if (name === 'leave') listenToView(sources, { leave: fire }, signal, gauge);
       else if (name === 'hover')
         input().listenToHover(sources, (respond) => upTo(limit, respond), target, reactor, signal);
       else if (name === 'scroll') scrolling().listenToScroll(definition, sources, target(), reactor, signal);

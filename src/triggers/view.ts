@@ -11,34 +11,29 @@ export interface ViewListener {
   find?(added: Element[], removed: Element[]): void;
 }
 
-/** Along each axis, enough is `threshold` of the source or of the screen, or all that its scroller can show. */
-function showsEnough(
-  { boundingClientRect: box, intersectionRect: shown, rootBounds }: IntersectionObserverEntry,
-  threshold: number,
-): boolean {
-  return (
-    [
-      ['height', 'top', 'bottom'],
-      ['width', 'left', 'right'],
-    ] as const
-  ).every(
-    ([size, start, end]) =>
-      // Layout rounds boxes, so a source can fall a pixel short of the threshold that it crossed.
-      shown[size] + 1 >= threshold * Math.min(box[size], rootBounds?.[size] ?? Infinity) ||
-      (shown[start] > box[start] && shown[end] < box[end]),
-  );
+/** Judges whether enough of a source shows. With none, any part does. */
+export interface Gauge {
+  ratios: number[];
+  isEnough(entry: IntersectionObserverEntry, lookAgain: (box: Element) => void): boolean;
 }
 
-/** Tells when `threshold` of a source, or the focus, comes into view, and when the last of it has left. */
-export function listenToView(threshold: number, sources: Sources, listener: ViewListener, signal: AbortSignal): void {
+const displayOf = (element: Element): string => getComputedStyle(element).display;
+
+/** A source with `display: contents` has no box to come into view, so the first that it holds stands in. */
+const boxOf = (source: Element): Element =>
+  (displayOf(source) === 'contents' &&
+    [...source.querySelectorAll('*')].find((inner) => !/contents|none/.test(displayOf(inner)))) ||
+  source;
+
+/** Tells when a source, or the focus, comes into view, and when the last of it has left. */
+export function listenToView(sources: Sources, listener: ViewListener, signal: AbortSignal, gauge?: Gauge): void {
   const inView = new Map<Element, boolean>();
-  /** Showing, but not enough. No ratio suits a source that is taller than its scroller, so these are checked on scrolling. */
-  const partly = new Set<Element>();
-  const recheck = (): void =>
-    partly.forEach((element) => {
-      observer.unobserve(element);
-      observer.observe(element);
-    });
+  /** The source that each watched box stands for. */
+  const watched = new Map<Element, Element>();
+  const lookAgain = (box: Element): void => {
+    observer.unobserve(box);
+    if (watched.has(box)) observer.observe(box);
+  };
   const tell = (elements: Element[], isInView: boolean): void => {
     const changed = elements.filter((element) => inView.get(element) === !isInView && inView.set(element, isInView));
     if (changed.length) listener[isInView ? 'enter' : 'leave']?.(changed);
@@ -47,35 +42,30 @@ export function listenToView(threshold: number, sources: Sources, listener: View
     (entries) => {
       const [entered, left]: Element[][] = [[], []];
       for (const entry of new Map(entries.map((latest) => [latest.target, latest])).values()) {
-        const { target, isIntersecting, intersectionRatio } = entry;
-        partly.delete(target);
+        const source = watched.get(entry.target)!;
         // A source that only touches the edge counts as intersecting.
-        if (!isIntersecting || !intersectionRatio) left.push(target);
-        else if (showsEnough(entry, threshold)) entered.push(target);
-        else if (!inView.get(target)) partly.add(target);
+        if (!entry.isIntersecting || !entry.intersectionRatio) left.push(source);
+        else if (inView.get(source) === false && (gauge?.isEnough(entry, lookAgain) ?? true)) entered.push(source);
       }
-      for (const tree of [window, ...sources.trees])
-        tree[partly.size ? 'addEventListener' : 'removeEventListener']('scroll', recheck, { capture: true, signal });
       tell(left, false);
       tell(
         entered.sort((a, b) => (a.compareDocumentPosition(b) & 2 ? 1 : -1)),
         true,
       );
     },
-    { threshold: [0, 1e-6, threshold] },
+    { threshold: [0, 1e-6, ...(gauge?.ratios ?? [])] },
   );
   const refresh = (): void => {
     const current = new Set(sources.all());
     const removed = [...inView.keys()].filter((element) => !current.has(element));
     const added = [...current].filter((element) => !inView.has(element));
-    for (const element of removed) {
-      inView.delete(element);
-      partly.delete(element);
-      observer.unobserve(element);
-    }
-    for (const element of added) {
-      inView.set(element, false);
-      observer.observe(element);
+    for (const source of removed) inView.delete(source);
+    if (removed[0]) watched.forEach((source, box) => current.has(source) || (watched.delete(box), lookAgain(box)));
+    for (const source of added) {
+      const box = boxOf(source);
+      inView.set(source, false);
+      watched.set(box, source);
+      observer.observe(box);
     }
     listener.find?.(added, removed);
   };

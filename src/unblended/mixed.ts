@@ -1,6 +1,6 @@
 /** What attributes and unregistered custom properties share: to the browser they are text, so it cannot blend them. */
 import { mixQuantities, parseQuantity, tidy, weightedSum } from '../values/quantity.js';
-import { known, type Reading } from '../properties/probe.js';
+import { known, type Probe, type Reading } from '../properties/probe.js';
 import { arithmetic, type Property, type Value } from '../properties/property.js';
 import { substitute } from '../properties/variables.js';
 
@@ -42,11 +42,17 @@ export function mixText(start: string, end: string, progress: number): string {
   });
 }
 
+/** Asks what a colour comes to. Pages do not force this property with `!important`, and nor does high-contrast mode. */
+export const colourProbe = (target: Element, floodColor: string): Probe => ({
+  target,
+  name: 'flood-color',
+  keyframes: [{ floodColor }, { floodColor }],
+});
+
 /** Has the browser resolve variables and colours, so that they can be blended. At rest they stay as written. */
 export function* resolveText(target: Element, written: string): Reading<Value> {
   let text = substitute(written, target);
-  if (isColour(text))
-    text = yield { target, name: 'outline-color', keyframes: [{ outlineColor: text }, { outlineColor: text }] };
+  if (isColour(text)) text = yield colourProbe(target, text);
   return text === written ? { text } : { text, rest: written };
 }
 

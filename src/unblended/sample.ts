@@ -3,10 +3,14 @@ import { restingValue, spanAt, stretchOfLane } from '../tracks/lane.js';
 import type { Track } from '../tracks/track.js';
 import { mixText } from './mixed.js';
 
-/** How long a one-part track keeps its value, in the direction of travel. It is 0 while it moves. */
-export function stillFor({ lanes }: Track, { time, rate }: Moment): number {
-  const { start, end, slope } = stretchOfLane(lanes[0], time + 1e-6);
-  return slope ? 0 : Math.max(rate < 0 ? time - start : end - time, 0);
+/** How long a track keeps its value, in the direction of travel. It is 0 while it moves. */
+export function stillFor({ lanes }: Track, { time, rate }: Pick<Moment, 'time' | 'rate'>): number {
+  let least = Infinity;
+  for (const lane of lanes) {
+    const { start, end, slope } = stretchOfLane(lane, time + 1e-6);
+    least = Math.min(least, slope ? 0 : Math.max(rate < 0 ? time - start : end - time, 0));
+  }
+  return least;
 }
 
 /** The value at `time` of a track that the browser cannot blend. */

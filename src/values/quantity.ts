@@ -33,6 +33,12 @@ export function parseTime(text: string): number {
   throw fault('notTime', text);
 }
 
+/** Parts `+=` or `-=` from its amount. The sign is 0 for a value that has neither. */
+export function splitRelative(text: string): [sign: number, amount: string] {
+  const [, sign, amount] = /^(?:([+-]) *= *)?(.*)$/.exec(text)!;
+  return [sign ? +`${sign}1` : 0, amount];
+}
+
 /** Drops the noise that floating point leaves, so that equal values print alike. */
 export function tidy(amount: number): number {
   return Math.round(amount * 1e9) / 1e9;

@@ -77,3 +77,41 @@ test('a hover that interrupts another reaction does not leave it stranded', asyn
   await page.mouse.move(600, 400);
   await padding(page, '=== 0');
 });
+
+test('a tall source in a frame is revealed when the page around the frame scrolls', async (t) => {
+  const inner = `${SCRIPT}<p style='height: 3000px'>Tall</p><mc-trigger event='view' source='p' threshold='1'><mc-effect from='opacity: 0' duration='1'></mc-effect></mc-trigger>`;
+  const { page } = await open(
+    t,
+    `<iframe style="margin-top: 600px; height: 3100px" srcdoc="${inner.replaceAll('"', "'")}"></iframe>`,
+  );
+  const frame = page.frames()[1];
+  const opacityIs = (value) =>
+    frame.waitForFunction((wanted) => getComputedStyle(document.querySelector('p')).opacity === wanted, value);
+  await ready(frame);
+  await opacityIs('0');
+  await page.evaluate(() => scrollTo(0, 595));
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  assert.equal(await style(frame, 'p', 'opacity'), '0');
+  await page.evaluate(() => scrollTo(0, 630));
+  await opacityIs('1');
+});
+
+for (const around of ['width: 700px', 'width: 340px', 'width: 700px; scale: 0.6']) {
+  test(`a slider can be dragged on a board inside "${around}"`, async (t) => {
+    const { page } = await open(
+      t,
+      `${SCRIPT}<div style="${around}"><mc-geom-board><mc-shape name="k" type="slider" args="-4 4, 0 4, 0 1 4"></mc-shape></mc-geom-board></div>`,
+    );
+    await ready(page);
+    const slider = await page.evaluateHandle(() => document.querySelector('mc-geom-board').entity('k'));
+    const [handle, track] = await slider.evaluate((k) =>
+      [k, k.baseline].map(({ rendNode }) => rendNode.getBoundingClientRect().toJSON()),
+    );
+    const [x, y] = [handle.x + handle.width / 2, handle.y + handle.height / 2];
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + track.width / 2, y, { steps: 4 });
+    await page.mouse.up();
+    assert.equal((await slider.evaluate((k) => k.Value())).toFixed(0), '3');
+  });
+}

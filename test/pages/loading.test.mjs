@@ -42,3 +42,12 @@ test('under reduced motion a clip jumps to its end, unless it says motion="alway
     assert.equal((await style(page, 'p', 'opacity')) === '1', isShown);
   }
 });
+
+test('a clip inside a board is part of its timeline when the script comes after the markup', async (t) => {
+  const { page } = await open(
+    t,
+    `${SCRIPT}<mc-geom-board><mc-clip at="500"><p>Caption</p><mc-effect selector="p" from="opacity: 0" duration="1s"></mc-effect></mc-clip></mc-geom-board>`,
+  );
+  await ready(page);
+  assert.equal(await page.evaluate(() => document.querySelector('mc-geom-board').duration), 1500);
+});
