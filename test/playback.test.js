@@ -61,13 +61,33 @@ describe('playback', () => {
   });
 
   it('keeps in step across the windows of a long timeline, both ways', async () => {
-    const clip = await clipWith('playback-rate="100"');
+    const clip = await clipWith('playback-rate="50"');
     for (const start of [() => clip.play(), () => clip.reverse()]) {
       start();
+      const origin = clip.currentTime;
+      let [farthest, earlier] = [0, [origin, origin]];
       while (!clip.paused) {
         const { currentTime } = clip;
-        expectNear([style(clip.querySelector('.box'), 'width')], [currentTime / 100], 1);
+        // Windows overlap by 5 s, so a machine that stalls for longer may rightly be late with the next.
+        if (Math.abs(currentTime - earlier[0]) < 5000) {
+          expectNear([style(clip.firstChild, 'width')], [currentTime / 100], 1);
+          farthest = Math.abs(currentTime - origin);
+        }
+        earlier = [earlier[1], currentTime];
         await nextFrame();
+      }
+      expect(farthest).to.be.above(26_000);
+    }
+  });
+
+  it('shows its last frame in the moment that it turns back from the end', async () => {
+    for (const rate of [1, 3, 50]) {
+      for (const duration of [1000, 5000, 60_000]) {
+        const clip = await clipWith(`playback-rate="${rate}"`, duration);
+        clip.finish();
+        await nextFrame();
+        clip.reverse();
+        expectInStep(clip, duration);
       }
     }
   });

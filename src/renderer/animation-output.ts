@@ -7,6 +7,9 @@ import { windowAt, type Window } from './window.js';
 /** An animation that loops backwards cannot go below 0, so it starts this far in. */
 const RUNWAY = 1e9;
 
+/** WebKit shows the first frame of an animation that runs backwards and is exactly at its end, so those start this early. */
+const NUDGE = 0.002;
+
 /** Draws a track with one Web Animation. A second one on the same property would keep both off the compositor. */
 export class AnimationOutput implements Output {
   readonly #effect: KeyframeEffect;
@@ -91,7 +94,7 @@ export class AnimationOutput implements Output {
 
   #place(time: number, { rate, now }: Moment): void {
     const animation = this.#animation;
-    const origin = rate ? now - time / rate : undefined;
+    const origin = rate ? now - time / rate - (rate < 0 ? NUDGE : 0) : undefined;
     if (!rate) {
       if (this.#origin !== undefined) animation.pause();
       animation.currentTime = time;

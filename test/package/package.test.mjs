@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { npm } from '../../scripts/npm.mjs';
 import { serve } from '../../scripts/server.mjs';
 import { open, ready, style } from '../pages/browser.mjs';
 
@@ -25,14 +26,12 @@ function run(command, cwd = apps) {
   }
 }
 
-const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
-
 cpSync('test/apps', apps, { recursive: true });
 const tarball = join(
   home,
   run(`npm pack --ignore-scripts --silent --pack-destination "${home}"`, '.').trim().split('\n').at(-1),
 );
-run(`${INSTALL} --ignore-scripts "${tarball}"`);
+npm(`install --ignore-scripts "${tarball}"`, apps);
 run('npx vite build --ssr react/server.jsx --outDir server');
 writeFileSync(
   join(apps, 'hydrate.html'),
@@ -110,7 +109,7 @@ test('an install from a git URL builds itself, and animates a page', async (t) =
   run('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm copy', repository);
   mkdirSync(site);
   writeFileSync(join(site, 'package.json'), '{}');
-  run(`${INSTALL} "git+${pathToFileURL(repository)}"`, site);
+  npm(`install "git+${pathToFileURL(repository)}"`, site);
   await expectAnimates(t, byScriptTag('site'));
 });
 
