@@ -15,6 +15,29 @@ function keyframe({ x, y, rotate, ...rest }) {
   return { ...css(rest), ...(moves && { transform: `translate(${x ?? 0}px, ${y ?? 0}px) rotate(${rotate ?? 0}deg)` }) };
 }
 
+/** The same, with the separate properties that motion-clip uses so as to leave a target's own `transform` alone. */
+const separateKeyframe = ({ x, y, rotate, ...rest }) => ({
+  ...css(rest),
+  translate: `${x ?? 0}px ${y ?? 0}px`,
+  rotate: `${rotate ?? 0}deg`,
+});
+
+const byHand = (keyframeOf) => ({
+  load() {},
+  build(stage, { tweens: [{ from, to, duration, stagger }] }) {
+    const animations = [...stage.children].map((element, index, { length }) => {
+      const delay = (stagger * index) / (length - 1);
+      const animation = element.animate([keyframeOf(from), keyframeOf(to)], { duration, delay, fill: 'both' });
+      animation.pause();
+      return animation;
+    });
+    return {
+      play: () => animations.forEach((animation) => animation.play()),
+      seek: (time) => animations.forEach((animation) => (animation.currentTime = time)),
+    };
+  },
+});
+
 export const contenders = {
   'motion-clip': {
     load: () => import('../dist/motion-clip.js'),
@@ -67,7 +90,7 @@ export const contenders = {
     },
   },
 
-  // The last two run only plans of one tween, in the plain way that their users would write them.
+  // The rest run only plans of one tween, in the plain way that their users would write them.
   Motion: {
     load: () => import('../node_modules/motion/dist/motion.js'),
     build(stage, { tweens: [{ from, to, duration, stagger }] }) {
@@ -84,25 +107,6 @@ export const contenders = {
     },
   },
 
-  'Web Animations': {
-    load() {},
-    build(stage, plan) {
-      const [{ from, to, duration, stagger }] = plan.tweens;
-      const animations = [...stage.children].map((element, index, { length }) => {
-        const delay = (stagger * index) / (length - 1);
-        const animation = element.animate([keyframe(from), keyframe(to)], {
-          duration,
-          delay,
-
-          fill: 'both',
-        });
-        animation.pause();
-        return animation;
-      });
-      return {
-        play: () => animations.forEach((animation) => animation.play()),
-        seek: (time) => animations.forEach((animation) => (animation.currentTime = time)),
-      };
-    },
-  },
+  'Web Animations': byHand(keyframe),
+  'Web Animations, separate properties': byHand(separateKeyframe),
 };

@@ -80,7 +80,7 @@ export async function movingPoints({ call, cost }, contender) {
 /** Milliseconds of main thread from nothing to a drawn frame in mid-timeline. */
 export async function settingUp({ call, cost }, contender) {
   await call('prepare', contender, 'together');
-  const spent = await cost(() => call('build').then(() => call('seek', 2500)));
+  const spent = await cost(() => call('buildAt', 2500));
   await call('check', 2500);
   return spent;
 }
@@ -89,7 +89,7 @@ export async function settingUp({ call, cost }, contender) {
 export async function holding({ call, heap }, contender) {
   await call('prepare', contender, 'together');
   const before = await heap();
-  await call('build').then(() => call('seek', 2500));
+  await call('buildAt', 2500);
   return (await heap()) - before;
 }
 

@@ -57,6 +57,11 @@ window.bench = {
   async build() {
     controls = await contender.build(stage, plan, library);
   },
+  /** One step, so that no contender is made to draw a frame at time 0 first. */
+  async buildAt(time) {
+    await this.build();
+    await this.seek(time);
+  },
   async seek(time) {
     controls.seek(time);
     await drawn();

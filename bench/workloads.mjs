@@ -2,6 +2,7 @@ import * as measure from './measure.mjs';
 
 const SCRIPTED = ['GSAP', 'anime.js'];
 const NATIVE = ['Motion', 'Web Animations'];
+const FLOOR = 'Web Animations, separate properties';
 
 const play = (name, plan, more) => ({
   name: `Play ${name}`,
@@ -30,14 +31,21 @@ export const workloads = [
   play('a loop', 'looping'),
   play('with controls', 'controls', { limit: 0.2 }),
   play('width and colour', 'layout', { against: ['Web Animations'], also: [...SCRIPTED, 'Motion'], limit: 1.1 }),
-  { name: 'Set-up', unit: 'ms', run: measure.settingUp, against: ['anime.js'], also: ['GSAP', ...NATIVE], limit: 1.5 },
+  {
+    name: 'Set-up',
+    unit: 'ms',
+    run: measure.settingUp,
+    against: ['anime.js'],
+    also: ['GSAP', ...NATIVE, FLOOR],
+    limit: 1.5,
+  },
   { name: 'Heap', unit: 'MB', run: measure.holding, against: SCRIPTED, also: NATIVE },
   {
     name: 'Seek and draw',
     unit: 'ms',
     run: measure.seeking,
     against: ['GSAP'],
-    also: ['anime.js', ...NATIVE],
+    also: ['anime.js', ...NATIVE, FLOOR],
     limit: 1.6,
   },
   scale('Ten minutes: building', 'ms', measure.longTimeline('set-up'), ['a tenth'], 12),

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
 const ATTEMPTS = 5;
-const DROPPED = /npm error (network|code (ECONN\w+|ETIMEDOUT|EIDLETIMEOUT|EPIPE|EAI_AGAIN|ERR_SOCKET_TIMEOUT|E50[234]))/;
+const DROPPED =
+  /npm error (network|code (ECONN\w+|ETIMEDOUT|EIDLETIMEOUT|EPIPE|EAI_AGAIN|ERR_SOCKET_TIMEOUT|E50[234]))/;
 
 /**
  * Runs an npm command that downloads packages. npm gives up when a connection drops in the middle of a reply,

@@ -39,9 +39,16 @@ describe('lifetime', () => {
   it('shows its content when it is put into another document', async () => {
     const { body } = (await page('<iframe></iframe>')).lastChild.contentDocument;
     const clip = Object.assign(document.createElement('div'), { innerHTML: `<mc-clip>${GROW}</mc-clip>` }).firstChild;
+    const errors = [];
+    const note = ({ message }) => errors.push(message);
+    addEventListener('error', note);
     customElements.upgrade(clip);
     body.append(clip);
     await clip.ready;
     expect([style(clip, 'display'), clip.firstChild.getClientRects().length]).to.eql(['block', 1]);
+    body.ownerDocument.defaultView.frameElement.remove();
+    await frames();
+    removeEventListener('error', note);
+    expect(errors).to.eql([]);
   });
 });

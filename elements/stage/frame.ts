@@ -1,3 +1,4 @@
+import { sizeObserver } from '../../src/scene/sizes.js';
 import { validate, type Rule } from '../../src/validation/validate.js';
 
 const SIZE: Rule = {
@@ -45,7 +46,7 @@ export class Frame {
     if (this.#height) element.style.aspectRatio = `${this.#width} / ${this.#height}`;
     this.#fit();
     // Setting the frame's height while observers are being told would count as a loop.
-    this.#observer = new ResizeObserver(() =>
+    this.#observer = sizeObserver(element, () =>
       this.#height ? this.#fit() : requestAnimationFrame(() => this.#observer && this.#fit()),
     );
     for (const box of [element, canvas]) this.#observer.observe(box);

@@ -1,4 +1,5 @@
 import { observersOfAll, type Observer, type Playback } from '../playback/playback.js';
+import { sizeObserver } from '../scene/sizes.js';
 import { watch } from '../scene/watch.js';
 import { stillFor } from '../unblended/sample.js';
 
@@ -59,7 +60,7 @@ export function follow(
     frame = still < PATIENCE ? requestAnimationFrame(tick) : 0;
     if (frame) return;
     let isFirst = true;
-    const sizes = new ResizeObserver(() => (isFirst ? (isFirst = false) : wake()));
+    const sizes = sizeObserver(elements[0], () => (isFirst ? (isFirst = false) : wake()));
     for (const element of elements) sizes.observe(element);
     sleepers = [sizes, ...elements.map((element) => whenMoved(element, wake))];
   };

@@ -26,7 +26,8 @@ function merged([lead, ...twins]: Track[]): Track {
   if (!twins.length) return lead;
   // Each is one movement with the lead's timing, so its two ends are all that it adds.
   const alongside = twins.flatMap((track) => {
-    const [{ from, to }] = trace(track, 0, 0);
+    const holder = track.lanes[0].holders[1]!;
+    const { from, to } = !track.property.parts && 'movement' in holder ? holder.movement : trace(track, 0, 0)[0];
     return [from, to].flatMap(({ text, live }, offset) => (live ? [] : { offset, [track.property.key!]: text }));
   });
   return { ...lead, alongside };

@@ -1,4 +1,5 @@
 import { bindings, type Definition } from '../definition/definition.js';
+import { sizeObserver } from '../scene/sizes.js';
 import type { Survey } from '../scene/survey.js';
 import { isKeyword, keyframeKey } from '../properties/css.js';
 import { answer, type Probe, type Reading } from '../properties/probe.js';
@@ -39,7 +40,7 @@ export function followWidth(boxes: ParentNode[], definition: Definition, survey:
   survey.measured = true;
   survey.hooks.add((playback, signal) => {
     const widths = new Map<Element, number>();
-    const observer = new ResizeObserver((entries) => {
+    const observer = sizeObserver(boxes[0], (entries) => {
       for (const { target, contentRect } of entries) {
         // A clip that is playing may be changing that width itself.
         const before = widths.get(target);

@@ -68,7 +68,11 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
     words(effect[key]).map((name) => blame(key, unblended).classChange(key, name)),
   );
 
+  const isPerTarget = /@|var\(/i.test(JSON.stringify([effect.from, effect.to, effect.composite]));
+  let shared: Changes | undefined;
+
   return (subject) => {
+    if (shared) return shared;
     const composite = readComposite(subject) ?? 'replace';
     const changes = new Map<string, Change>();
     for (const [side, read] of sides) {
@@ -81,6 +85,8 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
         changes.set(id, { ...changes.get(id), property, part, [side]: { text, sign } });
       }
     }
-    return { list: [...changes.values(), ...classes], composite };
+    const all = { list: [...changes.values(), ...classes], composite };
+    if (!isPerTarget && subject.target) shared = all;
+    return all;
   };
 }

@@ -18,7 +18,12 @@ export const translate: Property = {
   name: 'translate',
   key: 'translate',
   *own(target) {
-    return splitTranslate(yield { target, name: 'translate' }).map((text) => ({ text, own: true, live: true }));
+    // Chromium lays the page out before it gives the resolved value, which is the same.
+    return splitTranslate(yield { target, name: 'translate', unresolved: true }).map((text) => ({
+      text,
+      own: true,
+      live: true,
+    }));
   },
   parts: {
     neutral,

@@ -2,7 +2,7 @@ import type { Output } from '../renderer/output.js';
 import { trace } from '../tracks/trace.js';
 import type { Track } from '../tracks/track.js';
 
-/** Shows a value with an animation that has already ended. A paused one would keep a compositor layer for its target. */
+/** Shows one value with an animation that has already ended, which is far less work than drawing the whole track. */
 function stillOutput({ target, property, composite }: Track, text: string): Output {
   const keyframe = { [property.key!]: text };
   const effect = new KeyframeEffect(target, [keyframe, keyframe], { fill: 'both', composite });

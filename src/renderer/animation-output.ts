@@ -1,5 +1,6 @@
 import { isOwnAt, trace } from '../tracks/trace.js';
 import type { Track } from '../tracks/track.js';
+import { memoize } from '../values/text.js';
 import { toFrames, type Frames } from './keyframes.js';
 import { timeLeft, type Moment, type Output } from './output.js';
 import { windowAt, type Window } from './window.js';
@@ -10,10 +11,14 @@ const RUNWAY = 1e9;
 /** WebKit shows the first frame of an animation that runs backwards and is exactly at its end, so those start this early. */
 const NUDGE = 0.002;
 
+/** The browser copies an effect in half the time that it takes to parse its keyframes. */
+const modelOf = memoize((keyframes) => new KeyframeEffect(null, JSON.parse(keyframes) as Keyframe[]));
+
 /** Draws a track with one Web Animation. A second one on the same property would keep both off the compositor. */
 export class AnimationOutput implements Output {
-  readonly #effect: KeyframeEffect;
-  readonly #animation: Animation;
+  /** Made at once, since the browser stacks animations in the order of their making. */
+  readonly #animation = new Animation();
+  #effect?: KeyframeEffect;
   #drawn?: string;
   #iterations = 1;
   /** The start time of the animation while it runs. */
@@ -25,8 +30,6 @@ export class AnimationOutput implements Output {
     protected readonly track: Track,
     private readonly patience: number,
   ) {
-    this.#effect = new KeyframeEffect(track.target, null, { fill: 'both', composite: track.composite });
-    this.#animation = new Animation(this.#effect);
     this.#animation.persist();
   }
 
@@ -59,8 +62,10 @@ export class AnimationOutput implements Output {
   }
 
   lift(): () => void {
-    this.#effect.target = null;
-    return () => (this.#effect.target = this.track.target);
+    const effect = this.#effect;
+    if (!effect) return () => {};
+    effect.target = null;
+    return () => (effect.target = this.track.target);
   }
 
   protected windowAt(moment: Moment): Window {
@@ -78,15 +83,22 @@ export class AnimationOutput implements Output {
     );
   }
 
-  /** Fills the effect with a window, unless it holds it already. Returns the animation's time at clip time 0. */
+  /** Gives the animation a window, unless it holds it already. Returns the animation's time at clip time 0. */
   #draw(window: Window, loops: boolean): number {
     const iterations = loops || window.periodic ? Infinity : 1;
     if (window.id !== this.#drawn) {
       const { keyframes, easing } = this.framesOf(window);
-      this.#effect.setKeyframes(keyframes);
-      this.#effect.updateTiming({ duration: window.length, easing, iterations });
+      // Keyframes that hold their own timing are seldom the same for two targets.
+      const effect =
+        easing === 'linear'
+          ? new KeyframeEffect(null, keyframes)
+          : new KeyframeEffect(modelOf(JSON.stringify(keyframes)));
+      effect.target = this.track.target;
+      effect.composite = this.track.composite;
+      effect.updateTiming({ fill: 'both', duration: window.length, easing, iterations });
+      this.#animation.effect = this.#effect = effect;
       this.#drawn = window.id;
-    } else if (iterations !== this.#iterations) this.#effect.updateTiming({ iterations });
+    } else if (iterations !== this.#iterations) this.#effect!.updateTiming({ iterations });
     this.#iterations = iterations;
     const { start, length, periodic } = window;
     return periodic ? length - (start % length) : loops ? Math.ceil(RUNWAY / length) * length : -start;

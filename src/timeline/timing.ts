@@ -35,7 +35,8 @@ export function endOf(timing: Timing): number {
 
 /** The index of the last entry that is at most `value`, or 0. */
 export function lastAtMost(sorted: number[], value: number): number {
-  let [low, high] = [0, sorted.length - 1];
+  let low = 0;
+  let high = sorted.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (sorted[middle] <= value) low = middle;
@@ -49,14 +50,15 @@ function stretchOfRepeat(timing: Timing, repeat: number, elapsed: number): Stret
   const { delay, duration, easing } = timing;
   const { xs, ys } = easing;
   const backwards = timing.reversed !== (timing.alternate && repeat % 2 === 1);
-  const [first, last] = backwards ? [ys.at(-1)!, ys[0]] : [ys[0], ys.at(-1)!];
-  if (elapsed < delay) return { start: 0, end: delay, progress: first, slope: 0 };
-  if (elapsed >= delay + duration) return { start: delay + duration, end: cycleOf(timing), progress: last, slope: 0 };
+  if (elapsed < delay) return { start: 0, end: delay, progress: ys.at(backwards ? -1 : 0)!, slope: 0 };
+  if (elapsed >= delay + duration)
+    return { start: delay + duration, end: cycleOf(timing), progress: ys.at(backwards ? 0 : -1)!, slope: 0 };
 
   const fraction = (elapsed - delay) / duration;
   const x = backwards ? 1 - fraction : fraction;
   const index = lastAtMost(xs, Math.min(x, 1 - 1e-16));
-  const [left, right] = [xs[index], xs[index + 1]];
+  const left = xs[index];
+  const right = xs[index + 1];
   const gradient = (ys[index + 1] - ys[index]) / (right - left);
   return {
     start: delay + duration * (backwards ? 1 - right : left),
@@ -71,7 +73,8 @@ export function stretchAt(timing: Timing, time: number): Stretch {
   const { start, repeats } = timing;
   const cycle = cycleOf(timing);
   const end = endOf(timing);
-  if (time < start) return { ...stretchOfRepeat(timing, 0, -1), start: -Infinity, end: start };
+  if (time < start)
+    return { start: -Infinity, end: start, progress: stretchOfRepeat(timing, 0, -1).progress, slope: 0 };
   if (time >= end) {
     const last = Math.ceil(repeats) - 1;
     const { progress } = stretchOfRepeat(timing, last, repeats % 1 ? (repeats - last) * cycle : Infinity);

@@ -30,26 +30,21 @@ export interface Span extends Movement {
 /** Looking this far past a time finds what starts there, whatever rounding did to either. */
 export const lookahead = (time: number): number => Math.max(1e-6, Math.abs(time) * 1e-14);
 
+/** This runs many times for each track, and mostly before the browser has optimised it, so it spreads no objects. */
 export function stretchOfLane(lane: Lane, time: number): Stretch & Movement {
   const index = lastAtMost(lane.starts, time);
   const holder = lane.holders[index];
-  let [start, end] = [lane.starts[index], lane.starts[index + 1] ?? Infinity];
-  if (!holder) return { ...lane.base, start, end, progress: 0, slope: 0 };
+  let start = lane.starts[index];
+  let end = lane.starts[index + 1] ?? Infinity;
+  if (!holder) return { from: lane.base.from, to: lane.base.to, start, end, progress: 0, slope: 0 };
 
   const outer = stretchAt(holder.timing, time);
+  const { progress, slope } = outer;
   start = Math.max(start, outer.start);
   end = Math.min(end, outer.end);
-  if ('movement' in holder)
-    return {
-      from: holder.movement.from,
-      to: holder.movement.to,
-      start,
-      end,
-      progress: outer.progress,
-      slope: outer.slope,
-    };
-
-  return holder.stretchAt({ ...outer, start, end }, time);
+  return 'movement' in holder
+    ? { from: holder.movement.from, to: holder.movement.to, start, end, progress, slope }
+    : holder.stretchAt({ start, end, progress, slope }, time);
 }
 
 /** The span that begins at `time`, cut off at `limit`. With no limit, `first` is simply the progress at `time`. */
@@ -75,6 +70,6 @@ export function restingValue({ from, to, first, last }: Span): Value | undefined
 
 /** The span that lasts for ever, before everything (`-Infinity`) or after it (`Infinity`). */
 export function outermostSpan(lane: Lane, side: number): Span {
-  const stretch = stretchOfLane(lane, side);
-  return { ...stretch, first: stretch.progress, last: stretch.progress };
+  const { from, to, start, end, progress } = stretchOfLane(lane, side);
+  return { from, to, start, end, first: progress, last: progress };
 }

@@ -67,11 +67,14 @@ export function* buildTrack(
     : yield* property.own(target);
   const chain = new Chain(target, property);
   const lanes: Lane[] = [];
-  let [busyFrom, busyUntil] = [Infinity, -Infinity];
+  let busyFrom = Infinity;
+  let busyUntil = -Infinity;
 
-  for (const [part, partTweens] of (yield* tweensByPart(draft)).entries()) {
+  for (const partTweens of yield* tweensByPart(draft)) {
+    const part = lanes.length;
     const lane = yield* makeLane(chain, partTweens, owns[part], part);
-    const [first, last] = [outermostSpan(lane, -Infinity), outermostSpan(lane, Infinity)];
+    const first = outermostSpan(lane, -Infinity);
+    const last = outermostSpan(lane, Infinity);
     const final = restingValue(last);
     if (final && !final.own && !isLayer)
       final.own = yield* property.equals(target, final.rest ?? final.text, owns[part]);

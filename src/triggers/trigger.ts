@@ -90,7 +90,7 @@ export class Trigger {
       if (name === 'view')
         listenToView(
           { ...sources, all: () => sources.all().map(inPlace) },
-          { ...reactor?.waiting(mayFire(limit ?? 1), signal), enter: upTo(limit ?? 1) },
+          { ...reactor?.waiting(mayFire(limit ?? 1), signal), enter: upTo(limit ?? 1), wants: mayFire(limit ?? 1) },
           signal,
           gauge,
         );

@@ -7,6 +7,8 @@ export interface ViewListener {
   /** Those that come into view together are one batch. */
   enter?(sources: Element[]): void;
   leave?(sources: Element[]): void;
+  /** Whether a source still matters. The browser checks each watched box on every frame. */
+  wants?(source: Element): boolean;
   /** Sources that are new on the page, and those that have left it. */
   find?(added: Element[], removed: Element[]): void;
 }
@@ -52,6 +54,8 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
         entered.sort((a, b) => (a.compareDocumentPosition(b) & 2 ? 1 : -1)),
         true,
       );
+      for (const { target } of entries)
+        if (listener.wants?.(watched.get(target)!) === false) observer.unobserve(target);
     },
     { threshold: [0, 1e-6, ...(gauge?.ratios ?? [])] },
   );

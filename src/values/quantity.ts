@@ -70,6 +70,7 @@ export function mixQuantities(from: string, to: string, progress: number): strin
 
 /** The difference of two plain quantities, or undefined where it takes the browser to compare them. */
 export function difference(a: string, b: string): number | undefined {
-  const [first, second] = [parseQuantity(a), parseQuantity(b)];
+  const first = parseQuantity(a);
+  const second = parseQuantity(b);
   if (first && second && (first[1] === second[1] || !first[0] || !second[0])) return first[0] - second[0];
 }
