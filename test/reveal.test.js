@@ -26,6 +26,18 @@ describe('reveal on scroll', () => {
     await shows(element);
   });
 
+  it('keeps the harmless part of a first frame that would take it out of its place', async () => {
+    const [element] = await reveal(GAP + card() + GAP, 'color: red; x: 3000; opacity: 0.5; border-top-color: blue');
+    expect(['color', 'border-top-color', 'translate', 'opacity'].map((name) => style(element, name))).to.eql([
+      'rgb(255, 0, 0)',
+      'rgb(0, 0, 255)',
+      'none',
+      '0',
+    ]);
+    element.scrollIntoView();
+    await shows(element);
+  });
+
   it('staggers those that come into view together', async () => {
     const cards = await reveal(
       GAP + card().repeat(3) + GAP + card(),

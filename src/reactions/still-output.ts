@@ -2,9 +2,8 @@ import type { Output } from '../renderer/output.js';
 import { trace } from '../tracks/trace.js';
 import type { Track } from '../tracks/track.js';
 
-/** Shows one value with an animation that has already ended, which is far less work than drawing the whole track. */
-function stillOutput({ target, property, composite }: Track, text: string): Output {
-  const keyframe = { [property.key!]: text };
+/** Shows values with an animation that has already ended, which is far less work than drawing whole tracks. */
+function stillOutput({ target, composite }: Track, keyframe: Keyframe): Output {
   const effect = new KeyframeEffect(target, [keyframe, keyframe], { fill: 'both', composite });
   const animation = new Animation(effect);
   animation.persist();
@@ -18,9 +17,21 @@ function stillOutput({ target, property, composite }: Track, text: string): Outp
   };
 }
 
-/** A track that will only ever show its first frame. */
-export function stilled(track: Track): Track {
-  if (track.property.output) return track;
-  const [{ from, first }] = trace(track, 0, 0);
-  return !first ? { ...track, property: { ...track.property, output: () => stillOutput(track, from.text) } } : track;
+/**
+ * Tracks that will only ever show the first frame of these. The browser looks at every animation on every frame,
+ * so one track stands for all that it can of a target's, and they can only be dropped together.
+ */
+export function stilled(tracks: Track[]): Track[] {
+  const shared = new Map<Element, Keyframe>();
+  return tracks.flatMap((track) => {
+    const { target, property, composite } = track;
+    if (property.output) return track;
+    const [{ from, first }] = trace(track, 0, 0);
+    if (first) return track;
+    const known = composite === 'replace' && shared.get(target);
+    const keyframe: Keyframe = Object.assign(known || {}, { [property.key!]: from.text });
+    if (known) return [];
+    if (composite === 'replace') shared.set(target, keyframe);
+    return { ...track, property: { ...property, output: () => stillOutput(track, keyframe) } };
+  });
 }

@@ -15,6 +15,10 @@ const MOVES = /^(translate|rotate|scale|transform|offset|left|right|top|bottom|i
 /** These hide a target from screen readers, from the keyboard, or from the check for being in view. */
 const HIDES = /^(display|visibility|content-visibility|clip-path|clip)$/;
 
+/** What a target that waits in its place, transparent, must not show. */
+const isWithheld = ({ property: { name } }: Track): boolean =>
+  MOVES.test(name) || HIDES.test(name) || name === 'opacity';
+
 const FIRST_FRAME = { time: 0, rate: 0, now: 0, duration: Infinity, loop: false };
 
 function transparent(target: Element): Track {
@@ -54,25 +58,27 @@ export class Waiting {
     const waiting = new Set<EventTarget>(sources);
     for (const source of sources)
       this.#leases.set(source, () => waiting.delete(source) && !waiting.size && lease.unload());
-    const tracks = timeline.tracks.filter((track) => !isOwnAt(track, 0)).map(stilled);
+    const tracks = timeline.tracks.filter((track) => !isOwnAt(track, 0));
     const moved = [...new Set(tracks.filter(({ property }) => MOVES.test(property.name)).map(({ target }) => target))];
     const homes = moved.map((target) => target.getBoundingClientRect());
-    const renderer = this.#show(sources, tracks);
+    const renderer = this.#show(sources, [
+      ...stilled(tracks.filter(isWithheld)),
+      ...stilled(tracks.filter((track) => !isWithheld(track))),
+    ]);
 
     const strays = new Set(
       moved.filter((target, index) => !homes[index].height || !staysPut(homes[index], target.getBoundingClientRect())),
     );
     for (const { target, property } of tracks) if (HIDES.test(property.name)) strays.add(target);
     if (!strays.size) return;
-    const harms = ({ target, property: { name } }: Track): boolean =>
-      strays.has(target) && (MOVES.test(name) || HIDES.test(name) || name === 'opacity');
+    const harms = (track: Track): boolean => strays.has(track.target) && isWithheld(track);
     for (const [source, held] of this.#held) {
       this.#held.set(
         source,
         held.filter(([shown, track]) => shown !== renderer || !harms(track) || void shown.drop(track)),
       );
     }
-    this.#show(sources, [...strays].map(transparent).map(stilled));
+    this.#show(sources, stilled([...strays].map(transparent)));
   }
 
   release(sources: EventTarget[]): void {
