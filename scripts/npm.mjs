@@ -9,7 +9,7 @@ const DROPPED =
  * so this runs it again, and the cache keeps what had arrived. Any other failure is final.
  */
 export function npm(args, cwd = '.') {
-  const command = `npm ${args} --no-audit --no-fund --prefer-offline`;
+  const command = `npm ${args} --no-audit --no-fund`;
   for (let attempt = 1; ; attempt++) {
     const { status, stdout, stderr } = spawnSync(command, { cwd, shell: true, encoding: 'utf8' });
     if (status === 0) return;
