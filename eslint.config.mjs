@@ -49,7 +49,7 @@ export default ts.config(
   importsOneWay,
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.js', 'bench/**', 'test/{pages,site,package,wordpress}/**'],
+    files: ['**/*.js', 'bench/**', 'test/{pages,size,site,package,wordpress}/**'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },

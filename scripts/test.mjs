@@ -42,6 +42,7 @@ async function runNodeTests(folder) {
 
 const suites = {
   chromium: () => runBrowserTests('chromium'),
+  size: () => runNodeTests('test/size'),
   pages: () => runNodeTests('test/pages'),
   site: () => runNodeTests('test/site'),
   firefox: () => runBrowserTests('firefox'),
@@ -50,7 +51,7 @@ const suites = {
 };
 
 const asked = process.argv.slice(2);
-for (const name of asked.includes('all') ? Object.keys(suites) : asked.length ? asked : ['chromium', 'pages']) {
+for (const name of asked.includes('all') ? Object.keys(suites) : asked.length ? asked : ['chromium', 'size']) {
   if (!suites[name])
     throw new Error(`There is no suite "${name}". Use all, or any of: ${Object.keys(suites).join(', ')}.`);
   await suites[name]();

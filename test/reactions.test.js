@@ -96,7 +96,11 @@ describe('reactions', () => {
 
   it('leave no pile of animations after ten thousand firings, and nothing once the trigger is gone', async () => {
     const root = await react(own('to="x: +=1; opacity: @rand(0, 1)" duration="60s"'));
-    for (let count = 0; count < 10_000; count++) first(root).click();
+    for (let count = 1; count <= 10_000; count++) {
+      first(root).click();
+      // The browser holds on to cancelled animations until its next frame, and slows down with each.
+      if (count % 250 === 0) await frames(1);
+    }
     expect(root.getAnimations({ subtree: true })).to.have.length(2);
     root.querySelector('mc-trigger').remove();
     await frames(1);

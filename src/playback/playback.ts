@@ -15,10 +15,15 @@ const TIMEUPDATE_INTERVAL = 250;
 /** Anything due sooner than this waits for a frame rather than a timer. */
 const FRAME = 17;
 
+let nudge = 0;
+
 function now(): number {
   const read = (): number => (document.timeline.currentTime as number | null) ?? 0;
   // Firefox stops this clock while nothing is being drawn, and asking for a frame starts it.
-  if (performance.now() - read() > 60) requestAnimationFrame(read);
+  if (performance.now() - read() > 60) {
+    cancelAnimationFrame(nudge);
+    nudge = requestAnimationFrame(read);
+  }
   return read();
 }
 

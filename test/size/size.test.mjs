@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { open, ready, SCRIPT } from './browser.mjs';
+import { open, ready, SCRIPT } from '../pages/browser.mjs';
 
 /** The gzipped bytes that a page fetches from `dist`. */
 async function download(t, markup) {
