@@ -13,6 +13,12 @@ import {
 } from './support/page.js';
 
 describe('CSS values', () => {
+  it('reads a variable in a shorthand from each target, also when it was pasted with an invisible character', async () => {
+    const clip = await mount(`<mc-clip><div class="box" style="--gap: 1px 2px"></div>
+      <div class="box" style="--gap: 3px 4px"></div>${effect('to="padding: var\u200b(--gap)"')}</mc-clip>`);
+    expect(allAt(clip, 500, 'padding-left')).to.eql(['2px', '4px']);
+  });
+
   it('takes a missing side from the target', async () => {
     expectOver(await styledBox('width: 20px', 'to="width: 120px"'), 'width', { 0: 20, 250: 70, 500: 120 });
     expectOver(await styledBox('width: 20px', 'from="width: 120px"'), 'width', { 0: 120, 250: 70, 500: 20 });

@@ -68,7 +68,7 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
     words(effect[key]).map((name) => blame(key, unblended).classChange(key, name)),
   );
 
-  const isPerTarget = /@|var\(/i.test(JSON.stringify([effect.from, effect.to, effect.composite]));
+  const isPerTarget = /@|var\(/i.test(clean(JSON.stringify([effect.from, effect.to, effect.composite])));
   let shared: Changes | undefined;
 
   return (subject) => {
