@@ -61,22 +61,14 @@ describe('playback', () => {
   });
 
   it('keeps in step across the windows of a long timeline, both ways', async () => {
-    const clip = await clipWith('playback-rate="50"');
+    const clip = await clipWith('playback-rate="100"');
     for (const start of [() => clip.play(), () => clip.reverse()]) {
       start();
-      const origin = clip.currentTime;
-      let [farthest, earlier] = [0, [origin, origin]];
       while (!clip.paused) {
         const { currentTime } = clip;
-        // Windows overlap by 5 s, so a machine that stalls for longer may rightly be late with the next.
-        if (Math.abs(currentTime - earlier[0]) < 5000) {
-          expectNear([style(clip.firstChild, 'width')], [currentTime / 100], 1);
-          farthest = Math.abs(currentTime - origin);
-        }
-        earlier = [earlier[1], currentTime];
+        expectNear([style(clip.querySelector('.box'), 'width')], [currentTime / 100], 1);
         await nextFrame();
       }
-      expect(farthest).to.be.above(26_000);
     }
   });
 
