@@ -28,10 +28,15 @@ export function stilled(tracks: Track[]): Track[] {
     if (property.output) return track;
     const [{ from, first }] = trace(track, 0, 0);
     if (first) return track;
-    const known = composite === 'replace' && shared.get(target);
-    const keyframe: Keyframe = Object.assign(known || {}, { [property.key!]: from.text });
-    if (known) return [];
-    if (composite === 'replace') shared.set(target, keyframe);
+    const keyframe: Keyframe = { [property.key!]: from.text };
+    if (composite === 'replace') {
+      const earlier = shared.get(target);
+      if (earlier) {
+        Object.assign(earlier, keyframe);
+        return [];
+      }
+      shared.set(target, keyframe);
+    }
     return { ...track, property: { ...property, output: () => stillOutput(track, keyframe) } };
   });
 }

@@ -75,6 +75,7 @@ export class Trigger {
         relay?.(from, params);
       };
     const fire = upTo(limit);
+    const wants = mayFire(limit ?? 1);
 
     // A source that its clip's first frame moves or clips away would never come into view, so its parent stands in.
     const inPlace = (element: Element): Element =>
@@ -90,7 +91,7 @@ export class Trigger {
       if (name === 'view')
         listenToView(
           { ...sources, all: () => sources.all().map(inPlace) },
-          { ...reactor?.waiting(mayFire(limit ?? 1), signal), enter: upTo(limit ?? 1), wants: mayFire(limit ?? 1) },
+          { ...reactor?.waiting(wants, signal), enter: upTo(limit ?? 1), wants },
           signal,
           gauge,
         );
