@@ -1,7 +1,7 @@
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
-import { findChromium, findOnPath } from './scripts/browser.mjs';
-import { freePort } from './scripts/server.mjs';
-import { webkitLauncher } from './scripts/webkit.mjs';
+import { findChromium, findOnPath } from './tools/browser.mjs';
+import { freePort } from './tools/server.mjs';
+import { webkitLauncher } from './tools/webkit.mjs';
 
 const launch = (launchOptions) => chromeLauncher({ puppeteer: puppeteerCore, launchOptions });
 

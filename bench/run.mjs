@@ -1,7 +1,7 @@
 // Measures each workload beside its peers, in turns within one run. Arguments pick workloads by part of their name.
 // ROUNDS sets how many turns there are, and QUICK leaves out the peers that no limit depends on.
 import { cpus } from 'node:os';
-import { openBrowser } from '../scripts/chromium.mjs';
+import { openBrowser } from '../tools/chromium.mjs';
 import { openPage } from './measure.mjs';
 import { workloads } from './workloads.mjs';
 

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { npm } from '../../scripts/npm.mjs';
-import { serve } from '../../scripts/server.mjs';
+import { npm } from '../../tools/npm.mjs';
+import { serve } from '../../tools/server.mjs';
 import { open, ready, style } from '../pages/browser.mjs';
 
 const home = mkdtempSync(join(tmpdir(), 'motion-clip-'));

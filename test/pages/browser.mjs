@@ -1,5 +1,5 @@
 import { after } from 'node:test';
-import { openBrowser } from '../../scripts/chromium.mjs';
+import { openBrowser } from '../../tools/chromium.mjs';
 
 export const { browser, origin, close } = await openBrowser();
 after(close);

@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
-import { freePort } from '../../scripts/server.mjs';
+import { freePort } from '../../tools/server.mjs';
 import { open, ready, style } from '../pages/browser.mjs';
 
 const POST = `<div><mc-clip><h2>Hello</h2>
