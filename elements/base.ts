@@ -1,8 +1,8 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
-import { bindings, type Definition } from '../src/definition/definition.js';
-import { fault, type Report } from '../src/problems/fault.js';
-import { adopt } from '../src/scene/adopt.js';
-import { clean, isOn } from '../src/values/text.js';
+import { bindings, type Definition } from '../src/core/definition/definition.js';
+import { fault, type Report } from '../src/core/problems/fault.js';
+import { adopt } from '../src/core/scene/adopt.js';
+import { clean, isOn } from '../src/core/values/text.js';
 
 /** Reads a boolean attribute, for which `"false"` is false. */
 export const flag = { fromAttribute: isOn };

@@ -1,6 +1,6 @@
 import type { CueDetail, StepDetail } from '../src/marks/conductor.js';
-import type { Problem } from '../src/problems/problem.js';
-import { emit } from '../src/scene/emit.js';
+import type { Problem } from '../src/core/problems/problem.js';
+import { emit } from '../src/core/scene/emit.js';
 
 /** Tells of a problem as `mc-error` and in the console. */
 export function announce(teller: Element, problem: Problem): void {

@@ -12,9 +12,9 @@ import { McStep } from './mc-step.js';
 import { McTrigger } from './mc-trigger.js';
 import { McWait } from './mc-wait.js';
 
-export type { StoredClip } from '../src/definition/stored.js';
+export type { StoredClip } from '../src/core/definition/stored.js';
 export type { CueDetail, StepDetail } from '../src/marks/conductor.js';
-export type { Problem } from '../src/problems/problem.js';
+export type { Problem } from '../src/core/problems/problem.js';
 export type {} from './events.js';
 export {
   McClip,

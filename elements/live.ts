@@ -1,6 +1,6 @@
-import { Task } from '../src/playback/task.js';
-import { attempt, type Report } from '../src/problems/fault.js';
-import type { Problem } from '../src/problems/problem.js';
+import { Task } from '../src/core/playback/task.js';
+import { attempt, type Report } from '../src/core/problems/fault.js';
+import type { Problem } from '../src/core/problems/problem.js';
 import { changed, define, MotionElement } from './base.js';
 import { announce } from './events.js';
 import { enclosingClip, members, type McClip, type Member } from './mc-clip.js';

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { lazy } from '../src/problems/lazy.js';
+import { lazy } from '../src/core/problems/loading.js';
 import { box } from './base.js';
 import { LiveElement, start, type Starter } from './live.js';
 

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { isContent } from '../src/scene/select.js';
-import { bindings, type Checkpoint, type TimedDefinition } from '../src/definition/definition.js';
-import type { Report } from '../src/problems/fault.js';
+import { isContent } from '../src/core/scene/select.js';
+import { bindings, type Checkpoint, type TimedDefinition } from '../src/core/definition/definition.js';
+import type { Report } from '../src/core/problems/fault.js';
 import { read } from './timed.js';
 import { changed, content, kind } from './base.js';
 import { TargetedElement } from './targeted.js';

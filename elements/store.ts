@@ -1,5 +1,5 @@
-import type { Stored } from '../src/definition/stored.js';
-import { undisturbed } from '../src/renderer/renderer.js';
+import type { Stored } from '../src/core/definition/stored.js';
+import { undisturbed } from '../src/core/renderer/renderer.js';
 import { isPart, written, type MotionElement } from './base.js';
 
 /** A tag and all that it holds, as plain data. The scene is as the author wrote it, whatever the time. */

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { bindings, type TimedDefinition } from '../src/definition/definition.js';
-import { MAX_NESTING } from '../src/definition/limits.js';
-import { fault, type Report } from '../src/problems/fault.js';
+import { bindings, type TimedDefinition } from '../src/core/definition/definition.js';
+import { MAX_NESTING } from '../src/core/definition/limits.js';
+import { fault, type Report } from '../src/core/problems/fault.js';
 import { define, flag, isLeaf, isPart, MotionElement } from './base.js';
 
 export const read = Symbol();

@@ -1,19 +1,19 @@
 /** Script expects a timeline to be there as soon as it is built. So the small chunks that most need come with this entry point. */
 import * as customs from '../elements/stage/custom.js';
 import * as stages from '../elements/stage/stage.js';
-import * as dynamic from '../src/dynamic/dynamic.js';
-import * as cssEasings from '../src/easings/css-easing.js';
-import * as economy from '../src/economy/economy.js';
-import * as filters from '../src/filters/filters.js';
-import * as innerClips from '../src/inner-clips/inner-clock.js';
-import * as measuring from '../src/layout/measure.js';
+import * as dynamic from '../src/core/values/dynamic-calls.js';
+import * as cssEasings from '../src/core/values/css-easing.js';
+import * as economy from '../src/core/playback/economy.js';
+import * as filters from '../src/core/scene/filters.js';
+import * as innerClips from '../src/core/timeline/inner-clock.js';
+import * as measuring from '../src/core/properties/layout.js';
 import * as plugins from '../src/plugins/read-effect.js';
 import * as presets from '../src/presets/read.js';
-import { chunks } from '../src/problems/lazy.js';
-import * as spellings from '../src/spellings/spellings.js';
-import * as uncommon from '../src/spellings/values.js';
-import * as transforms from '../src/transform/transform.js';
-import * as warps from '../src/warps/warp.js';
+import { chunks } from '../src/core/problems/loading.js';
+import * as spellings from '../src/core/properties/names.js';
+import * as uncommon from '../src/core/properties/arithmetic.js';
+import * as transforms from '../src/core/properties/transform.js';
+import * as warps from '../src/core/tracks/warp.js';
 
 const preloaded = {
   'custom clips': customs,

@@ -1,5 +1,5 @@
 /* global BUILT_IN, CATALOGUE -- The build fills these in from the engine's tables of presets. */
-import { formulas } from '../../dist/lib/src/values/easing-formulas.js';
+import { formulas } from '../../dist/lib/src/core/values/easing-formulas.js';
 
 export { formulas };
 export const PRESETS = BUILT_IN;

@@ -1,20 +1,20 @@
 import type { Board, GeometryElement } from 'jsxgraph';
-import { bindings, type ClipDefinition, type Definition } from '../../src/definition/definition.js';
+import { bindings, type ClipDefinition, type Definition } from '../../src/core/definition/definition.js';
 import { readShapeEffect } from '../../src/geometry/animator.js';
 import { readAttributes, type Attributes } from '../../src/geometry/attributes.js';
 import { buildShapes, createBoard, freeBoard, type ShapeData } from '../../src/geometry/build.js';
 import { Painter } from '../../src/geometry/painter.js';
 import type { Shape } from '../../src/geometry/shape.js';
 import type { ClipType, CustomScene, SceneContext } from '../../src/plugins/registry.js';
-import { attempt, blame, fault, type Report } from '../../src/problems/fault.js';
-import { watch } from '../../src/scene/watch.js';
+import { attempt, blame, fault, type Report } from '../../src/core/problems/fault.js';
+import { watch } from '../../src/core/scene/watch.js';
 import { validate } from '../../src/validation/validate.js';
-import { parseList } from '../../src/values/list.js';
-import { clean, isOn } from '../../src/values/text.js';
+import { parseList } from '../../src/core/values/list.js';
+import { clean, isOn } from '../../src/core/values/text.js';
 import { define } from '../base.js';
 import { enclosingClip, type McClip } from '../mc-clip.js';
 import type { McShape } from '../mc-shape.js';
-import { html } from '../shadow.js';
+import { html } from '../../src/core/scene/create.js';
 
 interface BoardData {
   view: number[];

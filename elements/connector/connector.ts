@@ -2,18 +2,18 @@ import { follow } from '../../src/connectors/follow.js';
 import { portOn } from '../../src/connectors/ports.js';
 import { arrow, cut, lengthOf, route, type Spot } from '../../src/connectors/route.js';
 import { stateOf, type Ends } from '../../src/connectors/state.js';
-import type { Definition } from '../../src/definition/definition.js';
+import type { Definition } from '../../src/core/definition/definition.js';
 import { parsePoint } from '../../src/presets/point.js';
-import { blame, fault, oneOf, type Report } from '../../src/problems/fault.js';
-import { adopt } from '../../src/scene/adopt.js';
-import { pageOf, select } from '../../src/scene/select.js';
-import { watch } from '../../src/scene/watch.js';
-import { clean } from '../../src/values/text.js';
+import { blame, fault, oneOf, type Report } from '../../src/core/problems/fault.js';
+import { adopt } from '../../src/core/scene/adopt.js';
+import { pageOf, select } from '../../src/core/scene/select.js';
+import { watch } from '../../src/core/scene/watch.js';
+import { clean } from '../../src/core/values/text.js';
 import { changed } from '../base.js';
 import { enclosing } from '../live.js';
 import { sceneRoots } from '../mc-clip.js';
 import type { McConnector } from '../mc-connector.js';
-import { html, svg } from '../shadow.js';
+import { html, svg } from '../../src/core/scene/create.js';
 
 const STYLE = `
   :host { width: 0; height: 0; pointer-events: none; stroke: currentColor; stroke-width: 2px }

@@ -1,10 +1,10 @@
 /** A timeline as the inspector draws it: a row for each tag, with a bar for each of its runs. */
-import { bindings, type TimedDefinition } from '../../src/definition/definition.js';
-import { occurrences } from '../../src/marks/occurrences.js';
-import type { Placement } from '../../src/timeline/schedule.js';
-import { endOf } from '../../src/timeline/timing.js';
-import { parseList } from '../../src/values/list.js';
-import { clean } from '../../src/values/text.js';
+import { bindings, type TimedDefinition } from '../../src/core/definition/definition.js';
+import { occurrences } from '../../src/core/timeline/occurrences.js';
+import type { Placement } from '../../src/core/timeline/schedule.js';
+import { endOf } from '../../src/core/timeline/timing.js';
+import { parseList } from '../../src/core/values/list.js';
+import { clean } from '../../src/core/values/text.js';
 
 export interface Row {
   element: Element;

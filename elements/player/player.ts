@@ -1,10 +1,10 @@
-import type { ClipDefinition, Definition, List } from '../../src/definition/definition.js';
-import { attempt, blame, fault, type Report } from '../../src/problems/fault.js';
-import { adopt } from '../../src/scene/adopt.js';
-import { watch } from '../../src/scene/watch.js';
+import type { ClipDefinition, Definition, List } from '../../src/core/definition/definition.js';
+import { attempt, blame, fault, type Report } from '../../src/core/problems/fault.js';
+import { adopt } from '../../src/core/scene/adopt.js';
+import { watch } from '../../src/core/scene/watch.js';
 import { validateEntries } from '../../src/validation/validate.js';
-import { parseList } from '../../src/values/list.js';
-import { isOn } from '../../src/values/text.js';
+import { parseList } from '../../src/core/values/list.js';
+import { isOn } from '../../src/core/values/text.js';
 import { changed } from '../base.js';
 import { clipFor, type McClip } from '../mc-clip.js';
 import type { McPlayer } from '../mc-player.js';

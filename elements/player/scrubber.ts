@@ -1,5 +1,5 @@
-import type { Playback } from '../../src/playback/playback.js';
-import { html } from '../shadow.js';
+import type { Playback } from '../../src/core/playback/playback.js';
+import { html } from '../../src/core/scene/create.js';
 
 /** How far the keys move, as a part of the whole. */
 const KEYS: Record<string, number> = {

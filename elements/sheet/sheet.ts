@@ -1,12 +1,12 @@
-import type { SheetDefinition } from '../../src/definition/definition.js';
+import type { SheetDefinition } from '../../src/core/definition/definition.js';
 import { Download } from '../../src/files/download.js';
 import { fetchText } from '../../src/files/fetch-text.js';
-import { blame, fault, type Report } from '../../src/problems/fault.js';
-import { pageOf } from '../../src/scene/select.js';
-import { watch } from '../../src/scene/watch.js';
+import { blame, fault, type Report } from '../../src/core/problems/fault.js';
+import { pageOf } from '../../src/core/scene/select.js';
+import { watch } from '../../src/core/scene/watch.js';
 import { compileSheet } from '../../src/sheets/compile.js';
 import { SheetPlayer } from '../../src/sheets/player.js';
-import { clean } from '../../src/values/text.js';
+import { clean } from '../../src/core/values/text.js';
 import { changed } from '../base.js';
 import { enclosing, task } from '../live.js';
 import { player, sceneRoots } from '../mc-clip.js';

@@ -1,12 +1,12 @@
-import type { ClipDefinition } from '../../src/definition/definition.js';
+import type { ClipDefinition } from '../../src/core/definition/definition.js';
 import { Entities } from '../../src/plugins/entities.js';
 import { clipTypeNamed, scenesFromScript, type CustomScene } from '../../src/plugins/registry.js';
 import { readOptions } from '../../src/presets/options.js';
-import { blame, Fault, fault, type Report } from '../../src/problems/fault.js';
-import { lazy, Loading } from '../../src/problems/lazy.js';
-import { unwatched } from '../../src/scene/watch.js';
+import { blame, Fault, fault, type Report } from '../../src/core/problems/fault.js';
+import { lazy, Loading } from '../../src/core/problems/loading.js';
+import { unwatched } from '../../src/core/scene/watch.js';
 import { kind, sceneOwners, type MotionElement } from '../base.js';
-import { html } from '../shadow.js';
+import { html } from '../../src/core/scene/create.js';
 
 const boards = lazy('geometry', () => import('../board/board.js'));
 

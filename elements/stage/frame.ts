@@ -1,4 +1,4 @@
-import { sizeObserver } from '../../src/scene/sizes.js';
+import { sizeObserver } from '../../src/core/scene/sizes.js';
 import { validate, type Rule } from '../../src/validation/validate.js';
 
 const SIZE: Rule = {

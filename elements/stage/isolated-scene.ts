@@ -1,6 +1,6 @@
 import type { Scope } from '../../src/dynamic/formula.js';
 import { absolute } from '../../src/files/addresses.js';
-import { Loading } from '../../src/problems/lazy.js';
+import { Loading } from '../../src/core/problems/loading.js';
 import { patch } from '../../src/templates/patch.js';
 import { render } from '../../src/templates/render.js';
 import { sceneOwners } from '../base.js';

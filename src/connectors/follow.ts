@@ -1,7 +1,7 @@
-import { observersOfAll, type Observer, type Playback } from '../playback/playback.js';
-import { sizeObserver } from '../scene/sizes.js';
-import { watch } from '../scene/watch.js';
-import { stillFor } from '../unblended/sample.js';
+import { observersOfAll, type Observer, type Playback } from '../core/playback/playback.js';
+import { sizeObserver } from '../core/scene/sizes.js';
+import { watch } from '../core/scene/watch.js';
+import { stillFor } from '../core/tracks/sample.js';
 
 /** Frames with no movement after which a follower sleeps. */
 const PATIENCE = 4;

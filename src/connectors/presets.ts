@@ -1,10 +1,10 @@
 import { during, JUST_AFTER } from '../presets/frames.js';
 import { named } from '../presets/motion.js';
 import { parsePoint } from '../presets/point.js';
-import type { Preset, Use } from '../presets/preset.js';
-import { scripted } from '../presets/scripted.js';
-import { blame, fault } from '../problems/fault.js';
-import type { Change } from '../properties/changes.js';
+import type { Preset, Use } from '../core/timeline/preset.js';
+import { scripted } from '../core/properties/scripted.js';
+import { blame, fault } from '../core/problems/fault.js';
+import type { Change } from '../core/properties/changes.js';
 import type { Rule } from '../validation/validate.js';
 import { stateOf } from './state.js';
 

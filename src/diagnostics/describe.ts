@@ -1,6 +1,6 @@
-import { bindings, type Definition } from '../definition/definition.js';
-import { Fault } from '../problems/fault.js';
-import { problemOf, type Problem } from '../problems/problem.js';
+import { bindings, type Definition } from '../core/definition/definition.js';
+import { Fault } from '../core/problems/fault.js';
+import { problemOf, type Problem } from '../core/problems/problem.js';
 import { explain } from './messages.js';
 import { quote } from './wording.js';
 

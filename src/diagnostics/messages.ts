@@ -6,8 +6,8 @@ import {
   MAX_NESTING,
   MAX_PAIRS,
   MAX_ROWS,
-} from '../definition/limits.js';
-import { Fault } from '../problems/fault.js';
+} from '../core/definition/limits.js';
+import { Fault } from '../core/problems/fault.js';
 import { warnings } from './warnings.js';
 import { meant, quote, shorten, tagOf } from './wording.js';
 

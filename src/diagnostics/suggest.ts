@@ -1,4 +1,4 @@
-import { squash } from '../problems/fault.js';
+import { squash } from '../core/problems/fault.js';
 
 /** Edits that turn one word into the other; swapping two neighbours counts as one. */
 function distance(a: string, b: string): number {

@@ -1,5 +1,5 @@
-import { bindings, type TimedDefinition } from '../definition/definition.js';
-import type { Draft } from '../tracks/track.js';
+import { bindings, type TimedDefinition } from '../core/definition/definition.js';
+import type { Draft } from '../core/tracks/track.js';
 import { suggest } from './suggest.js';
 import { tagOf } from './wording.js';
 

@@ -1,9 +1,9 @@
-import { MAX_EXPRESSION_LENGTH } from '../definition/limits.js';
-import { fault } from '../problems/fault.js';
-import { lazy } from '../problems/lazy.js';
-import { tidy } from '../values/quantity.js';
-import { clean, memoize } from '../values/text.js';
-import { entryOf } from './context.js';
+import { MAX_EXPRESSION_LENGTH } from '../core/definition/limits.js';
+import { fault } from '../core/problems/fault.js';
+import { lazy } from '../core/problems/loading.js';
+import { tidy } from '../core/values/quantity.js';
+import { clean, memoize } from '../core/values/text.js';
+import { entryOf } from '../core/values/context.js';
 
 export interface Scope {
   variables: Record<string, unknown>;

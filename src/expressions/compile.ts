@@ -14,11 +14,11 @@ import type {
   RelationalNode,
   SymbolNode,
 } from 'mathjs';
-import { entryOf } from '../dynamic/context.js';
+import { entryOf } from '../core/values/context.js';
 import type { Formula } from '../dynamic/formula.js';
 import { isTrue } from '../dynamic/truth.js';
-import { fault } from '../problems/fault.js';
-import { memoize } from '../values/text.js';
+import { fault } from '../core/problems/fault.js';
+import { memoize } from '../core/values/text.js';
 import { functionNamed } from './functions.js';
 import { parse } from './everyday.js';
 

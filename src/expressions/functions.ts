@@ -1,9 +1,9 @@
 import type { Scope } from '../dynamic/formula.js';
 import { isTrue } from '../dynamic/truth.js';
-import { fault, spelled } from '../problems/fault.js';
-import { lazy } from '../problems/lazy.js';
-import { parseQuantity } from '../values/quantity.js';
-import { clean } from '../values/text.js';
+import { fault, spelled } from '../core/problems/fault.js';
+import { lazy } from '../core/problems/loading.js';
+import { parseQuantity } from '../core/values/quantity.js';
+import { clean } from '../core/values/text.js';
 import { everyday } from './everyday.js';
 
 export type Callable = (args: unknown[], scope: Scope) => unknown;

@@ -1,7 +1,7 @@
-import { MAX_NESTING } from '../definition/limits.js';
-import type { Stored, StoredClip } from '../definition/stored.js';
-import { fault } from '../problems/fault.js';
-import { kebabCase } from '../problems/problem.js';
+import { MAX_NESTING } from '../core/definition/limits.js';
+import type { Stored, StoredClip } from '../core/definition/stored.js';
+import { fault } from '../core/problems/fault.js';
+import { kebabCase } from '../core/problems/problem.js';
 import { validateEntries, type Rules } from '../validation/validate.js';
 import { fetchText } from './fetch-text.js';
 import { sanitize } from './sanitize.js';

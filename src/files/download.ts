@@ -1,4 +1,4 @@
-import { Loading } from '../problems/lazy.js';
+import { Loading } from '../core/problems/loading.js';
 import { absolute } from './addresses.js';
 
 /** Lets synchronous work ask for a file, as `lazy` does for a chunk. It keeps the latest one. */

@@ -1,9 +1,9 @@
 import JXG, { type Board } from 'jsxgraph';
-import { MAX_NESTING } from '../definition/limits.js';
-import { blame, Fault, fault, oneOf } from '../problems/fault.js';
-import { Loading } from '../problems/lazy.js';
-import { parseList } from '../values/list.js';
-import { clean } from '../values/text.js';
+import { MAX_NESTING } from '../core/definition/limits.js';
+import { blame, Fault, fault, oneOf } from '../core/problems/fault.js';
+import { Loading } from '../core/problems/loading.js';
+import { parseList } from '../core/values/list.js';
+import { clean } from '../core/values/text.js';
 import { readArguments, type Finder } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import type { Drawn, Pair, Shape } from './shape.js';

@@ -1,5 +1,5 @@
 /** Where a figure's points are: morphed, then turned, then moved. */
-import { numbersIn } from '../unblended/mixed.js';
+import { numbersIn } from '../core/properties/mix-text.js';
 import type { Drawn, Figure, Pair } from './shape.js';
 
 export const POSES = ['morph', 'rotate', 'translate'];

@@ -5,23 +5,23 @@ import {
   type Definition,
   type MarkDefinition,
   type StepDefinition,
-} from '../definition/definition.js';
-import { fireNamed } from '../named-events/fire.js';
-import { attempt, blame, fault, oneOf, type Report } from '../problems/fault.js';
-import { emit } from '../scene/emit.js';
-import { pageOf } from '../scene/select.js';
-import { parseLength } from '../timeline/pace.js';
-import type { Placement } from '../timeline/schedule.js';
-import { endOf } from '../timeline/timing.js';
-import type { Timeline } from '../tracks/compile.js';
-import { listenToName } from '../triggers/listen.js';
-import { findSources } from '../triggers/sources.js';
-import { listenToView } from '../triggers/view.js';
-import { field } from '../values/dynamic.js';
-import { parseQuantity } from '../values/quantity.js';
-import { clean, isOn, words } from '../values/text.js';
+} from '../core/definition/definition.js';
+import { fireNamed } from '../core/triggers/named-events.js';
+import { attempt, blame, fault, oneOf, type Report } from '../core/problems/fault.js';
+import { emit } from '../core/scene/emit.js';
+import { pageOf } from '../core/scene/select.js';
+import { parseLength } from '../core/timeline/pace.js';
+import type { Placement } from '../core/timeline/schedule.js';
+import { endOf } from '../core/timeline/timing.js';
+import type { Timeline } from '../core/tracks/compile.js';
+import { listenToName } from '../core/triggers/listen.js';
+import { findSources } from '../core/triggers/sources.js';
+import { listenToView } from '../core/triggers/view.js';
+import { field } from '../core/values/dynamic.js';
+import { parseQuantity } from '../core/values/quantity.js';
+import { clean, isOn, words } from '../core/values/text.js';
 import { Conductor, type Mark, type Step } from './conductor.js';
-import { occurrences } from './occurrences.js';
+import { occurrences } from '../core/timeline/occurrences.js';
 
 export { takeTurns } from './turns.js';
 

@@ -2,10 +2,10 @@
  * A wait takes no time, so what follows it would begin at the very time at which playback is held.
  * This spreads all that happens then over a few hairs of time, in written order. No length of the whole changes.
  */
-import type { Definition } from '../definition/definition.js';
-import type { Item } from '../timeline/expand.js';
-import { HAIR, type Placement } from '../timeline/schedule.js';
-import { cycleOf, endOf, type Timing } from '../timeline/timing.js';
+import type { Definition } from '../core/definition/definition.js';
+import type { Item } from '../core/timeline/expand.js';
+import { HAIR, type Placement } from '../core/timeline/schedule.js';
+import { cycleOf, endOf, type Timing } from '../core/timeline/timing.js';
 
 const kindOf = ({ run }: Placement): string => run.item.definition.kind;
 const isAt = (time: number, other: number): boolean => Math.abs(time - other) < 1e-6;

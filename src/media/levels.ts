@@ -1,7 +1,7 @@
-import { scripted } from '../presets/scripted.js';
-import { fault } from '../problems/fault.js';
-import type { Assigner } from '../properties/assign.js';
-import { parseNumber } from '../values/quantity.js';
+import { scripted } from '../core/properties/scripted.js';
+import { fault } from '../core/problems/fault.js';
+import type { Assigner } from '../core/properties/assign.js';
+import { parseNumber } from '../core/values/quantity.js';
 import { applyVolume, mixOf } from './sound.js';
 
 let context: AudioContext | undefined;

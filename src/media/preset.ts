@@ -1,14 +1,14 @@
-import { bindings } from '../definition/definition.js';
-import type { Preset, Use } from '../presets/preset.js';
-import { blame, fault } from '../problems/fault.js';
-import { Loading } from '../problems/lazy.js';
-import { known } from '../properties/probe.js';
-import { arithmetic, type Property } from '../properties/property.js';
-import { timeLeft, type Output } from '../renderer/output.js';
-import { unwatched } from '../scene/watch.js';
-import { parseLength, readPace } from '../timeline/pace.js';
-import { stretchOfLane } from '../tracks/lane.js';
-import type { Track } from '../tracks/track.js';
+import { bindings } from '../core/definition/definition.js';
+import type { Preset, Use } from '../core/timeline/preset.js';
+import { blame, fault } from '../core/problems/fault.js';
+import { Loading } from '../core/problems/loading.js';
+import { known } from '../core/properties/probe.js';
+import { arithmetic, type Property } from '../core/properties/property.js';
+import { timeLeft, type Output } from '../core/renderer/output.js';
+import { unwatched } from '../core/scene/watch.js';
+import { parseLength, readPace } from '../core/timeline/pace.js';
+import { stretchOfLane } from '../core/tracks/lane.js';
+import type { Track } from '../core/tracks/track.js';
 import { follow, type Wanted } from './follower.js';
 
 type MediaUse = Use<{ 'start-from': string }>;

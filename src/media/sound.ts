@@ -1,4 +1,4 @@
-import type { Playback } from '../playback/playback.js';
+import type { Playback } from '../core/playback/playback.js';
 
 /** A clip's sound, as the reader sets it. */
 export interface Sound {

@@ -1,7 +1,7 @@
-import type { EffectDefinition } from '../definition/definition.js';
-import type { Report } from '../problems/fault.js';
-import type { Survey } from '../scene/survey.js';
-import type { Reader } from '../timeline/expand.js';
+import type { EffectDefinition } from '../core/definition/definition.js';
+import type { Report } from '../core/problems/fault.js';
+import type { Survey } from '../core/scene/survey.js';
+import type { Reader } from '../core/timeline/expand.js';
 
 const values = new WeakMap<Element, unknown>();
 const byNode = new WeakMap<Node, Entities>();

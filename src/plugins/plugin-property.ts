@@ -1,11 +1,11 @@
-import { known } from '../properties/probe.js';
-import type { Property, Value } from '../properties/property.js';
-import { timeLeft, type Moment, type Output } from '../renderer/output.js';
-import { unwatched } from '../scene/watch.js';
-import { spanAt } from '../tracks/lane.js';
-import type { Track } from '../tracks/track.js';
-import { mixText } from '../unblended/mixed.js';
-import { stillFor } from '../unblended/sample.js';
+import { known } from '../core/properties/probe.js';
+import type { Property, Value } from '../core/properties/property.js';
+import { timeLeft, type Moment, type Output } from '../core/renderer/output.js';
+import { unwatched } from '../core/scene/watch.js';
+import { spanAt } from '../core/tracks/lane.js';
+import type { Track } from '../core/tracks/track.js';
+import { mixText } from '../core/properties/mix-text.js';
+import { stillFor } from '../core/tracks/sample.js';
 import type { EffectInstance } from './registry.js';
 
 /** An instance, and how to call it without letting it break anything else. */

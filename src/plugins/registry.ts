@@ -1,9 +1,9 @@
-import type { ClipDefinition, Definition, EffectDefinition } from '../definition/definition.js';
-import { retryOnDefinition, tellOfDefinition } from '../presets/preset.js';
-import { fault, spelled, type Report } from '../problems/fault.js';
-import { Loading } from '../problems/lazy.js';
+import type { ClipDefinition, Definition, EffectDefinition } from '../core/definition/definition.js';
+import { retryOnDefinition, tellOfDefinition } from '../core/timeline/preset.js';
+import { fault, spelled, type Report } from '../core/problems/fault.js';
+import { Loading } from '../core/problems/loading.js';
 import type { Rules } from '../validation/validate.js';
-import { clean } from '../values/text.js';
+import { clean } from '../core/values/text.js';
 import type { Entities } from './entities.js';
 
 /** What a custom clip draws in. */

@@ -1,9 +1,9 @@
-import { fault } from '../problems/fault.js';
-import { Loading } from '../problems/lazy.js';
-import type { Subject } from '../values/dynamic.js';
-import { split } from '../values/text.js';
+import { fault } from '../core/problems/fault.js';
+import { Loading } from '../core/problems/loading.js';
+import type { Subject } from '../core/values/dynamic.js';
+import { split } from '../core/values/text.js';
 import { settingsOf, type Frame } from './frames.js';
-import type { Preset } from './preset.js';
+import type { Preset } from '../core/timeline/preset.js';
 import { fetchText } from '../files/fetch-text.js';
 import { Download } from '../files/download.js';
 

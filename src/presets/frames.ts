@@ -1,9 +1,9 @@
-import { readChanges, type Change, type Setting } from '../properties/changes.js';
-import type { Warp } from '../timeline/schedule.js';
-import type { Timing } from '../timeline/timing.js';
-import type { Subject } from '../values/dynamic.js';
-import { LINEAR, parseEasing, type Easing } from '../values/easing.js';
-import { memoize } from '../values/text.js';
+import { readChanges, type Change, type Setting } from '../core/properties/changes.js';
+import type { Warp } from '../core/timeline/schedule.js';
+import type { Timing } from '../core/timeline/timing.js';
+import type { Subject } from '../core/values/dynamic.js';
+import { LINEAR, parseEasing, type Easing } from '../core/values/easing.js';
+import { memoize } from '../core/values/text.js';
 
 /** Values at a point from 0 to 1, and the easing from there on. `+=` is relative to the value before the preset. */
 export type Frame = [offset: number, values: string | Record<string, unknown>, easing?: string];

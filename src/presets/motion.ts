@@ -1,13 +1,13 @@
-import { bindings } from '../definition/definition.js';
-import { blame, fault } from '../problems/fault.js';
-import { splitTranslate } from '../properties/translate.js';
-import { select } from '../scene/select.js';
+import { bindings } from '../core/definition/definition.js';
+import { blame, fault } from '../core/problems/fault.js';
+import { splitTranslate } from '../core/properties/translate.js';
+import { select } from '../core/scene/select.js';
 import type { Rule } from '../validation/validate.js';
-import { weightedSum } from '../values/quantity.js';
+import { weightedSum } from '../core/values/quantity.js';
 import type { Frame } from './frames.js';
 import { measured } from './measure.js';
 import { parsePoint, pointOn } from './point.js';
-import type { Preset, Use } from './preset.js';
+import type { Preset, Use } from '../core/timeline/preset.js';
 
 interface Options {
   target: string;

@@ -1,12 +1,12 @@
-import type { Change } from '../properties/changes.js';
-import { known } from '../properties/probe.js';
-import { arithmetic } from '../properties/property.js';
-import type { Survey } from '../scene/survey.js';
-import { unwatched } from '../scene/watch.js';
-import type { Track } from '../tracks/track.js';
-import { ScriptOutput } from '../unblended/script-output.js';
+import type { Change } from '../core/properties/changes.js';
+import { known } from '../core/properties/probe.js';
+import { arithmetic } from '../core/properties/property.js';
+import type { Survey } from '../core/scene/survey.js';
+import { unwatched } from '../core/scene/watch.js';
+import type { Track } from '../core/tracks/track.js';
+import { ScriptOutput } from '../core/renderer/script-output.js';
 import { during, JUST_AFTER } from './frames.js';
-import { LINEAR } from '../values/easing.js';
+import { LINEAR } from '../core/values/easing.js';
 
 /** Script that draws one effect on one target. */
 export interface Mutator {

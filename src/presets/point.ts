@@ -1,6 +1,6 @@
-import { fault } from '../problems/fault.js';
-import { parseQuantity } from '../values/quantity.js';
-import { clean } from '../values/text.js';
+import { fault } from '../core/problems/fault.js';
+import { parseQuantity } from '../core/values/quantity.js';
+import { clean } from '../core/values/text.js';
 
 /** A place along one axis of a box: a part of its size, plus some pixels. */
 export interface Coordinate {

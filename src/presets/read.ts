@@ -1,13 +1,13 @@
-import type { EffectDefinition } from '../definition/definition.js';
+import type { EffectDefinition } from '../core/definition/definition.js';
 import { entitiesAt } from '../plugins/entities.js';
-import { blame, Fault, fault, spelled, type Report } from '../problems/fault.js';
-import { lazy } from '../problems/lazy.js';
-import { readChanges } from '../properties/changes.js';
-import type { Survey } from '../scene/survey.js';
-import type { Reader } from '../timeline/expand.js';
-import { readPace } from '../timeline/pace.js';
-import type { Subject } from '../values/dynamic.js';
-import { clean } from '../values/text.js';
+import { blame, Fault, fault, spelled, type Report } from '../core/problems/fault.js';
+import { lazy } from '../core/problems/loading.js';
+import { readChanges } from '../core/properties/changes.js';
+import type { Survey } from '../core/scene/survey.js';
+import type { Reader } from '../core/timeline/expand.js';
+import { readPace } from '../core/timeline/pace.js';
+import type { Subject } from '../core/values/dynamic.js';
+import { clean } from '../core/values/text.js';
 import { catalogue } from './catalogue.js';
 import { changesOf } from './frames.js';
 import { readOptions, type Options } from './options.js';
@@ -20,7 +20,7 @@ import {
   type Config,
   type Preset,
   type Use,
-} from './preset.js';
+} from '../core/timeline/preset.js';
 
 const keyframes = lazy('CSS keyframes', () => import('./css-keyframes.js'));
 const plugins = lazy('plugins', () => import('../plugins/read-effect.js'));

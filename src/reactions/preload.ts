@@ -1,10 +1,10 @@
-import { warps } from '../tracks/chain.js';
-import { repeating } from '../tracks/track.js';
-import { spellings } from '../properties/assign.js';
-import { uncommon } from '../values/stagger.js';
-import { economy } from '../timeline/expand.js';
-import { measuring } from '../properties/css.js';
-import { Loading } from '../problems/lazy.js';
+import { warps } from '../core/tracks/chain.js';
+import { repeating } from '../core/tracks/track.js';
+import { spellings } from '../core/properties/assign.js';
+import { uncommon } from '../core/values/stagger.js';
+import { economy } from '../core/timeline/expand.js';
+import { measuring } from '../core/properties/css.js';
+import { Loading } from '../core/problems/loading.js';
 
 /** Loads the small chunks that only a firing would show to be needed. Throws `Loading` until they are there. */
 export function preload(): void {

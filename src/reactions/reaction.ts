@@ -1,11 +1,11 @@
-import type { ClipDefinition } from '../definition/definition.js';
-import { Playback } from '../playback/playback.js';
-import type { Report } from '../problems/fault.js';
-import { runReadings, type Reading } from '../properties/probe.js';
-import { stackWatchers } from '../renderer/renderer.js';
-import { compile, type Timeline } from '../tracks/compile.js';
-import { isOwnAt } from '../tracks/trace.js';
-import { buildTrack, type Draft, type LaneMaker, type Track } from '../tracks/track.js';
+import type { ClipDefinition } from '../core/definition/definition.js';
+import { Playback } from '../core/playback/playback.js';
+import type { Report } from '../core/problems/fault.js';
+import { runReadings, type Reading } from '../core/properties/probe.js';
+import { stackWatchers } from '../core/renderer/renderer.js';
+import { compile, type Timeline } from '../core/tracks/compile.js';
+import { isOwnAt } from '../core/tracks/trace.js';
+import { buildTrack, type Draft, type LaneMaker, type Track } from '../core/tracks/track.js';
 import { endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
 
 /** The one track that reactions show for each property of a target. A new one takes its place, so none pile up. */

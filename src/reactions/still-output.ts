@@ -1,6 +1,6 @@
-import type { Output } from '../renderer/output.js';
-import { trace } from '../tracks/trace.js';
-import type { Track } from '../tracks/track.js';
+import type { Output } from '../core/renderer/output.js';
+import { trace } from '../core/tracks/trace.js';
+import type { Track } from '../core/tracks/track.js';
 
 /** Shows values with an animation that has already ended, which is far less work than drawing whole tracks. */
 function stillOutput({ target, composite }: Track, keyframe: Keyframe): Output {

@@ -1,10 +1,10 @@
-import { known, type Reading } from '../properties/probe.js';
-import type { Value } from '../properties/property.js';
-import type { Chain, Tween } from '../tracks/chain.js';
-import { outermostSpan, restingValue, type Lane } from '../tracks/lane.js';
-import type { LaneMaker, Track } from '../tracks/track.js';
-import { LINEAR } from '../values/easing.js';
-import { warpHolder } from '../warps/warp.js';
+import { known, type Reading } from '../core/properties/probe.js';
+import type { Value } from '../core/properties/property.js';
+import type { Chain, Tween } from '../core/tracks/chain.js';
+import { outermostSpan, restingValue, type Lane } from '../core/tracks/lane.js';
+import type { LaneMaker, Track } from '../core/tracks/track.js';
+import { LINEAR } from '../core/values/easing.js';
+import { warpHolder } from '../core/tracks/warp.js';
 
 /** A track that another reaction was showing, and how far it had got. */
 export interface Predecessor {

@@ -1,11 +1,11 @@
-import type { ClipDefinition } from '../definition/definition.js';
-import { Playback } from '../playback/playback.js';
-import type { Report } from '../problems/fault.js';
-import { undisturbed, Renderer } from '../renderer/renderer.js';
-import { cssProperty } from '../properties/css.js';
-import { compile } from '../tracks/compile.js';
-import { isOwnAt } from '../tracks/trace.js';
-import type { Track } from '../tracks/track.js';
+import type { ClipDefinition } from '../core/definition/definition.js';
+import { Playback } from '../core/playback/playback.js';
+import type { Report } from '../core/problems/fault.js';
+import { undisturbed, Renderer } from '../core/renderer/renderer.js';
+import { cssProperty } from '../core/properties/css.js';
+import { compile } from '../core/tracks/compile.js';
+import { isOwnAt } from '../core/tracks/trace.js';
+import type { Track } from '../core/tracks/track.js';
 import { stilled } from './still-output.js';
 import { still } from './take-over.js';
 

@@ -1,6 +1,6 @@
-import type { Clip } from '../playback/clip.js';
-import { undisturbed } from '../renderer/renderer.js';
-import type { Track } from '../tracks/track.js';
+import type { Clip } from '../core/playback/clip.js';
+import { undisturbed } from '../core/renderer/renderer.js';
+import type { Track } from '../core/tracks/track.js';
 import { Passage } from './passage.js';
 import type { Edge } from './range.js';
 import { ScrollOutput } from './scroll-output.js';

@@ -1,6 +1,6 @@
-import { fault, oneOf } from '../problems/fault.js';
-import { decimalPoint, parseQuantity } from '../values/quantity.js';
-import { clean, tokens } from '../values/text.js';
+import { fault, oneOf } from '../core/problems/fault.js';
+import { decimalPoint, parseQuantity } from '../core/values/quantity.js';
+import { clean, tokens } from '../core/values/text.js';
 
 const RANGE_NAMES = ['cover', 'contain', 'entry', 'exit', 'entry-crossing', 'exit-crossing'] as const;
 

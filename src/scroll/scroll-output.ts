@@ -1,6 +1,6 @@
-import { AnimationOutput } from '../renderer/animation-output.js';
-import type { Moment } from '../renderer/output.js';
-import type { Track } from '../tracks/track.js';
+import { AnimationOutput } from '../core/renderer/animation-output.js';
+import type { Moment } from '../core/renderer/output.js';
+import type { Track } from '../core/tracks/track.js';
 
 /** Draws a whole track with one animation that the browser ties to scrolling. */
 export class ScrollOutput extends AnimationOutput {

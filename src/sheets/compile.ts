@@ -1,15 +1,15 @@
-import type { EffectDefinition } from '../definition/definition.js';
-import { MAX_FILE_BYTES } from '../definition/limits.js';
-import { fault, spelled } from '../problems/fault.js';
-import { Loading } from '../problems/lazy.js';
-import { assigner } from '../properties/assign.js';
-import { readChanges } from '../properties/changes.js';
+import type { EffectDefinition } from '../core/definition/definition.js';
+import { MAX_FILE_BYTES } from '../core/definition/limits.js';
+import { fault, spelled } from '../core/problems/fault.js';
+import { Loading } from '../core/problems/loading.js';
+import { assigner } from '../core/properties/assign.js';
+import { readChanges } from '../core/properties/changes.js';
 import { preload } from '../reactions/preload.js';
-import { select } from '../scene/select.js';
-import { readPace } from '../timeline/pace.js';
-import { lastAtMost } from '../timeline/timing.js';
-import { dynamicText, type PerTarget } from '../values/dynamic.js';
-import { clean, split, words } from '../values/text.js';
+import { select } from '../core/scene/select.js';
+import { readPace } from '../core/timeline/pace.js';
+import { lastAtMost } from '../core/timeline/timing.js';
+import { dynamicText, type PerTarget } from '../core/values/dynamic.js';
+import { clean, split, words } from '../core/values/text.js';
 import { parseSheet, type Block, type Complain, type Piece } from './parse.js';
 import { addDeclaration, toDynamic, withGlobals } from './values.js';
 

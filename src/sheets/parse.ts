@@ -1,7 +1,7 @@
 /** Cuts a Motor Style Sheet into blocks and declarations, in one pass. It knows nothing of what they mean. */
-import { MAX_NESTING } from '../definition/limits.js';
-import { fault, type Fault } from '../problems/fault.js';
-import { scan } from '../values/text.js';
+import { MAX_NESTING } from '../core/definition/limits.js';
+import { fault, type Fault } from '../core/problems/fault.js';
+import { scan } from '../core/values/text.js';
 
 /** A piece of a sheet, and its offset in the text. */
 export interface Piece {

@@ -3,17 +3,17 @@ import {
   type ClipDefinition,
   type EffectDefinition,
   type SheetDefinition,
-} from '../definition/definition.js';
-import { MAX_EVENT_CHAIN } from '../definition/limits.js';
-import { fireNamed, type Firing } from '../named-events/fire.js';
-import { once } from '../named-events/once.js';
-import type { Clip } from '../playback/clip.js';
-import { Fault, fault } from '../problems/fault.js';
-import { prefersReducedMotion, watchReducedMotion } from '../scene/media.js';
-import { select } from '../scene/select.js';
-import { ANY_NAME, namedEvents } from '../triggers/listen.js';
-import type { Subject } from '../values/dynamic.js';
-import { isOn, words } from '../values/text.js';
+} from '../core/definition/definition.js';
+import { MAX_EVENT_CHAIN } from '../core/definition/limits.js';
+import { fireNamed, type Firing } from '../core/triggers/named-events.js';
+import { once } from '../core/problems/once.js';
+import type { Clip } from '../core/playback/clip.js';
+import { Fault, fault } from '../core/problems/fault.js';
+import { prefersReducedMotion, watchReducedMotion } from '../core/scene/media.js';
+import { select } from '../core/scene/select.js';
+import { ANY_NAME, namedEvents } from '../core/triggers/listen.js';
+import type { Subject } from '../core/values/dynamic.js';
+import { isOn, words } from '../core/values/text.js';
 import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
 import type { Piece } from './parse.js';
 import { enqueue, lastAnimations, run, stop, timesStopped, type Stagehand } from './queue.js';

@@ -1,10 +1,10 @@
-import { bindings, type ClipDefinition, type EffectDefinition } from '../definition/definition.js';
-import type { Report } from '../problems/fault.js';
-import { TRANSFORM_PARTS } from '../properties/transform-parts.js';
-import { TRANSLATE_PARTS } from '../properties/translate.js';
+import { bindings, type ClipDefinition, type EffectDefinition } from '../core/definition/definition.js';
+import type { Report } from '../core/problems/fault.js';
+import { TRANSFORM_PARTS } from '../core/properties/transform-parts.js';
+import { TRANSLATE_PARTS } from '../core/properties/translate.js';
 import { Reaction, sweep } from '../reactions/reaction.js';
-import { endOf } from '../timeline/timing.js';
-import type { Track } from '../tracks/track.js';
+import { endOf } from '../core/timeline/timing.js';
+import type { Track } from '../core/tracks/track.js';
 
 /** What the queues need from the sheet that plays. */
 export interface Stagehand {

@@ -1,8 +1,8 @@
 /** The forms of value and property that sheets have and markup does not. */
-import { fault, squash } from '../problems/fault.js';
-import { channelsOf } from '../unblended/channels.js';
-import { parseQuantity, splitRelative } from '../values/quantity.js';
-import { split, tokens } from '../values/text.js';
+import { fault, squash } from '../core/problems/fault.js';
+import { channelsOf } from '../core/properties/colour-channels.js';
+import { parseQuantity, splitRelative } from '../core/values/quantity.js';
+import { split, tokens } from '../core/values/text.js';
 
 const MAX_LENGTH = 4000;
 

@@ -1,10 +1,10 @@
 import type { Frame } from '../presets/frames.js';
 import { measured } from '../presets/measure.js';
 import { named, screenToTranslate } from '../presets/motion.js';
-import type { Preset } from '../presets/preset.js';
-import { fault } from '../problems/fault.js';
-import { splitTranslate } from '../properties/translate.js';
-import { weightedSum } from '../values/quantity.js';
+import type { Preset } from '../core/timeline/preset.js';
+import { fault } from '../core/problems/fault.js';
+import { splitTranslate } from '../core/properties/translate.js';
+import { weightedSum } from '../core/values/quantity.js';
 
 type Spot = { x: number; y: number };
 

@@ -1,13 +1,13 @@
 import { equalizePaths, isValidPath, pathToString, shapeToPathArray } from 'svg-path-commander/util';
-import { fault } from '../problems/fault.js';
-import type { Assigner } from '../properties/assign.js';
-import { known } from '../properties/probe.js';
-import { arithmetic, type Property } from '../properties/property.js';
-import { pageOf, parseSelector } from '../scene/select.js';
-import { attributeWriter } from '../unblended/attribute.js';
-import { ScriptOutput } from '../unblended/script-output.js';
+import { fault } from '../core/problems/fault.js';
+import type { Assigner } from '../core/properties/assign.js';
+import { known } from '../core/properties/probe.js';
+import { arithmetic, type Property } from '../core/properties/property.js';
+import { pageOf, parseSelector } from '../core/scene/select.js';
+import { attributeWriter } from '../core/properties/attribute-property.js';
+import { ScriptOutput } from '../core/renderer/script-output.js';
 import { unquoted } from '../validation/validate.js';
-import { memoize } from '../values/text.js';
+import { memoize } from '../core/values/text.js';
 
 /** Two outlines as the same number of curves, paired so that they travel as little as they can. */
 const paired = memoize((both): (string | number)[][][] | undefined => {

@@ -1,6 +1,6 @@
 /** `{{ expression }}` in text, attributes and CSS. Whatever an expression gives stays text. */
 import { compileFormula, textOf, type Scope } from '../dynamic/formula.js';
-import { fault } from '../problems/fault.js';
+import { fault } from '../core/problems/fault.js';
 
 /** Takes what is wrong with a part of a template. The rest is still shown. */
 export type Complain = (error: unknown) => void;

@@ -1,8 +1,8 @@
-import { MAX_ROWS } from '../definition/limits.js';
+import { MAX_ROWS } from '../core/definition/limits.js';
 import { compileFormula, type Scope } from '../dynamic/formula.js';
 import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../files/addresses.js';
-import { fault } from '../problems/fault.js';
-import { words } from '../values/text.js';
+import { fault } from '../core/problems/fault.js';
+import { words } from '../core/values/text.js';
 import { isTrue } from '../dynamic/truth.js';
 import { fillAttribute, fillCss, fillText, type Complain } from './interpolate.js';
 

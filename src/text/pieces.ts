@@ -1,5 +1,5 @@
 /** Cuts a text node into words, characters and lines, and puts it back. */
-import { adopt } from '../scene/adopt.js';
+import { adopt } from '../core/scene/adopt.js';
 
 /**
  * A word's box is neutral to the bidirectional algorithm, so invisible marks around it give it its direction.

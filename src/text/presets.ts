@@ -1,13 +1,13 @@
-import { bindings } from '../definition/definition.js';
-import type { Preset, Use } from '../presets/preset.js';
-import { fault } from '../problems/fault.js';
-import type { Setting } from '../properties/changes.js';
-import { known } from '../properties/probe.js';
-import { arithmetic, type Property } from '../properties/property.js';
-import { watch } from '../scene/watch.js';
-import { ScriptOutput } from '../unblended/script-output.js';
+import { bindings } from '../core/definition/definition.js';
+import type { Preset, Use } from '../core/timeline/preset.js';
+import { fault } from '../core/problems/fault.js';
+import type { Setting } from '../core/properties/changes.js';
+import { known } from '../core/properties/probe.js';
+import { arithmetic, type Property } from '../core/properties/property.js';
+import { watch } from '../core/scene/watch.js';
+import { ScriptOutput } from '../core/renderer/script-output.js';
 import type { Rules } from '../validation/validate.js';
-import { memoize } from '../values/text.js';
+import { memoize } from '../core/values/text.js';
 import { graphemesOf, isSpace, wordsOf } from './pieces.js';
 import { textOf, textWriter } from './writer.js';
 

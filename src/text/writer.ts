@@ -1,5 +1,5 @@
 /** Shows other text in an element, through its own text nodes, so that its markup stays. */
-import { adopt } from '../scene/adopt.js';
+import { adopt } from '../core/scene/adopt.js';
 import { textsIn } from './pieces.js';
 
 const ATTRIBUTE = 'data-mc-typing';

@@ -1,7 +1,7 @@
-import { fault, spelled } from '../problems/fault.js';
-import { parseList } from '../values/list.js';
-import { decimalPoint, parseQuantity } from '../values/quantity.js';
-import { clean, split, tokens } from '../values/text.js';
+import { fault, spelled } from '../core/problems/fault.js';
+import { parseList } from '../core/values/list.js';
+import { decimalPoint, parseQuantity } from '../core/values/quantity.js';
+import { clean, split, tokens } from '../core/values/text.js';
 
 interface Range {
   min?: number;

@@ -1,0 +1,284 @@
+import type { Conductor } from '../../marks/conductor.js';
+import { Renderer } from '../renderer/renderer.js';
+import type { Timeline } from '../tracks/compile.js';
+
+export type PlaybackEvent = 'play' | 'pause' | 'finish' | 'timeupdate';
+
+/** Is told after each drawing. When playback's state has changed, `before` is the time just before that. */
+export type Observer = (before: number | undefined, playback: Playback) => void;
+
+/** These observe every playback. */
+export const observersOfAll = new Set<Observer>();
+
+const TIMEUPDATE_INTERVAL = 250;
+
+/** Anything due sooner than this waits for a frame rather than a timer. */
+const FRAME = 17;
+
+let nudge = 0;
+
+function now(): number {
+  const read = (): number => (document.timeline.currentTime as number | null) ?? 0;
+  // Firefox stops this clock while nothing is being drawn, and asking for a frame starts it.
+  if (performance.now() - read() > 60) {
+    cancelAnimationFrame(nudge);
+    nudge = requestAnimationFrame(read);
+  }
+  return read();
+}
+
+/**
+ * The one clock. Time is worked out from the document timeline when someone asks, so playing
+ * takes no script but a few timers. Anything that asked for frames would restyle every animation.
+ */
+export class Playback {
+  duration = 0;
+  paused = true;
+  renderer?: Renderer;
+  #loading?: AbortController;
+  /** Set while something else, such as scrolling, decides the time. */
+  externalTime?: () => number;
+  /** Set for a timeline with places to stop at. */
+  conductor?: Conductor;
+  /** While nobody can see it, time goes on but the picture stands still. */
+  dormant = false;
+  readonly observers = new Set<Observer>();
+
+  #settled = 0;
+  #time = 0;
+  /** The document timeline's time at which `#time` was right. Absent while time stands still. */
+  #since?: number;
+  #rate = 1;
+  #loop = false;
+  #holds = 0;
+  #prints = false;
+  /** The time that playback may not pass for now. */
+  #limit?: number;
+  /** False until there is a whole timeline, whose length can be trusted. */
+  loaded = false;
+  /** Asked for before there was a timeline to do it on. */
+  #deferred?: () => void;
+  /** How the end was reached, while playback stays there. */
+  #ended?: 'played' | 'skipped';
+  #finish!: () => void;
+  #finished = this.#promiseFinish();
+  #lastUpdate = 0;
+  #cancelWake?: () => void;
+
+  constructor(private readonly emit: (type: PlaybackEvent) => void) {}
+
+  get time(): number {
+    const time = this.externalTime?.() ?? this.#unbounded();
+    if (!this.loaded) return time;
+    if ((time - this.#limit!) * this.#rate > 0) return this.#limit!;
+    if (this.#since !== undefined && this.#loops()) return ((time % this.duration) + this.duration) % this.duration;
+    return Math.min(Math.max(time, 0), this.duration);
+  }
+
+  get rate(): number {
+    return this.#rate;
+  }
+
+  /** The rate at which time really passes: 0 while it is paused or held. */
+  get speed(): number {
+    return this.#since === undefined ? 0 : this.#rate;
+  }
+
+  /** Resolves when playback next reaches its end, or at once if it is there. */
+  get finished(): Promise<void> {
+    return this.#finished;
+  }
+
+  /** Whether playing would start afresh. */
+  get atEnd(): boolean {
+    return this.#rate < 0 ? this.time <= 0 : this.time >= this.duration;
+  }
+
+  setRate(rate: number): void {
+    if (rate !== this.#rate) this.#change(() => (this.#rate = rate));
+  }
+
+  setLoop(loop: boolean): void {
+    if (loop !== this.#loop) this.#change(() => (this.#loop = loop));
+  }
+
+  /** Takes the picture off the page, and stops time until the next `load`. */
+  unload(): void {
+    this.#loading?.abort();
+    this.#change(() => {
+      this.renderer?.dispose();
+      this.renderer = undefined;
+      this.loaded = false;
+    });
+  }
+
+  /** Shows a timeline at the time that playback has reached. Time stands still on one that is not `whole`. */
+  load(
+    { tracks, duration, settled, survey }: Pick<Timeline, 'tracks' | 'duration' | 'settled'> & Partial<Timeline>,
+    whole: boolean,
+  ): void {
+    const { signal } = (this.#loading = new AbortController());
+    this.#change(() => {
+      this.renderer = new Renderer(tracks);
+      survey?.hooks.forEach((hook) => hook(this, signal));
+      this.duration = duration;
+      this.#settled = settled;
+      this.loaded = whole;
+      if (whole && this.#ended === 'skipped') this.#time = this.#end();
+    });
+    if (!whole) return;
+    const deferred = this.#deferred;
+    this.#deferred = undefined;
+    deferred?.();
+    // What was added after the end would otherwise never be shown.
+    if (this.#ended === 'played' && !this.atEnd && this.#rate > 0) this.play();
+  }
+
+  play(): void {
+    const wasPaused = this.paused;
+    const rewind = (): void => {
+      if (this.atEnd) this.#time = this.#rate < 0 ? this.#last() : 0;
+    };
+    this.#change(() => {
+      this.#leaveEnd();
+      this.paused = false;
+      if (this.loaded) rewind();
+      else this.#deferred ??= (): void => this.#change(rewind);
+    }, wasPaused && 'play');
+  }
+
+  pause(): void {
+    if (!this.paused) this.#change(() => (this.paused = true), 'pause');
+  }
+
+  seek(time: number): void {
+    this.#change(() => {
+      this.#leaveEnd();
+      this.#deferred = undefined;
+      this.#time = Math.max(time, 0);
+      if (this.loaded) this.#time = Math.min(this.#time, time === Infinity ? this.#last() : this.duration);
+    }, 'timeupdate');
+  }
+
+  /** Jumps to the end in the direction of travel. An endless timeline ends where its last finite part does. */
+  finish(): void {
+    if (this.loaded) this.#arrive('skipped');
+    else this.#deferred = (): void => this.finish();
+  }
+
+  /** Paper shows the end, so that no entrance is missing from it. Time itself does not change. */
+  print(prints: boolean): void {
+    this.#change(() => (this.#prints = prints));
+  }
+
+  /** Stops time without pausing, until the returned function is called. */
+  hold(): () => void {
+    this.#change(() => this.#holds++);
+    return () => this.#change(() => this.#holds--);
+  }
+
+  get loop(): boolean {
+    return this.#loop;
+  }
+
+  /** Asks the conductor for its limit again. */
+  refresh(): void {
+    this.#change(() => {});
+  }
+
+  #last(): number {
+    return isFinite(this.duration) ? this.duration : this.#settled;
+  }
+
+  #end(): number {
+    return this.#rate < 0 ? 0 : this.#last();
+  }
+
+  #loops(): boolean {
+    return this.#loop && this.#limit === undefined && this.duration > 0 && isFinite(this.duration);
+  }
+
+  #unbounded(): number {
+    return this.#time + (this.#since === undefined ? 0 : (now() - this.#since) * this.#rate);
+  }
+
+  #promiseFinish(): Promise<void> {
+    return new Promise((resolve) => (this.#finish = resolve));
+  }
+
+  #leaveEnd(): void {
+    if (this.#ended) this.#finished = this.#promiseFinish();
+    this.#ended = undefined;
+  }
+
+  #arrive(how: 'played' | 'skipped'): void {
+    if (this.#ended && this.time === this.#end()) return;
+    const finish = this.#finish;
+    this.#change(() => {
+      this.paused = true;
+      this.#ended = how;
+      this.#time = this.#end();
+    }, 'timeupdate');
+    finish();
+    this.emit('finish');
+  }
+
+  /** Every change of state goes through here: it fixes the time, applies the change, and redraws. */
+  #change(apply: () => void, event?: PlaybackEvent | false): void {
+    const before = (this.#time = this.time);
+    this.#since = this.#limit = undefined;
+    apply();
+    if (this.loaded) this.#limit = this.conductor?.limit(before);
+    if (!this.paused && !this.#holds && !this.externalTime && this.loaded && this.#rate) this.#since = now();
+    this.#draw(true);
+    this.#tell(before);
+    if (event) this.emit(event);
+    if (!this.#deferred) this.#checkEnd();
+  }
+
+  #tell(before?: number): void {
+    for (const observer of [...this.observers, ...observersOfAll]) observer(before, this);
+  }
+
+  #checkEnd(): void {
+    if (this.#since !== undefined && !this.#loops() && this.#limit === undefined && this.atEnd) this.#arrive('played');
+  }
+
+  #draw(jumped: boolean): void {
+    this.#cancelWake?.();
+    const { time, duration } = this;
+    const prints = this.#prints;
+    const rate = prints ? 0 : this.speed;
+    const moment = {
+      time: prints ? this.#last() : Math.min(time, duration),
+      prints,
+      rate,
+      now: now(),
+      duration,
+      loop: this.#loops(),
+      limit: this.#limit,
+    };
+    const due = (this.renderer?.show(this.dormant ? { ...moment, rate: 0 } : moment, jumped) ?? Infinity) - moment.now;
+    if (!rate) return;
+
+    const left = moment.loop || this.#limit !== undefined ? Infinity : ((rate < 0 ? 0 : duration) - time) / rate;
+    const wait = Math.min(due, left, this.#lastUpdate + TIMEUPDATE_INTERVAL - moment.now);
+    // A hidden tab has no frames, so the timer is always set.
+    const timer = setTimeout(this.#wake, Math.ceil(due < FRAME ? Math.min(left, TIMEUPDATE_INTERVAL) : wait));
+    const frame = due < FRAME ? requestAnimationFrame(this.#wake) : 0;
+    this.#cancelWake = (): void => {
+      clearTimeout(timer);
+      cancelAnimationFrame(frame);
+    };
+  }
+
+  readonly #wake = (): void => {
+    this.#checkEnd();
+    if (this.#since === undefined) return;
+    const updates = now() - this.#lastUpdate > TIMEUPDATE_INTERVAL - FRAME;
+    if (updates) this.#lastUpdate = now();
+    this.#draw(false);
+    this.#tell();
+    if (updates) this.emit('timeupdate');
+  };
+}

@@ -1,0 +1,95 @@
+import { fault, spelled } from '../problems/fault.js';
+import { lazy } from '../problems/loading.js';
+import { decimalPoint } from '../values/quantity.js';
+import { memoize } from '../values/text.js';
+import { accept } from './accept.js';
+import { cssProperty, keyframeKey } from './css.js';
+import type { Assignment } from './property.js';
+import { longhands } from './shorthand.js';
+import { TRANSFORM_PARTS } from './transform-parts.js';
+import { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';
+
+/** What a declaration sets. It depends on the target only when `var()` hides its shape. */
+export type Assigner = (target?: Element) => Assignment[];
+
+const transforms = lazy('transform parts', () => import('./transform.js'));
+const variables = lazy('variables', () => import('./variables.js'));
+export const spellings = lazy('properties', () => import('./names.js'));
+export const unblended = lazy('attributes', () => import('./unblended.js'));
+
+const PARTS = [...TRANSLATE_PARTS, ...TRANSFORM_PARTS];
+
+const isAnimatable = memoize((name): boolean => {
+  const key = keyframeKey(name);
+  return (
+    !/^(animation|transition|all$)/.test(name) &&
+    key in (new KeyframeEffect(null, [{ [key]: 'initial' }]).getKeyframes()[0] ?? {})
+  );
+});
+
+function assignLonghands(name: string, entries: [string, string][]): Assignment[] {
+  if (name === 'display' && !isAnimatable(name))
+    return [{ property: unblended().displayProperty, text: entries[0][1] }];
+  const animatable = entries.filter(([longhand]) => isAnimatable(longhand));
+  if (!animatable.length) throw fault('notAnimatable', name);
+  return animatable.map(([longhand, text]) => ({ property: cssProperty(longhand), text }));
+}
+
+function assignCss(name: string, written: string): Assigner {
+  const text = accept(name, written, (spelling) => CSS.supports(name, spelling));
+  if (name === 'translate') {
+    return (target) =>
+      splitTranslate(target && /var\(/i.test(text) ? variables().substitute(text, target) : text).map(
+        (part, index) => ({
+          property: translate,
+          part: index,
+          text: part,
+        }),
+      );
+  }
+  const entries = longhands(name, text);
+  // The browser's own spelling rounds numbers, so it is used only where it must be.
+  if (entries.length === 1 && /\d/.test(text) && !text.includes('(')) entries[0][1] = text;
+  const assignments = assignLonghands(name, entries);
+  if (entries.every(([, value]) => value)) return () => assignments;
+  return (target) => {
+    if (!target) return [];
+    const resolved = variables()
+      .longhandsOn(target, name, text)
+      .filter(([, value]) => value);
+    if (!resolved.length) throw fault('badVariables', name, written);
+    return assignLonghands(name, resolved);
+  };
+}
+
+function assignPart(name: string, written: string): Assignment {
+  const axis = TRANSLATE_PARTS.indexOf(name);
+  const call = axis < 0 ? name : `translate${name.toUpperCase()}`;
+  const text = accept(
+    name,
+    written,
+    (spelling) => CSS.supports('transform', `${call}(${spelling})`) && !/^[^(]*\)/.test(spelling),
+  );
+  return axis < 0
+    ? { property: transforms().transform, part: TRANSFORM_PARTS.indexOf(name), text }
+    : { property: translate, part: axis, text };
+}
+
+/** Returns the checker for values of the property that the author called `written`. */
+export function assigner(written: string): (text: string) => Assigner {
+  const always =
+    (assignment: Assignment): Assigner =>
+    () => [assignment];
+  if (/^attr\./i.test(written)) return (text) => always(unblended().assignAttribute(written.slice(5), text));
+  if (/^--[^\s]+$/.test(written)) {
+    const property = unblended().customProperty(written);
+    return (text) =>
+      always({
+        property,
+        text: accept(written, decimalPoint(text), (spelling) => !!spelling && CSS.supports(written, spelling)),
+      });
+  }
+  const name = spelled(written, PARTS) ?? written.toLowerCase();
+  if (!PARTS.includes(name) && !CSS.supports(name, 'initial')) return spellings().assignerOfOther(written, PARTS);
+  return (text) => (PARTS.includes(name) ? always(assignPart(name, text)) : assignCss(name, text));
+}

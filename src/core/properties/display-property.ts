@@ -1,0 +1,19 @@
+import { known } from './probe.js';
+import { arithmetic, type Property } from './property.js';
+import { forceDisplay } from './force-display.js';
+import { ScriptOutput } from '../renderer/script-output.js';
+
+/** As in CSS animations, a target is there for the whole of a change to or from `none`. */
+const between = (from: string, to: string, progress: number): string =>
+  from === 'none' ? to : to === 'none' || progress < 0.5 ? from : to;
+
+/** `display`, for browsers that cannot animate it. An attribute and a stylesheet stand in, so that `style` stays the page's. */
+export const displayProperty: Property = {
+  ...arithmetic,
+  name: 'display',
+  *own(target) {
+    return [{ text: yield { target, name: 'display' }, own: true }];
+  },
+  blend: (_target, from, to, progress) => known(between(from, to, progress)),
+  output: (track) => new ScriptOutput(track, (text) => forceDisplay(track.target, text), { mix: between }),
+};

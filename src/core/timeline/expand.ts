@@ -1,0 +1,164 @@
+import { bindings, type ClipDefinition, type TimedDefinition } from '../definition/definition.js';
+import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
+import { blame, fault, type Report } from '../problems/fault.js';
+import { lazy } from '../problems/loading.js';
+import { readChanges, type Changes } from '../properties/changes.js';
+import { sceneHosts, select } from '../scene/select.js';
+import type { Survey } from '../scene/survey.js';
+import type { PerTarget, Subject } from '../values/dynamic.js';
+import { clean } from '../values/text.js';
+import { readOuterPace, readPace, type Pace } from './pace.js';
+
+/** An effect, group or clip in its place among its siblings. */
+export interface Item {
+  definition: TimedDefinition;
+  parent?: Run;
+  previous?: Item;
+  /** One for each target. A faulty item has none. */
+  runs: Run[];
+}
+
+/** An item as it runs for one target. */
+export interface Run {
+  item: Item;
+  subject: Subject;
+  pace: Pace;
+  changes?: Changes;
+  children: Item[];
+}
+
+/** Where selectors look, and the match of the enclosing group, if any. */
+interface Place {
+  roots: ParentNode[];
+  match?: Subject;
+  selector?: string;
+  depth: number;
+}
+
+export interface Reader {
+  pace: PerTarget<Pace>;
+  changes?: PerTarget<Changes>;
+  /** Turns what the selector picked into what is animated. */
+  subjects?(picked: Subject[]): Subject[];
+}
+
+export const MANY_PAIRS = 100;
+export const economy = lazy('long clips', () => import('../playback/economy.js'));
+const presets = lazy('presets', () => import('../../presets/read.js'));
+
+/** Applies a clip's definition to the page: finds every item's targets and reads its values for each. */
+export function expand(clip: ClipDefinition, survey: Survey, report: Report): Item {
+  // The children of a group run once for each match, but their text is compiled only once.
+  const readers = new Map<TimedDefinition, Reader>();
+  /** Whether each selector that was tried matched anywhere. */
+  const matched = new Map<TimedDefinition, boolean>();
+  const { triggering } = bindings.get(clip)!;
+  const searches = new Map<ParentNode[], Map<string, Element[]>>();
+  let pairs = 0;
+
+  function readerOf(definition: TimedDefinition, { roots, selector = '' }: Place): Reader {
+    const picksEntities = (selectorOf(definition) || selector)[0] === '!';
+    const isNamed =
+      definition.kind === 'effect' &&
+      (definition.preset ||
+        definition.keyframes ||
+        definition.split ||
+        definition.type ||
+        definition.options ||
+        picksEntities);
+    const reader =
+      readers.get(definition) ??
+      (isNamed
+        ? presets().readNamed(definition, survey, report, picksEntities ? roots : [])
+        : {
+            pace: definition === clip ? readOuterPace(clip, report) : readPace(definition),
+            changes: definition.kind === 'effect' ? readChanges(definition) : undefined,
+          });
+    readers.set(definition, reader);
+    return reader;
+  }
+
+  function subjectsOf(item: Item, { roots, match }: Place): Subject[] {
+    const { definition } = item;
+    const selector = selectorOf(definition);
+    let targets: Element[] = [];
+    if (selector) {
+      const known = searches.get(roots) ?? new Map<string, Element[]>();
+      targets = known.get(selector) ?? blame('selector', () => survey.find(() => select(roots, selector, item)));
+      searches.set(roots, known.set(selector, targets));
+    } else if (match && definition.kind !== 'clip') return [match];
+    else if (definition.kind === 'effect')
+      targets = triggering?.[0] ? triggering : (survey.find(bindings.get(definition)!.content) as Element[]);
+    if (roots.length && (selector || definition.kind === 'effect'))
+      matched.set(definition, matched.get(definition) || !!targets.length);
+    return targets.length
+      ? targets.map((target, index) => ({ target, index, total: targets.length }))
+      : [{ index: 0, total: 1 }];
+  }
+
+  function placeInside(definition: TimedDefinition, subject: Subject, outer: Place): Place {
+    const depth = outer.depth + 1;
+    if (definition.kind === 'clip') {
+      const roots = blame('scope', () => survey.find(bindings.get(definition)!.content));
+      matched.set(definition, !!roots.length);
+      return { roots, depth };
+    }
+    if (!selectorOf(definition)) return { ...outer, depth };
+    const { target } = subject;
+    const isOpen = target && (!sceneHosts.has(target) || outer.roots.includes(target));
+    return { roots: isOpen ? [target] : [], match: subject, selector: selectorOf(definition), depth };
+  }
+
+  function addRun(item: Item, subject: Subject, place: Place): void {
+    const { definition } = item;
+    const { pace, changes } = readerOf(definition, place);
+    const run: Run = { item, subject, pace: pace(subject), changes: changes?.(subject), children: [] };
+    if (definition.kind !== 'effect') {
+      const inside = placeInside(definition, subject, place);
+      for (const child of definition.children) run.children.push(expandItem(child, inside, run));
+    }
+    item.runs.push(run);
+  }
+
+  function expandItem(definition: TimedDefinition, place: Place, parent?: Run): Item {
+    const item: Item = { definition, parent, previous: parent?.children.at(-1), runs: [] };
+
+    // Past the limit, one report stands for all that follows.
+    if (pairs > MAX_PAIRS) return item;
+    const faults: unknown[] = [];
+    try {
+      if (place.depth > MAX_NESTING) throw fault('tooDeep');
+      const { subjects: refine } = readerOf(definition, place);
+      const picked = subjectsOf(item, place);
+      const subjects = refine?.(picked) ?? picked;
+      if (definition.kind === 'effect' || !definition.children.length) pairs += subjects.length;
+      if (pairs > MAX_PAIRS) {
+        throw fault('tooManyPairs');
+      }
+      // A large clip waits for this before it does any work, or it would do it all twice.
+      if (pairs > MANY_PAIRS) economy();
+      for (const subject of subjects) {
+        try {
+          if (pairs <= MAX_PAIRS) addRun(item, { ...subject, item, roots: place.roots }, place);
+        } catch (error) {
+          // A dynamic value can be wrong for one target and right for the rest.
+          faults.push(error);
+        }
+      }
+    } catch (error) {
+      faults.push(error);
+    }
+    if (faults.length) report(faults[0], definition);
+    return item;
+  }
+
+  const root = expandItem(clip, { roots: [], depth: 0 });
+  for (const [definition, found] of matched) {
+    if (!found) report(fault('noMatch', definition).in(definition.kind === 'clip' ? 'scope' : 'selector'), definition);
+  }
+  return pairs > MAX_PAIRS ? { ...root, runs: [] } : root;
+}
+
+export function selectorOf(definition: TimedDefinition): string {
+  return definition.kind === 'clip' ? '' : clean(definition.selector ?? '');
+}

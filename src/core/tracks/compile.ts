@@ -1,0 +1,115 @@
+import { bindings, type ClipDefinition } from '../definition/definition.js';
+import type { InnerClock } from '../timeline/inner-clock.js';
+import { attempt, fault, type Report } from '../problems/fault.js';
+import { lazy } from '../problems/loading.js';
+import type { Change } from '../properties/changes.js';
+import { runReadings, type Reading } from '../properties/probe.js';
+import { Survey } from '../scene/survey.js';
+import { expand } from '../timeline/expand.js';
+import { schedule, type Placement } from '../timeline/schedule.js';
+import { endOf } from '../timeline/timing.js';
+import { buildTrack, type Draft, type Track } from './track.js';
+
+/** A compiled clip. */
+export interface Timeline {
+  tracks: Track[];
+  placements: Placement[];
+  duration: number;
+  /** The end of the last thing that ends. It is less than `duration` only when that is infinite. */
+  settled: number;
+  /** The clips inside this one that are part of its timeline. */
+  innerClocks?: Map<Element, InnerClock>;
+  survey: Survey;
+}
+
+/** Runs `read` while the targets show their own values, whatever else is animating them. */
+export type Undisturbed = (drafts: Draft[], read: () => void) => void;
+
+const marks = lazy('steps', () => import('../../marks/marks.js'));
+const innerClips = lazy('inner clips', () => import('../timeline/inner-clock.js'));
+
+function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
+  const keyframe: Keyframe = {};
+  for (const { property, [side]: setting } of list) {
+    if (property.key && !property.parts && setting && !setting.sign) keyframe[property.key] = setting.text;
+  }
+  return keyframe;
+}
+
+/** Gathers changes by target and property. Each layered effect gets a draft of its own, on top of the rest. */
+export function gather(placements: Placement[]): Draft[] {
+  const byTarget = new Map<Element, Map<string, Draft>>();
+  for (const [index, { run, timing, warps }] of placements.entries()) {
+    const {
+      subject: { target },
+      changes,
+      item: { definition },
+    } = run;
+    if (!target || !changes) continue;
+    const drafts = byTarget.get(target) ?? new Map<string, Draft>();
+    byTarget.set(target, drafts);
+    const alongside = (side: 'from' | 'to'): Keyframe => plainCss(changes.list, side);
+    for (const { property, part, from, to, retime, composite = changes.composite } of changes.list) {
+      const id = composite === 'replace' ? property.name : `${property.name} ${index}`;
+      const draft = drafts.get(id) ?? { definition, target, property, composite, tweens: [] };
+      drafts.set(id, draft);
+      if (property.parts) draft.property = property;
+      const [own, around] = retime?.(timing, warps) ?? [timing, warps];
+      if (isFinite(own.start)) draft.tweens.push({ timing: own, warps: around, part, from, to, alongside });
+    }
+  }
+  const drafts = [...byTarget.values()].flatMap((map) => [...map.values()]);
+  return drafts.sort((a, b) => Number(a.composite !== 'replace') - Number(b.composite !== 'replace'));
+}
+
+/** Why a transform may come to nothing. The message takes a closer look. */
+function whyUnseen({ target, property: { name } }: Draft): 'inlineTransform' | 'scaledToNothing' | undefined {
+  if (!/^(translate|rotate|scale|transform)$/.test(name)) return;
+  const style = getComputedStyle(target);
+  // Images and the like are inline too, but have a box of their own.
+  if (style.display === 'inline' && target instanceof HTMLElement && !('width' in target)) return 'inlineTransform';
+  if (name === 'scale' && style.transform.startsWith('matrix(0, 0, 0, 0')) return 'scaledToNothing';
+}
+
+/** Compiles a clip against the page as it is now. Whatever is faulty goes to `report` and is left out. */
+export function compile(
+  clip: ClipDefinition,
+  report: Report,
+  undisturbed: Undisturbed,
+  trackOf: (draft: Draft) => Reading<Track> = buildTrack,
+): Timeline {
+  const survey = new Survey();
+  const placements = schedule(expand(clip, survey, report), report);
+  const marked = placements.filter(
+    ({ run }) => /step|cue|wait/.test(run.item.definition.kind) || bindings.get(run.item.definition)!.checkpoints?.size,
+  );
+  const marking = marked[0] && attempt(report, clip, marks);
+  marking?.takeTurns(placements);
+  const drafts = gather(placements);
+  const tracks: Track[] = [];
+
+  function* build(draft: Draft, index: number): Reading<void> {
+    try {
+      tracks[index] = yield* trackOf(draft);
+      survey.measured ||= tracks[index].measured;
+      const cause = whyUnseen(draft);
+      if (cause) report(fault(cause, draft.target, drafts), draft.definition);
+    } catch (error) {
+      report(error, draft.definition);
+    }
+  }
+  undisturbed(drafts, () => runReadings(drafts.map(build)));
+
+  const inner = placements.filter(({ run }) => run.item.parent && run.item.definition.kind === 'clip');
+  const ends = placements.map(({ timing, warps }) => endOf(warps[0]?.timing ?? timing));
+  const timeline = {
+    tracks: tracks.filter(Boolean),
+    placements,
+    duration: ends[0] ?? 0,
+    settled: ends.reduce((latest, end) => (isFinite(end) ? Math.max(latest, end) : latest), 0),
+    innerClocks: inner[0] && attempt(report, clip, () => innerClips().innerClocks(inner)),
+    survey,
+  };
+  marking?.conduct(timeline, marked, report);
+  return survey.revise?.(timeline) ? compile(clip, report, undisturbed, trackOf) : timeline;
+}

@@ -1,0 +1,44 @@
+/** Tracks with many repeats, which are drawn as one period that the browser repeats. */
+import type { Window } from '../renderer/window.js';
+import { cycleOf, endOf, lastAtMost } from '../timeline/timing.js';
+import type { Tween } from './chain.js';
+import { stretchOfLane } from './lane.js';
+import { MANY_REPEATS, type Track } from './track.js';
+
+function shortestCycle({ timing, warps }: Tween): number {
+  let [shortest, scale, repeats] = [Infinity, 1, 1];
+  for (const level of [...warps, { timing, length: 0 }]) {
+    repeats *= level.timing.repeats;
+    if (repeats > MANY_REPEATS && level.timing.repeats > 1)
+      shortest = Math.min(shortest, cycleOf(level.timing) * scale || Infinity);
+    scale *= level.timing.duration / level.length;
+  }
+  return shortest;
+}
+
+/** One period of the track, if all that moves between `start` and `end` repeats in step. */
+function periodOf({ lanes }: Track, start: number, end: number): Pick<Window, 'id' | 'start' | 'length'> | undefined {
+  let [id, origin, length] = ['', 0, 0];
+  for (const lane of lanes) {
+    const still = stretchOfLane(lane, start);
+    if (!still.slope && still.end > end) {
+      id += `still from ${still.start};`;
+      continue;
+    }
+    const index = lastAtMost(lane.starts, start);
+    const timing = lane.holders[index]?.timing;
+    if (!timing || timing.start > start || endOf(timing) <= end || lane.starts[index + 1] <= end) return;
+    const period = cycleOf(timing) * (timing.alternate ? 2 : 1);
+    if (length && (origin !== timing.start || length !== period)) return;
+    [id, origin, length] = [`${id}holder ${index};`, timing.start, period];
+  }
+  if (length && 2 * length <= end - start)
+    return { id, start: origin + Math.ceil((start - origin) / length) * length, length };
+}
+
+export function repeatsOf(tweens: Tween[]): Pick<Track, 'shortestCycle' | 'periodOf'> {
+  return {
+    shortestCycle: tweens.reduce((shortest, tween) => Math.min(shortest, shortestCycle(tween)), Infinity),
+    periodOf,
+  };
+}

@@ -1,0 +1,21 @@
+import type { Moment } from '../renderer/output.js';
+import { restingValue, spanAt, stretchOfLane } from './lane.js';
+import type { Track } from './track.js';
+import { mixText } from '../properties/mix-text.js';
+
+/** How long a track keeps its value, in the direction of travel. It is 0 while it moves. */
+export function stillFor({ lanes }: Track, { time, rate }: Pick<Moment, 'time' | 'rate'>): number {
+  let least = Infinity;
+  for (const lane of lanes) {
+    const { start, end, slope } = stretchOfLane(lane, time + 1e-6);
+    least = Math.min(least, slope ? 0 : Math.max(rate < 0 ? time - start : end - time, 0));
+  }
+  return least;
+}
+
+/** The value at `time` of a track that the browser cannot blend. */
+export function mixAt({ lanes }: Track, time: number, mix = mixText): string {
+  const span = spanAt(lanes[0], time);
+  const value = restingValue(span);
+  return value ? (value.rest ?? value.text) : mix(span.from.text, span.to.text, span.first);
+}

@@ -1,0 +1,98 @@
+import type { TimedDefinition } from '../definition/definition.js';
+import { lazy } from '../problems/loading.js';
+import { uncommon } from '../values/stagger.js';
+import type { Reading } from '../properties/probe.js';
+import type { Property, Value } from '../properties/property.js';
+import type { Window } from '../renderer/window.js';
+import { Chain, type Tween } from './chain.js';
+import { outermostSpan, restingValue, type Lane } from './lane.js';
+
+/** All the tweens on one property of one target, before the page is read. */
+export interface Draft {
+  /** The first effect that it comes from. */
+  definition: TimedDefinition;
+  target: Element;
+  property: Property;
+  composite: CompositeOperation;
+  tweens: Tween[];
+}
+
+/** One property of one target, as a function of time. */
+export interface Track extends Omit<Draft, 'tweens' | 'definition'> {
+  /** One for each part of the property. */
+  lanes: Lane[];
+  /** Outside these times the target shows its own value, and needs no animation. */
+  busyFrom: number;
+  busyUntil: number;
+  /** The shortest cycle that repeats many times, or `Infinity`. */
+  shortestCycle: number;
+  /** The ends of other properties that move in step with it, and share its animation. */
+  alongside?: Keyframe[];
+  periodOf?(track: Track, start: number, end: number): Pick<Window, 'id' | 'start' | 'length'> | undefined;
+  /** Whether any value came from layout. */
+  measured: boolean;
+}
+
+/** More repeats than this are never written out at once. */
+export const MANY_REPEATS = 32;
+
+export const repeating = lazy('repeats', () => import('./repeats.js'));
+
+/** Gives each part its tweens. One on the whole property moves every part. */
+function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<Tween[][]> {
+  if (!parts) return [tweens];
+  const byPart = parts.neutral.map((): Tween[] => []);
+  for (const tween of tweens) {
+    if (tween.part !== undefined) {
+      byPart[tween.part].push(tween);
+      continue;
+    }
+    yield* uncommon().spreadOverParts(tween, target, parts, byPart);
+  }
+  return byPart;
+}
+
+/** Makes the lane of one part. A reaction has its own way, since it starts from whatever is showing. */
+export type LaneMaker = (chain: Chain, tweens: Tween[], own: Value, part: number) => Reading<Lane>;
+
+export function* buildTrack(
+  draft: Draft,
+  makeLane: LaneMaker = (chain, tweens, own) => chain.lane(tweens, own),
+): Reading<Track> {
+  const { target, property, composite, tweens } = draft;
+  const isLayer = composite !== 'replace';
+  // A layer starts from nothing, and adds nothing when it lets go.
+  const owns: Value[] = isLayer
+    ? (property.parts?.neutral ?? [uncommon().neutralValue(property.name)]).map((text) => ({ text, own: true }))
+    : yield* property.own(target);
+  const chain = new Chain(target, property);
+  const lanes: Lane[] = [];
+  let busyFrom = Infinity;
+  let busyUntil = -Infinity;
+
+  for (const partTweens of yield* tweensByPart(draft)) {
+    const part = lanes.length;
+    const lane = yield* makeLane(chain, partTweens, owns[part], part);
+    const first = outermostSpan(lane, -Infinity);
+    const last = outermostSpan(lane, Infinity);
+    const final = restingValue(last);
+    if (final && !final.own && !isLayer)
+      final.own = yield* property.equals(target, final.rest ?? final.text, owns[part]);
+    busyFrom = Math.min(busyFrom, restingValue(first)?.own ? first.end : -Infinity);
+    busyUntil = Math.max(busyUntil, final?.own ? last.start : Infinity);
+    lanes.push(lane);
+  }
+  return {
+    target,
+    property,
+    composite,
+    lanes,
+    busyFrom,
+    busyUntil,
+    shortestCycle: Infinity,
+    ...(tweens.some(
+      ({ timing, warps }) => warps.reduce((count, warp) => count * warp.timing.repeats, timing.repeats) > MANY_REPEATS,
+    ) && repeating().repeatsOf(tweens)),
+    measured: chain.measured || owns.some((own) => own.measured),
+  };
+}

@@ -1,0 +1,88 @@
+import { blame, oneOf } from '../problems/fault.js';
+import { listenToEvent, type Fire } from './listen.js';
+import type { Sources } from './sources.js';
+import { clean } from '../values/text.js';
+
+const NAMES = `Enter Escape Tab Backspace Delete Insert Home End PageUp PageDown ArrowLeft ArrowRight ArrowUp ArrowDown
+  Shift Control Alt Meta CapsLock`.split(/\s+/);
+
+const ALIASES: Record<string, string> = {
+  Space: ' ',
+  Comma: ',',
+  Plus: '+',
+  Esc: 'Escape',
+  Return: 'Enter',
+  Left: 'ArrowLeft',
+  Right: 'ArrowRight',
+  Up: 'ArrowUp',
+  Down: 'ArrowDown',
+};
+
+const MODIFIERS = {
+  Ctrl: 'ctrlKey',
+  Control: 'ctrlKey',
+  Alt: 'altKey',
+  Shift: 'shiftKey',
+  Meta: 'metaKey',
+  Cmd: 'metaKey',
+} as const;
+
+function parseKey(text: string): (event: KeyboardEvent) => boolean {
+  const parts = text.split(/\+(?=.)/);
+  const last = parts.pop()!;
+  const name = /^(.|F\d\d?|Key[A-Z]|Digit\d)$/iu.test(last)
+    ? last
+    : oneOf(last, [...NAMES, ...Object.keys(ALIASES)], 'key');
+  const key = (ALIASES[name] ?? name).toLowerCase();
+  const held: string[] = parts.map(
+    (part) => MODIFIERS[oneOf(part, Object.keys(MODIFIERS) as (keyof typeof MODIFIERS)[], 'modifier key')],
+  );
+  // Shift is how some characters are typed, so it counts only where it is named.
+  return (event) =>
+    [event.key, event.code].some((pressed) => pressed?.toLowerCase() === key) &&
+    (/^(control|alt|meta)$/.test(key) ||
+      (['ctrlKey', 'altKey', 'metaKey'] as const).every((modifier) => event[modifier] === held.includes(modifier))) &&
+    (event.shiftKey || !held.includes('shiftKey'));
+}
+
+/** Whether a key is meant for the control that has the focus. */
+function isTaken(event: KeyboardEvent): boolean {
+  const [focused] = event.composedPath();
+  if (!(focused instanceof HTMLElement)) return false;
+  return (
+    focused.isContentEditable ||
+    focused.matches('textarea, select, input:not([type=button], [type=submit], [type=checkbox])')
+  );
+}
+
+export function listenToKeys(type: string, keys: string, sources: Sources, fire: Fire, signal: AbortSignal): void {
+  const tests = blame('keys', () =>
+    clean(keys)
+      .replace(/ *\+ *(?=\w)/g, '+')
+      .split(/[ ,]+/)
+      .filter(Boolean)
+      .map(parseKey),
+  );
+  const hear = (source: EventTarget, event: Event): void => {
+    const press = event as KeyboardEvent;
+    if (
+      press.isComposing ||
+      (source !== press.composedPath()[0] && isTaken(press)) ||
+      !tests.some((test) => test(press))
+    )
+      return;
+    // Space and Enter already click a focused button, which may well do the same thing.
+    const focused = press.composedPath()[0];
+    if (
+      /^( |Enter)$/.test(press.key) &&
+      focused !== source &&
+      focused instanceof Element &&
+      focused.matches('button, a[href], summary, input')
+    )
+      return;
+    // The key has done its job here, so it should not also scroll the page.
+    if (press.key !== 'Tab' && !isTaken(press)) press.preventDefault();
+    fire([source]);
+  };
+  listenToEvent(type, sources, hear, signal, false);
+}

@@ -1,0 +1,115 @@
+import type { TriggerDefinition } from '../definition/definition.js';
+import { blame, fault, type Report } from '../problems/fault.js';
+import { lazy } from '../problems/loading.js';
+import type { Reactor } from '../../reactions/reactor.js';
+import { whenParsed } from '../scene/parsed.js';
+import { field } from '../values/dynamic.js';
+import { parseNumber } from '../values/quantity.js';
+import { clean, words } from '../values/text.js';
+import { readAction } from './actions.js';
+import { listenToName, type Fire } from './listen.js';
+import { findSources, type Surroundings } from './sources.js';
+import { listenToView } from './view.js';
+
+const reactions = lazy('reactions', () => import('../../reactions/reactor.js'));
+const input = lazy('input', () => import('./input.js'));
+const naming = lazy('events', () => import('./named-events.js'));
+const thresholds = lazy('thresholds', () => import('./threshold.js'));
+const scrolling = lazy('scrolling', () => import('../../scroll/index.js'));
+
+function parseLimit(text: string): number {
+  const limit = /^(infinit[ey]|none)$/i.test(text) ? Infinity : parseNumber(text);
+  if (limit < 1 || limit % 1) throw fault('badLimit');
+  return limit;
+}
+
+/** A trigger that has a reaction or fires an event acts on a clip only when it is told to. */
+export const actsOnClip = (definition: TriggerDefinition): boolean =>
+  !!(definition.action || definition.for) || !(definition.children.length || definition.fire);
+
+/** Turns events into actions on a clip, reactions and named events. */
+export class Trigger {
+  /** Firings so far, by source. They outlast a change of definition. */
+  readonly #firings = new WeakMap<EventTarget, number>();
+  #reactor?: Reactor;
+  #loaded = false;
+  #acting = false;
+
+  /** Listens until `signal` aborts. After a throw, the caller aborts it. */
+  arm(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void {
+    const clip = surroundings.clip?.().definition;
+    const subject = { index: 0, total: 1, item: clip && { definition: clip } };
+    const events = words(definition.event);
+    if (!events.length) throw fault('noEvent').in('event');
+    const act = actsOnClip(definition) ? readAction(definition) : undefined;
+    const target = (): ReturnType<Surroundings['target']> => act && surroundings.target();
+    const limit = field('limit', definition.limit, parseLimit)(subject);
+    const source = clean(definition.source ?? '');
+    const sources = blame('source', () => findSources(source, surroundings));
+    const gauge = field('threshold', definition.threshold, (text) => thresholds().gaugeOf(text, sources, signal))(
+      subject,
+    );
+    const relay = definition.fire ? naming().relayOf(definition, surroundings) : undefined;
+    const reactor = definition.children.length ? (this.#reactor ??= new (reactions().Reactor)()) : undefined;
+    reactor?.configure(definition, surroundings, report, signal);
+
+    const mayFire =
+      (most = Infinity) =>
+      (from: EventTarget): boolean =>
+        (this.#firings.get(from) ?? 0) < most;
+    const upTo =
+      (most?: number, respond?: Fire): Fire =>
+      (all, params) => {
+        // An action's own events must not set it off again.
+        const from = this.#acting ? [] : all.filter(mayFire(most));
+        if (!from.length) return;
+        for (const one of from) this.#firings.set(one, (this.#firings.get(one) ?? 0) + 1);
+        this.#acting = true;
+        if (respond) respond(from);
+        else {
+          const acted = target();
+          if (acted) act!(acted);
+          reactor?.react(from, params);
+        }
+        this.#acting = false;
+        relay?.(from, params);
+      };
+    const fire = upTo(limit);
+    const wants = mayFire(limit ?? 1);
+
+    // A source that its clip's first frame moves or clips away would never come into view, so its parent stands in.
+    const inPlace = (element: Element): Element =>
+      (!reactor &&
+        target()?.timeline?.tracks.some(
+          (track) => track.target === element && /^(clip-path|trans)/.test(track.property.name),
+        ) &&
+        element.parentElement) ||
+      element;
+
+    for (const event of events) {
+      const name = event.toLowerCase();
+      if (name === 'view')
+        listenToView(
+          { ...sources, all: () => sources.all().map(inPlace) },
+          { ...reactor?.waiting(wants, signal), enter: upTo(limit ?? 1), wants },
+          signal,
+          gauge,
+        );
+      else if (name === 'leave') listenToView(sources, { leave: fire }, signal, gauge);
+      else if (name === 'hover')
+        input().listenToHover(sources, (respond) => upTo(limit, respond), target, reactor, signal);
+      else if (name === 'scroll') scrolling().listenToScroll(definition, sources, target(), reactor, signal);
+      else if (definition.keys && name.startsWith('key'))
+        input().listenToKeys(name, definition.keys, sources, fire, signal);
+      else if (name !== 'load' || (source && !sources.global)) listenToName(event, sources, fire, signal);
+      // The page has loaded once it is parsed and can be drawn. Images are not waited for.
+      else if (!this.#loaded)
+        whenParsed(() => queueMicrotask(() => !signal.aborted && (this.#loaded = true) && fire([document])), signal);
+    }
+  }
+
+  /** Takes away what its reactions left on the page. */
+  dispose(): void {
+    this.#reactor?.dispose();
+  }
+}
