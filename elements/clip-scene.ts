@@ -8,11 +8,11 @@ import { watch } from '../src/core/scene/watch.js';
 import { clean, isOn } from '../src/core/values/text.js';
 import { kind } from './base.js';
 import type { McClip } from './mc-clip.js';
-import type { Stage } from './stage/stage.js';
+import type { Stage } from '../src/features/stage/stage.js';
 
-const stages = lazy('stages', () => import('./stage/stage.js'));
-export const players = lazy('player', () => import('./player/player.js'));
-const debugging = lazy('debug', () => import('./debug/debug.js'));
+const stages = lazy('stages', () => import('../src/features/stage/stage.js'));
+export const players = lazy('player', () => import('./player/index.js'));
+const debugging = lazy('debug', () => import('./inspector/index.js'));
 
 /** Finds a clip's scene, of whichever kind, and passes on the changes in it. */
 export class ClipScene {

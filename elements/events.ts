@@ -1,4 +1,4 @@
-import type { CueDetail, StepDetail } from '../src/marks/conductor.js';
+import type { CueDetail, StepDetail } from '../src/features/steps/conductor.js';
 import type { Problem } from '../src/core/problems/problem.js';
 import { emit } from '../src/core/scene/emit.js';
 

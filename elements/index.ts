@@ -13,7 +13,7 @@ import { McTrigger } from './mc-trigger.js';
 import { McWait } from './mc-wait.js';
 
 export type { StoredClip } from '../src/core/definition/stored.js';
-export type { CueDetail, StepDetail } from '../src/marks/conductor.js';
+export type { CueDetail, StepDetail } from '../src/features/steps/conductor.js';
 export type { Problem } from '../src/core/problems/problem.js';
 export type {} from './events.js';
 export {

@@ -4,7 +4,7 @@ import { Clip } from '../src/core/playback/clip.js';
 import type { StoredClip } from '../src/core/definition/stored.js';
 import type { Report } from '../src/core/problems/fault.js';
 import type { Task } from '../src/core/playback/task.js';
-import type { CustomScene } from '../src/plugins/registry.js';
+import type { CustomScene } from '../src/features/plugins/registry.js';
 import type { Problem } from '../src/core/problems/problem.js';
 import { emit } from '../src/core/scene/emit.js';
 import { pageOf, sceneHosts } from '../src/core/scene/select.js';

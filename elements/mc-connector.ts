@@ -3,7 +3,7 @@ import { lazy } from '../src/core/problems/loading.js';
 import { box } from './base.js';
 import { LiveElement, start, type Starter } from './live.js';
 
-const connectors = lazy('connectors', () => import('./connector/connector.js'));
+const connectors = lazy('connectors', () => import('../src/features/connectors/connector.js'));
 
 /**
  * A line between points of two elements, which follows them.

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Board, GeometryElement } from 'jsxgraph';
-import type { GeometryScene } from './board/board.js';
+import type { GeometryScene } from '../src/features/geometry/board.js';
 import { flag, kind } from './base.js';
 import { custom, enter, McClip } from './mc-clip.js';
 

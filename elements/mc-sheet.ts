@@ -7,7 +7,7 @@ import { LiveElement, start, type Starter } from './live.js';
 
 export const missed = Symbol();
 
-const sheets = lazy('sheets', () => import('./sheet/sheet.js'));
+const sheets = lazy('sheets', () => import('../src/features/sheets/sheet.js'));
 
 /**
  * Loads a Motor Style Sheet. Its rules are reactions to named events.

@@ -1,5 +1,5 @@
-import { registerEffectType, type EffectInstance } from '../src/plugins/registry.js';
-import type { Rules } from '../src/validation/validate.js';
+import { registerEffectType, type EffectInstance } from '../src/features/plugins/registry.js';
+import type { Rules } from '../src/features/validation/validate.js';
 import { Container, Incident, makeTag, tagWith, type Attrs, type Props } from './incident.js';
 
 /** Animates CSS properties, from `initialValues` to `animatedAttrs`. */

@@ -3,8 +3,8 @@ import './preloaded.js';
 
 export * from '../elements/index.js';
 export { MotorCortex } from './motor-cortex.js';
-export { definePreset, type PresetGenerator } from '../src/presets/generator.js';
-export type { Rule, Rules } from '../src/validation/validate.js';
+export { definePreset, type PresetGenerator } from '../src/features/presets/generator.js';
+export type { Rule, Rules } from '../src/features/validation/validate.js';
 export { BrowserClip, HTMLClip, type ClipProps, type HTMLClipProps } from './clips.js';
 export { AddElement, Combo, CSSEffect, Effect, Group, RemoveElement } from './effects.js';
 export { McGeomDefinition } from './geometry.js';

@@ -1,5 +1,5 @@
-import { messages } from '../dist/lib/src/diagnostics/messages.js';
-import { validate } from '../dist/lib/src/validation/validate.js';
+import { messages } from '../dist/lib/src/features/diagnostics/messages.js';
+import { validate } from '../dist/lib/src/features/validation/validate.js';
 import { expect } from '@open-wc/testing';
 
 function outcome(value, rule) {

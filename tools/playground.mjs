@@ -1,7 +1,7 @@
 // Bundles the playground with its editor, so that the demo needs no network.
 import { build } from 'esbuild';
-import { catalogue } from '../dist/lib/src/presets/catalogue.js';
-import { BUILT_IN } from '../dist/lib/src/presets/read.js';
+import { catalogue } from '../dist/lib/src/features/presets/catalogue.js';
+import { BUILT_IN } from '../dist/lib/src/features/presets/read.js';
 
 await build({
   entryPoints: ['demo/playground/main.js'],

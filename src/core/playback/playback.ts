@@ -1,4 +1,4 @@
-import type { Conductor } from '../../marks/conductor.js';
+import type { Conductor } from '../../features/steps/conductor.js';
 import { Renderer } from '../renderer/renderer.js';
 import type { Timeline } from '../tracks/compile.js';
 

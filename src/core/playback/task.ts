@@ -5,7 +5,7 @@ import { problemOf, type Problem } from '../problems/problem.js';
 import { whenParsed } from '../scene/parsed.js';
 import { deliverChanges } from '../scene/watch.js';
 
-const diagnostics = lazy('messages', () => import('../../diagnostics/describe.js'));
+const diagnostics = lazy('messages', () => import('../../features/diagnostics/describe.js'));
 
 /** Throws `Loading` while the words are on their way. */
 function describe(error: unknown, definition: Definition): Problem | [] {

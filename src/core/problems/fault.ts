@@ -1,4 +1,4 @@
-import type { Messages } from '../../diagnostics/messages.js';
+import type { Messages } from '../../features/diagnostics/messages.js';
 import type { Definition } from '../definition/definition.js';
 
 /**

@@ -19,9 +19,9 @@ export function flatten([name, value]: [string, unknown]): [string, unknown][] {
   );
 }
 
-const drawing = lazy('draw', () => import('../../svg/draw.js'));
-const morphing = lazy('morph', () => import('../../svg/morph.js'));
-const sound = lazy('sound', () => import('../../media/levels.js'));
+const drawing = lazy('draw', () => import('../../features/svg/draw.js'));
+const morphing = lazy('morph', () => import('../../features/svg/morph/index.js'));
+const sound = lazy('sound', () => import('../../features/media/levels.js'));
 
 /** Properties of our own, each of which loads with its feature. */
 const others: Record<string, () => (text: string) => Assigner> = {

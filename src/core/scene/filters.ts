@@ -1,6 +1,6 @@
 /** Selectors that CSS does not have: `:@index…`, `:triggeringElement` and `:not(triggeringElement)`. */
 import { bindings } from '../definition/definition.js';
-import { entitiesAt } from '../../plugins/entities.js';
+import { entitiesAt } from '../../features/stage/entities.js';
 import { fault } from '../problems/fault.js';
 import { isInScene, parseSelector, select } from './select.js';
 import { dynamicText, type Subject } from '../values/dynamic.js';

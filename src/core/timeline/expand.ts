@@ -44,7 +44,7 @@ export interface Reader {
 
 export const MANY_PAIRS = 100;
 export const economy = lazy('long clips', () => import('../playback/economy.js'));
-const presets = lazy('presets', () => import('../../presets/read.js'));
+const presets = lazy('presets', () => import('../../features/presets/read.js'));
 
 /** Applies a clip's definition to the page: finds every item's targets and reads its values for each. */
 export function expand(clip: ClipDefinition, survey: Survey, report: Report): Item {

@@ -25,7 +25,7 @@ export interface Timeline {
 /** Runs `read` while the targets show their own values, whatever else is animating them. */
 export type Undisturbed = (drafts: Draft[], read: () => void) => void;
 
-const marks = lazy('steps', () => import('../../marks/marks.js'));
+const marks = lazy('steps', () => import('../../features/steps/read.js'));
 const innerClips = lazy('inner clips', () => import('../timeline/inner-clock.js'));
 
 function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {

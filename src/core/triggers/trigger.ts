@@ -1,7 +1,7 @@
 import type { TriggerDefinition } from '../definition/definition.js';
 import { blame, fault, type Report } from '../problems/fault.js';
 import { lazy } from '../problems/loading.js';
-import type { Reactor } from '../../reactions/reactor.js';
+import type { Reactor } from '../../features/reactions/reactor.js';
 import { whenParsed } from '../scene/parsed.js';
 import { field } from '../values/dynamic.js';
 import { parseNumber } from '../values/quantity.js';
@@ -11,11 +11,11 @@ import { listenToName, type Fire } from './listen.js';
 import { findSources, type Surroundings } from './sources.js';
 import { listenToView } from './view.js';
 
-const reactions = lazy('reactions', () => import('../../reactions/reactor.js'));
+const reactions = lazy('reactions', () => import('../../features/reactions/reactor.js'));
 const input = lazy('input', () => import('./input.js'));
 const naming = lazy('events', () => import('./named-events.js'));
 const thresholds = lazy('thresholds', () => import('./threshold.js'));
-const scrolling = lazy('scrolling', () => import('../../scroll/index.js'));
+const scrolling = lazy('scrolling', () => import('../../features/scroll/index.js'));
 
 function parseLimit(text: string): number {
   const limit = /^(infinit[ey]|none)$/i.test(text) ? Infinity : parseNumber(text);

@@ -5,7 +5,7 @@ import { dynamicText, type PerTarget } from './dynamic.js';
 import { between } from './stagger.js';
 import { clean, closingBracket, memoize, scan, split } from './text.js';
 import { draw, follow, paramsOf } from './context.js';
-import { compileFormula, textOf } from '../../dynamic/formula.js';
+import { compileFormula, textOf } from '../../features/expressions/formula.js';
 
 function pattern(args: string): PerTarget<string> {
   const resolve = dynamicText(args);

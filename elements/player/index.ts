@@ -1,0 +1,61 @@
+import type { ClipDefinition, Definition, List } from '../../src/core/definition/definition.js';
+import { attempt, blame, fault, type Report } from '../../src/core/problems/fault.js';
+import { adopt } from '../../src/core/scene/adopt.js';
+import { watch } from '../../src/core/scene/watch.js';
+import { validateEntries } from '../../src/features/validation/validate.js';
+import { parseList } from '../../src/core/values/list.js';
+import { isOn } from '../../src/core/values/text.js';
+import { changed } from '../base.js';
+import { clipFor, type McClip } from '../mc-clip.js';
+import type { McPlayer } from '../mc-player.js';
+import { Controls } from './controls.js';
+import { LABELS, STYLE, type Labels } from './look.js';
+
+const RULES = Object.fromEntries(
+  Object.entries(LABELS).map(([name, label]) => [name, { type: 'string', empty: false, default: label } as const]),
+);
+
+function show(
+  controls: Controls,
+  root: ShadowRoot,
+  labels: List | undefined,
+  definition: Definition,
+  report: Report,
+): void {
+  controls.labels =
+    (attempt(report, definition, () => blame('labels', () => validateEntries(parseList(labels), RULES))) as Labels) ??
+    LABELS;
+  adopt(root, STYLE);
+  if (controls.element.parentNode !== root) root.append(controls.element);
+  controls.update();
+}
+
+/** Runs an `<mc-player>`. */
+export function runPlayer(
+  element: McPlayer,
+  definition: Definition,
+  report: Report,
+  { signal }: AbortController,
+): void {
+  const clip = clipFor(element);
+  watch(element.getRootNode(), () => clipFor(element) !== clip && element[changed](), signal);
+  if (!clip) throw fault('noClip', element).in('for');
+  adopt(element.shadowRoot!, ':host { display: block }');
+  adopt(clip.shadowRoot!, STYLE);
+  show(new Controls(clip, signal), element.shadowRoot!, element.labels, definition, report);
+}
+
+const builtIn = new WeakMap<McClip, [Controls, AbortController]>();
+
+/** Shows or removes a clip's own controls, and returns whether it has any. They outlast a recompile, and keep the focus. */
+export function updateControls(clip: McClip, definition?: ClipDefinition, report?: Report): boolean {
+  if (!isOn(definition?.controls)) {
+    builtIn.get(clip)?.[1].abort();
+    builtIn.delete(clip);
+    return false;
+  }
+  const running = new AbortController();
+  if (!builtIn.has(clip)) builtIn.set(clip, [new Controls(clip, running.signal), running]);
+  show(builtIn.get(clip)![0], clip.shadowRoot!, definition!.labels, definition!, report!);
+  return true;
+}

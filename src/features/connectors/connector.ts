@@ -1,0 +1,149 @@
+import { follow } from './follow.js';
+import { portOn } from './ports.js';
+import { arrow, cut, lengthOf, route, type Spot } from './route.js';
+import { stateOf, type Ends } from './state.js';
+import type { Definition } from '../../core/definition/definition.js';
+import { parsePoint } from '../presets/point.js';
+import { blame, fault, oneOf, type Report } from '../../core/problems/fault.js';
+import { adopt } from '../../core/scene/adopt.js';
+import { pageOf, select } from '../../core/scene/select.js';
+import { watch } from '../../core/scene/watch.js';
+import { clean } from '../../core/values/text.js';
+import { changed } from '../../../elements/base.js';
+import { enclosing } from '../../../elements/live.js';
+import { sceneRoots } from '../../../elements/mc-clip.js';
+import type { McConnector } from '../../../elements/mc-connector.js';
+import { html, svg } from '../../core/scene/create.js';
+
+const STYLE = `
+  :host { width: 0; height: 0; pointer-events: none; stroke: currentColor; stroke-width: 2px }
+  svg { position: absolute; top: 0; left: 0; width: 1px; height: 1px; overflow: visible; stroke-linejoin: round }
+  [part=line] { fill: none }
+  [part=marker] { fill: currentColor; stroke: none }
+  i { position: absolute; top: 0; left: 0 }
+  i + i { left: -100px }
+  i + i + i { left: 0; top: -100px }
+  [part=label] { position: absolute; top: 0; left: 0; width: max-content; padding: 0.1em 0.45em; border-radius: 0.4em;
+    background: var(--mc-background, Canvas); font-size: 0.85em; transform: translate(-50%, -50%); pointer-events: auto }`;
+
+const pathOf = (spots: Spot[]): string =>
+  spots.length ? `M${spots.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`).join('L')}` : '';
+
+const STARTS_AT_B: Record<string, (a: Spot, b: Spot) => boolean> = {
+  B: () => true,
+  top: (a, b) => b.y < a.y,
+  bottom: (a, b) => b.y > a.y,
+  left: (a, b) => b.x < a.x,
+  right: (a, b) => b.x > a.x,
+};
+
+export function runConnector(
+  element: McConnector,
+  definition: Definition,
+  report: Report,
+  { signal }: AbortController,
+): void {
+  const choice = <Name extends string>(key: 'shape' | 'markers', names: Name[]): Name =>
+    blame(key, () => oneOf(clean(element[key] ?? '').replace(/^elbowed$/i, 'elbow') || names[0], names, key));
+  const shape = choice('shape', ['straight', 'curved', 'elbow']);
+  const markers = choice('markers', ['none', 'to', 'from', 'both']);
+  const tree = pageOf(element);
+  const find = (selector = ''): Element | undefined =>
+    clean(selector)
+      ? (select(element[enclosing]?.[sceneRoots]() ?? [], selector)[0] ??
+        tree.querySelector(clean(selector)) ??
+        undefined)
+      : undefined;
+  for (const key of ['from', 'to'] as const) {
+    blame(`${key}Point`, () => element[`${key}Point`] && parsePoint(element[`${key}Point`]!));
+    if (!element[key] || blame(key, () => find(element[key]))) continue;
+    report(fault('noAnchor', element[key]).in(key), definition);
+    const missing = element[key];
+    watch(tree, () => find(missing) && element[changed](), signal);
+  }
+
+  const isWired = (): boolean =>
+    [tree, ...(element[enclosing]?.[sceneRoots]() ?? []), element[enclosing] ?? []]
+      .flat()
+      .some((root) => [...root.querySelectorAll('mc-effect')].some(({ preset }) => /connect/i.test(preset ?? '')));
+  if (!(element.from && element.to) && !isWired()) {
+    report(fault('noEnd').in(element.from ? 'to' : 'from'), definition);
+    watch(tree, () => isWired() && element[changed](), signal);
+  }
+
+  const line = svg('path', { part: 'line' });
+  const heads = [svg('path', { part: 'marker' }), svg('path', { part: 'marker' })];
+  const label = html('span', { part: 'label' }, element.label ?? '', html('slot'));
+  // Three points of known place tell how the page scales and turns the connector.
+  const probes = [html('i'), html('i'), html('i')];
+  adopt(element.shadowRoot!, STYLE);
+  element.renderRoot.replaceChildren(svg('svg', { 'aria-hidden': 'true' }, line, ...heads), label, ...probes);
+
+  // The tag may change before it starts afresh, and only these values have been checked.
+  const { from, to, fromPoint, toPoint } = element;
+  const state = stateOf(element);
+  let drawn = '';
+
+  function lineOf([from, to]: Element[], { fromPoint, toPoint }: Ends): Spot[] {
+    const [origin, across, down] = probes.map((probe) => probe.getBoundingClientRect());
+    const toLocal = new DOMMatrix(
+      [across.x - origin.x, across.y - origin.y, down.x - origin.x, down.y - origin.y]
+        .map((step) => step / -100)
+        .concat(origin.x, origin.y),
+    ).inverse();
+    if (!to || isNaN(toLocal.a) || ![from, to].every((end) => end.getClientRects().length)) return [];
+    const [a, b] = [fromPoint, toPoint].map((point) => (point ? parsePoint(point) : undefined));
+    const [start, end] = [portOn(from, a, to, b, shape), portOn(to, b, from, a, shape)].map((port) => {
+      const { x, y } = toLocal.transformPoint({ x: port.x, y: port.y });
+      return { x, y, out: port.out };
+    });
+    return route(shape, start, end);
+  }
+
+  function draw(whole: Spot[]): string {
+    const amount = Math.min(Math.max(Number(state.trace ?? 1), 0), 1);
+    const isFromB = whole.length > 0 && STARTS_AT_B[state.side ?? '']?.(whole[0], whole.at(-1)!);
+    const length = lengthOf(whole);
+    let spots =
+      !whole.length || !amount
+        ? []
+        : isFromB
+          ? cut(whole.toReversed(), length * amount).reverse()
+          : cut(whole, length * amount);
+    const size = 5 + 2.6 * (parseFloat(getComputedStyle(line).strokeWidth) || 0);
+    const tips = ['to', 'from'].map((end) => {
+      let head: Spot[] = [];
+      if (spots.length && (markers === end || markers === 'both')) [head, spots] = arrow(spots, size);
+      spots.reverse();
+      return head.length ? `${pathOf(head)}Z` : '';
+    });
+    const middle = whole.length ? cut(whole, length / 2).at(-1)! : undefined;
+    const hasLabel = !!(element.label || element.children.length || element.textContent.trim());
+    const place =
+      middle && hasLabel
+        ? `translate: ${middle.x.toFixed(1)}px ${middle.y.toFixed(1)}px; opacity: ${Math.max(amount * 2 - 1, 0)}`
+        : hasLabel
+          ? 'opacity: 0'
+          : 'display: none';
+    const picture = `${pathOf(spots)} ${tips} ${place}`;
+    if (picture === drawn) return picture;
+    line.setAttribute('d', pathOf(spots));
+    heads.forEach((head, index) => head.setAttribute('d', tips[index]));
+    label.style.cssText = place;
+    return picture;
+  }
+
+  state.redraw = follow(
+    [tree],
+    () => {
+      const ends: Ends = { from, to, fromPoint, toPoint, ...JSON.parse(state.ends ?? '{}') };
+      const elements = [ends.from, ends.to].flatMap((selector) => find(selector) ?? []);
+      const before = drawn;
+      drawn = draw(lineOf(elements, ends));
+      return [drawn !== before, elements];
+    },
+    signal,
+  );
+  signal.addEventListener('abort', () => (state.redraw = undefined));
+  state.redraw();
+}

@@ -1,0 +1,89 @@
+import { during, JUST_AFTER } from '../presets/frames.js';
+import { named } from '../presets/motion/index.js';
+import { parsePoint } from '../presets/point.js';
+import type { Preset, Use } from '../../core/timeline/preset.js';
+import { scripted } from '../../core/properties/scripted.js';
+import { blame, fault } from '../../core/problems/fault.js';
+import type { Change } from '../../core/properties/changes.js';
+import type { Rule } from '../validation/validate.js';
+import { stateOf } from './state.js';
+
+const [trace, side, ends] = (['trace', 'side', 'ends'] as const).map((key) =>
+  scripted(
+    `connector ${key}`,
+    () => (key === 'trace' ? '1' : 'own'),
+    (target) => (text) => {
+      const state = stateOf(target);
+      state[key] = text;
+      state.redraw?.();
+    },
+  ),
+);
+
+const value = (text: string): Change['to'] => ({ text, sign: 0 });
+
+function check({ target }: Use<unknown>): void {
+  if (target.localName !== 'mc-connector') throw fault('wrongTarget', target, 'an <mc-connector>');
+}
+
+const OPPOSITES: Record<string, string> = {
+  A: 'B',
+  B: 'A',
+  top: 'bottom',
+  bottom: 'top',
+  left: 'right',
+  right: 'left',
+};
+
+const tracing = (enters: boolean): Preset<{ from: string }> => ({
+  category: enters ? 'entrance' : 'exit',
+  options: { from: { type: 'enum', values: Object.keys(OPPOSITES), default: 'A' } },
+  defaults: { easing: 'easeInOutSine' },
+  changes(use) {
+    check(use);
+    const { from } = use.options;
+    return [
+      // What is left of a line that is rubbed out from one end hangs on the other.
+      {
+        property: side,
+        from: value(enters ? from : OPPOSITES[from]),
+        to: value(enters ? from : OPPOSITES[from]),
+        retime: during(0, 1, undefined, false),
+      },
+      {
+        property: trace,
+        from: enters ? value('0') : undefined,
+        to: value(enters ? '1' : '0'),
+        retime: during(0, 1, undefined, enters),
+      },
+    ];
+  },
+});
+
+const text: Rule = { type: 'string', optional: true };
+
+const connect: Preset<Record<string, string>> = {
+  options: { from: text, to: text, fromPoint: text, toPoint: text },
+  defaults: { duration: 0 },
+  changes(use) {
+    check(use);
+    const { options } = use;
+    for (const key of ['from', 'to']) {
+      if (options[key]) named(use, options[key]);
+      if (options[`${key}Point`]) blame('options', () => parsePoint(options[`${key}Point`]));
+    }
+    // Each `connect` adds to what those before it said.
+    const property = {
+      ...ends,
+      offset: (start: string, amount: string) =>
+        JSON.stringify({ ...(start === 'own' ? {} : JSON.parse(start)), ...JSON.parse(amount) }),
+    };
+    return [{ property, to: { text: JSON.stringify(options), sign: 1 }, retime: during(JUST_AFTER, JUST_AFTER) }];
+  },
+};
+
+export const connectorPresets: Record<string, Preset> = {
+  'trace-in': tracing(true),
+  'trace-out': tracing(false),
+  connect,
+};

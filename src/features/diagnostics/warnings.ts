@@ -1,0 +1,114 @@
+import { bindings, type TimedDefinition } from '../../core/definition/definition.js';
+import type { Draft } from '../../core/tracks/track.js';
+import { suggest } from '../../core/problems/suggest.js';
+import { tagOf } from '../../core/problems/wording.js';
+
+const TAGS = [
+  'clip',
+  'effect',
+  'group',
+  'sequence',
+  'trigger',
+  'sheet',
+  'step',
+  'cue',
+  'wait',
+  'connector',
+  'player',
+  'geom-board',
+  'shape',
+].map((name) => `mc-${name}`);
+
+/** What other libraries call our attributes. */
+const ALIASES = new Map(
+  Object.entries({
+    ease: 'easing',
+    target: 'selector',
+    targets: 'selector',
+    select: 'selector',
+    repeat: 'repeats',
+    iterations: 'repeats',
+    loop: 'repeats',
+    yoyo: 'alternate',
+    speed: 'playback-rate',
+    start: 'at',
+    on: 'event',
+    trigger: 'event',
+    'end-delay': 'hiatus',
+  }),
+);
+
+/** Attributes of any HTML element whose properties are spelled otherwise, and those of frameworks. */
+const FOREIGN = /^(tabindex|accesskey|contenteditable|exportparts|is|item\w+|xmlns|key|ref)$|^(ng|v|x|hx|mc)-|[^a-z-]/;
+
+const strangeTag = (element: Element): string | undefined =>
+  customElements.get(element.localName) || !element.localName.includes('-')
+    ? undefined
+    : suggest(element.localName, TAGS);
+
+const animates = (drafts: Draft[], target: Element, name: string): boolean =>
+  drafts.some((draft) => draft.target === target && draft.property.name === name);
+
+/** The classes and ids near an effect, for a selector that has one of them wrong. */
+function namesNear(definition: TimedDefinition): string[] {
+  const { element } = bindings.get(definition)!;
+  const root = element.closest('mc-clip:not([scope])') ?? (element.getRootNode() as ParentNode);
+  return [...root.querySelectorAll('[class],[id]')]
+    .slice(0, 2000)
+    .flatMap(({ id, classList }) => [...[...classList].map((name) => `.${name}`), ...(id ? [`#${id}`] : [])]);
+}
+
+/** Markup that runs, but probably not as its author meant. A warning that comes to `''` is dropped. */
+export const warnings = {
+  unknownAttribute(name: string, known: string[]) {
+    const alias = ALIASES.get(name) ?? '';
+    const match = FOREIGN.test(name) ? undefined : known.includes(alias) ? alias : suggest(name, known);
+    if (match) return `unknown attribute. Did you mean "${match}"?`;
+    if (name === 'stagger') return 'unknown attribute. Write a stagger like delay="@stagger(0, 400)".';
+    return FOREIGN.test(name) || name.includes('-')
+      ? ''
+      : 'this tag has no such attribute. Remove it, or start its name with "data-".';
+  },
+
+  unknownTag(element: Element) {
+    const match = strangeTag(element);
+    return match ? `unknown tag. Did you mean <${match}>?` : '';
+  },
+
+  orphan(element: Element) {
+    let parent = element.parentElement;
+    while (parent && !strangeTag(parent)) parent = parent.parentElement;
+    const fix = parent
+      ? `Did you mean <${strangeTag(parent)}> for the <${parent.localName}> around it?`
+      : 'Put it inside an <mc-clip> or an <mc-trigger>.';
+    return `this is outside any clip or trigger, so it does nothing. ${fix}`;
+  },
+
+  meantSeconds: (key: string, text: string) =>
+    key === 'duration' || /[.,]/.test(text)
+      ? `plain numbers are milliseconds. For seconds, write "${text}s"; to keep this, write "${text}ms".`
+      : '',
+
+  noMatch(definition: TimedDefinition) {
+    if (definition.kind === 'clip') return 'nothing on the page matches this scope yet.';
+    const { selector = '' } = definition;
+    if (!selector.trim()) {
+      // An effect that sets nothing is a pause in a sequence.
+      const sets = Object.keys(definition).some((key) => /^(from|to|preset|keyframes|type)$|Class/.test(key));
+      return sets ? 'this effect has no target. Give it a selector, or put its targets inside it.' : '';
+    }
+    const names = namesNear(definition);
+    const match = names.includes(selector) ? undefined : suggest(selector, names);
+    return `nothing in the scene matches this selector yet. ${match ? `Did you mean "${match}"?` : 'Selectors look only inside the clip, its scope, or the match of the group around them.'}`;
+  },
+
+  inlineTransform: (target: Element, drafts: Draft[]) =>
+    animates(drafts, target, 'display')
+      ? ''
+      : `${tagOf(target)} is inline, so it cannot move, turn or scale. Give it "display: inline-block".`,
+
+  scaledToNothing: (target: Element, drafts: Draft[]) =>
+    animates(drafts, target, 'transform')
+      ? ''
+      : `${tagOf(target)} has "transform: scale(0)", and scale only multiplies that. Animate scaleX and scaleY instead.`,
+};

@@ -1,0 +1,37 @@
+import * as mathjs from 'mathjs/number';
+import { libraryOf } from '../library.js';
+
+/** The parser, arithmetic and trigonometry. */
+export const { parse, ...everyday } = libraryOf({
+  parse: mathjs.parseDependencies,
+  abs: mathjs.absDependencies,
+  acos: mathjs.acosDependencies,
+  add: mathjs.addDependencies,
+  asin: mathjs.asinDependencies,
+  atan: mathjs.atanDependencies,
+  atan2: mathjs.atan2Dependencies,
+  cbrt: mathjs.cbrtDependencies,
+  cos: mathjs.cosDependencies,
+  cube: mathjs.cubeDependencies,
+  divide: mathjs.divideDependencies,
+  exp: mathjs.expDependencies,
+  hypot: mathjs.hypotDependencies,
+  log: mathjs.logDependencies,
+  log10: mathjs.log10Dependencies,
+  log2: mathjs.log2Dependencies,
+  max: mathjs.maxDependencies,
+  mean: mathjs.meanDependencies,
+  min: mathjs.minDependencies,
+  mod: mathjs.modDependencies,
+  multiply: mathjs.multiplyDependencies,
+  pow: mathjs.powDependencies,
+  sign: mathjs.signDependencies,
+  sin: mathjs.sinDependencies,
+  sqrt: mathjs.sqrtDependencies,
+  square: mathjs.squareDependencies,
+  subtract: mathjs.subtractDependencies,
+  sum: mathjs.sumDependencies,
+  tan: mathjs.tanDependencies,
+  unaryMinus: mathjs.unaryMinusDependencies,
+  unaryPlus: mathjs.unaryPlusDependencies,
+});

@@ -1,0 +1,111 @@
+/**
+ * mathjs parses an expression and does its arithmetic. Only the kinds of node below are run,
+ * so an expression cannot assign, define, loop, or reach anything that it was not given.
+ */
+import type {
+  AccessorNode,
+  ArrayNode,
+  ConditionalNode,
+  ConstantNode,
+  FunctionNode,
+  MathNode,
+  OperatorNode,
+  ParenthesisNode,
+  RelationalNode,
+  SymbolNode,
+} from 'mathjs';
+import { entryOf } from '../../../core/values/context.js';
+import type { Formula } from '../formula.js';
+import { isTrue } from '../truth.js';
+import { fault } from '../../../core/problems/fault.js';
+import { memoize } from '../../../core/values/text.js';
+import { functionNamed } from './functions.js';
+import { parse } from './everyday.js';
+
+const { E, LN2, LN10, LOG2E, LOG10E, PI, SQRT1_2, SQRT2 } = Math;
+const CONSTANTS = { pi: PI, e: E, tau: 2 * PI, phi: (1 + Math.sqrt(5)) / 2, LN2, LN10, LOG2E, LOG10E, SQRT1_2, SQRT2 };
+
+function call(name: string, args: Formula[]): Formula {
+  if (/^(and|or|nullish)$/.test(name) && args.length === 2) {
+    return (scope) => {
+      const first = args[0](scope);
+      return (name === 'nullish' ? first != null : isTrue(first) === (name === 'or')) ? first : args[1](scope);
+    };
+  }
+  const callable = functionNamed(name);
+  return (scope) =>
+    callable(
+      args.map((arg) => arg(scope)),
+      scope,
+    );
+}
+
+const compilers = {
+  ConstantNode:
+    ({ value }: ConstantNode): Formula =>
+    () =>
+      value,
+  ParenthesisNode: ({ content }: ParenthesisNode): Formula => compile(content),
+  OperatorNode: ({ fn, args }: OperatorNode): Formula => call(fn, args.map(compile)),
+
+  SymbolNode:
+    ({ name }: SymbolNode): Formula =>
+    ({ variables }) => {
+      const value = entryOf(variables, name) ?? (Object.hasOwn(variables, name) ? null : entryOf(CONSTANTS, name));
+      if (value === undefined) throw fault('unknownVariable', name, Object.keys(variables));
+      return value ?? undefined;
+    },
+
+  FunctionNode({ fn, args }: FunctionNode): Formula {
+    if (fn.type !== 'SymbolNode') throw fault('forbiddenExpression', 'call a method');
+    return call(fn.name, args.map(compile));
+  },
+
+  ArrayNode({ items }: ArrayNode): Formula {
+    const formulas = items.map(compile);
+    return (scope) => formulas.map((item) => item(scope));
+  },
+
+  AccessorNode({ object, index }: AccessorNode): Formula {
+    const [holder, ...keys] = [object, ...index.dimensions].map(compile);
+    return (scope) => keys.reduce((inner, key) => entryOf(inner, String(key(scope))), holder(scope));
+  },
+
+  ConditionalNode({ condition, trueExpr, falseExpr }: ConditionalNode): Formula {
+    const [test, ifTrue, ifFalse] = [condition, trueExpr, falseExpr].map(compile);
+    return (scope) => (isTrue(test(scope)) ? ifTrue : ifFalse)(scope);
+  },
+
+  RelationalNode({ conditionals, params }: RelationalNode): Formula {
+    const [terms, tests] = [params.map(compile), conditionals.map(functionNamed)];
+    return (scope) => {
+      const values = terms.map((term) => term(scope));
+      return tests.every((test, place) => test(values.slice(place, place + 2), scope));
+    };
+  },
+};
+
+function compile(node: MathNode): Formula {
+  const { type } = node;
+  if (type in compilers) return compilers[type as keyof typeof compilers](node as never);
+  throw fault(
+    'forbiddenExpression',
+    /Assignment/.test(type)
+      ? 'assign (to compare, write ==)'
+      : type === 'RangeNode'
+        ? 'make a range'
+        : type === 'ObjectNode'
+          ? 'make an object'
+          : 'hold several statements',
+  );
+}
+
+export const compileExpression = memoize((source): Formula => {
+  let tree: MathNode;
+  try {
+    tree = parse(source.replaceAll('×', '*').replaceAll('÷', '/')) as MathNode;
+  } catch (error) {
+    throw fault('badExpression', source, error instanceof SyntaxError ? error.message : 'It is nested too deeply');
+  }
+  return compile(tree);
+});

@@ -1,0 +1,125 @@
+import type { Board, GeometryElement } from 'jsxgraph';
+import { bindings, type ClipDefinition, type Definition } from '../../core/definition/definition.js';
+import { readShapeEffect } from './animator.js';
+import { readAttributes, type Attributes } from './attributes.js';
+import { buildShapes, createBoard, freeBoard, type ShapeData } from './build.js';
+import { Painter } from './painter.js';
+import type { Shape } from './shape.js';
+import type { ClipType, CustomScene, SceneContext } from '../plugins/registry.js';
+import { attempt, blame, fault, type Report } from '../../core/problems/fault.js';
+import { watch } from '../../core/scene/watch.js';
+import { validate } from '../validation/validate.js';
+import { parseList } from '../../core/values/list.js';
+import { clean, isOn } from '../../core/values/text.js';
+import { define } from '../../../elements/base.js';
+import { enclosingClip, type McClip } from '../../../elements/mc-clip.js';
+import type { McShape } from '../../../elements/mc-shape.js';
+import { html } from '../../core/scene/create.js';
+
+interface BoardData {
+  view: number[];
+  size: number[];
+  attributes: Attributes;
+  label: string;
+  shapes: ShapeData[];
+}
+
+type BoardDefinition = ClipDefinition & { boundingBox?: unknown; axis?: unknown; grid?: unknown; label?: string };
+
+/** The definitions of the shapes that were last read, for their problems. */
+const written = new WeakMap<Element, Definition[]>();
+
+export class GeometryScene implements CustomScene {
+  board?: Board;
+  readonly #shapes = new Map<string, Shape>();
+
+  entity(name: string): GeometryElement | undefined {
+    return this.#shapes.get(name)?.element as GeometryElement | undefined;
+  }
+
+  render({ rootElement, host, entities, report }: SceneContext, attrs: Record<string, unknown>): void {
+    const { view, size, attributes, label, shapes } = attrs as unknown as BoardData;
+    const box = rootElement.appendChild(html('div'));
+    rootElement.style.cssText += '; background: var(--mc-background, white); border-radius: 12px; overflow: clip';
+    const board = (this.board = createBoard(box, view, attributes, size));
+    const built = buildShapes(shapes, board, host, (error, index) => report(error, written.get(host)![index]));
+    const byElement = new Map<unknown, Shape>();
+    built.forEach((shape, index) => {
+      if (!shape) return;
+      const { name = `shape-${index}`, classes } = shapes[index];
+      this.#shapes.set(name, shape);
+      byElement.set(shape.element, shape);
+      entities.set(name, shape.element, classes);
+    });
+    const easel = { painter: new Painter(board), host, shapeOf: (entity: unknown) => byElement.get(entity)! };
+    entities.animator = (definition, survey) => readShapeEffect(definition, survey, easel);
+    entities.context = { board };
+
+    const named = shapes.flatMap(({ type, name }) => (name ? `${type} ${name}` : [])).slice(0, 12);
+    for (const name of ['tabindex', 'aria-live', 'aria-label']) box.removeAttribute(name);
+    Object.assign(box, {
+      role: 'img',
+      ariaLabel: label || `Geometric figure${named.length ? `: ${named.join(', ')}` : ''}`,
+    });
+  }
+
+  dispose(): void {
+    if (this.board) freeBoard(this.board);
+    this.board = undefined;
+  }
+}
+
+function readView(given: unknown): number[] {
+  const view = validate(
+    given ?? [-5, 5, 5, -5],
+    { type: 'array', items: { type: 'number', min: -1e9, max: 1e9 }, length: 4 },
+    'the bounding box',
+  ) as number[];
+  if (!(view[2] - view[0] > 1e-6 && view[1] - view[3] > 1e-6)) throw fault('badBoundingBox');
+  return view;
+}
+
+export const boardType: ClipType = {
+  create: () => new GeometryScene(),
+
+  read(roots, definition: BoardDefinition, report: Report, signal): BoardData {
+    const host = bindings.get(definition)!.element;
+    const tags = roots
+      .flatMap((root) => [...root.querySelectorAll<McShape>('mc-shape')])
+      .filter((tag) => enclosingClip(tag) === (host as McClip));
+    tags.forEach((tag) => customElements.upgrade(tag));
+    const definitions = tags.map((tag) => define(tag, report));
+    written.set(host, definitions);
+    watch(
+      host,
+      (records) => records.some(({ target }) => target.nodeName === 'MC-SHAPE') && bindings.get(definition)!.changed!(),
+      signal,
+    );
+
+    const view =
+      attempt(report, definition, () => blame('boundingBox', () => readView(definition.boundingBox))) ??
+      readView(undefined);
+    const tried = <Value>(read: () => Value): Value | undefined =>
+      attempt(report, definition, () => blame('options', read));
+    const options = (tried(() => parseList(definition.options)) ?? []).map((entry) =>
+      tried(() => readAttributes([entry], host)),
+    );
+    const pixels = (value: unknown): number => (/^[\d.]+(px)?$/.test(clean(value)) && parseFloat(clean(value))) || 0;
+    const width = pixels(definition.width) || 640;
+    return {
+      view,
+      size: [
+        width,
+        pixels(definition.height) ||
+          Math.round(Math.min((width * (view[1] - view[3])) / (view[2] - view[0]), width * 4)),
+      ],
+      attributes: Object.assign({ axis: isOn(definition.axis), grid: isOn(definition.grid) }, ...options),
+      label: definition.label ?? host.ariaLabel ?? '',
+      shapes: tags.map((tag, index) => ({
+        ...(definitions[index] as ShapeData),
+        name: clean(tag.name ?? tag.id) || undefined,
+        classes: [...tag.classList],
+      })),
+    };
+  },
+};

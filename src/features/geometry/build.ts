@@ -1,0 +1,236 @@
+import JXG, { type Board } from 'jsxgraph';
+import { MAX_NESTING } from '../../core/definition/limits.js';
+import { blame, Fault, fault, oneOf } from '../../core/problems/fault.js';
+import { Loading } from '../../core/problems/loading.js';
+import { parseList } from '../../core/values/list.js';
+import { clean } from '../../core/values/text.js';
+import { readArguments, type Finder } from './arguments.js';
+import { readAttributes, type Attributes } from './attributes.js';
+import type { Drawn, Pair, Shape } from './shape.js';
+
+/** A shape as plain data. */
+export interface ShapeData {
+  name?: string;
+  classes?: string[];
+  type?: string;
+  args?: string | unknown[];
+  options?: string | Record<string, unknown>;
+  vertex?: string;
+  from?: string;
+  to?: string;
+}
+
+/** Elements that hold HTML, images or code of their own are not among these. */
+const TYPES =
+  `point glider line segment arrow circle arc semicircle sector minorarc majorarc minorsector majorsector ellipse hyperbola parabola conic polygon
+  polygonalchain regularpolygon midpoint intersection otherintersection perpendicular perpendicularpoint perpendicularsegment orthogonalprojection parallel
+  parallelpoint arrowparallel tangent normal bisector circumcircle circumcenter circumcirclearc incircle incenter reflection mirrorpoint mirrorelement
+  slider text functiongraph curve derivative angle angleMarker reflexangle nonreflexangle`.split(/\s+/);
+
+/** JSXGraph's default would parse text, and draw it as HTML. */
+const PLAIN_TEXT = { display: 'internal', parse: false, useMathJax: false, useKatex: false };
+
+const BASE = { highlight: false, transitionDuration: 0, showInfobox: false, tabindex: null };
+
+const PART = { ...BASE, fixed: true, withLabel: false };
+
+const POINT_PARTS = ['vertices', 'point1', 'point2', 'center'];
+
+const DEFAULTS: Record<string, Attributes> = {
+  angle: { radius: 0.6, withLabel: false, orthoType: 'sector' },
+  angleMarker: {
+    radius: 0.4,
+    withLabel: false,
+    type: 'square',
+    orthoType: 'square',
+    fillColor: '#3498db',
+    strokeColor: '#2980b9',
+  },
+  slider: { fixed: false, withTicks: false, tabindex: -1 },
+  glider: { fixed: false },
+  text: { fontSize: 18, ...PLAIN_TEXT },
+};
+
+export function createBoard(
+  box: HTMLElement,
+  view: number[],
+  attributes: Attributes,
+  [width, height]: number[],
+): Board {
+  const { axis, grid, keepAspectRatio = true } = attributes;
+  const ticks = { label: { ...PLAIN_TEXT, fontSize: 13, highlight: false }, majorHeight: 8, minorTicks: 0 };
+  box.style.cssText = `position: relative; width: ${width}px; height: ${height}px; margin: auto; overflow: hidden`;
+  // A new board makes some text of its own, from the shared options.
+  const shared = JXG.Options as unknown as Record<string, object>;
+  const { text, infobox } = shared;
+  Object.assign(shared, { text: { ...text, ...PLAIN_TEXT }, infobox: { ...infobox, ...PLAIN_TEXT } });
+  const board = JXG.JSXGraph.initBoard(
+    box as never,
+    {
+      boundingbox: view,
+      keepAspectRatio,
+      axis,
+      grid,
+      renderer: 'svg',
+      defaultAxes: { x: { ticks, highlight: false }, y: { ticks, highlight: false } },
+      showCopyright: false,
+      showNavigation: false,
+      showInfobox: false,
+      ...Object.fromEntries(['resize', 'pan', 'keyboard'].map((name) => [name, { enabled: false }])),
+      zoom: { enabled: false, wheel: false, pinch: false },
+      browserPan: true,
+    } as never,
+  );
+  Object.assign(shared, { text, infobox });
+  // JSXGraph sets colours from a timer, which a seek cannot wait for.
+  Object.assign(board.renderer, { _setAttribute: (set: () => void) => set() });
+  Object.assign((board.options as { label?: object }).label!, PLAIN_TEXT, BASE, { fontSize: 17 });
+  // JSXGraph's own way is misled by `all: initial` and by the `scale` property on any ancestor.
+  board.getMousePosition = (event, touch) => {
+    const [x, y] = JXG.getPosition(event, touch, document);
+    const frame = box.getBoundingClientRect();
+    return [((x - frame.left) * width) / frame.width, ((y - frame.top) * height) / frame.height];
+  };
+  // A board that is built while hidden measures nothing.
+  if (board.canvasWidth !== width || board.canvasHeight !== height) {
+    board.resizeContainer(width, height, true, true);
+    board.setBoundingBox(view as never, keepAspectRatio as boolean);
+  }
+  return board;
+}
+
+const isFree = (point: Drawn): boolean => /^(point|text)$/.test(point.elType) && !point.isConstrained;
+
+/** @param made All that JSXGraph made along with it. */
+function pointsOf(element: Drawn, made: Drawn[], board: Board): Drawn[] {
+  const named = element.parents.map((id) => (board.objects as Record<string, unknown>)[id] as Drawn);
+  const parents = [...named, ...made.filter(isFree).filter(({ elType }) => elType === 'point')];
+  const own = /^(point|text)$/.test(element.elType)
+    ? [element]
+    : (element.vertices ??
+      (/^(line|segment|arrow)$/.test(element.elType)
+        ? [element.point1, element.point2]
+        : element.elType === 'circle'
+          ? [element.center, element.point2]
+          : parents));
+  const points = [...new Set(own as Drawn[])].filter(Boolean);
+  return points.every(isFree) ? points : [];
+}
+
+/** Reads a shape, building those that it needs. The result draws it, and gives it with all that JSXGraph made for it. */
+function read(data: ShapeData, board: Board, host: Element, finder: Finder): () => [Drawn, Drawn[]] {
+  const type = blame('type', () => oneOf(clean(data.type ?? ''), TYPES, 'type of shape'));
+  const given = blame('options', () => readAttributes(parseList(data.options), host));
+  const byCorner = /^angle/.test(type) && data.vertex;
+  const args = byCorner
+    ? (['from', 'vertex', 'to'] as const).map((key) => blame(key, () => finder.find(clean(data[key] ?? '')).element))
+    : blame('args', () => readArguments(type, data.args ?? [], finder));
+  if (type === 'regularpolygon' && Number(args[2]) > 500) throw fault('hugeArgument', type, 500).in('args');
+  const own = {
+    ...BASE,
+    fixed: true,
+    name: data.name ?? '',
+    withLabel: /^(point|slider|glider)$/.test(type) || 'name' in given,
+    ...DEFAULTS[type],
+    ...given,
+  };
+  for (const part of ['borders', ...POINT_PARTS]) {
+    if (type !== 'slider')
+      Object.assign(own, {
+        [part]: {
+          ...PART,
+          ...(part === 'borders'
+            ? { strokeColor: given.strokeColor ?? '#0072b2', strokeWidth: given.strokeWidth ?? 2 }
+            : { visible: false }),
+          ...(given[part] as object),
+        },
+      });
+  }
+  Object.assign(own, { label: { ...(given.label as object), ...PLAIN_TEXT } });
+  // An angle is the interior one, whichever way round its rays are named.
+  const kind = !/^angle/.test(type) ? type : given.selection ? 'angle' : 'nonreflexangle';
+  return () => {
+    const count = board.objectsList.length;
+    const element = draw(board, kind, args, own);
+    const made = (board.objectsList.slice(count) as Drawn[]).filter((part) => part !== element);
+    // Many types make points from coordinates, each under names of its own, and would show and label them.
+    if (!POINT_PARTS.some((part) => (given[part] as Attributes | undefined)?.visible)) {
+      for (const part of made)
+        if (part.elType === 'point' && part.visProp.visible === true) part.setAttribute({ visible: false });
+    }
+    return [element, made];
+  };
+}
+
+function draw(board: Board, type: string, args: unknown[], own: Attributes): Drawn {
+  try {
+    // JSXGraph's own function graph compiles the text "x" with `eval`.
+    if (type === 'functiongraph') {
+      const graph = board.create('curve', [(x: number) => x, ...args], own) as unknown as Drawn;
+      graph.visProp.curvetype = type;
+      return graph;
+    }
+    return board.create(type, args, own) as unknown as Drawn;
+  } catch (error) {
+    throw fault('badShape', type, /Possible parent types: (.*)/.exec(String(error))?.[1] ?? '').in('args');
+  }
+}
+
+/** Builds shapes in whatever order they depend on one another. A faulty one is left out, and so is all that needs it. */
+export function buildShapes(
+  list: ShapeData[],
+  board: Board,
+  host: Element,
+  complain: (error: unknown, index: number) => void,
+): (Shape | undefined)[] {
+  const shapes: (Shape | undefined)[] = [];
+  const failed = new Set<number>();
+  const underway = new Set<number>();
+  const names = list.map(({ name }) => name ?? '');
+
+  function build(index: number): Shape | undefined {
+    if (shapes[index] || failed.has(index)) return shapes[index];
+    underway.add(index);
+    try {
+      if (names[index] && names.indexOf(names[index]) < index) throw fault('twinShapes').in('name');
+      if (underway.size > MAX_NESTING * 4) throw fault('tooDeep');
+      const [element, made] = read(list[index], board, host, finder)();
+      const points = pointsOf(element, made, board);
+      shapes[index] = {
+        element,
+        parts: made.filter(({ visProp, elType }) => visProp.visible !== false || elType !== 'point'),
+        courses: new Map(),
+        points,
+        homes: points.map((point): Pair => [point.X!(), point.Y!()]),
+        values: new Map(),
+        originals: new Map(),
+      };
+    } catch (error) {
+      if (error instanceof Loading) throw error;
+      failed.add(index);
+      // One that only lacks a faulty shape has nothing of its own to fix.
+      if (!(error instanceof Fault && error.code === 'needsFaultyShape')) complain(error, index);
+    }
+    underway.delete(index);
+    return shapes[index];
+  }
+
+  const finder: Finder = {
+    names: names.filter(Boolean),
+    find(name) {
+      const index = name ? names.indexOf(name) : -1;
+      if (index < 0) throw fault('unknownShape', name, finder.names);
+      if (underway.has(index)) throw fault('circularShapes', name);
+      const shape = build(index);
+      if (!shape) throw fault('needsFaultyShape');
+      return shape;
+    },
+  };
+
+  board.suspendUpdate();
+  list.forEach((_, index) => build(index));
+  board.unsuspendUpdate();
+  return shapes;
+}
+
+export const freeBoard = (board: Board): void => JXG.JSXGraph.freeBoard(board);

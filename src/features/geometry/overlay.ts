@@ -1,0 +1,57 @@
+/** What is laid over JSXGraph's drawing after each update: the pen, fades, highlights and the turn of a text. */
+import { numbersIn } from '../../core/properties/mix-text.js';
+import { hexOf } from './attributes.js';
+import { drawCurve } from './pen.js';
+import { turnedBy } from './pose.js';
+import type { Drawn, Shape } from './shape.js';
+
+export const OVERLAYS = ['draw', 'fade', 'highlight'];
+
+export const strokesOf = (element: Drawn): Drawn[] => element.borders ?? [element];
+
+function lengthOf(node: SVGGeometryElement): number {
+  try {
+    return node.getTotalLength();
+  } catch {
+    // It is not being rendered.
+    return 0;
+  }
+}
+
+/** One pen goes round all the strokes, at one speed. */
+function drawStrokes(strokes: SVGGeometryElement[], drawn: number): void {
+  const lengths = strokes.map((node) => (drawn < 1 && node.style.display !== 'none' ? lengthOf(node) : 0));
+  let ink = drawn * lengths.reduce((sum, length) => sum + length, 0);
+  strokes.forEach(({ style }, index) => {
+    style.strokeDasharray = drawn < 1 ? `${Math.max(ink, 0)} ${lengths[index] + 1}` : '';
+    style.strokeOpacity = drawn < 1 && ink <= 0 ? '0' : '';
+    style.markerEnd = style.markerStart = drawn < 1 ? 'none' : '';
+    ink -= lengths[index];
+  });
+}
+
+export function overlay(shape: Shape, view: [width: number, height: number]): void {
+  const { element, parts, values } = shape;
+  const drawn = Math.min(Math.max(Number(values.get('draw') ?? 1), 0), 1);
+  const [glow = 0, ...colour] = numbersIn(values.get('highlight') ?? '');
+  const strokes = strokesOf(element).flatMap(({ rendNode }) => rendNode ?? []);
+  const isPath = strokes.every((node) => node.getTotalLength) && !/point|glider|slider/.test(element.elType);
+  const tint = (own: string): string =>
+    glow > 0 && own !== 'none' ? `color-mix(in srgb, ${hexOf(colour)} ${Math.min(glow, 1) * 100}%, ${own})` : '';
+
+  for (const part of [element, ...parts]) {
+    const node = part.rendNode;
+    if (!node) continue;
+    const isPenned = isPath && (part === element || strokes.includes(node));
+    const opacity = Number(values.get('fade') ?? 1) * (isPenned ? 1 : drawn);
+    node.style.opacity = opacity < 1 ? `${opacity}` : '';
+    if (part === element.label) continue;
+    for (const paint of ['stroke', 'fill'] as const) node.style[paint] = tint(node.getAttribute(paint) ?? 'none');
+    node.style.fillOpacity = isPenned && drawn < 1 ? `${Number(node.getAttribute('fill-opacity') ?? 1) * drawn}` : '';
+  }
+  if (element.elType === 'text' && element.rendNode) {
+    const [, x, y] = (element.coords as { scrCoords: number[] }).scrCoords;
+    Object.assign(element.rendNode.style, { transformOrigin: `${x}px ${y}px`, rotate: `${-turnedBy(shape)}deg` });
+  }
+  if (isPath && !(element.elType === 'curve' && drawCurve(strokes[0], drawn, view))) drawStrokes(strokes, drawn);
+}

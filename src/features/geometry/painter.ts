@@ -1,0 +1,117 @@
+import type { Board } from 'jsxgraph';
+import { unwatched } from '../../core/scene/watch.js';
+import { numbersIn } from '../../core/properties/mix-text.js';
+import { hexOf } from './attributes.js';
+import { overlay, OVERLAYS, strokesOf } from './overlay.js';
+import { Poses, POSES } from './pose.js';
+import type { Drawn, Figure, Shape } from './shape.js';
+
+const COORDS_BY_USER = 1;
+
+/** Unlike its other parts, a shape's points do not inherit whether it shows. */
+const isOwnPoint = ({ elType, visProp }: Drawn): boolean => elType === 'point' && typeof visProp.visible === 'boolean';
+
+export function readAttribute({ element }: Shape, name: string): unknown {
+  if (name === 'value') return element.Value!();
+  if (name === 'radius' && element.Radius) return element.Radius();
+  const from = name.startsWith('stroke') ? strokesOf(element)[0] : element;
+  return from.visProp[name.toLowerCase()];
+}
+
+function writeAttribute(shape: Shape, name: string, text?: string): void {
+  const { element, parts, originals } = shape;
+  if (!originals.has(name)) originals.set(name, readAttribute(shape, name));
+  // A radius may be a term, which setting a number would lose.
+  if (!originals.has('radius term')) originals.set('radius term', element.updateRadius);
+  const value =
+    text === undefined
+      ? originals.get(name)
+      : name === 'visible'
+        ? text === '1'
+        : /color$/i.test(name)
+          ? hexOf(numbersIn(text))
+          : Number(text);
+  if (name === 'value') element.setValue!(value as number);
+  else if (name === 'radius' && element.elType === 'circle')
+    element.setRadius!(text === undefined ? originals.get('radius term') : Math.max(value as number, 0));
+  else {
+    const [key, alpha] = [name.toLowerCase(), name.toLowerCase().replace('color', 'opacity')];
+    const others = name.startsWith('stroke')
+      ? (element.borders ?? [])
+      : name === 'visible'
+        ? parts.filter(isOwnPoint)
+        : [];
+    for (const part of [element, ...others]) {
+      const kept = part.visProp[alpha];
+      // JSXGraph looks these up in tables.
+      part.setAttribute({ [name]: /^(layer|dash|digits)$/.test(name) ? Math.round(value as number) : value });
+      // It also moves a colour's alpha into the opacity, for good. Left in the colour, the two multiply.
+      if (key !== alpha) Object.assign(part.visProp, { [key]: value, [alpha]: kept });
+    }
+  }
+}
+
+/** Gathers what tracks write, and shows it with one update of the board. */
+export class Painter {
+  readonly poses = new Poses();
+  readonly #changed = new Map<Shape, Set<string>>();
+  readonly #posed = new Set<Figure>();
+  readonly #overlaid = new Set<Shape>();
+  #isStale = false;
+
+  constructor(private readonly board: Board) {
+    // Dragging a slider redraws shapes too.
+    board.on('update', () =>
+      this.#overlaid.forEach((shape) => overlay(shape, [board.canvasWidth, board.canvasHeight])),
+    );
+  }
+
+  write(shape: Shape, name: string, text?: string): void {
+    this.#note(shape, name, text);
+    if (OVERLAYS.includes(name)) this.#overlaid.add(shape);
+    else this.#changed.set(shape, (this.#changed.get(shape) ?? new Set()).add(name));
+  }
+
+  pose(figure: Figure | Shape, name: string, text?: string): void {
+    this.#note(figure, name, text);
+    this.#posed.add(figure);
+    if (name === 'rotate' && 'element' in figure && figure.element.elType === 'text') this.#overlaid.add(figure);
+  }
+
+  flush(): void {
+    const board = this.board as Board & { isSuspendedUpdate: boolean; renderer?: object };
+    if (!this.#isStale || !board.renderer) return;
+    this.#isStale = false;
+    unwatched(() => {
+      // `unsuspendUpdate` would redraw the axes too.
+      board.isSuspendedUpdate = true;
+      for (const [shape, names] of this.#changed)
+        for (const name of names) writeAttribute(shape, name, shape.values.get(name));
+      this.#changed.clear();
+      this.#move();
+      board.isSuspendedUpdate = false;
+      board.update();
+    });
+    for (const shape of this.#overlaid)
+      if (![...OVERLAYS, 'rotate'].some((name) => shape.values.has(name))) this.#overlaid.delete(shape);
+  }
+
+  #note({ values }: Figure, name: string, text?: string): void {
+    if (text === undefined) values.delete(name);
+    else values.set(name, text);
+    // Playback flushes at once. This is for whatever else shows tracks.
+    if (!this.#isStale) queueMicrotask(() => this.flush());
+    this.#isStale = true;
+  }
+
+  #move(): void {
+    const shifts = this.poses.shifts(this.#posed);
+    for (const figure of this.#posed) {
+      figure.points.forEach((point, index) => {
+        const [[x, y], [dx, dy]] = [figure.homes[index], shifts.get(point)!];
+        if (point.X!() !== x + dx || point.Y!() !== y + dy) point.setPositionDirectly(COORDS_BY_USER, [x + dx, y + dy]);
+      });
+      if (!POSES.some((name) => figure.values.has(name))) this.#posed.delete(figure);
+    }
+  }
+}

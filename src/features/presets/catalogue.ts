@@ -1,0 +1,246 @@
+/** The presets that are frames and nothing else. */
+import type { Rule } from '../validation/validate.js';
+import { during, JUST_AFTER, settingsOf, type Frame } from './frames.js';
+import type { Preset, Use } from '../../core/timeline/preset.js';
+
+const SIDES = ['top', 'right', 'bottom', 'left'];
+const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
+
+const side = (usual: string, values = SIDES): Rule => ({ type: 'enum', values, default: usual });
+const length = (usual: string): Rule => ({
+  type: 'measurement',
+  units: ['px', '%', 'em', 'rem', 'vw', 'vh'],
+  default: usual,
+});
+const amount = (usual: number): Rule => ({ type: 'number', default: usual });
+const turning: Rule = {
+  type: 'enum',
+  values: ['clockwise', 'counterclockwise', 'anticlockwise'],
+  default: 'clockwise',
+};
+
+const towards = (where: string, across: string, down = across): string =>
+  [
+    /left/.test(where) && `x: -=${across}`,
+    /right/.test(where) && `x: +=${across}`,
+    /top/.test(where) && `y: -=${down}`,
+    /bottom/.test(where) && `y: +=${down}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+
+const turned = (direction: string, degrees: number): string =>
+  `rotate: ${direction === 'clockwise' ? '+' : '-'}=${degrees}`;
+
+/** Far enough to be off the screen, also inside a stage that is scaled down. */
+function offScreen(where: string, { target, survey }: Use<unknown>): string {
+  const parent = target.parentElement ?? (target.getRootNode() as ShadowRoot).host;
+  const scale = Math.min(
+    (parent instanceof HTMLElement && parent.getBoundingClientRect().width / parent.offsetWidth) || 1,
+    1,
+  );
+  survey.measured ||= scale < 0.99;
+  return towards(where, `${Math.round(100 / scale)}vw`, `${Math.round(100 / scale)}vh`);
+}
+
+const CLIPS: Record<string, string> = {
+  top: '0 0 100% 0',
+  right: '0 0 0 100%',
+  bottom: '100% 0 0 0',
+  left: '0 100% 0 0',
+};
+
+interface Pair {
+  /** `side` is called `from` for the entrance and `to` for the exit. */
+  options?: Record<string, Rule>;
+  duration?: number;
+  easing?: string;
+  /** The frames of the entrance. The exit runs them backwards. */
+  frames(options: Record<string, string>, use: Use<unknown>): Frame[];
+}
+
+const away = (values: string): Frame[] => [[0, values]];
+
+const pairs: Record<string, Pair> = {
+  'appear disappear': { duration: 0, frames: () => [] },
+  'fade-in fade-out': { easing: 'linear', frames: () => away('opacity: 0') },
+  // It waits in its place, so that it does not widen the page.
+  'fly-in fly-out': {
+    options: { side: side('bottom', [...SIDES, ...CORNERS]) },
+    duration: 700,
+    frames: (options, use) => [
+      [0, towards(options.side, '0')],
+      [JUST_AFTER, towards(options.side, '0')],
+      [JUST_AFTER, offScreen(options.side, use)],
+    ],
+  },
+  'slide-in slide-out': {
+    options: { side: side('left', [...SIDES, ...CORNERS]), distance: length('40px') },
+    frames: (options) => away(`opacity: 0; ${towards(options.side, options.distance)}`),
+  },
+  'wipe-in wipe-out': {
+    options: { side: side('left') },
+    easing: 'easeInOutCubic',
+    duration: 600,
+    frames: (options) => [
+      [0, `clip-path: inset(${CLIPS[options.side]})`],
+      [1, 'clip-path: inset(0% 0% 0% 0%)'],
+    ],
+  },
+  'pinwheel-in pinwheel-out': {
+    options: { spins: amount(2), direction: turning },
+    duration: 800,
+    frames: ({ spins, direction }, { definition }) =>
+      away(
+        `opacity: 0; scale: 0; ${turned(direction, Number(spins) * (/out/i.test(definition.preset!) ? 360 : -360))}`,
+      ),
+  },
+  'rise-up sink-down': {
+    options: { distance: length('100%') },
+    duration: 700,
+    frames: ({ distance }) => [
+      [0, `y: +=${distance}; opacity: 0`],
+      [0.7, 'y: -=8%; opacity: +=0'],
+      [1, 'y: +=0'],
+    ],
+  },
+  'zoom-in zoom-out': { options: { scale: amount(0.4) }, frames: ({ scale }) => away(`opacity: 0; scale: ${scale}`) },
+  'blur-in blur-out': {
+    options: { blur: { type: 'measurement', units: ['px', 'em', 'rem'], min: 0, default: '12px' } },
+    duration: 700,
+    frames: ({ blur }) => away(`opacity: 0; filter: blur(${blur})`),
+  },
+  'flip-in flip-out': {
+    options: { axis: { type: 'enum', values: ['x', 'y'], default: 'x' } },
+    duration: 700,
+    frames(options, { target }) {
+      const own = getComputedStyle(target).transform.replace('none', '');
+      const at = (degrees: number): string =>
+        `transform: ${own} perspective(600px) rotate${options.axis.toUpperCase()}(${degrees}deg)`;
+      return [
+        [0, `opacity: 0; ${at(90)}`],
+        [1, at(0)],
+      ];
+    },
+  },
+  'bounce-in bounce-out': {
+    duration: 800,
+    easing: 'easeInOutSine',
+    frames: () => [
+      [0, 'opacity: 0; scale: 0.3', 'easeOutQuad'],
+      [0.4, 'opacity: +=0; scale: +=0.12'],
+      [0.6, 'scale: -=0.07'],
+      [0.8, 'scale: +=0.03'],
+    ],
+  },
+};
+
+function presetsOf(
+  names: string,
+  { options: { side: where, ...others } = {}, duration, easing, frames }: Pair,
+): [string, Preset][] {
+  const [entrance, exit] = names.split(' ');
+  const defaults = { duration, easing };
+  const enter: Preset['frames'] = (use) => {
+    const own = frames({ ...use.options, side: use.options.from }, use);
+    // A target that CSS makes transparent is hidden too, and must be shown.
+    const isTransparent = getComputedStyle(use.target).opacity === '0';
+    return isTransparent
+      ? [
+          ...own.map(([offset, values, curve]): Frame => [
+            offset,
+            `${values}`.replace('opacity: +=0', 'opacity: 1'),
+            curve,
+          ]),
+          ...(`${own}`.includes('opacity') ? [] : [[JUST_AFTER, 'opacity: 1'] as Frame]),
+          [1, 'opacity: 1'],
+        ]
+      : own;
+  };
+  const leave: Preset['frames'] = (use) =>
+    frames({ ...use.options, side: use.options.to }, use)
+      .map(([offset, values]): Frame => [1 - offset, values])
+      .reverse();
+  return [
+    [
+      entrance,
+      { category: 'entrance', options: { ...(where && { from: where }), ...others }, defaults, frames: enter },
+    ],
+    [exit, { category: 'exit', options: { ...(where && { to: where }), ...others }, defaults, frames: leave }],
+  ];
+}
+
+/** Frames spaced evenly between the ends. */
+const beats = (...values: string[]): Frame[] => values.map((list, index) => [(index + 1) / (values.length + 1), list]);
+
+const swings = (make: (sign: string, strength: number) => string, strengths: number[]): Frame[] =>
+  beats(...strengths.map((strength, index) => make(index % 2 ? '+' : '-', strength)));
+
+const HIGHLIGHT = ['background-image', 'background-repeat', 'background-size'];
+
+const emphases: Record<string, Preset> = {
+  highlight: {
+    options: { color: { type: 'color', default: 'rgb(255 214 10 / 0.6)' } },
+    defaults: { easing: 'easeOutCubic' },
+    frames({ options: { color } }) {
+      const marker = `background-image: linear-gradient(${color}, ${color}); background-repeat: no-repeat`;
+      return [
+        [JUST_AFTER, `${marker}; background-size: 0% 100%`],
+        [1, `${marker}; background-size: 100% 100%`],
+      ];
+    },
+  },
+  'un-highlight': {
+    options: {},
+    defaults: { easing: 'easeOutCubic' },
+    frames: () => [[1, 'background-size: 0% 100%']],
+    changes({ target, subject }) {
+      const style = getComputedStyle(target);
+      const own = Object.fromEntries(HIGHLIGHT.map((name) => [name, style.getPropertyValue(name)]));
+      return settingsOf(own, subject).map((change) => ({ ...change, retime: during(1, 1) }));
+    },
+  },
+  pulse: {
+    options: { scale: amount(1.12) },
+    defaults: { duration: 600 },
+    frames: ({ options }) => beats(`scale: +=${options.scale - 1}`),
+  },
+  shake: {
+    options: { distance: length('10px') },
+    defaults: { duration: 600 },
+    frames: ({ options }) =>
+      swings((sign, strength) => `x: ${sign}=calc(${options.distance} * ${strength})`, [0.6, 1, 1, 1, 0.7, 0.3]),
+  },
+  wobble: {
+    options: {},
+    defaults: { duration: 900 },
+    frames: () =>
+      swings((sign, strength) => `x: ${sign}=${strength * 3}%; rotate: ${sign}=${strength}`, [6, 5, 3.5, 2, 1]),
+  },
+  tada: {
+    options: {},
+    defaults: { duration: 1000 },
+    frames: () =>
+      swings((sign, strength) => `scale: +=${strength}; rotate: ${sign}=4`, [-0.1, 0.12, 0.12, 0.12, 0.12, 0.12]),
+  },
+  float: {
+    options: { distance: length('12px') },
+    defaults: { duration: 2400 },
+    frames: ({ options }) => beats(`y: -=${options.distance}`),
+  },
+  spin: {
+    options: { spins: amount(1), direction: turning },
+    defaults: { duration: 1000, easing: 'linear' },
+    frames: ({ options }) => [[1, turned(options.direction, options.spins * 360)]],
+  },
+  'move-by': {
+    category: 'motion',
+    options: { x: length('0px'), y: length('0px') },
+    frames: ({ options: { x, y } }) => [[1, `x: +=${x}; y: +=${y}`]],
+  },
+};
+
+export const catalogue: Record<string, Preset> = {
+  ...Object.fromEntries(Object.entries(pairs).flatMap(([names, pair]) => presetsOf(names, pair))),
+  ...emphases,
+};

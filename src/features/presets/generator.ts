@@ -1,0 +1,162 @@
+/** Presets that are written in script, in the form of Webimator's effect generators. */
+import { bindings } from '../../core/definition/definition.js';
+import { fault } from '../../core/problems/fault.js';
+import type { Rules } from '../validation/validate.js';
+import type { Frame } from './frames.js';
+import { measured } from './measure.js';
+import { mutatorChanges } from './mutators.js';
+import { registerPreset, type Category, type Config, type Use } from '../../core/timeline/preset.js';
+
+type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
+
+/** What `this` is in a generator. */
+interface Context {
+  domElem: HTMLElement;
+  /** The number that is as far from `from` to `to` as the effect has got, in the direction that it plays. */
+  computeTween(from: number, to: number): number;
+}
+
+interface GeneratorConfig extends Config {
+  endDelay?: number;
+  commitsStyles?: boolean;
+  cssClasses?: Partial<Record<'toAddOnStart' | 'toRemoveOnStart' | 'toAddOnFinish' | 'toRemoveOnFinish', string[]>>;
+}
+
+type Generate<Result> = (this: Context, ...options: never[]) => Result;
+
+/** It needs one of the four `generate…` methods. They get a JSON array of options as arguments, and a list as one object. */
+export interface PresetGenerator {
+  /** An entrance hides its target before it, and an exit after. The default is `emphasis`. */
+  category?: Category;
+  /** Rules that its options must follow. */
+  options?: Rules;
+  defaultConfig?: GeneratorConfig;
+  immutableConfig?: GeneratorConfig;
+  generateKeyframes?: Generate<{ forwardFrames: Keyframes; backwardFrames?: Keyframes }>;
+  generateKeyframeGenerators?: Generate<{ forwardGenerator(): Keyframes; backwardGenerator?(): Keyframes }>;
+  generateRafMutators?: Generate<{ forwardMutator(): void; backwardMutator?(): void }>;
+  generateRafMutatorGenerators?: Generate<{ forwardGenerator(): () => void; backwardGenerator?(): () => void }>;
+}
+
+function configOf({ endDelay, commitsStyles, cssClasses = {}, ...rest }: GeneratorConfig = {}): Config {
+  const [addClass, removeClass, addClassAtEnd, removeClassAtEnd] = (
+    ['toAddOnStart', 'toRemoveOnStart', 'toAddOnFinish', 'toRemoveOnFinish'] as const
+  ).map((key) => cssClasses[key]?.join(' '));
+  return { hiatus: endDelay, keep: commitsStyles, addClass, removeClass, addClassAtEnd, removeClassAtEnd, ...rest };
+}
+
+/** The browser fills in offsets and both forms of keyframes. Names that only we know, like `x`, are kept from the list form. */
+function framesOf(keyframes: Keyframes, backwards: boolean): Frame[] {
+  const frames = new KeyframeEffect(null, keyframes).getKeyframes().map((computed, index): Frame => {
+    const given = Array.isArray(keyframes) ? keyframes[index] : computed;
+    const values = Object.entries(given).filter(([name]) => !/^(offset|computedOffset|easing|composite)$/.test(name));
+    return [
+      computed.computedOffset,
+      Object.fromEntries(values),
+      computed.easing === 'linear' ? undefined : computed.easing,
+    ];
+  });
+  return backwards ? frames.map(([offset, values]): Frame => [1 - offset, values]).reverse() : frames;
+}
+
+/** The tags whose clips last played backwards. */
+const rewinding = new WeakSet<Element>();
+
+/** Whether to use a backward variant. The clip compiles again when it turns round. */
+function isRewinding({ definition, survey }: Use<unknown>): boolean {
+  const { element, changed } = bindings.get(definition)!;
+  survey.hooks.add((playback, signal) => {
+    const observer = (): void => {
+      if (!playback.speed || playback.speed < 0 === rewinding.has(element)) return;
+      rewinding[playback.speed < 0 ? 'add' : 'delete'](element);
+      changed?.();
+    };
+    playback.observers.add(observer);
+    signal.addEventListener('abort', () => playback.observers.delete(observer));
+  });
+  return rewinding.has(element);
+}
+
+function guarded<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw fault('scriptFailed', String(error)).in('preset');
+  }
+}
+
+function generate<Result>(
+  method: Generate<Result>,
+  { target, options }: Use<unknown>,
+  progress = (): number => 0,
+): Result {
+  const context = {
+    domElem: target as HTMLElement,
+    computeTween: (from: number, to: number) => from + (to - from) * progress(),
+  };
+  const args = Array.isArray(options) ? options : Object.keys(options as object).length ? [options] : [];
+  return guarded(() => method.apply(context, args as never[]));
+}
+
+/** Adds a preset that markup can name. Clips that were waiting for it compile again. */
+export function definePreset(name: string, generator: PresetGenerator): void {
+  const { generateKeyframes, generateKeyframeGenerators, generateRafMutators, generateRafMutatorGenerators } =
+    generator;
+  if (
+    [generateKeyframes, generateKeyframeGenerators, generateRafMutators, generateRafMutatorGenerators].filter(Boolean)
+      .length !== 1
+  ) {
+    throw new TypeError(
+      `The preset "${name}" needs exactly one of generateKeyframes, generateKeyframeGenerators, generateRafMutators and generateRafMutatorGenerators.`,
+    );
+  }
+  registerPreset(name, {
+    category: generator.category,
+    options: generator.options,
+    // What the keyframes say is not bent by a category's easing.
+    defaults: { easing: 'linear', ...configOf(generator.defaultConfig) },
+    immutable: configOf(generator.immutableConfig),
+
+    frames(use) {
+      if (generateKeyframes) {
+        const { forwardFrames, backwardFrames } = generate(generateKeyframes, use);
+        const backwards = !!backwardFrames && isRewinding(use);
+        return guarded(() => framesOf(backwards ? backwardFrames : forwardFrames, backwards));
+      }
+      if (!generateKeyframeGenerators) return [];
+      const { forwardGenerator, backwardGenerator } = generate(generateKeyframeGenerators, use);
+      const backwards = !!backwardGenerator && isRewinding(use);
+      return (
+        measured<Frame[]>(
+          use,
+          [],
+          (last) => last ?? guarded(() => framesOf(backwards ? backwardGenerator() : forwardGenerator(), backwards)),
+        ) ?? []
+      );
+    },
+
+    changes(use) {
+      if (generateKeyframes || generateKeyframeGenerators) return [];
+      let fraction = 0;
+      const plain = generateRafMutators && generate(generateRafMutators, use, () => fraction);
+      const { forwardGenerator, backwardGenerator } = plain
+        ? {
+            forwardGenerator: () => plain.forwardMutator,
+            backwardGenerator: plain.backwardMutator && (() => plain.backwardMutator!),
+          }
+        : generate(generateRafMutatorGenerators!, use, () => fraction);
+      let mutate: () => void;
+      const draw = (progress: number, rewinds: boolean, entered: boolean): void => {
+        const backwards = rewinds && !!backwardGenerator;
+        if (entered) mutate = backwards ? backwardGenerator() : forwardGenerator();
+        fraction = backwards ? 1 - progress : progress;
+        mutate();
+      };
+      return mutatorChanges(
+        { draw, fail: (error) => use.report(fault('scriptFailed', String(error)).in('preset'), use.definition) },
+        use.target,
+        use.survey,
+      );
+    },
+  });
+}

@@ -1,0 +1,80 @@
+/** Values that depend on where things are at some point of the timeline. The clip is compiled, looked at, and compiled again. */
+import type { Definition } from '../../core/definition/definition.js';
+import { occurrences } from '../../core/timeline/occurrences.js';
+import { attempt } from '../../core/problems/fault.js';
+import { Renderer } from '../../core/renderer/renderer.js';
+import type { Survey } from '../../core/scene/survey.js';
+import type { Timeline } from '../../core/tracks/compile.js';
+import type { Track } from '../../core/tracks/track.js';
+import type { Subject } from '../../core/values/dynamic.js';
+import type { Use } from '../../core/timeline/preset.js';
+
+interface Request {
+  use: Use<unknown>;
+  involved: Element[];
+  /** Looks at the page, and returns whether the answer changed. */
+  look(): boolean;
+}
+
+/** Moves that depend on moves settle one link a pass. */
+const MOST_PASSES = 30;
+
+const requests = new WeakMap<Survey, Request[]>();
+
+/** By the outermost definition, which is the same in every pass of one compile. */
+const memories = new WeakMap<Definition, { passes: number; answers: Map<Definition, Map<Element, unknown>> }>();
+
+/** These move nothing but their own target and what is in it. */
+const LOCAL = /^(translate|rotate|scale|transform|opacity|filter|visibility|color|background)/;
+
+function rootOf({ item }: Subject): Definition {
+  while (item!.parent) item = item!.parent.item;
+  return item!.definition;
+}
+
+function revise({ placements, tracks, duration, survey }: Timeline, memory: { passes: number }): boolean {
+  const times = new Map(
+    placements.map(({ run, timing, warps }) => [run.subject, occurrences(timing.start + timing.delay, warps)[0]]),
+  );
+  const harmless = tracks.filter(({ property }) => !property.acts);
+  let changed = false;
+  for (const { use, involved, look } of requests.get(survey)!) {
+    const time = times.get(use.subject);
+    if (time === undefined) continue;
+    const matters = ({ target, property }: Track): boolean =>
+      !LOCAL.test(property.name) || involved.some((element) => target.contains(element));
+    const renderer = new Renderer(harmless.filter(matters));
+    renderer.show({ time, rate: 0, now: 0, duration, loop: false }, true);
+    changed = !!attempt(use.report, use.definition, look) || changed;
+    renderer.dispose();
+  }
+  return changed && ++memory.passes < MOST_PASSES;
+}
+
+/**
+ * What `measure` gives when the timeline is at the start of this use. It is undefined in the first pass.
+ * `measure` gets its last answer, and returns that very answer if it still holds.
+ */
+export function measured<Answer>(
+  use: Use<unknown>,
+  involved: Element[],
+  measure: (last?: Answer) => Answer,
+): Answer | undefined {
+  const { survey, definition, target } = use;
+  const root = rootOf(use.subject);
+  const memory = memories.get(root) ?? { passes: 0, answers: new Map() };
+  const answers: Map<Element, Answer> = memory.answers.get(definition) ?? new Map();
+  memories.set(root, memory);
+  memory.answers.set(definition, answers);
+  if (!requests.has(survey)) {
+    requests.set(survey, []);
+    survey.revise = (timeline) => revise(timeline, memory);
+    survey.measured = true;
+  }
+  const look = (): boolean => {
+    const last = answers.get(target);
+    return answers.set(target, measure(last)).get(target) !== last;
+  };
+  requests.get(survey)!.push({ use, involved: [target, ...involved], look });
+  return answers.get(target);
+}

@@ -1,0 +1,146 @@
+import { bindings } from '../../../core/definition/definition.js';
+import { blame, fault } from '../../../core/problems/fault.js';
+import { splitTranslate } from '../../../core/properties/translate.js';
+import { select } from '../../../core/scene/select.js';
+import type { Rule } from '../../validation/validate.js';
+import { weightedSum } from '../../../core/values/quantity.js';
+import type { Frame } from '../frames.js';
+import { measured } from '../measure.js';
+import { parsePoint, pointOn } from '../point.js';
+import type { Preset, Use } from '../../../core/timeline/preset.js';
+
+interface Options {
+  target: string;
+  align: string;
+  'offset-x': string;
+  'offset-y': string;
+  preserve?: 'x' | 'y';
+}
+
+const offset: Rule = { type: 'measurement', units: ['px', '%', 'em', 'rem', 'vw', 'vh'], default: '0px' };
+
+/** The element that an option names: within the enclosing group's match if it is there, else in the scene. */
+export function named({ subject, survey }: Use<unknown>, selector: string): Element {
+  const [found] = blame('options', () =>
+    survey.find(() => {
+      for (
+        let item = subject.item, roots = subject.roots;
+        item;
+        roots = item.parent?.subject.roots, item = item.parent?.item
+      ) {
+        const isClip = item.definition.kind === 'clip';
+        const [first] = select(
+          (isClip ? bindings.get(item.definition)!.content() : roots) ?? [],
+          selector,
+          subject.item,
+        );
+        if (first || isClip) return first ? [first] : [];
+      }
+      return [];
+    }),
+  );
+  if (!found) throw fault('noAnchor', selector).in('options');
+  return found;
+}
+
+/** Turns a distance on the screen into one of `translate`, by trying it. Scaled and turned parents and SVG all count. */
+export function screenToTranslate(target: Element): DOMMatrix {
+  const home = target.getBoundingClientRect();
+  const [across, down] = ['100px 0px', '0px 100px'].map((step) => {
+    const trial = target.animate({ translate: [step, step] }, { fill: 'both', composite: 'add' });
+    const { x, y } = target.getBoundingClientRect();
+    trial.cancel();
+    return [(x - home.x) / 100, (y - home.y) / 100];
+  });
+  return new DOMMatrix([...across, ...down, 0, 0]).inverse();
+}
+
+const moveTo: Preset<Options> = {
+  category: 'motion',
+  options: {
+    target: { type: 'string', empty: false },
+    align: { type: 'string', default: 'left top' },
+    'offset-x': offset,
+    'offset-y': offset,
+    preserve: { type: 'enum', values: ['x', 'y'], optional: true },
+  },
+  frames(use): Frame[] {
+    const { target, options } = use;
+    const anchor = named(use, options.target);
+    const point = blame('options', () => parsePoint(options.align));
+    const place = measured<string[]>(use, [anchor], (last) => {
+      const [from, to] = [target, anchor].map((element) => pointOn(element, point));
+      const delta = screenToTranslate(target).transformPoint({ x: to.x - from.x, y: to.y - from.y });
+      const now = splitTranslate(getComputedStyle(target).translate);
+      const next = [delta.x, delta.y].map((step, axis) =>
+        weightedSum(now[axis], 1, `${Math.round(step * 100) / 100 || 0}px`, 1),
+      );
+      return last &&
+        next.every((text, axis) => text === last[axis] || Math.abs(parseFloat(text) - parseFloat(last[axis])) < 0.1)
+        ? last
+        : next;
+    });
+    const axes = (['x', 'y'] as const).flatMap((axis, index) =>
+      axis === options.preserve
+        ? []
+        : `${axis}: ${place ? weightedSum(place[index], 1, options[`offset-${axis}`], 1) : '+=0'}`,
+    );
+    return [[1, axes.join('; ')]];
+  },
+};
+
+const plainOffset: Rule = { type: 'measurement', units: ['px', '%'], default: '0px' };
+
+const scrollTo: Preset<Options> = {
+  category: 'motion',
+  options: { ...moveTo.options, 'offset-x': plainOffset, 'offset-y': plainOffset },
+  frames(use): Frame[] {
+    const { target, options } = use;
+    const anchor = named(use, options.target);
+    const point = blame('options', () => parsePoint(options.align));
+    const place = measured<number[]>(use, [anchor], (last) => {
+      const box =
+        target === document.scrollingElement
+          ? new DOMRect(0, 0, target.clientWidth, target.clientHeight)
+          : target.getBoundingClientRect();
+      const scale = (target !== document.scrollingElement && box.width / (target as HTMLElement).offsetWidth) || 1;
+      const { x, y } = pointOn(anchor, point);
+      const along = (scrolled: number, gap: number, view: number, whole: number, part: number, extra: string): number =>
+        Math.round(
+          Math.min(
+            Math.max(scrolled + gap - view * part + parseFloat(extra) * (extra.endsWith('%') ? view / 100 : 1), 0),
+            whole - view,
+          ),
+        );
+      const next = [
+        along(
+          target.scrollLeft,
+          (x - box.x) / scale - target.clientLeft,
+          target.clientWidth,
+          target.scrollWidth,
+          point[0].part,
+          options['offset-x'],
+        ),
+        along(
+          target.scrollTop,
+          (y - box.y) / scale - target.clientTop,
+          target.clientHeight,
+          target.scrollHeight,
+          point[1].part,
+          options['offset-y'],
+        ),
+      ];
+      return `${next}` === `${last}` ? last! : next;
+    });
+    return [
+      [
+        1,
+        ['scrollLeft', 'scrollTop']
+          .flatMap((name, axis) => ('xy'[axis] === options.preserve ? [] : `${name}: ${place?.[axis] ?? 0}`))
+          .join('; '),
+      ],
+    ];
+  },
+};
+
+export const motions: Record<string, Preset> = { 'move-to': moveTo, 'scroll-to': scrollTo };

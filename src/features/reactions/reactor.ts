@@ -1,0 +1,195 @@
+import { bindings, type ClipDefinition, type List, type TriggerDefinition } from '../../core/definition/definition.js';
+import { once } from '../../core/problems/once.js';
+import { resolveParams } from '../../core/triggers/params.js';
+import { attempt, blame, Fault, oneOf, type Report } from '../../core/problems/fault.js';
+import { Loading } from '../../core/problems/loading.js';
+import { prefersReducedMotion, watchPrinting, watchReducedMotion } from '../../core/scene/media.js';
+import { Survey } from '../../core/scene/survey.js';
+import { expand } from '../../core/timeline/expand.js';
+import { schedule } from '../../core/timeline/schedule.js';
+import type { Surroundings } from '../../core/triggers/sources.js';
+import type { ViewListener } from '../../core/triggers/view.js';
+import { parseParams, type Params } from '../../core/values/params.js';
+import { clean } from '../../core/values/text.js';
+import { preload } from './preload.js';
+import { Reaction, sweep } from './reaction.js';
+import { Waiting } from './waiting.js';
+
+/** What a check cannot know before a firing. */
+const DEPENDS_ON_FIRING = /^(noMatch|unknownParam|noAttribute|notArithmetic|notFinite)$/;
+
+const attemptQuietly = (list?: List): Params =>
+  attempt(
+    () => {},
+    { kind: 'effect' },
+    () => parseParams(list),
+  ) ?? {};
+
+/** Runs one trigger's reactions. */
+export class Reactor {
+  /** Takes the problems of firings. */
+  report!: Report;
+
+  readonly #pool = new Set<Reaction>();
+  readonly #waiting = new Waiting();
+  /** Each source's latest reaction, and the firings that wait behind it. */
+  #latest = new WeakMap<EventTarget, Reaction>();
+  #queues = new WeakMap<EventTarget, (List | undefined)[]>();
+  #firings = 0;
+
+  #definition!: TriggerDefinition;
+  #surroundings!: Surroundings;
+  #params!: ReturnType<typeof resolveParams>;
+  #overlap = 'replace';
+
+  /** Checks the effects and loads what they need, so that a firing need not wait. */
+  configure(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void {
+    this.#overlap = blame('overlap', () =>
+      oneOf(clean(definition.overlap ?? '') || 'replace', ['replace', 'queue', 'ignore'], 'overlap'),
+    );
+    this.#params = resolveParams(blame('params', () => parseParams(definition.params)));
+    this.#definition = definition;
+    this.#surroundings = surroundings;
+    const late = once(surroundings.reportLate);
+    this.report = (error, where) =>
+      (error instanceof Fault && error.code === 'noMatch') || error instanceof Loading || late(error, where);
+
+    let loading: unknown;
+    const check: Report = (error, where) => {
+      if (error instanceof Loading) loading = error;
+      else if (!(error instanceof Fault && DEPENDS_ON_FIRING.test(error.code))) report(error, where);
+    };
+    schedule(expand(this.definitionFor([]), new Survey(), check), check);
+    attempt(check, definition, preload);
+    if (loading) throw loading;
+    watchReducedMotion(
+      () => this.#pool.forEach(({ playback }) => this.#skips() && !playback.paused && playback.finish()),
+      signal,
+    );
+  }
+
+  /** The reaction to some sources, as a clip. */
+  definitionFor(sources: EventTarget[], given?: List, seed?: string): ClipDefinition {
+    const { clip, scene, page } = this.#surroundings;
+    const around = clip?.().definition;
+    const roots = clip ? scene() : [page];
+    const own = sources[0] && attempt(this.report, this.#definition, () => this.#params(sources[0], 0, 1, around));
+    const params = { ...attemptQuietly(around?.params), ...attemptQuietly(given), ...own };
+    const definition: ClipDefinition = {
+      kind: 'clip',
+      params,
+      seed,
+      motion: around?.motion,
+      children: this.#definition.children,
+    };
+    // A source outside the scene can set a reaction off, but cannot be its target.
+    const isTarget = (source: EventTarget): source is Element =>
+      source instanceof Element && roots.some((root) => root.contains(source) || (root as ShadowRoot).host === source);
+    bindings.set(definition, {
+      element: bindings.get(this.#definition)!.element,
+      content: () => roots,
+      triggering: sources.filter(isTarget),
+    });
+    return definition;
+  }
+
+  react(sources: EventTarget[], params?: List): void {
+    const isBusy = (source: EventTarget): boolean =>
+      this.#overlap !== 'replace' && this.#latest.get(source)?.playback.paused === false;
+    for (const source of this.#overlap === 'queue' ? sources.filter(isBusy) : []) {
+      if (!this.#queues.get(source)?.push(params)) this.#queues.set(source, [params]);
+    }
+    const free = sources.filter((source) => !isBusy(source));
+    if (free.length) this.#start(free, params);
+  }
+
+  /** Plays a source's reaction onwards or backwards, from wherever it is. */
+  hover(source: EventTarget, onwards: boolean): void {
+    const reaction = this.#latest.get(source);
+    const isWhole =
+      reaction &&
+      this.#pool.has(reaction) &&
+      reaction.tracks.size === reaction.timeline!.tracks.length &&
+      reaction.playback.time > 0;
+    if (onwards && !isWhole) return this.#start([source], undefined, true);
+    if (!reaction || !this.#pool.has(reaction)) return;
+    const { playback } = reaction;
+    // Repeats that are all alike need not all be undone.
+    const cycles = new Set([...reaction.tracks].map(({ shortestCycle }) => shortestCycle));
+    if (!onwards && playback.duration === Infinity && cycles.size === 1)
+      playback.seek(playback.time % (2 * [...cycles][0]));
+    playback.setRate(onwards ? 1 : -1);
+    if (!playback.atEnd) reaction.play(this.#skips());
+    else if (!onwards) reaction.undo();
+  }
+
+  /** Keeps the sources that may still fire at their first frame. */
+  waiting(mayFire: (source: EventTarget) => boolean, signal: AbortSignal): ViewListener {
+    const hold = (sources: Element[]): void => {
+      const waiting = sources.filter((source) => mayFire(source) && !this.#waiting.has(source));
+      if (waiting.length && !this.#skips()) this.#waiting.add(waiting, this.definitionFor(waiting), this.report);
+    };
+    const lifted: Element[] = [];
+    watchPrinting((prints) => {
+      if (prints) lifted.push(...this.#waiting.clear());
+      else hold(lifted.splice(0));
+      for (const { playback } of this.#pool) playback.print(prints);
+    }, signal);
+    watchReducedMotion(() => this.#skips() && this.#waiting.clear(), signal);
+    signal.addEventListener('abort', () => this.#waiting.clear());
+    return {
+      leave: (sources) => {
+        const again = sources.filter(mayFire);
+        for (const reaction of new Set(again.map((source) => this.#latest.get(source)))) {
+          for (const track of reaction?.tracks ?? [])
+            if (again.some((source) => source.contains(track.target))) reaction!.drop(track);
+        }
+        hold(again);
+      },
+      find: (added, removed) => {
+        this.#waiting.release(removed);
+        hold(added);
+      },
+    };
+  }
+
+  dispose(): void {
+    this.#queues = new WeakMap();
+    this.#latest = new WeakMap();
+    for (const reaction of this.#pool) reaction.dispose();
+  }
+
+  #skips(): boolean {
+    return this.#surroundings.clip?.().reducesMotion ?? prefersReducedMotion();
+  }
+
+  #start(sources: EventTarget[], params?: List, reversible = false): void {
+    // A source that waited must start from the random values that it waited with. Any other firing draws anew.
+    const seed = sources.some((source) => this.#waiting.has(source))
+      ? undefined
+      : `${this.#surroundings.clip?.().definition?.seed ?? Math.random()} ${this.#firings++}`;
+    this.#waiting.release(sources);
+    sweep(this.#pool);
+    let loading: Loading | undefined;
+    const reaction = new Reaction(this.#pool).build(this.definitionFor(sources, params, seed), (error, where) =>
+      error instanceof Loading ? (loading = error) : this.report(error, where),
+    );
+    if (loading) {
+      // Only the values of this firing showed that a chunk is needed.
+      return void loading.done.then(
+        () => this.#pool.has(reaction) && (reaction.dispose(), this.#start(sources, params, reversible)),
+      );
+    }
+    reaction.reversible = reversible;
+    for (const source of sources) this.#latest.set(source, reaction);
+    reaction.play(this.#skips());
+    reaction.whenEnded(() =>
+      queueMicrotask(() => {
+        for (const source of sources) {
+          const queue = this.#queues.get(source);
+          if (queue?.length) this.#start([source], queue.shift());
+        }
+      }),
+    );
+  }
+}

@@ -1,0 +1,110 @@
+import { known, type Reading } from '../../core/properties/probe.js';
+import type { Value } from '../../core/properties/property.js';
+import type { Chain, Tween } from '../../core/tracks/chain.js';
+import { outermostSpan, restingValue, type Lane } from '../../core/tracks/lane.js';
+import type { LaneMaker, Track } from '../../core/tracks/track.js';
+import { LINEAR } from '../../core/values/easing.js';
+import { warpHolder } from '../../core/tracks/warp.js';
+
+/** A track that another reaction was showing, and how far it had got. */
+export interface Predecessor {
+  track: Track;
+  time: number;
+  /** False if it was standing still or going backwards. */
+  advances: boolean;
+}
+
+/** Longer than any page stays open. */
+const FOR_EVER = 1e10;
+
+export const still = (value: Value): Lane => ({
+  base: { from: value, to: value },
+  starts: [-Infinity],
+  holders: [undefined],
+});
+
+/** What each shifted lane was made from, so that shifting again does not nest. */
+const origins = new WeakMap<Lane, [lane: Lane, time: number]>();
+
+/** A lane that goes on from `time`. */
+function shifted(source: Lane, time: number): Lane {
+  const [lane, earlier] = origins.get(source) ?? [source, 0];
+  const timing = {
+    start: -earlier - time,
+    delay: 0,
+    duration: FOR_EVER,
+    hiatus: 0,
+    repeats: 1,
+    alternate: false,
+    reversed: false,
+    easing: LINEAR,
+    keep: true,
+  };
+  const result = { ...lane, starts: [-Infinity], holders: [warpHolder(timing, lane, FOR_EVER)] };
+  origins.set(result, [lane, earlier + time]);
+  return result;
+}
+
+/** When a lane that was taken over as it stood comes to rest. For any other lane, 0. */
+export function endOfInherited(shiftedLane: Lane): number {
+  const [lane, time] = origins.get(shiftedLane) ?? [];
+  return lane ? outermostSpan(lane, Infinity).start - time! : 0;
+}
+
+const startOf = ({ timing, warps }: Tween): number =>
+  [...warps, { timing }].reduce((sum, level) => sum + level.timing.start + level.timing.delay, 0);
+
+const comesBack = ({ timing, warps }: Tween): boolean =>
+  [...warps, { timing }].some((level) => level.timing.alternate && level.timing.repeats % 2 === 0);
+
+/** A value that was the target's own then may not be now. */
+const plain = ({ text, rest, own }: Value, now: Value): Value => (own ? now : { text, rest });
+
+/** Holds the value that a predecessor was showing. */
+export function freeze({ track, time }: Predecessor): LaneMaker {
+  return function* (chain, _tweens, own, part) {
+    return still(plain(yield* chain.valueAt(track.lanes[part], time), own));
+  };
+}
+
+/** Holds the value that would have been there had a reaction never run. */
+export function undo({ track }: Predecessor): LaneMaker {
+  return (_chain, _tweens, own, part) => {
+    const lane = track.lanes[part];
+    return known(
+      still(
+        plain(
+          (origins.has(lane) ? restingValue(outermostSpan(origins.get(lane)![0], Infinity)) : lane.base.from) ?? own,
+          own,
+        ),
+      ),
+    );
+  };
+}
+
+/**
+ * Starts from what a predecessor was showing. An effect that ends where it began, or has no `to`, ends
+ * where the predecessor would have: otherwise quick firings would leave it stranded halfway.
+ */
+export function takeOver({ track, time, advances }: Predecessor): LaneMaker {
+  return function* (chain: Chain, tweens: Tween[], own: Value, part: number): Reading<Lane> {
+    const lane = track.lanes[part];
+    const current = plain(yield* chain.valueAt(lane, time), own);
+    const last = outermostSpan(origins.get(lane)?.[0] ?? lane, Infinity);
+    last.start -= origins.get(lane)?.[1] ?? 0;
+    if (!tweens.length) return advances && last.start > time ? shifted(lane, time) : still(current);
+    const resting = advances ? restingValue(last) : lane.base.from;
+    const settled = (advances ? last.start > time : time < last.start)
+      ? resting
+        ? plain(resting, own)
+        : own
+      : current;
+    const first = tweens.reduce((a, b) => (startOf(b) < startOf(a) ? b : a));
+    const start = { text: current.text, sign: 0 };
+    const isLeft = first.from || comesBack(first) || current === settled;
+    return yield* chain.lane(
+      isLeft ? tweens : tweens.map((tween) => (tween === first ? { ...tween, from: start } : tween)),
+      settled,
+    );
+  };
+}

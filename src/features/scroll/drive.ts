@@ -1,0 +1,74 @@
+import type { Clip } from '../../core/playback/clip.js';
+import { undisturbed } from '../../core/renderer/renderer.js';
+import type { Track } from '../../core/tracks/track.js';
+import { Passage } from './passage.js';
+import type { Edge } from './range.js';
+import { ScrollOutput } from './scroll-output.js';
+
+/** A track with more repeats than this is not written out whole. */
+const MOST_CYCLES = 200;
+
+/** Ties a clip's time to a passage until `signal` aborts. Script runs while scrolling only for what the browser cannot drive. */
+export function drive(
+  clip: Clip,
+  findSource: () => Element | undefined,
+  range: [Edge, Edge],
+  signal: AbortSignal,
+): void {
+  const { playback } = clip;
+  let listening: AbortController | undefined;
+
+  clip.drive = (timeline) => {
+    listening?.abort();
+    const options = { passive: true, signal: (listening = new AbortController()).signal };
+    const source = findSource();
+    const passage = new Passage(source, range);
+    const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled;
+    const native = length > 0 ? passage.timeline() : undefined;
+    const driven = native && { ...native, direction: clip.rate < 0 ? ('reverse' as const) : undefined };
+    const isDriven = ({ property, shortestCycle }: Track): boolean =>
+      !!driven && !property.output && length / shortestCycle <= MOST_CYCLES;
+
+    playback.externalTime = () => (clip.rate < 0 ? 1 - passage.progress() : passage.progress()) * length;
+    const follow = (): void => playback.seek(playback.time);
+    passage.eventTarget.addEventListener(
+      driven && !timeline.survey.hooks.size && timeline.tracks.every(isDriven) ? 'scrollend' : 'scroll',
+      follow,
+      options,
+    );
+
+    const hasChanged = (): boolean => {
+      const now = new Passage(source, range);
+      return now.scroller !== passage.scroller || (length > 0 && !now.timeline() !== !native);
+    };
+    // Late content can move the source, or give it another scroller.
+    const reconsider = (): void => {
+      if (options.signal.aborted) return;
+      // The clip's own movement can make a wrapper overflow, so a change counts only if it is there without that.
+      if (hasChanged()) undisturbed(timeline.tracks, () => hasChanged() && clip.task.invalidate());
+      follow();
+    };
+    // Drawing may change sizes again, which must not happen while observers are being told.
+    const observer = new ResizeObserver(() => requestAnimationFrame(reconsider));
+    for (const box of [document.documentElement, document.body, passage.scroller, source ?? []].flat())
+      observer.observe(box);
+    // The browser's own timeline was given these units as pixels.
+    const isStale = native && range.some(({ unit }) => unit.startsWith('v'));
+    addEventListener('resize', isStale ? () => clip.task.invalidate() : follow, options);
+    options.signal.addEventListener('abort', () => observer.disconnect());
+
+    const tracks = timeline.tracks.map((track) =>
+      isDriven(track)
+        ? { ...track, property: { ...track.property, output: () => new ScrollOutput(track, driven!, length) } }
+        : track,
+    );
+    return { ...timeline, tracks };
+  };
+  clip.task.invalidate();
+
+  signal.addEventListener('abort', () => {
+    listening?.abort();
+    clip.drive = playback.externalTime = undefined;
+    clip.task.invalidate();
+  });
+}

@@ -1,0 +1,54 @@
+import { AnimationOutput } from '../../core/renderer/animation-output.js';
+import type { Moment } from '../../core/renderer/output.js';
+import type { Track } from '../../core/tracks/track.js';
+
+/** Draws a whole track with one animation that the browser ties to scrolling. */
+export class ScrollOutput extends AnimationOutput {
+  #scrolled?: Animation;
+
+  constructor(
+    track: Track,
+    private readonly options: KeyframeAnimationOptions,
+    private readonly length: number,
+  ) {
+    super(track, 1);
+  }
+
+  override show(moment: Moment): number {
+    if (moment.prints) {
+      this.release();
+      return super.show(moment);
+    }
+    if (this.#scrolled) return Infinity;
+    super.release();
+    const { keyframes, easing } = this.framesOf({
+      id: '',
+      start: 0,
+      length: this.length,
+      periodic: false,
+      whole: true,
+      lasts: Infinity,
+    });
+    this.#scrolled = this.track.target.animate(keyframes, {
+      ...this.options,
+      easing,
+      fill: 'both',
+      composite: this.track.composite,
+    });
+    this.#scrolled.persist();
+    return Infinity;
+  }
+
+  override release(): void {
+    super.release();
+    this.#scrolled?.cancel();
+    this.#scrolled = undefined;
+  }
+
+  override lift(): () => void {
+    const effect = this.#scrolled?.effect as KeyframeEffect | undefined;
+    if (!effect) return super.lift();
+    effect.target = null;
+    return () => (effect.target = this.track.target);
+  }
+}

@@ -1,0 +1,249 @@
+import {
+  bindings,
+  type ClipDefinition,
+  type EffectDefinition,
+  type SheetDefinition,
+} from '../../core/definition/definition.js';
+import { MAX_EVENT_CHAIN } from '../../core/definition/limits.js';
+import { fireNamed, type Firing } from '../../core/triggers/named-events.js';
+import { once } from '../../core/problems/once.js';
+import type { Clip } from '../../core/playback/clip.js';
+import { Fault, fault } from '../../core/problems/fault.js';
+import { prefersReducedMotion, watchReducedMotion } from '../../core/scene/media.js';
+import { select } from '../../core/scene/select.js';
+import { ANY_NAME, namedEvents } from '../../core/triggers/listen.js';
+import type { Subject } from '../../core/values/dynamic.js';
+import { isOn, words } from '../../core/values/text.js';
+import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
+import type { Piece } from './parse.js';
+import { enqueue, lastAnimations, run, stop, timesStopped, type Stagehand } from './queue.js';
+import { addDeclaration } from './values.js';
+
+interface SheetHost {
+  definition: SheetDefinition;
+  sheets: Sheet[];
+  roots(): ParentNode[];
+  clip?(): Clip;
+  reportLate(error: unknown): void;
+  /** Set for a script object, which hears no event that another such object fired. */
+  owner?: object;
+}
+
+/** What one sheet does about one firing. */
+interface Answer {
+  sheet: Sheet;
+  firing: Firing;
+  tookTime: boolean;
+  wasStopped: boolean;
+}
+
+/** The element that the page is being scrolled to. Stopping it stops the page. */
+let scrolledTo: Element | undefined;
+
+const DEFAULTS = { duration: 300, easing: 'swing' };
+
+/** Plays the rules of some sheets when their events are fired. */
+export class SheetPlayer {
+  readonly #stagehand: Stagehand;
+  readonly #report: (error: unknown) => void;
+  #signal?: AbortSignal;
+
+  constructor(private readonly host: SheetHost) {
+    const report = once(host.reportLate);
+    this.#report = (error) => report(error, host.definition);
+    this.#stagehand = {
+      pool: new Set(),
+      element: bindings.get(host.definition)!.element,
+      report: (error) =>
+        error instanceof Fault && /^(inlineTransform|scaledToNothing)$/.test(error.code)
+          ? undefined
+          : this.#report(error),
+      skips: () => !!this.#signal?.aborted || (host.clip?.().reducesMotion ?? prefersReducedMotion()),
+    };
+  }
+
+  /**
+   * When `signal` aborts, all that the sheets did is taken away.
+   * @param missed The events that came while the sheets were loading.
+   */
+  listen(signal: AbortSignal, missed: Event[] = []): void {
+    const { pool, skips } = this.#stagehand;
+    this.#signal = signal;
+    const hear = ({ detail: firing }: CustomEvent<Firing>): void => {
+      if (!firing.owner || !this.host.owner || firing.owner === this.host.owner) firing.work.push(this.#answer(firing));
+    };
+    namedEvents.addEventListener(ANY_NAME, hear as EventListener, { signal });
+    queueMicrotask(() => signal.aborted || missed.forEach(hear as EventListener));
+    watchReducedMotion(() => pool.forEach(({ playback }) => skips() && !playback.paused && playback.finish()), signal);
+    signal.addEventListener('abort', () => pool.forEach((reaction) => reaction.dispose()));
+  }
+
+  async #answer(firing: Firing): Promise<void> {
+    const answers = this.host.sheets.map((sheet): Answer => ({ sheet, firing, tookTime: false, wasStopped: false }));
+    await Promise.all(
+      answers.flatMap((one) =>
+        (one.sheet.rules.get(firing.name) ?? []).map((rule) => this.#play(rule, this.host.roots(), one)),
+      ),
+    );
+    if (this.#signal?.aborted || answers.some(({ wasStopped }) => wasStopped)) return;
+    const cascade = answers.some(({ tookTime }) => tookTime) ? undefined : firing.cascade;
+    const { source, params } = firing;
+    const next = answers.flatMap((one) =>
+      (one.sheet.callbacks.get(firing.name) ?? []).flatMap((declaration) =>
+        words(this.#valueOf(declaration, this.#subject(one), one)).map((name) =>
+          this.#attempt(one, declaration.where, () =>
+            fireNamed(name, { source, params, owner: this.host.owner }, cascade),
+          ),
+        ),
+      ),
+    );
+    await Promise.all(next);
+  }
+
+  /** Plays a rule, with what is nested in it and what follows it, as often as it loops. */
+  async #play(rule: Rule, parents: ParentNode[], one: Answer): Promise<void> {
+    const { selector } = rule;
+    let elements = selector
+      ? (this.#attempt(one, rule.where, () => select(parents, selector, this.#subject(one).item)) ?? [])
+      : (parents as Element[]);
+    const loop = this.#keyword(rule, 'loop', this.#subject(one, elements), one) ?? '';
+    const loops = /^(true|infinite)$/i.test(loop) ? Infinity : Number(loop) || 1;
+
+    for (let round = 0, instant = 0; round < loops && elements.length && !this.#signal?.aborted; round++) {
+      const pass = { ...one, tookTime: false };
+      elements = await this.#playOnce(rule, elements, pass);
+      one.tookTime ||= pass.tookTime;
+      one.wasStopped ||= pass.wasStopped;
+      instant = pass.tookTime ? 0 : instant + 1;
+      // Under reduced motion every round takes no time, and one is enough.
+      if (instant && this.#stagehand.skips()) return;
+      if (instant > MAX_EVENT_CHAIN || (instant && round && --one.firing.cascade.budget.left < 0))
+        return this.#report(one.sheet.locate(fault('endlessLoop'), rule.where));
+    }
+  }
+
+  /** Resolves with the elements that were not stopped on the way. */
+  async #playOnce(rule: Rule, elements: Element[], one: Answer): Promise<Element[]> {
+    const subjects = elements.map((_, index) => this.#subject(one, elements, index));
+    const says = (keyword: Keyword): boolean => isOn(this.#keyword(rule, keyword, subjects[0], one));
+    const stops = says('stop');
+    if (stops)
+      stop([...elements, ...(elements.includes(scrolledTo!) ? [document.scrollingElement!] : [])], this.#stagehand);
+    const before = new Map(elements.map((element) => [element, timesStopped(element)]));
+    const remaining = (): Element[] =>
+      elements.filter((element) => element.isConnected && timesStopped(element) === before.get(element));
+
+    const own: Promise<boolean>[] = [];
+    if (!stops) {
+      this.#changeClasses(rule, subjects, one);
+      const reverses = says('reverse');
+      if (reverses || rule.properties.length)
+        own.push(
+          enqueue(elements, (_, index) => this.#effectOf(rule, subjects[index], reverses, one), this.#stagehand),
+        );
+      if (says('scroll')) own.push(this.#scrollTo(elements[0], this.#timingOf(rule, subjects[0], one)));
+    }
+    const inside = { ...one, tookTime: false, wasStopped: false };
+    const nested = Promise.all(stops ? [] : rule.nested.map((inner) => this.#play(inner, elements, inside))).then(
+      () => {
+        one.tookTime ||= inside.tookTime;
+        one.wasStopped ||= inside.wasStopped;
+      },
+    );
+    // A block with no animation of its own is complete when its nested rules are, and stopped when they are.
+    if (own.length) {
+      if ((await Promise.all(own)).includes(true)) one.tookTime = true;
+    } else if (rule.nested.length) {
+      await nested;
+      if (inside.wasStopped) return [];
+    }
+    await Promise.all([nested, ...rule.complete.map((next) => this.#play(next, remaining(), one))]);
+    // The rule's own `complete` may have stopped them.
+    if (!remaining().length && !rule.complete.some(({ keywords }) => keywords.stop)) one.wasStopped = true;
+    return remaining();
+  }
+
+  #changeClasses({ classes }: Rule, subjects: Subject[], one: Answer): void {
+    if (!classes.length) return;
+    const effects = subjects.map((subject): [Element, EffectDefinition] => {
+      const names = (sign: string): string =>
+        classes
+          .map((declaration) => (declaration.name[0] === sign && this.#valueOf(declaration, subject, one)) || '')
+          .join(' ');
+      return [subject.target!, { kind: 'effect', duration: 0, addClass: names('+'), removeClass: names('-') }];
+    });
+    run(effects, this.#stagehand);
+  }
+
+  #scrollTo(element: Element, timing: Partial<EffectDefinition>): Promise<boolean> {
+    const page = document.scrollingElement!;
+    const effect = (): EffectDefinition => {
+      const top = Math.min(page.scrollTop + element.getBoundingClientRect().top, page.scrollHeight - page.clientHeight);
+      return { ...DEFAULTS, ...timing, kind: 'effect', from: { scrollTop: page.scrollTop }, to: { scrollTop: top } };
+    };
+    scrolledTo = element;
+    return enqueue([page], () => effect, this.#stagehand).finally(() => {
+      if (scrolledTo === element) scrolledTo = undefined;
+    });
+  }
+
+  /** Values are worked out at the firing. What depends on the element's look waits for its turn. */
+  #effectOf(rule: Rule, subject: Subject, reverses: boolean, one: Answer): () => EffectDefinition {
+    const timing = this.#timingOf(rule, subject, one);
+    const values = rule.properties.map((declaration) => [
+      declaration.name,
+      this.#valueOf(declaration, subject, one, true),
+    ]);
+    return () => {
+      const last = reverses ? lastAnimations.get(subject.target!) : undefined;
+      const to = { ...(last?.to as Record<string, string>) };
+      if (this.#signal?.aborted) return { kind: 'effect', duration: 0 };
+      for (const [name, value] of values)
+        if (value)
+          addDeclaration(to, name!, value, (property) => getComputedStyle(subject.target!).getPropertyValue(property));
+      return { ...DEFAULTS, ...last, ...timing, kind: 'effect', to };
+    };
+  }
+
+  #timingOf(rule: Rule, subject: Subject, one: Answer): Partial<EffectDefinition> {
+    return Object.fromEntries(
+      TIMING.map((key) => [key, this.#keyword(rule, key, subject, one, true)]).filter(([, value]) => value),
+    );
+  }
+
+  #keyword({ keywords }: Rule, keyword: Keyword, subject: Subject, one: Answer, checks = false): string | undefined {
+    for (const declaration of keywords[keyword] ?? []) {
+      const value = this.#valueOf(declaration, subject, one, checks);
+      if (value) return value;
+    }
+  }
+
+  #valueOf({ name, value, where }: Declaration, subject: Subject, one: Answer, checks = false): string | undefined {
+    return this.#attempt(one, where, () => {
+      const text = value(subject);
+      if (checks && where.text.includes('@')) checkValue(name, text);
+      return text;
+    });
+  }
+
+  /** A missing parameter or attribute skips its declaration, and is no mistake. */
+  #attempt<Result>({ sheet }: Answer, where: Piece, work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Fault && /^(unknownParam|noAttribute)$/.test(error.code)))
+        this.#report(sheet.locate(error, where));
+    }
+  }
+
+  /** Each subject has a definition of its own, so that each draws its own random numbers. */
+  #subject({ firing: { params, source } }: Answer, elements: Element[] = [], index = 0): Subject {
+    const definition: ClipDefinition = { kind: 'clip', params, seed: Math.random(), children: [] };
+    bindings.set(definition, {
+      element: this.#stagehand.element,
+      content: this.host.roots,
+      triggering: source instanceof Element ? [source] : [],
+    });
+    return { target: elements[index], index, total: elements.length, item: { definition } };
+  }
+}

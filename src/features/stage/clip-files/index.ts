@@ -1,0 +1,107 @@
+import { MAX_NESTING } from '../../../core/definition/limits.js';
+import type { Stored, StoredClip } from '../../../core/definition/stored.js';
+import { fault } from '../../../core/problems/fault.js';
+import { kebabCase } from '../../../core/problems/problem.js';
+import { validateEntries, type Rules } from '../../validation/validate.js';
+import { fetchText } from '../../files/fetch-text.js';
+import { sanitize } from './sanitize.js';
+
+/** A loaded clip. */
+export interface ClipFile {
+  /** As it was in the file. */
+  stored: StoredClip;
+  /** The scene with the timeline's tags in it, sanitized. */
+  fragment: DocumentFragment;
+  /** What sanitizing took out. */
+  removed: string[];
+  base: string;
+}
+
+const VERSION = 1;
+
+/** The keys that are not properties of a tag. */
+const STRUCTURE = ['$schema', 'version', 'kind', 'scene', 'children', 'attributes'];
+
+const NAME = /^[a-z][\w:.-]*$/i;
+
+const rules: Rules = {
+  kind: { type: 'string', pattern: /^[a-z][a-z-]*$/ },
+  scene: { type: 'string', default: '' },
+  children: { type: 'array', items: 'object', default: [] },
+  attributes: { type: 'object', default: {} },
+};
+
+const escaped = (value: unknown): string =>
+  (typeof value === 'object' ? JSON.stringify(value) : String(value)).replace(
+    /[&"<>]/g,
+    (mark) => `&#${mark.charCodeAt(0)};`,
+  );
+
+const checked = (node: Stored, path: string): Required<Stored> =>
+  validateEntries(Object.entries(node), rules, false, path) as Required<Stored>;
+
+/** What is inside a stored tag, as HTML. */
+function contentOf(node: Stored, path = '', depth = 0): string {
+  if (depth > MAX_NESTING) throw fault('tooDeep');
+  const { scene, children } = checked(node, path);
+  const tags = children.map((child, index) => {
+    const place = `${path}children[${index}].`;
+    const { kind, attributes } = checked(child, place);
+    const properties = Object.entries(child).flatMap(([key, value]) =>
+      STRUCTURE.includes(key) ? [] : [[kebabCase(key), value] as const],
+    );
+    const written = [...properties, ...Object.entries(attributes)].flatMap(([name, value]) =>
+      value !== null && NAME.test(name) ? ` ${name}="${escaped(value)}"` : [],
+    );
+    return `<mc-${kind}${written.join('')}>${contentOf(child, place, depth + 1)}</mc-${kind}>`;
+  });
+  let used = 0;
+  return scene.replaceAll('<mc-child></mc-child>', () => tags[used++] ?? '') + tags.slice(used).join('');
+}
+
+function parseJson(text: string): StoredClip {
+  let stored: Stored;
+  try {
+    stored = JSON.parse(text) as Stored;
+  } catch (error) {
+    throw fault('badFile', (error as Error).message);
+  }
+  if (stored.kind !== 'clip' && stored.kind !== 'geom-board') throw fault('notAClip');
+  if (stored.version !== VERSION) throw fault('unknownVersion', stored.version, VERSION);
+  return stored as StoredClip;
+}
+
+/** A file that holds one whole `<mc-clip>` stands for that clip. */
+function unwrap({ fragment, stored }: ClipFile): void {
+  const [clip, ...others] = [...fragment.children].filter(({ localName }) => !/^(xmp|link)$/.test(localName));
+  if (clip?.localName !== 'mc-clip' || others.length || clip.hasAttribute('at')) return;
+  for (const { name, value } of clip.attributes) {
+    const key = name.replace(/^data-/, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    if (
+      !STRUCTURE.includes(key) &&
+      !Object.hasOwn(stored, key) &&
+      /^(autoplay|loop|controls|playbackRate|duration|params|seed|width|height|fonts|motion)$/.test(key)
+    )
+      stored[key] = value;
+  }
+  clip.replaceWith(...clip.childNodes);
+}
+
+/** Loads a JSON definition or an HTML fragment. It rejects with a fault. */
+export async function loadClipFile(address: string): Promise<ClipFile> {
+  const { text, base } = await fetchText(address);
+  if (!text.trim()) throw fault('emptyFile');
+  const isJson = /^\s*(\{(?!\{)|\[\s*[{\]])/.test(text);
+  const stored: StoredClip = isJson ? parseJson(text) : { version: VERSION, kind: 'clip', scene: text };
+  const file = { stored, base, ...sanitize(contentOf(stored)) };
+  if (!stored.children) unwrap(file);
+  // The timeline in a clip's template comes before that in its other children.
+  const template = file.fragment.querySelector<HTMLTemplateElement>(
+    'template:not([mc-for],[mc-if],[data-mc-for],[data-mc-if])',
+  );
+  if (template?.content && !template.parentElement?.closest(':not(p,mc-effect)')) {
+    file.fragment.prepend(template.content);
+    template.remove();
+  }
+  return file;
+}

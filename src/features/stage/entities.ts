@@ -1,0 +1,49 @@
+import type { EffectDefinition } from '../../core/definition/definition.js';
+import type { Report } from '../../core/problems/fault.js';
+import type { Survey } from '../../core/scene/survey.js';
+import type { Reader } from '../../core/timeline/expand.js';
+
+const values = new WeakMap<Element, unknown>();
+const byNode = new WeakMap<Node, Entities>();
+
+/** What a target stands for: an entity, or else the element itself. */
+export const entityOf = (target: Element): unknown => (values.has(target) ? values.get(target) : target);
+
+/** The entities of the custom clip that a scene's root, or an entity's stand-in, belongs to. */
+export const entitiesAt = (root: Node): Entities | undefined => byNode.get(root);
+
+/**
+ * The things in a custom clip that effects can pick. Each has an element that stands in for it, off the
+ * page, so that the browser matches selectors and the one compiler sees nothing but elements.
+ */
+export class Entities {
+  /** Reads effects that have no `type`, for a clip that knows how to animate its own entities. */
+  animator?: (definition: EffectDefinition, survey: Survey, report: Report) => Reader;
+  /** Whatever the clip wants its effects to have. */
+  context?: unknown;
+
+  readonly #standIns = new DocumentFragment();
+  readonly #byId = new Map<string, Element>();
+
+  constructor(root: Node) {
+    byNode.set(root, this);
+  }
+
+  /** Returns the stand-in. */
+  set(id: string, entity: unknown, classes: string[] = []): Element {
+    const standIn = this.#byId.get(id) ?? this.#standIns.appendChild(document.createElement('entity'));
+    Object.assign(standIn, { id, className: classes.join(' ') });
+    this.#byId.set(id, standIn);
+    values.set(standIn, entity);
+    byNode.set(standIn, this);
+    return standIn;
+  }
+
+  /** An entity that is an element is its own target, so that CSS effects work on it too. */
+  select(selector: string): Element[] {
+    return [...this.#standIns.querySelectorAll(selector)].map((standIn) => {
+      const entity = values.get(standIn);
+      return entity instanceof Element ? entity : standIn;
+    });
+  }
+}

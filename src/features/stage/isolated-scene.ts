@@ -1,0 +1,54 @@
+import type { Scope } from '../expressions/formula.js';
+import { absolute } from '../files/addresses.js';
+import { Loading } from '../../core/problems/loading.js';
+import { patch } from './templates/patch.js';
+import { render } from './templates/render.js';
+import { sceneOwners } from '../../../elements/base.js';
+
+const IMPORT = /@import\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s"')]+))[^;]*;/gi;
+
+/** A scene in a shadow root of its own. */
+export class IsolatedScene {
+  readonly element = document.createElement('div');
+  readonly root = this.element.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+  /** The text of its stylesheets, and the addresses of those that it links to. */
+  styles: string[] = [];
+  links: string[] = [];
+  /** What was wrong in the template when it was last filled in. */
+  errors: unknown[] = [];
+
+  constructor(clip: Element) {
+    // Inherited styles stop here, but a clip that is hidden or inert must still hide its scene.
+    this.element.style.cssText = 'all: initial; display: contents; visibility: inherit; pointer-events: inherit';
+    sceneOwners.set(this.root, clip);
+  }
+
+  /** Throws `Loading`, and changes nothing, while an expression waits for its code. */
+  stamp(nodes: Node[], scope: Scope, base?: string): void {
+    const errors: unknown[] = [];
+    const fragment = render(nodes, scope, (error) => errors.push(error), base);
+    const loading = errors.find((error) => error instanceof Loading);
+    if (loading) throw loading;
+    this.errors = errors.slice(0, 100);
+
+    // A Content Security Policy refuses <style>, but not a constructed sheet. Such a sheet cannot import, so imports become links.
+    const styles = [...fragment.querySelectorAll('style')].map((style) => {
+      const css = style.textContent.replace(IMPORT, (_, ...spellings: string[]) => {
+        const href = absolute(spellings[0] ?? spellings[1] ?? spellings[2], base ?? document.baseURI);
+        fragment.append(Object.assign(fragment.ownerDocument.createElement('link'), { rel: 'stylesheet', href }));
+        return '';
+      });
+      style.remove();
+      return style.media ? `@media ${style.media} { ${css} }` : css;
+    });
+    // A rule of the scene's own may override this one.
+    this.root.adoptedStyleSheets = [':host { height: 100% }', ...styles].map((css) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(css);
+      return sheet;
+    });
+    this.styles = styles;
+    this.links = [...fragment.querySelectorAll('link[rel=stylesheet][href]')].map((link) => link.getAttribute('href')!);
+    patch(this.root, fragment);
+  }
+}

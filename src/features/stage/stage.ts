@@ -1,0 +1,196 @@
+import type { ClipDefinition } from '../../core/definition/definition.js';
+import type { StoredClip } from '../../core/definition/stored.js';
+import { lotOf, randomSequence } from '../../core/values/context.js';
+import { absolute } from '../files/addresses.js';
+import type { ClipFile } from './clip-files/index.js';
+import { Download } from '../files/download.js';
+import { Fonts } from './fonts.js';
+import { attempt, blame, Fault, fault, type Report } from '../../core/problems/fault.js';
+import { lazy, Loading } from '../../core/problems/loading.js';
+import { unwatched, watch } from '../../core/scene/watch.js';
+import { nodesOf } from './templates/render.js';
+import { parseParams, type Params } from '../../core/values/params.js';
+import { clean } from '../../core/values/text.js';
+import { ancestors, kind, type MotionElement } from '../../../elements/base.js';
+import type { Custom } from './custom.js';
+import { Frame, readSize } from './frame.js';
+import { faultsFromScript, placeChildren } from './from-script.js';
+import { IsolatedScene } from './isolated-scene.js';
+
+const files = lazy('clip files', () => import('./clip-files/index.js'));
+
+const customs = lazy('custom clips', () => import('./custom.js'));
+
+/** Files may load files this many levels down. */
+const MAX_DEPTH = 4;
+
+const BOARD_WIDTH = '640px';
+
+/** What only the page may say of a clip, whatever its file says. */
+const PAGE_ONLY = ['src', 'scope', 'at', 'name', 'debug'];
+
+/** Addresses are parted by spaces, or by a comma and a space: a font service's own addresses hold commas. */
+const addressesIn = (fonts: unknown): string[] =>
+  [fonts ?? []]
+    .flat()
+    .flatMap((entry) =>
+      clean(entry)
+        .replace(/^\[|\]$|"/g, ' ')
+        .split(/,? +|,(?=https?:|\.{0,2}\/)|(?<=\.css),/),
+    )
+    .filter((address) => address && address !== ',');
+
+/** Whatever a clip shows in its own shadow root: an isolated scene, a clip file, or a frame that scales. */
+export class Stage {
+  /** The parameters in force, when some came from a file. */
+  params?: Params;
+  /** Set when a plugin draws the scene. */
+  custom?: Custom;
+
+  readonly #frame = new Frame();
+  readonly #slot: HTMLSlotElement;
+  readonly #source = new Download((address) => {
+    const outer = [...ancestors(this.host)].filter((node) => node.nodeName === 'MC-CLIP' && 'src' in node && node.src);
+    if (outer.length >= MAX_DEPTH) throw fault('filesTooDeep', MAX_DEPTH);
+    return files().loadClipFile(address);
+  });
+  readonly #fonts: Fonts;
+  #isolated?: IsolatedScene;
+  #file?: ClipFile;
+  /** What the scene was last made from. */
+  #stamped?: [source: object, values: string];
+
+  constructor(
+    private readonly host: MotionElement,
+    private readonly invalidate: () => void,
+  ) {
+    this.#fonts = new Fonts(invalidate);
+    this.#slot = host.renderRoot.querySelector('slot')!;
+    this.#slot.replaceWith(this.#frame.element);
+    this.#frame.canvas.append(this.#slot);
+  }
+
+  /** The root of the scene, if it is isolated. */
+  get scene(): ShadowRoot | undefined {
+    return this.#isolated?.root;
+  }
+
+  /** The nodes that selectors run on. A custom clip's own children, such as captions, are part of its scene. */
+  get roots(): ParentNode[] {
+    return this.custom ? [this.custom.root, this.scene ?? this.host] : [this.scene ?? this.host];
+  }
+
+  update(
+    definition: ClipDefinition,
+    template: HTMLTemplateElement | undefined,
+    report: Report,
+    signal: AbortSignal,
+  ): void {
+    this.#load(definition, report);
+    const [width, height] = (['width', 'height'] as const).map((key) =>
+      attempt(report, definition, () => blame(key, () => readSize(definition[key], key))),
+    );
+    const isCustom = !!definition.type || this.host[kind] === 'geom-board';
+    attempt(report, definition, () => this.#stamp(definition, template, report));
+    if (isCustom && !this.custom)
+      attempt(report, definition, () =>
+        this.#frame.canvas.prepend((this.custom = new (customs().Custom)(this.host)).element),
+      );
+    if (!isCustom) this.custom = void this.custom?.remove();
+    // A scene that measures its room must find it in place.
+    this.#frame.resize(width ?? (this.host[kind] === 'geom-board' ? BOARD_WIDTH : undefined), height);
+    attempt(report, definition, () => this.custom?.update([this.scene ?? this.host], definition, report, signal));
+    for (const error of [...(this.#isolated?.errors ?? []), faultsFromScript.get(this.host) ?? []].flat())
+      report(error, definition);
+    if (this.scene) attempt(report, definition, () => unwatched(() => placeChildren(this.host, this.scene!)));
+
+    const restamp = (): void => {
+      this.#stamped = undefined;
+      this.invalidate();
+    };
+    for (const source of template ? [template, template.content] : []) watch(source, restamp, signal);
+
+    const asked = addressesIn(definition.fonts);
+    const failures = this.#fonts.update([...asked, ...(this.#isolated?.links ?? [])], this.#isolated?.styles ?? []);
+    // A linked stylesheet still applies when its server will not let script read it.
+    for (const [address, error] of failures)
+      if (asked.includes(address)) report(error instanceof Fault ? error.in('fonts') : error, definition);
+    this.#fonts.await(this.host);
+  }
+
+  forgetParams(): void {
+    this.params = undefined;
+  }
+
+  /** What a loaded clip exports: its file, with what the tag adds. */
+  exported(own: StoredClip): StoredClip | undefined {
+    if (!this.#file) return;
+    const stored = structuredClone(this.#file.stored);
+    for (const [key, value] of Object.entries(own)) {
+      if (key === 'children') stored.children = [...(stored.children ?? []), ...own.children!];
+      else if (key === 'params' && this.params) stored.params = JSON.parse(JSON.stringify(this.params));
+      else if (key !== 'src' && key !== 'scene') stored[key] = value;
+    }
+    return stored;
+  }
+
+  leave(): void {
+    this.#frame.leave();
+    this.custom?.leave();
+    this.#fonts.remove();
+  }
+
+  /** Loads the clip's file, and fills in from it what the tag does not say. */
+  #load(definition: ClipDefinition, report: Report): void {
+    const src = clean(definition.src ?? '');
+    try {
+      this.#file = src ? blame('src', () => this.#source.read(src)) : undefined;
+    } catch (error) {
+      report(error, definition);
+      if (!(error instanceof Loading)) this.#file = undefined;
+    }
+    this.#slot.hidden = !!this.#file;
+    this.params = undefined;
+    if (!this.#file) return;
+
+    const { stored, removed, base } = this.#file;
+    const own = definition as unknown as Record<string, unknown>;
+    own.params = this.params = attempt(report, definition, () =>
+      blame('params', () => ({ ...parseParams(stored.params as string), ...parseParams(definition.params) })),
+    );
+    own.fonts ??= addressesIn(stored.fonts).map((address) => absolute(address, base));
+    for (const key of (this.host.constructor as typeof MotionElement).elementProperties.keys() as Iterable<string>) {
+      if (!PAGE_ONLY.includes(key) && stored[key] != null) own[key] ??= stored[key];
+    }
+    if (stored.kind !== this.host[kind] && stored.kind !== 'clip')
+      report(fault('wrongTag', stored.kind).in('src'), definition);
+    if (removed.length) report(fault('sanitized', removed).in('src'), definition);
+    if (stored.scope && !definition.scope) report(fault('scopeInFile', String(stored.scope)).in('src'), definition);
+  }
+
+  #stamp(definition: ClipDefinition, template: HTMLTemplateElement | undefined, report: Report): void {
+    const source = this.#file ?? template;
+    if (!source) {
+      this.#isolated?.element.remove();
+      this.#isolated = this.#stamped = undefined;
+      return;
+    }
+    if (!this.#isolated) this.#frame.canvas.prepend((this.#isolated = new IsolatedScene(this.host)).element);
+    const params = attempt(report, definition, () => blame('params', () => parseParams(definition.params))) ?? {};
+    const seed = clean(definition.seed ?? '') || `${lotOf(this.host)}`;
+    const values =
+      attempt(
+        () => {},
+        definition,
+        () => JSON.stringify([seed, params]),
+      ) ?? `${Math.random()}`;
+    if (this.#stamped?.[0] === source && this.#stamped[1] === values) return;
+    const nodes = this.#file ? [...this.#file.fragment.childNodes] : nodesOf(template!);
+    this.#isolated.stamp(
+      nodes,
+      { variables: { params, initParams: params }, random: randomSequence(seed) },
+      this.#file?.base,
+    );
+    this.#stamped = [source, values];
+  }
+}

@@ -1,0 +1,119 @@
+import { MAX_ROWS } from '../../../core/definition/limits.js';
+import { compileFormula, type Scope } from '../../expressions/formula.js';
+import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/addresses.js';
+import { fault } from '../../../core/problems/fault.js';
+import { words } from '../../../core/values/text.js';
+import { isTrue } from '../../expressions/truth.js';
+import { fillAttribute, fillCss, fillText, type Complain } from './interpolate.js';
+
+const DIRECTIVE = /^(data-)?mc-(for|of|if)$/;
+
+const directive = (element: Element, name: string): string | null =>
+  element.getAttribute(`mc-${name}`) ?? element.getAttribute(`data-mc-${name}`);
+
+/** A directive's expression, with or without braces around it. */
+const evaluate = (source: string, scope: Scope): unknown =>
+  compileFormula(source.replace(/^\s*\{\{([^]*)\}\}\s*$/, '$1'))(scope);
+
+/** The key and the item of each row. A number counts from 0. */
+function rowsOf(value: unknown, source: string): [key: number | string, item: unknown][] {
+  const count = typeof value === 'number' || /^\d+$/.test(value as string) ? Number(value) : undefined;
+  if (Array.isArray(value)) return [...value.entries()];
+  if (count !== undefined) return Array.from({ length: Math.min(count, MAX_ROWS + 1) }, (_, index) => [index, index]);
+  if (value && typeof value === 'object') return Object.entries(value);
+  throw fault('notRows', source);
+}
+
+/** React and Vue put a template's nodes in its children, not in its content. */
+export const nodesOf = (template: HTMLTemplateElement): Node[] => [
+  ...template.content.childNodes,
+  ...template.childNodes,
+];
+
+/**
+ * Fills in a template. The result belongs to a document in which nothing loads or runs.
+ * @param base The address of the file that the template came from, if it did.
+ */
+export function render(nodes: Node[], outermost: Scope, complain: Complain, base?: string): DocumentFragment {
+  const { content: fragment } = document.createElement('template');
+  const inert = fragment.ownerDocument;
+  let rows = 0;
+
+  function scopesOf(element: Element, scope: Scope): Scope[] {
+    const [names, source] = [directive(element, 'for'), directive(element, 'of')];
+    if (names === null && source === null) return [scope];
+    if (rows > MAX_ROWS) return [];
+    const [item, key = 'index', ...extra] = words(names?.replace(/[()]/g, '')).reverse();
+    if (!item || !source || extra.length) throw fault('badLoop');
+    const found = rowsOf(evaluate(source, scope), source);
+    if ((rows += found.length) > MAX_ROWS) throw fault('tooManyRows');
+    return found.map(([index, value]) => ({
+      ...scope,
+      variables: { ...scope.variables, total: found.length, [key]: index, [item]: value },
+    }));
+  }
+
+  function copyElement(element: Element, parent: Node, scope: Scope): void {
+    const isTemplate = element instanceof HTMLTemplateElement;
+    if (isTemplate && element.getAttributeNames().some((name) => DIRECTIVE.test(name)))
+      return copyAll(nodesOf(element), parent, scope);
+    // Any other template is an inner clip's, and is filled in from that clip's parameters.
+    const isStyle = element.localName === 'style' || (element.localName === 'xmp' && element.hasAttribute(STYLE_MARK));
+    const copy = parent.appendChild(isStyle ? inert.createElement('style') : inert.importNode(element, isTemplate));
+    copy.removeAttribute(STYLE_MARK);
+    for (const given of isStyle ? [] : element.attributes) {
+      const name = given.name === STYLE_MARK ? 'style' : given.name;
+      const attribute = { name, value: given.value, namespaceURI: given.namespaceURI };
+      let value = DIRECTIVE.test(name) ? undefined : fillAttribute(element, attribute, scope, complain);
+      if (value !== undefined && base) value = rebaseAttribute(name, value, base);
+      if (value === undefined) copy.removeAttribute(name);
+      else if (value !== given.value || name !== given.name) writeAttribute(copy, attribute, value);
+    }
+    if (isStyle) {
+      if (element.hasAttribute('media')) copy.setAttribute('media', element.getAttribute('media')!);
+      const css = fillCss(element.textContent, scope, complain);
+      copy.textContent = base ? rebaseCss(css, base) : css;
+    } else if (!isTemplate) copyAll(element.childNodes, copy, scope);
+  }
+
+  function copyAll(sources: Iterable<Node>, parent: Node, scope: Scope): void {
+    for (const node of sources) {
+      if (node instanceof Text) parent.appendChild(inert.createTextNode(fillText(node.data, scope, complain)));
+      if (!(node instanceof Element) || isScript(node)) continue;
+      const condition = directive(node, 'if');
+      try {
+        for (const inner of scopesOf(node, scope))
+          if (condition === null || passes(condition, inner)) copyElement(node, parent, inner);
+      } catch (error) {
+        complain(error);
+      }
+    }
+  }
+
+  /** A faulty condition hides nothing. */
+  function passes(condition: string, scope: Scope): boolean {
+    try {
+      return isTrue(evaluate(condition, scope));
+    } catch (error) {
+      complain(error);
+      return true;
+    }
+  }
+
+  copyAll(nodes, fragment, outermost);
+  return fragment;
+}
+
+const isScript = (element: Element): boolean =>
+  element.localName === 'script' && element.getAttribute('type') !== 'text/mss';
+
+/** A Content Security Policy refuses `style` as an attribute, but not as an object. */
+export function writeAttribute(
+  element: Element,
+  { namespaceURI, name }: Pick<Attr, 'namespaceURI' | 'name'>,
+  value: string,
+): void {
+  if (name === 'style') (element as HTMLElement).style.cssText = value;
+  else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
+  else element.setAttribute(name, value);
+}

@@ -1,0 +1,294 @@
+import type { Clip } from '../../core/playback/clip.js';
+import type { Playback } from '../../core/playback/playback.js';
+import { fault } from '../../core/problems/fault.js';
+import { emit } from '../../core/scene/emit.js';
+import { HAIR, type Warp } from '../../core/timeline/schedule.js';
+import { occurrences } from '../../core/timeline/occurrences.js';
+
+/** The `detail` of `mc-step`. Before the first step, `index` is -1. */
+export interface StepDetail {
+  index: number;
+  name: string;
+  description: string;
+}
+
+/** The `detail` of `mc-cue`. */
+export interface CueDetail {
+  name: string;
+  direction: 'forward' | 'backward';
+}
+
+export interface Step extends StepDetail {
+  start: number;
+  end: number;
+  stops: boolean;
+}
+
+/** A point of the timeline at which something happens. */
+export interface Mark {
+  time: number;
+  warps: Warp[];
+  /** Whether it counts for playback with this sign. */
+  counts(sign: number): boolean;
+  /** Playback goes by. */
+  pass?(sign: number): void;
+  /** Playback stops here until the promise settles. */
+  hold?(signal: AbortSignal): Promise<unknown>;
+}
+
+/** How much faster steps go by when the reader has pressed past them. */
+const HURRY = 4;
+
+/** Stops one playback at its steps and waits, and tells of its cues. It outlasts recompiles. */
+export class Conductor {
+  steps: Step[] = [];
+  marks: Mark[] = [];
+  /** Where its events come from. */
+  element?: Element;
+  /** A stretch that playback repeats. */
+  range?: [start: number, end: number];
+  current = -1;
+
+  /** The stop that `next` and `previous` have asked for, and the speed to go on at. */
+  #goal?: { time: number; rate: number };
+  #limit?: number;
+  /** Cues are told up to here. */
+  #told = 0;
+  /** The time and sign of the last telling, so that a cue on that very time is told once. */
+  #toldAt = '';
+  #wasMoving = false;
+  /** The time whose marks are dealt with, for playback with that sign. */
+  #done?: [time: number, sign: number];
+  #holding?: { sign: number; abort: AbortController };
+  #timer?: ReturnType<typeof setTimeout>;
+  #busy = false;
+  #turns = 0;
+
+  static of(playback: Playback): Conductor {
+    return (playback.conductor ??= new Conductor(playback));
+  }
+
+  private constructor(private readonly playback: Playback) {
+    this.#told = playback.time;
+    playback.observers.add((before) => this.#observe(before));
+  }
+
+  get #sign(): number {
+    return this.playback.rate < 0 ? -1 : 1;
+  }
+
+  get #stops(): number[] {
+    return this.steps.filter(({ stops }) => stops).map(({ end }) => end);
+  }
+
+  /** The next time at which playback must not go on by itself. `before` is its time before the latest change. */
+  limit(before: number): number | undefined {
+    const { time, duration, loop, paused } = this.playback;
+    const sign = this.#sign;
+    if (time !== before) this.#done = undefined;
+    const stops = this.#goal
+      ? [this.#goal.time, this.#stopBeyond(this.#goal.time, -sign)]
+      : sign > 0
+        ? this.#stops
+        : [];
+    const turn =
+      this.range?.[Number(sign > 0)] ??
+      (loop && duration && (this.marks.length || this.steps.length) ? (sign > 0 ? duration : 0) : NaN);
+    const times = [
+      ...stops.filter((stop) => (stop - time) * sign > 0),
+      ...this.#ahead(time, 'hold').map(([at]) => at),
+      ...(isFinite(turn) ? [sign * Math.max(sign * turn, sign * time)] : []),
+    ];
+    return (this.#limit = times.length && !paused ? sign * Math.min(...times.map((at) => at * sign)) : undefined);
+  }
+
+  next(clip: Clip): void {
+    this.#head(clip, this.#stopBeyond(this.#goal?.time ?? this.playback.time, 1));
+  }
+
+  previous(clip: Clip): void {
+    this.#head(clip, this.#stopBeyond(this.#goal?.time ?? this.playback.time, -1));
+  }
+
+  goTo(clip: Clip, name: string | number = ''): void {
+    const wanted = String(name).trim().toLowerCase();
+    const step =
+      this.steps.find((known) => wanted && known.name.toLowerCase() === wanted) ?? this.steps[Number(wanted) - 1];
+    if (!step)
+      return clip.task.add(
+        fault(
+          'unknownStep',
+          String(name),
+          this.steps.map((known) => known.name),
+        ),
+        clip.definition!,
+      );
+    // The very start of a step is still the end of the one before.
+    this.playback.seek(step.start && step.start + HAIR / 2);
+    this.#head(clip, this.#stopBeyond(step.start, 1));
+  }
+
+  /** Jumps to the next stop, for a reader who prefers reduced motion. Returns false if there are no steps. */
+  skip(): boolean {
+    if (this.steps.length) this.#stopAt(this.#goal?.time ?? this.#stopBeyond(this.playback.time, this.#sign));
+    return this.steps.length > 0;
+  }
+
+  #stopBeyond(time: number, sign: number): number {
+    const last = isFinite(this.playback.duration)
+      ? this.playback.duration
+      : (this.steps.findLast(({ end }) => isFinite(end))?.end ?? 0);
+    const stops = [0, ...this.#stops, last].sort((a, b) => (a - b) * sign);
+    return stops.find((stop) => (stop - time) * sign > 0) ?? time;
+  }
+
+  #head(clip: Clip, time: number): void {
+    const { playback } = this;
+    const rate = Math.abs(clip.rate) || 1;
+    this.#goal = { time, rate };
+    if (clip.reducesMotion || time === playback.time) return this.#stopAt(time);
+    this.#quietly(() => {
+      this.#pace();
+      playback.play();
+    });
+  }
+
+  /** Hurries through all but the last step on the way to the goal. */
+  #pace(): void {
+    const { time, rate } = this.#goal!;
+    const sign = Math.sign(time - this.playback.time);
+    this.playback.setRate(sign * rate * (this.#stopBeyond(this.playback.time, sign) === time ? 1 : HURRY));
+    this.playback.refresh();
+  }
+
+  #stopAt(time: number): void {
+    const { playback } = this;
+    this.#quietly(() => {
+      if (time >= playback.duration && this.#sign > 0) playback.finish();
+      else playback.pause();
+      if (playback.time !== time) playback.seek(time);
+      if (this.#goal) playback.setRate(this.#goal.rate);
+      this.#goal = undefined;
+    });
+  }
+
+  /** Makes several changes, and looks at the result only once. */
+  #quietly(change: () => void): void {
+    const wasBusy = this.#busy;
+    this.#busy = true;
+    change();
+    this.#busy = wasBusy;
+    this.#told = this.playback.time;
+    this.#observe();
+  }
+
+  /** The marks of one kind from `time` on, in the order of travel. */
+  #ahead(time: number, kind: 'pass' | 'hold'): [time: number, mark: Mark][] {
+    const sign = this.#sign;
+    const isDone = this.#done?.[0] === time && this.#done[1] === sign;
+    const isAhead = (at: number): boolean => (at === time ? !isDone : (at - time) * sign > 0);
+    return this.marks
+      .filter((mark) => mark[kind] && mark.counts(sign))
+      .flatMap((mark) =>
+        occurrences(mark.time, mark.warps, time)
+          .filter(isAhead)
+          .map((at): [number, Mark] => [at, mark]),
+      )
+      .sort(([a], [b]) => (a - b) * sign);
+  }
+
+  #tell(until: number): void {
+    const from = this.#told;
+    const sign = Math.sign(until - from) || this.#sign;
+    const isDone = this.#toldAt === `${from} ${sign}`;
+    this.#told = until;
+    this.#toldAt = `${until} ${sign}`;
+    const passed = this.marks
+      .filter((mark) => mark.pass && mark.counts(sign))
+      .flatMap((mark) => occurrences(mark.time, mark.warps, from).map((at): [number, Mark] => [at, mark]))
+      .filter(([at]) => (at === from ? !isDone : (at - from) * sign > 0 && (until - at) * sign >= 0));
+    for (const [, mark] of passed.sort(([a], [b]) => (a - b) * sign)) mark.pass!(sign);
+  }
+
+  #observe(before?: number): void {
+    if (this.#busy) return;
+    const { playback } = this;
+    const { time, speed } = playback;
+    clearTimeout(this.#timer);
+    const turn = ++this.#turns;
+    const jumped = before !== undefined && before !== time;
+    if ((jumped || playback.paused) && this.#goal) {
+      const { rate } = this.#goal;
+      this.#goal = undefined;
+      return this.#quietly(() => (playback.setRate(rate), playback.refresh()));
+    }
+    if (this.#holding && (jumped || this.#holding.sign !== this.#sign)) return this.#holding.abort.abort();
+
+    const wasMoving = this.#wasMoving;
+    this.#wasMoving = !!speed;
+    if (jumped) {
+      // What was passed just before the jump still counts.
+      if (wasMoving) this.#tell(before);
+      [this.#told, this.#toldAt] = [time, ''];
+    }
+    // Scrolling moves time with no playing.
+    if (speed || (wasMoving && !jumped) || (playback.externalTime && time !== this.#told)) this.#tell(time);
+    this.#announce();
+    // A listener that changed playback has been through here already.
+    if (turn !== this.#turns || !speed) return;
+    if (time === this.#limit) return this.#reach(time);
+
+    const starts = this.steps.flatMap(({ start }) => ((start - time) * speed >= 0 ? start + this.#sign : []));
+    const cues = this.#ahead(time, 'pass').flatMap(([at]) => (at === time ? [] : at));
+    const wait = Math.min(...[this.#limit ?? [], cues.slice(0, 1), starts].flat().map((at) => (at - time) / speed));
+    if (wait < 1e9) this.#timer = setTimeout(() => this.#observe(), Math.ceil(wait));
+  }
+
+  #announce(): void {
+    const { time } = this.playback;
+    const index = this.steps.findLastIndex(({ start }) => start < time);
+    if (index === this.current) return;
+    const { name = '', description = '' } = this.steps[(this.current = index)] ?? {};
+    if (this.element) emit(this.element, 'step', { index, name, description });
+  }
+
+  #isStop(time: number): boolean {
+    return this.#goal ? this.#goal.time === time : this.#sign > 0 && this.#stops.includes(time);
+  }
+
+  #reach(time: number): void {
+    const { playback, range } = this;
+    const sign = this.#sign;
+    const holds = this.#ahead(time, 'hold').filter(([at]) => at === time);
+    if (holds.length)
+      return this.#hold(
+        time,
+        holds.map(([, mark]) => mark),
+      );
+    if (this.#isStop(time)) return this.#stopAt(time);
+    if (this.#goal) return this.#quietly(() => this.#pace());
+    playback.seek(range ? range[Number(sign < 0)] : sign > 0 ? 0 : playback.duration);
+  }
+
+  #hold(time: number, marks: Mark[]): void {
+    const abort = new AbortController();
+    const sign = this.#sign;
+    const isStop = this.#isStop(time);
+    this.#holding = { sign, abort };
+    const release = this.playback.hold();
+    abort.signal.addEventListener('abort', () => {
+      const isStill = this.playback.time === time && this.#sign === sign;
+      this.#holding = undefined;
+      if (isStill) this.#done = [time, sign];
+      else this.#told = this.playback.time;
+      if (isStill && isStop) this.#stopAt(time);
+      release();
+    });
+    void Promise.allSettled(marks.map((mark) => mark.hold!(abort.signal))).then(() => abort.abort());
+  }
+
+  /** Gives up a wait, for a clip that has left the page. */
+  letGo(): void {
+    this.#holding?.abort.abort();
+  }
+}

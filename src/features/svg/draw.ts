@@ -1,0 +1,45 @@
+import { fault } from '../../core/problems/fault.js';
+import type { Assigner } from '../../core/properties/assign.js';
+import { cssProperty } from '../../core/properties/css.js';
+import { known } from '../../core/properties/probe.js';
+import type { Property } from '../../core/properties/property.js';
+import { parseNumber } from '../../core/values/quantity.js';
+
+/** The length of a stroke, in the units that dashes are measured in. */
+function lengthOf(target: SVGGeometryElement): number {
+  if (target.hasAttribute('pathLength')) return target.pathLength.baseVal;
+  try {
+    const { a = 1, b = 0 } =
+      (getComputedStyle(target).vectorEffect === 'non-scaling-stroke' && target.getScreenCTM()) || {};
+    return target.getTotalLength() * Math.hypot(a, b);
+  } catch {
+    // A shape that is not rendered has no length.
+    return 0;
+  }
+}
+
+/** A dash property whose own value is the whole stroke, as one dash. */
+const whole = (name: string, text: string): Property => ({
+  ...cssProperty(name),
+  own: () => known([{ text, own: true, measured: true }]),
+  equals: (_target, value) => known(value === text),
+});
+
+/** `draw: 0.4` shows a stroke up to there, and `draw: 0.2 0.8` a stretch of it. The browser blends the dashes. */
+export function assignDraw(written: string): Assigner {
+  const parts = written.split(/, | +/).map(parseNumber);
+  if (parts.length > 2 || parts.some((part) => part < 0 || part > 1)) throw fault('badDraw', written);
+  const [start, end] = parts.length > 1 ? parts.sort((a, b) => a - b) : [0, parts[0]];
+  return (target) => {
+    if (!target) return [];
+    if (!(target instanceof SVGGeometryElement)) throw fault('wrongTarget', target, 'an SVG shape');
+    const length = lengthOf(target);
+    const dashes = (part: number): string => `${part * length}px, ${3 * length + 1}px`;
+    // A dash of no length would still show its round cap, so it is put just off the stroke.
+    const offset = !end ? length / 1000 : start === 1 ? -1.001 * length : -start * length;
+    return [
+      { property: whole('stroke-dasharray', dashes(1)), text: dashes(end - start) },
+      { property: whole('stroke-dashoffset', '0px'), text: `${offset || 0}px` },
+    ];
+  };
+}
