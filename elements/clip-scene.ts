@@ -2,13 +2,13 @@ import type { ClipDefinition } from '../src/core/definition/definition.js';
 import type { Clip } from '../src/core/playback/clip.js';
 import { attempt, type Report } from '../src/core/problems/fault.js';
 import { lazy } from '../src/core/problems/loading.js';
-import { watchPrinting, watchReducedMotion } from '../src/core/scene/media.js';
-import { pageOf, parseSelector } from '../src/core/scene/select.js';
+import { pageOf, parseSelector } from '../src/core/scene/match.js';
+import { watchPrinting, watchReducedMotion } from '../src/core/scene/page.js';
 import { watch } from '../src/core/scene/watch.js';
 import { clean, isOn } from '../src/core/values/text.js';
+import type { Stage } from '../src/features/stage/stage.js';
 import { kind } from './base.js';
 import type { McClip } from './mc-clip.js';
-import type { Stage } from '../src/features/stage/stage.js';
 
 const stages = lazy('stages', () => import('../src/features/stage/stage.js'));
 export const players = lazy('player', () => import('./player/index.js'));

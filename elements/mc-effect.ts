@@ -1,10 +1,10 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { isContent } from '../src/core/scene/select.js';
 import { bindings, type Checkpoint, type TimedDefinition } from '../src/core/definition/definition.js';
 import type { Report } from '../src/core/problems/fault.js';
-import { read } from './timed.js';
+import { isContent } from '../src/core/scene/match.js';
 import { changed, content, kind } from './base.js';
 import { TargetedElement } from './targeted.js';
+import { read } from './timed.js';
 
 type Direction = 'forward' | 'backward';
 type Phase = 'delayPhase' | 'activePhase' | 'endDelayPhase' | 'whole';

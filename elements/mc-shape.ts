@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { timelineElements } from '../src/core/scene/select.js';
+import { timelineElements } from '../src/core/scene/match.js';
 import { kind, MotionElement } from './base.js';
 
 /**

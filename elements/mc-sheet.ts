@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { lazy } from '../src/core/problems/loading.js';
-import { timelineElements } from '../src/core/scene/select.js';
+import { timelineElements } from '../src/core/scene/match.js';
 import { ANY_NAME, namedEvents } from '../src/core/triggers/listen.js';
 import { kind } from './base.js';
 import { LiveElement, start, type Starter } from './live.js';

@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { TriggerDefinition } from '../src/core/definition/definition.js';
 import { fault, type Report } from '../src/core/problems/fault.js';
 import { Loading } from '../src/core/problems/loading.js';
-import { pageOf, timelineElements } from '../src/core/scene/select.js';
+import { pageOf, timelineElements } from '../src/core/scene/match.js';
 import { watch } from '../src/core/scene/watch.js';
 import type { Surroundings } from '../src/core/triggers/sources.js';
 import { actsOnClip, Trigger } from '../src/core/triggers/trigger.js';

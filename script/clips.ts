@@ -1,9 +1,14 @@
 import type { McClip } from '../elements/mc-clip.js';
-import { faultsFromScript, places } from '../src/features/stage/from-script.js';
 import type { StoredClip } from '../src/core/definition/stored.js';
-import { registerClipType, scenesFromScript, type CustomScene, type SceneContext } from '../src/features/plugins/registry.js';
-import type { Problem } from '../src/core/problems/problem.js';
 import { attempt, blame } from '../src/core/problems/fault.js';
+import type { Problem } from '../src/core/problems/problem.js';
+import {
+  registerClipType,
+  scenesFromScript,
+  type CustomScene,
+  type SceneContext,
+} from '../src/features/plugins/registry.js';
+import { faultsFromScript, places } from '../src/features/stage/from-script.js';
 import { validateEntries, type Rules } from '../src/features/validation/validate.js';
 import { Container, makeTag, tagOf, tagWith, type Attrs, type Props } from './incident.js';
 

@@ -1,5 +1,5 @@
-import { player, type McClip } from '../mc-clip.js';
 import { html } from '../../src/core/scene/create.js';
+import { player, type McClip } from '../mc-clip.js';
 import { inspect } from './inspector.js';
 
 const STYLE = `all: initial; display: block; box-sizing: border-box; margin: 8px 0 0; padding: 10px 14px; border-left: 4px solid #d1242f;

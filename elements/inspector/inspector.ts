@@ -1,9 +1,9 @@
 import { adopt } from '../../src/core/scene/adopt.js';
+import { html } from '../../src/core/scene/create.js';
 import { emit } from '../../src/core/scene/emit.js';
 import { player, type McClip } from '../mc-clip.js';
 import { STYLE as PLAYER_STYLE } from '../player/look.js';
 import { Scrubber } from '../player/scrubber.js';
-import { html } from '../../src/core/scene/create.js';
 import { retimed, rowsOf, type Row } from './rows.js';
 
 const STYLE = `

@@ -3,6 +3,7 @@ import { bindings, type TimedDefinition } from '../../src/core/definition/defini
 import { occurrences } from '../../src/core/timeline/occurrences.js';
 import type { Placement } from '../../src/core/timeline/schedule.js';
 import { endOf } from '../../src/core/timeline/timing.js';
+import { addTo } from '../../src/core/values/grouping.js';
 import { parseList } from '../../src/core/values/list.js';
 import { clean } from '../../src/core/values/text.js';
 
@@ -45,7 +46,7 @@ export function rowsOf(placements: Placement[]): Row[] {
   const byDefinition = new Map<TimedDefinition, Placement[]>();
   for (const placement of placements.slice(1)) {
     const { definition } = placement.run.item;
-    if (!byDefinition.get(definition)?.push(placement)) byDefinition.set(definition, [placement]);
+    addTo(byDefinition, definition, placement);
   }
   return [...byDefinition].slice(0, MOST_ROWS).map(([definition, runs]) => {
     const count = Math.min(runs.length, MOST_BARS);

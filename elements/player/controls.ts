@@ -1,8 +1,8 @@
-import { Conductor } from '../../src/features/steps/conductor.js';
-import { setSound, soundOf } from '../../src/features/media/sound.js';
 import type { Playback } from '../../src/core/playback/playback.js';
-import { player, type McClip } from '../mc-clip.js';
 import { html, svg } from '../../src/core/scene/create.js';
+import { setSound, soundOf } from '../../src/features/media/sound.js';
+import { Conductor } from '../../src/features/steps/conductor.js';
+import { player, type McClip } from '../mc-clip.js';
 import { ICONS, LABELS, type Labels } from './look.js';
 import { Scrubber } from './scrubber.js';
 

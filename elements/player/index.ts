@@ -2,9 +2,9 @@ import type { ClipDefinition, Definition, List } from '../../src/core/definition
 import { attempt, blame, fault, type Report } from '../../src/core/problems/fault.js';
 import { adopt } from '../../src/core/scene/adopt.js';
 import { watch } from '../../src/core/scene/watch.js';
-import { validateEntries } from '../../src/features/validation/validate.js';
 import { parseList } from '../../src/core/values/list.js';
 import { isOn } from '../../src/core/values/text.js';
+import { validateEntries } from '../../src/features/validation/validate.js';
 import { changed } from '../base.js';
 import { clipFor, type McClip } from '../mc-clip.js';
 import type { McPlayer } from '../mc-player.js';

@@ -1,19 +1,23 @@
 import type { ClipDefinition } from '../definition/definition.js';
 import { attempt, blame, oneOf, type Report } from '../problems/fault.js';
 import type { Problem } from '../problems/problem.js';
-import { measuring } from '../properties/css.js';
+import { followScene } from '../properties/layout.js';
 import { undisturbed } from '../renderer/renderer.js';
-import { prefersReducedMotion } from '../scene/media.js';
-import { timelineElements } from '../scene/select.js';
-import { whenParsed } from '../scene/parsed.js';
-import { economy, MANY_PAIRS } from '../timeline/expand.js';
+import { timelineElements } from '../scene/match.js';
+import { prefersReducedMotion, whenParsed } from '../scene/page.js';
 import { parseRate } from '../timeline/pace.js';
 import { compile, type Timeline } from '../tracks/compile.js';
+import { shareAnimations } from '../tracks/shared-animations.js';
 import { field } from '../values/dynamic.js';
 import { parseParams } from '../values/params.js';
 import { isOn } from '../values/text.js';
+import { patch } from './patch.js';
 import { Playback, type PlaybackEvent } from './playback.js';
+import { sleepOffScreen } from './sleep-off-screen.js';
 import { Task } from './task.js';
+
+/** Past this many runs, it pays to share animations, and to follow a small edit without a full compile. */
+const MANY_RUNS = 100;
 
 /** Whatever a clip lives in. */
 export interface ClipHost {
@@ -31,8 +35,7 @@ export class Clip {
   readonly task: Task;
   timeline?: Timeline;
   definition?: ClipDefinition;
-  /** Set for a long timeline. It returns true if it has brought that up to date with no compile. */
-  shortcut?: () => boolean;
+
   /** Set while scrolling drives the clip. It may change how tracks are drawn. */
   drive?: (timeline: Timeline) => Timeline;
 
@@ -123,6 +126,10 @@ export class Clip {
       this.playback.finish();
   }
 
+  get #isLarge(): boolean {
+    return (this.timeline?.placements.length ?? 0) > MANY_RUNS;
+  }
+
   #start(): void {
     if (this.playback.paused) this.remeasure();
     this.task.flush();
@@ -132,17 +139,17 @@ export class Clip {
 
   #compile(report: Report, isWaiting: () => boolean): void {
     const { playback } = this;
-    if (this.shortcut?.()) return;
+    if (this.#isLarge && patch(this)) return;
     playback.unload();
     this.timeline = undefined;
     const definition = (this.definition = this.host.read(report));
     if (!definition) return;
     this.#configure(definition, report);
-    this.timeline = compile(definition, report, undisturbed);
-    if (this.timeline.placements.length > MANY_PAIRS || isOn(definition.loop) || this.timeline.duration === Infinity)
-      attempt(report, definition, () => economy().economize(this));
-    if (this.timeline.survey.measured)
-      attempt(report, definition, () => measuring().followScene(definition, this.timeline!.survey));
+    const timeline = (this.timeline = compile(definition, report, undisturbed));
+    const neverEnds = playback.loop || timeline.duration === Infinity;
+    if (this.#isLarge || neverEnds) timeline.tracks = shareAnimations(timeline.tracks);
+    if (neverEnds && !this.drive) timeline.survey.hooks.add((_, signal) => sleepOffScreen(playback, timeline, signal));
+    if (timeline.survey.measured) followScene(definition, timeline.survey);
     playback.load(this.drive?.(this.timeline) ?? this.timeline, !isWaiting());
     if (!isOn(definition.autoplay)) this.#autoplayed = false;
     else if (!this.#autoplayed) this.#autoplay();

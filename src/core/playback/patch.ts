@@ -1,5 +1,4 @@
 import { bindings, type EffectDefinition } from '../definition/definition.js';
-import type { Clip } from './clip.js';
 import { readChanges } from '../properties/changes.js';
 import { runReadings, type Reading } from '../properties/probe.js';
 import { undisturbed } from '../renderer/renderer.js';
@@ -7,8 +6,9 @@ import { readPace } from '../timeline/pace.js';
 import { schedule, type Placement } from '../timeline/schedule.js';
 import { endOf, type Timing } from '../timeline/timing.js';
 import { gather } from '../tracks/compile.js';
+import { shareAnimations } from '../tracks/shared-animations.js';
 import { buildTrack, type Draft, type Track } from '../tracks/track.js';
-import { mergeTwins } from '../tracks/shared-animations.js';
+import type { Clip } from './clip.js';
 
 const TIMING = [
   'at',
@@ -105,7 +105,7 @@ export function patch({ task, timeline, playback, drive }: Clip): boolean {
       return false;
 
     for (const track of stale) playback.renderer!.drop(track);
-    const tracks = mergeTwins(fresh);
+    const tracks = shareAnimations(fresh);
     playback.renderer!.add(tracks);
     timeline.tracks = [...timeline.tracks.filter(({ target }) => !targets.has(target)), ...tracks];
     timeline.placements = placements;

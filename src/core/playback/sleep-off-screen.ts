@@ -1,6 +1,6 @@
 import { bindings } from '../definition/definition.js';
-import type { Playback } from './playback.js';
 import type { Timeline } from '../tracks/compile.js';
+import type { Playback } from './playback.js';
 
 /** So many targets are watched as well as the scene, since a target may be placed far from it. */
 const SAMPLE = 24;
@@ -8,8 +8,7 @@ const SAMPLE = 24;
 /** Stops drawing a clip while it is well off the screen. Its time goes on, so it is where it should be when it comes back. */
 export function sleepOffScreen(playback: Playback, { tracks, placements }: Timeline, signal: AbortSignal): void {
   const { element, content } = bindings.get(placements[0].run.item.definition)!;
-  // Sound can be heard from anywhere.
-  if (tracks.some(({ property }) => /^(media|volume|pan|scroll)/.test(property.name)) || !tracks.length) return;
+  if (tracks.some(({ property }) => property.reachesOffScreen) || !tracks.length) return;
   // A fixed target can cross the screen wherever its scene is.
   if (tracks.some(({ target }) => target.isConnected && getComputedStyle(target).position === 'fixed')) return;
   const stride = Math.ceil(tracks.length / SAMPLE);
@@ -21,7 +20,10 @@ export function sleepOffScreen(playback: Playback, { tracks, placements }: Timel
   const showing = new Set(boxes);
   const observer = new IntersectionObserver(
     (entries) => {
-      for (const { target, isIntersecting } of entries) showing[isIntersecting ? 'add' : 'delete'](target);
+      for (const { target, isIntersecting } of entries) {
+        if (isIntersecting) showing.add(target);
+        else showing.delete(target);
+      }
       if (playback.dormant === !showing.size) return;
       playback.dormant = !showing.size;
       playback.refresh();

@@ -2,7 +2,7 @@ import { bindings, type Definition } from '../definition/definition.js';
 import type { Report } from '../problems/fault.js';
 import { lazy, Loading } from '../problems/loading.js';
 import { problemOf, type Problem } from '../problems/problem.js';
-import { whenParsed } from '../scene/parsed.js';
+import { whenParsed } from '../scene/page.js';
 import { deliverChanges } from '../scene/watch.js';
 
 const diagnostics = lazy('messages', () => import('../../features/diagnostics/describe.js'));

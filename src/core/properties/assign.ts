@@ -1,21 +1,21 @@
 import { fault, spelled } from '../problems/fault.js';
 import { lazy } from '../problems/loading.js';
+import { kebabCase } from '../problems/problem.js';
 import { decimalPoint } from '../values/quantity.js';
 import { memoize } from '../values/text.js';
 import { accept } from './accept.js';
-import { cssProperty, keyframeKey } from './css.js';
+import { assignAttribute } from './attribute-property.js';
+import { cssProperty } from './css.js';
+import { customProperty } from './custom-property.js';
+import { keyframeKey, longhands, longhandsOn, scratchStyle, substitute } from './declarations.js';
+import { displayProperty } from './display-property.js';
 import type { Assignment } from './property.js';
-import { longhands } from './shorthand.js';
-import { TRANSFORM_PARTS } from './transform-parts.js';
+import { scrollAssigner } from './scroll-property.js';
+import { transform, TRANSFORM_PARTS } from './transform.js';
 import { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';
 
 /** What a declaration sets. It depends on the target only when `var()` hides its shape. */
 export type Assigner = (target?: Element) => Assignment[];
-
-const transforms = lazy('transform parts', () => import('./transform.js'));
-const variables = lazy('variables', () => import('./variables.js'));
-export const spellings = lazy('properties', () => import('./names.js'));
-export const unblended = lazy('attributes', () => import('./unblended.js'));
 
 const PARTS = [...TRANSLATE_PARTS, ...TRANSFORM_PARTS];
 
@@ -28,8 +28,7 @@ const isAnimatable = memoize((name): boolean => {
 });
 
 function assignLonghands(name: string, entries: [string, string][]): Assignment[] {
-  if (name === 'display' && !isAnimatable(name))
-    return [{ property: unblended().displayProperty, text: entries[0][1] }];
+  if (name === 'display' && !isAnimatable(name)) return [{ property: displayProperty, text: entries[0][1] }];
   const animatable = entries.filter(([longhand]) => isAnimatable(longhand));
   if (!animatable.length) throw fault('notAnimatable', name);
   return animatable.map(([longhand, text]) => ({ property: cssProperty(longhand), text }));
@@ -39,13 +38,11 @@ function assignCss(name: string, written: string): Assigner {
   const text = accept(name, written, (spelling) => CSS.supports(name, spelling));
   if (name === 'translate') {
     return (target) =>
-      splitTranslate(target && /var\(/i.test(text) ? variables().substitute(text, target) : text).map(
-        (part, index) => ({
-          property: translate,
-          part: index,
-          text: part,
-        }),
-      );
+      splitTranslate(target && /var\(/i.test(text) ? substitute(text, target) : text).map((part, index) => ({
+        property: translate,
+        part: index,
+        text: part,
+      }));
   }
   const entries = longhands(name, text);
   // The browser's own spelling rounds numbers, so it is used only where it must be.
@@ -54,9 +51,7 @@ function assignCss(name: string, written: string): Assigner {
   if (entries.every(([, value]) => value)) return () => assignments;
   return (target) => {
     if (!target) return [];
-    const resolved = variables()
-      .longhandsOn(target, name, text)
-      .filter(([, value]) => value);
+    const resolved = longhandsOn(target, name, text).filter(([, value]) => value);
     if (!resolved.length) throw fault('badVariables', name, written);
     return assignLonghands(name, resolved);
   };
@@ -71,8 +66,37 @@ function assignPart(name: string, written: string): Assignment {
     (spelling) => CSS.supports('transform', `${call}(${spelling})`) && !/^[^(]*\)/.test(spelling),
   );
   return axis < 0
-    ? { property: transforms().transform, part: TRANSFORM_PARTS.indexOf(name), text }
+    ? { property: transform, part: TRANSFORM_PARTS.indexOf(name), text }
     : { property: translate, part: axis, text };
+}
+
+const drawing = lazy('draw', () => import('../../features/svg/draw.js'));
+
+const morphing = lazy('morph', () => import('../../features/svg/morph/index.js'));
+
+const sound = lazy('sound', () => import('../../features/media/levels.js'));
+
+/** Properties of our own, each of which loads with its feature. */
+const others: Record<string, () => (text: string) => Assigner> = {
+  scrollTop: () => scrollAssigner('scrollTop'),
+  scrollLeft: () => scrollAssigner('scrollLeft'),
+  draw: () => drawing().assignDraw,
+  morph: () => morphing().assignMorph,
+  volume: () => sound().levelAssigner('volume'),
+  pan: () => sound().levelAssigner('pan'),
+};
+
+const propertyNamed = memoize((written): string | string[] => {
+  const names = Object.keys(others);
+  for (const key in scratchStyle()) if (CSS.supports(kebabCase(key), 'initial')) names.push(kebabCase(key));
+  return spelled(written, names) ?? names;
+});
+
+/** The checker for a name that is not CSS as it stands: one of ours, or a CSS property in another spelling. */
+function assignerOfOther(written: string, parts: string[]): (text: string) => Assigner {
+  const found = propertyNamed(written);
+  if (typeof found !== 'string') throw fault('unknownProperty', written, [...parts, ...found]);
+  return others[found]?.() ?? assigner(found);
 }
 
 /** Returns the checker for values of the property that the author called `written`. */
@@ -80,9 +104,9 @@ export function assigner(written: string): (text: string) => Assigner {
   const always =
     (assignment: Assignment): Assigner =>
     () => [assignment];
-  if (/^attr\./i.test(written)) return (text) => always(unblended().assignAttribute(written.slice(5), text));
+  if (/^attr\./i.test(written)) return (text) => always(assignAttribute(written.slice(5), text));
   if (/^--[^\s]+$/.test(written)) {
-    const property = unblended().customProperty(written);
+    const property = customProperty(written);
     return (text) =>
       always({
         property,
@@ -90,6 +114,6 @@ export function assigner(written: string): (text: string) => Assigner {
       });
   }
   const name = spelled(written, PARTS) ?? written.toLowerCase();
-  if (!PARTS.includes(name) && !CSS.supports(name, 'initial')) return spellings().assignerOfOther(written, PARTS);
+  if (!PARTS.includes(name) && !CSS.supports(name, 'initial')) return assignerOfOther(written, PARTS);
   return (text) => (PARTS.includes(name) ? always(assignPart(name, text)) : assignCss(name, text));
 }

@@ -1,9 +1,7 @@
 import { fault } from '../problems/fault.js';
 import { decimalPoint, parseQuantity } from '../values/quantity.js';
 import { isColour, mixed, resolveText } from './mix-text.js';
-import type { Assignment, Property } from './property.js';
-
-import { ScriptOutput, type Writer } from '../renderer/script-output.js';
+import type { Assignment, Property, Writer } from './property.js';
 
 /** Attributes that can run script, load something, or change what an element is. */
 const UNSAFE =
@@ -33,7 +31,7 @@ function attributeProperty(name: string): Property {
       const fallback = target instanceof SVGElement ? (yield { target, name }).replace(/px$|^(auto|none)$/, '') : '';
       return [{ ...(yield* resolveText(target, target.getAttribute(name)?.trim() ?? fallback)), own: true }];
     },
-    output: (track) => new ScriptOutput(track, attributeWriter(track.target, name)),
+    output: { writerOf: (target) => attributeWriter(target, name) },
   };
 }
 

@@ -1,12 +1,13 @@
 import type { EffectDefinition } from '../definition/definition.js';
-import { blame, fault, oneOf } from '../problems/fault.js';
+import { blame, fault, oneOf, squash } from '../problems/fault.js';
+import type { Warp } from '../timeline/schedule.js';
+import type { Timing } from '../timeline/timing.js';
 import { field, type PerTarget } from '../values/dynamic.js';
 import { parseList } from '../values/list.js';
 import { splitRelative } from '../values/quantity.js';
 import { clean, words } from '../values/text.js';
-import { assigner, spellings, unblended } from './assign.js';
-import type { Warp } from '../timeline/schedule.js';
-import type { Timing } from '../timeline/timing.js';
+import { assigner } from './assign.js';
+import { classChange } from './class-property.js';
 import type { Assignment, Property } from './property.js';
 
 /** A value as an effect gives it. With a sign, it is added to or taken from the start value. */
@@ -23,8 +24,10 @@ export interface Change {
   part?: number;
   from?: Setting;
   to?: Setting;
-  /** For a change that takes only part of its effect's time, or that must never be layered. */
+  /** For a change that takes only part of its effect's time. */
   retime?(timing: Timing, warps: Warp[]): [Timing, Warp[]];
+  /** For a change that happens at once, when its effect starts to move or when it ends. */
+  instant?: 'start' | 'end';
   composite?: CompositeOperation;
 }
 
@@ -35,6 +38,19 @@ export interface Changes {
 }
 
 const CLASS_KEYS = ['removeClass', 'addClass', 'removeClassAtEnd', 'addClassAtEnd'] as const;
+
+/** Inside a nested `transform` object, these names mean its parts rather than the CSS properties. */
+const NESTED_ALIASES = new Map([
+  ['rotate', ['rotateZ']],
+  ['scale', ['scaleX', 'scaleY']],
+]);
+
+function flatten([name, value]: [string, unknown]): [string, unknown][] {
+  if (!/^(transform|attr)$/.test(name)) throw fault('nestedValue', name);
+  return Object.entries(value as object).flatMap(([part, inner]): [string, unknown][] =>
+    (name === 'attr' ? [`attr.${part}`] : (NESTED_ALIASES.get(squash(part)) ?? [part])).map((alias) => [alias, inner]),
+  );
+}
 
 function readDeclaration(side: string, name: string, written: unknown): PerTarget<[Assignment[], sign: number]> {
   const assign = assigner(clean(name));
@@ -57,16 +73,14 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
   const sides = (['from', 'to'] as const).flatMap((side) =>
     blame(side, () =>
       parseList(effect[side])
-        .flatMap((entry) => (entry[1] && typeof entry[1] === 'object' ? spellings().flatten(entry) : [entry]))
+        .flatMap((entry) => (entry[1] && typeof entry[1] === 'object' ? flatten(entry) : [entry]))
         .map(([name, value]) => [side, readDeclaration(side, name, value)] as const),
     ),
   );
   const readComposite = field('composite', effect.composite, (text) =>
     oneOf(text, ['replace', 'add', 'accumulate'] as const, 'composite mode'),
   );
-  const classes = CLASS_KEYS.flatMap((key) =>
-    words(effect[key]).map((name) => blame(key, unblended).classChange(key, name)),
-  );
+  const classes = CLASS_KEYS.flatMap((key) => words(effect[key]).map((name) => classChange(key, name)));
 
   const isPerTarget = /@|var\(/i.test(clean(JSON.stringify([effect.from, effect.to, effect.composite])));
   let shared: Changes | undefined;

@@ -1,5 +1,5 @@
-import { answer } from './probe.js';
 import { colourProbe, numbersIn } from './mix-text.js';
+import { answer } from './probe.js';
 
 /** The red, green and blue, from 0 to 255, and the alpha of any CSS colour, as `host` sees it. */
 export function channelsOf(colour: string, host: Element): number[] {

@@ -1,7 +1,7 @@
-import { lazy } from '../problems/loading.js';
-import { difference, mixQuantities } from '../values/quantity.js';
-import { uncommon } from '../values/stagger.js';
-import { memoize } from '../values/text.js';
+import { difference, mixQuantities, parseQuantity, weightedSum } from '../values/quantity.js';
+import { memoize, tokens } from '../values/text.js';
+import { isKeyword, keyframeKey } from './declarations.js';
+import { measure } from './layout.js';
 import { canReadUnresolved, type Probe } from './probe.js';
 import type { Property } from './property.js';
 
@@ -13,16 +13,22 @@ const IDENTITY =
   /^(matrix\(1, 0, 0, 1, 0, 0\)|((blur|grayscale|invert|sepia|hue-rotate)\(0[a-z]*\) ?|(brightness|contrast|saturate|opacity)\(1\) ?)+)$/;
 
 /** What `none` comes to, for arithmetic. */
-export const NONE: Record<string, string> = { rotate: '0deg', scale: '1' };
+const NONE: Record<string, string> = { rotate: '0deg', scale: '1' };
 
-export function keyframeKey(name: string): string {
-  if (name.startsWith('--')) return name;
-  return name === 'float' ? 'cssFloat' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+/** Applies `+=` or `-=` to each part of a CSS value. */
+function offsetCss(start: string, amount: string, sign: number, inRange: (text: string) => string): string {
+  const starts = isKeyword(start) ? ['0'] : tokens(start);
+  const amounts = tokens(amount);
+  const sums = (starts.length > amounts.length ? starts : amounts).map((_, index) =>
+    weightedSum(starts[index] ?? starts[0], 1, amounts[index] ?? amounts[0], sign),
+  );
+  return parseQuantity(sums.join(' ')) ? inRange(sums[0]) : sums.join(' ');
 }
 
-export const measuring = lazy('layout', () => import('./layout.js'));
-
-export const isKeyword = (text: string): boolean => /^[a-z-]+$/i.test(text);
+/** The value that adds nothing when it is layered on `name`. */
+export function neutralValue(name: string): string {
+  return NONE[name] ?? ['transparent', '0px', '0', 'none'].find((text) => CSS.supports(name, text)) ?? '0';
+}
 
 /** A CSS longhand, blended by the browser. */
 export const cssProperty = memoize((name): Property => {
@@ -43,13 +49,13 @@ export const cssProperty = memoize((name): Property => {
 
     *own(target) {
       const text = yield { target, name, unresolved };
-      if (laidOut && isKeyword(text)) return [{ ...(yield* measuring().measure(target, name, text)), own: true }];
+      if (laidOut && isKeyword(text)) return [{ ...(yield* measure(target, name, text)), own: true }];
       if (laidOut && !canReadUnresolved()) return [{ text, own: true, measured: true }];
       return [{ text: (text === 'none' && NONE[name]) || text, own: true, live: true }];
     },
 
     *value(target, text, alongside) {
-      if (laidOut && isKeyword(text)) return yield* measuring().measure(target, name, text, alongside());
+      if (laidOut && isKeyword(text)) return yield* measure(target, name, text, alongside());
       return { text: (text === 'none' && NONE[name]) || text };
     },
 
@@ -65,6 +71,6 @@ export const cssProperty = memoize((name): Property => {
       return computed === (own.rest ?? own.text) || (own.text === 'none' && IDENTITY.test(computed));
     },
 
-    offset: (start, amount, sign) => uncommon().offsetCss(start, amount, sign, inRange),
+    offset: (start, amount, sign) => offsetCss(start, amount, sign, inRange),
   };
 });

@@ -3,8 +3,6 @@ import { mixed, resolveText } from './mix-text.js';
 import { answer } from './probe.js';
 import type { Property } from './property.js';
 
-import { SampledOutput } from '../renderer/sampled-output.js';
-
 /** Only a property with no registered type keeps a value that no type allows. */
 function isRegistered(name: string): boolean {
   const keyframe = { [name]: 'untyped()' };
@@ -21,7 +19,7 @@ export function customProperty(name: string): Property {
     ...mixed,
     name,
     key: name,
-    output: (track, patience) => new SampledOutput(track, patience),
+    output: 'samples',
     *own(target) {
       const text = (yield { target, name }).trim();
       return [{ ...(text ? yield* resolveText(target, text) : { text, rest: 'initial' }), own: true }];

@@ -1,7 +1,6 @@
+import { forceDisplay } from './force-display.js';
 import { known } from './probe.js';
 import { arithmetic, type Property } from './property.js';
-import { forceDisplay } from './force-display.js';
-import { ScriptOutput } from '../renderer/script-output.js';
 
 /** As in CSS animations, a target is there for the whole of a change to or from `none`. */
 const between = (from: string, to: string, progress: number): string =>
@@ -15,5 +14,5 @@ export const displayProperty: Property = {
     return [{ text: yield { target, name: 'display' }, own: true }];
   },
   blend: (_target, from, to, progress) => known(between(from, to, progress)),
-  output: (track) => new ScriptOutput(track, (text) => forceDisplay(track.target, text), { mix: between }),
+  output: { writerOf: (target) => (text) => forceDisplay(target, text), mix: between },
 };

@@ -1,10 +1,10 @@
 import { bindings, type Definition } from '../definition/definition.js';
-import { sizeObserver } from '../scene/sizes.js';
+import { sizeObserver } from '../scene/page.js';
 import type { Survey } from '../scene/survey.js';
-import { isKeyword, keyframeKey } from './css.js';
-import { answer, type Probe, type Reading } from './probe.js';
 import { unwatched } from '../scene/watch.js';
+import { isKeyword, keyframeKey } from './declarations.js';
 import { forceDisplay } from './force-display.js';
+import { answer, type Probe, type Reading } from './probe.js';
 import type { Value } from './property.js';
 
 /** The length that a keyword such as `auto` comes to. `alongside` is the other CSS that applies with it. */

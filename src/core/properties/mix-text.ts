@@ -1,8 +1,8 @@
 /** What attributes and unregistered custom properties share: to the browser they are text, so it cannot blend them. */
 import { mixQuantities, parseQuantity, tidy, weightedSum } from '../values/quantity.js';
+import { substitute } from './declarations.js';
 import { known, type Probe, type Reading } from './probe.js';
 import { arithmetic, type Property, type Value } from './property.js';
-import { substitute } from './variables.js';
 
 const NUMBER = /[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?/gi;
 

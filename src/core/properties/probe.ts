@@ -2,6 +2,7 @@
  * The browser parses and blends CSS values for us, through a passing animation and a computed style.
  * Each such read would restyle the page, so code that needs one yields a probe, and probes run in batches.
  */
+import { addTo } from '../values/grouping.js';
 
 export interface Probe {
   target: Element;
@@ -46,7 +47,7 @@ export function runReadings(readings: Reading<void>[]): void {
   let waiting = new Map<string, [Reading<void>, Probe][]>();
   const advance = (reading: Reading<void>, reply = ''): void => {
     const { done, value: probe } = reading.next(reply);
-    if (!done && !waiting.get(probe.name)?.push([reading, probe])) waiting.set(probe.name, [[reading, probe]]);
+    if (!done) addTo(waiting, probe.name, [reading, probe]);
   };
   for (const reading of readings) advance(reading);
   while (waiting.size) {

@@ -17,6 +17,20 @@ export interface Value {
   measured?: boolean;
 }
 
+/** Writes a value to its target, or with none, puts back what the page had. */
+export type Writer = (text?: string) => void;
+
+/** How script draws a property. */
+export interface Scripting {
+  writerOf(target: Element): Writer;
+  /** What is written stays when the track is taken away. */
+  stays?: boolean;
+  /** Rewinding to time 0 undoes the track, even when its effect starts there. */
+  undoneAtZero?: boolean;
+  /** Blends two values. By default numbers and colours blend, and the rest flips halfway. */
+  mix?: (from: string, to: string, progress: number) => string;
+}
+
 /**
  * Something about a target that can change over time: a CSS property, an attribute, a class.
  * Each kind of effect plugs into the one compiler by implementing this.
@@ -46,8 +60,13 @@ export interface Property {
   };
   /** Showing it does something that cannot be taken back, so it is left out when the timeline is only measured. */
   acts?: boolean;
-  /** For a property that Web Animations cannot blend or cannot reach. */
-  output?(track: Track, patience: number): Output;
+  /** It matters even while its target is off the screen, as sound does. */
+  reachesOffScreen?: boolean;
+  /**
+   * How it is drawn, if not by a plain Web Animation: as samples where the browser can set it but not blend it,
+   * by script where Web Animations cannot reach it, or by an output of a feature's own.
+   */
+  output?: 'samples' | Scripting | ((track: Track) => Output);
 }
 
 /** A checked value for a property, or for one part of it. */
@@ -64,3 +83,17 @@ export const arithmetic: Pick<Property, 'value' | 'blend' | 'equals' | 'offset'>
   equals: (_target, text, own) => known(text === own.text || difference(text, own.text) === 0),
   offset: (start, amount, sign) => weightedSum(start, 1, amount, sign),
 };
+
+/** A number or a word that script reads from a target and writes to it. */
+export function scripted(
+  name: string,
+  read: (target: Element) => string,
+  writerOf: (target: Element) => Writer,
+): Property {
+  return {
+    ...arithmetic,
+    name,
+    own: (target) => known([{ text: read(target), own: true }]),
+    output: { writerOf },
+  };
+}

@@ -1,23 +1,13 @@
+import { fault } from '../problems/fault.js';
+import { parseQuantity } from '../values/quantity.js';
 import type { Assigner } from './assign.js';
 import { known } from './probe.js';
 import { arithmetic, type Property } from './property.js';
-import { fault } from '../problems/fault.js';
-import { parseQuantity } from '../values/quantity.js';
-import { ScriptOutput } from '../renderer/script-output.js';
 
 type Side = 'scrollTop' | 'scrollLeft';
 
 /** Where each scroller was before a track moved it, and where the track left it. */
 const moves = new WeakMap<Element, Partial<Record<Side, [origin: number, left: number]>>>();
-
-/** The reader's place is theirs: taking a track away does not scroll back. */
-class ScrollPositionOutput extends ScriptOutput {
-  override release(): void {}
-
-  override lift(): () => void {
-    return () => {};
-  }
-}
 
 function originOf(target: Element, side: Side): number {
   const [origin, left] = moves.get(target)?.[side] ?? [];
@@ -31,13 +21,16 @@ function scrollProperty(side: Side): Property {
     acts: true,
     own: (target) => known([{ text: `${originOf(target, side)}` }]),
     equals: () => known(false),
-    output: (track) =>
-      new ScrollPositionOutput(track, (text) => {
-        const { target } = track;
+    reachesOffScreen: true,
+    output: {
+      // The reader's place is theirs: taking a track away does not scroll back.
+      stays: true,
+      writerOf: (target) => (text) => {
         const origin = originOf(target, side);
         target.scrollTo({ [side === 'scrollTop' ? 'top' : 'left']: Number(text), behavior: 'instant' });
         moves.set(target, { ...moves.get(target), [side]: [origin, target[side]] });
-      }),
+      },
+    },
   };
 }
 

@@ -3,7 +3,21 @@ import { split, tokens } from '../values/text.js';
 import { decompose } from './decompose.js';
 import { canReadUnresolved, type Probe, type Reading } from './probe.js';
 import { arithmetic, type Property } from './property.js';
-import { TRANSFORM_PARTS } from './transform-parts.js';
+
+/** The parts of `transform`, in the order in which they apply. */
+export const TRANSFORM_PARTS = [
+  'translateX',
+  'translateY',
+  'translateZ',
+  'rotateX',
+  'rotateY',
+  'rotateZ',
+  'scaleX',
+  'scaleY',
+  'scaleZ',
+  'skewX',
+  'skewY',
+];
 
 /** After the named parts comes what none of them can express, such as perspective. It applies first. */
 const REMAINDER = TRANSFORM_PARTS.length;

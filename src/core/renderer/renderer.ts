@@ -1,6 +1,8 @@
 import type { Track } from '../tracks/track.js';
 import { AnimationOutput } from './animation-output.js';
 import type { Moment, Output } from './output.js';
+import { SampledOutput } from './sampled-output.js';
+import { ScriptOutput } from './script-output.js';
 
 /** Waking the main thread restyles every running animation, so each track adds this many ms to the wait for letting go. */
 const PATIENCE_PER_TRACK = 5;
@@ -22,6 +24,13 @@ export function undisturbed(uses: { target: Element }[], read: () => void): void
   }
 }
 
+function outputOf(track: Track, patience: number): Output {
+  const { output } = track.property;
+  if (!output) return new AnimationOutput(track, patience);
+  if (output === 'samples') return new SampledOutput(track, patience);
+  return typeof output === 'function' ? output(track) : new ScriptOutput(track, output);
+}
+
 /** Shows a set of tracks at whatever moment it is given. It keeps no time of its own. */
 export class Renderer {
   readonly #outputs = new Map<Track, { output: Output; due: number }>();
@@ -34,7 +43,7 @@ export class Renderer {
     const patience = (this.#outputs.size + tracks.length) * PATIENCE_PER_TRACK;
     for (const track of tracks) {
       const { target } = track;
-      const output = track.property.output?.(track, patience) ?? new AnimationOutput(track, patience);
+      const output = outputOf(track, patience);
       outputsByTarget.set(target, (outputsByTarget.get(target) ?? new Set()).add(output));
       this.#outputs.set(track, { output, due: 0 });
     }

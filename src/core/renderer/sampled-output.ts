@@ -1,9 +1,8 @@
+import { mixAt, stillFor } from '../tracks/sample.js';
 import { AnimationOutput } from './animation-output.js';
 import type { Frames } from './keyframes.js';
 import type { Moment } from './output.js';
 import type { Window } from './window.js';
-
-import { mixAt, stillFor } from '../tracks/sample.js';
 
 /** Keyframes per second of playing, and the seconds that one window holds. */
 const SAMPLE_RATE = 120;

@@ -1,5 +1,6 @@
 import { outermostSpan } from '../tracks/lane.js';
-import { MANY_REPEATS, type Track } from '../tracks/track.js';
+import { MANY_REPEATS } from '../tracks/repeats.js';
+import type { Track } from '../tracks/track.js';
 import type { Moment } from './output.js';
 
 /** The part of a track that an animation holds. */

@@ -1,56 +1,113 @@
+/** Selectors, with the filters that CSS does not have: `:@index…`, `:triggeringElement` and `:not(triggeringElement)`. */
+import { entitiesAt } from '../../features/stage/entities.js';
+import { bindings } from '../definition/definition.js';
 import { fault } from '../problems/fault.js';
-import { lazy } from '../problems/loading.js';
-import type { Subject } from '../values/dynamic.js';
-import { clean, memoize, split } from '../values/text.js';
+import { dynamicText, type Subject } from '../values/dynamic.js';
+import { parseNumber } from '../values/quantity.js';
+import { clean, scan, split } from '../values/text.js';
+import { isInScene, match, parseSelector } from './match.js';
 
-/** Elements that hold a scene of their own. Selectors can pick them, but never look inside. */
-export const sceneHosts = new WeakSet<Node>();
+const FILTER =
+  /^: *(?:(triggeringElement)\b|(not)\( *:?triggeringElement *\)|@index *(?:(odd|even)\b|([<>!=]=?) *(-?\d+|@[\w.]+|\(@[\w.]+\))))/i;
 
-/** Elements that describe a timeline. They are never targets. */
-export const timelineElements = new WeakSet<Node>();
+const COMPARISONS: Record<string, (index: number, bound: number) => boolean> = {
+  '>': (index, bound) => index > bound,
+  '<': (index, bound) => index < bound,
+  '>=': (index, bound) => index >= bound,
+  '<=': (index, bound) => index <= bound,
+  '=': (index, bound) => index === bound,
+  '==': (index, bound) => index === bound,
+  '!=': (index, bound) => index !== bound,
+};
 
-/** Whether an element is something that a reader could see move. */
-export function isContent(element: Element): boolean {
-  return !timelineElements.has(element) && !/^(script|style|link|template)$/.test(element.localName);
+function triggeringOf(item: Subject['item']): Element[] {
+  while (item?.parent) item = item.parent.item;
+  return (item && bindings.get(item.definition)?.triggering) ?? [];
 }
 
-/** Checks a selector, and anchors one that starts with a combinator, like `> li`. */
-export const parseSelector = memoize((written): string => {
-  const selector = split(clean(written), ',')
-    .map((part) => part.replace(/^>/, ':scope >'))
-    .join();
-  try {
-    new DocumentFragment().querySelector(selector);
-  } catch {
-    throw fault('badSelector');
+const isInside = (element: Element, root: ParentNode): boolean =>
+  element === root || (root.contains(element) && isInScene(element, root));
+
+/** What `css` picks when it is written straight after a selector for `element`. */
+function continued(element: Element, css: string): Element[] {
+  if (/^ +[^+~ ]|^>/.test(css)) return [...element.querySelectorAll(`:scope${css}`)];
+  const parent = element.parentNode!;
+  const place = `:nth-child(${[...parent.children].indexOf(element) + 1})${css}`;
+  return [
+    ...parent.querySelectorAll(
+      parent instanceof Element
+        ? `:scope > ${place}`
+        : parent instanceof ShadowRoot
+          ? `:host > ${place}`
+          : `:root${css}`,
+    ),
+  ];
+}
+
+/** In a scene with no entities, `!#name` is the element of that id. */
+function selectEntities(roots: ParentNode[], css: string): Element[] {
+  if (css.startsWith('!')) throw fault('badSelector');
+  const entities = roots.map(entitiesAt).find(Boolean);
+  return entities?.select(parseSelector(css)) ?? match(roots, css);
+}
+
+function selectOne(roots: ParentNode[], selector: string, item: Subject['item']): Element[] {
+  const triggering = triggeringOf(item);
+  let found: Element[] | undefined;
+  for (let rest = selector; rest;) {
+    const start = scan(
+      rest,
+      0,
+      (at, depth) =>
+        !depth && rest[at] === ':' && /^: *(@|triggering|not\( *:?triggering)/i.test(rest.slice(at, at + 30)),
+    );
+    const written = start < 0 ? rest : rest.slice(0, start);
+    const css = start >= 0 && /[ >+~]$/.test(written) ? `${written}*` : written;
+    const [filter, isTriggering, isNot, parity, sign, bound] =
+      start < 0 ? [''] : (FILTER.exec(rest.slice(start)) ?? []);
+    // A filter inside brackets is not understood.
+    if (filter === undefined || sign === '!' || /: *@index|[:(] *triggeringElement/i.test(css))
+      throw fault('badFilter');
+    rest = start < 0 ? '' : rest.slice(start + filter.length);
+
+    if (!found)
+      found =
+        isTriggering && !css
+          ? triggering
+          : css.startsWith('!')
+            ? selectEntities(roots, css.slice(1))
+            : match(roots, css || '*');
+    else if (css) {
+      parseSelector(`a${css}`);
+      found = [...new Set(found.flatMap((element) => continued(element, css)))];
+    }
+
+    if (isTriggering || isNot) {
+      // An event's target may be a part of the element that the selector means.
+      const candidates = new Set<Node>(found);
+      const meant = new Set(
+        triggering.map((node: Element | null) => {
+          while (node && !candidates.has(node)) node = node.parentElement;
+          return node;
+        }),
+      );
+      found = found.filter((element) => meant.has(element) === !isNot);
+    } else if (parity) found = found.filter((_, index) => index % 2 === Number(/odd/i.test(parity)));
+    else if (sign) {
+      const number = parseNumber(dynamicText(bound)({ index: 0, total: 1, item }));
+      found = found.filter((_, index) => COMPARISONS[sign](index, number));
+    }
   }
-  return selector;
-});
-
-export function isInScene(element: Element, root: ParentNode): boolean {
-  for (let parent = element.parentNode; parent !== root; parent = parent!.parentNode) {
-    if (sceneHosts.has(parent!)) return false;
-  }
-  return isContent(element);
+  if (!found) throw fault('badSelector');
+  return found.filter((element) => entitiesAt(element) || roots.some((root) => isInside(element, root)));
 }
 
-function matchesIn(root: ParentNode, selector: string): Element[] {
-  const isShadow = root instanceof ShadowRoot;
-  if (selector === ':scope') return [isShadow ? root.host : (root as Element)];
-  // A shadow root is not an element, so `:scope` cannot name it.
-  const matches = root.querySelectorAll(isShadow ? selector.replaceAll(':scope', ':host') : selector);
-  return [...matches].filter((element) => isInScene(element, root));
-}
-
-const filters = lazy('filters', () => import('./filters.js'));
-
-/** The elements under `roots` that match, once each. `:scope` picks the roots themselves. */
+/** The elements under `roots` that a selector picks, once each. `item` is the tag that it is written on. */
 export function select(roots: ParentNode[], selector: string, item?: Subject['item']): Element[] {
-  if (/: *@index|[:(] *triggeringElement|^!/i.test(selector)) return filters().selectFiltered(roots, selector, item);
-  const checked = parseSelector(selector);
-  return [...new Set(roots.flatMap((root) => matchesIn(root, checked)))];
+  if (!/: *@index|[:(] *triggeringElement|^!/i.test(selector)) return match(roots, selector);
+  const parts = split(clean(selector), ',');
+  const found = [...new Set(parts.flatMap((part) => selectOne(roots, part, item)))];
+  return parts.length > 1
+    ? found.sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1))
+    : found;
 }
-
-/** All that a tag may reach outside its clip: its document or shadow root, or the container that a site confines it to. */
-export const pageOf = (element: Element): ParentNode =>
-  element.closest('[data-mc-confine]') ?? (element.getRootNode() as ParentNode);

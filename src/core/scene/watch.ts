@@ -1,4 +1,5 @@
 /** One observer serves every clip and trigger, so that a change to the page is recorded once. */
+import { addTo } from '../values/grouping.js';
 
 export type Watcher = (records: MutationRecord[]) => void;
 
@@ -10,7 +11,7 @@ function deliver(records: MutationRecord[]): void {
   for (const record of records) {
     for (let node: Node | null = record.target; node; node = node.parentNode) {
       for (const watcher of watchers.get(node) ?? []) {
-        if (!batches.get(watcher)?.push(record)) batches.set(watcher, [record]);
+        addTo(batches, watcher, record);
       }
     }
   }

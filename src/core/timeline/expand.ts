@@ -3,7 +3,8 @@ import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
 import { blame, fault, type Report } from '../problems/fault.js';
 import { lazy } from '../problems/loading.js';
 import { readChanges, type Changes } from '../properties/changes.js';
-import { sceneHosts, select } from '../scene/select.js';
+import { sceneHosts } from '../scene/match.js';
+import { select } from '../scene/select.js';
 import type { Survey } from '../scene/survey.js';
 import type { PerTarget, Subject } from '../values/dynamic.js';
 import { clean } from '../values/text.js';
@@ -42,8 +43,6 @@ export interface Reader {
   subjects?(picked: Subject[]): Subject[];
 }
 
-export const MANY_PAIRS = 100;
-export const economy = lazy('long clips', () => import('../playback/economy.js'));
 const presets = lazy('presets', () => import('../../features/presets/read.js'));
 
 /** Applies a clip's definition to the page: finds every item's targets and reads its values for each. */
@@ -135,8 +134,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
       if (pairs > MAX_PAIRS) {
         throw fault('tooManyPairs');
       }
-      // A large clip waits for this before it does any work, or it would do it all twice.
-      if (pairs > MANY_PAIRS) economy();
+
       for (const subject of subjects) {
         try {
           if (pairs <= MAX_PAIRS) addRun(item, { ...subject, item, roots: place.roots }, place);

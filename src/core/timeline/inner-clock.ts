@@ -1,7 +1,6 @@
 import { bindings } from '../definition/definition.js';
 import type { Placement } from './schedule.js';
-import { stretchAt } from './timing.js';
-import { firstReaching } from '../tracks/warp.js';
+import { firstReaching, stretchAt } from './timing.js';
 
 /** The time of a clip that is part of an outer timeline. */
 export interface InnerClock {

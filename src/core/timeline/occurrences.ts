@@ -1,6 +1,5 @@
 import type { Warp } from './schedule.js';
-import { cycleOf, endOf } from './timing.js';
-import { firstReaching } from '../tracks/warp.js';
+import { cycleOf, endOf, firstReaching } from './timing.js';
 
 /** Inside nested repeats, only this many occurrences of a mark count in each repeat of the outermost. */
 const MOST = 1000;

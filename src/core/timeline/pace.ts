@@ -1,7 +1,8 @@
 import type { ClipDefinition, Scalar, TimedDefinition } from '../definition/definition.js';
 import { attempt, fault, type Report } from '../problems/fault.js';
 import { field, type PerTarget } from '../values/dynamic.js';
-import { LINEAR, parseEasing, type Easing } from '../values/easing.js';
+import { LINEAR, parseEasing } from '../values/easing.js';
+import type { Easing } from '../values/polyline.js';
 import { parseNumber, parseTime } from '../values/quantity.js';
 import { isOn } from '../values/text.js';
 

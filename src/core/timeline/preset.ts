@@ -1,10 +1,10 @@
+import type { Frame } from '../../features/presets/frames.js';
+import type { Rules } from '../../features/validation/validate.js';
 import { bindings, type Definition, type EffectDefinition } from '../definition/definition.js';
 import { spelled, type Report } from '../problems/fault.js';
 import type { Change } from '../properties/changes.js';
 import type { Survey } from '../scene/survey.js';
-import type { Rules } from '../../features/validation/validate.js';
 import type { Subject } from '../values/dynamic.js';
-import type { Frame } from '../../features/presets/frames.js';
 
 export type Category = 'entrance' | 'exit' | 'emphasis' | 'motion';
 

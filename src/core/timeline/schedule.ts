@@ -1,6 +1,6 @@
 import { blame, fault, type Report } from '../problems/fault.js';
-import { lazy } from '../problems/loading.js';
 import { LINEAR } from '../values/easing.js';
+import { timeOfName } from './anchors.js';
 import type { Item, Run } from './expand.js';
 import type { Position } from './pace.js';
 import { endOf, type Timing } from './timing.js';
@@ -32,8 +32,6 @@ const AFTER_PREVIOUS: Position = { anchor: 'prev', edge: 'end', offset: 0 };
 
 /** Too short to see, and long enough that no browser rounds it away. */
 export const HAIR = 0.02;
-
-const anchors = lazy('positions', () => import('./anchors.js'));
 
 /** Works out when each run starts and ends. It does so on demand, since `at` may name something further on. */
 class Schedule {
@@ -177,7 +175,7 @@ class Schedule {
     if (anchor === undefined) return 0;
     if (/^prev(ious)?$/i.test(anchor)) return previous ? this.#edgesOf(previous)[edge] : 0;
 
-    return anchors().timeOfName(
+    return timeOfName(
       anchor,
       item,
       (other) => this.#edgesOf(other)[edge],

@@ -1,4 +1,5 @@
-import type { Easing } from '../values/easing.js';
+import { LINEAR } from '../values/easing.js';
+import type { Easing } from '../values/polyline.js';
 
 /** When something runs, with its playback rate already applied. */
 export interface Timing {
@@ -86,4 +87,31 @@ export function stretchAt(timing: Timing, time: number): Stretch {
   stretch.start += origin;
   stretch.end = Math.min(stretch.end + origin, end);
   return stretch;
+}
+
+/** When progress first reaches `goal`. A reversed timing has reached everything from its first move. */
+export function firstReaching({ start, delay, duration, reversed, easing: { xs, ys } }: Timing, goal: number): number {
+  const index = ys.findIndex((y) => y >= goal);
+  if (reversed || !index) return start + delay;
+  if (index < 0) return start + delay + duration;
+  const part = (goal - ys[index - 1]) / (ys[index] - ys[index - 1]);
+  return start + delay + duration * (xs[index - 1] + part * (xs[index] - xs[index - 1]));
+}
+
+/** The timing of a change that happens at once, when its effect starts to move or when it ends. */
+export function instantOf(timing: Timing, moment: 'start' | 'end'): Timing {
+  const end = endOf(timing);
+  const start = moment === 'end' ? end : timing.start + timing.delay;
+  const keep = timing.keep || moment === 'end' || !isFinite(end);
+  return {
+    start,
+    delay: 0,
+    duration: 0,
+    hiatus: keep ? 0 : end - start,
+    repeats: 1,
+    alternate: false,
+    reversed: false,
+    easing: LINEAR,
+    keep,
+  };
 }

@@ -1,10 +1,11 @@
-import { lazy } from '../problems/loading.js';
 import type { Setting } from '../properties/changes.js';
 import type { Reading } from '../properties/probe.js';
 import type { Property, Value } from '../properties/property.js';
 import type { Warp } from '../timeline/schedule.js';
-import { endOf, type Timing } from '../timeline/timing.js';
+import { endOf, firstReaching, type Timing } from '../timeline/timing.js';
+import { addTo } from '../values/grouping.js';
 import { restingValue, spanAt, type Holder, type Lane } from './lane.js';
+import { warpHolder } from './warp.js';
 
 /** What one effect does to one value of one target, before its missing side is known. */
 export interface Tween {
@@ -17,8 +18,6 @@ export interface Tween {
   alongside(side: 'from' | 'to'): Keyframe;
 }
 
-export const warps = lazy('groups', () => import('./warp.js'));
-
 /** A tween, or a warp's tweens, with the times at which it appears and at which it takes over. */
 type Link = { at: number; takeover: number; timing: Timing } & ({ tween: Tween } | { links: Link[]; length: number });
 
@@ -27,7 +26,7 @@ function link(tweens: Tween[], depth: number): Link[] {
   const members = new Map<Warp | Tween, Tween[]>();
   for (const tween of tweens) {
     const owner = tween.warps[depth] ?? tween;
-    if (!members.get(owner)?.push(tween)) members.set(owner, [tween]);
+    addTo(members, owner, tween);
   }
   return [...members]
     .map(([owner, inside]): Link => {
@@ -36,9 +35,7 @@ function link(tweens: Tween[], depth: number): Link[] {
         return { at: timing.start, takeover: timing.start + timing.delay, timing, tween: owner };
       const links = link(inside, depth + 1);
       const { length } = owner;
-      const [at, takeover] = [links[0].at, links[0].takeover].map((time) =>
-        warps().firstReaching(timing, time / length || 0),
-      );
+      const [at, takeover] = [links[0].at, links[0].takeover].map((time) => firstReaching(timing, time / length || 0));
       return { at, takeover, timing, links, length };
     })
     .sort((a, b) => (Math.abs(a.takeover - b.takeover) < 1e-6 ? 0 : a.takeover - b.takeover));
@@ -82,11 +79,7 @@ export class Chain {
       const holder: Holder =
         'tween' in next
           ? { timing, movement: yield* this.#movementOf(next.tween, current, base) }
-          : warps().warpHolder(
-              timing,
-              yield* this.#laneOf(next.links, yield* current(), opens && isFirst),
-              next.length,
-            );
+          : warpHolder(timing, yield* this.#laneOf(next.links, yield* current(), opens && isFirst), next.length);
       // In its delay a link shows its start value, but only once the one before it has finished.
       const free = stack.length ? endOf(stack.at(-1)!.timing) : 0;
       stack.push(holder);

@@ -1,13 +1,13 @@
 import { bindings, type ClipDefinition } from '../definition/definition.js';
-import type { InnerClock } from '../timeline/inner-clock.js';
 import { attempt, fault, type Report } from '../problems/fault.js';
 import { lazy } from '../problems/loading.js';
 import type { Change } from '../properties/changes.js';
 import { runReadings, type Reading } from '../properties/probe.js';
 import { Survey } from '../scene/survey.js';
 import { expand } from '../timeline/expand.js';
+import { innerClocks, type InnerClock } from '../timeline/inner-clock.js';
 import { schedule, type Placement } from '../timeline/schedule.js';
-import { endOf } from '../timeline/timing.js';
+import { endOf, instantOf } from '../timeline/timing.js';
 import { buildTrack, type Draft, type Track } from './track.js';
 
 /** A compiled clip. */
@@ -26,7 +26,6 @@ export interface Timeline {
 export type Undisturbed = (drafts: Draft[], read: () => void) => void;
 
 const marks = lazy('steps', () => import('../../features/steps/read.js'));
-const innerClips = lazy('inner clips', () => import('../timeline/inner-clock.js'));
 
 function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
   const keyframe: Keyframe = {};
@@ -49,12 +48,12 @@ export function gather(placements: Placement[]): Draft[] {
     const drafts = byTarget.get(target) ?? new Map<string, Draft>();
     byTarget.set(target, drafts);
     const alongside = (side: 'from' | 'to'): Keyframe => plainCss(changes.list, side);
-    for (const { property, part, from, to, retime, composite = changes.composite } of changes.list) {
+    for (const { property, part, from, to, retime, instant, composite = changes.composite } of changes.list) {
       const id = composite === 'replace' ? property.name : `${property.name} ${index}`;
       const draft = drafts.get(id) ?? { definition, target, property, composite, tweens: [] };
       drafts.set(id, draft);
       if (property.parts) draft.property = property;
-      const [own, around] = retime?.(timing, warps) ?? [timing, warps];
+      const [own, around] = retime?.(timing, warps) ?? [instant ? instantOf(timing, instant) : timing, warps];
       if (isFinite(own.start)) draft.tweens.push({ timing: own, warps: around, part, from, to, alongside });
     }
   }
@@ -107,7 +106,7 @@ export function compile(
     placements,
     duration: ends[0] ?? 0,
     settled: ends.reduce((latest, end) => (isFinite(end) ? Math.max(latest, end) : latest), 0),
-    innerClocks: inner[0] && attempt(report, clip, () => innerClips().innerClocks(inner)),
+    innerClocks: inner.length ? innerClocks(inner) : undefined,
     survey,
   };
   marking?.conduct(timeline, marked, report);

@@ -3,7 +3,10 @@ import type { Window } from '../renderer/window.js';
 import { cycleOf, endOf, lastAtMost } from '../timeline/timing.js';
 import type { Tween } from './chain.js';
 import { stretchOfLane } from './lane.js';
-import { MANY_REPEATS, type Track } from './track.js';
+import type { Track } from './track.js';
+
+/** More repeats than this are never written out at once. */
+export const MANY_REPEATS = 32;
 
 function shortestCycle({ timing, warps }: Tween): number {
   let [shortest, scale, repeats] = [Infinity, 1, 1];
@@ -36,7 +39,11 @@ function periodOf({ lanes }: Track, start: number, end: number): Pick<Window, 'i
     return { id, start: origin + Math.ceil((start - origin) / length) * length, length };
 }
 
+/** How a track made of these tweens repeats. */
 export function repeatsOf(tweens: Tween[]): Pick<Track, 'shortestCycle' | 'periodOf'> {
+  const repeatsOften = ({ timing, warps }: Tween): boolean =>
+    warps.reduce((count, warp) => count * warp.timing.repeats, timing.repeats) > MANY_REPEATS;
+  if (!tweens.some(repeatsOften)) return { shortestCycle: Infinity };
   return {
     shortestCycle: tweens.reduce((shortest, tween) => Math.min(shortest, shortestCycle(tween)), Infinity),
     periodOf,

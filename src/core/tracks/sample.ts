@@ -1,7 +1,7 @@
+import { mixText } from '../properties/mix-text.js';
 import type { Moment } from '../renderer/output.js';
 import { restingValue, spanAt, stretchOfLane } from './lane.js';
 import type { Track } from './track.js';
-import { mixText } from '../properties/mix-text.js';
 
 /** How long a track keeps its value, in the direction of travel. It is 0 while it moves. */
 export function stillFor({ lanes }: Track, { time, rate }: Pick<Moment, 'time' | 'rate'>): number {

@@ -37,7 +37,7 @@ function merged([lead, ...twins]: Track[]): Track {
  * Has one animation draw all the properties that one effect alone moves on a target. The browser's cost is by the
  * animation. Those that can play off the main thread stay apart from those that cannot.
  */
-export function mergeTwins(tracks: Track[]): Track[] {
+export function shareAnimations(tracks: Track[]): Track[] {
   const groups = new Map<Timing | Track, Track[][]>();
   const isTwin = (a: Track, b: Track): boolean =>
     a.busyFrom === b.busyFrom &&

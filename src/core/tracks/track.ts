@@ -1,11 +1,12 @@
 import type { TimedDefinition } from '../definition/definition.js';
-import { lazy } from '../problems/loading.js';
-import { uncommon } from '../values/stagger.js';
+import type { Setting } from '../properties/changes.js';
+import { neutralValue } from '../properties/css.js';
 import type { Reading } from '../properties/probe.js';
 import type { Property, Value } from '../properties/property.js';
 import type { Window } from '../renderer/window.js';
 import { Chain, type Tween } from './chain.js';
 import { outermostSpan, restingValue, type Lane } from './lane.js';
+import { repeatsOf } from './repeats.js';
 
 /** All the tweens on one property of one target, before the page is read. */
 export interface Draft {
@@ -33,11 +34,6 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition'> {
   measured: boolean;
 }
 
-/** More repeats than this are never written out at once. */
-export const MANY_REPEATS = 32;
-
-export const repeating = lazy('repeats', () => import('./repeats.js'));
-
 /** Gives each part its tweens. One on the whole property moves every part. */
 function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<Tween[][]> {
   if (!parts) return [tweens];
@@ -47,7 +43,13 @@ function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<
       byPart[tween.part].push(tween);
       continue;
     }
-    yield* uncommon().spreadOverParts(tween, target, parts, byPart);
+    const sides: (Setting[] | undefined)[] = [];
+    for (const setting of [tween.from, tween.to]) {
+      if (!setting) sides.push(undefined);
+      else if (setting.anchored) sides.push(byPart.map(() => setting));
+      else sides.push((yield* parts.split(target, setting.text)).map((text) => ({ text, sign: 0 })));
+    }
+    byPart.forEach((list, part) => list.push({ ...tween, from: sides[0]?.[part], to: sides[1]?.[part] }));
   }
   return byPart;
 }
@@ -63,7 +65,7 @@ export function* buildTrack(
   const isLayer = composite !== 'replace';
   // A layer starts from nothing, and adds nothing when it lets go.
   const owns: Value[] = isLayer
-    ? (property.parts?.neutral ?? [uncommon().neutralValue(property.name)]).map((text) => ({ text, own: true }))
+    ? (property.parts?.neutral ?? [neutralValue(property.name)]).map((text) => ({ text, own: true }))
     : yield* property.own(target);
   const chain = new Chain(target, property);
   const lanes: Lane[] = [];
@@ -89,10 +91,7 @@ export function* buildTrack(
     lanes,
     busyFrom,
     busyUntil,
-    shortestCycle: Infinity,
-    ...(tweens.some(
-      ({ timing, warps }) => warps.reduce((count, warp) => count * warp.timing.repeats, timing.repeats) > MANY_REPEATS,
-    ) && repeating().repeatsOf(tweens)),
+    ...repeatsOf(tweens),
     measured: chain.measured || owns.some((own) => own.measured),
   };
 }

@@ -2,15 +2,6 @@
 import type { Stretch, Timing } from '../timeline/timing.js';
 import { lookahead, stretchOfLane, type Holder, type Lane, type Movement } from './lane.js';
 
-/** When progress first reaches `goal`. A reversed timing has reached everything from its first move. */
-export function firstReaching({ start, delay, duration, reversed, easing: { xs, ys } }: Timing, goal: number): number {
-  const index = ys.findIndex((y) => y >= goal);
-  if (reversed || !index) return start + delay;
-  if (index < 0) return start + delay + duration;
-  const part = (goal - ys[index - 1]) / (ys[index] - ys[index - 1]);
-  return start + delay + duration * (xs[index - 1] + part * (xs[index] - xs[index - 1]));
-}
-
 function stretchThrough(lane: Lane, length: number, outer: Stretch, time: number): Stretch & Movement {
   const { start, end } = outer;
   const speed = outer.slope * length;

@@ -1,5 +1,5 @@
-import type { Clip } from '../playback/clip.js';
 import type { Reactor } from '../../features/reactions/reactor.js';
+import type { Clip } from '../playback/clip.js';
 import type { Fire } from './listen.js';
 import type { Sources } from './sources.js';
 

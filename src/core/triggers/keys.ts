@@ -1,7 +1,7 @@
 import { blame, oneOf } from '../problems/fault.js';
+import { clean } from '../values/text.js';
 import { listenToEvent, type Fire } from './listen.js';
 import type { Sources } from './sources.js';
-import { clean } from '../values/text.js';
 
 const NAMES = `Enter Escape Tab Backspace Delete Insert Home End PageUp PageDown ArrowLeft ArrowRight ArrowUp ArrowDown
   Shift Control Alt Meta CapsLock`.split(/\s+/);

@@ -1,12 +1,12 @@
 import type { List, TriggerDefinition } from '../definition/definition.js';
 import { MAX_EVENT_CHAIN } from '../definition/limits.js';
 import { attempt, blame, fault } from '../problems/fault.js';
-import { ANY_NAME, namedEvents, type Fire, type Named } from './listen.js';
-import type { Surroundings } from './sources.js';
+import { once } from '../problems/once.js';
 import { parseParams, type Params } from '../values/params.js';
 import { words } from '../values/text.js';
-import { once } from '../problems/once.js';
+import { ANY_NAME, namedEvents, type Fire, type Named } from './listen.js';
 import { resolveParams } from './params.js';
+import type { Surroundings } from './sources.js';
 
 /** A run of named events that fire one another with no time passing. */
 export interface Cascade {

@@ -1,6 +1,7 @@
 import type { Clip } from '../playback/clip.js';
 import type { Report } from '../problems/fault.js';
-import { parseSelector, select } from '../scene/select.js';
+import { parseSelector } from '../scene/match.js';
+import { select } from '../scene/select.js';
 
 /** Where a trigger stands. */
 export interface Surroundings {

@@ -1,7 +1,7 @@
 import { fault } from '../problems/fault.js';
+import { parseNumber } from '../values/quantity.js';
 import type { Sources } from './sources.js';
 import type { Gauge } from './view.js';
-import { parseNumber } from '../values/quantity.js';
 
 /** A frame cannot hear the page around it scroll, so there a source that shows in part is checked this often. */
 const POLL = 250;

@@ -1,20 +1,21 @@
+import type { Reactor } from '../../features/reactions/reactor.js';
 import type { TriggerDefinition } from '../definition/definition.js';
 import { blame, fault, type Report } from '../problems/fault.js';
 import { lazy } from '../problems/loading.js';
-import type { Reactor } from '../../features/reactions/reactor.js';
-import { whenParsed } from '../scene/parsed.js';
+import { whenParsed } from '../scene/page.js';
 import { field } from '../values/dynamic.js';
 import { parseNumber } from '../values/quantity.js';
 import { clean, words } from '../values/text.js';
 import { readAction } from './actions.js';
+import { listenToHover } from './hover.js';
+import { listenToKeys } from './keys.js';
 import { listenToName, type Fire } from './listen.js';
+import { relayOf } from './named-events.js';
 import { findSources, type Surroundings } from './sources.js';
+import { gaugeOf } from './threshold.js';
 import { listenToView } from './view.js';
 
 const reactions = lazy('reactions', () => import('../../features/reactions/reactor.js'));
-const input = lazy('input', () => import('./input.js'));
-const naming = lazy('events', () => import('./named-events.js'));
-const thresholds = lazy('thresholds', () => import('./threshold.js'));
 const scrolling = lazy('scrolling', () => import('../../features/scroll/index.js'));
 
 function parseLimit(text: string): number {
@@ -46,10 +47,8 @@ export class Trigger {
     const limit = field('limit', definition.limit, parseLimit)(subject);
     const source = clean(definition.source ?? '');
     const sources = blame('source', () => findSources(source, surroundings));
-    const gauge = field('threshold', definition.threshold, (text) => thresholds().gaugeOf(text, sources, signal))(
-      subject,
-    );
-    const relay = definition.fire ? naming().relayOf(definition, surroundings) : undefined;
+    const gauge = field('threshold', definition.threshold, (text) => gaugeOf(text, sources, signal))(subject);
+    const relay = definition.fire ? relayOf(definition, surroundings) : undefined;
     const reactor = definition.children.length ? (this.#reactor ??= new (reactions().Reactor)()) : undefined;
     reactor?.configure(definition, surroundings, report, signal);
 
@@ -96,11 +95,9 @@ export class Trigger {
           gauge,
         );
       else if (name === 'leave') listenToView(sources, { leave: fire }, signal, gauge);
-      else if (name === 'hover')
-        input().listenToHover(sources, (respond) => upTo(limit, respond), target, reactor, signal);
+      else if (name === 'hover') listenToHover(sources, (respond) => upTo(limit, respond), target, reactor, signal);
       else if (name === 'scroll') scrolling().listenToScroll(definition, sources, target(), reactor, signal);
-      else if (definition.keys && name.startsWith('key'))
-        input().listenToKeys(name, definition.keys, sources, fire, signal);
+      else if (definition.keys && name.startsWith('key')) listenToKeys(name, definition.keys, sources, fire, signal);
       else if (name !== 'load' || (source && !sources.global)) listenToName(event, sources, fire, signal);
       // The page has loaded once it is parsed and can be drawn. Images are not waited for.
       else if (!this.#loaded)

@@ -1,4 +1,4 @@
-import { sceneHosts } from '../scene/select.js';
+import { sceneHosts } from '../scene/match.js';
 import { watch } from '../scene/watch.js';
 import { listenToEvent } from './listen.js';
 import type { Sources } from './sources.js';

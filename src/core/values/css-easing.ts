@@ -1,7 +1,7 @@
 import { MAX_EASING_POINTS } from '../definition/limits.js';
 import { fault } from '../problems/fault.js';
 import type { Formula } from './easing-formulas.js';
-import { polyline, type Easing } from './easing.js';
+import { polyline, type Easing } from './polyline.js';
 
 function staircase(formula: Formula, steps: number): Easing {
   if (steps > MAX_EASING_POINTS) throw fault('easingTooFine');

@@ -1,11 +1,11 @@
 /** Every dynamic value but `@stagger`. */
+import { compileFormula, textOf } from '../../features/expressions/formula.js';
 import { fault, oneOf } from '../problems/fault.js';
 import { Loading } from '../problems/loading.js';
+import { draw, follow, paramsOf } from './context.js';
 import { dynamicText, type PerTarget } from './dynamic.js';
 import { between } from './stagger.js';
 import { clean, closingBracket, memoize, scan, split } from './text.js';
-import { draw, follow, paramsOf } from './context.js';
-import { compileFormula, textOf } from '../../features/expressions/formula.js';
 
 function pattern(args: string): PerTarget<string> {
   const resolve = dynamicText(args);

@@ -34,8 +34,14 @@ export function liveParams(list: List | undefined, changed: (params: Params) => 
       const value = object[key];
       return value && typeof value === 'object' && !Object.isFrozen(object) ? new Proxy(value, handler) : value;
     },
-    set: (object, key, value) => (changed(params), Reflect.set(object, key, value)),
-    deleteProperty: (object, key) => (changed(params), Reflect.deleteProperty(object, key)),
+    set(object, key, value) {
+      changed(params);
+      return Reflect.set(object, key, value);
+    },
+    deleteProperty(object, key) {
+      changed(params);
+      return Reflect.deleteProperty(object, key);
+    },
   };
   return new Proxy(params, handler);
 }

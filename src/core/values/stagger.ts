@@ -1,10 +1,9 @@
 import { fault, oneOf } from '../problems/fault.js';
-import { lazy } from '../problems/loading.js';
 import { parseEasing } from './easing.js';
-import { parseNumber, parseQuantity, parseTime } from './quantity.js';
+import { mixQuantities, parseNumber, parseQuantity, parseTime } from './quantity.js';
 import { split } from './text.js';
 
-export const uncommon = lazy('values', () => import('../properties/arithmetic.js'));
+const isAmount = (text: string): boolean => !!parseQuantity(text) || /^(var|calc|min|max|clamp)\(/i.test(text);
 
 /** The value at each fraction of the way from `first` to `last`. A plain number takes the other end's unit. */
 export function between(first: string, last: string): (fraction: number) => string {
@@ -14,7 +13,10 @@ export function between(first: string, last: string): (fraction: number) => stri
     if (a[1] !== b[1] && /^m?s$/.test(a[1] || b[1])) return line(parseTime(first), parseTime(last), 'ms');
     if (a[1] === b[1] || !a[1] || !b[1]) return line(a[0], b[0], a[1] || b[1]);
   }
-  return uncommon().betweenOthers(first, last);
+  if ([first, last].every(isAmount)) return (fraction) => mixQuantities(first, last, fraction);
+  if (CSS.supports('color', first) && CSS.supports('color', last))
+    return (fraction) => `color-mix(in srgb, ${first}, ${last} ${Math.min(Math.max(fraction, 0), 1) * 100}%)`;
+  throw fault('staggerEnds');
 }
 
 /** Reads the arguments of `@stagger(a, b, position, easing, mode, reverse)`. */

@@ -1,19 +1,20 @@
-import { follow } from './follow.js';
-import { portOn } from './ports.js';
-import { arrow, cut, lengthOf, route, type Spot } from './route.js';
-import { stateOf, type Ends } from './state.js';
-import type { Definition } from '../../core/definition/definition.js';
-import { parsePoint } from '../presets/point.js';
-import { blame, fault, oneOf, type Report } from '../../core/problems/fault.js';
-import { adopt } from '../../core/scene/adopt.js';
-import { pageOf, select } from '../../core/scene/select.js';
-import { watch } from '../../core/scene/watch.js';
-import { clean } from '../../core/values/text.js';
 import { changed } from '../../../elements/base.js';
 import { enclosing } from '../../../elements/live.js';
 import { sceneRoots } from '../../../elements/mc-clip.js';
 import type { McConnector } from '../../../elements/mc-connector.js';
+import type { Definition } from '../../core/definition/definition.js';
+import { blame, fault, oneOf, type Report } from '../../core/problems/fault.js';
+import { adopt } from '../../core/scene/adopt.js';
 import { html, svg } from '../../core/scene/create.js';
+import { pageOf } from '../../core/scene/match.js';
+import { select } from '../../core/scene/select.js';
+import { watch } from '../../core/scene/watch.js';
+import { clean } from '../../core/values/text.js';
+import { parsePoint } from '../presets/point.js';
+import { follow } from './follow.js';
+import { portOn } from './ports.js';
+import { arrow, cut, lengthOf, route, type Spot } from './route.js';
+import { stateOf, type Ends } from './state.js';
 
 const STYLE = `
   :host { width: 0; height: 0; pointer-events: none; stroke: currentColor; stroke-width: 2px }

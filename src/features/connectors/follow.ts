@@ -1,5 +1,5 @@
 import { observersOfAll, type Observer, type Playback } from '../../core/playback/playback.js';
-import { sizeObserver } from '../../core/scene/sizes.js';
+import { sizeObserver } from '../../core/scene/page.js';
 import { watch } from '../../core/scene/watch.js';
 import { stillFor } from '../../core/tracks/sample.js';
 

@@ -1,10 +1,10 @@
+import { blame, fault } from '../../core/problems/fault.js';
+import type { Change } from '../../core/properties/changes.js';
+import { scripted } from '../../core/properties/property.js';
+import type { Preset, Use } from '../../core/timeline/preset.js';
 import { during, JUST_AFTER } from '../presets/frames.js';
 import { named } from '../presets/motion/index.js';
 import { parsePoint } from '../presets/point.js';
-import type { Preset, Use } from '../../core/timeline/preset.js';
-import { scripted } from '../../core/properties/scripted.js';
-import { blame, fault } from '../../core/problems/fault.js';
-import type { Change } from '../../core/properties/changes.js';
 import type { Rule } from '../validation/validate.js';
 import { stateOf } from './state.js';
 

@@ -1,8 +1,8 @@
 import { bindings, type Definition } from '../../core/definition/definition.js';
 import { Fault } from '../../core/problems/fault.js';
 import { problemOf, type Problem } from '../../core/problems/problem.js';
-import { explain } from './messages.js';
 import { quote } from '../../core/problems/wording.js';
+import { explain } from './messages.js';
 
 /** Words an error for the author. A suspicion that proves harmless gives nothing. */
 export function describe(error: unknown, definition: Definition): Problem | [] {

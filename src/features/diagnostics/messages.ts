@@ -8,8 +8,8 @@ import {
   MAX_ROWS,
 } from '../../core/definition/limits.js';
 import { Fault } from '../../core/problems/fault.js';
-import { warnings } from './warnings.js';
 import { meant, quote, shorten, tagOf } from '../../core/problems/wording.js';
+import { warnings } from './warnings.js';
 
 const STAGGER = 'Write it like @stagger(0, 400) or @stagger(0px, 8px, 0.5, easeOutQuad, omni, true).';
 

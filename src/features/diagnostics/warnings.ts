@@ -1,7 +1,7 @@
 import { bindings, type TimedDefinition } from '../../core/definition/definition.js';
-import type { Draft } from '../../core/tracks/track.js';
 import { suggest } from '../../core/problems/suggest.js';
 import { tagOf } from '../../core/problems/wording.js';
+import type { Draft } from '../../core/tracks/track.js';
 
 const TAGS = [
   'clip',

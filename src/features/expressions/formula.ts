@@ -1,9 +1,9 @@
 import { MAX_EXPRESSION_LENGTH } from '../../core/definition/limits.js';
 import { fault } from '../../core/problems/fault.js';
 import { lazy } from '../../core/problems/loading.js';
+import { entryOf } from '../../core/values/context.js';
 import { tidy } from '../../core/values/quantity.js';
 import { clean, memoize } from '../../core/values/text.js';
-import { entryOf } from '../../core/values/context.js';
 
 export interface Scope {
   variables: Record<string, unknown>;
@@ -36,4 +36,9 @@ export function textOf(value: unknown): string {
   if (typeof value === 'number') return `${Math.abs(value) < 1e6 ? tidy(value) : value}`;
   if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) return value.map(textOf).join(', ');
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
+}
+
+/** Nothing, 0, `false` and an empty list are false, also when written as text. */
+export function isTrue(value: unknown): boolean {
+  return Array.isArray(value) ? value.length > 0 : !!value && value !== 'false' && value !== '0';
 }

@@ -1,26 +1,26 @@
 /** Reads effects on a board's shapes. */
 import type { EffectDefinition } from '../../core/definition/definition.js';
-import { occurrences } from '../../core/timeline/occurrences.js';
-import { entityOf } from '../stage/entities.js';
-import { during, JUST_AFTER } from '../presets/frames.js';
-import { readOptions } from '../validation/options.js';
 import { blame, fault, oneOf } from '../../core/problems/fault.js';
 import type { Change, Setting } from '../../core/properties/changes.js';
+import { mixText, numbersIn } from '../../core/properties/mix-text.js';
 import { known } from '../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../core/properties/property.js';
+import { ScriptOutput } from '../../core/renderer/script-output.js';
 import type { Survey } from '../../core/scene/survey.js';
 import type { Reader } from '../../core/timeline/expand.js';
+import { occurrences } from '../../core/timeline/occurrences.js';
 import { readPace } from '../../core/timeline/pace.js';
-import { mixText, numbersIn } from '../../core/properties/mix-text.js';
 import { mixAt } from '../../core/tracks/sample.js';
-import { ScriptOutput } from '../../core/renderer/script-output.js';
-import { validate, type Rules } from '../validation/validate.js';
 import { field, type PerTarget } from '../../core/values/dynamic.js';
 import { LINEAR, parseEasing } from '../../core/values/easing.js';
 import { parseList } from '../../core/values/list.js';
 import { splitRelative } from '../../core/values/quantity.js';
 import { clean } from '../../core/values/text.js';
-import { readColour, COLOURS, numberRule, NUMBERS } from './attributes.js';
+import { during, JUST_AFTER } from '../presets/frames.js';
+import { entityOf } from '../stage/entities.js';
+import { readOptions } from '../validation/options.js';
+import { validate, type Rules } from '../validation/validate.js';
+import { COLOURS, numberRule, NUMBERS, readColour } from './attributes.js';
 import { figuresOf } from './figures.js';
 import { readAttribute, type Painter } from './painter.js';
 import { ABSOLUTE, addTurn, mixTurns, pairsIn, POSES } from './pose.js';
@@ -96,13 +96,17 @@ function propertyOf(shape: Shape, name: string, { painter, host }: Easel, figure
     blend: (_target, from, to, progress) => known(mix(from, to, progress)),
     offset: name === 'rotate' ? addTurn : addNumbers,
     output(track) {
-      if (!POSES.includes(name)) return new ScriptOutput(track, (text) => painter.write(shape, name, text), { mix });
+      if (!POSES.includes(name))
+        return new ScriptOutput(track, { writerOf: () => (text) => painter.write(shape, name, text), mix });
       const forget = painter.poses.follow(figure, name, (time) => mixAt(track, time, mix));
-      const output = new ScriptOutput(track, (text) => painter.pose(figure, name, text), { mix });
+      const output = new ScriptOutput(track, { writerOf: () => (text) => painter.pose(figure, name, text), mix });
       return {
         show: (moment) => output.show(moment),
         lift: () => output.lift(),
-        release: () => (forget(), output.release()),
+        release() {
+          forget();
+          output.release();
+        },
       };
     },
   };

@@ -1,9 +1,9 @@
 /** What may reach JSXGraph as an argument: numbers, other shapes, and functions of our own. */
-import { compileFormula } from '../expressions/formula.js';
-import { Fault, fault } from '../../core/problems/fault.js';
-import { unquoted } from '../validation/validate.js';
+import { fault, Fault } from '../../core/problems/fault.js';
 import { parseQuantity } from '../../core/values/quantity.js';
 import { clean, scan, split, tokens } from '../../core/values/text.js';
+import { compileFormula } from '../expressions/formula.js';
+import { unquoted } from '../validation/validate.js';
 import type { Shape } from './shape.js';
 
 /** Finds a shape by name, building it first if need be. */

@@ -1,20 +1,20 @@
 import type { Board, GeometryElement } from 'jsxgraph';
+import { define } from '../../../elements/base.js';
+import { enclosingClip, type McClip } from '../../../elements/mc-clip.js';
+import type { McShape } from '../../../elements/mc-shape.js';
 import { bindings, type ClipDefinition, type Definition } from '../../core/definition/definition.js';
+import { attempt, blame, fault, type Report } from '../../core/problems/fault.js';
+import { html } from '../../core/scene/create.js';
+import { watch } from '../../core/scene/watch.js';
+import { parseList } from '../../core/values/list.js';
+import { clean, isOn } from '../../core/values/text.js';
+import type { ClipType, CustomScene, SceneContext } from '../plugins/registry.js';
+import { validate } from '../validation/validate.js';
 import { readShapeEffect } from './animator.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import { buildShapes, createBoard, freeBoard, type ShapeData } from './build.js';
 import { Painter } from './painter.js';
 import type { Shape } from './shape.js';
-import type { ClipType, CustomScene, SceneContext } from '../plugins/registry.js';
-import { attempt, blame, fault, type Report } from '../../core/problems/fault.js';
-import { watch } from '../../core/scene/watch.js';
-import { validate } from '../validation/validate.js';
-import { parseList } from '../../core/values/list.js';
-import { clean, isOn } from '../../core/values/text.js';
-import { define } from '../../../elements/base.js';
-import { enclosingClip, type McClip } from '../../../elements/mc-clip.js';
-import type { McShape } from '../../../elements/mc-shape.js';
-import { html } from '../../core/scene/create.js';
 
 interface BoardData {
   view: number[];

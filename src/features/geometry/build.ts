@@ -1,6 +1,6 @@
 import JXG, { type Board } from 'jsxgraph';
 import { MAX_NESTING } from '../../core/definition/limits.js';
-import { blame, Fault, fault, oneOf } from '../../core/problems/fault.js';
+import { blame, fault, Fault, oneOf } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { parseList } from '../../core/values/list.js';
 import { clean } from '../../core/values/text.js';

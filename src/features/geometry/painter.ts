@@ -1,6 +1,6 @@
 import type { Board } from 'jsxgraph';
-import { unwatched } from '../../core/scene/watch.js';
 import { numbersIn } from '../../core/properties/mix-text.js';
+import { unwatched } from '../../core/scene/watch.js';
 import { hexOf } from './attributes.js';
 import { overlay, OVERLAYS, strokesOf } from './overlay.js';
 import { Poses, POSES } from './pose.js';

@@ -1,6 +1,6 @@
-import { scripted } from '../../core/properties/scripted.js';
 import { fault } from '../../core/problems/fault.js';
 import type { Assigner } from '../../core/properties/assign.js';
+import { scripted } from '../../core/properties/property.js';
 import { parseNumber } from '../../core/values/quantity.js';
 import { applyVolume, mixOf } from './sound.js';
 
@@ -52,6 +52,6 @@ export const levelAssigner =
       const { origin, protocol } = new URL(target.currentSrc || target.src, document.baseURI);
       if (name === 'pan' && protocol.startsWith('http') && origin !== location.origin && !target.crossOrigin)
         throw fault('panNeedsCors');
-      return [{ property: properties[name], text: `${level}` }];
+      return [{ property: { ...properties[name], reachesOffScreen: true }, text: `${level}` }];
     };
   };

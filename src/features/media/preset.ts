@@ -1,5 +1,4 @@
 import { bindings } from '../../core/definition/definition.js';
-import type { Preset, Use } from '../../core/timeline/preset.js';
 import { blame, fault } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { known } from '../../core/properties/probe.js';
@@ -7,6 +6,7 @@ import { arithmetic, type Property } from '../../core/properties/property.js';
 import { timeLeft, type Output } from '../../core/renderer/output.js';
 import { unwatched } from '../../core/scene/watch.js';
 import { parseLength, readPace } from '../../core/timeline/pace.js';
+import type { Preset, Use } from '../../core/timeline/preset.js';
 import { stretchOfLane } from '../../core/tracks/lane.js';
 import type { Track } from '../../core/tracks/track.js';
 import { follow, type Wanted } from './follower.js';
@@ -92,6 +92,7 @@ const media: Preset<MediaUse['options']> = {
       ...arithmetic,
       name: 'media',
       acts: true,
+      reachesOffScreen: true,
       own: () => known([{ text: `${start}` }]),
       equals: () => known(false),
       output(track) {

@@ -1,11 +1,11 @@
+import { mixText } from '../../core/properties/mix-text.js';
 import { known } from '../../core/properties/probe.js';
 import type { Property, Value } from '../../core/properties/property.js';
 import { timeLeft, type Moment, type Output } from '../../core/renderer/output.js';
 import { unwatched } from '../../core/scene/watch.js';
 import { spanAt } from '../../core/tracks/lane.js';
-import type { Track } from '../../core/tracks/track.js';
-import { mixText } from '../../core/properties/mix-text.js';
 import { stillFor } from '../../core/tracks/sample.js';
+import type { Track } from '../../core/tracks/track.js';
 import type { EffectInstance } from './registry.js';
 
 /** An instance, and how to call it without letting it break anything else. */

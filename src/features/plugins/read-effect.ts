@@ -1,13 +1,13 @@
 import type { EffectDefinition, List } from '../../core/definition/definition.js';
-import { readOptions } from '../validation/options.js';
 import { blame, fault, type Report } from '../../core/problems/fault.js';
 import { readChanges, type Change } from '../../core/properties/changes.js';
 import type { Reader } from '../../core/timeline/expand.js';
 import { readPace } from '../../core/timeline/pace.js';
-import { validateEntries } from '../validation/validate.js';
 import { dynamicText, type PerTarget, type Subject } from '../../core/values/dynamic.js';
 import { parseParams, typed } from '../../core/values/params.js';
 import { entitiesAt, entityOf } from '../stage/entities.js';
+import { readOptions } from '../validation/options.js';
+import { validateEntries } from '../validation/validate.js';
 import { encode, endingOf, pluginProperty, type Actor } from './plugin-property.js';
 import { effectTypeNamed } from './registry.js';
 

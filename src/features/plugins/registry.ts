@@ -1,10 +1,10 @@
 import type { ClipDefinition, Definition, EffectDefinition } from '../../core/definition/definition.js';
-import { retryOnDefinition, tellOfDefinition } from '../../core/timeline/preset.js';
 import { fault, spelled, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
-import type { Rules } from '../validation/validate.js';
+import { retryOnDefinition, tellOfDefinition } from '../../core/timeline/preset.js';
 import { clean } from '../../core/values/text.js';
 import type { Entities } from '../stage/entities.js';
+import type { Rules } from '../validation/validate.js';
 
 /** What a custom clip draws in. */
 export interface SceneContext {

@@ -2,7 +2,8 @@ import { readChanges, type Change, type Setting } from '../../core/properties/ch
 import type { Warp } from '../../core/timeline/schedule.js';
 import type { Timing } from '../../core/timeline/timing.js';
 import type { Subject } from '../../core/values/dynamic.js';
-import { LINEAR, parseEasing, type Easing } from '../../core/values/easing.js';
+import { LINEAR, parseEasing } from '../../core/values/easing.js';
+import type { Easing } from '../../core/values/polyline.js';
 import { memoize } from '../../core/values/text.js';
 
 /** Values at a point from 0 to 1, and the easing from there on. `+=` is relative to the value before the preset. */

@@ -1,11 +1,11 @@
 /** Presets that are written in script, in the form of Webimator's effect generators. */
 import { bindings } from '../../core/definition/definition.js';
 import { fault } from '../../core/problems/fault.js';
+import { registerPreset, type Category, type Config, type Use } from '../../core/timeline/preset.js';
 import type { Rules } from '../validation/validate.js';
 import type { Frame } from './frames.js';
 import { measured } from './measure.js';
 import { mutatorChanges } from './mutators.js';
-import { registerPreset, type Category, type Config, type Use } from '../../core/timeline/preset.js';
 
 type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
 

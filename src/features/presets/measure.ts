@@ -1,13 +1,13 @@
 /** Values that depend on where things are at some point of the timeline. The clip is compiled, looked at, and compiled again. */
 import type { Definition } from '../../core/definition/definition.js';
-import { occurrences } from '../../core/timeline/occurrences.js';
 import { attempt } from '../../core/problems/fault.js';
 import { Renderer } from '../../core/renderer/renderer.js';
 import type { Survey } from '../../core/scene/survey.js';
+import { occurrences } from '../../core/timeline/occurrences.js';
+import type { Use } from '../../core/timeline/preset.js';
 import type { Timeline } from '../../core/tracks/compile.js';
 import type { Track } from '../../core/tracks/track.js';
 import type { Subject } from '../../core/values/dynamic.js';
-import type { Use } from '../../core/timeline/preset.js';
 
 interface Request {
   use: Use<unknown>;

@@ -1,12 +1,12 @@
 import type { Change } from '../../core/properties/changes.js';
 import { known } from '../../core/properties/probe.js';
 import { arithmetic } from '../../core/properties/property.js';
+import { ScriptOutput } from '../../core/renderer/script-output.js';
 import type { Survey } from '../../core/scene/survey.js';
 import { unwatched } from '../../core/scene/watch.js';
 import type { Track } from '../../core/tracks/track.js';
-import { ScriptOutput } from '../../core/renderer/script-output.js';
-import { during, JUST_AFTER } from './frames.js';
 import { LINEAR } from '../../core/values/easing.js';
+import { during, JUST_AFTER } from './frames.js';
 
 /** Script that draws one effect on one target. */
 export interface Mutator {
@@ -78,7 +78,7 @@ export function mutatorChanges(mutator: Mutator, target: Element, survey: Survey
     own: () => known([{ text: 'before', own: true }]),
     output(track: Track) {
       state.start = track.busyFrom;
-      return new ScriptOutput(track, (text) => (state.wanted = text ? Number(text) : undefined));
+      return new ScriptOutput(track, { writerOf: () => (text) => (state.wanted = text ? Number(text) : undefined) });
     },
   };
   const [zero, one] = ['0', '1'].map((text) => ({ text, sign: 0 }));

@@ -1,10 +1,10 @@
 /** Hiding a target before its entrance and after its exit. */
 import type { Change } from '../../core/properties/changes.js';
+import { scripted } from '../../core/properties/property.js';
 import { unwatched } from '../../core/scene/watch.js';
+import type { Use } from '../../core/timeline/preset.js';
 import type { Rules } from '../validation/validate.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
-import type { Use } from '../../core/timeline/preset.js';
-import { scripted } from '../../core/properties/scripted.js';
 
 export const PRESENCE_OPTIONS: Rules = {
   hide: { type: 'enum', values: ['visibility', 'display'], default: 'visibility' },

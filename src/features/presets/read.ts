@@ -1,17 +1,10 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
-import { entitiesAt } from '../stage/entities.js';
-import { blame, Fault, fault, spelled, type Report } from '../../core/problems/fault.js';
+import { blame, fault, Fault, spelled, type Report } from '../../core/problems/fault.js';
 import { lazy } from '../../core/problems/loading.js';
 import { readChanges } from '../../core/properties/changes.js';
 import type { Survey } from '../../core/scene/survey.js';
 import type { Reader } from '../../core/timeline/expand.js';
 import { readPace } from '../../core/timeline/pace.js';
-import type { Subject } from '../../core/values/dynamic.js';
-import { clean } from '../../core/values/text.js';
-import { catalogue } from './catalogue.js';
-import { changesOf } from './frames.js';
-import { readOptions, type Options } from '../validation/options.js';
-import { PRESENCE_OPTIONS, presenceOf } from './presence.js';
 import {
   definedPreset,
   definedPresets,
@@ -21,6 +14,13 @@ import {
   type Preset,
   type Use,
 } from '../../core/timeline/preset.js';
+import type { Subject } from '../../core/values/dynamic.js';
+import { clean } from '../../core/values/text.js';
+import { entitiesAt } from '../stage/entities.js';
+import { readOptions, type Options } from '../validation/options.js';
+import { catalogue } from './catalogue.js';
+import { changesOf } from './frames.js';
+import { PRESENCE_OPTIONS, presenceOf } from './presence.js';
 
 const keyframes = lazy('CSS keyframes', () => import('./keyframes/index.js'));
 const plugins = lazy('plugins', () => import('../plugins/read-effect.js'));

@@ -1,17 +1,17 @@
 import { bindings, type ClipDefinition, type List, type TriggerDefinition } from '../../core/definition/definition.js';
-import { once } from '../../core/problems/once.js';
-import { resolveParams } from '../../core/triggers/params.js';
 import { attempt, blame, Fault, oneOf, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
-import { prefersReducedMotion, watchPrinting, watchReducedMotion } from '../../core/scene/media.js';
+import { once } from '../../core/problems/once.js';
+import { prefersReducedMotion, watchPrinting, watchReducedMotion } from '../../core/scene/page.js';
 import { Survey } from '../../core/scene/survey.js';
 import { expand } from '../../core/timeline/expand.js';
 import { schedule } from '../../core/timeline/schedule.js';
+import { resolveParams } from '../../core/triggers/params.js';
 import type { Surroundings } from '../../core/triggers/sources.js';
 import type { ViewListener } from '../../core/triggers/view.js';
+import { addTo } from '../../core/values/grouping.js';
 import { parseParams, type Params } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
-import { preload } from './preload.js';
 import { Reaction, sweep } from './reaction.js';
 import { Waiting } from './waiting.js';
 
@@ -60,7 +60,7 @@ export class Reactor {
       else if (!(error instanceof Fault && DEPENDS_ON_FIRING.test(error.code))) report(error, where);
     };
     schedule(expand(this.definitionFor([]), new Survey(), check), check);
-    attempt(check, definition, preload);
+
     if (loading) throw loading;
     watchReducedMotion(
       () => this.#pool.forEach(({ playback }) => this.#skips() && !playback.paused && playback.finish()),
@@ -97,7 +97,7 @@ export class Reactor {
     const isBusy = (source: EventTarget): boolean =>
       this.#overlap !== 'replace' && this.#latest.get(source)?.playback.paused === false;
     for (const source of this.#overlap === 'queue' ? sources.filter(isBusy) : []) {
-      if (!this.#queues.get(source)?.push(params)) this.#queues.set(source, [params]);
+      addTo(this.#queues, source, params);
     }
     const free = sources.filter((source) => !isBusy(source));
     if (free.length) this.#start(free, params);

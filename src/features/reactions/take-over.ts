@@ -3,8 +3,8 @@ import type { Value } from '../../core/properties/property.js';
 import type { Chain, Tween } from '../../core/tracks/chain.js';
 import { outermostSpan, restingValue, type Lane } from '../../core/tracks/lane.js';
 import type { LaneMaker, Track } from '../../core/tracks/track.js';
-import { LINEAR } from '../../core/values/easing.js';
 import { warpHolder } from '../../core/tracks/warp.js';
+import { LINEAR } from '../../core/values/easing.js';
 
 /** A track that another reaction was showing, and how far it had got. */
 export interface Predecessor {

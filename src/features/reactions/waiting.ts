@@ -1,11 +1,12 @@
 import type { ClipDefinition } from '../../core/definition/definition.js';
 import { Playback } from '../../core/playback/playback.js';
 import type { Report } from '../../core/problems/fault.js';
-import { undisturbed, Renderer } from '../../core/renderer/renderer.js';
 import { cssProperty } from '../../core/properties/css.js';
+import { Renderer, undisturbed } from '../../core/renderer/renderer.js';
 import { compile } from '../../core/tracks/compile.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import type { Track } from '../../core/tracks/track.js';
+import { addTo } from '../../core/values/grouping.js';
 import { stilled } from './still-output.js';
 import { still } from './take-over.js';
 
@@ -110,7 +111,7 @@ export class Waiting {
     for (const track of tracks) {
       let key: Node | null = track.target;
       while (key && !this.#held.has(key)) key = key.parentNode;
-      if (!this.#held.get(key ?? document)?.push([renderer, track])) this.#held.set(document, [[renderer, track]]);
+      addTo(this.#held, key ?? document, [renderer, track]);
     }
     return renderer;
   }

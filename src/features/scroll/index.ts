@@ -2,11 +2,11 @@ import type { TriggerDefinition } from '../../core/definition/definition.js';
 import { Clip } from '../../core/playback/clip.js';
 import { blame, fault } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
-import type { Reactor } from '../reactions/reactor.js';
-import { watchPrinting } from '../../core/scene/media.js';
+import { watchPrinting } from '../../core/scene/page.js';
 import { watch } from '../../core/scene/watch.js';
 import type { Sources } from '../../core/triggers/sources.js';
 import { words } from '../../core/values/text.js';
+import type { Reactor } from '../reactions/reactor.js';
 import { drive } from './drive.js';
 import { parseRange, type Edge } from './range.js';
 

@@ -4,11 +4,11 @@ import { fault, spelled } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { assigner } from '../../core/properties/assign.js';
 import { readChanges } from '../../core/properties/changes.js';
-import { preload } from '../reactions/preload.js';
 import { select } from '../../core/scene/select.js';
 import { readPace } from '../../core/timeline/pace.js';
 import { lastAtMost } from '../../core/timeline/timing.js';
 import { dynamicText, type PerTarget } from '../../core/values/dynamic.js';
+import { addTo } from '../../core/values/grouping.js';
 import { clean, split, words } from '../../core/values/text.js';
 import { parseSheet, type Block, type Complain, type Piece } from './parse.js';
 import { addDeclaration, toDynamic, withGlobals } from './values.js';
@@ -90,10 +90,6 @@ function eventsOf(head: string): [selector: string, event: string][] {
   return parts.map(([part, selector, event]) => (isEvent(event) ? [selector, event] : [part, last]));
 }
 
-function push<Item>(map: Map<string, Item[]>, name: string, item: Item): void {
-  if (!map.get(name.toLowerCase())?.push(item)) map.set(name.toLowerCase(), [item]);
-}
-
 /** Compiles a sheet. A faulty declaration or rule is reported and left out. Throws `Loading` until all that it needs is there. */
 export function compileSheet(source: string, file: string, report: (error: unknown) => void): Sheet {
   if (source.length > MAX_FILE_BYTES) throw fault('hugeFile');
@@ -166,7 +162,7 @@ export function compileSheet(source: string, file: string, report: (error: unkno
     const check = (name: string): void => {
       if (!spelled(name, ['eventName'])) throw fault('unknown', 'name in a callback', name, ['eventName']);
     };
-    each(declarations, (piece) => push(sheet.callbacks, event, declarationOf(piece, check)));
+    each(declarations, (piece) => addTo(sheet.callbacks, event.toLowerCase(), declarationOf(piece, check)));
   }
 
   const root = parseSheet(text, complain);
@@ -180,13 +176,12 @@ export function compileSheet(source: string, file: string, report: (error: unkno
     if (heads.every(([, event]) => /^callback$/i.test(event)))
       return heads.forEach(([event]) => addCallbacks(words(event)[0], block));
     const byEvent = new Map<string, string[]>();
-    for (const [selector, event] of heads) push(byEvent, event, selector);
+    for (const [selector, event] of heads) addTo(byEvent, event.toLowerCase(), selector);
     const selectors = [...byEvent].map(([event, parts]) => [event, selectorOf(parts.join(', '))]);
     const rule = ruleOf(block);
-    for (const [event, selector] of selectors) push(sheet.rules, event, { ...rule, selector });
+    for (const [event, selector] of selectors) addTo(sheet.rules, event, { ...rule, selector });
   });
 
-  each([root.head], preload);
   if (loads.size) throw new Loading(Promise.all(loads));
   problems.forEach((problem) => report(problem));
   return sheet;

@@ -5,13 +5,13 @@ import {
   type SheetDefinition,
 } from '../../core/definition/definition.js';
 import { MAX_EVENT_CHAIN } from '../../core/definition/limits.js';
-import { fireNamed, type Firing } from '../../core/triggers/named-events.js';
-import { once } from '../../core/problems/once.js';
 import type { Clip } from '../../core/playback/clip.js';
-import { Fault, fault } from '../../core/problems/fault.js';
-import { prefersReducedMotion, watchReducedMotion } from '../../core/scene/media.js';
+import { fault, Fault } from '../../core/problems/fault.js';
+import { once } from '../../core/problems/once.js';
+import { prefersReducedMotion, watchReducedMotion } from '../../core/scene/page.js';
 import { select } from '../../core/scene/select.js';
 import { ANY_NAME, namedEvents } from '../../core/triggers/listen.js';
+import { fireNamed, type Firing } from '../../core/triggers/named-events.js';
 import type { Subject } from '../../core/values/dynamic.js';
 import { isOn, words } from '../../core/values/text.js';
 import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';

@@ -1,10 +1,11 @@
 import { bindings, type ClipDefinition, type EffectDefinition } from '../../core/definition/definition.js';
 import type { Report } from '../../core/problems/fault.js';
-import { TRANSFORM_PARTS } from '../../core/properties/transform-parts.js';
+import { TRANSFORM_PARTS } from '../../core/properties/transform.js';
 import { TRANSLATE_PARTS } from '../../core/properties/translate.js';
-import { Reaction, sweep } from '../reactions/reaction.js';
 import { endOf } from '../../core/timeline/timing.js';
 import type { Track } from '../../core/tracks/track.js';
+import { addTo } from '../../core/values/grouping.js';
+import { Reaction, sweep } from '../reactions/reaction.js';
 
 /** What the queues need from the sheet that plays. */
 export interface Stagehand {
@@ -58,7 +59,7 @@ function start(elements: Element[]): void {
   const batches = new Map<Stagehand, [Element, Job][]>();
   for (const element of elements) {
     const [job] = queues.get(element) ?? [];
-    if (job && !batches.get(job.stagehand)?.push([element, job])) batches.set(job.stagehand, [[element, job]]);
+    if (job) addTo(batches, job.stagehand, [element, job]);
   }
   batches.forEach(startBatch);
 }
@@ -115,7 +116,7 @@ export async function enqueue(
     (element, index) =>
       new Promise<boolean>((end) => {
         const job = { stagehand, effect: effect(element, index), end };
-        if (!queues.get(element)?.push(job)) queues.set(element, [job]);
+        addTo(queues, element, job);
       }),
   );
   start(idle);

@@ -1,16 +1,16 @@
-import type { SheetDefinition } from '../../core/definition/definition.js';
-import { Download } from '../files/download.js';
-import { fetchText } from '../files/fetch-text.js';
-import { blame, fault, type Report } from '../../core/problems/fault.js';
-import { pageOf } from '../../core/scene/select.js';
-import { watch } from '../../core/scene/watch.js';
-import { compileSheet } from './compile.js';
-import { SheetPlayer } from './player.js';
-import { clean } from '../../core/values/text.js';
 import { changed } from '../../../elements/base.js';
 import { enclosing, task } from '../../../elements/live.js';
 import { player, sceneRoots } from '../../../elements/mc-clip.js';
 import { missed, type McSheet } from '../../../elements/mc-sheet.js';
+import type { SheetDefinition } from '../../core/definition/definition.js';
+import { blame, fault, type Report } from '../../core/problems/fault.js';
+import { pageOf } from '../../core/scene/match.js';
+import { watch } from '../../core/scene/watch.js';
+import { clean } from '../../core/values/text.js';
+import { Download } from '../files/download.js';
+import { fetchText } from '../files/fetch-text.js';
+import { compileSheet } from './compile.js';
+import { SheetPlayer } from './player.js';
 
 const downloads = new WeakMap<Element, Download<{ text: string }>>();
 

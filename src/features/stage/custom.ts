@@ -1,12 +1,12 @@
+import { kind, sceneOwners, type MotionElement } from '../../../elements/base.js';
 import type { ClipDefinition } from '../../core/definition/definition.js';
-import { Entities } from './entities.js';
+import { blame, fault, Fault, type Report } from '../../core/problems/fault.js';
+import { lazy, Loading } from '../../core/problems/loading.js';
+import { html } from '../../core/scene/create.js';
+import { unwatched } from '../../core/scene/watch.js';
 import { clipTypeNamed, scenesFromScript, type CustomScene } from '../plugins/registry.js';
 import { readOptions } from '../validation/options.js';
-import { blame, Fault, fault, type Report } from '../../core/problems/fault.js';
-import { lazy, Loading } from '../../core/problems/loading.js';
-import { unwatched } from '../../core/scene/watch.js';
-import { kind, sceneOwners, type MotionElement } from '../../../elements/base.js';
-import { html } from '../../core/scene/create.js';
+import { Entities } from './entities.js';
 
 const boards = lazy('geometry', () => import('../geometry/board.js'));
 

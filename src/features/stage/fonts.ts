@@ -1,6 +1,6 @@
+import { Loading } from '../../core/problems/loading.js';
 import { absolute, rebaseCss } from '../files/addresses.js';
 import { fetchText } from '../files/fetch-text.js';
-import { Loading } from '../../core/problems/loading.js';
 
 /** How long a clip waits for its fonts. After that it plays, and they swap in when they come. */
 const PATIENCE = 1000;

@@ -1,4 +1,4 @@
-import { sizeObserver } from '../../core/scene/sizes.js';
+import { sizeObserver } from '../../core/scene/page.js';
 import { validate, type Rule } from '../validation/validate.js';
 
 const SIZE: Rule = {

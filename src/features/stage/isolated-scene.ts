@@ -1,9 +1,9 @@
+import { sceneOwners } from '../../../elements/base.js';
+import { Loading } from '../../core/problems/loading.js';
 import type { Scope } from '../expressions/formula.js';
 import { absolute } from '../files/addresses.js';
-import { Loading } from '../../core/problems/loading.js';
 import { patch } from './templates/patch.js';
 import { render } from './templates/render.js';
-import { sceneOwners } from '../../../elements/base.js';
 
 const IMPORT = /@import\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s"')]+))[^;]*;/gi;
 

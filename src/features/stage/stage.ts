@@ -1,21 +1,21 @@
+import { ancestors, kind, type MotionElement } from '../../../elements/base.js';
 import type { ClipDefinition } from '../../core/definition/definition.js';
 import type { StoredClip } from '../../core/definition/stored.js';
-import { lotOf, randomSequence } from '../../core/values/context.js';
-import { absolute } from '../files/addresses.js';
-import type { ClipFile } from './clip-files/index.js';
-import { Download } from '../files/download.js';
-import { Fonts } from './fonts.js';
-import { attempt, blame, Fault, fault, type Report } from '../../core/problems/fault.js';
+import { attempt, blame, fault, Fault, type Report } from '../../core/problems/fault.js';
 import { lazy, Loading } from '../../core/problems/loading.js';
 import { unwatched, watch } from '../../core/scene/watch.js';
-import { nodesOf } from './templates/render.js';
+import { lotOf, randomSequence } from '../../core/values/context.js';
 import { parseParams, type Params } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
-import { ancestors, kind, type MotionElement } from '../../../elements/base.js';
+import { absolute } from '../files/addresses.js';
+import { Download } from '../files/download.js';
+import type { ClipFile } from './clip-files/index.js';
 import type { Custom } from './custom.js';
+import { Fonts } from './fonts.js';
 import { Frame, readSize } from './frame.js';
 import { faultsFromScript, placeChildren } from './from-script.js';
 import { IsolatedScene } from './isolated-scene.js';
+import { nodesOf } from './templates/render.js';
 
 const files = lazy('clip files', () => import('./clip-files/index.js'));
 

@@ -2,8 +2,8 @@ import type { Clip } from '../../core/playback/clip.js';
 import type { Playback } from '../../core/playback/playback.js';
 import { fault } from '../../core/problems/fault.js';
 import { emit } from '../../core/scene/emit.js';
-import { HAIR, type Warp } from '../../core/timeline/schedule.js';
 import { occurrences } from '../../core/timeline/occurrences.js';
+import { HAIR, type Warp } from '../../core/timeline/schedule.js';
 
 /** The `detail` of `mc-step`. Before the first step, `index` is -1. */
 export interface StepDetail {

@@ -6,22 +6,23 @@ import {
   type MarkDefinition,
   type StepDefinition,
 } from '../../core/definition/definition.js';
-import { fireNamed } from '../../core/triggers/named-events.js';
 import { attempt, blame, fault, oneOf, type Report } from '../../core/problems/fault.js';
 import { emit } from '../../core/scene/emit.js';
-import { pageOf } from '../../core/scene/select.js';
+import { pageOf } from '../../core/scene/match.js';
+import { occurrences } from '../../core/timeline/occurrences.js';
 import { parseLength } from '../../core/timeline/pace.js';
 import type { Placement } from '../../core/timeline/schedule.js';
 import { endOf } from '../../core/timeline/timing.js';
 import type { Timeline } from '../../core/tracks/compile.js';
 import { listenToName } from '../../core/triggers/listen.js';
+import { fireNamed } from '../../core/triggers/named-events.js';
 import { findSources } from '../../core/triggers/sources.js';
 import { listenToView } from '../../core/triggers/view.js';
 import { field } from '../../core/values/dynamic.js';
+import { addTo } from '../../core/values/grouping.js';
 import { parseQuantity } from '../../core/values/quantity.js';
 import { clean, isOn, words } from '../../core/values/text.js';
 import { Conductor, type Mark, type Step } from './conductor.js';
-import { occurrences } from '../../core/timeline/occurrences.js';
 
 export { takeTurns } from './turns.js';
 
@@ -148,7 +149,7 @@ export function conduct({ survey, placements, duration }: Timeline, marked: Plac
           definition.kind === 'cue' ? cueOf(placement, report) : waitOf(placement, clip),
         ),
       );
-    else if (!byDefinition.get(definition)?.push(placement)) byDefinition.set(definition, [placement]);
+    else addTo(byDefinition, definition, placement);
   }
   for (const [definition, runs] of byDefinition) {
     for (const checkpoint of bindings.get(definition)!.checkpoints!) {

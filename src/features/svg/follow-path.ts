@@ -1,10 +1,10 @@
+import { fault } from '../../core/problems/fault.js';
+import { splitTranslate } from '../../core/properties/translate.js';
+import type { Preset } from '../../core/timeline/preset.js';
+import { weightedSum } from '../../core/values/quantity.js';
 import type { Frame } from '../presets/frames.js';
 import { measured } from '../presets/measure.js';
 import { named, screenToTranslate } from '../presets/motion/index.js';
-import type { Preset } from '../../core/timeline/preset.js';
-import { fault } from '../../core/problems/fault.js';
-import { splitTranslate } from '../../core/properties/translate.js';
-import { weightedSum } from '../../core/values/quantity.js';
 
 type Spot = { x: number; y: number };
 

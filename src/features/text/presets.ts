@@ -1,13 +1,12 @@
 import { bindings } from '../../core/definition/definition.js';
-import type { Preset, Use } from '../../core/timeline/preset.js';
 import { fault } from '../../core/problems/fault.js';
 import type { Setting } from '../../core/properties/changes.js';
 import { known } from '../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../core/properties/property.js';
 import { watch } from '../../core/scene/watch.js';
-import { ScriptOutput } from '../../core/renderer/script-output.js';
-import type { Rules } from '../validation/validate.js';
+import type { Preset, Use } from '../../core/timeline/preset.js';
 import { memoize } from '../../core/values/text.js';
+import type { Rules } from '../validation/validate.js';
 import { graphemesOf, isSpace, wordsOf } from './pieces.js';
 import { textOf, textWriter } from './writer.js';
 
@@ -63,16 +62,15 @@ const text: Property = {
   own: (target) => known([{ text: setting({ text: textOf(target) }).text, own: true }]),
   blend: (_target, from, to, progress) => known(retype(from, to, progress)),
   equals: (_target, value, own) => known(JSON.parse(value).text === JSON.parse(own.text).text),
-  output(track) {
-    const write = textWriter(track.target);
-    return new ScriptOutput(
-      track,
-      (value) => {
+  output: {
+    mix: retype,
+    writerOf(target) {
+      const write = textWriter(target);
+      return (value) => {
         const typed = JSON.parse(value ?? '{}') as Partial<Typed>;
         write(typed.text, typed.caret && typed.moving);
-      },
-      { mix: retype },
-    );
+      };
+    },
   },
 };
 
@@ -132,16 +130,18 @@ function counting(first: Counted): Property {
     own: () => known([{ text: setting({ ...first, amount: 0 }).text }]),
     blend: (_target, from, to, progress) => known(recount(from, to, progress)),
     equals: () => known(false),
-    output(track) {
-      const write = textWriter(track.target, true);
-      const show = (value?: string): void => {
-        const counted = value ? (JSON.parse(value) as Counted) : undefined;
-        write(
-          counted &&
-            `${counted.prefix ?? ''}${formatFor(track.target, counted).format(counted.amount)}${counted.suffix ?? ''}`,
-        );
-      };
-      return new ScriptOutput(track, show, { mix: recount });
+    output: {
+      mix: recount,
+      writerOf(target) {
+        const write = textWriter(target, true);
+        return (value) => {
+          const counted = value ? (JSON.parse(value) as Counted) : undefined;
+          write(
+            counted &&
+              `${counted.prefix ?? ''}${formatFor(target, counted).format(counted.amount)}${counted.suffix ?? ''}`,
+          );
+        };
+      },
     },
   };
 }

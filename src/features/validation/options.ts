@@ -1,10 +1,10 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
 import { blame, fault } from '../../core/problems/fault.js';
-import { unquoted, validateEntries, type Rules } from './validate.js';
 import { dynamicText, type PerTarget } from '../../core/values/dynamic.js';
 import { parseList } from '../../core/values/list.js';
 import { typed } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
+import { unquoted, validateEntries, type Rules } from './validate.js';
 
 export type Options = Record<string, unknown> | unknown[];
 

@@ -1,9 +1,8 @@
-import type { Scope } from '../formula.js';
-import { isTrue } from '../truth.js';
 import { fault, spelled } from '../../../core/problems/fault.js';
 import { lazy } from '../../../core/problems/loading.js';
 import { parseQuantity } from '../../../core/values/quantity.js';
 import { clean } from '../../../core/values/text.js';
+import { isTrue, type Scope } from '../formula.js';
 import { everyday } from './everyday.js';
 
 export type Callable = (args: unknown[], scope: Scope) => unknown;

@@ -14,13 +14,12 @@ import type {
   RelationalNode,
   SymbolNode,
 } from 'mathjs';
-import { entryOf } from '../../../core/values/context.js';
-import type { Formula } from '../formula.js';
-import { isTrue } from '../truth.js';
 import { fault } from '../../../core/problems/fault.js';
+import { entryOf } from '../../../core/values/context.js';
 import { memoize } from '../../../core/values/text.js';
-import { functionNamed } from './functions.js';
+import { isTrue, type Formula } from '../formula.js';
 import { parse } from './everyday.js';
+import { functionNamed } from './functions.js';
 
 const { E, LN2, LN10, LOG2E, LOG10E, PI, SQRT1_2, SQRT2 } = Math;
 const CONSTANTS = { pi: PI, e: E, tau: 2 * PI, phi: (1 + Math.sqrt(5)) / 2, LN2, LN10, LOG2E, LOG10E, SQRT1_2, SQRT2 };

@@ -1,11 +1,11 @@
 import { fault } from '../../../core/problems/fault.js';
 import { Loading } from '../../../core/problems/loading.js';
+import type { Preset } from '../../../core/timeline/preset.js';
 import type { Subject } from '../../../core/values/dynamic.js';
 import { split } from '../../../core/values/text.js';
-import { settingsOf, type Frame } from '../frames.js';
-import type { Preset } from '../../../core/timeline/preset.js';
-import { fetchText } from '../../files/fetch-text.js';
 import { Download } from '../../files/download.js';
+import { fetchText } from '../../files/fetch-text.js';
+import { settingsOf, type Frame } from '../frames.js';
 
 const copies = new WeakMap<CSSStyleSheet, Download<CSSStyleSheet>>();
 

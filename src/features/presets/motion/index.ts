@@ -2,12 +2,12 @@ import { bindings } from '../../../core/definition/definition.js';
 import { blame, fault } from '../../../core/problems/fault.js';
 import { splitTranslate } from '../../../core/properties/translate.js';
 import { select } from '../../../core/scene/select.js';
-import type { Rule } from '../../validation/validate.js';
+import type { Preset, Use } from '../../../core/timeline/preset.js';
 import { weightedSum } from '../../../core/values/quantity.js';
+import type { Rule } from '../../validation/validate.js';
 import type { Frame } from '../frames.js';
 import { measured } from '../measure.js';
 import { parsePoint, pointOn } from '../point.js';
-import type { Preset, Use } from '../../../core/timeline/preset.js';
 
 interface Options {
   target: string;

@@ -2,8 +2,8 @@ import { MAX_NESTING } from '../../../core/definition/limits.js';
 import type { Stored, StoredClip } from '../../../core/definition/stored.js';
 import { fault } from '../../../core/problems/fault.js';
 import { kebabCase } from '../../../core/problems/problem.js';
-import { validateEntries, type Rules } from '../../validation/validate.js';
 import { fetchText } from '../../files/fetch-text.js';
+import { validateEntries, type Rules } from '../../validation/validate.js';
 import { sanitize } from './sanitize.js';
 
 /** A loaded clip. */

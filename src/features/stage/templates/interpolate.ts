@@ -1,6 +1,6 @@
 /** `{{ expression }}` in text, attributes and CSS. Whatever an expression gives stays text. */
-import { compileFormula, textOf, type Scope } from '../../expressions/formula.js';
 import { fault } from '../../../core/problems/fault.js';
+import { compileFormula, textOf, type Scope } from '../../expressions/formula.js';
 
 /** Takes what is wrong with a part of a template. The rest is still shown. */
 export type Complain = (error: unknown) => void;

@@ -1,9 +1,8 @@
 import { MAX_ROWS } from '../../../core/definition/limits.js';
-import { compileFormula, type Scope } from '../../expressions/formula.js';
-import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/addresses.js';
 import { fault } from '../../../core/problems/fault.js';
 import { words } from '../../../core/values/text.js';
-import { isTrue } from '../../expressions/truth.js';
+import { compileFormula, isTrue, type Scope } from '../../expressions/formula.js';
+import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/addresses.js';
 import { fillAttribute, fillCss, fillText, type Complain } from './interpolate.js';
 
 const DIRECTIVE = /^(data-)?mc-(for|of|if)$/;

@@ -1,13 +1,12 @@
 import { equalizePaths, isValidPath, pathToString, shapeToPathArray } from 'svg-path-commander/util';
 import { fault } from '../../../core/problems/fault.js';
 import type { Assigner } from '../../../core/properties/assign.js';
+import { attributeWriter } from '../../../core/properties/attribute-property.js';
 import { known } from '../../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../../core/properties/property.js';
-import { pageOf, parseSelector } from '../../../core/scene/select.js';
-import { attributeWriter } from '../../../core/properties/attribute-property.js';
-import { ScriptOutput } from '../../../core/renderer/script-output.js';
-import { unquoted } from '../../validation/validate.js';
+import { pageOf, parseSelector } from '../../../core/scene/match.js';
 import { memoize } from '../../../core/values/text.js';
+import { unquoted } from '../../validation/validate.js';
 
 /** Two outlines as the same number of curves, paired so that they travel as little as they can. */
 const paired = memoize((both): (string | number)[][][] | undefined => {
@@ -36,7 +35,7 @@ const outline: Property = {
   own: (target) => known([{ text: target.getAttribute('d') ?? '', own: true }]),
   blend: (_target, from, to, progress) => known(mix(from, to, progress)),
   offset: (_start, amount) => amount,
-  output: (track) => new ScriptOutput(track, attributeWriter(track.target, 'd'), { mix }),
+  output: { writerOf: (target) => attributeWriter(target, 'd'), mix },
 };
 
 function outlineOf(selector: string, target: SVGElement): string {

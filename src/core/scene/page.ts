@@ -1,3 +1,11 @@
+/** What the page and its window tell of themselves. */
+
+/** Calls `then` once the parser has read the whole document, so that no tag is missing. */
+export function whenParsed(then: () => void, signal?: AbortSignal): void {
+  if (document.readyState !== 'loading') return then();
+  document.addEventListener('DOMContentLoaded', then, { once: true, signal });
+}
+
 let reduced: MediaQueryList | undefined;
 
 const reducedMotion = (): MediaQueryList => (reduced ??= matchMedia('(prefers-reduced-motion: reduce)'));
@@ -16,4 +24,9 @@ export function watchPrinting(changed: (prints: boolean) => void, signal: AbortS
   addEventListener('beforeprint', () => changed(true), { signal });
   addEventListener('afterprint', () => changed(false), { signal });
   (print ??= matchMedia('print')).addEventListener('change', ({ matches }) => changed(matches), { signal });
+}
+
+/** An observer for boxes in the document of `node`. One from another window raises a loop error there in Chromium. */
+export function sizeObserver(node: Node | undefined, callback: ResizeObserverCallback): ResizeObserver {
+  return new (node?.ownerDocument?.defaultView ?? window).ResizeObserver(callback);
 }

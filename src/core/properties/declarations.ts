@@ -1,5 +1,28 @@
+/** CSS declarations: their names, their shorthands and their variables. */
 import { closingBracket, split } from '../values/text.js';
-import { longhands } from './shorthand.js';
+
+export function keyframeKey(name: string): string {
+  if (name.startsWith('--')) return name;
+  return name === 'float' ? 'cssFloat' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export const isKeyword = (text: string): boolean => /^[a-z-]+$/i.test(text);
+
+let scratch: CSSStyleDeclaration | undefined;
+
+/** A style that belongs to nothing on the page. */
+export function scratchStyle(): CSSStyleDeclaration {
+  return (scratch ??= document.createElement('div').style);
+}
+
+/** The longhands that a declaration sets, with their values. They are blank when a shorthand holds `var()`. */
+export function longhands(name: string, text: string): [name: string, text: string][] {
+  const style = scratchStyle();
+  style.setProperty(name, text);
+  const entries = [...style].map((longhand): [string, string] => [longhand, style.getPropertyValue(longhand)]);
+  for (const [longhand] of entries) style.removeProperty(longhand);
+  return entries;
+}
 
 /** Replaces each `var()` with its value on `target`, and notes in `uses` which call gave which value. */
 export function substitute(text: string, target: Element, uses = new Map<string, string>()): string {

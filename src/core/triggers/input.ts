@@ -1,2 +1,0 @@
-export { listenToHover } from './hover.js';
-export { listenToKeys } from './keys.js';
