@@ -3,7 +3,9 @@ const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
 
 /** Members that are keyed by a symbol, or that belong to Lit. */
 const INTERNAL = new Set([
-  'custom',
+  'drawing',
+  'holdsTags',
+  'readAll',
   'task',
   'enclosing',
   'start',

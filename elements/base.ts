@@ -2,6 +2,7 @@ import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element
 import { bindings, type Definition } from '../src/core/definition/definition.js';
 import { fault, type Report } from '../src/core/problems/fault.js';
 import { adopt } from '../src/core/scene/adopt.js';
+import { ancestors } from '../src/core/scene/ancestors.js';
 import { clean, isOn } from '../src/core/values/text.js';
 
 /** Reads a boolean attribute, for which `"false"` is false. */
@@ -14,20 +15,10 @@ export const content = Symbol();
 export const changed = Symbol();
 export const owner = Symbol();
 export const box = Symbol();
-
-/** The clip that each isolated scene belongs to. */
-export const sceneOwners = new WeakMap<Node, Element>();
-
-/** The ancestors of `node`, nearest first. They lead out of an isolated scene, but out of no other shadow root. */
-export function* ancestors(node: Node): Generator<Node> {
-  for (let parent: Node | undefined = node; (parent = parent.parentNode ?? sceneOwners.get(parent));) yield parent;
-}
+export const holdsTags = Symbol();
 
 /** Whether a node is one of the tags that a definition is made of. */
 export const isPart = (node: Node): node is MotionElement => kind in node;
-
-/** Tags that hold no others. Those that the parser put inside one, because it was left open, belong further out. */
-export const isLeaf = (part: MotionElement): boolean => /effect|cue|wait|shape/.test(part[kind]!);
 
 /** What all the tags share: attributes go in, under either spelling, and a definition comes out. */
 export abstract class MotionElement extends ReactiveElement {
@@ -38,6 +29,8 @@ export abstract class MotionElement extends ReactiveElement {
   /** The kind of its definition. A tag that is content, like a connector, has none. */
   [kind]?: Definition['kind'];
 
+  /** False for a tag that holds no others. Those that the parser put inside it, because it was left open, belong further out. */
+  [holdsTags] = true;
   /** How it is laid out, unless the page says otherwise. */
   [box] = 'display:contents';
 
@@ -116,11 +109,14 @@ export abstract class MotionElement extends ReactiveElement {
   }
 }
 
+const TIMES = new Set(['at', 'duration', 'delay', 'hiatus']);
+
 /** An element's definition, without its children. Whatever looks like a slip of the pen goes to `report`. */
 export function define<Kind extends Definition>(element: MotionElement, report: Report): Kind {
   const definition = element[written]() as unknown as Kind;
   bindings.set(definition, {
     element,
+    kind: element[kind],
     content: () => element[content](),
     changed: () => element[changed](),
     read: (again) => define(element, again),
@@ -132,7 +128,7 @@ export function define<Kind extends Definition>(element: MotionElement, report: 
     }
   }
   for (const [key, value] of Object.entries(definition)) {
-    if (/^(at|duration|delay|hiatus)$/.test(key) && /^(\d?[.,]\d\d?|[2-9])$/.test(clean(value))) {
+    if (TIMES.has(key) && /^(\d?[.,]\d\d?|[2-9])$/.test(clean(value))) {
       report(fault('meantSeconds', key, clean(value)).in(key), definition);
     }
   }

@@ -1,36 +1,44 @@
 import type { ClipDefinition } from '../src/core/definition/definition.js';
 import type { Clip } from '../src/core/playback/clip.js';
 import { attempt, type Report } from '../src/core/problems/fault.js';
-import { lazy } from '../src/core/problems/loading.js';
 import { pageOf, parseSelector } from '../src/core/scene/match.js';
 import { watchPrinting, watchReducedMotion } from '../src/core/scene/page.js';
+import { sceneTypes, templateOf, type Scene, type SceneHost } from '../src/core/scene/scene-types.js';
 import { watch } from '../src/core/scene/watch.js';
-import { clean, isOn } from '../src/core/values/text.js';
-import type { Stage } from '../src/features/stage/stage.js';
-import { kind } from './base.js';
+import { clean } from '../src/core/values/text.js';
+import { define, type MotionElement } from './base.js';
 import type { McClip } from './mc-clip.js';
 
-const stages = lazy('stages', () => import('../src/features/stage/stage.js'));
-export const players = lazy('player', () => import('./player/index.js'));
-const debugging = lazy('debug', () => import('./inspector/index.js'));
+/**
+ * What a clip shows beside its scene, such as its player. Each is called before every compile, and with no
+ * definition when the clip has left the page. `signal` aborts at the next call.
+ */
+export const clipViews = new Set<
+  (clip: McClip, signal: AbortSignal, definition?: ClipDefinition, report?: Report) => void
+>();
 
 /** Finds a clip's scene, of whichever kind, and passes on the changes in it. */
 export class ClipScene {
-  stage?: Stage;
-  #hasControls = false;
+  /** Set for a scene that is more than the clip's children. */
+  own?: Scene;
+
   #watching?: AbortController;
 
-  /** @param player The clip whose timeline shows this scene. */
+  /**
+   * @param player The clip whose timeline shows this scene.
+   * @param isOwn Whether a tag belongs to this clip, and not to one inside it.
+   */
   constructor(
     private readonly host: McClip,
     private readonly player: () => Clip,
+    private readonly isOwn: (tag: Element) => boolean,
   ) {}
 
   /** The nodes that selectors run on. Throws a fault for a bad `scope`. */
   roots(): ParentNode[] {
     const scope = clean(this.host.scope ?? '');
     if (scope) return [...pageOf(this.host).querySelectorAll(parseSelector(scope))];
-    return this.stage?.roots ?? [this.host];
+    return this.own?.roots ?? [this.host];
   }
 
   /** Brings the scene up to date, and watches it until the next call. A clip file adds its attributes to `definition`. */
@@ -39,21 +47,18 @@ export class ClipScene {
     this.#watching?.abort();
     const { signal } = (this.#watching = new AbortController());
     const invalidate = (): void => this.player().task.invalidate();
-    const template = this.#template();
+    const template = templateOf(host);
     attempt(report, definition, () => {
-      if (template || host.src || host.width || host.height || host.fonts || host.type || host[kind] !== 'clip')
-        this.stage ??= new (stages().Stage)(host, invalidate);
-      this.stage?.update(definition, template, report, signal);
+      for (const create of sceneTypes) this.own ??= create(definition, this.#asHost(invalidate));
+      this.own?.update(definition, report, signal);
     });
-    if (isOn(definition.controls) || this.#hasControls)
-      attempt(report, definition, () => (this.#hasControls = players().updateControls(host, definition, report)));
-    if (host.debug) attempt(report, definition, () => debugging().showDebugging(host, signal));
+    for (const show of clipViews) attempt(report, definition, () => show(host, signal, definition, report));
 
     const notice = (records: MutationRecord[]): void =>
-      this.#template() === template ? this.player().notice(records) : invalidate();
+      templateOf(host) === template ? this.player().notice(records) : invalidate();
     const remeasure = ({ target }: Event): void =>
       target instanceof HTMLLinkElement ? invalidate() : this.player().remeasure();
-    for (const tree of [host.scope ? host.getRootNode() : host, this.stage?.scene ?? []].flat()) {
+    for (const tree of [host.scope ? host.getRootNode() : host, this.own?.isolated ?? []].flat()) {
       watch(tree, notice, signal);
       tree.addEventListener('load', remeasure, { capture: true, signal });
     }
@@ -65,14 +70,23 @@ export class ClipScene {
 
   leave(): void {
     this.#watching?.abort();
-    this.stage?.leave();
-    if (this.#hasControls) this.#hasControls = players().updateControls(this.host);
+    this.own?.leave();
+    for (const show of clipViews) show(this.host, AbortSignal.abort());
   }
 
-  #template(): HTMLTemplateElement | undefined {
-    // A CMS may have wrapped it in a paragraph, or an effect before it may be left open.
-    return [...this.host.getElementsByTagName('template')].find(
-      (template) => template.content && template.parentElement!.closest(':not(p,mc-effect)') === this.host,
-    );
+  #asHost(invalidate: () => void): SceneHost {
+    return {
+      element: this.host,
+      properties: [...(this.host.constructor as typeof MotionElement).elementProperties.keys()] as string[],
+      invalidate,
+      readTags: (roots, selector, report) =>
+        roots
+          .flatMap((root) => [...root.querySelectorAll<MotionElement>(selector)])
+          .filter(this.isOwn)
+          .map((tag) => {
+            customElements.upgrade(tag);
+            return define(tag, report);
+          }),
+    };
   }
 }

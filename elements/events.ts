@@ -1,6 +1,6 @@
 import type { Problem } from '../src/core/problems/problem.js';
 import { emit } from '../src/core/scene/emit.js';
-import type { CueDetail, StepDetail } from '../src/features/steps/conductor.js';
+import type { CueDetail, StepDetail } from '../src/features/steps/index.js';
 
 /** Tells of a problem as `mc-error` and in the console. */
 export function announce(teller: Element, problem: Problem): void {

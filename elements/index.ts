@@ -1,3 +1,6 @@
+import './everyday.js';
+import { listFeatures } from '../src/core/features.js';
+import { features } from './features.js';
 import { McClip } from './mc-clip.js';
 import { McConnector } from './mc-connector.js';
 import { McCue } from './mc-cue.js';
@@ -13,7 +16,7 @@ import { McTrigger } from './mc-trigger.js';
 import { McWait } from './mc-wait.js';
 
 export type { StoredClip } from '../src/core/definition/stored.js';
-export type { CueDetail, StepDetail } from '../src/features/steps/conductor.js';
+export type { CueDetail, StepDetail } from '../src/features/steps/index.js';
 export type { Problem } from '../src/core/problems/problem.js';
 export type {} from './events.js';
 export {
@@ -31,6 +34,8 @@ export {
   McTrigger,
   McWait,
 };
+
+listFeatures(features);
 
 /** Containers come first, so that each tag finds its container already upgraded. */
 const elements = {

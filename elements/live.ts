@@ -1,21 +1,22 @@
-import { Task } from '../src/core/playback/task.js';
+import type { Definition } from '../src/core/definition/definition.js';
+import { requestFeatures } from '../src/core/playback/needs.js';
+import { Task, type Waits } from '../src/core/playback/task.js';
 import { attempt, type Report } from '../src/core/problems/fault.js';
 import type { Problem } from '../src/core/problems/problem.js';
+import type { LiveTag } from '../src/core/triggers/live-tags.js';
 import { changed, define, MotionElement } from './base.js';
 import { announce } from './events.js';
-import { enclosingClip, members, type McClip, type Member } from './mc-clip.js';
+import { enclosingClip, members, player, sceneRoots, type McClip, type Member } from './mc-clip.js';
 
 export const task = Symbol();
 export const enclosing = Symbol();
 export const start = Symbol();
-
-/** Sets a tag to work, until `running` aborts. */
-export type Starter = (element: never, definition: never, report: Report, running: AbortController) => void;
+export const readAll = Symbol();
 
 /** A tag that works by itself while it is on the page, and starts afresh when it changes. */
 export abstract class LiveElement extends MotionElement {
   readonly [task] = new Task(
-    (report) => this.#restart(report),
+    (report, waits) => this.#restart(report, waits),
     (problem) => announce(this[enclosing] ?? this, problem),
   );
   [enclosing]?: McClip;
@@ -50,15 +51,31 @@ export abstract class LiveElement extends MotionElement {
     this[task].invalidate();
   }
 
-  /** Gives the tag's work. It may throw `Loading`. */
-  abstract [start](): Starter;
+  /** Its definition, with those of any tags in it. */
+  [readAll](report: Report): Definition {
+    return define(this, report);
+  }
 
-  #restart(report: Report): void {
+  /** Sets the tag to work, once all that it needs is there. `stop` ends that work early. */
+  abstract [start](tag: LiveTag, stop: () => void): void;
+
+  #restart(report: Report, waits: Waits): void {
     this.#running?.abort();
     if (!this.isConnected) return;
-    const definition = define(this, report);
-    attempt(report, definition, () =>
-      this[start]()(this as never, definition as never, report, (this.#running = new AbortController())),
-    );
+    const definition = this[readAll](report);
+    requestFeatures(definition, report);
+    if (waits.blocking) return;
+    const running = (this.#running = new AbortController());
+    const clip = this[enclosing];
+    const tag: LiveTag = {
+      element: this,
+      definition,
+      around: clip && { element: clip, scene: () => clip[sceneRoots](), clip: () => clip[player] },
+      report,
+      reportLate: (error, where) => this[task].add(error, where),
+      changed: () => this[changed](),
+      signal: running.signal,
+    };
+    attempt(report, definition, () => this[start](tag, () => running.abort()));
   }
 }

@@ -5,14 +5,14 @@ import { Clip } from '../src/core/playback/clip.js';
 import type { Task } from '../src/core/playback/task.js';
 import type { Report } from '../src/core/problems/fault.js';
 import type { Problem } from '../src/core/problems/problem.js';
+import { ancestors } from '../src/core/scene/ancestors.js';
 import { emit } from '../src/core/scene/emit.js';
 import { pageOf, sceneHosts } from '../src/core/scene/match.js';
 import type { InnerClock } from '../src/core/timeline/inner-clock.js';
 import { liveParams } from '../src/core/values/params.js';
 import { parseQuantity, parseTime } from '../src/core/values/quantity.js';
 import { clean } from '../src/core/values/text.js';
-import type { CustomScene } from '../src/features/plugins/registry.js';
-import { ancestors, box, changed, content, define, flag, isLeaf, isPart, kind, written } from './base.js';
+import { box, changed, content, define, flag, holdsTags, isPart, kind, written } from './base.js';
 import { ClipScene } from './clip-scene.js';
 import { announce } from './events.js';
 import { store } from './store.js';
@@ -21,7 +21,7 @@ import { read, readChildren, TimedElement } from './timed.js';
 /** What a trigger needs of its clip. */
 export const player = Symbol();
 export const sceneRoots = Symbol();
-export const custom = Symbol();
+export const drawing = Symbol();
 export const members = Symbol();
 export const enter = Symbol();
 
@@ -89,7 +89,11 @@ export class McClip extends TimedElement {
     emit: (type) => emit(this, type),
     announce: (problem) => announce(this, problem),
   });
-  readonly #scene = new ClipScene(this, () => this[player]);
+  readonly #scene = new ClipScene(
+    this,
+    () => this[player],
+    (tag) => enclosingClip(tag) === this,
+  );
   readonly #member: Member = { settle: () => this.ready };
   #enclosing?: McClip;
   #duration?: string | number;
@@ -167,11 +171,11 @@ export class McClip extends TimedElement {
 
   /** The values that `@params` and `{{ params }}` read. Setting it, or anything in it, updates the clip. */
   get params(): Record<string, unknown> {
-    return liveParams(this.#scene.stage?.params ?? this.#params, (params) => (this.params = params));
+    return liveParams(this.#scene.own?.params ?? this.#params, (params) => (this.params = params));
   }
   set params(value: List | undefined) {
     this.#params = value;
-    this.#scene.stage?.forgetParams();
+    this.#scene.own?.forgetParams();
     this[changed]();
   }
 
@@ -262,7 +266,7 @@ export class McClip extends TimedElement {
   /** The clip as plain data, which `src` can load. */
   toJSON(): StoredClip {
     const own = { version: 1, ...store(this) } as StoredClip;
-    return this.#scene.stage?.exported(own) ?? own;
+    return this.#scene.own?.exported(own) ?? own;
   }
 
   override connectedCallback(): void {
@@ -273,7 +277,7 @@ export class McClip extends TimedElement {
     super.disconnectedCallback();
     this.#enclosing?.[members].delete(this.#member);
     this.#enclosing = undefined;
-    this.#clip.playback.unload();
+    this.#clip.hide();
   }
 
   /** Takes its place in the enclosing clip. */
@@ -289,9 +293,9 @@ export class McClip extends TimedElement {
     return this.#isInner() ? this.#enclosing![player] : this.#clip;
   }
 
-  get [custom](): CustomScene | undefined {
+  get [drawing](): unknown {
     this[player].task.flush();
-    return this.#scene.stage?.custom?.scene;
+    return this.#scene.own?.drawing;
   }
 
   [sceneRoots](): ParentNode[] {
@@ -330,12 +334,12 @@ export class McClip extends TimedElement {
     const definition = define<ClipDefinition>(this, report);
     definition.kind = 'clip';
     this.#scene.refresh(definition, report);
-    definition.children = readChildren([this.#scene.stage?.scene ?? [], this].flat(), depth, report);
+    definition.children = readChildren([this.#scene.own?.isolated ?? [], this].flat(), depth, report);
     return definition;
   }
 
   #isInner(): boolean {
-    const container = this.#enclosing && [...ancestors(this)].filter(isPart).find((part) => !isLeaf(part));
+    const container = this.#enclosing && [...ancestors(this)].filter(isPart).find((part) => part[holdsTags]);
     return container instanceof McClip ? !!clean(this.at ?? '') : container instanceof TimedElement;
   }
 

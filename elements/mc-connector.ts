@@ -1,9 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { lazy } from '../src/core/problems/loading.js';
+import { tagRunners, type LiveTag } from '../src/core/triggers/live-tags.js';
 import { box } from './base.js';
-import { LiveElement, start, type Starter } from './live.js';
-
-const connectors = lazy('connectors', () => import('../src/features/connectors/connector.js'));
+import { LiveElement, start } from './live.js';
 
 /**
  * A line between points of two elements, which follows them.
@@ -48,7 +46,7 @@ export class McConnector extends LiveElement {
   /** Text at its middle. Its children do the same. */
   label?: string;
 
-  [start](): Starter {
-    return connectors().runConnector;
+  [start](tag: LiveTag): void {
+    tagRunners.get('connector')!(tag);
   }
 }

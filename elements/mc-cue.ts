@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { kind } from './base.js';
+import { holdsTags, kind } from './base.js';
 import { TargetedElement } from './targeted.js';
 
 /**
@@ -11,6 +11,7 @@ export class McCue extends TargetedElement {
   static override properties: PropertyDeclarations = { fire: {}, direction: {} };
 
   override readonly [kind] = 'cue';
+  override readonly [holdsTags] = false;
 
   /** Named events to fire as well. */
   fire?: string;

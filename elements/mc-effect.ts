@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { bindings, type Checkpoint, type TimedDefinition } from '../src/core/definition/definition.js';
 import type { Report } from '../src/core/problems/fault.js';
 import { isContent } from '../src/core/scene/match.js';
-import { changed, content, kind } from './base.js';
+import { changed, content, holdsTags, kind } from './base.js';
 import { TargetedElement } from './targeted.js';
 import { read } from './timed.js';
 
@@ -69,6 +69,7 @@ export class McEffect extends TargetedElement {
   removeClassAtEnd?: string;
 
   override readonly [kind] = 'effect';
+  override readonly [holdsTags] = false;
   readonly #checkpoints = new Set<Checkpoint>();
 
   /** Holds the whole clip when playback next reaches a point of this effect, until all the promises have settled. */

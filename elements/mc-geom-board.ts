@@ -1,8 +1,8 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Board, GeometryElement } from 'jsxgraph';
-import type { GeometryScene } from '../src/features/geometry/board.js';
+import type { GeometryScene } from '../src/features/geometry/index.js';
 import { flag, kind } from './base.js';
-import { custom, enter, McClip } from './mc-clip.js';
+import { drawing, enter, McClip } from './mc-clip.js';
 
 /**
  * A clip whose scene is a JSXGraph board.
@@ -34,12 +34,12 @@ export class McGeomBoard extends McClip {
 
   /** The JSXGraph board, once the clip is ready. */
   get board(): Board | undefined {
-    return (this[custom] as GeometryScene | undefined)?.board;
+    return (this[drawing] as GeometryScene | undefined)?.board;
   }
 
   /** The JSXGraph element of a shape. */
   entity(name: string): GeometryElement | undefined {
-    return (this[custom] as GeometryScene | undefined)?.entity(name);
+    return (this[drawing] as GeometryScene | undefined)?.entity(name);
   }
 
   override connectedCallback(): void {

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { players } from './clip-scene.js';
-import { LiveElement, start, type Starter } from './live.js';
+import { tagRunners, type LiveTag } from '../src/core/triggers/live-tags.js';
+import { LiveElement, start } from './live.js';
 
 /**
  * Controls for a clip, anywhere on the page.
@@ -24,7 +24,7 @@ export class McPlayer extends LiveElement {
   /** Translations of its labels, like `play: Lecture; pause: Pause`. */
   labels?: string | Record<string, unknown>;
 
-  [start](): Starter {
-    return players().runPlayer;
+  [start](tag: LiveTag): void {
+    tagRunners.get('player')!(tag);
   }
 }

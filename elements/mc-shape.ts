@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { timelineElements } from '../src/core/scene/match.js';
-import { kind, MotionElement } from './base.js';
+import { holdsTags, kind, MotionElement } from './base.js';
 
 /**
  * One shape of a board.
@@ -19,6 +19,7 @@ export class McShape extends MotionElement {
   };
 
   override readonly [kind] = 'shape';
+  override readonly [holdsTags] = false;
 
   /** What other shapes and `!#name` call it. Its `id` does the same. */
   name?: string;

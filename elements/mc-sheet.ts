@@ -1,13 +1,9 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { lazy } from '../src/core/problems/loading.js';
 import { timelineElements } from '../src/core/scene/match.js';
 import { ANY_NAME, namedEvents } from '../src/core/triggers/listen.js';
+import { tagRunners, type LiveTag } from '../src/core/triggers/live-tags.js';
 import { kind } from './base.js';
-import { LiveElement, start, type Starter } from './live.js';
-
-export const missed = Symbol();
-
-const sheets = lazy('sheets', () => import('../src/features/sheets/sheet.js'));
+import { LiveElement, start } from './live.js';
 
 /**
  * Loads a Motor Style Sheet. Its rules are reactions to named events.
@@ -21,7 +17,7 @@ export class McSheet extends LiveElement {
 
   override readonly [kind] = 'sheet';
   /** The named events that came while it was loading, such as one that a `load` trigger fired. */
-  [missed]?: Event[];
+  #missed?: Event[];
 
   /** The address of the sheet. */
   src?: string;
@@ -32,14 +28,15 @@ export class McSheet extends LiveElement {
   }
 
   override connectedCallback(): void {
-    const note = (event: Event): unknown => this[missed]?.push(event);
-    this[missed] = [];
+    const note = (event: Event): unknown => this.#missed?.push(event);
+    this.#missed = [];
     namedEvents.addEventListener(ANY_NAME, note);
     super.connectedCallback();
     void this.ready.then(() => namedEvents.removeEventListener(ANY_NAME, note));
   }
 
-  [start](): Starter {
-    return sheets().runSheet;
+  [start](tag: LiveTag): void {
+    tagRunners.get('sheet')!({ ...tag, missed: this.#missed });
+    this.#missed = undefined;
   }
 }

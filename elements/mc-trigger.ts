@@ -4,11 +4,12 @@ import { fault, type Report } from '../src/core/problems/fault.js';
 import { Loading } from '../src/core/problems/loading.js';
 import { pageOf, timelineElements } from '../src/core/scene/match.js';
 import { watch } from '../src/core/scene/watch.js';
+import type { LiveTag } from '../src/core/triggers/live-tags.js';
 import type { Surroundings } from '../src/core/triggers/sources.js';
 import { actsOnClip, Trigger } from '../src/core/triggers/trigger.js';
 import { clean } from '../src/core/values/text.js';
-import { changed, kind } from './base.js';
-import { enclosing, LiveElement, start, task, type Starter } from './live.js';
+import { changed, define, kind } from './base.js';
+import { enclosing, LiveElement, readAll, start, task } from './live.js';
 import { clipFor, player, sceneRoots, type McClip } from './mc-clip.js';
 import { readChildren } from './timed.js';
 
@@ -85,23 +86,24 @@ export class McTrigger extends LiveElement {
     queueMicrotask(() => this.isConnected || this.#trigger.dispose());
   }
 
-  [start](): Starter {
-    return (_, definition, report, running) => this.#arm(definition, report, running);
+  override [readAll](report: Report): TriggerDefinition {
+    return Object.assign(define<TriggerDefinition>(this, report), { children: readChildren([this], 0, report) });
   }
 
-  #arm(definition: TriggerDefinition, report: Report, running: AbortController): void {
-    definition.children = readChildren([this], 0, report);
+  [start](tag: LiveTag, stop: () => void): void {
+    const { report, signal } = tag;
+    const definition = tag.definition as TriggerDefinition;
     const clip = clipFor(this);
     this[enclosing]?.[player].task.flush();
     const isLost = actsOnClip(definition) && !clip;
     try {
       if (isLost) {
-        watch(this.getRootNode(), () => clipFor(this) && this[changed](), running.signal);
+        watch(this.getRootNode(), () => clipFor(this) && this[changed](), signal);
         throw fault('noClip', this).in('for');
       }
-      this.#trigger.arm(definition, this.#surroundings(clip), report, running.signal);
+      this.#trigger.arm(definition, this.#surroundings(clip), report, signal);
     } catch (error) {
-      if (!isLost) running.abort();
+      if (!isLost) stop();
       report(error, definition);
       // A clip that waited for this trigger would keep its entrances hidden for good.
       const playback = (clip ?? this[enclosing])?.[player].playback;

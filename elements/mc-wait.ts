@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { kind } from './base.js';
+import { holdsTags, kind } from './base.js';
 import { TargetedElement } from './targeted.js';
 
 /**
@@ -11,6 +11,7 @@ export class McWait extends TargetedElement {
   static override properties: PropertyDeclarations = { event: {}, source: {}, direction: {}, timeout: {} };
 
   override readonly [kind] = 'wait';
+  override readonly [holdsTags] = false;
 
   /** The DOM events or named events that end the wait. */
   event?: string;

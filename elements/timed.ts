@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { bindings, type TimedDefinition } from '../src/core/definition/definition.js';
 import { MAX_NESTING } from '../src/core/definition/limits.js';
 import { fault, type Report } from '../src/core/problems/fault.js';
-import { define, flag, isLeaf, isPart, MotionElement } from './base.js';
+import { define, flag, holdsTags, isPart, MotionElement } from './base.js';
 
 export const read = Symbol();
 
@@ -46,7 +46,7 @@ export abstract class TimedElement extends MotionElement {
   /** This element's definition, or nothing if it is not part of its parent's timeline. */
   [read](depth: number, report: Report): TimedDefinition | undefined {
     const definition = define<TimedDefinition>(this, report);
-    if (definition.kind !== 'effect') definition.children = readChildren(isLeaf(this) ? [] : [this], depth, report);
+    if (definition.kind !== 'effect') definition.children = readChildren(this[holdsTags] ? [this] : [], depth, report);
     return definition;
   }
 }
@@ -65,7 +65,7 @@ export function readChildren(roots: ParentNode[], depth: number, report: Report)
         bindings.set(stranger, { element: child, content: () => [] });
         report(fault('unknownTag', child), stranger);
       }
-      if (!isPart(child) || isLeaf(child)) visit(child);
+      if (!isPart(child) || !child[holdsTags]) visit(child);
     }
   };
   roots.forEach(visit);

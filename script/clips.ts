@@ -1,4 +1,5 @@
 import type { McClip } from '../elements/mc-clip.js';
+import type { Rules } from '../src/core/definition/rules.js';
 import type { StoredClip } from '../src/core/definition/stored.js';
 import { attempt, blame } from '../src/core/problems/fault.js';
 import type { Problem } from '../src/core/problems/problem.js';
@@ -7,9 +8,9 @@ import {
   scenesFromScript,
   type CustomScene,
   type SceneContext,
-} from '../src/features/plugins/registry.js';
-import { faultsFromScript, places } from '../src/features/stage/from-script.js';
-import { validateEntries, type Rules } from '../src/features/validation/validate.js';
+} from '../src/features/plugins/index.js';
+import { faultsFromScript, places } from '../src/features/stage/index.js';
+import { validateEntries } from '../src/features/validation/index.js';
 import { Container, makeTag, tagOf, tagWith, type Attrs, type Props } from './incident.js';
 
 export interface ClipProps extends Props {

@@ -1,5 +1,5 @@
-import { registerEffectType, type EffectInstance } from '../src/features/plugins/registry.js';
-import type { Rules } from '../src/features/validation/validate.js';
+import type { Rules } from '../src/core/definition/rules.js';
+import { registerEffectType, type EffectInstance } from '../src/features/plugins/index.js';
 import { Container, Incident, makeTag, tagWith, type Attrs, type Props } from './incident.js';
 
 /** Animates CSS properties, from `initialValues` to `animatedAttrs`. */

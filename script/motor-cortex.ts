@@ -4,10 +4,8 @@ import { Task } from '../src/core/playback/task.js';
 import { attempt, type Report } from '../src/core/problems/fault.js';
 import type { Problem } from '../src/core/problems/problem.js';
 import { fireNamed } from '../src/core/triggers/named-events.js';
-import { Download } from '../src/features/files/download.js';
-import { fetchText } from '../src/features/files/fetch-text.js';
-import { compileSheet, type Sheet } from '../src/features/sheets/compile.js';
-import { SheetPlayer } from '../src/features/sheets/player.js';
+import { Download, fetchText } from '../src/features/files/index.js';
+import { compileSheet, SheetPlayer, type Sheet } from '../src/features/sheets/index.js';
 
 type Params = Record<string, unknown>;
 type Callback = () => void;

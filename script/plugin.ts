@@ -1,4 +1,4 @@
-import type { Rules } from '../src/features/validation/validate.js';
+import type { Rules } from '../src/core/definition/rules.js';
 import { BrowserClip, registerClip, type ClipClass } from './clips.js';
 import { Effect, registerEffect, type EffectClass } from './effects.js';
 import type { Incident } from './incident.js';

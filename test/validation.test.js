@@ -1,12 +1,12 @@
-import { messages } from '../dist/lib/src/features/diagnostics/messages.js';
+import { explain } from '../dist/lib/src/features/diagnostics/describe.js';
 import { validate } from '../dist/lib/src/features/validation/validate.js';
 import { expect } from '@open-wc/testing';
 
 function outcome(value, rule) {
   try {
     return validate(value, rule, 'it');
-  } catch ({ code, args }) {
-    return messages[code](...args);
+  } catch (error) {
+    return explain(error);
   }
 }
 

@@ -1,7 +1,9 @@
 // Bundles the playground with its editor, so that the demo needs no network.
 import { build } from 'esbuild';
 import { catalogue } from '../dist/lib/src/features/presets/catalogue.js';
-import { BUILT_IN } from '../dist/lib/src/features/presets/read.js';
+import { features } from '../dist/lib/elements/features.js';
+
+const BUILT_IN = [...Object.keys(catalogue), ...Object.values(features).flatMap(({ presets = [] }) => presets)];
 
 await build({
   entryPoints: ['demo/playground/main.js'],

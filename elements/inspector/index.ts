@@ -1,4 +1,6 @@
+import { featureLoaded } from '../../src/core/features.js';
 import { html } from '../../src/core/scene/create.js';
+import { clipViews } from '../clip-scene.js';
 import { player, type McClip } from '../mc-clip.js';
 import { inspect } from './inspector.js';
 
@@ -6,7 +8,8 @@ const STYLE = `all: initial; display: block; box-sizing: border-box; margin: 8px
   border-radius: 6px; background: #fff1f0; color: #5c0f14; font: 13px/1.5 ui-monospace, monospace; overflow-wrap: anywhere`;
 
 /** Shows a clip's timeline and its problems under it, until `signal` aborts. */
-export function showDebugging(clip: McClip, signal: AbortSignal): void {
+function showDebugging(clip: McClip, signal: AbortSignal): void {
+  if (!clip.debug || signal.aborted) return;
   const list = html('div', { role: 'alert', part: 'problems' });
   const panel = html('div', {}, list);
   let showing: AbortController | undefined;
@@ -35,3 +38,6 @@ export function showDebugging(clip: McClip, signal: AbortSignal): void {
   });
   void refresh();
 }
+
+clipViews.add(showDebugging);
+featureLoaded('inspector');

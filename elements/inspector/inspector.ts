@@ -43,7 +43,7 @@ function barOf({ spans }: Row, length: number): HTMLElement {
 
 /** Dragging the bar rewrites `at`, and dragging its end, `duration`. */
 function makeDraggable(bar: HTMLElement, row: Row, length: number): void {
-  const edge = /cue|wait/.test(row.kind) ? undefined : bar.appendChild(html('div', { class: 'edge' }));
+  const edge = row.kind === 'cue' || row.kind === 'wait' ? undefined : bar.appendChild(html('div', { class: 'edge' }));
   bar.addEventListener('pointerdown', (down) => {
     const attribute = down.target === edge ? 'duration' : 'at';
     if (down.button || retimed(row, attribute, 0) === undefined) return;

@@ -1,5 +1,5 @@
 /** A timeline as the inspector draws it: a row for each tag, with a bar for each of its runs. */
-import { bindings, type TimedDefinition } from '../../src/core/definition/definition.js';
+import { bindings, runsInTurn, type TimedDefinition } from '../../src/core/definition/definition.js';
 import { occurrences } from '../../src/core/timeline/occurrences.js';
 import type { Placement } from '../../src/core/timeline/schedule.js';
 import { endOf } from '../../src/core/timeline/timing.js';
@@ -79,9 +79,7 @@ export function retimed(
   const stretch = timing.duration / own || 1;
   if (attribute === 'duration')
     return `${Math.max(snap(own + shift / stretch / (isFinite(pace.repeats) ? pace.repeats : 1)), 10)}`;
-  const follows = /sequence|step/.test(
-    `${item.parent!.item.definition.kind} ${item.definition.kind === 'step' ? 'step' : ''}`,
-  );
+  const follows = runsInTurn(item.parent!.item.definition) || item.definition.kind === 'step';
   const { anchor, edge, offset } = pace.at ?? (follows ? { anchor: 'prev', edge: 'end', offset: 0 } : { offset: 0 });
   const time = snap(offset + shift / stretch / Math.abs(pace.rate));
   return anchor ? `${anchor}.${edge}${time > 0 ? '+' : ''}${time || ''}` : `${Math.max(time, 0)}`;

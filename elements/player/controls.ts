@@ -1,7 +1,7 @@
 import type { Playback } from '../../src/core/playback/playback.js';
 import { html, svg } from '../../src/core/scene/create.js';
-import { setSound, soundOf } from '../../src/features/media/sound.js';
-import { Conductor } from '../../src/features/steps/conductor.js';
+import { setSound, soundOf } from '../../src/features/media/index.js';
+import { StepConductor, type Step } from '../../src/features/steps/index.js';
 import { player, type McClip } from '../mc-clip.js';
 import { ICONS, LABELS, type Labels } from './look.js';
 import { Scrubber } from './scrubber.js';
@@ -99,13 +99,18 @@ export class Controls {
     document.addEventListener('fullscreenchange', () => this.update(), { signal });
     signal.addEventListener('abort', () => {
       playback.observers.delete(observer);
-      if (playback.conductor) playback.conductor.range = undefined;
+      const conductor = StepConductor.find(playback);
+      if (conductor) conductor.range = undefined;
       this.element.remove();
     });
   }
 
   get #playback(): Playback {
     return this.clip[player].playback;
+  }
+
+  get #steps(): Step[] {
+    return StepConductor.find(this.#playback)?.steps ?? [];
   }
 
   get #length(): number {
@@ -115,7 +120,7 @@ export class Controls {
 
   update(): void {
     const { labels } = this;
-    const { paused, loop, conductor } = this.#playback;
+    const { paused, loop } = this.#playback;
     const { rate } = this.clip[player];
     const { play, previous, next, range, fullscreen } = this.#buttons;
     const name = (button: Element, label: string): void => put(button, { 'aria-label': label, title: label });
@@ -129,7 +134,7 @@ export class Controls {
     put(fullscreen, { hidden: !document.fullscreenEnabled, 'aria-pressed': this.clip.matches(':fullscreen') });
     put(this.element, { 'aria-label': labels.player });
     put(this.#scrubber.input, { 'aria-label': labels.seek });
-    for (const part of [previous, next, this.#description]) put(part, { hidden: !conductor?.steps.length });
+    for (const part of [previous, next, this.#description]) put(part, { hidden: !this.#steps.length });
 
     const { muted, elements } = soundOf(this.#playback);
     name(this.#buttons.mute, muted ? labels.unmute : labels.mute);
@@ -147,9 +152,9 @@ export class Controls {
   }
 
   #showTime(): void {
-    const { time, conductor, duration } = this.#playback;
+    const { time, duration } = this.#playback;
     const length = this.#length;
-    const step = conductor?.steps.findLast(({ start }) => start < time);
+    const step = this.#steps.findLast(({ start }) => start < time);
     // Each change of text costs a frame, which restyles every running animation. So a heavy clip counts whole seconds.
     const isHeavy = this.#playback.speed && (this.clip[player].timeline?.tracks.length ?? 0) > 200;
     const [now, whole] = [
@@ -160,7 +165,7 @@ export class Controls {
     put(this.#now, { text: now });
     put(this.#whole, { text: whole });
     put(this.#scrubber.input, { 'aria-valuetext': now + whole });
-    put(this.#count, { text: `${(step?.index ?? -1) + 1}/${conductor?.steps.length ?? 0}` });
+    put(this.#count, { text: `${(step?.index ?? -1) + 1}/${this.#steps.length}` });
     put(this.#words, { text: step?.description || step?.name || '' });
     put(this.#buttons.previous, { 'aria-disabled': time <= 0 });
     put(this.#buttons.next, { 'aria-disabled': time >= duration });
@@ -187,13 +192,13 @@ export class Controls {
     const playback = this.#playback;
     const marks = this.#range.length < 2 ? [...this.#range, playback.time].sort((a, b) => a - b) : [];
     this.#range = marks[1] - marks[0] < 20 ? [] : marks;
-    Conductor.of(playback).range = this.#range.length === 2 ? (this.#range as [number, number]) : undefined;
+    StepConductor.of(playback).range = this.#range.length === 2 ? (this.#range as [number, number]) : undefined;
     playback.refresh();
   }
 
   #press(event: KeyboardEvent): void {
     const isOnScrubber = event.target === this.#scrubber.input;
-    const hasSteps = !!this.#playback.conductor?.steps.length && event.target instanceof HTMLButtonElement;
+    const hasSteps = this.#steps.length > 0 && event.target instanceof HTMLButtonElement;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === 'k' || (event.key === ' ' && isOnScrubber)) this.#toggle();
     else if (hasSteps && event.key === 'ArrowRight') this.clip.next();

@@ -1,11 +1,13 @@
 import type { ClipDefinition, Definition, List } from '../../src/core/definition/definition.js';
+import { featureLoaded } from '../../src/core/features.js';
 import { attempt, blame, fault, type Report } from '../../src/core/problems/fault.js';
 import { adopt } from '../../src/core/scene/adopt.js';
 import { watch } from '../../src/core/scene/watch.js';
+import { tagRunners, type LiveTag } from '../../src/core/triggers/live-tags.js';
 import { parseList } from '../../src/core/values/list.js';
 import { isOn } from '../../src/core/values/text.js';
-import { validateEntries } from '../../src/features/validation/validate.js';
-import { changed } from '../base.js';
+import { validateEntries } from '../../src/features/validation/index.js';
+import { clipViews } from '../clip-scene.js';
 import { clipFor, type McClip } from '../mc-clip.js';
 import type { McPlayer } from '../mc-player.js';
 import { Controls } from './controls.js';
@@ -31,14 +33,10 @@ function show(
 }
 
 /** Runs an `<mc-player>`. */
-export function runPlayer(
-  element: McPlayer,
-  definition: Definition,
-  report: Report,
-  { signal }: AbortController,
-): void {
+function runPlayer({ element: tag, definition, report, changed, signal }: LiveTag): void {
+  const element = tag as McPlayer;
   const clip = clipFor(element);
-  watch(element.getRootNode(), () => clipFor(element) !== clip && element[changed](), signal);
+  watch(element.getRootNode(), () => clipFor(element) !== clip && changed(), signal);
   if (!clip) throw fault('noClip', element).in('for');
   adopt(element.shadowRoot!, ':host { display: block }');
   adopt(clip.shadowRoot!, STYLE);
@@ -47,15 +45,18 @@ export function runPlayer(
 
 const builtIn = new WeakMap<McClip, [Controls, AbortController]>();
 
-/** Shows or removes a clip's own controls, and returns whether it has any. They outlast a recompile, and keep the focus. */
-export function updateControls(clip: McClip, definition?: ClipDefinition, report?: Report): boolean {
+/** Shows or removes a clip's own controls. They outlast a recompile, and keep the focus. */
+function updateControls(clip: McClip, _signal: AbortSignal, definition?: ClipDefinition, report?: Report): void {
   if (!isOn(definition?.controls)) {
     builtIn.get(clip)?.[1].abort();
     builtIn.delete(clip);
-    return false;
+    return;
   }
   const running = new AbortController();
   if (!builtIn.has(clip)) builtIn.set(clip, [new Controls(clip, running.signal), running]);
   show(builtIn.get(clip)![0], clip.shadowRoot!, definition!.labels, definition!, report!);
-  return true;
 }
+
+tagRunners.add({ player: runPlayer });
+clipViews.add(updateControls);
+featureLoaded('player');

@@ -1,5 +1,6 @@
 import type { Playback } from '../../src/core/playback/playback.js';
 import { html } from '../../src/core/scene/create.js';
+import { StepConductor } from '../../src/features/steps/index.js';
 
 /** How far the keys move, as a part of the whole. */
 const KEYS: Record<string, number> = {
@@ -59,9 +60,9 @@ export class Scrubber {
 
   /** Sets the bar going as playback goes. */
   follow(length: number, [start, end]: number[]): void {
-    const { time, speed, loop, conductor } = this.playback();
+    const { time, speed, loop } = this.playback();
     const place = (at: number): string => `${(100 * at) / length || 0}%`;
-    const stops = (conductor?.steps ?? [])
+    const stops = (StepConductor.find(this.playback())?.steps ?? [])
       .filter((step) => step.stops && step.end < length)
       .map((step) => place(step.end));
     if (`${stops}` !== this.#stops)

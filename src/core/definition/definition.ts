@@ -53,7 +53,7 @@ export interface StepDefinition extends GroupDefinition {
 }
 
 /** A cue or a wait. */
-export interface MarkDefinition extends GroupDefinition {
+export interface CueDefinition extends GroupDefinition {
   fire?: string;
   event?: string;
   source?: string;
@@ -118,10 +118,16 @@ export type TimedDefinition = EffectDefinition | GroupDefinition | ClipDefinitio
 
 export type Definition = TimedDefinition | TriggerDefinition | SheetDefinition;
 
+/** Whether a definition's children follow one another, rather than start together. */
+export const runsInTurn = (definition?: Definition): boolean =>
+  definition?.kind === 'sequence' || definition?.kind === 'step';
+
 /** Ties a definition to the page, which plain data cannot do. */
 export interface Binding {
   /** Where the definition was written. Problems point here. */
   element: Element;
+  /** The tag's own kind. A board's definition is a clip's. */
+  kind?: Definition['kind'];
   /** For a clip, the roots of its scene. For an effect, the content that it wraps. */
   content: () => ParentNode[];
   /** For a reaction, the elements that set it off. */

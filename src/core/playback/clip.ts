@@ -11,10 +11,11 @@ import { shareAnimations } from '../tracks/shared-animations.js';
 import { field } from '../values/dynamic.js';
 import { parseParams } from '../values/params.js';
 import { isOn } from '../values/text.js';
+import { requestFeatures } from './needs.js';
 import { patch } from './patch.js';
-import { Playback, type PlaybackEvent } from './playback.js';
+import { Playback, type PlaybackEvent, type Programme } from './playback.js';
 import { sleepOffScreen } from './sleep-off-screen.js';
-import { Task } from './task.js';
+import { Task, type Waits } from './task.js';
 
 /** Past this many runs, it pays to share animations, and to follow a small edit without a full compile. */
 const MANY_RUNS = 100;
@@ -29,6 +30,12 @@ export interface ClipHost {
   divert?(report: Report): Report;
 }
 
+/**
+ * Decides a clip's time in place of the clock, as scrolling does. It is called each time that a timeline is shown,
+ * and may change how its tracks are drawn. `signal` aborts when that timeline is taken away.
+ */
+export type Driver = (timeline: Timeline, signal: AbortSignal) => Required<Pick<Programme, 'tracks' | 'drivenTime'>>;
+
 /** A definition, kept compiled against the page, with its playback. */
 export class Clip {
   readonly playback: Playback;
@@ -36,11 +43,10 @@ export class Clip {
   timeline?: Timeline;
   definition?: ClipDefinition;
 
-  /** Set while scrolling drives the clip. It may change how tracks are drawn. */
-  drive?: (timeline: Timeline) => Timeline;
-
   /** The rate that the author chose. `reverse()` plays at its opposite. */
   rate = 1;
+  #driver?: Driver;
+  #showing?: AbortController;
   #ignoresReducedMotion = false;
   /** Whether the reader asked for the playback that is under way. */
   #isChosen = false;
@@ -48,10 +54,7 @@ export class Clip {
 
   constructor(private readonly host: ClipHost) {
     this.playback = new Playback(host.emit);
-    this.task = new Task(
-      (report, isWaiting) => this.#compile(host.divert?.(report) ?? report, isWaiting),
-      host.announce,
-    );
+    this.task = new Task((report, waits) => this.#update(host.divert?.(report) ?? report, waits), host.announce);
   }
 
   /** Recompiles if the page changed in a way that matters. */
@@ -64,6 +67,25 @@ export class Clip {
   /** Recompiles if any value came from layout. */
   remeasure(): void {
     if (this.timeline?.survey.measured) this.task.invalidate();
+  }
+
+  /** Takes the picture off the page, until the next compile. */
+  hide(): void {
+    this.#showing?.abort();
+    this.playback.unload();
+  }
+
+  /** Gives the time to a driver, until `signal` aborts. */
+  driveBy(driver: Driver, signal: AbortSignal): void {
+    const change = (next?: Driver): void => {
+      this.#driver = next;
+      if (!this.playback.renderer) return;
+      const { loaded } = this.playback;
+      this.hide();
+      this.#show(loaded);
+    };
+    change(driver);
+    signal.addEventListener('abort', () => change());
   }
 
   setRate(rate: number): void {
@@ -130,6 +152,10 @@ export class Clip {
     return (this.timeline?.placements.length ?? 0) > MANY_RUNS;
   }
 
+  #neverEnds({ duration }: Timeline): boolean {
+    return this.playback.loop || duration === Infinity;
+  }
+
   #start(): void {
     if (this.playback.paused) this.remeasure();
     this.task.flush();
@@ -137,23 +163,39 @@ export class Clip {
     this.playback.play();
   }
 
-  #compile(report: Report, isWaiting: () => boolean): void {
-    const { playback } = this;
+  #update(report: Report, waits: Waits): void {
     if (this.#isLarge && patch(this)) return;
-    playback.unload();
+    const earlier = this.timeline;
+    this.hide();
     this.timeline = undefined;
     const definition = (this.definition = this.host.read(report));
     if (!definition) return;
+    requestFeatures(definition, report);
     this.#configure(definition, report);
-    const timeline = (this.timeline = compile(definition, report, undisturbed));
-    const neverEnds = playback.loop || timeline.duration === Infinity;
-    if (this.#isLarge || neverEnds) timeline.tracks = shareAnimations(timeline.tracks);
-    if (neverEnds && !this.drive) timeline.survey.hooks.add((_, signal) => sleepOffScreen(playback, timeline, signal));
-    if (timeline.survey.measured) followScene(definition, timeline.survey);
-    playback.load(this.drive?.(this.timeline) ?? this.timeline, !isWaiting());
+    if (!waits.blocking) this.timeline = this.#compile(definition, report);
+    // The old picture stays until the new one can be made, unless its scene has gone.
+    else if (earlier?.tracks.every(({ target }) => target.isConnected)) this.timeline = earlier;
+    this.#show(!waits.any);
     if (!isOn(definition.autoplay)) this.#autoplayed = false;
     else if (!this.#autoplayed) this.#autoplay();
     this.respectReducedMotion();
+  }
+
+  #compile(definition: ClipDefinition, report: Report): Timeline {
+    const timeline = compile(definition, report, undisturbed);
+    const { survey, placements } = timeline;
+    if (this.#neverEnds(timeline) || placements.length > MANY_RUNS) timeline.tracks = shareAnimations(timeline.tracks);
+
+    if (survey.measured) followScene(definition, survey);
+    return timeline;
+  }
+
+  #show(isWhole: boolean): void {
+    const { timeline } = this;
+    if (!timeline) return;
+    const { signal } = (this.#showing = new AbortController());
+    if (!this.#driver && this.#neverEnds(timeline)) sleepOffScreen(this.playback, timeline, signal);
+    this.playback.load({ ...timeline, ...this.#driver?.(timeline, signal) }, isWhole);
   }
 
   #configure(definition: ClipDefinition, report: Report): void {

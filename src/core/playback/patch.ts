@@ -44,16 +44,16 @@ const hasMoved = (now: Placement, then: Placement): boolean =>
  * Follows a change to one plain effect by rebuilding only the tracks of the targets that it touches, with the
  * compiler's own stages. It returns false, for a full compile, whenever anything else might be affected.
  */
-export function patch({ task, timeline, playback, drive }: Clip): boolean {
+export function patch({ task, timeline, playback }: Clip): boolean {
   const { edited } = task;
   if (
     !edited ||
     !timeline ||
     !playback.loaded ||
-    drive ||
+    playback.isDriven ||
     task.problems.length ||
     timeline.innerClocks ||
-    timeline.survey.revise ||
+    timeline.survey.revisions.size ||
     playback.conductor
   )
     return false;

@@ -1,11 +1,30 @@
-import type { Conductor } from '../../features/steps/conductor.js';
 import { Renderer } from '../renderer/renderer.js';
+import type { Survey } from '../scene/survey.js';
 import type { Timeline } from '../tracks/compile.js';
+import type { Clip } from './clip.js';
 
 export type PlaybackEvent = 'play' | 'pause' | 'finish' | 'timeupdate';
 
 /** Is told after each drawing. When playback's state has changed, `before` is the time just before that. */
 export type Observer = (before: number | undefined, playback: Playback) => void;
+
+/** Knows where a playback must not go on by itself, and moves it between those places. */
+export interface Conductor {
+  /** The next such time. It is asked after each change of state; `before` is the time just before that. */
+  limit(before: number): number | undefined;
+  /** Jumps to the next stop, for a reader who prefers reduced motion. Returns false if there is none. */
+  skip(): boolean;
+  next(clip: Clip): void;
+  previous(clip: Clip): void;
+  goTo(clip: Clip, name?: string | number): void;
+}
+
+/** What a playback shows. */
+export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settled'> {
+  survey?: Survey;
+  /** Given when something else, such as scrolling, decides the time. */
+  drivenTime?(): number;
+}
 
 /** These observe every playback. */
 export const observersOfAll = new Set<Observer>();
@@ -36,10 +55,8 @@ export class Playback {
   paused = true;
   renderer?: Renderer;
   #loading?: AbortController;
-  /** Set while something else, such as scrolling, decides the time. */
-  externalTime?: () => number;
-  /** Set for a timeline with places to stop at. */
-  conductor?: Conductor;
+  #drivenTime?: () => number;
+  #conductor?: Conductor;
   /** While nobody can see it, time goes on but the picture stands still. */
   dormant = false;
   readonly observers = new Set<Observer>();
@@ -68,7 +85,7 @@ export class Playback {
   constructor(private readonly emit: (type: PlaybackEvent) => void) {}
 
   get time(): number {
-    const time = this.externalTime?.() ?? this.#unbounded();
+    const time = this.#drivenTime?.() ?? this.#unbounded();
     if (!this.loaded) return time;
     if ((time - this.#limit!) * this.#rate > 0) return this.#limit!;
     if (this.#since !== undefined && this.#loops()) return ((time % this.duration) + this.duration) % this.duration;
@@ -94,6 +111,19 @@ export class Playback {
     return this.#rate < 0 ? this.time <= 0 : this.time >= this.duration;
   }
 
+  get isDriven(): boolean {
+    return !!this.#drivenTime;
+  }
+
+  get conductor(): Conductor | undefined {
+    return this.#conductor;
+  }
+
+  /** A playback has one conductor for life, which outlasts recompiles. */
+  conductWith(conductor: Conductor): void {
+    this.#conductor = conductor;
+  }
+
   setRate(rate: number): void {
     if (rate !== this.#rate) this.#change(() => (this.#rate = rate));
   }
@@ -113,10 +143,8 @@ export class Playback {
   }
 
   /** Shows a timeline at the time that playback has reached. Time stands still on one that is not `whole`. */
-  load(
-    { tracks, duration, settled, survey }: Pick<Timeline, 'tracks' | 'duration' | 'settled'> & Partial<Timeline>,
-    whole: boolean,
-  ): void {
+  load({ tracks, duration, settled, survey, drivenTime }: Programme, whole: boolean): void {
+    this.#drivenTime = drivenTime;
     const { signal } = (this.#loading = new AbortController());
     this.#change(() => {
       this.renderer = new Renderer(tracks);
@@ -228,8 +256,8 @@ export class Playback {
     const before = (this.#time = this.time);
     this.#since = this.#limit = undefined;
     apply();
-    if (this.loaded) this.#limit = this.conductor?.limit(before);
-    if (!this.paused && !this.#holds && !this.externalTime && this.loaded && this.#rate) this.#since = now();
+    if (this.loaded) this.#limit = this.#conductor?.limit(before);
+    if (!this.paused && !this.#holds && !this.#drivenTime && this.loaded && this.#rate) this.#since = now();
     this.#draw(true);
     this.#tell(before);
     if (event) this.emit(event);

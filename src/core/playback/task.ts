@@ -1,16 +1,25 @@
 import { bindings, type Definition } from '../definition/definition.js';
+import { Slot } from '../extension-point.js';
 import type { Report } from '../problems/fault.js';
-import { lazy, Loading } from '../problems/loading.js';
+import { Loading } from '../problems/loading.js';
 import { problemOf, type Problem } from '../problems/problem.js';
 import { whenParsed } from '../scene/page.js';
 import { deliverChanges } from '../scene/watch.js';
 
-const diagnostics = lazy('messages', () => import('../../features/diagnostics/describe.js'));
+/** Words an error for the author. A suspicion that proves harmless gives nothing. */
+export const describer = new Slot<(error: unknown, definition: Definition) => Problem | []>('diagnostics');
+
+/** What a run of a task has found to be on its way, so far. */
+export interface Waits {
+  any: boolean;
+  /** Whether there is no use in going on without it. */
+  blocking: boolean;
+}
 
 /** Throws `Loading` while the words are on their way. */
 function describe(error: unknown, definition: Definition): Problem | [] {
   try {
-    return diagnostics().describe(error, definition);
+    return describer.get()(error, definition);
   } catch (failure) {
     if (failure instanceof Loading) throw failure;
     const explanation = `this was skipped (${error}). Serve the chunks folder beside the script.`;
@@ -20,7 +29,7 @@ function describe(error: unknown, definition: Definition): Problem | [] {
 
 /**
  * Work that keeps something up to date with the page. It runs once for a batch of changes, again
- * when a chunk that it asked for has arrived, and tells of each problem once.
+ * when something that it asked for has arrived, and tells of each problem once.
  */
 export class Task {
   problems: Problem[] = [];
@@ -32,9 +41,8 @@ export class Task {
   #messages = new Map<Element, Set<string>>();
   #waiting?: Promise<unknown>;
 
-  /** @param work Is given `isWaiting`, which says whether anything that it reported so far was a `Loading`. */
   constructor(
-    private readonly work: (report: Report, isWaiting: () => boolean) => void,
+    private readonly work: (report: Report, waits: Readonly<Waits>) => void,
     private readonly announce: (problem: Problem) => void,
   ) {}
 
@@ -67,19 +75,22 @@ export class Task {
 
   #run(): void {
     if (!this.#stale || this.#running) return;
-    const loads: Promise<unknown>[] = [];
+    const loads = new Set<Promise<unknown>>();
+    const waits = { any: false, blocking: false };
     this.#stale = false;
     this.#running = true;
     this.#errors = [];
     try {
-      this.work(
-        (error, definition) => (error instanceof Loading ? loads.push(error.done) : this.add(error, definition)),
-        () => loads.length > 0,
-      );
+      this.work((error, definition) => {
+        if (!(error instanceof Loading)) return this.add(error, definition);
+        loads.add(error.done);
+        waits.any = true;
+        waits.blocking ||= error.blocks;
+      }, waits);
     } finally {
       this.#running = false;
     }
-    if (loads.length) this.#after(Promise.all(loads), () => this.invalidate());
+    if (waits.any) this.#after(Promise.all(loads), () => this.invalidate());
     else this.#publish();
   }
 
@@ -106,8 +117,9 @@ export class Task {
     const messages = (this.#messages = new Map<Element, Set<string>>());
     this.problems = found.filter(({ element, message }) => {
       const known = messages.get(element) ?? new Set();
-      messages.set(element, known);
-      return !known.has(message) && known.add(message);
+      const isNew = !known.has(message);
+      messages.set(element, known.add(message));
+      return isNew;
     });
     for (const problem of this.problems)
       if (!earlier.get(problem.element)?.has(problem.message)) this.announce(problem);

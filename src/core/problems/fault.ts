@@ -1,17 +1,18 @@
-import type { Messages } from '../../features/diagnostics/messages.js';
 import type { Definition } from '../definition/definition.js';
+import type { Codes } from './codes.js';
 
 /**
  * Something that the author got wrong. Whoever catches it skips the faulty part and reports it.
- * Its words are looked up by its code, in a chunk that a page with no mistakes never loads.
+ * Its words are looked up by its code, unless a feature gives its own.
  */
 export class Fault extends Error {
   /** The definition's key that holds the bad value. */
   key?: string;
 
   constructor(
-    readonly code: keyof Messages,
+    readonly code: string,
     readonly args: unknown[],
+    readonly words?: Message,
   ) {
     super(code);
   }
@@ -23,8 +24,18 @@ export class Fault extends Error {
   }
 }
 
-export function fault<Code extends keyof Messages>(code: Code, ...args: Parameters<Messages[Code]>): Fault {
+export function fault<Code extends keyof Codes>(code: Code, ...args: Codes[Code]): Fault {
   return new Fault(code, args);
+}
+
+/** Gives the cause, then the fix. An error among its arguments comes as that error's own message. */
+export type Message = (...args: never[]) => string;
+
+/** A `fault` that knows a feature's own messages as well as the core's codes. */
+export function faultsWith<Own extends Record<string, Message>>(
+  messages: Own,
+): typeof fault & (<Code extends keyof Own>(code: Code, ...args: Parameters<Own[Code]>) => Fault) {
+  return (code: PropertyKey, ...args: unknown[]) => new Fault(code as string, args, messages[code as string]);
 }
 
 /** Takes whatever was thrown while a definition was read. */

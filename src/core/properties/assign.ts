@@ -1,5 +1,5 @@
+import { ExtensionPoint } from '../extension-point.js';
 import { fault, spelled } from '../problems/fault.js';
-import { lazy } from '../problems/loading.js';
 import { kebabCase } from '../problems/problem.js';
 import { decimalPoint } from '../values/quantity.js';
 import { memoize } from '../values/text.js';
@@ -16,6 +16,11 @@ import { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';
 
 /** What a declaration sets. It depends on the target only when `var()` hides its shape. */
 export type Assigner = (target?: Element) => Assignment[];
+
+/** Properties that CSS does not have. Each checks a value's text. */
+export const ownProperties = new ExtensionPoint<(text: string) => Assigner>('properties');
+
+ownProperties.add({ scrollTop: scrollAssigner('scrollTop'), scrollLeft: scrollAssigner('scrollLeft') });
 
 const PARTS = [...TRANSLATE_PARTS, ...TRANSFORM_PARTS];
 
@@ -70,33 +75,19 @@ function assignPart(name: string, written: string): Assignment {
     : { property: translate, part: axis, text };
 }
 
-const drawing = lazy('draw', () => import('../../features/svg/draw.js'));
-
-const morphing = lazy('morph', () => import('../../features/svg/morph/index.js'));
-
-const sound = lazy('sound', () => import('../../features/media/levels.js'));
-
-/** Properties of our own, each of which loads with its feature. */
-const others: Record<string, () => (text: string) => Assigner> = {
-  scrollTop: () => scrollAssigner('scrollTop'),
-  scrollLeft: () => scrollAssigner('scrollLeft'),
-  draw: () => drawing().assignDraw,
-  morph: () => morphing().assignMorph,
-  volume: () => sound().levelAssigner('volume'),
-  pan: () => sound().levelAssigner('pan'),
-};
-
-const propertyNamed = memoize((written): string | string[] => {
-  const names = Object.keys(others);
-  for (const key in scratchStyle()) if (CSS.supports(kebabCase(key), 'initial')) names.push(kebabCase(key));
-  return spelled(written, names) ?? names;
-});
+let cssNames: string[] | undefined;
 
 /** The checker for a name that is not CSS as it stands: one of ours, or a CSS property in another spelling. */
-function assignerOfOther(written: string, parts: string[]): (text: string) => Assigner {
-  const found = propertyNamed(written);
-  if (typeof found !== 'string') throw fault('unknownProperty', written, [...parts, ...found]);
-  return others[found]?.() ?? assigner(found);
+function assignerOfOther(written: string): (text: string) => Assigner {
+  const own = ownProperties.get(written);
+  if (own) return own;
+  if (!cssNames) {
+    cssNames = [];
+    for (const key in scratchStyle()) if (CSS.supports(kebabCase(key), 'initial')) cssNames.push(kebabCase(key));
+  }
+  const name = spelled(written, cssNames);
+  if (!name) throw fault('unknownProperty', written, [...PARTS, ...ownProperties.names, ...cssNames]);
+  return assigner(name);
 }
 
 /** Returns the checker for values of the property that the author called `written`. */
@@ -114,6 +105,6 @@ export function assigner(written: string): (text: string) => Assigner {
       });
   }
   const name = spelled(written, PARTS) ?? written.toLowerCase();
-  if (!PARTS.includes(name) && !CSS.supports(name, 'initial')) return assignerOfOther(written, PARTS);
+  if (!PARTS.includes(name) && !CSS.supports(name, 'initial')) return assignerOfOther(written);
   return (text) => (PARTS.includes(name) ? always(assignPart(name, text)) : assignCss(name, text));
 }

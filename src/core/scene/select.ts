@@ -1,11 +1,20 @@
 /** Selectors, with the filters that CSS does not have: `:@index…`, `:triggeringElement` and `:not(triggeringElement)`. */
-import { entitiesAt } from '../../features/stage/entities.js';
 import { bindings } from '../definition/definition.js';
 import { fault } from '../problems/fault.js';
 import { dynamicText, type Subject } from '../values/dynamic.js';
 import { parseNumber } from '../values/quantity.js';
 import { clean, scan, split } from '../values/text.js';
 import { isInScene, match, parseSelector } from './match.js';
+
+/** Picks things that are not elements of the page, for a selector that starts with `!`. */
+export interface SelectorFilter {
+  /** Gives nothing if these roots hold no such things. */
+  pick(roots: ParentNode[], css: string): Element[] | undefined;
+  /** Whether an element stands in for one of them. */
+  holds(element: Element): boolean;
+}
+
+export const selectorFilters = new Set<SelectorFilter>();
 
 const FILTER =
   /^: *(?:(triggeringElement)\b|(not)\( *:?triggeringElement *\)|@index *(?:(odd|even)\b|([<>!=]=?) *(-?\d+|@[\w.]+|\(@[\w.]+\))))/i;
@@ -47,8 +56,8 @@ function continued(element: Element, css: string): Element[] {
 /** In a scene with no entities, `!#name` is the element of that id. */
 function selectEntities(roots: ParentNode[], css: string): Element[] {
   if (css.startsWith('!')) throw fault('badSelector');
-  const entities = roots.map(entitiesAt).find(Boolean);
-  return entities?.select(parseSelector(css)) ?? match(roots, css);
+  const picks = [...selectorFilters].map((filter) => filter.pick(roots, parseSelector(css)));
+  return picks.find(Boolean) ?? match(roots, css);
 }
 
 function selectOne(roots: ParentNode[], selector: string, item: Subject['item']): Element[] {
@@ -99,7 +108,8 @@ function selectOne(roots: ParentNode[], selector: string, item: Subject['item'])
     }
   }
   if (!found) throw fault('badSelector');
-  return found.filter((element) => entitiesAt(element) || roots.some((root) => isInside(element, root)));
+  const isStandIn = (element: Element): boolean => [...selectorFilters].some((filter) => filter.holds(element));
+  return found.filter((element) => isStandIn(element) || roots.some((root) => isInside(element, root)));
 }
 
 /** The elements under `roots` that a selector picks, once each. `item` is the tag that it is written on. */

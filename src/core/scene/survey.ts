@@ -7,8 +7,8 @@ export class Survey {
   measured = false;
   /** Work that starts when the timeline is loaded, and lasts until `signal` aborts. */
   readonly hooks = new Set<(playback: Playback, signal: AbortSignal) => void>();
-  /** Set by values that depend on how the timeline looks. It returns true to have the clip compiled once more. */
-  revise?: (timeline: Timeline) => boolean;
+  /** For values that depend on how the timeline looks. Each returns true to have the clip compiled once more. */
+  readonly revisions = new Set<(timeline: Timeline) => boolean>();
 
   readonly #searches: [search: () => ParentNode[], found: ParentNode[]][] = [];
   /** What was found, and its ancestors: their attributes decide the targets' own values. */

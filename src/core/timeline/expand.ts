@@ -1,14 +1,14 @@
 import { bindings, type ClipDefinition, type TimedDefinition } from '../definition/definition.js';
 import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
 import { blame, fault, type Report } from '../problems/fault.js';
-import { lazy } from '../problems/loading.js';
-import { readChanges, type Changes } from '../properties/changes.js';
+import type { Changes } from '../properties/changes.js';
 import { sceneHosts } from '../scene/match.js';
 import { select } from '../scene/select.js';
 import type { Survey } from '../scene/survey.js';
-import type { PerTarget, Subject } from '../values/dynamic.js';
+import type { Subject } from '../values/dynamic.js';
 import { clean } from '../values/text.js';
 import { readOuterPace, readPace, type Pace } from './pace.js';
+import { readEffect, type Reader } from './readers.js';
 
 /** An effect, group or clip in its place among its siblings. */
 export interface Item {
@@ -36,15 +36,6 @@ interface Place {
   depth: number;
 }
 
-export interface Reader {
-  pace: PerTarget<Pace>;
-  changes?: PerTarget<Changes>;
-  /** Turns what the selector picked into what is animated. */
-  subjects?(picked: Subject[]): Subject[];
-}
-
-const presets = lazy('presets', () => import('../../features/presets/read.js'));
-
 /** Applies a clip's definition to the page: finds every item's targets and reads its values for each. */
 export function expand(clip: ClipDefinition, survey: Survey, report: Report): Item {
   // The children of a group run once for each match, but their text is compiled only once.
@@ -56,23 +47,12 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   let pairs = 0;
 
   function readerOf(definition: TimedDefinition, { roots, selector = '' }: Place): Reader {
-    const picksEntities = (selectorOf(definition) || selector)[0] === '!';
-    const isNamed =
-      definition.kind === 'effect' &&
-      (definition.preset ||
-        definition.keyframes ||
-        definition.split ||
-        definition.type ||
-        definition.options ||
-        picksEntities);
-    const reader =
-      readers.get(definition) ??
-      (isNamed
-        ? presets().readNamed(definition, survey, report, picksEntities ? roots : [])
-        : {
-            pace: definition === clip ? readOuterPace(clip, report) : readPace(definition),
-            changes: definition.kind === 'effect' ? readChanges(definition) : undefined,
-          });
+    let reader = readers.get(definition);
+    if (reader) return reader;
+    if (definition.kind === 'effect') {
+      const picksEntities = (selectorOf(definition) || selector).startsWith('!');
+      reader = readEffect(definition, { survey, report, entityRoots: picksEntities ? roots : [] });
+    } else reader = { pace: definition === clip ? readOuterPace(clip, report) : readPace(definition) };
     readers.set(definition, reader);
     return reader;
   }

@@ -1,7 +1,7 @@
 import type { Warp } from './schedule.js';
 import { cycleOf, endOf, firstReaching } from './timing.js';
 
-/** Inside nested repeats, only this many occurrences of a mark count in each repeat of the outermost. */
+/** Inside nested repeats, only this many occurrences of a time count in each repeat of the outermost. */
 const MOST = 1000;
 
 /** When one repeat of a warp is at `time` of its content. */

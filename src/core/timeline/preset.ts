@@ -1,12 +1,15 @@
-import type { Frame } from '../../features/presets/frames.js';
-import type { Rules } from '../../features/validation/validate.js';
-import { bindings, type Definition, type EffectDefinition } from '../definition/definition.js';
-import { spelled, type Report } from '../problems/fault.js';
+import type { EffectDefinition } from '../definition/definition.js';
+import type { Rules } from '../definition/rules.js';
+import { ExtensionPoint } from '../extension-point.js';
+import type { Report } from '../problems/fault.js';
 import type { Change } from '../properties/changes.js';
 import type { Survey } from '../scene/survey.js';
 import type { Subject } from '../values/dynamic.js';
 
 export type Category = 'entrance' | 'exit' | 'emphasis' | 'motion';
+
+/** Values at a point from 0 to 1, and the easing from there on. `+=` is relative to the value before the preset. */
+export type Frame = [offset: number, values: string | Record<string, unknown>, easing?: string];
 
 /** Attributes of an effect that a preset may set. */
 export type Config = Omit<EffectDefinition, 'kind' | 'selector' | 'from' | 'to' | 'preset' | 'keyframes' | 'options'>;
@@ -40,32 +43,4 @@ export interface Preset<Options = any> {
   changes?(use: Use<Options>): Change[];
 }
 
-const defined = new Map<string, Preset>();
-
-/** Tags that asked for a name which did not exist yet. */
-const askers = new Set<WeakRef<Element>>();
-const retries = new WeakMap<Element, () => void>();
-
-/** Has a tag compiled again when something is next defined. */
-export function retryOnDefinition(definition: Definition): void {
-  const { element, changed } = bindings.get(definition)!;
-  if (!retries.has(element)) askers.add(new WeakRef(element));
-  retries.set(element, changed ?? ((): void => {}));
-}
-
-export function tellOfDefinition(): void {
-  for (const asker of askers) {
-    const element = asker.deref();
-    if (element) retries.get(element)!();
-    else askers.delete(asker);
-  }
-}
-
-export function registerPreset(name: string, preset: Preset): void {
-  defined.set(name.replace(/^~/, ''), preset);
-  tellOfDefinition();
-}
-
-export const definedPresets = (): string[] => [...defined.keys()];
-
-export const definedPreset = (name: string): Preset | undefined => defined.get(spelled(name, definedPresets()) ?? '');
+export const presets = new ExtensionPoint<Preset>('presets');

@@ -1,3 +1,4 @@
+import { runsInTurn } from '../definition/definition.js';
 import { blame, fault, type Report } from '../problems/fault.js';
 import { LINEAR } from '../values/easing.js';
 import { timeOfName } from './anchors.js';
@@ -144,7 +145,7 @@ class Schedule {
     }
     const { item, pace } = run;
     let { previous } = item;
-    if (!pace.at && !/sequence|step/.test(item.parent?.item.definition.kind ?? '')) {
+    if (!pace.at && !runsInTurn(item.parent?.item.definition)) {
       // Here only a step follows anything: the step before it.
       if (item.definition.kind !== 'step') previous = undefined;
       while (previous && previous.definition.kind !== 'step') previous = previous.previous;

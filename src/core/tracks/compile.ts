@@ -1,6 +1,5 @@
-import { bindings, type ClipDefinition } from '../definition/definition.js';
-import { attempt, fault, type Report } from '../problems/fault.js';
-import { lazy } from '../problems/loading.js';
+import type { ClipDefinition } from '../definition/definition.js';
+import { fault, type Report } from '../problems/fault.js';
 import type { Change } from '../properties/changes.js';
 import { runReadings, type Reading } from '../properties/probe.js';
 import { Survey } from '../scene/survey.js';
@@ -25,7 +24,15 @@ export interface Timeline {
 /** Runs `read` while the targets show their own values, whatever else is animating them. */
 export type Undisturbed = (drafts: Draft[], read: () => void) => void;
 
-const marks = lazy('steps', () => import('../../features/steps/read.js'));
+/** Takes part in every compile. */
+export interface TimelinePass {
+  /** May move runs in time, before tracks are built from them. */
+  place?(placements: Placement[]): void;
+  /** Reads the finished timeline. Work that lasts as long as it does goes in `survey.hooks`. */
+  finish?(timeline: Timeline, report: Report): void;
+}
+
+export const timelinePasses = new Set<TimelinePass>();
 
 function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
   const keyframe: Keyframe = {};
@@ -79,11 +86,7 @@ export function compile(
 ): Timeline {
   const survey = new Survey();
   const placements = schedule(expand(clip, survey, report), report);
-  const marked = placements.filter(
-    ({ run }) => /step|cue|wait/.test(run.item.definition.kind) || bindings.get(run.item.definition)!.checkpoints?.size,
-  );
-  const marking = marked[0] && attempt(report, clip, marks);
-  marking?.takeTurns(placements);
+  for (const pass of timelinePasses) pass.place?.(placements);
   const drafts = gather(placements);
   const tracks: Track[] = [];
 
@@ -109,6 +112,7 @@ export function compile(
     innerClocks: inner.length ? innerClocks(inner) : undefined,
     survey,
   };
-  marking?.conduct(timeline, marked, report);
-  return survey.revise?.(timeline) ? compile(clip, report, undisturbed, trackOf) : timeline;
+  for (const pass of timelinePasses) pass.finish?.(timeline, report);
+  const isOutdated = [...survey.revisions].some((revise) => revise(timeline));
+  return isOutdated ? compile(clip, report, undisturbed, trackOf) : timeline;
 }

@@ -1,6 +1,6 @@
-import type { Reactor } from '../../features/reactions/reactor.js';
 import type { Clip } from '../playback/clip.js';
 import type { Fire } from './listen.js';
+import type { Reactor } from './reactor.js';
 import type { Sources } from './sources.js';
 
 /** Plays a clip towards one end. Unlike `play()`, it never starts again from the other. */

@@ -1,22 +1,17 @@
-import type { Reactor } from '../../features/reactions/reactor.js';
 import type { TriggerDefinition } from '../definition/definition.js';
-import { blame, fault, type Report } from '../problems/fault.js';
-import { lazy } from '../problems/loading.js';
+import { blame, fault, squash, type Report } from '../problems/fault.js';
 import { whenParsed } from '../scene/page.js';
 import { field } from '../values/dynamic.js';
 import { parseNumber } from '../values/quantity.js';
 import { clean, words } from '../values/text.js';
 import { readAction } from './actions.js';
-import { listenToHover } from './hover.js';
+import { triggerEvents } from './events.js';
 import { listenToKeys } from './keys.js';
 import { listenToName, type Fire } from './listen.js';
 import { relayOf } from './named-events.js';
+import { reactors, type Reactor } from './reactor.js';
 import { findSources, type Surroundings } from './sources.js';
 import { gaugeOf } from './threshold.js';
-import { listenToView } from './view.js';
-
-const reactions = lazy('reactions', () => import('../../features/reactions/reactor.js'));
-const scrolling = lazy('scrolling', () => import('../../features/scroll/index.js'));
 
 function parseLimit(text: string): number {
   const limit = /^(infinit[ey]|none)$/i.test(text) ? Infinity : parseNumber(text);
@@ -49,18 +44,15 @@ export class Trigger {
     const sources = blame('source', () => findSources(source, surroundings));
     const gauge = field('threshold', definition.threshold, (text) => gaugeOf(text, sources, signal))(subject);
     const relay = definition.fire ? relayOf(definition, surroundings) : undefined;
-    const reactor = definition.children.length ? (this.#reactor ??= new (reactions().Reactor)()) : undefined;
+    const reactor = definition.children.length ? (this.#reactor ??= reactors.get()()) : undefined;
     reactor?.configure(definition, surroundings, report, signal);
 
-    const mayFire =
-      (most = Infinity) =>
-      (from: EventTarget): boolean =>
-        (this.#firings.get(from) ?? 0) < most;
+    const mayFire = (from: EventTarget, most = Infinity): boolean => (this.#firings.get(from) ?? 0) < most;
     const upTo =
       (most?: number, respond?: Fire): Fire =>
       (all, params) => {
         // An action's own events must not set it off again.
-        const from = this.#acting ? [] : all.filter(mayFire(most));
+        const from = this.#acting ? [] : all.filter((one) => mayFire(one, most));
         if (!from.length) return;
         for (const one of from) this.#firings.set(one, (this.#firings.get(one) ?? 0) + 1);
         this.#acting = true;
@@ -74,35 +66,25 @@ export class Trigger {
         relay?.(from, params);
       };
     const fire = upTo(limit);
-    const wants = mayFire(limit ?? 1);
-
-    // A source that its clip's first frame moves or clips away would never come into view, so its parent stands in.
-    const inPlace = (element: Element): Element =>
-      (!reactor &&
-        target()?.timeline?.tracks.some(
-          (track) => track.target === element && /^(clip-path|trans)/.test(track.property.name),
-        ) &&
-        element.parentElement) ||
-      element;
-
     for (const event of events) {
       const name = event.toLowerCase();
-      if (name === 'view')
-        listenToView(
-          { ...sources, all: () => sources.all().map(inPlace) },
-          { ...reactor?.waiting(wants, signal), enter: upTo(limit ?? 1), wants },
-          signal,
-          gauge,
-        );
-      else if (name === 'leave') listenToView(sources, { leave: fire }, signal, gauge);
-      else if (name === 'hover') listenToHover(sources, (respond) => upTo(limit, respond), target, reactor, signal);
-      else if (name === 'scroll') scrolling().listenToScroll(definition, sources, target(), reactor, signal);
+      // An author's own event may differ from one of ours by a hyphen alone.
+      const listen = name === squash(name) ? triggerEvents.get(name) : undefined;
+      if (listen) listen({ definition, sources, gauge, reactor, target, limit, mayFire, upTo, signal });
       else if (definition.keys && name.startsWith('key')) listenToKeys(name, definition.keys, sources, fire, signal);
-      else if (name !== 'load' || (source && !sources.global)) listenToName(event, sources, fire, signal);
-      // The page has loaded once it is parsed and can be drawn. Images are not waited for.
-      else if (!this.#loaded)
-        whenParsed(() => queueMicrotask(() => !signal.aborted && (this.#loaded = true) && fire([document])), signal);
+      else if (name === 'load' && (!source || sources.global)) this.#awaitLoad(fire, signal);
+      else listenToName(event, sources, fire, signal);
     }
+  }
+
+  /** The page has loaded once it is parsed and can be drawn. Images are not waited for. */
+  #awaitLoad(fire: Fire, signal: AbortSignal): void {
+    const fireOnce = (): void => {
+      if (signal.aborted || this.#loaded) return;
+      this.#loaded = true;
+      fire([document]);
+    };
+    whenParsed(() => queueMicrotask(fireOnce), signal);
   }
 
   /** Takes away what its reactions left on the page. */

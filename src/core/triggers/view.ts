@@ -37,7 +37,8 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
     if (watched.has(box)) observer.observe(box);
   };
   const tell = (elements: Element[], isInView: boolean): void => {
-    const changed = elements.filter((element) => inView.get(element) === !isInView && inView.set(element, isInView));
+    const changed = elements.filter((element) => inView.get(element) === !isInView);
+    for (const element of changed) inView.set(element, isInView);
     if (changed.length) listener[isInView ? 'enter' : 'leave']?.(changed);
   };
   const observer = new IntersectionObserver(
@@ -64,7 +65,11 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
     const removed = [...inView.keys()].filter((element) => !current.has(element));
     const added = [...current].filter((element) => !inView.has(element));
     for (const source of removed) inView.delete(source);
-    if (removed[0]) watched.forEach((source, box) => current.has(source) || (watched.delete(box), lookAgain(box)));
+    for (const [box, source] of removed.length ? watched : []) {
+      if (current.has(source)) continue;
+      watched.delete(box);
+      observer.unobserve(box);
+    }
     for (const source of added) {
       const box = boxOf(source);
       inView.set(source, false);

@@ -1,8 +1,10 @@
-import { blame } from '../problems/fault.js';
-import { lazy } from '../problems/loading.js';
+import { ExtensionPoint } from '../extension-point.js';
+import { blame, fault, oneOf } from '../problems/fault.js';
 import type { Item } from '../timeline/expand.js';
-import { parseStagger } from './stagger.js';
-import { clean, closingBracket, memoize, scan } from './text.js';
+import { draw, follow, paramsOf } from './context.js';
+import { asText } from './params.js';
+import { between, parseStagger } from './stagger.js';
+import { clean, closingBracket, memoize, scan, split } from './text.js';
 
 /** The target that a value is worked out for, and its place among the effect's targets. */
 export interface Subject {
@@ -18,11 +20,85 @@ export interface Subject {
 
 export type PerTarget<Value> = (subject: Subject) => Value;
 
-const others = lazy('dynamic values', () => import('./dynamic-calls.js'));
+/** Each takes what stands between a dynamic value's brackets. Names start with `@`. */
+export const dynamicValues = new ExtensionPoint<(args: string) => PerTarget<string>>('dynamicValues');
 
-function stagger(args: PerTarget<string>): PerTarget<string> {
+function stagger(args: string): PerTarget<string> {
+  const resolve = dynamicText(args);
   const parse = memoize(parseStagger);
-  return (subject) => parse(args(subject))(subject.index, subject.total);
+  return (subject) => parse(resolve(subject))(subject.index, subject.total);
+}
+
+function pattern(args: string): PerTarget<string> {
+  const resolve = dynamicText(args);
+  const parse = memoize((text) => split(text, ',').filter(Boolean));
+  return (subject) => {
+    const values = parse(resolve(subject));
+    if (!values.length) throw fault('emptyPattern');
+    return values[subject.index % values.length];
+  };
+}
+
+function rand(args: string): PerTarget<string> {
+  const resolve = dynamicText(args);
+  const parse = memoize((text) => {
+    const ends = split(text, ',');
+    try {
+      if (ends.length === 2) return between(ends[0], ends[1]);
+    } catch {
+      // Its own message is about staggers.
+    }
+    throw fault('randEnds');
+  });
+  return (subject) => parse(resolve(subject))(draw(subject));
+}
+
+function attribute(args: string): PerTarget<string> {
+  const [quoted, ...rest] = split(args, ',');
+  const name = quoted.replace(/^["']|["']$/g, '');
+  const fallback = rest.length ? dynamicText(rest.join()) : undefined;
+  return (subject) => {
+    const value = clean(subject.target?.getAttribute(name) ?? '') || fallback?.(subject);
+    if (value) return value;
+    throw fault('noAttribute', name, subject.target);
+  };
+}
+
+dynamicValues.add({ '@stagger': stagger, '@pattern': pattern, '@rand': rand, '@attribute': attribute });
+
+/** Where the dynamic value that starts at `start` ends. */
+export function endOfDynamicValue(text: string, start: number): number {
+  const [head] = /^@(?:(?:init)?params(?:\.[\p{L}\d_$]+(?:-\p{L}[\p{L}\d_]*)*|\[\d+\])*|\w+ *\(?)/iu.exec(
+    text.slice(start),
+  ) ?? ['@'];
+  return head.endsWith('(') ? closingBracket(text, start + head.length - 1) + 1 : start + head.length;
+}
+
+function compileOne(text: string): PerTarget<string> {
+  const [head] = /^@\w+/.exec(text)!;
+  const name = oneOf(head, [...dynamicValues.names, '@params', '@initParams'], 'dynamic value');
+  if (/params$/i.test(name)) {
+    const path = text.slice(head.length).match(/[^.[\]]+/g);
+    if (!path) throw fault('noParamName');
+    return (subject) => clean(asText(follow(paramsOf(subject), path)));
+  }
+  if (!text.endsWith(')')) throw fault('noArguments', name);
+  return dynamicValues.get(name)!(text.slice(text.indexOf('(') + 1, -1));
+}
+
+/** Compiles text whose first dynamic value starts at `start`. */
+function compileFrom(text: string, start: number): PerTarget<string> {
+  const end = endOfDynamicValue(text, start);
+  const value = compileOne(text.slice(start, end));
+  // Brackets part a parameter from its unit: (@params.top)px.
+  const isWrapped = /(^|[^\w(])\($/.test(text.slice(0, start)) && /^\)([a-z%]|$)/i.test(text.slice(end));
+  const before = text.slice(0, start - +isWrapped);
+  const rest = dynamicText(text.slice(end + +isWrapped));
+  return (subject) => {
+    const own = value(subject);
+    const cancels = /(^|[ (,=])-$/.test(before) && own.startsWith('-');
+    return (cancels ? before.slice(0, -1) + own.slice(1) : before + own) + rest(subject);
+  };
 }
 
 /** Compiles text with dynamic values anywhere in it, such as `blur(@stagger(0px, 8px))`. */
@@ -32,14 +108,7 @@ export function dynamicText(text: string): PerTarget<string> {
     0,
     (at) => text[at] === '@' && /^[^\w/]?@[a-z]/i.test(text.slice(Math.max(at - 1, 0), at + 2)),
   );
-  if (start < 0) return () => text;
-  const [call] = /^@stagger *\(/i.exec(text.slice(start)) ?? [];
-  if (!call) return others().compileFrom(text, start);
-  const open = start + call.length - 1;
-  const close = closingBracket(text, open);
-  const value = stagger(dynamicText(text.slice(open + 1, close)));
-  const rest = dynamicText(text.slice(close + 1));
-  return (subject) => text.slice(0, start) + value(subject) + rest(subject);
+  return start < 0 ? () => text : compileFrom(text, start);
 }
 
 /** Reads the value under a definition's `key` for each target. Blank counts as absent. */

@@ -1,5 +1,7 @@
 import type { List } from '../definition/definition.js';
+import { fault } from '../problems/fault.js';
 import { parseList } from './list.js';
+import { tidy } from './quantity.js';
 import { clean } from './text.js';
 
 export type Params = Record<string, unknown>;
@@ -44,4 +46,12 @@ export function liveParams(list: List | undefined, changed: (params: Params) => 
     },
   };
   return new Proxy(params, handler);
+}
+
+/** A result as text. A list is its items with commas between. */
+export function asText(value: unknown): string {
+  if (typeof value === 'number' && !isFinite(value)) throw fault('notFinite');
+  if (typeof value === 'number') return `${Math.abs(value) < 1e6 ? tidy(value) : value}`;
+  if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) return value.map(asText).join(', ');
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }

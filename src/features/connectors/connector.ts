@@ -1,17 +1,15 @@
-import { changed } from '../../../elements/base.js';
-import { enclosing } from '../../../elements/live.js';
-import { sceneRoots } from '../../../elements/mc-clip.js';
-import type { McConnector } from '../../../elements/mc-connector.js';
 import type { Definition } from '../../core/definition/definition.js';
-import { blame, fault, oneOf, type Report } from '../../core/problems/fault.js';
+import { blame, oneOf } from '../../core/problems/fault.js';
 import { adopt } from '../../core/scene/adopt.js';
 import { html, svg } from '../../core/scene/create.js';
 import { pageOf } from '../../core/scene/match.js';
 import { select } from '../../core/scene/select.js';
 import { watch } from '../../core/scene/watch.js';
+import type { LiveTag } from '../../core/triggers/live-tags.js';
 import { clean } from '../../core/values/text.js';
-import { parsePoint } from '../presets/point.js';
+import { parsePoint } from '../motion/index.js';
 import { follow } from './follow.js';
+import { fault } from './messages.js';
 import { portOn } from './ports.js';
 import { arrow, cut, lengthOf, route, type Spot } from './route.js';
 import { stateOf, type Ends } from './state.js';
@@ -27,6 +25,12 @@ const STYLE = `
   [part=label] { position: absolute; top: 0; left: 0; width: max-content; padding: 0.1em 0.45em; border-radius: 0.4em;
     background: var(--mc-background, Canvas); font-size: 0.85em; transform: translate(-50%, -50%); pointer-events: auto }`;
 
+interface ConnectorProperties extends Ends {
+  shape?: string;
+  markers?: string;
+  label?: string;
+}
+
 const pathOf = (spots: Spot[]): string =>
   spots.length ? `M${spots.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`).join('L')}` : '';
 
@@ -38,50 +42,47 @@ const STARTS_AT_B: Record<string, (a: Spot, b: Spot) => boolean> = {
   right: (a, b) => b.x > a.x,
 };
 
-export function runConnector(
-  element: McConnector,
-  definition: Definition,
-  report: Report,
-  { signal }: AbortController,
-): void {
+export function runConnector({ element, definition, around, report, changed, signal }: LiveTag): void {
+  const written = definition as Definition & ConnectorProperties;
   const choice = <Name extends string>(key: 'shape' | 'markers', names: Name[]): Name =>
-    blame(key, () => oneOf(clean(element[key] ?? '').replace(/^elbowed$/i, 'elbow') || names[0], names, key));
+    blame(key, () => oneOf(clean(written[key] ?? '').replace(/^elbowed$/i, 'elbow') || names[0], names, key));
   const shape = choice('shape', ['straight', 'curved', 'elbow']);
   const markers = choice('markers', ['none', 'to', 'from', 'both']);
   const tree = pageOf(element);
   const find = (selector = ''): Element | undefined =>
     clean(selector)
-      ? (select(element[enclosing]?.[sceneRoots]() ?? [], selector)[0] ??
-        tree.querySelector(clean(selector)) ??
-        undefined)
+      ? (select(around?.scene() ?? [], selector)[0] ?? tree.querySelector(clean(selector)) ?? undefined)
       : undefined;
   for (const key of ['from', 'to'] as const) {
-    blame(`${key}Point`, () => element[`${key}Point`] && parsePoint(element[`${key}Point`]!));
-    if (!element[key] || blame(key, () => find(element[key]))) continue;
-    report(fault('noAnchor', element[key]).in(key), definition);
-    const missing = element[key];
-    watch(tree, () => find(missing) && element[changed](), signal);
+    blame(`${key}Point`, () => written[`${key}Point`] && parsePoint(written[`${key}Point`]!));
+    if (!written[key] || blame(key, () => find(written[key]))) continue;
+    report(fault('noAnchor', written[key]).in(key), definition);
+    const missing = written[key];
+    watch(tree, () => find(missing) && changed(), signal);
   }
 
   const isWired = (): boolean =>
-    [tree, ...(element[enclosing]?.[sceneRoots]() ?? []), element[enclosing] ?? []]
+    [tree, ...(around?.scene() ?? []), around?.element ?? []]
       .flat()
-      .some((root) => [...root.querySelectorAll('mc-effect')].some(({ preset }) => /connect/i.test(preset ?? '')));
-  if (!(element.from && element.to) && !isWired()) {
-    report(fault('noEnd').in(element.from ? 'to' : 'from'), definition);
-    watch(tree, () => isWired() && element[changed](), signal);
+      .some((root) =>
+        [...root.querySelectorAll<Element & { preset?: string }>('mc-effect')].some(({ preset }) =>
+          /connect/i.test(preset ?? ''),
+        ),
+      );
+  if (!(written.from && written.to) && !isWired()) {
+    report(fault('noEnd').in(written.from ? 'to' : 'from'), definition);
+    watch(tree, () => isWired() && changed(), signal);
   }
 
   const line = svg('path', { part: 'line' });
   const heads = [svg('path', { part: 'marker' }), svg('path', { part: 'marker' })];
-  const label = html('span', { part: 'label' }, element.label ?? '', html('slot'));
+  const label = html('span', { part: 'label' }, written.label ?? '', html('slot'));
   // Three points of known place tell how the page scales and turns the connector.
   const probes = [html('i'), html('i'), html('i')];
   adopt(element.shadowRoot!, STYLE);
-  element.renderRoot.replaceChildren(svg('svg', { 'aria-hidden': 'true' }, line, ...heads), label, ...probes);
+  element.shadowRoot!.replaceChildren(svg('svg', { 'aria-hidden': 'true' }, line, ...heads), label, ...probes);
 
-  // The tag may change before it starts afresh, and only these values have been checked.
-  const { from, to, fromPoint, toPoint } = element;
+  const { from, to, fromPoint, toPoint } = written;
   const state = stateOf(element);
   let drawn = '';
 
@@ -119,7 +120,7 @@ export function runConnector(
       return head.length ? `${pathOf(head)}Z` : '';
     });
     const middle = whole.length ? cut(whole, length / 2).at(-1)! : undefined;
-    const hasLabel = !!(element.label || element.children.length || element.textContent.trim());
+    const hasLabel = !!(written.label || element.children.length || element.textContent.trim());
     const place =
       middle && hasLabel
         ? `translate: ${middle.x.toFixed(1)}px ${middle.y.toFixed(1)}px; opacity: ${Math.max(amount * 2 - 1, 0)}`

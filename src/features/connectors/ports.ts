@@ -1,4 +1,4 @@
-import { pointOn, type Point } from '../presets/point.js';
+import { pointOn, type Point } from '../motion/index.js';
 import type { Port, Shape } from './route.js';
 
 const centreOf = ({ x, y, width, height }: DOMRect): DOMPoint => new DOMPoint(x + width / 2, y + height / 2);

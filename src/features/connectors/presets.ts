@@ -1,11 +1,11 @@
-import { blame, fault } from '../../core/problems/fault.js';
+import type { Rule } from '../../core/definition/rules.js';
+import { blame } from '../../core/problems/fault.js';
 import type { Change } from '../../core/properties/changes.js';
 import { scripted } from '../../core/properties/property.js';
 import type { Preset, Use } from '../../core/timeline/preset.js';
-import { during, JUST_AFTER } from '../presets/frames.js';
-import { named } from '../presets/motion/index.js';
-import { parsePoint } from '../presets/point.js';
-import type { Rule } from '../validation/validate.js';
+import { anchorNamed, parsePoint } from '../motion/index.js';
+import { during, JUST_AFTER } from '../presets/index.js';
+import { fault } from './messages.js';
 import { stateOf } from './state.js';
 
 const [trace, side, ends] = (['trace', 'side', 'ends'] as const).map((key) =>
@@ -69,7 +69,7 @@ const connect: Preset<Record<string, string>> = {
     check(use);
     const { options } = use;
     for (const key of ['from', 'to']) {
-      if (options[key]) named(use, options[key]);
+      if (options[key]) anchorNamed(use, options[key]);
       if (options[`${key}Point`]) blame('options', () => parsePoint(options[`${key}Point`]));
     }
     // Each `connect` adds to what those before it said.

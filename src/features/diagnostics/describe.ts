@@ -1,10 +1,18 @@
 import { bindings, type Definition } from '../../core/definition/definition.js';
+import type { Codes } from '../../core/problems/codes.js';
 import { Fault } from '../../core/problems/fault.js';
 import { problemOf, type Problem } from '../../core/problems/problem.js';
-import { quote } from '../../core/problems/wording.js';
-import { explain } from './messages.js';
+import { quote, shorten } from '../../core/problems/wording.js';
+import { messages } from './messages.js';
 
-/** Words an error for the author. A suspicion that proves harmless gives nothing. */
+export function explain(error: unknown): string {
+  if (!(error instanceof Fault)) return `${error}.`;
+  const message = (error.words ?? messages[error.code as keyof Codes]) as (...args: unknown[]) => string;
+  const worded = (arg: unknown): unknown =>
+    arg instanceof Error ? explain(arg) : typeof arg === 'string' ? shorten(arg) : arg;
+  return message(...error.args.map(worded));
+}
+
 export function describe(error: unknown, definition: Definition): Problem | [] {
   const { element } = bindings.get(definition)!;
   const key = (error instanceof Fault && error.key) || '';

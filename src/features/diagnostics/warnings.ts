@@ -1,4 +1,5 @@
 import { bindings, type TimedDefinition } from '../../core/definition/definition.js';
+import type { Codes } from '../../core/problems/codes.js';
 import { suggest } from '../../core/problems/suggest.js';
 import { tagOf } from '../../core/problems/wording.js';
 import type { Draft } from '../../core/tracks/track.js';
@@ -58,9 +59,11 @@ function namesNear(definition: TimedDefinition): string[] {
     .flatMap(({ id, classList }) => [...[...classList].map((name) => `.${name}`), ...(id ? [`#${id}`] : [])]);
 }
 
+export type Messages = { [Code in keyof Codes]: (...args: Codes[Code]) => string };
+
 /** Markup that runs, but probably not as its author meant. A warning that comes to `''` is dropped. */
 export const warnings = {
-  unknownAttribute(name: string, known: string[]) {
+  unknownAttribute(name, known) {
     const alias = ALIASES.get(name) ?? '';
     const match = FOREIGN.test(name) ? undefined : known.includes(alias) ? alias : suggest(name, known);
     if (match) return `unknown attribute. Did you mean "${match}"?`;
@@ -70,12 +73,12 @@ export const warnings = {
       : 'this tag has no such attribute. Remove it, or start its name with "data-".';
   },
 
-  unknownTag(element: Element) {
+  unknownTag(element) {
     const match = strangeTag(element);
     return match ? `unknown tag. Did you mean <${match}>?` : '';
   },
 
-  orphan(element: Element) {
+  orphan(element) {
     let parent = element.parentElement;
     while (parent && !strangeTag(parent)) parent = parent.parentElement;
     const fix = parent
@@ -84,12 +87,12 @@ export const warnings = {
     return `this is outside any clip or trigger, so it does nothing. ${fix}`;
   },
 
-  meantSeconds: (key: string, text: string) =>
+  meantSeconds: (key, text) =>
     key === 'duration' || /[.,]/.test(text)
       ? `plain numbers are milliseconds. For seconds, write "${text}s"; to keep this, write "${text}ms".`
       : '',
 
-  noMatch(definition: TimedDefinition) {
+  noMatch(definition) {
     if (definition.kind === 'clip') return 'nothing on the page matches this scope yet.';
     const { selector = '' } = definition;
     if (!selector.trim()) {
@@ -102,13 +105,13 @@ export const warnings = {
     return `nothing in the scene matches this selector yet. ${match ? `Did you mean "${match}"?` : 'Selectors look only inside the clip, its scope, or the match of the group around them.'}`;
   },
 
-  inlineTransform: (target: Element, drafts: Draft[]) =>
+  inlineTransform: (target, drafts) =>
     animates(drafts, target, 'display')
       ? ''
       : `${tagOf(target)} is inline, so it cannot move, turn or scale. Give it "display: inline-block".`,
 
-  scaledToNothing: (target: Element, drafts: Draft[]) =>
+  scaledToNothing: (target, drafts) =>
     animates(drafts, target, 'transform')
       ? ''
       : `${tagOf(target)} has "transform: scale(0)", and scale only multiplies that. Animate scaleX and scaleY instead.`,
-};
+} satisfies Partial<Messages>;

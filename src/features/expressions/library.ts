@@ -1,4 +1,5 @@
 import { create, type FactoryFunctionMap } from 'mathjs/number';
+import { Slot } from '../../core/extension-point.js';
 
 export type Library = Record<string, (...args: unknown[]) => unknown>;
 
@@ -7,3 +8,5 @@ export function libraryOf(factories: Record<string, FactoryFunctionMap>): Librar
   const instance = create(Object.assign({}, ...Object.values(factories))) as unknown as Library;
   return Object.fromEntries(Object.keys(factories).map((name) => [name, instance[name]]));
 }
+
+export const rareFunctions = new Slot<Library>('rare functions');

@@ -1,5 +1,5 @@
 import { MAX_FILE_BYTES } from '../../core/definition/limits.js';
-import { fault } from '../../core/problems/fault.js';
+import { fault } from './messages.js';
 
 /** A file that has not arrived by then is given up, so that its clip can show something. */
 const TIMEOUT = 30_000;

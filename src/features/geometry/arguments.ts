@@ -1,9 +1,10 @@
 /** What may reach JSXGraph as an argument: numbers, other shapes, and functions of our own. */
-import { fault, Fault } from '../../core/problems/fault.js';
+import { Fault } from '../../core/problems/fault.js';
 import { parseQuantity } from '../../core/values/quantity.js';
 import { clean, scan, split, tokens } from '../../core/values/text.js';
-import { compileFormula } from '../expressions/formula.js';
-import { unquoted } from '../validation/validate.js';
+import { compileFormula } from '../expressions/index.js';
+import { unquoted } from '../validation/index.js';
+import { fault } from './messages.js';
 import type { Shape } from './shape.js';
 
 /** Finds a shape by name, building it first if need be. */

@@ -1,18 +1,16 @@
 import type { Board, GeometryElement } from 'jsxgraph';
-import { define } from '../../../elements/base.js';
-import { enclosingClip, type McClip } from '../../../elements/mc-clip.js';
-import type { McShape } from '../../../elements/mc-shape.js';
 import { bindings, type ClipDefinition, type Definition } from '../../core/definition/definition.js';
-import { attempt, blame, fault, type Report } from '../../core/problems/fault.js';
+import { attempt, blame, type Report } from '../../core/problems/fault.js';
 import { html } from '../../core/scene/create.js';
 import { watch } from '../../core/scene/watch.js';
 import { parseList } from '../../core/values/list.js';
 import { clean, isOn } from '../../core/values/text.js';
-import type { ClipType, CustomScene, SceneContext } from '../plugins/registry.js';
-import { validate } from '../validation/validate.js';
+import type { ClipType, CustomScene, SceneContext } from '../plugins/index.js';
+import { validate } from '../validation/index.js';
 import { readShapeEffect } from './animator.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import { buildShapes, createBoard, freeBoard, type ShapeData } from './build.js';
+import { fault } from './messages.js';
 import { Painter } from './painter.js';
 import type { Shape } from './shape.js';
 
@@ -82,13 +80,9 @@ function readView(given: unknown): number[] {
 export const boardType: ClipType = {
   create: () => new GeometryScene(),
 
-  read(roots, definition: BoardDefinition, report: Report, signal): BoardData {
+  read(definition: BoardDefinition, readTags, report: Report, signal): BoardData {
     const host = bindings.get(definition)!.element;
-    const tags = roots
-      .flatMap((root) => [...root.querySelectorAll<McShape>('mc-shape')])
-      .filter((tag) => enclosingClip(tag) === (host as McClip));
-    tags.forEach((tag) => customElements.upgrade(tag));
-    const definitions = tags.map((tag) => define(tag, report));
+    const definitions = readTags('mc-shape');
     written.set(host, definitions);
     watch(
       host,
@@ -115,11 +109,11 @@ export const boardType: ClipType = {
       ],
       attributes: Object.assign({ axis: isOn(definition.axis), grid: isOn(definition.grid) }, ...options),
       label: definition.label ?? host.ariaLabel ?? '',
-      shapes: tags.map((tag, index) => ({
-        ...(definitions[index] as ShapeData),
-        name: clean(tag.name ?? tag.id) || undefined,
-        classes: [...tag.classList],
-      })),
+      shapes: definitions.map((shape) => {
+        const { id, classList } = bindings.get(shape)!.element;
+        const data = shape as ShapeData;
+        return { ...data, name: clean(data.name ?? id) || undefined, classes: [...classList] };
+      }),
     };
   },
 };

@@ -1,11 +1,12 @@
 import JXG, { type Board } from 'jsxgraph';
 import { MAX_NESTING } from '../../core/definition/limits.js';
-import { blame, fault, Fault, oneOf } from '../../core/problems/fault.js';
+import { blame, Fault, oneOf } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { parseList } from '../../core/values/list.js';
 import { clean } from '../../core/values/text.js';
 import { readArguments, type Finder } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
+import { fault } from './messages.js';
 import type { Drawn, Pair, Shape } from './shape.js';
 
 /** A shape as plain data. */

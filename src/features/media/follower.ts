@@ -26,11 +26,21 @@ export function follow(
   let timer: ReturnType<typeof setTimeout>;
   let [gaveUp, isBlocked, isSyncing] = [false, false, false];
 
+  function giveUp(): void {
+    gaveUp = true;
+    sync();
+  }
+
+  function unblock(): void {
+    isBlocked = false;
+    setSound(playback, { muted: false });
+  }
+
   function hold(waits: boolean): void {
     if (waits === !!release) return;
     const letGo = release;
     clearTimeout(timer);
-    if (waits) timer = setTimeout(() => ((gaveUp = true), sync()), PATIENCE);
+    if (waits) timer = setTimeout(giveUp, PATIENCE);
     release = waits ? playback.hold() : undefined;
     letGo?.();
   }
@@ -42,7 +52,7 @@ export function follow(
       // The picture may play without sound. If not even that, it is stepped along.
       if (wasMuted) isBlocked = true;
       else setSound(playback, { muted: true });
-      host.addEventListener('click', () => ((isBlocked = false), setSound(playback, { muted: false })), {
+      host.addEventListener('click', unblock, {
         once: true,
         signal,
       });

@@ -1,7 +1,7 @@
-import { fault } from '../../core/problems/fault.js';
 import type { Assigner } from '../../core/properties/assign.js';
 import { scripted } from '../../core/properties/property.js';
 import { parseNumber } from '../../core/values/quantity.js';
+import { fault } from './messages.js';
 import { applyVolume, mixOf } from './sound.js';
 
 let context: AudioContext | undefined;

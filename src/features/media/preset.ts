@@ -1,5 +1,5 @@
 import { bindings } from '../../core/definition/definition.js';
-import { blame, fault } from '../../core/problems/fault.js';
+import { blame } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { known } from '../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../core/properties/property.js';
@@ -10,6 +10,7 @@ import type { Preset, Use } from '../../core/timeline/preset.js';
 import { stretchOfLane } from '../../core/tracks/lane.js';
 import type { Track } from '../../core/tracks/track.js';
 import { follow, type Wanted } from './follower.js';
+import { fault } from './messages.js';
 
 type MediaUse = Use<{ 'start-from': string }>;
 
@@ -76,7 +77,7 @@ function outputOf(track: Track): Output {
   };
 }
 
-const media: Preset<MediaUse['options']> = {
+export const mediaPreset: Preset<MediaUse['options']> = {
   options: { 'start-from': { type: 'string', default: '0' } },
   immutable: { easing: 'linear' },
   length(use) {
@@ -106,9 +107,7 @@ const media: Preset<MediaUse['options']> = {
     survey.hooks.add(
       (playback, signal) => wanted && follow(element, wanted, playback, bindings.get(clip.definition)!.element, signal),
     );
-    const end = start + (definition.duration ? readPace(definition)(subject).duration! : media.length!(use));
+    const end = start + (definition.duration ? readPace(definition)(subject).duration! : mediaPreset.length!(use));
     return [{ property, from: { text: `${start}`, sign: 0 }, to: { text: `${end}`, sign: 0 }, composite: 'replace' }];
   },
 };
-
-export const mediaPresets: Record<string, Preset> = { media };

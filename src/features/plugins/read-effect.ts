@@ -1,13 +1,13 @@
 import type { EffectDefinition, List } from '../../core/definition/definition.js';
-import { blame, fault, type Report } from '../../core/problems/fault.js';
+import { blame, type Report } from '../../core/problems/fault.js';
 import { readChanges, type Change } from '../../core/properties/changes.js';
-import type { Reader } from '../../core/timeline/expand.js';
 import { readPace } from '../../core/timeline/pace.js';
+import type { ReadContext, Reader } from '../../core/timeline/readers.js';
 import { dynamicText, type PerTarget, type Subject } from '../../core/values/dynamic.js';
 import { parseParams, typed } from '../../core/values/params.js';
-import { entitiesAt, entityOf } from '../stage/entities.js';
-import { readOptions } from '../validation/options.js';
-import { validateEntries } from '../validation/validate.js';
+import { readOptions, validateEntries } from '../validation/index.js';
+import { entitiesAt, entityOf } from './entities.js';
+import { fault } from './messages.js';
 import { encode, endingOf, pluginProperty, type Actor } from './plugin-property.js';
 import { effectTypeNamed } from './registry.js';
 
@@ -118,6 +118,24 @@ export function readPluginEffect(definition: EffectDefinition, report: Report): 
       } catch (error) {
         throw failure(error);
       }
+    },
+  };
+}
+
+/** Leaves an effect on entities to their clip's animator. With none, only entities that are elements can take it. */
+export function readEntityEffect(
+  effect: EffectDefinition,
+  { survey, entityRoots }: ReadContext,
+  next: () => Reader,
+): Reader {
+  const animator = entityRoots.map(entitiesAt).find(Boolean)?.animator;
+  if (animator) return animator(effect, survey);
+  const reader = next();
+  return {
+    ...reader,
+    changes(subject) {
+      if (subject.target && entitiesAt(subject.target)) throw fault('entityNeedsType').in('selector');
+      return reader.changes!(subject);
     },
   };
 }

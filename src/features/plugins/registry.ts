@@ -1,10 +1,12 @@
 import type { ClipDefinition, Definition, EffectDefinition } from '../../core/definition/definition.js';
-import { fault, spelled, type Report } from '../../core/problems/fault.js';
+import { retryOnDefinition, tellOfDefinition } from '../../core/definition/retry.js';
+import type { Rules } from '../../core/definition/rules.js';
+import { ExtensionPoint } from '../../core/extension-point.js';
+import { spelled, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
-import { retryOnDefinition, tellOfDefinition } from '../../core/timeline/preset.js';
 import { clean } from '../../core/values/text.js';
-import type { Entities } from '../stage/entities.js';
-import type { Rules } from '../validation/validate.js';
+import type { Entities } from './entities.js';
+import { fault } from './messages.js';
 
 /** What a custom clip draws in. */
 export interface SceneContext {
@@ -26,7 +28,12 @@ export interface ClipType {
   rules?: Rules;
   create(): CustomScene;
   /** For a clip whose attributes do not come from `options`. */
-  read?(roots: ParentNode[], definition: ClipDefinition, report: Report, signal: AbortSignal): object;
+  read?(
+    definition: ClipDefinition,
+    readTags: (selector: string) => Definition[],
+    report: Report,
+    signal: AbortSignal,
+  ): object;
 }
 
 /** One effect on one attribute of one target. */
@@ -49,6 +56,9 @@ export interface EffectType {
   rules?: Rules;
   create(attrs: Record<string, unknown>, props: object): EffectInstance;
 }
+
+/** The types of clips that have a tag of their own. */
+export const clipTypesByTag = new ExtensionPoint<ClipType>('tags');
 
 const clipTypes = new Map<string, ClipType>();
 const effectTypes = new Map<string, EffectType>();

@@ -1,7 +1,7 @@
 /** The presets that are frames and nothing else. */
-import type { Preset, Use } from '../../core/timeline/preset.js';
-import type { Rule } from '../validation/validate.js';
-import { during, JUST_AFTER, settingsOf, type Frame } from './frames.js';
+import type { Rule } from '../../core/definition/rules.js';
+import type { Frame, Preset, Use } from '../../core/timeline/preset.js';
+import { during, JUST_AFTER, settingsOf } from './frames.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];

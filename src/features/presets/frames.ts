@@ -1,13 +1,11 @@
 import { readChanges, type Change, type Setting } from '../../core/properties/changes.js';
+import type { Frame } from '../../core/timeline/preset.js';
 import type { Warp } from '../../core/timeline/schedule.js';
 import type { Timing } from '../../core/timeline/timing.js';
 import type { Subject } from '../../core/values/dynamic.js';
 import { LINEAR, parseEasing } from '../../core/values/easing.js';
 import type { Easing } from '../../core/values/polyline.js';
 import { memoize } from '../../core/values/text.js';
-
-/** Values at a point from 0 to 1, and the easing from there on. `+=` is relative to the value before the preset. */
-export type Frame = [offset: number, values: string | Record<string, unknown>, easing?: string];
 
 /** A preset's own time runs from 0 to this. */
 const LENGTH = 1000;

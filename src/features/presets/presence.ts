@@ -1,9 +1,9 @@
 /** Hiding a target before its entrance and after its exit. */
+import type { Rules } from '../../core/definition/rules.js';
 import type { Change } from '../../core/properties/changes.js';
 import { scripted } from '../../core/properties/property.js';
 import { unwatched } from '../../core/scene/watch.js';
 import type { Use } from '../../core/timeline/preset.js';
-import type { Rules } from '../validation/validate.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 
 export const PRESENCE_OPTIONS: Rules = {

@@ -1,46 +1,21 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
-import { blame, fault, Fault, spelled, type Report } from '../../core/problems/fault.js';
-import { lazy } from '../../core/problems/loading.js';
+import { retryOnDefinition } from '../../core/definition/retry.js';
+import type { Rules } from '../../core/definition/rules.js';
+import { Slot } from '../../core/extension-point.js';
+import { blame, Fault, type Report } from '../../core/problems/fault.js';
 import { readChanges } from '../../core/properties/changes.js';
-import type { Survey } from '../../core/scene/survey.js';
-import type { Reader } from '../../core/timeline/expand.js';
 import { readPace } from '../../core/timeline/pace.js';
-import {
-  definedPreset,
-  definedPresets,
-  retryOnDefinition,
-  type Category,
-  type Config,
-  type Preset,
-  type Use,
-} from '../../core/timeline/preset.js';
-import type { Subject } from '../../core/values/dynamic.js';
+import { presets, type Category, type Config, type Preset, type Use } from '../../core/timeline/preset.js';
+import type { ReadContext, Reader } from '../../core/timeline/readers.js';
+import type { PerTarget, Subject } from '../../core/values/dynamic.js';
 import { clean } from '../../core/values/text.js';
-import { entitiesAt } from '../stage/entities.js';
-import { readOptions, type Options } from '../validation/options.js';
-import { catalogue } from './catalogue.js';
+import { readOptions, type Options } from '../validation/index.js';
 import { changesOf } from './frames.js';
+import { fault } from './messages.js';
 import { PRESENCE_OPTIONS, presenceOf } from './presence.js';
 
-const keyframes = lazy('CSS keyframes', () => import('./keyframes/index.js'));
-const plugins = lazy('plugins', () => import('../plugins/read-effect.js'));
-const splitting = lazy('split text', () => import('../text/split.js'));
-const typing = lazy('text presets', () => import('../text/presets.js'));
-const following = lazy('follow-path', () => import('../svg/follow-path.js'));
-const media = lazy('media', () => import('../media/preset.js'));
-const motion = lazy('motion presets', () => import('./motion/index.js'));
-const connectors = lazy('connector presets', () => import('../connectors/presets.js'));
-
-/** Presets that load with their feature. */
-const elsewhere: Record<string, () => Record<string, Preset>> = {
-  'type erase replace-text count': () => typing().textPresets,
-  'follow-path': () => following().pathPresets,
-  media: () => media().mediaPresets,
-  'move-to scroll-to': () => motion().motions,
-  'trace-in trace-out connect': () => connectors().connectorPresets,
-};
-
-const SPLIT_OPTIONS = { mask: { type: 'boolean', default: false } } as const;
+/** Makes a preset of the CSS `@keyframes` rule with a name. */
+export const keyframesPresets = new Slot<(name: string) => Preset>('CSS keyframes');
 
 /** An entrance or exit that dropped its result would hide or show its target again. */
 const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
@@ -50,15 +25,11 @@ const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
   motion: { defaults: { easing: 'easeInOutCubic', duration: 700 } },
 };
 
-export const BUILT_IN = [...Object.keys(catalogue), ...Object.keys(elsewhere).flatMap((group) => group.split(' '))];
-
 function presetNamed(written: string, definition: EffectDefinition): Preset {
   const word = clean(written).replace(/^~/, '');
-  const name = spelled(word, BUILT_IN) ?? '';
-  const group = Object.keys(elsewhere).find((key) => key.split(' ').includes(name));
-  const preset = definedPreset(word) ?? (group ? elsewhere[group]() : catalogue)[name];
+  const preset = presets.get(word);
   retryOnDefinition(definition);
-  if (!preset) throw fault('unknownPreset', word, [...BUILT_IN, ...definedPresets()]);
+  if (!preset) throw fault('unknownPreset', word, presets.names);
   return preset;
 }
 
@@ -79,18 +50,14 @@ function configure(definition: EffectDefinition, preset: Preset, report: Report)
 }
 
 /**
- * Reads an effect that has a preset, CSS keyframes, a type or options. Its `from` and `to` apply as well.
- * @param entityRoots The scene, if its selector picks entities.
+ * Reads an effect that has a preset, CSS keyframes or options. Its `from` and `to` apply as well.
+ * @param moreOptions Options that it takes besides its preset's.
  */
-export function readNamed(
+export function readPresetEffect(
   definition: EffectDefinition,
-  survey: Survey,
-  report: Report,
-  entityRoots: ParentNode[],
-): Reader {
-  if (definition.type) return plugins().readPluginEffect(definition, report);
-  const animator = entityRoots.map(entitiesAt).find(Boolean)?.animator;
-  if (animator) return animator(definition, survey, report);
+  { survey, report }: ReadContext,
+  moreOptions: Rules = {},
+): Reader & { options: PerTarget<Options> } {
   const key = clean(definition.preset ?? '') ? 'preset' : 'keyframes';
   const name = clean(definition[key] ?? '');
   if (key === 'preset' && definition.keyframes) throw fault('presetAndKeyframes').in('keyframes');
@@ -99,7 +66,7 @@ export function readNamed(
       ? { options: {}, defaults: { easing: 'linear' } }
       : key === 'preset'
         ? presetNamed(name, definition)
-        : keyframes().keyframesPreset(name),
+        : keyframesPresets.get()(name),
   );
   const { category } = preset;
   const effect = configure(definition, preset, report);
@@ -109,7 +76,7 @@ export function readNamed(
     preset.options && {
       ...preset.options,
       ...(isPresence && PRESENCE_OPTIONS),
-      ...(definition.split && SPLIT_OPTIONS),
+      ...moreOptions,
     },
     !!preset.options,
   );
@@ -117,7 +84,7 @@ export function readNamed(
 
   const pace = readPace(effect);
   const useOf = (subject: Subject): Use<Options> => ({
-    target: subject.target ?? document.createElement('div'),
+    target: subject.target!,
     options: options(subject),
     subject,
     definition,
@@ -126,17 +93,16 @@ export function readNamed(
   });
 
   return {
-    subjects: definition.split ? blame('split', () => splitting().splitter(definition, survey, options)) : undefined,
+    options,
     pace: (subject) =>
       preset.length && subject.target && !effect.duration
         ? { ...pace(subject), duration: blame(key, () => preset.length!(useOf(subject))) }
         : pace(subject),
     changes(subject) {
-      if (subject.target && entitiesAt(subject.target)) throw fault('entityNeedsType').in('selector');
       const { list, composite } = own(subject);
-      // With no target the frames still run once, on a stand-in, so that their code is loaded before a reaction needs it.
+      // The options are checked even with no target.
       const use = useOf(subject);
-      if (!subject.target && !(name in catalogue)) return { list, composite };
+      if (!subject.target) return { list, composite };
       try {
         // An exit leaves its target as it found it, only hidden. The next entrance starts from there.
         const frames = changesOf(preset.frames?.(use) ?? [], subject, category !== 'exit', preset.easesWhole);

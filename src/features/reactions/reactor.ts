@@ -7,6 +7,7 @@ import { Survey } from '../../core/scene/survey.js';
 import { expand } from '../../core/timeline/expand.js';
 import { schedule } from '../../core/timeline/schedule.js';
 import { resolveParams } from '../../core/triggers/params.js';
+import type { Reactor } from '../../core/triggers/reactor.js';
 import type { Surroundings } from '../../core/triggers/sources.js';
 import type { ViewListener } from '../../core/triggers/view.js';
 import { addTo } from '../../core/values/grouping.js';
@@ -26,8 +27,7 @@ const attemptQuietly = (list?: List): Params =>
   ) ?? {};
 
 /** Runs one trigger's reactions. */
-export class Reactor {
-  /** Takes the problems of firings. */
+export class ReactionRunner implements Reactor {
   report!: Report;
 
   readonly #pool = new Set<Reaction>();
@@ -42,7 +42,6 @@ export class Reactor {
   #params!: ReturnType<typeof resolveParams>;
   #overlap = 'replace';
 
-  /** Checks the effects and loads what they need, so that a firing need not wait. */
   configure(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void {
     this.#overlap = blame('overlap', () =>
       oneOf(clean(definition.overlap ?? '') || 'replace', ['replace', 'queue', 'ignore'], 'overlap'),
@@ -68,7 +67,6 @@ export class Reactor {
     );
   }
 
-  /** The reaction to some sources, as a clip. */
   definitionFor(sources: EventTarget[], given?: List, seed?: string): ClipDefinition {
     const { clip, scene, page } = this.#surroundings;
     const around = clip?.().definition;
@@ -103,7 +101,6 @@ export class Reactor {
     if (free.length) this.#start(free, params);
   }
 
-  /** Plays a source's reaction onwards or backwards, from wherever it is. */
   hover(source: EventTarget, onwards: boolean): void {
     const reaction = this.#latest.get(source);
     const isWhole =
@@ -123,7 +120,6 @@ export class Reactor {
     else if (!onwards) reaction.undo();
   }
 
-  /** Keeps the sources that may still fire at their first frame. */
   waiting(mayFire: (source: EventTarget) => boolean, signal: AbortSignal): ViewListener {
     const hold = (sources: Element[]): void => {
       const waiting = sources.filter((source) => mayFire(source) && !this.#waiting.has(source));
@@ -175,10 +171,12 @@ export class Reactor {
       error instanceof Loading ? (loading = error) : this.report(error, where),
     );
     if (loading) {
-      // Only the values of this firing showed that a chunk is needed.
-      return void loading.done.then(
-        () => this.#pool.has(reaction) && (reaction.dispose(), this.#start(sources, params, reversible)),
-      );
+      // Only the values of this firing showed what it needs.
+      return void loading.done.then(() => {
+        if (!this.#pool.has(reaction)) return;
+        reaction.dispose();
+        this.#start(sources, params, reversible);
+      });
     }
     reaction.reversible = reversible;
     for (const source of sources) this.#latest.set(source, reaction);

@@ -1,4 +1,4 @@
-import type { Clip } from '../../core/playback/clip.js';
+import type { Clip, Driver } from '../../core/playback/clip.js';
 import { undisturbed } from '../../core/renderer/renderer.js';
 import type { Track } from '../../core/tracks/track.js';
 import { Passage } from './passage.js';
@@ -16,11 +16,8 @@ export function drive(
   signal: AbortSignal,
 ): void {
   const { playback } = clip;
-  let listening: AbortController | undefined;
-
-  clip.drive = (timeline) => {
-    listening?.abort();
-    const options = { passive: true, signal: (listening = new AbortController()).signal };
+  const driver: Driver = (timeline, showing) => {
+    const options = { passive: true, signal: showing };
     const source = findSource();
     const passage = new Passage(source, range);
     const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled;
@@ -29,7 +26,7 @@ export function drive(
     const isDriven = ({ property, shortestCycle }: Track): boolean =>
       !!driven && !property.output && length / shortestCycle <= MOST_CYCLES;
 
-    playback.externalTime = () => (clip.rate < 0 ? 1 - passage.progress() : passage.progress()) * length;
+    const drivenTime = (): number => (clip.rate < 0 ? 1 - passage.progress() : passage.progress()) * length;
     const follow = (): void => playback.seek(playback.time);
     passage.eventTarget.addEventListener(
       driven && !timeline.survey.hooks.size && timeline.tracks.every(isDriven) ? 'scrollend' : 'scroll',
@@ -43,7 +40,7 @@ export function drive(
     };
     // Late content can move the source, or give it another scroller.
     const reconsider = (): void => {
-      if (options.signal.aborted) return;
+      if (showing.aborted) return;
       // The clip's own movement can make a wrapper overflow, so a change counts only if it is there without that.
       if (hasChanged()) undisturbed(timeline.tracks, () => hasChanged() && clip.task.invalidate());
       follow();
@@ -55,20 +52,14 @@ export function drive(
     // The browser's own timeline was given these units as pixels.
     const isStale = native && range.some(({ unit }) => unit.startsWith('v'));
     addEventListener('resize', isStale ? () => clip.task.invalidate() : follow, options);
-    options.signal.addEventListener('abort', () => observer.disconnect());
+    showing.addEventListener('abort', () => observer.disconnect());
 
     const tracks = timeline.tracks.map((track) =>
       isDriven(track)
         ? { ...track, property: { ...track.property, output: () => new ScrollOutput(track, driven!, length) } }
         : track,
     );
-    return { ...timeline, tracks };
+    return { tracks, drivenTime };
   };
-  clip.task.invalidate();
-
-  signal.addEventListener('abort', () => {
-    listening?.abort();
-    clip.drive = playback.externalTime = undefined;
-    clip.task.invalidate();
-  });
+  clip.driveBy(driver, signal);
 }

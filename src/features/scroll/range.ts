@@ -1,6 +1,7 @@
-import { fault, oneOf } from '../../core/problems/fault.js';
+import { oneOf } from '../../core/problems/fault.js';
 import { decimalPoint, parseQuantity } from '../../core/values/quantity.js';
 import { clean, tokens } from '../../core/values/text.js';
+import { fault } from './messages.js';
 
 const RANGE_NAMES = ['cover', 'contain', 'entry', 'exit', 'entry-crossing', 'exit-crossing'] as const;
 

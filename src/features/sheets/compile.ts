@@ -1,8 +1,7 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
 import { MAX_FILE_BYTES } from '../../core/definition/limits.js';
-import { fault, spelled } from '../../core/problems/fault.js';
+import { spelled } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
-import { assigner } from '../../core/properties/assign.js';
 import { readChanges } from '../../core/properties/changes.js';
 import { select } from '../../core/scene/select.js';
 import { readPace } from '../../core/timeline/pace.js';
@@ -10,6 +9,7 @@ import { lastAtMost } from '../../core/timeline/timing.js';
 import { dynamicText, type PerTarget } from '../../core/values/dynamic.js';
 import { addTo } from '../../core/values/grouping.js';
 import { clean, split, words } from '../../core/values/text.js';
+import { fault } from './messages.js';
 import { parseSheet, type Block, type Complain, type Piece } from './parse.js';
 import { addDeclaration, toDynamic, withGlobals } from './values.js';
 
@@ -62,9 +62,8 @@ export function checkValue(name: string, value: string): void {
 }
 
 function checkDeclaration(name: string, text: string): void {
-  if (name === '+.' || name === '-.') return void readChanges({ kind: 'effect', addClass: 'any' });
+  if (name === '+.' || name === '-.') return;
   if (spelled(name, COMMANDS)) {
-    if (/^scroll$/i.test(name)) assigner('scrollTop')('0');
     const pattern = /^loop$/i.test(name) ? /^(\d+|true|false|infinite)$/i : /^(true|false)$/i;
     if (!text.includes('@') && !pattern.test(text)) throw fault('badCommand', name);
   } else if (!text.includes('@')) checkValue(name, text);
@@ -138,7 +137,7 @@ export function compileSheet(source: string, file: string, report: (error: unkno
   function selectorOf(written: string): string {
     const selector = withGlobals(clean(written), globals);
     select([], selector.replace(/@params[\w.]*/gi, '0'));
-    if (/@params/i.test(selector)) dynamicText('@params.any');
+
     return selector;
   }
 

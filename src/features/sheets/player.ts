@@ -6,7 +6,7 @@ import {
 } from '../../core/definition/definition.js';
 import { MAX_EVENT_CHAIN } from '../../core/definition/limits.js';
 import type { Clip } from '../../core/playback/clip.js';
-import { fault, Fault } from '../../core/problems/fault.js';
+import { Fault } from '../../core/problems/fault.js';
 import { once } from '../../core/problems/once.js';
 import { prefersReducedMotion, watchReducedMotion } from '../../core/scene/page.js';
 import { select } from '../../core/scene/select.js';
@@ -15,6 +15,7 @@ import { fireNamed, type Firing } from '../../core/triggers/named-events.js';
 import type { Subject } from '../../core/values/dynamic.js';
 import { isOn, words } from '../../core/values/text.js';
 import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
+import { fault } from './messages.js';
 import type { Piece } from './parse.js';
 import { enqueue, lastAnimations, run, stop, timesStopped, type Stagehand } from './queue.js';
 import { addDeclaration } from './values.js';

@@ -5,7 +5,7 @@ import { TRANSLATE_PARTS } from '../../core/properties/translate.js';
 import { endOf } from '../../core/timeline/timing.js';
 import type { Track } from '../../core/tracks/track.js';
 import { addTo } from '../../core/values/grouping.js';
-import { Reaction, sweep } from '../reactions/reaction.js';
+import { Reaction, sweep } from '../reactions/index.js';
 
 /** What the queues need from the sheet that plays. */
 export interface Stagehand {

@@ -1,27 +1,29 @@
-import { changed } from '../../../elements/base.js';
-import { enclosing, task } from '../../../elements/live.js';
-import { player, sceneRoots } from '../../../elements/mc-clip.js';
-import { missed, type McSheet } from '../../../elements/mc-sheet.js';
 import type { SheetDefinition } from '../../core/definition/definition.js';
-import { blame, fault, type Report } from '../../core/problems/fault.js';
+import { blame } from '../../core/problems/fault.js';
 import { pageOf } from '../../core/scene/match.js';
 import { watch } from '../../core/scene/watch.js';
+import type { LiveTag } from '../../core/triggers/live-tags.js';
 import { clean } from '../../core/values/text.js';
-import { Download } from '../files/download.js';
-import { fetchText } from '../files/fetch-text.js';
+import { Download, fetchText } from '../files/index.js';
 import { compileSheet } from './compile.js';
+import { fault } from './messages.js';
 import { SheetPlayer } from './player.js';
 
 const downloads = new WeakMap<Element, Download<{ text: string }>>();
 
 /** Loads a tag's sheet, and plays it on named events until `signal` aborts. */
-export function runSheet(
-  element: McSheet,
-  definition: SheetDefinition,
-  report: Report,
-  { signal }: AbortController,
-): void {
-  watch(element, () => element[changed](), signal);
+export function runSheet({
+  element,
+  definition: written,
+  around,
+  missed,
+  report,
+  reportLate,
+  changed,
+  signal,
+}: LiveTag): void {
+  const definition = written as SheetDefinition;
+  watch(element, changed, signal);
   const src = clean(definition.src ?? '');
   const scripts = [...element.querySelectorAll('script')];
   if (!src && !scripts.length) throw fault('noSheet');
@@ -30,14 +32,12 @@ export function runSheet(
     ? blame('src', () => downloads.get(element)!.read(src)).text
     : scripts.map((script) => script.text).join('\n');
 
-  const clip = element[enclosing];
   const sheet = compileSheet(text, src, (error) => report(error, definition));
   new SheetPlayer({
     definition,
     sheets: [sheet],
-    roots: () => clip?.[sceneRoots]() ?? [pageOf(element)],
-    clip: clip && (() => clip[player]),
-    reportLate: (error) => element[task].add(error, definition),
-  }).listen(signal, element[missed]);
-  element[missed] = undefined;
+    roots: () => around?.scene() ?? [pageOf(element)],
+    clip: around?.clip,
+    reportLate: (error) => reportLate(error, definition),
+  }).listen(signal, missed);
 }

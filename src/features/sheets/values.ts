@@ -1,8 +1,9 @@
 /** The forms of value and property that sheets have and markup does not. */
-import { fault, squash } from '../../core/problems/fault.js';
+import { squash } from '../../core/problems/fault.js';
 import { channelsOf } from '../../core/properties/colour-channels.js';
 import { parseQuantity, splitRelative } from '../../core/values/quantity.js';
 import { split, tokens } from '../../core/values/text.js';
+import { fault } from './messages.js';
 
 const MAX_LENGTH = 4000;
 

@@ -1,6 +1,5 @@
 import { Loading } from '../../core/problems/loading.js';
-import { absolute, rebaseCss } from '../files/addresses.js';
-import { fetchText } from '../files/fetch-text.js';
+import { absolute, fetchText, rebaseCss } from '../files/index.js';
 
 /** How long a clip waits for its fonts. After that it plays, and they swap in when they come. */
 const PATIENCE = 1000;
@@ -64,7 +63,7 @@ export class Fonts {
     this.#deadline ??= new Promise<void>((resolve) => setTimeout(resolve, PATIENCE)).then(
       () => void (this.#isLate = true),
     );
-    throw new Loading(Promise.race([Promise.allSettled([...loading, ...this.#pending]), this.#deadline]));
+    throw new Loading(Promise.race([Promise.allSettled([...loading, ...this.#pending]), this.#deadline]), false);
   }
 
   remove(): void {

@@ -1,5 +1,6 @@
+import type { Rule } from '../../core/definition/rules.js';
 import { sizeObserver } from '../../core/scene/page.js';
-import { validate, type Rule } from '../validation/validate.js';
+import { validate } from '../validation/index.js';
 
 const SIZE: Rule = {
   type: 'measurement',

@@ -1,7 +1,7 @@
-import { sceneOwners } from '../../../elements/base.js';
 import { Loading } from '../../core/problems/loading.js';
-import type { Scope } from '../expressions/formula.js';
-import { absolute } from '../files/addresses.js';
+import { sceneOwners } from '../../core/scene/ancestors.js';
+import type { Scope } from '../expressions/index.js';
+import { absolute } from '../files/index.js';
 import { patch } from './templates/patch.js';
 import { render } from './templates/render.js';
 

@@ -1,25 +1,26 @@
-import { ancestors, kind, type MotionElement } from '../../../elements/base.js';
-import type { ClipDefinition } from '../../core/definition/definition.js';
+import { bindings, type ClipDefinition } from '../../core/definition/definition.js';
 import type { StoredClip } from '../../core/definition/stored.js';
-import { attempt, blame, fault, Fault, type Report } from '../../core/problems/fault.js';
-import { lazy, Loading } from '../../core/problems/loading.js';
+import { Slot } from '../../core/extension-point.js';
+import { attempt, blame, Fault, type Report } from '../../core/problems/fault.js';
+import { Loading } from '../../core/problems/loading.js';
+import { ancestors } from '../../core/scene/ancestors.js';
+import { templateOf, type Scene, type SceneHost } from '../../core/scene/scene-types.js';
 import { unwatched, watch } from '../../core/scene/watch.js';
 import { lotOf, randomSequence } from '../../core/values/context.js';
 import { parseParams, type Params } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
-import { absolute } from '../files/addresses.js';
-import { Download } from '../files/download.js';
+import { absolute, Download } from '../files/index.js';
+import { PluginCanvas } from '../plugins/index.js';
 import type { ClipFile } from './clip-files/index.js';
-import type { Custom } from './custom.js';
 import { Fonts } from './fonts.js';
 import { Frame, readSize } from './frame.js';
 import { faultsFromScript, placeChildren } from './from-script.js';
 import { IsolatedScene } from './isolated-scene.js';
+import { fault } from './messages.js';
 import { nodesOf } from './templates/render.js';
 
-const files = lazy('clip files', () => import('./clip-files/index.js'));
-
-const customs = lazy('custom clips', () => import('./custom.js'));
+/** Loads a JSON definition or an HTML fragment. It rejects with a fault. */
+export const fileLoader = new Slot<(address: string) => Promise<ClipFile>>('clip files');
 
 /** Files may load files this many levels down. */
 const MAX_DEPTH = 4;
@@ -41,72 +42,78 @@ const addressesIn = (fonts: unknown): string[] =>
     .filter((address) => address && address !== ',');
 
 /** Whatever a clip shows in its own shadow root: an isolated scene, a clip file, or a frame that scales. */
-export class Stage {
+export class Stage implements Scene {
   /** The parameters in force, when some came from a file. */
   params?: Params;
-  /** Set when a plugin draws the scene. */
-  custom?: Custom;
 
   readonly #frame = new Frame();
   readonly #slot: HTMLSlotElement;
   readonly #source = new Download((address) => {
-    const outer = [...ancestors(this.host)].filter((node) => node.nodeName === 'MC-CLIP' && 'src' in node && node.src);
+    const outer = [...ancestors(this.host.element)].filter(
+      (node) => node.nodeName === 'MC-CLIP' && 'src' in node && node.src,
+    );
     if (outer.length >= MAX_DEPTH) throw fault('filesTooDeep', MAX_DEPTH);
-    return files().loadClipFile(address);
+    return fileLoader.get()(address);
   });
   readonly #fonts: Fonts;
+  /** Set when a plugin draws the scene. */
+  #canvas?: PluginCanvas;
   #isolated?: IsolatedScene;
   #file?: ClipFile;
   /** What the scene was last made from. */
   #stamped?: [source: object, values: string];
 
-  constructor(
-    private readonly host: MotionElement,
-    private readonly invalidate: () => void,
-  ) {
-    this.#fonts = new Fonts(invalidate);
-    this.#slot = host.renderRoot.querySelector('slot')!;
+  constructor(private readonly host: SceneHost) {
+    this.#fonts = new Fonts(host.invalidate);
+    this.#slot = host.element.shadowRoot!.querySelector('slot')!;
     this.#slot.replaceWith(this.#frame.element);
     this.#frame.canvas.append(this.#slot);
   }
 
-  /** The root of the scene, if it is isolated. */
-  get scene(): ShadowRoot | undefined {
+  get drawing(): unknown {
+    return this.#canvas?.scene;
+  }
+
+  get isolated(): ShadowRoot | undefined {
     return this.#isolated?.root;
   }
 
-  /** The nodes that selectors run on. A custom clip's own children, such as captions, are part of its scene. */
+  /** A custom clip's own children, such as captions, are part of its scene. */
   get roots(): ParentNode[] {
-    return this.custom ? [this.custom.root, this.scene ?? this.host] : [this.scene ?? this.host];
+    return this.#canvas
+      ? [this.#canvas.root, this.isolated ?? this.host.element]
+      : [this.isolated ?? this.host.element];
   }
 
-  update(
-    definition: ClipDefinition,
-    template: HTMLTemplateElement | undefined,
-    report: Report,
-    signal: AbortSignal,
-  ): void {
+  update(definition: ClipDefinition, report: Report, signal: AbortSignal): void {
+    const template = templateOf(this.host.element);
+    const isBoard = bindings.get(definition)!.kind === 'geom-board';
     this.#load(definition, report);
     const [width, height] = (['width', 'height'] as const).map((key) =>
       attempt(report, definition, () => blame(key, () => readSize(definition[key], key))),
     );
-    const isCustom = !!definition.type || this.host[kind] === 'geom-board';
+    const isCustom = !!definition.type || isBoard;
     attempt(report, definition, () => this.#stamp(definition, template, report));
-    if (isCustom && !this.custom)
-      attempt(report, definition, () =>
-        this.#frame.canvas.prepend((this.custom = new (customs().Custom)(this.host)).element),
-      );
-    if (!isCustom) this.custom = void this.custom?.remove();
+    if (!isCustom) {
+      this.#canvas?.remove();
+      this.#canvas = undefined;
+    } else if (!this.#canvas) {
+      this.#canvas = new PluginCanvas(this.host);
+      this.#frame.canvas.prepend(this.#canvas.element);
+    }
     // A scene that measures its room must find it in place.
-    this.#frame.resize(width ?? (this.host[kind] === 'geom-board' ? BOARD_WIDTH : undefined), height);
-    attempt(report, definition, () => this.custom?.update([this.scene ?? this.host], definition, report, signal));
-    for (const error of [...(this.#isolated?.errors ?? []), faultsFromScript.get(this.host) ?? []].flat())
+    this.#frame.resize(width ?? (isBoard ? BOARD_WIDTH : undefined), height);
+    attempt(report, definition, () =>
+      this.#canvas?.update([this.isolated ?? this.host.element], definition, report, signal),
+    );
+    for (const error of [...(this.#isolated?.errors ?? []), faultsFromScript.get(this.host.element) ?? []].flat())
       report(error, definition);
-    if (this.scene) attempt(report, definition, () => unwatched(() => placeChildren(this.host, this.scene!)));
+    if (this.isolated)
+      attempt(report, definition, () => unwatched(() => placeChildren(this.host.element, this.isolated!)));
 
     const restamp = (): void => {
       this.#stamped = undefined;
-      this.invalidate();
+      this.host.invalidate();
     };
     for (const source of template ? [template, template.content] : []) watch(source, restamp, signal);
 
@@ -115,7 +122,7 @@ export class Stage {
     // A linked stylesheet still applies when its server will not let script read it.
     for (const [address, error] of failures)
       if (asked.includes(address)) report(error instanceof Fault ? error.in('fonts') : error, definition);
-    this.#fonts.await(this.host);
+    this.#fonts.await(this.host.element);
   }
 
   forgetParams(): void {
@@ -136,7 +143,7 @@ export class Stage {
 
   leave(): void {
     this.#frame.leave();
-    this.custom?.leave();
+    this.#canvas?.leave();
     this.#fonts.remove();
   }
 
@@ -159,10 +166,10 @@ export class Stage {
       blame('params', () => ({ ...parseParams(stored.params as string), ...parseParams(definition.params) })),
     );
     own.fonts ??= addressesIn(stored.fonts).map((address) => absolute(address, base));
-    for (const key of (this.host.constructor as typeof MotionElement).elementProperties.keys() as Iterable<string>) {
+    for (const key of this.host.properties) {
       if (!PAGE_ONLY.includes(key) && stored[key] != null) own[key] ??= stored[key];
     }
-    if (stored.kind !== this.host[kind] && stored.kind !== 'clip')
+    if (stored.kind !== bindings.get(definition)!.kind && stored.kind !== 'clip')
       report(fault('wrongTag', stored.kind).in('src'), definition);
     if (removed.length) report(fault('sanitized', removed).in('src'), definition);
     if (stored.scope && !definition.scope) report(fault('scopeInFile', String(stored.scope)).in('src'), definition);
@@ -175,9 +182,9 @@ export class Stage {
       this.#isolated = this.#stamped = undefined;
       return;
     }
-    if (!this.#isolated) this.#frame.canvas.prepend((this.#isolated = new IsolatedScene(this.host)).element);
+    if (!this.#isolated) this.#frame.canvas.prepend((this.#isolated = new IsolatedScene(this.host.element)).element);
     const params = attempt(report, definition, () => blame('params', () => parseParams(definition.params))) ?? {};
-    const seed = clean(definition.seed ?? '') || `${lotOf(this.host)}`;
+    const seed = clean(definition.seed ?? '') || `${lotOf(this.host.element)}`;
     const values =
       attempt(
         () => {},

@@ -1,9 +1,9 @@
 import type { Clip } from '../../core/playback/clip.js';
-import type { Playback } from '../../core/playback/playback.js';
-import { fault } from '../../core/problems/fault.js';
+import type { Conductor, Playback } from '../../core/playback/playback.js';
 import { emit } from '../../core/scene/emit.js';
 import { occurrences } from '../../core/timeline/occurrences.js';
 import { HAIR, type Warp } from '../../core/timeline/schedule.js';
+import { fault } from './messages.js';
 
 /** The `detail` of `mc-step`. Before the first step, `index` is -1. */
 export interface StepDetail {
@@ -25,7 +25,7 @@ export interface Step extends StepDetail {
 }
 
 /** A point of the timeline at which something happens. */
-export interface Mark {
+export interface Waypoint {
   time: number;
   warps: Warp[];
   /** Whether it counts for playback with this sign. */
@@ -40,9 +40,9 @@ export interface Mark {
 const HURRY = 4;
 
 /** Stops one playback at its steps and waits, and tells of its cues. It outlasts recompiles. */
-export class Conductor {
+export class StepConductor implements Conductor {
   steps: Step[] = [];
-  marks: Mark[] = [];
+  waypoints: Waypoint[] = [];
   /** Where its events come from. */
   element?: Element;
   /** A stretch that playback repeats. */
@@ -57,19 +57,24 @@ export class Conductor {
   /** The time and sign of the last telling, so that a cue on that very time is told once. */
   #toldAt = '';
   #wasMoving = false;
-  /** The time whose marks are dealt with, for playback with that sign. */
+  /** The time whose waypoints are dealt with, for playback with that sign. */
   #done?: [time: number, sign: number];
   #holding?: { sign: number; abort: AbortController };
   #timer?: ReturnType<typeof setTimeout>;
   #busy = false;
   #turns = 0;
 
-  static of(playback: Playback): Conductor {
-    return (playback.conductor ??= new Conductor(playback));
+  static of(playback: Playback): StepConductor {
+    return StepConductor.find(playback) ?? new StepConductor(playback);
+  }
+
+  static find({ conductor }: Playback): StepConductor | undefined {
+    return conductor instanceof StepConductor ? conductor : undefined;
   }
 
   private constructor(private readonly playback: Playback) {
     this.#told = playback.time;
+    playback.conductWith(this);
     playback.observers.add((before) => this.#observe(before));
   }
 
@@ -93,7 +98,7 @@ export class Conductor {
         : [];
     const turn =
       this.range?.[Number(sign > 0)] ??
-      (loop && duration && (this.marks.length || this.steps.length) ? (sign > 0 ? duration : 0) : NaN);
+      (loop && duration && (this.waypoints.length || this.steps.length) ? (sign > 0 ? duration : 0) : NaN);
     const times = [
       ...stops.filter((stop) => (stop - time) * sign > 0),
       ...this.#ahead(time, 'hold').map(([at]) => at),
@@ -182,17 +187,17 @@ export class Conductor {
     this.#observe();
   }
 
-  /** The marks of one kind from `time` on, in the order of travel. */
-  #ahead(time: number, kind: 'pass' | 'hold'): [time: number, mark: Mark][] {
+  /** The waypoints of one kind from `time` on, in the order of travel. */
+  #ahead(time: number, kind: 'pass' | 'hold'): [time: number, waypoint: Waypoint][] {
     const sign = this.#sign;
     const isDone = this.#done?.[0] === time && this.#done[1] === sign;
     const isAhead = (at: number): boolean => (at === time ? !isDone : (at - time) * sign > 0);
-    return this.marks
-      .filter((mark) => mark[kind] && mark.counts(sign))
-      .flatMap((mark) =>
-        occurrences(mark.time, mark.warps, time)
+    return this.waypoints
+      .filter((waypoint) => waypoint[kind] && waypoint.counts(sign))
+      .flatMap((waypoint) =>
+        occurrences(waypoint.time, waypoint.warps, time)
           .filter(isAhead)
-          .map((at): [number, Mark] => [at, mark]),
+          .map((at): [number, Waypoint] => [at, waypoint]),
       )
       .sort(([a], [b]) => (a - b) * sign);
   }
@@ -203,11 +208,13 @@ export class Conductor {
     const isDone = this.#toldAt === `${from} ${sign}`;
     this.#told = until;
     this.#toldAt = `${until} ${sign}`;
-    const passed = this.marks
-      .filter((mark) => mark.pass && mark.counts(sign))
-      .flatMap((mark) => occurrences(mark.time, mark.warps, from).map((at): [number, Mark] => [at, mark]))
+    const passed = this.waypoints
+      .filter((waypoint) => waypoint.pass && waypoint.counts(sign))
+      .flatMap((waypoint) =>
+        occurrences(waypoint.time, waypoint.warps, from).map((at): [number, Waypoint] => [at, waypoint]),
+      )
       .filter(([at]) => (at === from ? !isDone : (at - from) * sign > 0 && (until - at) * sign >= 0));
-    for (const [, mark] of passed.sort(([a], [b]) => (a - b) * sign)) mark.pass!(sign);
+    for (const [, waypoint] of passed.sort(([a], [b]) => (a - b) * sign)) waypoint.pass!(sign);
   }
 
   #observe(before?: number): void {
@@ -220,7 +227,10 @@ export class Conductor {
     if ((jumped || playback.paused) && this.#goal) {
       const { rate } = this.#goal;
       this.#goal = undefined;
-      return this.#quietly(() => (playback.setRate(rate), playback.refresh()));
+      return this.#quietly(() => {
+        playback.setRate(rate);
+        playback.refresh();
+      });
     }
     if (this.#holding && (jumped || this.#holding.sign !== this.#sign)) return this.#holding.abort.abort();
 
@@ -232,7 +242,7 @@ export class Conductor {
       [this.#told, this.#toldAt] = [time, ''];
     }
     // Scrolling moves time with no playing.
-    if (speed || (wasMoving && !jumped) || (playback.externalTime && time !== this.#told)) this.#tell(time);
+    if (speed || (wasMoving && !jumped) || (playback.isDriven && time !== this.#told)) this.#tell(time);
     this.#announce();
     // A listener that changed playback has been through here already.
     if (turn !== this.#turns || !speed) return;
@@ -263,14 +273,14 @@ export class Conductor {
     if (holds.length)
       return this.#hold(
         time,
-        holds.map(([, mark]) => mark),
+        holds.map(([, waypoint]) => waypoint),
       );
     if (this.#isStop(time)) return this.#stopAt(time);
     if (this.#goal) return this.#quietly(() => this.#pace());
     playback.seek(range ? range[Number(sign < 0)] : sign > 0 ? 0 : playback.duration);
   }
 
-  #hold(time: number, marks: Mark[]): void {
+  #hold(time: number, waypoints: Waypoint[]): void {
     const abort = new AbortController();
     const sign = this.#sign;
     const isStop = this.#isStop(time);
@@ -284,7 +294,7 @@ export class Conductor {
       if (isStill && isStop) this.#stopAt(time);
       release();
     });
-    void Promise.allSettled(marks.map((mark) => mark.hold!(abort.signal))).then(() => abort.abort());
+    void Promise.allSettled(waypoints.map((waypoint) => waypoint.hold!(abort.signal))).then(() => abort.abort());
   }
 
   /** Gives up a wait, for a clip that has left the page. */

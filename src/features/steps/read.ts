@@ -2,11 +2,11 @@
 import {
   bindings,
   type Checkpoint,
+  type CueDefinition,
   type Definition,
-  type MarkDefinition,
   type StepDefinition,
 } from '../../core/definition/definition.js';
-import { attempt, blame, fault, oneOf, type Report } from '../../core/problems/fault.js';
+import { attempt, blame, oneOf, type Report } from '../../core/problems/fault.js';
 import { emit } from '../../core/scene/emit.js';
 import { pageOf } from '../../core/scene/match.js';
 import { occurrences } from '../../core/timeline/occurrences.js';
@@ -22,14 +22,15 @@ import { field } from '../../core/values/dynamic.js';
 import { addTo } from '../../core/values/grouping.js';
 import { parseQuantity } from '../../core/values/quantity.js';
 import { clean, isOn, words } from '../../core/values/text.js';
-import { Conductor, type Mark, type Step } from './conductor.js';
+import { StepConductor, type Step, type Waypoint } from './conductor.js';
+import { fault } from './messages.js';
 
-export { takeTurns } from './turns.js';
+const CONDUCTED = new Set<Definition['kind']>(['step', 'cue', 'wait']);
 
 /** A wait for `hover` ends with the first of these. */
 const HOVER = ['pointerover', 'focusin'];
 
-function countsFor(written: string | undefined, otherwise: string): Mark['counts'] {
+function countsFor(written: string | undefined, otherwise: string): Waypoint['counts'] {
   const direction = oneOf(
     clean(written ?? '').replace(/s$/i, '') || otherwise,
     ['forward', 'backward', 'both'],
@@ -38,8 +39,8 @@ function countsFor(written: string | undefined, otherwise: string): Mark['counts
   return (sign) => direction === 'both' || sign > 0 === (direction === 'forward');
 }
 
-function cueOf({ run, timing, warps }: Placement, late: Report): Mark {
-  const definition = run.item.definition as MarkDefinition;
+function cueOf({ run, timing, warps }: Placement, late: Report): Waypoint {
+  const definition = run.item.definition as CueDefinition;
   const { element } = bindings.get(definition)!;
   return {
     time: timing.start + timing.delay,
@@ -54,8 +55,8 @@ function cueOf({ run, timing, warps }: Placement, late: Report): Mark {
   };
 }
 
-function waitOf({ run, timing, warps }: Placement, clip: Definition): Mark {
-  const definition = run.item.definition as MarkDefinition;
+function waitOf({ run, timing, warps }: Placement, clip: Definition): Waypoint {
+  const definition = run.item.definition as CueDefinition;
   const { element, content, triggering } = bindings.get(clip)!;
   const events = words(definition.event);
   const timeout = field('timeout', definition.timeout, parseLength)(run.subject);
@@ -106,20 +107,20 @@ function timeOf({ phase: written, position }: Checkpoint, placements: Placement[
 }
 
 /** A checkpoint counts once. */
-function checkpointOf(checkpoint: Checkpoint, placements: Placement[], late: Report): Mark {
+function checkpointOf(checkpoint: Checkpoint, placements: Placement[], late: Report): Waypoint {
   const [{ run, warps }] = placements;
   const { definition } = run.item;
   const waiting = bindings.get(definition)!.checkpoints!;
   const counts = countsFor(String(checkpoint.direction), '');
-  const mark = {
+  const waypoint = {
     time: timeOf(checkpoint, placements),
     warps,
     counts: (sign: number) => waiting.has(checkpoint) && counts(sign),
   };
-  if (checkpoint.reached) return { ...mark, pass: () => waiting.delete(checkpoint) && checkpoint.reached!() };
+  if (checkpoint.reached) return { ...waypoint, pass: () => waiting.delete(checkpoint) && checkpoint.reached!() };
   const settle = async (promise: unknown): Promise<unknown> => (typeof promise === 'function' ? promise() : promise);
   return {
-    ...mark,
+    ...waypoint,
     hold() {
       waiting.delete(checkpoint);
       return Promise.all([checkpoint.promises].flat().map(settle)).catch((error: unknown) =>
@@ -135,16 +136,21 @@ function stepOf({ run, timing, warps }: Placement): Omit<Step, 'index'> {
   return { name: clean(name), description, start, end, stops: !isOn(autoNext) };
 }
 
-export function conduct({ survey, placements, duration }: Timeline, marked: Placement[], report: Report): void {
+const isConducted = (definition: Definition): boolean =>
+  CONDUCTED.has(definition.kind) || !!bindings.get(definition)!.checkpoints?.size;
+
+export function conduct({ survey, placements, duration }: Timeline, report: Report): void {
+  const conducted = placements.filter(({ run }) => isConducted(run.item.definition));
+  if (!conducted.length) return;
   const clip = placements[0].run.item.definition;
   const byDefinition = new Map<Definition, Placement[]>();
   const steps: Omit<Step, 'index'>[] = [];
-  const marks: (Mark | undefined)[] = [];
-  for (const placement of marked) {
+  const waypoints: (Waypoint | undefined)[] = [];
+  for (const placement of conducted) {
     const { definition } = placement.run.item;
     if (definition.kind === 'step') steps.push(stepOf(placement));
     else if (definition.kind !== 'effect')
-      marks.push(
+      waypoints.push(
         attempt(report, definition, () =>
           definition.kind === 'cue' ? cueOf(placement, report) : waitOf(placement, clip),
         ),
@@ -153,26 +159,27 @@ export function conduct({ survey, placements, duration }: Timeline, marked: Plac
   }
   for (const [definition, runs] of byDefinition) {
     for (const checkpoint of bindings.get(definition)!.checkpoints!) {
-      const mark = attempt(report, definition, () => checkpointOf(checkpoint, runs, report));
-      if (!mark)
+      const waypoint = attempt(report, definition, () => checkpointOf(checkpoint, runs, report));
+      if (!waypoint)
         checkpoint.reached?.(new RangeError('That is no point of this effect. The problems of its clip say why.'));
-      marks.push(mark);
+      waypoints.push(waypoint);
     }
   }
 
-  // Rounding must not put a step's last mark beyond the stop.
+  // Rounding must not put a step's last waypoint beyond the stop.
   const ends = [...steps.map(({ end }) => end), duration];
-  for (const mark of marks)
-    if (mark && !mark.warps.length) mark.time = ends.find((end) => Math.abs(end - mark.time) < 1e-6) ?? mark.time;
+  for (const waypoint of waypoints)
+    if (waypoint && !waypoint.warps.length)
+      waypoint.time = ends.find((end) => Math.abs(end - waypoint.time) < 1e-6) ?? waypoint.time;
 
   survey.hooks.add((playback, signal) => {
-    const conductor = Conductor.of(playback);
+    const conductor = StepConductor.of(playback);
     const { element } = bindings.get(clip)!;
     conductor.element = element;
     conductor.steps = steps.sort((a, b) => a.start - b.start).map((step, index) => ({ ...step, index }));
-    conductor.marks = marks.filter((mark) => !!mark);
+    conductor.waypoints = waypoints.filter((waypoint) => !!waypoint);
     signal.addEventListener('abort', () => {
-      [conductor.steps, conductor.marks] = [[], []];
+      [conductor.steps, conductor.waypoints] = [[], []];
       if (!element.isConnected) conductor.letGo();
     });
   });

@@ -2,12 +2,14 @@
  * A wait takes no time, so what follows it would begin at the very time at which playback is held.
  * This spreads all that happens then over a few hairs of time, in written order. No length of the whole changes.
  */
-import type { Definition } from '../../core/definition/definition.js';
+import { runsInTurn, type Definition } from '../../core/definition/definition.js';
 import type { Item } from '../../core/timeline/expand.js';
 import { HAIR, type Placement } from '../../core/timeline/schedule.js';
 import { cycleOf, endOf, type Timing } from '../../core/timeline/timing.js';
 
-const kindOf = ({ run }: Placement): string => run.item.definition.kind;
+const LEAVES = new Set<Definition['kind']>(['effect', 'cue', 'wait']);
+
+const kindOf = ({ run }: Placement): Definition['kind'] => run.item.definition.kind;
 const isAt = (time: number, other: number): boolean => Math.abs(time - other) < 1e-6;
 const turnTime = ({ timing }: Placement): number => timing.start + timing.delay;
 
@@ -20,7 +22,7 @@ function counterOf(waits: Placement[]): (item: Item) => number {
   }
   return function count({ parent, previous, definition }: Item): number {
     if (!parent) return 0;
-    const follows = /sequence|step/.test(parent.item.definition.kind) || /^prev/.test(`${definition.at}`);
+    const follows = runsInTurn(parent.item.definition) || /^prev/.test(`${definition.at}`);
     let own = 0;
     for (let item = previous; follows && item; item = item.previous) own += inside.get(item)?.size ?? 0;
     return own + count(parent.item);
@@ -67,7 +69,7 @@ export function takeTurns(placements: Placement[]): void {
       time,
       together,
       // Plain groups only shift time, and their children are placed already.
-      level.filter((other) => /effect|cue|wait/.test(kindOf(other)) || warped.has(other.timing)),
+      level.filter((other) => LEAVES.has(kindOf(other)) || warped.has(other.timing)),
       [
         warp?.length ?? endOf(placements[0].timing),
         ...level.filter((other) => kindOf(other) === 'step').map(({ timing }) => endOf(timing)),

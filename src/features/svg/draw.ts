@@ -1,9 +1,9 @@
-import { fault } from '../../core/problems/fault.js';
 import type { Assigner } from '../../core/properties/assign.js';
 import { cssProperty } from '../../core/properties/css.js';
 import { known } from '../../core/properties/probe.js';
 import type { Property } from '../../core/properties/property.js';
 import { parseNumber } from '../../core/values/quantity.js';
+import { fault } from './messages.js';
 
 /** The length of a stroke, in the units that dashes are measured in. */
 function lengthOf(target: SVGGeometryElement): number {

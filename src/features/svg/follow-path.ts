@@ -1,10 +1,8 @@
-import { fault } from '../../core/problems/fault.js';
 import { splitTranslate } from '../../core/properties/translate.js';
-import type { Preset } from '../../core/timeline/preset.js';
+import type { Frame, Preset } from '../../core/timeline/preset.js';
 import { weightedSum } from '../../core/values/quantity.js';
-import type { Frame } from '../presets/frames.js';
-import { measured } from '../presets/measure.js';
-import { named, screenToTranslate } from '../presets/motion/index.js';
+import { anchorNamed, measured, screenToTranslate } from '../motion/index.js';
+import { fault } from './messages.js';
 
 type Spot = { x: number; y: number };
 
@@ -49,7 +47,7 @@ function framesAlong(path: SVGGeometryElement, target: Element, isDrawn: boolean
 }
 
 /** The path becomes keyframes of `translate` and `rotate`, so it plays off the main thread. */
-const followPath: Preset<{ path: string; orient: boolean }> = {
+export const followPath: Preset<{ path: string; orient: boolean }> = {
   category: 'motion',
   options: { path: { type: 'string', empty: false }, orient: { type: 'boolean', default: false } },
   defaults: { duration: 2000, easing: 'easeInOutSine' },
@@ -57,7 +55,9 @@ const followPath: Preset<{ path: string; orient: boolean }> = {
   frames(use) {
     const { target, options } = use;
     const isDrawn = !/^m *[-+.\d]/i.test(options.path);
-    const path = isDrawn ? named(use, options.path) : document.createElementNS('http://www.w3.org/2000/svg', 'path');
+    const path = isDrawn
+      ? anchorNamed(use, options.path)
+      : document.createElementNS('http://www.w3.org/2000/svg', 'path');
     if (!(path instanceof SVGGeometryElement)) throw fault('wrongTarget', path, 'an SVG shape').in('options');
     if (!isDrawn) path.setAttribute('d', options.path);
     const frames = measured<Frame[]>(
@@ -74,5 +74,3 @@ const followPath: Preset<{ path: string; orient: boolean }> = {
     return [[0, centred], ...(frames ?? []), [1, centred]];
   },
 };
-
-export const pathPresets: Record<string, Preset> = { 'follow-path': followPath };

@@ -1,12 +1,12 @@
 import { bindings } from '../../core/definition/definition.js';
-import { fault } from '../../core/problems/fault.js';
+import type { Rules } from '../../core/definition/rules.js';
 import type { Setting } from '../../core/properties/changes.js';
 import { known } from '../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../core/properties/property.js';
 import { watch } from '../../core/scene/watch.js';
 import type { Preset, Use } from '../../core/timeline/preset.js';
 import { memoize } from '../../core/values/text.js';
-import type { Rules } from '../validation/validate.js';
+import { fault } from './messages.js';
 import { graphemesOf, isSpace, wordsOf } from './pieces.js';
 import { textOf, textWriter } from './writer.js';
 

@@ -1,12 +1,13 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
 import { MAX_PAIRS } from '../../core/definition/limits.js';
-import { fault, oneOf } from '../../core/problems/fault.js';
+import { oneOf } from '../../core/problems/fault.js';
 import { followWidth } from '../../core/properties/layout.js';
 import type { Survey } from '../../core/scene/survey.js';
 import { unwatched } from '../../core/scene/watch.js';
 import type { PerTarget, Subject } from '../../core/values/dynamic.js';
 import { clean } from '../../core/values/text.js';
-import type { Options } from '../validation/options.js';
+import type { Options } from '../validation/index.js';
+import { fault } from './messages.js';
 import { isSpace, mask, Pieces, textsIn } from './pieces.js';
 
 const byWrapper = new WeakMap<Node, Pieces>();

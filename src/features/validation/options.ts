@@ -1,10 +1,12 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
-import { blame, fault } from '../../core/problems/fault.js';
+import type { Rules } from '../../core/definition/rules.js';
+import { blame } from '../../core/problems/fault.js';
 import { dynamicText, type PerTarget } from '../../core/values/dynamic.js';
 import { parseList } from '../../core/values/list.js';
 import { typed } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
-import { unquoted, validateEntries, type Rules } from './validate.js';
+import { fault } from './messages.js';
+import { unquoted, validateEntries } from './validate.js';
 
 export type Options = Record<string, unknown> | unknown[];
 

@@ -1,25 +1,9 @@
-import { fault, spelled } from '../../core/problems/fault.js';
+import type { Bounds, Rule, Rules } from '../../core/definition/rules.js';
+import { spelled } from '../../core/problems/fault.js';
 import { parseList } from '../../core/values/list.js';
 import { decimalPoint, parseQuantity } from '../../core/values/quantity.js';
 import { clean, split, tokens } from '../../core/values/text.js';
-
-interface Range {
-  min?: number;
-  max?: number;
-}
-
-/** What a value must be. A value with no `default` must be given, unless it is `optional`. */
-export type Rule = { optional?: boolean; default?: unknown } & (
-  | ({ type: 'number'; integer?: boolean } & Range)
-  | ({ type: 'measurement'; integer?: boolean; units?: readonly string[] | string } & Range)
-  | ({ type: 'string'; empty?: boolean; length?: number; pattern?: RegExp | string; textarea?: boolean } & Range)
-  | { type: 'color' | 'boolean' | 'any' }
-  | { type: 'enum'; values: readonly unknown[] }
-  | { type: 'object'; props?: Rules; strict?: boolean }
-  | ({ type: 'array'; items?: Rule | Rule['type']; length?: number; unique?: boolean } & Range)
-);
-
-export type Rules = Record<string, Rule | Rule['type']>;
+import { fault } from './messages.js';
 
 type Check<Type> = (
   value: unknown,
@@ -32,7 +16,7 @@ const isScalar = (value: unknown): boolean => typeof value !== 'object' && typeo
 
 function checkAmount(
   amount: number,
-  { min, max, integer }: Range & { integer?: boolean },
+  { min, max, integer }: Bounds & { integer?: boolean },
   refuse: (expected: string) => never,
 ): void {
   if (integer && amount % 1) refuse('a whole number');
@@ -42,7 +26,7 @@ function checkAmount(
 
 function checkLength(
   count: number,
-  rule: Range & { length?: number },
+  rule: Bounds & { length?: number },
   noun: string,
   refuse: (expected: string) => never,
 ): void {

@@ -1,13 +1,12 @@
-import { fault, spelled } from '../../../core/problems/fault.js';
-import { lazy } from '../../../core/problems/loading.js';
+import { spelled } from '../../../core/problems/fault.js';
 import { parseQuantity } from '../../../core/values/quantity.js';
 import { clean } from '../../../core/values/text.js';
 import { isTrue, type Scope } from '../formula.js';
+import { rareFunctions } from '../library.js';
+import { fault } from '../messages.js';
 import { everyday } from './everyday.js';
 
 export type Callable = (args: unknown[], scope: Scope) => unknown;
-
-const rare = lazy('mathematical functions', () => import('../rare-functions/index.js'));
 
 /** Functions whose work grows with their arguments, and the largest that they take. */
 const BOUNDS: Record<string, number> = {
@@ -96,10 +95,10 @@ const own: Record<string, Callable> = {
 /** Looks a function up, and loads it if it is not an everyday one. */
 export function functionNamed(written: string): Callable {
   const names = [...Object.keys(own), ...Object.keys(everyday)];
-  const name = spelled(written, names) ?? spelled(written, Object.keys(rare().functions));
-  if (!name) throw fault('unknownFunction', written, [...names, ...Object.keys(rare().functions)]);
+  const name = spelled(written, names) ?? spelled(written, Object.keys(rareFunctions.get()));
+  if (!name) throw fault('unknownFunction', written, [...names, ...Object.keys(rareFunctions.get())]);
   if (name in own) return own[name];
-  const call = everyday[name] ?? rare().functions[name];
+  const call = everyday[name] ?? rareFunctions.get()[name];
   return (args) => {
     const values = numbers(name, args);
     // Its second argument can ask for a list of any length.

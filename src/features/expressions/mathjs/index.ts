@@ -14,10 +14,10 @@ import type {
   RelationalNode,
   SymbolNode,
 } from 'mathjs';
-import { fault } from '../../../core/problems/fault.js';
 import { entryOf } from '../../../core/values/context.js';
 import { memoize } from '../../../core/values/text.js';
-import { isTrue, type Formula } from '../formula.js';
+import { compiler, isTrue, type Formula } from '../formula.js';
+import { fault } from '../messages.js';
 import { parse } from './everyday.js';
 import { functionNamed } from './functions.js';
 
@@ -99,7 +99,7 @@ function compile(node: MathNode): Formula {
   );
 }
 
-export const compileExpression = memoize((source): Formula => {
+const compileExpression = memoize((source): Formula => {
   let tree: MathNode;
   try {
     tree = parse(source.replaceAll('×', '*').replaceAll('÷', '/')) as MathNode;
@@ -108,3 +108,5 @@ export const compileExpression = memoize((source): Formula => {
   }
   return compile(tree);
 });
+
+compiler.fill(compileExpression);

@@ -1,8 +1,8 @@
 import * as mathjs from 'mathjs/number';
-import { libraryOf } from '../library.js';
+import { libraryOf, rareFunctions } from '../library.js';
 
 /** The rest of mathjs's functions on numbers. */
-export const functions = libraryOf({
+const functions = libraryOf({
   acosh: mathjs.acoshDependencies,
   acot: mathjs.acotDependencies,
   acoth: mathjs.acothDependencies,
@@ -66,3 +66,5 @@ export const functions = libraryOf({
   xor: mathjs.xorDependencies,
   zeta: mathjs.zetaDependencies,
 });
+
+rareFunctions.fill(functions);

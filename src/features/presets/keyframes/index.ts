@@ -1,11 +1,11 @@
-import { fault } from '../../../core/problems/fault.js';
 import { Loading } from '../../../core/problems/loading.js';
-import type { Preset } from '../../../core/timeline/preset.js';
+import type { Frame, Preset } from '../../../core/timeline/preset.js';
 import type { Subject } from '../../../core/values/dynamic.js';
 import { split } from '../../../core/values/text.js';
-import { Download } from '../../files/download.js';
-import { fetchText } from '../../files/fetch-text.js';
-import { settingsOf, type Frame } from '../frames.js';
+import { Download, fetchText } from '../../files/index.js';
+import { settingsOf } from '../frames.js';
+import { fault } from '../messages.js';
+import { keyframesPresets } from '../read.js';
 
 const copies = new WeakMap<CSSStyleSheet, Download<CSSStyleSheet>>();
 
@@ -93,7 +93,7 @@ function framesOf(rule: CSSKeyframesRule, subject: Subject): Frame[] {
 }
 
 /** A CSS `@keyframes` rule as a preset. It is looked for beside the target, then in the document. */
-export function keyframesPreset(name: string): Preset {
+function keyframesPreset(name: string): Preset {
   const found = new Map<Node, Frame[]>();
   return {
     options: {},
@@ -107,3 +107,5 @@ export function keyframesPreset(name: string): Preset {
     },
   };
 }
+
+keyframesPresets.fill(keyframesPreset);

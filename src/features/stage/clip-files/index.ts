@@ -1,9 +1,12 @@
 import { MAX_NESTING } from '../../../core/definition/limits.js';
+import type { Rules } from '../../../core/definition/rules.js';
 import type { Stored, StoredClip } from '../../../core/definition/stored.js';
-import { fault } from '../../../core/problems/fault.js';
+import { loadFeaturesFor } from '../../../core/playback/needs.js';
 import { kebabCase } from '../../../core/problems/problem.js';
-import { fetchText } from '../../files/fetch-text.js';
-import { validateEntries, type Rules } from '../../validation/validate.js';
+import { fetchText } from '../../files/index.js';
+import { validateEntries } from '../../validation/index.js';
+import { fault } from '../messages.js';
+import { fileLoader } from '../stage.js';
 import { sanitize } from './sanitize.js';
 
 /** A loaded clip. */
@@ -87,8 +90,7 @@ function unwrap({ fragment, stored }: ClipFile): void {
   clip.replaceWith(...clip.childNodes);
 }
 
-/** Loads a JSON definition or an HTML fragment. It rejects with a fault. */
-export async function loadClipFile(address: string): Promise<ClipFile> {
+async function loadClipFile(address: string): Promise<ClipFile> {
   const { text, base } = await fetchText(address);
   if (!text.trim()) throw fault('emptyFile');
   const isJson = /^\s*(\{(?!\{)|\[\s*[{\]])/.test(text);
@@ -103,5 +105,8 @@ export async function loadClipFile(address: string): Promise<ClipFile> {
     file.fragment.prepend(template.content);
     template.remove();
   }
+  await loadFeaturesFor(file.fragment);
   return file;
 }
+
+fileLoader.fill(loadClipFile);

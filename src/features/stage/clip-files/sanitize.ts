@@ -1,5 +1,5 @@
 import createPurifier from 'dompurify';
-import { STYLE_MARK } from '../../files/addresses.js';
+import { STYLE_MARK } from '../../files/index.js';
 
 /** What was taken out without any loss to the scene. */
 const HARMLESS = /^(html|head|body|meta|title|remove|#comment)$/i;

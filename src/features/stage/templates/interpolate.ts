@@ -1,6 +1,7 @@
 /** `{{ expression }}` in text, attributes and CSS. Whatever an expression gives stays text. */
-import { fault } from '../../../core/problems/fault.js';
-import { compileFormula, textOf, type Scope } from '../../expressions/formula.js';
+import { asText } from '../../../core/values/params.js';
+import { compileFormula, type Scope } from '../../expressions/index.js';
+import { fault } from '../messages.js';
 
 /** Takes what is wrong with a part of a template. The rest is still shown. */
 export type Complain = (error: unknown) => void;
@@ -30,7 +31,7 @@ function interpolate(text: string, scope: Scope, complain: Complain, guard?: Gua
     try {
       const value = compileFormula(source)(scope);
       if (value == null) throw fault('noResult', source.trim());
-      result += guard ? guard(textOf(value), result) : textOf(value);
+      result += guard ? guard(asText(value), result) : asText(value);
     } catch (error) {
       complain(error);
       // A reader still sees that something belongs here. In CSS or an attribute, braces would only do harm.

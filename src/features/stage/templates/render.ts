@@ -1,8 +1,8 @@
 import { MAX_ROWS } from '../../../core/definition/limits.js';
-import { fault } from '../../../core/problems/fault.js';
 import { words } from '../../../core/values/text.js';
-import { compileFormula, isTrue, type Scope } from '../../expressions/formula.js';
-import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/addresses.js';
+import { compileFormula, isTrue, type Scope } from '../../expressions/index.js';
+import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/index.js';
+import { fault } from '../messages.js';
 import { fillAttribute, fillCss, fillText, type Complain } from './interpolate.js';
 
 const DIRECTIVE = /^(data-)?mc-(for|of|if)$/;

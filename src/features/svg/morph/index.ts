@@ -1,12 +1,13 @@
 import { equalizePaths, isValidPath, pathToString, shapeToPathArray } from 'svg-path-commander/util';
-import { fault } from '../../../core/problems/fault.js';
-import type { Assigner } from '../../../core/properties/assign.js';
+import { featureLoaded } from '../../../core/features.js';
+import { ownProperties, type Assigner } from '../../../core/properties/assign.js';
 import { attributeWriter } from '../../../core/properties/attribute-property.js';
 import { known } from '../../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../../core/properties/property.js';
 import { pageOf, parseSelector } from '../../../core/scene/match.js';
 import { memoize } from '../../../core/values/text.js';
-import { unquoted } from '../../validation/validate.js';
+import { unquoted } from '../../validation/index.js';
+import { fault } from '../messages.js';
 
 /** Two outlines as the same number of curves, paired so that they travel as little as they can. */
 const paired = memoize((both): (string | number)[][][] | undefined => {
@@ -46,7 +47,7 @@ function outlineOf(selector: string, target: SVGElement): string {
 }
 
 /** `morph` takes path data, or the selector of another shape. */
-export function assignMorph(written: string): Assigner {
+function assignMorph(written: string): Assigner {
   const text = unquoted(written.replace(/^path\((.*)\)$/i, '$1'));
   const isData = /^m *[-+.\d]/i.test(text);
   if (isData && !isValidPath(text)) throw fault('badPath', text);
@@ -57,3 +58,6 @@ export function assignMorph(written: string): Assigner {
     return [{ property: outline, text: isData ? text : outlineOf(selector, target) }];
   };
 }
+
+ownProperties.add({ morph: assignMorph });
+featureLoaded('morph');

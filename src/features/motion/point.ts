@@ -1,6 +1,6 @@
-import { fault } from '../../core/problems/fault.js';
 import { parseQuantity } from '../../core/values/quantity.js';
 import { clean } from '../../core/values/text.js';
+import { fault } from './messages.js';
 
 /** A place along one axis of a box: a part of its size, plus some pixels. */
 export interface Coordinate {

@@ -1,13 +1,11 @@
-import { bindings } from '../../../core/definition/definition.js';
-import { blame, fault } from '../../../core/problems/fault.js';
-import { splitTranslate } from '../../../core/properties/translate.js';
-import { select } from '../../../core/scene/select.js';
-import type { Preset, Use } from '../../../core/timeline/preset.js';
-import { weightedSum } from '../../../core/values/quantity.js';
-import type { Rule } from '../../validation/validate.js';
-import type { Frame } from '../frames.js';
-import { measured } from '../measure.js';
-import { parsePoint, pointOn } from '../point.js';
+import type { Rule } from '../../core/definition/rules.js';
+import { blame } from '../../core/problems/fault.js';
+import { splitTranslate } from '../../core/properties/translate.js';
+import type { Frame, Preset } from '../../core/timeline/preset.js';
+import { weightedSum } from '../../core/values/quantity.js';
+import { anchorNamed, screenToTranslate } from './anchors.js';
+import { measured } from './measure.js';
+import { parsePoint, pointOn } from './point.js';
 
 interface Options {
   target: string;
@@ -18,42 +16,6 @@ interface Options {
 }
 
 const offset: Rule = { type: 'measurement', units: ['px', '%', 'em', 'rem', 'vw', 'vh'], default: '0px' };
-
-/** The element that an option names: within the enclosing group's match if it is there, else in the scene. */
-export function named({ subject, survey }: Use<unknown>, selector: string): Element {
-  const [found] = blame('options', () =>
-    survey.find(() => {
-      for (
-        let item = subject.item, roots = subject.roots;
-        item;
-        roots = item.parent?.subject.roots, item = item.parent?.item
-      ) {
-        const isClip = item.definition.kind === 'clip';
-        const [first] = select(
-          (isClip ? bindings.get(item.definition)!.content() : roots) ?? [],
-          selector,
-          subject.item,
-        );
-        if (first || isClip) return first ? [first] : [];
-      }
-      return [];
-    }),
-  );
-  if (!found) throw fault('noAnchor', selector).in('options');
-  return found;
-}
-
-/** Turns a distance on the screen into one of `translate`, by trying it. Scaled and turned parents and SVG all count. */
-export function screenToTranslate(target: Element): DOMMatrix {
-  const home = target.getBoundingClientRect();
-  const [across, down] = ['100px 0px', '0px 100px'].map((step) => {
-    const trial = target.animate({ translate: [step, step] }, { fill: 'both', composite: 'add' });
-    const { x, y } = target.getBoundingClientRect();
-    trial.cancel();
-    return [(x - home.x) / 100, (y - home.y) / 100];
-  });
-  return new DOMMatrix([...across, ...down, 0, 0]).inverse();
-}
 
 const moveTo: Preset<Options> = {
   category: 'motion',
@@ -66,7 +28,7 @@ const moveTo: Preset<Options> = {
   },
   frames(use): Frame[] {
     const { target, options } = use;
-    const anchor = named(use, options.target);
+    const anchor = anchorNamed(use, options.target);
     const point = blame('options', () => parsePoint(options.align));
     const place = measured<string[]>(use, [anchor], (last) => {
       const [from, to] = [target, anchor].map((element) => pointOn(element, point));
@@ -96,7 +58,7 @@ const scrollTo: Preset<Options> = {
   options: { ...moveTo.options, 'offset-x': plainOffset, 'offset-y': plainOffset },
   frames(use): Frame[] {
     const { target, options } = use;
-    const anchor = named(use, options.target);
+    const anchor = anchorNamed(use, options.target);
     const point = blame('options', () => parsePoint(options.align));
     const place = measured<number[]>(use, [anchor], (last) => {
       const box =
@@ -143,4 +105,4 @@ const scrollTo: Preset<Options> = {
   },
 };
 
-export const motions: Record<string, Preset> = { 'move-to': moveTo, 'scroll-to': scrollTo };
+export const motionPresets: Record<string, Preset> = { 'move-to': moveTo, 'scroll-to': scrollTo };

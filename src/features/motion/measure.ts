@@ -68,7 +68,7 @@ export function measured<Answer>(
   memory.answers.set(definition, answers);
   if (!requests.has(survey)) {
     requests.set(survey, []);
-    survey.revise = (timeline) => revise(timeline, memory);
+    survey.revisions.add((timeline) => revise(timeline, memory));
     survey.measured = true;
   }
   const look = (): boolean => {

@@ -1,12 +1,12 @@
-import type { Change } from '../../core/properties/changes.js';
-import { known } from '../../core/properties/probe.js';
-import { arithmetic } from '../../core/properties/property.js';
-import { ScriptOutput } from '../../core/renderer/script-output.js';
-import type { Survey } from '../../core/scene/survey.js';
-import { unwatched } from '../../core/scene/watch.js';
-import type { Track } from '../../core/tracks/track.js';
-import { LINEAR } from '../../core/values/easing.js';
-import { during, JUST_AFTER } from './frames.js';
+import type { Change } from '../src/core/properties/changes.js';
+import { known } from '../src/core/properties/probe.js';
+import { arithmetic } from '../src/core/properties/property.js';
+import { ScriptOutput } from '../src/core/renderer/script-output.js';
+import type { Survey } from '../src/core/scene/survey.js';
+import { unwatched } from '../src/core/scene/watch.js';
+import type { Track } from '../src/core/tracks/track.js';
+import { LINEAR } from '../src/core/values/easing.js';
+import { during, JUST_AFTER } from '../src/features/presets/index.js';
 
 /** Script that draws one effect on one target. */
 export interface Mutator {

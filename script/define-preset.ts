@@ -1,10 +1,10 @@
 /** Presets that are written in script, in the form of Webimator's effect generators. */
-import { bindings } from '../../core/definition/definition.js';
-import { fault } from '../../core/problems/fault.js';
-import { registerPreset, type Category, type Config, type Use } from '../../core/timeline/preset.js';
-import type { Rules } from '../validation/validate.js';
-import type { Frame } from './frames.js';
-import { measured } from './measure.js';
+import { bindings } from '../src/core/definition/definition.js';
+import { tellOfDefinition } from '../src/core/definition/retry.js';
+import type { Rules } from '../src/core/definition/rules.js';
+import { fault } from '../src/core/problems/fault.js';
+import { presets, type Category, type Config, type Frame, type Use } from '../src/core/timeline/preset.js';
+import { measured } from '../src/features/motion/index.js';
 import { mutatorChanges } from './mutators.js';
 
 type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
@@ -68,7 +68,8 @@ function isRewinding({ definition, survey }: Use<unknown>): boolean {
   survey.hooks.add((playback, signal) => {
     const observer = (): void => {
       if (!playback.speed || playback.speed < 0 === rewinding.has(element)) return;
-      rewinding[playback.speed < 0 ? 'add' : 'delete'](element);
+      if (playback.speed < 0) rewinding.add(element);
+      else rewinding.delete(element);
       changed?.();
     };
     playback.observers.add(observer);
@@ -110,7 +111,7 @@ export function definePreset(name: string, generator: PresetGenerator): void {
       `The preset "${name}" needs exactly one of generateKeyframes, generateKeyframeGenerators, generateRafMutators and generateRafMutatorGenerators.`,
     );
   }
-  registerPreset(name, {
+  presets.set(name.replace(/^~/, ''), {
     category: generator.category,
     options: generator.options,
     // What the keyframes say is not bent by a category's easing.
@@ -159,4 +160,5 @@ export function definePreset(name: string, generator: PresetGenerator): void {
       );
     },
   });
+  tellOfDefinition();
 }

@@ -1,7 +1,6 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
-import type { Report } from '../../core/problems/fault.js';
 import type { Survey } from '../../core/scene/survey.js';
-import type { Reader } from '../../core/timeline/expand.js';
+import type { Reader } from '../../core/timeline/readers.js';
 
 const values = new WeakMap<Element, unknown>();
 const byNode = new WeakMap<Node, Entities>();
@@ -18,7 +17,7 @@ export const entitiesAt = (root: Node): Entities | undefined => byNode.get(root)
  */
 export class Entities {
   /** Reads effects that have no `type`, for a clip that knows how to animate its own entities. */
-  animator?: (definition: EffectDefinition, survey: Survey, report: Report) => Reader;
+  animator?: (definition: EffectDefinition, survey: Survey) => Reader;
   /** Whatever the clip wants its effects to have. */
   context?: unknown;
 

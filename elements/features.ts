@@ -1,0 +1,175 @@
+/** The table of features: what markup needs each, and where its code is. */
+import type { Feature, Tag } from '../src/core/features.js';
+import { writtenIn } from '../src/core/playback/needs.js';
+import { hasOwnScene, templateOf } from '../src/core/scene/scene-types.js';
+import { isOn } from '../src/core/values/text.js';
+
+const isClip = ({ kind }: Tag): boolean => kind === 'clip' || kind === 'geom-board';
+
+const effectWith =
+  (...keys: string[]) =>
+  ({ kind, values }: Tag): boolean =>
+    kind === 'effect' && keys.some((key) => values[key]);
+
+/** Anything but a plain path, in a template's braces, loops or conditions. */
+const TEMPLATE_ARITHMETIC = /(\{\{|mc-(of|if)=")(?!\s*(\{\{)?\s*[a-z_][\w.]*\s*(\}\}|"))/i;
+
+/** A sheet needs no `@expression` around its sums. */
+const SHEET_ARITHMETIC = /[^:\s]\s*@index|:\s*@index\s*[*/+-]|@[\w.]+\)?\s*[*/]\s*[\d@(]|[\d)]\s*[*/]\s*@/i;
+
+/** A graph, or a coordinate that is worked out. */
+const SHAPE_ARITHMETIC = /^(functiongraph|curve) |[*/^]|[a-z][(.]/i;
+
+function needsMathjs(tag: Tag): boolean {
+  const { kind, element } = tag;
+  if (/@expression/i.test(writtenIn(tag))) return true;
+  if (kind === 'sheet') return SHEET_ARITHMETIC.test(element.textContent);
+  if (!isClip(tag)) return false;
+  const shapes = kind === 'clip' ? [] : [...element.querySelectorAll('mc-shape:not([type=text])')];
+  return (
+    TEMPLATE_ARITHMETIC.test(templateOf(element)?.innerHTML ?? '') ||
+    shapes.some((shape) => SHAPE_ARITHMETIC.test(`${shape.getAttribute('type')} ${shape.getAttribute('args')}`))
+  );
+}
+
+/** A part that carries a library, or that few uses of its feature need, has a row of its own. */
+export const features: Record<string, Feature> = {
+  presets: {
+    when: effectWith('preset', 'keyframes', 'options'),
+    async load() {
+      await import('../src/features/presets/index.js');
+    },
+  },
+  motion: {
+    presets: ['move-to', 'scroll-to'],
+    async load() {
+      await import('../src/features/motion/index.js');
+    },
+  },
+  'CSS keyframes': {
+    when: effectWith('keyframes'),
+    async load() {
+      await import('../src/features/presets/keyframes/index.js');
+    },
+  },
+  reactions: {
+    when: ({ kind, element }) => kind === 'trigger' && element.children.length > 0,
+    async load() {
+      await import('../src/features/reactions/index.js');
+    },
+  },
+  scroll: {
+    events: ['scroll'],
+    async load() {
+      await import('../src/features/scroll/index.js');
+    },
+  },
+  text: {
+    presets: ['type', 'erase', 'replace-text', 'count'],
+    when: effectWith('split'),
+    async load() {
+      await import('../src/features/text/index.js');
+    },
+  },
+  steps: {
+    tags: ['step', 'cue', 'wait'],
+    when: ({ hasCheckpoints }) => !!hasCheckpoints,
+    async load() {
+      await import('../src/features/steps/index.js');
+    },
+  },
+  svg: {
+    presets: ['follow-path'],
+    properties: ['draw'],
+    async load() {
+      await import('../src/features/svg/index.js');
+    },
+  },
+  morph: {
+    properties: ['morph'],
+    async load() {
+      await import('../src/features/svg/morph/index.js');
+    },
+  },
+  media: {
+    presets: ['media'],
+    properties: ['volume', 'pan'],
+    async load() {
+      await import('../src/features/media/index.js');
+    },
+  },
+  connectors: {
+    tags: ['connector'],
+    presets: ['trace-in', 'trace-out', 'connect'],
+    async load() {
+      await import('../src/features/connectors/index.js');
+    },
+  },
+  geometry: {
+    tags: ['geom-board'],
+    async load() {
+      await import('../src/features/geometry/index.js');
+    },
+  },
+  sheets: {
+    tags: ['sheet'],
+    async load() {
+      await import('../src/features/sheets/index.js');
+    },
+  },
+  plugins: {
+    when: effectWith('type'),
+    async load() {
+      await import('../src/features/plugins/index.js');
+    },
+  },
+  stage: {
+    when: (tag) => isClip(tag) && hasOwnScene(tag.kind, tag.values, tag.element),
+    async load() {
+      await import('../src/features/stage/index.js');
+    },
+  },
+  'clip files': {
+    when: (tag) => isClip(tag) && !!tag.values.src,
+    async load() {
+      await import('../src/features/stage/clip-files/index.js');
+    },
+  },
+  expressions: {
+    dynamicValues: ['@expression'],
+    async load() {
+      await import('../src/features/expressions/index.js');
+    },
+  },
+  mathjs: {
+    when: needsMathjs,
+    async load() {
+      await import('../src/features/expressions/mathjs/index.js');
+    },
+  },
+  // Only mathjs's parser can tell that an expression calls one of these.
+  'rare functions': {
+    async load() {
+      await import('../src/features/expressions/rare-functions/index.js');
+    },
+  },
+  // A problem asks for this.
+  diagnostics: {
+    async load() {
+      await import('../src/features/diagnostics/index.js');
+    },
+  },
+  player: {
+    tags: ['player'],
+    when: (tag) => isClip(tag) && isOn(tag.values.controls),
+    async load() {
+      await import('./player/index.js');
+    },
+  },
+  inspector: {
+    when: (tag) => isClip(tag) && isOn(tag.values.debug),
+    async load() {
+      await import('./inspector/index.js');
+    },
+  },
+};

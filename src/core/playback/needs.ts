@@ -1,0 +1,93 @@
+/** Reads markup for the features that it needs, and asks for them all at once. */
+import { bindings, type Definition } from '../definition/definition.js';
+import { absentFeatures, requireFeature, type NameKind, type Tag } from '../features.js';
+import { squash, type Report } from '../problems/fault.js';
+import { Loading } from '../problems/loading.js';
+import { templateOf } from '../scene/scene-types.js';
+import { clean, words } from '../values/text.js';
+
+function textOf(value: unknown): string {
+  try {
+    return typeof value === 'object' ? JSON.stringify(value) : `${value ?? ''}`;
+  } catch {
+    // An object that holds itself has no spelling, and whoever reads it will say so.
+    return '';
+  }
+}
+
+/** All that is written in a tag itself, where a dynamic value could stand. */
+export function writtenIn({ kind, values, element }: Tag): string {
+  if (kind === 'sheet') return element.textContent;
+  return Object.entries(values)
+    .map(([key, value]) => (key === 'children' ? '' : textOf(value)))
+    .join(' ');
+}
+
+/** The names of each kind that a tag uses. One too many costs only a download. */
+function namesIn(tag: Tag): Record<NameKind, string[]> {
+  const { kind, values } = tag;
+  const text = clean(writtenIn(tag));
+  // An entity's attributes are its own, whatever they are called.
+  const picksEntities = textOf(values.selector).startsWith('!');
+  const declarations = kind === 'sheet' ? text : `${textOf(values.from)} ${textOf(values.to)}`;
+  return {
+    tags: [kind],
+    presets: values.preset ? [clean(values.preset).replace(/^~/, '')] : [],
+    properties: (!picksEntities && declarations.match(/[\w.-]+/g)) || [],
+    dynamicValues: text.match(/@\w+/g) ?? [],
+    events: words(values.event),
+  };
+}
+
+function request(tags: Tag[], complain: (error: unknown, tag: Tag) => void): void {
+  const absent = absentFeatures();
+  const owners = new Map<string, string>();
+  for (const [feature, row] of absent) {
+    for (const [kind, names] of Object.entries(row))
+      if (Array.isArray(names)) for (const name of names) owners.set(`${kind} ${squash(name)}`, feature);
+  }
+  for (const tag of tags) {
+    const named = Object.entries(namesIn(tag)).flatMap(([kind, names]) =>
+      names.flatMap((name) => owners.get(`${kind} ${squash(name)}`) ?? []),
+    );
+    for (const feature of [...named, ...absent.flatMap(([name, { when }]) => (when?.(tag) ? name : []))]) {
+      try {
+        requireFeature(feature);
+      } catch (error) {
+        complain(error, tag);
+      }
+    }
+  }
+}
+
+/** The tags in markup that is not on the page yet. */
+function inertTags(markup: ParentNode): Tag[] {
+  return [...markup.querySelectorAll('*')].flatMap((element) => {
+    if (element instanceof HTMLTemplateElement) return inertTags(element.content);
+    if (!element.localName.startsWith('mc-')) return [];
+    const attributes = [...element.attributes].map(({ name, value }) => [name.replace(/^data-/, ''), value]);
+    return { kind: element.localName.slice(3), values: Object.fromEntries(attributes), element };
+  });
+}
+
+/** Asks for all that a definition needs, with its children and its templates. Reports each feature that is not there. */
+export function requestFeatures(outermost: Definition, report: Report): void {
+  const definitions = new Map<Tag, Definition>();
+  const visit = (definition: Definition): void => {
+    const { element, kind = element.localName.slice(3), checkpoints } = bindings.get(definition)!;
+    const values = definition as unknown as Tag['values'];
+    definitions.set({ kind, values, element, hasCheckpoints: !!checkpoints?.size }, definition);
+    const template = definition.kind === 'clip' && templateOf(element);
+    if (template) for (const tag of inertTags(template.content)) definitions.set(tag, definition);
+    if ('children' in definition) definition.children.forEach(visit);
+  };
+  visit(outermost);
+  request([...definitions.keys()], (error, tag) => report(error, definitions.get(tag)!));
+}
+
+/** Loads what the tags in some markup need before it goes on the page. They tell of any failure themselves, later. */
+export async function loadFeaturesFor(markup: ParentNode): Promise<void> {
+  const downloads: Promise<unknown>[] = [];
+  request(inertTags(markup), (error) => error instanceof Loading && downloads.push(error.done));
+  await Promise.all(downloads);
+}

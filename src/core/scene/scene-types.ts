@@ -1,0 +1,55 @@
+import type { ClipDefinition, Definition } from '../definition/definition.js';
+import type { StoredClip } from '../definition/stored.js';
+import type { Report } from '../problems/fault.js';
+import type { Params } from '../values/params.js';
+
+/** What a scene may know of its clip's tag. */
+export interface SceneHost {
+  /** It has a shadow root, which shows its children through a slot. */
+  element: HTMLElement;
+  /** The names of the tag's properties. */
+  properties: string[];
+  /** Has the clip compiled again. */
+  invalidate(): void;
+  /** The definitions of the tags under `roots` that match a selector and belong to this clip. */
+  readTags(roots: ParentNode[], selector: string, report: Report): Definition[];
+}
+
+/** A scene that is more than its clip's children. Once made, it stays with its clip. */
+export interface Scene {
+  /** Its root, if it is isolated. Timeline tags in there belong to the clip. */
+  readonly isolated?: ShadowRoot;
+  /** The nodes that selectors run on. */
+  readonly roots: ParentNode[];
+  /** Whatever a plugin has drawn. */
+  readonly drawing?: unknown;
+  /** The parameters in force, when the scene adds some to the tag's. */
+  readonly params?: Params;
+  /** Runs before each compile, and may add to `definition`. `signal` aborts at the next. */
+  update(definition: ClipDefinition, report: Report, signal: AbortSignal): void;
+  forgetParams(): void;
+  /** What the clip exports, if that is not `own`. */
+  exported(own: StoredClip): StoredClip | undefined;
+  /** The clip has left the page. */
+  leave(): void;
+}
+
+/** Each makes a scene for a clip that calls for its kind. The first that does is used. */
+export const sceneTypes = new Set<(definition: ClipDefinition, host: SceneHost) => Scene | undefined>();
+
+/** The template that holds a clip's isolated scene. */
+export function templateOf(clip: Element): HTMLTemplateElement | undefined {
+  // A CMS may have wrapped it in a paragraph, or an effect before it may be left open.
+  return [...clip.getElementsByTagName('template')].find(
+    (template) => template.content && template.parentElement!.closest(':not(p,mc-effect)') === clip,
+  );
+}
+
+/** Whether a clip's scene is more than its children as they stand. */
+export function hasOwnScene(
+  kind: string,
+  { src, width, height, fonts, type }: Partial<ClipDefinition>,
+  clip: Element,
+): boolean {
+  return kind !== 'clip' || !!(src || width || height || fonts || type || templateOf(clip));
+}

@@ -1,0 +1,25 @@
+import type { Definition } from '../definition/definition.js';
+import { ExtensionPoint } from '../extension-point.js';
+import type { Clip } from '../playback/clip.js';
+import type { Report } from '../problems/fault.js';
+
+/** A tag that works by itself while it is on the page, as its feature sees it. */
+export interface LiveTag {
+  /** It has a shadow root, which shows its children through a slot. */
+  element: HTMLElement;
+  definition: Definition;
+  /** The enclosing clip, if there is one. */
+  around?: { element: Element; scene(): ParentNode[]; clip(): Clip };
+  /** The named events that came while its feature was loading, if it listens for any. */
+  missed?: Event[];
+  report: Report;
+  /** Reports a problem that turns up after the start. */
+  reportLate: Report;
+  /** Has the tag start afresh. */
+  changed(): void;
+  /** Aborts when it does, or when it leaves the page. */
+  signal: AbortSignal;
+}
+
+/** Each sets a kind of tag to work. Its definition has that tag's properties. */
+export const tagRunners = new ExtensionPoint<(tag: LiveTag) => void>('tags');

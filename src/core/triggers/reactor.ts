@@ -1,0 +1,24 @@
+import type { ClipDefinition, List, TriggerDefinition } from '../definition/definition.js';
+import { Slot } from '../extension-point.js';
+import type { Report } from '../problems/fault.js';
+import type { Surroundings } from './sources.js';
+import type { ViewListener } from './view.js';
+
+/** Runs the effects inside one trigger. */
+export interface Reactor {
+  /** Takes the problems of firings. */
+  readonly report: Report;
+  /** Checks the effects. It is called each time that the trigger is armed; `signal` aborts at the next. */
+  configure(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void;
+  /** The reaction to some sources, as a clip. */
+  definitionFor(sources: EventTarget[]): ClipDefinition;
+  react(sources: EventTarget[], params?: List): void;
+  /** Plays a source's reaction onwards or backwards, from wherever it is. */
+  hover(source: EventTarget, onwards: boolean): void;
+  /** Keeps the sources that may still fire at their first frame. */
+  waiting(mayFire: (source: EventTarget) => boolean, signal: AbortSignal): ViewListener;
+  /** Takes away what its reactions left on the page. */
+  dispose(): void;
+}
+
+export const reactors = new Slot<() => Reactor>('reactions');

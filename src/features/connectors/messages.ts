@@ -1,0 +1,5 @@
+import { faultsWith } from '../../core/problems/fault.js';
+
+export const fault = faultsWith({
+  noEnd: () => 'a connector needs both ends. Give it from and to, like to="#b".',
+});

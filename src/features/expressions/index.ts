@@ -1,0 +1,8 @@
+/** `@expression(…)`, and the formulas of templates and boards. */
+import { featureLoaded } from '../../core/features.js';
+import { dynamicValues } from '../../core/values/dynamic.js';
+import { expression } from './dynamic-value.js';
+
+dynamicValues.add({ '@expression': expression });
+featureLoaded('expressions');
+export { compileFormula, type Scope, isTrue } from './formula.js';

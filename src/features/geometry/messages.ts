@@ -1,0 +1,22 @@
+import { faultsWith } from '../../core/problems/fault.js';
+import { meant } from '../../core/problems/wording.js';
+
+export const fault = faultsWith({
+  unknownShape: (word: string, among: string[]) =>
+    `there is no shape "${word}". ${meant(word, among, 'Give that name to an <mc-shape>.')}`,
+  circularShapes: (name: string) =>
+    `this needs "${name}", which in turn needs this. Make one of them from coordinates.`,
+  needsFaultyShape: () => '',
+  twinShapes: () => 'another shape has this name. Give each its own.',
+  badArgument: (text: string) =>
+    `"${text}" cannot make this shape. Use numbers, points like "2 0", names of shapes, or for text, "x, y, words".`,
+  badShape: (type: string, forms: string) =>
+    `these cannot make a ${type}. ${forms ? `It takes ${forms}.` : "See JSXGraph's manual for what it takes."}`,
+  badBoundingBox: () => 'the box is empty or inside out. Give its left, top, right and bottom, like "-5 5 5 -5".',
+  noFreePoints: (type: string, name: string) =>
+    `this ${type} is not made of free points, so it cannot ${name}. Animate the points or sliders that it depends on.`,
+  notOfShape: (name: string, type: string) =>
+    `a ${type} has no ${name}. Pick another shape, or animate something else.`,
+  wrongPointCount: (name: string, wanted: number, given: number) =>
+    `${name} needs ${wanted === 1 ? 'one point' : `${wanted} points`} here, not ${given}. Write each as "x y", with commas between.`,
+});

@@ -1,0 +1,10 @@
+import { faultsWith } from '../../core/problems/fault.js';
+
+export const fault = faultsWith({
+  mediaMissing: (src: string) =>
+    src
+      ? `${src} did not load, or this browser cannot play it. Check its address and format.`
+      : 'this media element has no file. Give it a src.',
+  panNeedsCors: () =>
+    "pan would silence a file from another site. Add crossorigin to the element, and allow CORS on the file's server.",
+});

@@ -1,0 +1,42 @@
+/** Other elements that a preset moves its target to. */
+import { bindings } from '../../core/definition/definition.js';
+import { blame } from '../../core/problems/fault.js';
+import { select } from '../../core/scene/select.js';
+import type { Use } from '../../core/timeline/preset.js';
+import { fault } from './messages.js';
+
+/** The element that an option names: within the enclosing group's match if it is there, else in the scene. */
+export function anchorNamed({ subject, survey }: Use<unknown>, selector: string): Element {
+  const [found] = blame('options', () =>
+    survey.find(() => {
+      for (
+        let item = subject.item, roots = subject.roots;
+        item;
+        roots = item.parent?.subject.roots, item = item.parent?.item
+      ) {
+        const isClip = item.definition.kind === 'clip';
+        const [first] = select(
+          (isClip ? bindings.get(item.definition)!.content() : roots) ?? [],
+          selector,
+          subject.item,
+        );
+        if (first || isClip) return first ? [first] : [];
+      }
+      return [];
+    }),
+  );
+  if (!found) throw fault('noAnchor', selector).in('options');
+  return found;
+}
+
+/** Turns a distance on the screen into one of `translate`, by trying it. Scaled and turned parents and SVG all count. */
+export function screenToTranslate(target: Element): DOMMatrix {
+  const home = target.getBoundingClientRect();
+  const [across, down] = ['100px 0px', '0px 100px'].map((step) => {
+    const trial = target.animate({ translate: [step, step] }, { fill: 'both', composite: 'add' });
+    const { x, y } = target.getBoundingClientRect();
+    trial.cancel();
+    return [(x - home.x) / 100, (y - home.y) / 100];
+  });
+  return new DOMMatrix([...across, ...down, 0, 0]).inverse();
+}

@@ -1,0 +1,10 @@
+/** Moving and scrolling to another element, and the measuring that other features share. */
+import { featureLoaded } from '../../core/features.js';
+import { presets } from '../../core/timeline/preset.js';
+import { motionPresets } from './presets.js';
+
+presets.add(motionPresets);
+featureLoaded('motion');
+export { parsePoint, pointOn, type Point } from './point.js';
+export { anchorNamed, screenToTranslate } from './anchors.js';
+export { measured } from './measure.js';

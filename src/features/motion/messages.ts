@@ -1,0 +1,6 @@
+import { faultsWith } from '../../core/problems/fault.js';
+
+export const fault = faultsWith({
+  badPoint: (text: string) =>
+    `"${text}" is not a point. Write it like "right center", "25% 10px" or "center + 10px bottom".`,
+});

@@ -1,0 +1,31 @@
+/** Effects and clips that script draws, and the entities in such clips. */
+import { featureLoaded } from '../../core/features.js';
+import { selectorFilters } from '../../core/scene/select.js';
+import { addEffectReader } from '../../core/timeline/readers.js';
+import { entitiesAt } from './entities.js';
+import { readEntityEffect, readPluginEffect } from './read-effect.js';
+
+addEffectReader({
+  rank: 2,
+  read(effect, context, next) {
+    if (effect.type) return readPluginEffect(effect, context.report);
+    return context.entityRoots.length ? readEntityEffect(effect, context, next) : next();
+  },
+});
+selectorFilters.add({
+  pick: (roots, css) => roots.map(entitiesAt).find(Boolean)?.select(css),
+  holds: (element) => !!entitiesAt(element),
+});
+featureLoaded('plugins');
+export { entityOf } from './entities.js';
+export {
+  type ClipType,
+  type CustomScene,
+  type SceneContext,
+  registerClipType,
+  scenesFromScript,
+  registerEffectType,
+  type EffectInstance,
+} from './registry.js';
+export { clipTypesByTag } from './registry.js';
+export { PluginCanvas } from './canvas.js';

@@ -1,0 +1,16 @@
+/** Named effects: reading them, the plain ones, and the parts that other features make theirs of. */
+import { featureLoaded } from '../../core/features.js';
+import { presets } from '../../core/timeline/preset.js';
+import { addEffectReader } from '../../core/timeline/readers.js';
+import { catalogue } from './catalogue.js';
+import { readPresetEffect } from './read.js';
+
+presets.add(catalogue);
+addEffectReader({
+  rank: 0,
+  read: (effect, context, next) =>
+    effect.preset || effect.keyframes || effect.options ? readPresetEffect(effect, context) : next(),
+});
+featureLoaded('presets');
+export { during, JUST_AFTER } from './frames.js';
+export { readPresetEffect } from './read.js';

@@ -1,0 +1,21 @@
+import { MAX_EVENT_CHAIN } from '../../core/definition/limits.js';
+import { faultsWith } from '../../core/problems/fault.js';
+import { meant } from '../../core/problems/wording.js';
+
+export const fault = faultsWith({
+  inSheet: (file: string, line: number, column: number, text: string, cause: unknown) =>
+    `${file ? `${file}:${line}:${column}` : `line ${line}, column ${column}`}: in "${text}", ${cause}`,
+  noSheet: () => 'there is no sheet. Give this a src, or a <script type="text/mss"> child.',
+  noColon: () => 'a colon is missing. Write it like "top: 300px;".',
+  noEventName: () => 'the event is missing. End the selector with its name, like .card:open.',
+  outsideBlock: () => 'this stands outside any block. Put it in one, or start a global with "@".',
+  openBrace: () => 'this block is not closed. Add the missing "}".',
+  strayBrace: () => 'this closes nothing. Remove it.',
+  openComment: () => 'this comment is not closed. End it with "*/".',
+  unknownGlobal: (word: string, among: string[]) =>
+    `there is no global "${word}". ${meant(word, among, `Define it at the top, like "@${word}: 300;".`)}`,
+  longValue: (most: number) => `this is over ${most} characters long. Shorten it.`,
+  badCommand: (name: string) => `${name} takes ${/^loop$/i.test(name) ? 'a whole number' : 'true or false'}.`,
+  endlessLoop: () =>
+    `this looped over ${MAX_EVENT_CHAIN} times with no time passing, and was stopped. Give it a duration.`,
+});

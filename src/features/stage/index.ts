@@ -1,0 +1,11 @@
+/** Scenes in a clip's own shadow root: templates, clip files, sizes, fonts, and what plugins draw. */
+import { bindings } from '../../core/definition/definition.js';
+import { featureLoaded } from '../../core/features.js';
+import { hasOwnScene, sceneTypes } from '../../core/scene/scene-types.js';
+import { Stage } from './stage.js';
+
+sceneTypes.add((definition, host) =>
+  hasOwnScene(bindings.get(definition)!.kind!, definition, host.element) ? new Stage(host) : undefined,
+);
+featureLoaded('stage');
+export { faultsFromScript, places } from './from-script.js';

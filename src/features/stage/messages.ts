@@ -1,0 +1,28 @@
+import { MAX_ROWS } from '../../core/definition/limits.js';
+import { faultsWith } from '../../core/problems/fault.js';
+import { quote } from '../../core/problems/wording.js';
+
+export const fault = faultsWith({
+  noResult: (source: string) =>
+    `{{ ${source} }} has no value. Add it to params, or give a fallback: {{ ${source} ?? "" }}.`,
+  badLoop: () => 'a loop needs both attributes. Write it like mc-for="i, item" mc-of="params.items".',
+  notRows: (source: string) => `mc-of="${source}" is not a list. Give it a list, an object or a count.`,
+  tooManyRows: () => `the scene has over ${MAX_ROWS.toLocaleString('en')} rows. Use a shorter list.`,
+  unsafeCss: (value: string) =>
+    `"${value}" was left out, because it is more than one value. Remove its semicolons, braces and unclosed brackets or quotes.`,
+  unsafePlace: (name: string, tag: string) =>
+    `${name} on <${tag}> was left out, because a parameter there could run script. Write that attribute without {{ }}.`,
+  unsafeAddress: (name: string) =>
+    `${name} was left out, because its address could run script. Use an http or https address.`,
+  emptyFile: () => 'this file is empty. Put a scene and its effects in it.',
+  badFile: (reason: string) => `this file is not valid JSON. ${reason}.`,
+  notAClip: () => 'this JSON is not a clip. Save what toJSON() gives, which has "kind": "clip".',
+  unknownVersion: (version: unknown, known: number) =>
+    `this file has format version ${quote(version)}, and this release reads version ${known}. ${Number(version) > known ? 'Update motion-clip.' : `Add "version": ${known}.`}`,
+  filesTooDeep: (most: number) => `clip files load one another over ${most} levels deep. Check that none loads itself.`,
+  sanitized: (names: string[]) =>
+    `these were left out of the file, because they could run script or are unknown: ${names.join(', ')}. Remove them.`,
+  scopeInFile: (scope: string) =>
+    `a file cannot reach into the page by itself. To allow it, add scope="${scope}" to this tag.`,
+  wrongTag: (kind: string) => `this file holds a ${kind}. Load it with <mc-${kind} src>.`,
+});

@@ -1,0 +1,10 @@
+/** Steps, cues and waits, and the points of an effect at which script holds playback. */
+import { featureLoaded } from '../../core/features.js';
+import { timelinePasses } from '../../core/tracks/compile.js';
+import { conduct } from './read.js';
+import { takeTurns } from './turns.js';
+
+timelinePasses.add({ place: takeTurns, finish: conduct });
+featureLoaded('steps');
+export { type CueDetail, type StepDetail, StepConductor } from './conductor.js';
+export { type Step } from './conductor.js';
