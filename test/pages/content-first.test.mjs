@@ -13,7 +13,7 @@ const read = (page, code) => page.locator('mc-clip').evaluate(code);
 
 test('nothing flashes while the script and its chunks are late', async (t) => {
   const prepare = async (page) => {
-    await page.route(/(motion-clip|read)\.js/, (route) => setTimeout(() => route.continue(), 150));
+    await page.route(/motion-clip\.js|chunks/, (route) => setTimeout(() => route.continue(), 150));
     await page.addInitScript(function look() {
       for (const element of document.querySelectorAll('p, h2'))
         window.flashed ||=

@@ -25,10 +25,10 @@ test('motion-clip.all.js animates a page that is opened from disk', async (t) =>
 });
 
 test('a chunk that fails to load is reported, and hides nothing', async (t) => {
-  const prepare = (page) => page.route('**/transform.js', (route) => route.abort());
-  const { page, complaints } = await open(t, SCRIPT + fade('', 'opacity: 0; scaleX: 0'), { prepare });
+  const prepare = (page) => page.route('**/svg.js', (route) => route.abort());
+  const { page, complaints } = await open(t, SCRIPT + fade('', 'opacity: 0; draw: 0'), { prepare });
   await ready(page);
-  assert.match(complaints.join(), /the code for transform parts did not load/);
+  assert.match(complaints.join(), /the code for svg did not load/);
   assert.equal(await style(page, 'p', 'opacity'), '1');
 });
 

@@ -57,7 +57,7 @@ test('no input runs script or reaches a prototype', async (t) => {
 });
 
 test('with no chunk to be had, each failure is reported and nothing is hidden', async (t) => {
-  const prepare = (page) => page.route(/chunks\/\w+\/(?!index\.js)/, (route) => route.abort());
+  const prepare = (page) => page.route('**/chunks/**', (route) => route.abort());
   const { page, complaints } = await open(t, SCRIPT + EVERYTHING, { prepare });
   await ready(page);
   assert.match(complaints.join(), /Serve the chunks folder/);
