@@ -88,6 +88,8 @@ export function requestFeatures(outermost: Definition, report: Report): void {
 /** Loads what the tags in some markup need before it goes on the page. They tell of any failure themselves, later. */
 export async function loadFeaturesFor(markup: ParentNode): Promise<void> {
   const downloads: Promise<unknown>[] = [];
-  request(inertTags(markup), (error) => error instanceof Loading && downloads.push(error.done));
+  request(inertTags(markup), (error) => {
+    if (error instanceof Loading) downloads.push(error.done);
+  });
   await Promise.all(downloads);
 }

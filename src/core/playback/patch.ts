@@ -24,7 +24,7 @@ const TIMING = [
 ] as const;
 
 /** What may differ between the old effect and the new. Anything else can change its targets. */
-const PATCHABLE = new RegExp(`^(${TIMING.join('|')}|kind|from|to|composite|selector)$`);
+const PATCHABLE = new Set<string>([...TIMING, 'kind', 'from', 'to', 'composite', 'selector']);
 
 const giveUp = (): never => {
   throw new Error('A full compile will tell.');
@@ -64,7 +64,7 @@ export function patch({ task, timeline, playback }: Clip): boolean {
 
   try {
     const effect = bindings.get(old)!.read!(giveUp) as EffectDefinition;
-    if (effect.selector !== old.selector || ![effect, old].flatMap(Object.keys).every((key) => PATCHABLE.test(key)))
+    if (effect.selector !== old.selector || ![effect, old].flatMap(Object.keys).every((key) => PATCHABLE.has(key)))
       return false;
     const [pace, changes] = [readPace(effect), readChanges(effect)];
     for (const { run } of own) {

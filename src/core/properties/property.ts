@@ -97,3 +97,6 @@ export function scripted(
     output: { writerOf },
   };
 }
+
+/** Properties that browsers animate off the main thread. */
+export const COMPOSITED = /^(opacity|translate|rotate|scale|transform|filter|backdrop-filter)$/;

@@ -1,3 +1,4 @@
+import { COMPOSITED } from '../properties/property.js';
 import { outermostSpan } from '../tracks/lane.js';
 import { MANY_REPEATS } from '../tracks/repeats.js';
 import type { Track } from '../tracks/track.js';
@@ -23,12 +24,6 @@ const CELL = 20_000;
 /** Windows overlap by this part of a cell, so that a busy main thread may be late to replace one. */
 const OVERLAP = 0.25;
 
-/**
- * Properties that browsers animate off the main thread. The start and the end of an animation each
- * wake that thread, so these all span their whole window, with the waiting folded into the easing.
- */
-export const COMPOSITED = /^(opacity|translate|rotate|scale|transform|filter|backdrop-filter)$/;
-
 /** The window for a moment. It depends on the time alone, not on how playback got there. */
 export function windowAt(track: Track, { time, rate, duration, loop, limit }: Moment): Window {
   const cell = Math.min(CELL, Math.max(track.shortestCycle * MANY_REPEATS, 1e-3));
@@ -46,7 +41,8 @@ export function windowAt(track: Track, { time, rate, duration, loop, limit }: Mo
   if (period) return { ...period, periodic: true, whole, lasts };
 
   if (!loop && !isCut && !COMPOSITED.test(track.property.name)) {
-    // These keep the main thread awake while they run, so they run only while something moves.
+    // These keep the main thread awake while they run, so they run only while something moves. The rest span
+    // their whole window, with the waiting folded into the easing, since each start and end would wake that thread.
     const moves = Math.min(...track.lanes.map((lane) => outermostSpan(lane, -Infinity).end));
     const rests = Math.max(...track.lanes.map((lane) => outermostSpan(lane, Infinity).start));
     start = Math.min(Math.max(start, moves - 1), end);

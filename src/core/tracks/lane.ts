@@ -73,3 +73,10 @@ export function outermostSpan(lane: Lane, side: number): Span {
   const { from, to, start, end, progress } = stretchOfLane(lane, side);
   return { from, to, start, end, first: progress, last: progress };
 }
+
+/** A lane that never changes. */
+export const stillLane = (value: Value): Lane => ({
+  base: { from: value, to: value },
+  starts: [-Infinity],
+  holders: [undefined],
+});

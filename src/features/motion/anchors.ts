@@ -9,11 +9,8 @@ import { fault } from './messages.js';
 export function anchorNamed({ subject, survey }: Use<unknown>, selector: string): Element {
   const [found] = blame('options', () =>
     survey.find(() => {
-      for (
-        let item = subject.item, roots = subject.roots;
-        item;
-        roots = item.parent?.subject.roots, item = item.parent?.item
-      ) {
+      let { item, roots } = subject;
+      while (item) {
         const isClip = item.definition.kind === 'clip';
         const [first] = select(
           (isClip ? bindings.get(item.definition)!.content() : roots) ?? [],
@@ -21,6 +18,8 @@ export function anchorNamed({ subject, survey }: Use<unknown>, selector: string)
           subject.item,
         );
         if (first || isClip) return first ? [first] : [];
+        roots = item.parent?.subject.roots;
+        item = item.parent?.item;
       }
       return [];
     }),

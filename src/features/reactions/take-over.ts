@@ -1,7 +1,7 @@
 import { known, type Reading } from '../../core/properties/probe.js';
 import type { Value } from '../../core/properties/property.js';
 import type { Chain, Tween } from '../../core/tracks/chain.js';
-import { outermostSpan, restingValue, type Lane } from '../../core/tracks/lane.js';
+import { outermostSpan, restingValue, stillLane, type Lane } from '../../core/tracks/lane.js';
 import type { LaneMaker, Track } from '../../core/tracks/track.js';
 import { warpHolder } from '../../core/tracks/warp.js';
 import { LINEAR } from '../../core/values/easing.js';
@@ -16,12 +16,6 @@ export interface Predecessor {
 
 /** Longer than any page stays open. */
 const FOR_EVER = 1e10;
-
-export const still = (value: Value): Lane => ({
-  base: { from: value, to: value },
-  starts: [-Infinity],
-  holders: [undefined],
-});
 
 /** What each shifted lane was made from, so that shifting again does not nest. */
 const origins = new WeakMap<Lane, [lane: Lane, time: number]>();
@@ -63,7 +57,7 @@ const plain = ({ text, rest, own }: Value, now: Value): Value => (own ? now : { 
 /** Holds the value that a predecessor was showing. */
 export function freeze({ track, time }: Predecessor): LaneMaker {
   return function* (chain, _tweens, own, part) {
-    return still(plain(yield* chain.valueAt(track.lanes[part], time), own));
+    return stillLane(plain(yield* chain.valueAt(track.lanes[part], time), own));
   };
 }
 
@@ -72,7 +66,7 @@ export function undo({ track }: Predecessor): LaneMaker {
   return (_chain, _tweens, own, part) => {
     const lane = track.lanes[part];
     return known(
-      still(
+      stillLane(
         plain(
           (origins.has(lane) ? restingValue(outermostSpan(origins.get(lane)![0], Infinity)) : lane.base.from) ?? own,
           own,
@@ -92,7 +86,7 @@ export function takeOver({ track, time, advances }: Predecessor): LaneMaker {
     const current = plain(yield* chain.valueAt(lane, time), own);
     const last = outermostSpan(origins.get(lane)?.[0] ?? lane, Infinity);
     last.start -= origins.get(lane)?.[1] ?? 0;
-    if (!tweens.length) return advances && last.start > time ? shifted(lane, time) : still(current);
+    if (!tweens.length) return advances && last.start > time ? shifted(lane, time) : stillLane(current);
     const resting = advances ? restingValue(last) : lane.base.from;
     const settled = (advances ? last.start > time : time < last.start)
       ? resting

@@ -4,11 +4,11 @@ import type { Report } from '../../core/problems/fault.js';
 import { cssProperty } from '../../core/properties/css.js';
 import { Renderer, undisturbed } from '../../core/renderer/renderer.js';
 import { compile } from '../../core/tracks/compile.js';
+import { restingValue, spanAt, stillLane } from '../../core/tracks/lane.js';
+import { shareAnimations } from '../../core/tracks/shared-animations.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import type { Track } from '../../core/tracks/track.js';
 import { addTo } from '../../core/values/grouping.js';
-import { stilled } from './still-output.js';
-import { still } from './take-over.js';
 
 /** These can put a source where it is never seen to come into view, or widen the page. */
 const MOVES = /^(translate|rotate|scale|transform|offset|left|right|top|bottom|inset|margin|width|min-width)/;
@@ -27,12 +27,28 @@ function transparent(target: Element): Track {
     target,
     property: cssProperty('opacity'),
     composite: 'replace',
-    lanes: [still({ text: '0' })],
+    lanes: [stillLane({ text: '0' })],
     busyFrom: -Infinity,
     busyUntil: Infinity,
     shortestCycle: Infinity,
     measured: false,
   };
+}
+
+/** Tracks that only ever show the first frame of these. */
+function firstFrames(tracks: Track[]): Track[] {
+  const stills = tracks.map((track): Track => {
+    const values = track.lanes.map((lane) => restingValue(spanAt(lane, 0)));
+    if (track.property.output || !values.every((value) => !!value)) return track;
+    return {
+      ...track,
+      lanes: values.map(stillLane),
+      busyFrom: -Infinity,
+      busyUntil: Infinity,
+      shortestCycle: Infinity,
+    };
+  });
+  return shareAnimations(stills);
 }
 
 const staysPut = (home: DOMRect, away: DOMRect): boolean =>
@@ -58,13 +74,16 @@ export class Waiting {
     lease.load({ ...timeline, tracks: [] }, true);
     const waiting = new Set<EventTarget>(sources);
     for (const source of sources)
-      this.#leases.set(source, () => waiting.delete(source) && !waiting.size && lease.unload());
+      this.#leases.set(source, () => {
+        waiting.delete(source);
+        if (!waiting.size) lease.unload();
+      });
     const tracks = timeline.tracks.filter((track) => !isOwnAt(track, 0));
     const moved = [...new Set(tracks.filter(({ property }) => MOVES.test(property.name)).map(({ target }) => target))];
     const homes = moved.map((target) => target.getBoundingClientRect());
     const renderer = this.#show(sources, [
-      ...stilled(tracks.filter(isWithheld)),
-      ...stilled(tracks.filter((track) => !isWithheld(track))),
+      ...firstFrames(tracks.filter(isWithheld)),
+      ...firstFrames(tracks.filter((track) => !isWithheld(track))),
     ]);
 
     const strays = new Set(
@@ -74,12 +93,14 @@ export class Waiting {
     if (!strays.size) return;
     const harms = (track: Track): boolean => strays.has(track.target) && isWithheld(track);
     for (const [source, held] of this.#held) {
+      const harmful = held.filter(([shown, track]) => shown === renderer && harms(track));
+      for (const [, track] of harmful) renderer.drop(track);
       this.#held.set(
         source,
-        held.filter(([shown, track]) => shown !== renderer || !harms(track) || void shown.drop(track)),
+        held.filter((entry) => !harmful.includes(entry)),
       );
     }
-    this.#show(sources, stilled([...strays].map(transparent)));
+    this.#show(sources, [...strays].map(transparent));
   }
 
   release(sources: EventTarget[]): void {

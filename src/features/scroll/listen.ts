@@ -31,7 +31,11 @@ function driveReactions(reactor: Reactor, sources: Sources, range: [Edge, Edge],
   };
   const refresh = (): void => {
     const current = new Set<EventTarget>(signal.aborted ? [] : sources.global ? [sources.global] : sources.all());
-    for (const [source, own] of clips) if (!current.has(source) && clips.delete(source)) own.abort();
+    for (const [source, own] of clips) {
+      if (current.has(source)) continue;
+      clips.delete(source);
+      own.abort();
+    }
     for (const source of current) if (!clips.has(source)) add(source);
   };
   refresh();

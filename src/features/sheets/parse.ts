@@ -63,7 +63,10 @@ function declarationsOf({ text, offset }: Piece): Piece[] {
     [...text.matchAll(/(?<=[^\s:]\s{1,9})(?:[a-z][\w-]{0,40}|[+-]\.):/gi)].map(({ index }) => index),
   );
   const starts: number[] = [];
-  if (names.size) scan(text, 0, (index, depth) => void (!depth && names.has(index) && starts.push(index)));
+  if (names.size)
+    scan(text, 0, (index, depth) => {
+      if (!depth && names.has(index)) starts.push(index);
+    });
   return [0, ...starts].map((start, place) => trimmed(text.slice(start, starts[place]), offset + start));
 }
 

@@ -15,15 +15,15 @@ const byWrapper = new WeakMap<Node, Pieces>();
 /** How many loaded timelines use some pieces. */
 const users = new WeakMap<Pieces, number>();
 
+function putBack(pieces: Pieces): void {
+  if (byWrapper.delete(pieces.wrapper)) pieces.restore();
+}
+
 /** The text goes back once nothing uses its pieces. A recompile has taken them up again by then. */
 function lease(all: Pieces[], survey: Survey): void {
   const count = (step: number): void => {
     for (const pieces of all) users.set(pieces, (users.get(pieces) ?? 0) + step);
-    queueMicrotask(() =>
-      unwatched(() =>
-        all.forEach((pieces) => !users.get(pieces) && byWrapper.delete(pieces.wrapper) && pieces.restore()),
-      ),
-    );
+    queueMicrotask(() => unwatched(() => all.filter((pieces) => !users.get(pieces)).forEach(putBack)));
   };
   count(0);
   survey.hooks.add((_playback, signal) => {
@@ -35,7 +35,7 @@ function lease(all: Pieces[], survey: Survey): void {
 function piecesOf(target: Element): Pieces[] {
   for (const node of textsIn(target)) {
     const stale = byWrapper.get(node);
-    if (stale && !stale.isCurrent && byWrapper.delete(node)) stale.restore();
+    if (stale && !stale.isCurrent) putBack(stale);
   }
   const isRightToLeft = target.matches(':dir(rtl)');
   let before = ' ';
