@@ -1,0 +1,65 @@
+/** The folders of `src/core`, in the order of the pipeline. Each may import only those before it. */
+const STAGES = [
+  'definition',
+  'problems',
+  'values',
+  'scene',
+  'properties',
+  'timeline',
+  'tracks',
+  'renderer',
+  'playback',
+  'triggers',
+];
+
+const core = (stages) => `^src/core/(${stages.join('|')})/`;
+
+/** The list of features and the extension points lie just above `problems`. */
+const REGISTRY = '^src/core/[^/]+$';
+
+/** Within the core, a type may name what comes later. */
+const AT_RUN_TIME = { dependencyTypesNot: ['type-only'] };
+
+const rules = [
+  { name: 'no-circles', from: {}, to: { circular: true, viaOnly: AT_RUN_TIME } },
+  { name: 'imports-resolve', from: {}, to: { couldNotResolve: true } },
+  ...STAGES.slice(0, -1).map((stage, index) => ({
+    name: 'stages-import-downwards',
+    from: { path: core([stage]) },
+    to: { path: [core(STAGES.slice(index + 1)), ...(index < 2 ? [REGISTRY] : [])], ...AT_RUN_TIME },
+  })),
+  { name: 'stages-import-downwards', from: { path: REGISTRY }, to: { path: core(STAGES.slice(2)), ...AT_RUN_TIME } },
+  { name: 'core-has-ten-stages', from: {}, to: { path: '^src/core/[^/]+/', pathNot: core(STAGES) } },
+  { name: 'core-imports-only-core', from: { path: '^src/core/' }, to: { pathNot: '^src/core/' } },
+  { name: 'features-know-no-element', from: { path: '^src/' }, to: { path: ['^(elements|script)/', '/@?lit/'] } },
+  { name: 'elements-know-no-script', from: { path: '^elements/' }, to: { path: '^script/' } },
+  {
+    name: 'features-meet-at-their-index',
+    from: { path: '^(src/features/[^/]+|elements|script)/' },
+    to: { path: '^src/features/', pathNot: ['^$1/', '^src/features/[^/]+/index\\.ts$'], dynamic: false },
+  },
+  {
+    name: 'only-the-table-loads-on-demand',
+    from: { pathNot: '^elements/features\\.ts$' },
+    to: { dynamic: true },
+  },
+  {
+    name: 'only-the-everyday-list-brings-features',
+    from: { path: '^elements/[^/]+$', pathNot: '^elements/everyday\\.ts$' },
+    to: { path: '^src/features/', dynamic: false, ...AT_RUN_TIME },
+  },
+  {
+    name: 'presets-and-plugins-stay-apart',
+    from: { path: '^src/features/(presets|plugins)/' },
+    to: { path: '^src/features/(presets|plugins)/', pathNot: '^src/features/$1/' },
+  },
+];
+
+export default {
+  forbidden: rules.map((rule) => ({ ...rule, severity: 'error' })),
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};
