@@ -29,6 +29,11 @@ export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settl
 /** These observe every playback. */
 export const observersOfAll = new Set<Observer>();
 
+interface Alarm {
+  time: number;
+  ring(): void;
+}
+
 const TIMEUPDATE_INTERVAL = 250;
 
 /** Anything due sooner than this waits for a frame rather than a timer. */
@@ -81,6 +86,7 @@ export class Playback {
   #finished = this.#promiseFinish();
   #lastUpdate = 0;
   #cancelWake?: () => void;
+  readonly #alarms = new Set<Alarm>();
 
   constructor(private readonly emit: (type: PlaybackEvent) => void) {}
 
@@ -205,6 +211,14 @@ export class Playback {
     return () => this.#change(() => this.#holds--);
   }
 
+  /** Calls `ring` once, when time has flowed on to `time` in the direction of travel. Returns a way to call that off. */
+  setAlarm(time: number, ring: () => void): () => void {
+    const alarm = { time, ring };
+    this.#alarms.add(alarm);
+    this.#draw(false);
+    return () => this.#alarms.delete(alarm);
+  }
+
   get loop(): boolean {
     return this.#loop;
   }
@@ -290,9 +304,11 @@ export class Playback {
     if (!rate) return;
 
     const left = moment.loop || this.#limit !== undefined ? Infinity : ((rate < 0 ? 0 : duration) - time) / rate;
-    const wait = Math.min(due, left, this.#lastUpdate + TIMEUPDATE_INTERVAL - moment.now);
+    const untilAlarm = Math.min(...[...this.#alarms].map((alarm) => (alarm.time - time) / rate));
+    const untilEvent = Math.min(left, untilAlarm);
+    const wait = Math.min(due, untilEvent, this.#lastUpdate + TIMEUPDATE_INTERVAL - moment.now);
     // A hidden tab has no frames, so the timer is always set.
-    const timer = setTimeout(this.#wake, Math.ceil(due < FRAME ? Math.min(left, TIMEUPDATE_INTERVAL) : wait));
+    const timer = setTimeout(this.#wake, Math.ceil(due < FRAME ? Math.min(untilEvent, TIMEUPDATE_INTERVAL) : wait));
     const frame = due < FRAME ? requestAnimationFrame(this.#wake) : 0;
     this.#cancelWake = (): void => {
       clearTimeout(timer);
@@ -305,8 +321,11 @@ export class Playback {
     if (this.#since === undefined) return;
     const updates = now() - this.#lastUpdate > TIMEUPDATE_INTERVAL - FRAME;
     if (updates) this.#lastUpdate = now();
+    const ringing = [...this.#alarms].filter(({ time }) => (time - this.time) * this.#rate <= 0);
+    for (const alarm of ringing) this.#alarms.delete(alarm);
     this.#draw(false);
     this.#tell();
     if (updates) this.emit('timeupdate');
+    for (const { ring } of ringing) ring();
   };
 }

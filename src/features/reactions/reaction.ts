@@ -35,6 +35,8 @@ export class Reaction {
   timeline?: Timeline;
   /** It may yet play backwards, so it keeps the tracks that have let go. */
   reversible = false;
+  /** Its clock runs on when other reactions have taken all its tracks. */
+  keepsTime = false;
 
   #ended: (() => void)[] = [];
 
@@ -113,7 +115,7 @@ export class Reaction {
     this.playback.renderer!.drop(track);
     const slots = residents.get(track.target)!;
     if (slots.get(slotOf(track))?.[1] === track) slots.delete(slotOf(track));
-    if (!this.tracks.size) this.dispose();
+    if (!this.tracks.size && (!this.keepsTime || this.playback.paused)) this.dispose();
   }
 
   /** Gives its properties back to whatever had them before. */
@@ -123,8 +125,8 @@ export class Reaction {
   }
 
   dispose(): void {
-    for (const track of this.tracks) this.drop(track);
     if (!this.pool.delete(this)) return;
+    for (const track of this.tracks) this.drop(track);
     this.playback.pause();
     this.playback.unload();
     this.#tell();

@@ -17,7 +17,7 @@ import { isOn, words } from '../../core/values/text.js';
 import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
 import { fault } from './messages.js';
 import type { Piece } from './parse.js';
-import { enqueue, lastAnimations, run, stop, timesStopped, type Stagehand } from './queue.js';
+import { enqueue, lastAnimations, run, stop, timesStopped, type QueueOwner } from './queue.js';
 import { addDeclaration } from './values.js';
 
 interface SheetHost {
@@ -45,14 +45,14 @@ const DEFAULTS = { duration: 300, easing: 'swing' };
 
 /** Plays the rules of some sheets when their events are fired. */
 export class SheetPlayer {
-  readonly #stagehand: Stagehand;
+  readonly #queueOwner: QueueOwner;
   readonly #report: (error: unknown) => void;
   #signal?: AbortSignal;
 
   constructor(private readonly host: SheetHost) {
     const report = once(host.reportLate);
     this.#report = (error) => report(error, host.definition);
-    this.#stagehand = {
+    this.#queueOwner = {
       pool: new Set(),
       element: bindings.get(host.definition)!.element,
       report: (error) =>
@@ -68,7 +68,7 @@ export class SheetPlayer {
    * @param missed The events that came while the sheets were loading.
    */
   listen(signal: AbortSignal, missed: Event[] = []): void {
-    const { pool, skips } = this.#stagehand;
+    const { pool, skips } = this.#queueOwner;
     this.#signal = signal;
     const hear = ({ detail: firing }: CustomEvent<Firing>): void => {
       if (!firing.owner || !this.host.owner || firing.owner === this.host.owner) firing.work.push(this.#answer(firing));
@@ -117,7 +117,7 @@ export class SheetPlayer {
       one.wasStopped ||= pass.wasStopped;
       instant = pass.tookTime ? 0 : instant + 1;
       // Under reduced motion every round takes no time, and one is enough.
-      if (instant && this.#stagehand.skips()) return;
+      if (instant && this.#queueOwner.skips()) return;
       if (instant > MAX_EVENT_CHAIN || (instant && round && --one.firing.cascade.budget.left < 0))
         return this.#report(one.sheet.locate(fault('endlessLoop'), rule.where));
     }
@@ -129,7 +129,7 @@ export class SheetPlayer {
     const says = (keyword: Keyword): boolean => isOn(this.#keyword(rule, keyword, subjects[0], one));
     const stops = says('stop');
     if (stops)
-      stop([...elements, ...(elements.includes(scrolledTo!) ? [document.scrollingElement!] : [])], this.#stagehand);
+      stop([...elements, ...(elements.includes(scrolledTo!) ? [document.scrollingElement!] : [])], this.#queueOwner);
     const before = new Map(elements.map((element) => [element, timesStopped(element)]));
     const remaining = (): Element[] =>
       elements.filter((element) => element.isConnected && timesStopped(element) === before.get(element));
@@ -140,7 +140,7 @@ export class SheetPlayer {
       const reverses = says('reverse');
       if (reverses || rule.properties.length)
         own.push(
-          enqueue(elements, (_, index) => this.#effectOf(rule, subjects[index], reverses, one), this.#stagehand),
+          enqueue(elements, (_, index) => this.#effectOf(rule, subjects[index], reverses, one), this.#queueOwner),
         );
       if (says('scroll')) own.push(this.#scrollTo(elements[0], this.#timingOf(rule, subjects[0], one)));
     }
@@ -173,7 +173,7 @@ export class SheetPlayer {
           .join(' ');
       return [subject.target!, { kind: 'effect', duration: 0, addClass: names('+'), removeClass: names('-') }];
     });
-    run(effects, this.#stagehand);
+    run(effects, this.#queueOwner);
   }
 
   #scrollTo(element: Element, timing: Partial<EffectDefinition>): Promise<boolean> {
@@ -183,7 +183,7 @@ export class SheetPlayer {
       return { ...DEFAULTS, ...timing, kind: 'effect', from: { scrollTop: page.scrollTop }, to: { scrollTop: top } };
     };
     scrolledTo = element;
-    return enqueue([page], () => effect, this.#stagehand).finally(() => {
+    return enqueue([page], () => effect, this.#queueOwner).finally(() => {
       if (scrolledTo === element) scrolledTo = undefined;
     });
   }
@@ -241,7 +241,7 @@ export class SheetPlayer {
   #subject({ firing: { params, source } }: Answer, elements: Element[] = [], index = 0): Subject {
     const definition: ClipDefinition = { kind: 'clip', params, seed: Math.random(), children: [] };
     bindings.set(definition, {
-      element: this.#stagehand.element,
+      element: this.#queueOwner.element,
       content: this.host.roots,
       triggering: source instanceof Element ? [source] : [],
     });

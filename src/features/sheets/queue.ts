@@ -8,7 +8,7 @@ import { addTo } from '../../core/values/grouping.js';
 import { Reaction, sweep } from '../reactions/index.js';
 
 /** What the queues need from the sheet that plays. */
-export interface Stagehand {
+export interface QueueOwner {
   pool: Set<Reaction>;
   /** Where problems point. */
   element: Element;
@@ -17,10 +17,12 @@ export interface Stagehand {
 }
 
 interface Job {
-  stagehand: Stagehand;
+  queueOwner: QueueOwner;
   /** Called when the element's turn comes, since an effect may depend on how the element looks then. */
   effect(): EffectDefinition;
   end(tookTime: boolean): void;
+  /** Set while it runs. It is told that its element was stopped. */
+  drop?: () => void;
 }
 
 /** An element's animations, which run one at a time. The first job is the one that is running. */
@@ -34,7 +36,7 @@ const stops = new WeakMap<Element, number>();
 export const timesStopped = (element: Element): number => stops.get(element) ?? 0;
 
 /** Runs effects, each on its element, as one reaction. */
-export function run(effects: [Element, EffectDefinition][], { pool, element, report, skips }: Stagehand): Reaction {
+export function run(effects: [Element, EffectDefinition][], { pool, element, report, skips }: QueueOwner): Reaction {
   for (const [target, effect] of effects) bindings.set(effect, { element, content: () => [target] });
   const clip: ClipDefinition = { kind: 'clip', children: effects.map(([, effect]) => effect) };
   bindings.set(clip, { element, content: () => [document] });
@@ -56,17 +58,17 @@ function startValues({ property: { name, parts }, lanes }: Track): [string, stri
 }
 
 function start(elements: Element[]): void {
-  const batches = new Map<Stagehand, [Element, Job][]>();
+  const batches = new Map<QueueOwner, [Element, Job][]>();
   for (const element of elements) {
     const [job] = queues.get(element) ?? [];
-    if (job) addTo(batches, job.stagehand, [element, job]);
+    if (job) addTo(batches, job.queueOwner, [element, job]);
   }
   batches.forEach(startBatch);
 }
 
-function startBatch(jobs: [Element, Job][], stagehand: Stagehand): void {
+function startBatch(jobs: [Element, Job][], queueOwner: QueueOwner): void {
   const effects = jobs.map(([element, job]): [Element, EffectDefinition] => [element, job.effect()]);
-  const reaction = run(effects, stagehand);
+  const reaction = run(effects, queueOwner);
   const { tracks, placements } = reaction.timeline!;
   for (const [element, { duration, easing }] of effects)
     lastAnimations.set(element, { kind: 'effect', duration, easing, to: {} });
@@ -74,48 +76,53 @@ function startBatch(jobs: [Element, Job][], stagehand: Stagehand): void {
     Object.assign(lastAnimations.get(track.target)!.to!, Object.fromEntries(startValues(track)));
 
   const ends = new Map(placements.map(({ run: { subject }, timing }) => [subject.target, endOf(timing)]));
-  const skipped = stagehand.skips();
-  const began = performance.now();
+  const skipped = queueOwner.skips();
+  const { playback } = reaction;
   let running = jobs;
-  let timer: ReturnType<typeof setTimeout>;
+  let cancelAlarm: (() => void) | undefined;
+
   // Each element is free at its own end, not at the end of all that started with it.
   const check = (): void => {
-    clearTimeout(timer);
-    const { paused, time } = reaction.playback;
-    // A reaction that others have taken over has no time any more, but its elements still wait their turn.
-    const now = !paused ? time : skipped || reaction.playback.atEnd ? Infinity : performance.now() - began;
+    cancelAlarm?.();
+    const now = playback.paused ? Infinity : playback.time;
+    const endFor = (element: Element): number => ends.get(element) ?? 0;
     running = running.filter(([element, job]) => queues.get(element)?.[0] === job);
-    const ended = running.filter(([element]) => (ends.get(element) ?? 0) <= now);
-    running = running.filter(([element]) => (ends.get(element) ?? 0) > now);
-    if (running.length)
-      timer = setTimeout(
-        check,
-        running.reduce((next, [element]) => Math.min(next, ends.get(element)! - now), 1e9),
-      );
-    // The last frame must be on the page before anything follows.
-    if (!running.length && !paused) reaction.playback.refresh();
-    for (const [element] of ended)
-      queues
-        .get(element)!
-        .shift()!
-        .end(!skipped && ends.get(element)! > 0);
-    start(ended.map(([element]) => element));
+    const ended = running.map(([element]) => element).filter((element) => endFor(element) <= now);
+    running = running.filter(([element]) => endFor(element) > now);
+    if (running.length) {
+      const next = running.reduce((soonest, [element]) => Math.min(soonest, endFor(element)), Infinity);
+      cancelAlarm = playback.setAlarm(next, check);
+    } else if (!playback.paused) {
+      reaction.keepsTime = false;
+      // The last frame must be on the page before anything follows.
+      if (reaction.tracks.size) playback.refresh();
+      else reaction.dispose();
+    }
+    for (const element of ended) {
+      const job = queues.get(element)!.shift()!;
+      job.end(!skipped && endFor(element) > 0);
+    }
+    start(ended);
   };
+
+  // Elements wait their turn even when other reactions have taken their properties over.
+  reaction.keepsTime = true;
+  for (const [, job] of jobs) job.drop = check;
   reaction.whenEnded(() => queueMicrotask(check));
-  if (!reaction.playback.paused) check();
+  if (!playback.paused) check();
 }
 
 /** Gives each element an animation, after those that it has. Resolves, once all have ended, with whether any took time. */
 export async function enqueue(
   elements: Element[],
   effect: (element: Element, index: number) => () => EffectDefinition,
-  stagehand: Stagehand,
+  queueOwner: QueueOwner,
 ): Promise<boolean> {
   const idle = elements.filter((element) => !queues.get(element)?.length);
   const ends = elements.map(
     (element, index) =>
       new Promise<boolean>((end) => {
-        const job = { stagehand, effect: effect(element, index), end };
+        const job = { queueOwner, effect: effect(element, index), end };
         addTo(queues, element, job);
       }),
   );
@@ -124,10 +131,10 @@ export async function enqueue(
 }
 
 /** Stops elements where they are, and drops what they had queued. */
-export function stop(elements: Element[], { pool }: Stagehand): void {
-  for (const element of elements) {
-    stops.set(element, timesStopped(element) + 1);
-    for (const job of queues.get(element)?.splice(0) ?? []) job.end(false);
-  }
+export function stop(elements: Element[], { pool }: QueueOwner): void {
+  const jobs = elements.flatMap((element) => queues.get(element)?.splice(0) ?? []);
+  for (const element of elements) stops.set(element, timesStopped(element) + 1);
+  for (const job of jobs) job.end(false);
   Reaction.freeze(elements, pool);
+  for (const drop of new Set(jobs.map((job) => job.drop))) drop?.();
 }

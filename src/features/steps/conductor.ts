@@ -60,7 +60,7 @@ export class StepConductor implements Conductor {
   /** The time whose waypoints are dealt with, for playback with that sign. */
   #done?: [time: number, sign: number];
   #holding?: { sign: number; abort: AbortController };
-  #timer?: ReturnType<typeof setTimeout>;
+  #cancelAlarm?: () => void;
   #busy = false;
   #turns = 0;
 
@@ -221,7 +221,7 @@ export class StepConductor implements Conductor {
     if (this.#busy) return;
     const { playback } = this;
     const { time, speed } = playback;
-    clearTimeout(this.#timer);
+    this.#cancelAlarm?.();
     const turn = ++this.#turns;
     const jumped = before !== undefined && before !== time;
     if ((jumped || playback.paused) && this.#goal) {
@@ -250,8 +250,10 @@ export class StepConductor implements Conductor {
 
     const starts = this.steps.flatMap(({ start }) => ((start - time) * speed >= 0 ? start + this.#sign : []));
     const cues = this.#ahead(time, 'pass').flatMap(([at]) => (at === time ? [] : at));
-    const wait = Math.min(...[this.#limit ?? [], cues.slice(0, 1), starts].flat().map((at) => (at - time) / speed));
-    if (wait < 1e9) this.#timer = setTimeout(() => this.#observe(), Math.ceil(wait));
+    const sign = this.#sign;
+    const next = sign * Math.min(...[this.#limit ?? [], cues.slice(0, 1), starts].flat().map((at) => at * sign));
+    // Playback tells its observers whenever it wakes, so the alarm itself has nothing to do.
+    if (isFinite(next)) this.#cancelAlarm = playback.setAlarm(next, () => {});
   }
 
   #announce(): void {
