@@ -1,5 +1,5 @@
 /** Which features exist, and which have arrived. The core learns both from outside, and imports none. */
-import { fault } from './problems/fault.js';
+import { fault, spelled } from './problems/fault.js';
 import { Loading } from './problems/loading.js';
 
 /** A tag as the table of features sees it. */
@@ -52,4 +52,9 @@ export function requireFeature(name: string): void {
   const obstacle = obstacles.get(name);
   // No one attribute is to blame, so a tag tells of this once.
   throw obstacle === 'failed' ? fault('chunkFailed', name).in('') : obstacle;
+}
+
+/** Requires the feature that adds a name to the markup, if one does. */
+export function requireFeatureFor(kind: NameKind, word: string): void {
+  for (const [name, feature] of absentFeatures()) if (spelled(word, feature[kind] ?? [])) requireFeature(name);
 }

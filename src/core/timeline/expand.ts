@@ -1,5 +1,6 @@
 import { bindings, type ClipDefinition, type TimedDefinition } from '../definition/definition.js';
 import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
+import { requireFeatureFor } from '../features.js';
 import { blame, fault, type Report } from '../problems/fault.js';
 import type { Changes } from '../properties/changes.js';
 import { sceneHosts } from '../scene/match.js';
@@ -52,7 +53,11 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     if (definition.kind === 'effect') {
       const picksEntities = (selectorOf(definition) || selector).startsWith('!');
       reader = readEffect(definition, { survey, report, entityRoots: picksEntities ? roots : [] });
-    } else reader = { pace: definition === clip ? readOuterPace(clip, report) : readPace(definition) };
+    } else {
+      // A tag whose feature failed to load is skipped, like any faulty one.
+      requireFeatureFor('tags', definition.kind);
+      reader = { pace: definition === clip ? readOuterPace(clip, report) : readPace(definition) };
+    }
     readers.set(definition, reader);
     return reader;
   }
