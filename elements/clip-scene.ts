@@ -50,7 +50,8 @@ export class ClipScene {
     const template = templateOf(host);
     attempt(report, definition, () => {
       for (const create of sceneTypes) this.own ??= create(definition, this.#asHost(invalidate));
-      this.own?.update(definition, report, signal);
+      // The tags that a scene puts on the page tell of their arrival, but they are read straight after this.
+      this.player().task.absorb(() => this.own?.update(definition, report, signal));
     });
     for (const show of clipViews) attempt(report, definition, () => show(host, signal, definition, report));
 

@@ -1,7 +1,7 @@
 /** The table of features: what markup needs each, and where its code is. */
 import type { Feature, Tag } from '../src/core/features.js';
 import { writtenIn } from '../src/core/playback/needs.js';
-import { hasOwnScene, templateOf } from '../src/core/scene/scene-types.js';
+import { hasOwnScene } from '../src/core/scene/scene-types.js';
 import { isOn } from '../src/core/values/text.js';
 
 const isClip = ({ kind }: Tag): boolean => kind === 'clip' || kind === 'geom-board';
@@ -21,13 +21,13 @@ const SHEET_ARITHMETIC = /[^:\s]\s*@index|:\s*@index\s*[*/+-]|@[\w.]+\)?\s*[*/]\
 const SHAPE_ARITHMETIC = /^(functiongraph|curve) |[*/^]|[a-z][(.]/i;
 
 function needsMathjs(tag: Tag): boolean {
-  const { kind, element } = tag;
+  const { kind, element, template } = tag;
   if (/@expression/i.test(writtenIn(tag))) return true;
   if (kind === 'sheet') return SHEET_ARITHMETIC.test(element.textContent);
   if (!isClip(tag)) return false;
-  const shapes = kind === 'clip' ? [] : [...element.querySelectorAll('mc-shape:not([type=text])')];
+  const shapes = kind === 'clip' ? [] : [...(template ?? element).querySelectorAll('mc-shape:not([type=text])')];
   return (
-    TEMPLATE_ARITHMETIC.test(templateOf(element)?.innerHTML ?? '') ||
+    TEMPLATE_ARITHMETIC.test(template ? new XMLSerializer().serializeToString(template) : '') ||
     shapes.some((shape) => SHAPE_ARITHMETIC.test(`${shape.getAttribute('type')} ${shape.getAttribute('args')}`))
   );
 }
@@ -137,6 +137,7 @@ export const features: Record<string, Feature> = {
   },
   expressions: {
     dynamicValues: ['@expression'],
+    when: needsMathjs,
     async load() {
       await import('../src/features/expressions/index.js');
     },

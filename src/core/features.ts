@@ -9,6 +9,8 @@ export interface Tag {
   /** Its properties, or for a tag that is still in a template, its attributes. */
   values: Record<string, unknown>;
   element: Element;
+  /** For a clip, the markup that its isolated scene is made from. */
+  template?: DocumentFragment;
   /** Whether script has asked to be told of a point in it, or to hold playback there. */
   hasCheckpoints?: boolean;
 }

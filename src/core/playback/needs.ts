@@ -1,5 +1,6 @@
 /** Reads markup for the features that it needs, and asks for them all at once. */
 import { bindings, type Definition } from '../definition/definition.js';
+import type { StoredClip } from '../definition/stored.js';
 import { absentFeatures, requireFeature, type NameKind, type Tag } from '../features.js';
 import { squash, type Report } from '../problems/fault.js';
 import { Loading } from '../problems/loading.js';
@@ -66,7 +67,12 @@ function inertTags(markup: ParentNode): Tag[] {
     if (element instanceof HTMLTemplateElement) return inertTags(element.content);
     if (!element.localName.startsWith('mc-')) return [];
     const attributes = [...element.attributes].map(({ name, value }) => [name.replace(/^data-/, ''), value]);
-    return { kind: element.localName.slice(3), values: Object.fromEntries(attributes), element };
+    return {
+      kind: element.localName.slice(3),
+      values: Object.fromEntries(attributes),
+      element,
+      template: templateOf(element)?.content,
+    };
   });
 }
 
@@ -76,19 +82,20 @@ export function requestFeatures(outermost: Definition, report: Report): void {
   const visit = (definition: Definition): void => {
     const { element, kind = element.localName.slice(3), checkpoints } = bindings.get(definition)!;
     const values = definition as unknown as Tag['values'];
-    definitions.set({ kind, values, element, hasCheckpoints: !!checkpoints?.size }, definition);
-    const template = definition.kind === 'clip' && templateOf(element);
-    if (template) for (const tag of inertTags(template.content)) definitions.set(tag, definition);
+    const template = definition.kind === 'clip' ? templateOf(element)?.content : undefined;
+    definitions.set({ kind, values, element, template, hasCheckpoints: !!checkpoints?.size }, definition);
+    if (template) for (const tag of inertTags(template)) definitions.set(tag, definition);
     if ('children' in definition) definition.children.forEach(visit);
   };
   visit(outermost);
   request([...definitions.keys()], (error, tag) => report(error, definitions.get(tag)!));
 }
 
-/** Loads what the tags in some markup need before it goes on the page. They tell of any failure themselves, later. */
-export async function loadFeaturesFor(markup: ParentNode): Promise<void> {
+/** Loads what a stored clip needs before its scene goes on the page. Its tags tell of any failure themselves, later. */
+export async function loadFeaturesFor(stored: StoredClip, template: DocumentFragment): Promise<void> {
   const downloads: Promise<unknown>[] = [];
-  request(inertTags(markup), (error) => {
+  const clip = { kind: stored.kind, values: stored, element: document.createElement('div'), template };
+  request([clip, ...inertTags(template)], (error) => {
     if (error instanceof Loading) downloads.push(error.done);
   });
   await Promise.all(downloads);

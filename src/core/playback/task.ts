@@ -53,6 +53,16 @@ export class Task {
     this.#stale = true;
   }
 
+  /** Makes changes that the run under way is about to read, and that therefore call for no other. */
+  absorb(change: () => void): void {
+    const wasStale = this.#stale;
+    try {
+      change();
+    } finally {
+      if (this.#running) this.#stale = wasStale;
+    }
+  }
+
   /** Adds a problem, also one that turns up after the work. It stays until the work runs again. */
   add(error: unknown, definition: Definition): void {
     this.#errors.push([error, definition]);

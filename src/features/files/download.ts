@@ -1,7 +1,7 @@
 import { Loading } from '../../core/problems/loading.js';
 import { absolute } from './addresses.js';
 
-/** Lets synchronous work ask for a file, as `lazy` does for a chunk. It keeps the latest one. */
+/** Lets synchronous work ask for a file. It keeps the latest one. */
 export class Download<Result> {
   #address?: string;
   #result?: Result | Error;

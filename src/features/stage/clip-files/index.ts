@@ -105,7 +105,7 @@ async function loadClipFile(address: string): Promise<ClipFile> {
     file.fragment.prepend(template.content);
     template.remove();
   }
-  await loadFeaturesFor(file.fragment);
+  await loadFeaturesFor(stored, file.fragment);
   return file;
 }
 
