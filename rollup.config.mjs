@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { minify } from 'terser';
-import { chunkName, fetchTogether, shareCore } from './tools/bundle/chunks.mjs';
+import { chunkName, coreAsOne, fetchTogether, shareCore } from './tools/bundle/chunks.mjs';
 import { licences } from './tools/bundle/licences.mjs';
 import { patch } from './tools/bundle/patch.mjs';
 
@@ -80,6 +81,19 @@ export default [
       name: 'MotionClip',
       inlineDynamicImports: true,
       plugins: [minifier],
+    },
+  },
+  {
+    input: input.script,
+    context,
+    external: (source) => /^(@|\w{2})/.test(source) && source !== input.script,
+    output: {
+      dir: 'dist/lib/for-bundlers',
+      format: 'es',
+      manualChunks: coreAsOne(resolve(input['motion-clip'])),
+      chunkFileNames: '[name].js',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
     },
   },
 ];

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { npm } from '../../tools/npm.mjs';
 import { serve } from '../../tools/server.mjs';
 import { open, ready, style } from '../pages/browser.mjs';
@@ -41,6 +42,7 @@ writeFileSync(
   ),
 );
 run('npx vite build --base ./');
+run('npx vite build tags --base ./ --outDir ../dist/tags');
 
 const at = (page, time) =>
   page.locator('mc-clip').evaluate(async (clip, to) => (await clip.ready, clip.pause(), (clip.currentTime = to)), time);
@@ -98,6 +100,18 @@ function byScriptTag(folder) {
 
 test('the package animates a page through Vite, lazy chunks included', (t) =>
   expectAnimates(t, `${server.origin}/apps/dist/plain.html`));
+
+test('through Vite, the tags cost about what the script tag does', async (t) => {
+  const { page, loaded } = await open(t, `${server.origin}/apps/dist/tags/index.html`);
+  await ready(page);
+  assert.equal(await style(page, 'p', 'opacity'), '0');
+  const gzipped = (bytes) => gzipSync(bytes, { level: 9 }).length;
+  const scripts = loaded.filter((response) => response.url().endsWith('.js'));
+  const sizes = await Promise.all(scripts.map(async (response) => gzipped(await response.body())));
+  const ratio = sizes.reduce((sum, size) => sum + size) / gzipped(readFileSync('dist/motion-clip.js'));
+  t.diagnostic(`${ratio.toFixed(2)} of the script tag, in ${scripts.length} files`);
+  assert.ok(ratio <= 1.1);
+});
 
 test('the package animates a page by script tag', (t) => expectAnimates(t, byScriptTag('apps')));
 

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { open, ready, SCRIPT } from '../pages/browser.mjs';
 
 /** The gzipped bytes that a page fetches from `dist`. */
@@ -32,4 +35,25 @@ test('an everyday expression adds at most 50 kB gzipped, and a rare function com
   const everyday = await download(t, clip('x: @expression(sin(index) * max(2, total) ^ 2 + random(1, 5))'));
   assert.ok(plain <= 55_000 && everyday - plain <= 50_000);
   assert.ok((await download(t, clip('x: @expression(gamma(3))'))) > everyday);
+});
+
+test("through esbuild, `import 'motion-clip'` costs about what the script tag does", async (t) => {
+  const { metafile, outputFiles } = await build({
+    stdin: { contents: "import 'motion-clip';", resolveDir: '.' },
+    outdir: '.',
+    format: 'esm',
+    bundle: true,
+    splitting: true,
+    minify: true,
+    metafile: true,
+    write: false,
+  });
+  const first = new Set(['stdin.js']);
+  for (const file of first)
+    for (const { path, kind } of metafile.outputs[file].imports) if (kind === 'import-statement') first.add(path);
+  const files = outputFiles.filter(({ path }) => first.has(basename(path)));
+  const bytes = files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
+  const ratio = bytes / gzipSync(readFileSync('dist/motion-clip.js'), { level: 9 }).length;
+  t.diagnostic(`${ratio.toFixed(2)} of the script tag, in ${files.length} files`);
+  assert.ok(ratio > 0.9 && ratio <= 1.1 && files.length <= 3);
 });

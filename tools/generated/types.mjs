@@ -22,7 +22,7 @@ const listeners = ({ events = [] }, spell) =>
 
 function declarations(tags, spell, imports, frame) {
   const interfaces = tags.map((tag) => `interface ${tag.name}Props {\n${members(tag)}\n${listeners(tag, spell)}\n}`);
-  return [`import type * as Tags from '../../scripts/lib/elements/index.js';\n${imports}`, ...interfaces, frame].join('\n\n');
+  return [`import type * as Tags from '../lib/elements/index.js';\n${imports}`, ...interfaces, frame].join('\n\n');
 }
 
 const each = (tags, type) =>
