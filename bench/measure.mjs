@@ -9,6 +9,7 @@ export async function openPage({ browser, origin }, path = 'page.html') {
   const metric = async (wanted) =>
     (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
   return {
+    browser,
     call: (step, ...args) => page.evaluate(([name, list]) => window.bench[name](...list), [step, args]),
     async cost(work, kind = 'TaskDuration') {
       const before = await metric(kind);

@@ -1,3 +1,4 @@
+import { firstFrame } from './first-frame.mjs';
 import * as measure from './measure.mjs';
 
 const SCRIPTED = ['GSAP', 'anime.js'];
@@ -9,7 +10,7 @@ const play = (name, plan, more) => ({
   unit: 'ms/s',
   run: (page, contender) => measure.playing(page, contender, plan),
   against: SCRIPTED,
-  limit: 0.05,
+  limit: 0.02,
   ...more,
 });
 const scroll = (name, run, limit) => ({
@@ -22,6 +23,14 @@ const scroll = (name, run, limit) => ({
 });
 const scale = (name, unit, run, against, limit) => ({ name, unit, path: 'scale.html', run, against, limit });
 
+const loading = (name, page) => ({
+  name: `First frame: ${name}`,
+  unit: 'ms',
+  run: firstFrame(page),
+  against: ['GSAP'],
+  limit: 1.5,
+});
+
 /** The ratio is our cost over that of the cheapest of `against`, or with none, our count itself. `also` is measured for information. */
 export const workloads = [
   play('together', 'together', { also: NATIVE }),
@@ -31,6 +40,9 @@ export const workloads = [
   play('a loop', 'looping'),
   play('with controls', 'controls', { limit: 0.2 }),
   play('width and colour', 'layout', { against: ['Web Animations'], also: [...SCRIPTED, 'Motion'], limit: 1.1 }),
+  loading('one plain effect', 'plain'),
+  loading('a reveal', 'reveal'),
+  loading('a split heading', 'split'),
   {
     name: 'Set-up',
     unit: 'ms',

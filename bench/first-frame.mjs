@@ -1,0 +1,91 @@
+// The time from asking for a page to its first moving frame, on a slow connection with nothing in the cache.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
+
+const SLOW_4G = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
+
+const ours = (markup) => `<script type="module" src="/dist/motion-clip.js"></script>${markup}`;
+
+const withGsap = (files, scene, code) =>
+  `${files.map((name) => `<script defer src="/node_modules/gsap/dist/${name}.min.js"></script>`).join('')}${scene}
+  <script type="module">${code}</script>`;
+
+const HEADING = '<h1>Animation written as HTML</h1>';
+const CARDS = '<p>A card</p>'.repeat(6);
+
+/** `moving` picks what must be seen to move. */
+const pages = {
+  plain: {
+    moving: 'h1',
+    'motion-clip': ours(
+      `<mc-clip autoplay>${HEADING}<mc-effect selector="h1" from="opacity: 0; y: 40" duration="1s"></mc-effect></mc-clip>`,
+    ),
+    GSAP: withGsap(['gsap'], HEADING, "gsap.from('h1', { opacity: 0, y: 40, duration: 1, ease: 'none' });"),
+  },
+  reveal: {
+    moving: 'p',
+    'motion-clip': ours(`${CARDS}<mc-trigger event="view" source="p" threshold="0.2">
+      <mc-effect preset="slide-in" delay="@stagger(0, 400)"></mc-effect></mc-trigger>`),
+    GSAP: withGsap(
+      ['gsap', 'ScrollTrigger'],
+      CARDS,
+      `gsap.set('p', { opacity: 0, x: -40 });
+      ScrollTrigger.batch('p', { start: '20% bottom', interval: 0.01, onEnter: (batch) => gsap.to(batch, { opacity: 1, x: 0, stagger: 0.08 }) });`,
+    ),
+  },
+  split: {
+    moving: 'h1 :is(motion-char, .char)',
+    'motion-clip': ours(`<mc-clip autoplay>${HEADING}
+      <mc-effect selector="h1" split="chars" preset="slide-in" delay="@stagger(0, 400)"></mc-effect></mc-clip>`),
+    GSAP: withGsap(
+      ['gsap', 'SplitText'],
+      HEADING,
+      "gsap.from(SplitText.create('h1', { type: 'words,chars', charsClass: 'char' }).chars, { opacity: 0, x: -40, stagger: { amount: 0.4 } });",
+    ),
+  },
+};
+
+/**
+ * Runs in the page.
+ * @param {string} selector
+ */
+function watchForMovement(selector) {
+  window.firstFrame = new Promise((resolve) => {
+    const look = () => {
+      const element = document.querySelector(selector);
+      const opacity = element && Number(getComputedStyle(element).opacity);
+      if (opacity > 0 && opacity < 1) resolve(performance.now());
+      else requestAnimationFrame(look);
+    };
+    look();
+  });
+}
+
+/**
+ * @param {keyof typeof pages} name
+ * @returns {(page: { browser: import('playwright-core').Browser }, contender: string) => Promise<number>}
+ */
+export const firstFrame =
+  (name) =>
+  async ({ browser }, contender) => {
+    const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${pages[name][contender]}`;
+    const server = createServer(({ url }, response) => {
+      const [type, body] = url === '/' ? ['html', html] : ['javascript', readFileSync(`.${url}`)];
+      response.writeHead(200, { 'content-type': `text/${type}`, 'content-encoding': 'gzip' }).end(gzipSync(body));
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const page = await browser.newPage();
+    try {
+      const devtools = await page.context().newCDPSession(page);
+      await devtools.send('Network.enable');
+      await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
+      await page.addInitScript(watchForMovement, pages[name].moving);
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      return await (await page.waitForFunction(() => window.firstFrame)).jsonValue();
+    } finally {
+      await page.close();
+      server.close().closeAllConnections();
+    }
+  };
