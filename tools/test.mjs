@@ -43,6 +43,8 @@ async function runNodeTests(folder) {
 const suites = {
   chromium: () => runBrowserTests('chromium'),
   size: () => runNodeTests('test/size'),
+  shape: () => runNodeTests('test/shape'),
+  released: () => runNodeTests('test/released'),
   pages: () => runNodeTests('test/pages'),
   site: () => runNodeTests('test/site'),
   firefox: () => runBrowserTests('firefox'),
@@ -51,7 +53,11 @@ const suites = {
 };
 
 const asked = process.argv.slice(2);
-for (const name of asked.includes('all') ? Object.keys(suites) : asked.length ? asked : ['chromium', 'size']) {
+for (const name of asked.includes('all')
+  ? Object.keys(suites)
+  : asked.length
+    ? asked
+    : ['chromium', 'size', 'shape', 'released']) {
   if (!suites[name])
     throw new Error(`There is no suite "${name}". Use all, or any of: ${Object.keys(suites).join(', ')}.`);
   await suites[name]();

@@ -51,3 +51,47 @@ test('a clip inside a board is part of its timeline when the script comes after 
   await ready(page);
   assert.equal(await page.evaluate(() => document.querySelector('mc-geom-board').duration), 1500);
 });
+
+const STEPS = '<mc-clip><p>Text</p><mc-step><mc-effect selector="p" preset="mine"></mc-effect></mc-step></mc-clip>';
+
+for (const [what, scripts] of [
+  ['under a query', ['motion-clip.js?ver=2']],
+  ['twice, under two queries', ['motion-clip.js?ver=1', 'motion-clip.js?ver=2']],
+]) {
+  test(`the script works ${what}, and its chunks and the script API share its core`, async (t) => {
+    const tags = scripts.map((name) => `<script type="module" src="/dist/${name}"></script>`);
+    const { page, loaded } = await open(t, tags.join('') + STEPS);
+    await ready(page);
+    assert.equal(loaded.filter((response) => response.url().includes('motion-clip.js')).length, scripts.length);
+    const outcome = await page.locator('mc-clip').evaluate(async (clip) => {
+      const { definePreset, McClip } = await import('/dist/script.js');
+      definePreset('mine', { generateKeyframes: () => ({ forwardFrames: { opacity: [1, 0.5] } }) });
+      await clip.ready;
+      const step = new Promise((resolve) => clip.addEventListener('mc-step', ({ detail }) => resolve(detail.index)));
+      clip.finish();
+      return [clip instanceof McClip, clip.problems.length, await step];
+    });
+    assert.deepEqual([outcome, await style(page, 'p', 'opacity')], [[true, 0, 0], '0.5']);
+  });
+}
+
+test('a clip keeps its picture while an effect that was added waits for its feature', async (t) => {
+  let held;
+  const prepare = (page) => page.route('**/svg.js', (route) => (held = route));
+  const markup =
+    '<mc-clip><p>Text</p><svg><path d="M0 0H9"/></svg><mc-effect selector="p" from="opacity: 0.25"></mc-effect></mc-clip>';
+  const { page } = await open(t, SCRIPT + markup, { prepare });
+  await ready(page);
+  const asked = page.waitForRequest('**/svg.js');
+  await page
+    .locator('mc-clip')
+    .evaluate((clip) => clip.insertAdjacentHTML('beforeend', '<mc-effect selector="path" from="draw: 0"></mc-effect>'));
+  await asked;
+  assert.deepEqual(
+    [await style(page, 'p', 'opacity'), await style(page, 'path', 'stroke-dasharray')],
+    ['0.25', 'none'],
+  );
+  await held.continue();
+  await ready(page);
+  assert.notEqual(await style(page, 'path', 'stroke-dasharray'), 'none');
+});
