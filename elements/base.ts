@@ -4,6 +4,7 @@ import { fault, type Report } from '../src/core/problems/fault.js';
 import { adopt } from '../src/core/scene/adopt.js';
 import { ancestors } from '../src/core/scene/ancestors.js';
 import { clean, isOn } from '../src/core/values/text.js';
+import { cloakUntil } from './cloak.js';
 
 /** Reads a boolean attribute, for which `"false"` is false. */
 export const flag = { fromAttribute: isOn };
@@ -16,6 +17,7 @@ export const changed = Symbol();
 export const owner = Symbol();
 export const box = Symbol();
 export const holdsTags = Symbol();
+export const shown = Symbol();
 
 /** Whether a node is one of the tags that a definition is made of. */
 export const isPart = (node: Node): node is MotionElement => kind in node;
@@ -50,10 +52,11 @@ export abstract class MotionElement extends ReactiveElement {
     adopt(this.shadowRoot!, `:host{${this[box]}}:host([hidden]:not([hidden=until-found])){display:none}`);
     this[owner] = [...ancestors(this)].find(isPart);
     this[changed]();
+    const ready = this[shown];
+    if (!ready) return;
+    cloakUntil(ready, this);
     // The optional stylesheet hides clips until this state. In a document that does not define the tag, it cannot be set.
-    (this as { ready?: Promise<void> }).ready
-      ?.then(() => (this.#internals ??= this.attachInternals()).states.add('ready'))
-      .catch(() => {});
+    ready.then(() => (this.#internals ??= this.attachInternals()).states.add('ready')).catch(() => {});
   }
 
   override disconnectedCallback(): void {
@@ -76,6 +79,11 @@ export abstract class MotionElement extends ReactiveElement {
   /** Passes word of a change up to whatever compiles this element. `edited` is a tag of which only a property changed. */
   [changed](edited?: Element): void {
     this[owner]?.[changed](edited);
+  }
+
+  /** For a tag that works by itself, resolves once its first frame is on the page. */
+  get [shown](): Promise<void> | undefined {
+    return undefined;
   }
 
   /** The nodes that its definition is bound to. */
@@ -109,7 +117,7 @@ export abstract class MotionElement extends ReactiveElement {
   }
 }
 
-const TIMES = new Set(['at', 'duration', 'delay', 'hiatus']);
+const TIMES = new Set(['at', 'duration', 'delay', 'hiatus', 'poster']);
 
 /** An element's definition, without its children. Whatever looks like a slip of the pen goes to `report`. */
 export function define<Kind extends Definition>(element: MotionElement, report: Report): Kind {

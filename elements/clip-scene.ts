@@ -1,16 +1,19 @@
 import type { ClipDefinition } from '../src/core/definition/definition.js';
 import type { Clip } from '../src/core/playback/clip.js';
+import { requestViews } from '../src/core/playback/needs.js';
+import { Task } from '../src/core/playback/task.js';
 import { attempt, type Report } from '../src/core/problems/fault.js';
 import { pageOf, parseSelector } from '../src/core/scene/match.js';
-import { watchPrinting, watchReducedMotion } from '../src/core/scene/page.js';
+import { watchLayout, watchPrinting, watchReducedMotion } from '../src/core/scene/page.js';
 import { sceneTypes, templateOf, type Scene, type SceneHost } from '../src/core/scene/scene-types.js';
 import { watch } from '../src/core/scene/watch.js';
 import { clean } from '../src/core/values/text.js';
 import { define, type MotionElement } from './base.js';
+import { announce } from './events.js';
 import type { McClip } from './mc-clip.js';
 
 /**
- * What a clip shows beside its scene, such as its player. Each is called before every compile, and with no
+ * What a clip shows beside its scene, such as its player. Each is called after every compile, and with no
  * definition when the clip has left the page. `signal` aborts at the next call.
  */
 export const clipViews = new Set<
@@ -21,8 +24,15 @@ export const clipViews = new Set<
 export class ClipScene {
   /** Set for a scene that is more than the clip's children. */
   own?: Scene;
+  /** Keeps the player and the inspector up to date. The clip plays without waiting for them. */
+  readonly views = new Task(
+    (report) => this.#showViews(report),
+    (problem) => announce(this.host, problem),
+  );
+  #definition?: ClipDefinition;
 
   #watching?: AbortController;
+  #viewing?: AbortController;
 
   /**
    * @param player The clip whose timeline shows this scene.
@@ -53,26 +63,33 @@ export class ClipScene {
       // The tags that a scene puts on the page tell of their arrival, but they are read straight after this.
       this.player().task.absorb(() => this.own?.update(definition, report, signal));
     });
-    for (const show of clipViews) attempt(report, definition, () => show(host, signal, definition, report));
+    this.#definition = definition;
+    this.views.invalidate();
 
     const notice = (records: MutationRecord[]): void =>
       templateOf(host) === template ? this.player().notice(records) : invalidate();
-    const remeasure = ({ target }: Event): void =>
-      target instanceof HTMLLinkElement ? invalidate() : this.player().remeasure();
-    for (const tree of [host.scope ? host.getRootNode() : host, this.own?.isolated ?? []].flat()) {
-      watch(tree, notice, signal);
-      tree.addEventListener('load', remeasure, { capture: true, signal });
-    }
-    addEventListener('resize', remeasure, { signal });
-    watchPrinting((prints) => this.player().playback.print(prints), signal);
+
+    const trees = [host.scope ? host.getRootNode() : host, this.own?.isolated ?? []].flat();
+    for (const tree of trees) watch(tree, notice, signal);
+    watchLayout(trees, (restyles) => (restyles ? invalidate() : this.player().remeasure()), signal);
+    watchPrinting((prints) => this.player().playback.showPoster('print', prints), signal);
     watchReducedMotion(() => this.player().respectReducedMotion(), signal);
-    document.fonts.addEventListener('loadingdone', remeasure, { signal });
   }
 
   leave(): void {
     this.#watching?.abort();
     this.own?.leave();
-    for (const show of clipViews) show(this.host, AbortSignal.abort());
+    this.#definition = undefined;
+    this.views.invalidate();
+  }
+
+  #showViews(report: Report): void {
+    const definition = this.#definition;
+    this.#viewing?.abort();
+    const { signal } = (this.#viewing = new AbortController());
+    if (definition) requestViews(definition, report);
+    else this.#viewing.abort();
+    for (const show of clipViews) show(this.host, signal, definition, report);
   }
 
   #asHost(invalidate: () => void): SceneHost {

@@ -12,7 +12,8 @@ declare global {
   interface GlobalEventHandlersEventMap {
     'mc-play': CustomEvent<null>;
     'mc-pause': CustomEvent<null>;
-    'mc-finish': CustomEvent<null>;
+    /** A clip's has no detail. A reaction's lists the sources that set it off. */
+    'mc-finish': CustomEvent<{ sources: EventTarget[] } | null>;
     'mc-timeupdate': CustomEvent<null>;
     'mc-step': CustomEvent<StepDetail>;
     'mc-cue': CustomEvent<CueDetail>;

@@ -64,8 +64,13 @@ export const features: Record<string, Feature> = {
       await import('../src/features/scroll/index.js');
     },
   },
-  text: {
+  typing: {
     presets: ['type', 'erase', 'replace-text', 'count'],
+    async load() {
+      await import('../src/features/text/typing/index.js');
+    },
+  },
+  text: {
     when: effectWith('split'),
     async load() {
       await import('../src/features/text/index.js');
@@ -163,12 +168,14 @@ export const features: Record<string, Feature> = {
   player: {
     tags: ['player'],
     when: (tag) => isClip(tag) && isOn(tag.values.controls),
+    isView: true,
     async load() {
       await import('./player/index.js');
     },
   },
   inspector: {
     when: (tag) => isClip(tag) && isOn(tag.values.debug),
+    isView: true,
     async load() {
       await import('./inspector/index.js');
     },

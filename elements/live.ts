@@ -1,10 +1,10 @@
 import type { Definition } from '../src/core/definition/definition.js';
 import { requestFeatures } from '../src/core/playback/needs.js';
-import { Task, type Waits } from '../src/core/playback/task.js';
+import { Task } from '../src/core/playback/task.js';
 import { attempt, type Report } from '../src/core/problems/fault.js';
 import type { Problem } from '../src/core/problems/problem.js';
 import type { LiveTag } from '../src/core/triggers/live-tags.js';
-import { changed, define, MotionElement } from './base.js';
+import { changed, define, MotionElement, shown } from './base.js';
 import { announce } from './events.js';
 import { enclosingClip, members, player, sceneRoots, type McClip, type Member } from './mc-clip.js';
 
@@ -16,7 +16,7 @@ export const readAll = Symbol();
 /** A tag that works by itself while it is on the page, and starts afresh when it changes. */
 export abstract class LiveElement extends MotionElement {
   readonly [task] = new Task(
-    (report, waits) => this.#restart(report, waits),
+    (report) => this.#restart(report),
     (problem) => announce(this[enclosing] ?? this, problem),
   );
   [enclosing]?: McClip;
@@ -27,6 +27,10 @@ export abstract class LiveElement extends MotionElement {
   /** Resolves once the latest changes are in force. It never rejects. */
   get ready(): Promise<void> {
     return this[task].settle();
+  }
+
+  override get [shown](): Promise<void> {
+    return this.ready;
   }
 
   /** What is wrong in this tag's markup. */
@@ -56,15 +60,15 @@ export abstract class LiveElement extends MotionElement {
     return define(this, report);
   }
 
-  /** Sets the tag to work, once all that it needs is there. `stop` ends that work early. */
+  /** Sets the tag to work. It starts afresh when a feature that it lacked arrives. `stop` ends that work early. */
   abstract [start](tag: LiveTag, stop: () => void): void;
 
-  #restart(report: Report, waits: Waits): void {
+  #restart(report: Report): void {
     this.#running?.abort();
     if (!this.isConnected) return;
     const definition = this[readAll](report);
     requestFeatures(definition, report);
-    if (waits.blocking) return;
+
     const running = (this.#running = new AbortController());
     const clip = this[enclosing];
     const tag: LiveTag = {

@@ -12,7 +12,7 @@ import type { InnerClock } from '../src/core/timeline/inner-clock.js';
 import { liveParams } from '../src/core/values/params.js';
 import { parseQuantity, parseTime } from '../src/core/values/quantity.js';
 import { clean } from '../src/core/values/text.js';
-import { box, changed, content, define, flag, holdsTags, isPart, kind, written } from './base.js';
+import { box, changed, content, define, flag, holdsTags, isPart, kind, shown, written } from './base.js';
 import { ClipScene } from './clip-scene.js';
 import { announce } from './events.js';
 import { store } from './store.js';
@@ -64,6 +64,7 @@ export class McClip extends TimedElement {
     loop: { converter: flag },
     scope: {},
     motion: {},
+    poster: {},
     duration: { noAccessor: true },
     playbackRate: { attribute: 'playback-rate', noAccessor: true },
     currentTime: { attribute: false, noAccessor: true },
@@ -112,6 +113,8 @@ export class McClip extends TimedElement {
   /** `always` plays even for a reader who prefers reduced motion. */
   motion?: string;
 
+  /** The frame for print and reduced motion, as a time or a percentage. By default the end, or in a loop the first moment at which most shows. */
+  poster?: string | number;
   /** Makes random values the same on every visit. Any text or number will do. */
   seed?: string | number;
 
@@ -203,6 +206,10 @@ export class McClip extends TimedElement {
 
   /** Resolves once the latest changes are compiled and shown. It never rejects. */
   get ready(): Promise<void> {
+    return this[shown].then(() => this.#scene.views.settle());
+  }
+
+  override get [shown](): Promise<void> {
     return this.#settle();
   }
 
@@ -216,7 +223,7 @@ export class McClip extends TimedElement {
   get problems(): Problem[] {
     const isHere = ({ element }: Problem): boolean => element === this || [...ancestors(element)].includes(this);
     const triggers = [...this[members]].flatMap((member) => member.task?.problems ?? []);
-    return [...this[player].task.problems.filter(isHere), ...triggers];
+    return [...this[player].task.problems.filter(isHere), ...this.#scene.views.problems, ...triggers];
   }
 
   /** Plays on from the current time, or from the start if it is at the end. */

@@ -18,6 +18,7 @@ import { readChildren } from './timed.js';
  *
  * @tag mc-trigger
  * @slot - The effects of its reaction.
+ * @fires {CustomEvent} mc-finish - A reaction has reached its end. `detail.sources` lists what set it off.
  * @fires {CustomEvent<Problem>} mc-error - Something in the markup is wrong.
  */
 export class McTrigger extends LiveElement {
@@ -34,6 +35,7 @@ export class McTrigger extends LiveElement {
     fire: {},
     params: {},
     overlap: {},
+    poster: {},
   };
 
   override readonly [kind] = 'trigger';
@@ -74,6 +76,8 @@ export class McTrigger extends LiveElement {
 
   /** What a firing does while the reaction is still running: `replace` (the default), `queue` or `ignore`. */
   overlap?: string;
+  /** The frame of its reaction for print and reduced motion, as on a clip. */
+  poster?: string | number;
 
   constructor() {
     super();
@@ -106,9 +110,9 @@ export class McTrigger extends LiveElement {
       if (!isLost) stop();
       report(error, definition);
       // A clip that waited for this trigger would keep its entrances hidden for good.
-      const playback = (clip ?? this[enclosing])?.[player].playback;
+      const waiting = (clip ?? this[enclosing])?.[player];
       const isFinal = !(error instanceof Loading) && document.readyState !== 'loading';
-      if (isFinal && actsOnClip(definition) && playback?.paused && !playback.time) playback.finish();
+      if (isFinal && actsOnClip(definition) && waiting?.playback.paused && !waiting.playback.time) waiting.rest();
     }
   }
 
@@ -122,6 +126,7 @@ export class McTrigger extends LiveElement {
       clip: around && (() => around[player]),
       target: () => clipFor(this)?.[player],
       reportLate: (error, definition) => this[task].add(error, definition),
+      changed: () => this[changed](),
       clipElements: clip && (() => (clip.scope ? (clip[sceneRoots]() as Element[]) : [clip])),
     };
   }

@@ -1,5 +1,6 @@
 import type { Stored } from '../src/core/definition/stored.js';
 import { undisturbed } from '../src/core/renderer/renderer.js';
+import { repairCopies } from '../src/core/scene/copies.js';
 import { isPart, written, type MotionElement } from './base.js';
 
 /** A tag and all that it holds, as plain data. The scene is as the author wrote it, whatever the time. */
@@ -14,8 +15,7 @@ export function store(element: MotionElement, isOutermost = true): Stored {
       if (isPart(node)) {
         (stored.children ??= []).push(store(node, false));
         to.appendChild(inert.createElement('mc-child'));
-      } else if (node.nodeName === 'MOTION-TEXT') to.appendChild(new Text(node.textContent!));
-      else if (node.hasChildNodes()) copy(node, to.appendChild(inert.importNode(node)));
+      } else if (node.hasChildNodes()) copy(node, to.appendChild(inert.importNode(node)));
       else to.appendChild(inert.importNode(node, true));
     }
   };
@@ -29,6 +29,7 @@ export function store(element: MotionElement, isOutermost = true): Stored {
     for (const { name, value } of element.attributes)
       if (!known.includes(name)) (stored.attributes ??= {})[name] = value;
   }
+  repairCopies(scene);
   for (let last; (last = scene.lastChild) && (last.nodeName === 'MC-CHILD' || last.nodeValue?.trim() === '');)
     last.remove();
   if (scene.lastChild) stored.scene = scene.innerHTML;

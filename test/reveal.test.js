@@ -19,9 +19,9 @@ const shows = (element) => waitUntil(() => !element.getAnimations().length && !i
 describe('reveal on scroll', () => {
   afterEach(() => scrollTo(0, 0));
 
-  it('waits at its first frame, and lets go after it', async () => {
+  it('waits in its place, unseen, and lets go at its end', async () => {
     const [element] = await reveal(GAP + card() + GAP);
-    expect([style(element, 'opacity'), style(element, 'translate')]).to.eql(['0', '0px 24px']);
+    expect([style(element, 'opacity'), style(element, 'translate')]).to.eql(['0', 'none']);
     element.scrollIntoView();
     await shows(element);
   });

@@ -2,8 +2,8 @@
  * Where features plug in. What the markup shows is loaded before anything is looked up here. A look-up waits for a
  * feature only when the markup could not show the need: a name that came from a file, a parameter or a script.
  */
-import { absentFeatures, featureLoaded, requireFeature, requireFeatureFor, type NameKind } from './features.js';
-import { squash } from './problems/fault.js';
+import { absentFeatures, featureLoaded, requireFeature, type NameKind } from './features.js';
+import { spelled, squash } from './problems/fault.js';
 
 /** Entries by name. A name matches in any case, with or without hyphens. */
 export class ExtensionPoint<Entry> {
@@ -31,7 +31,7 @@ export class ExtensionPoint<Entry> {
   get(word: string): Entry | undefined {
     const found = this.#entries.get(squash(word));
     if (found) return found[1];
-    requireFeatureFor(this.kind, word);
+    for (const [name, feature] of absentFeatures()) if (spelled(word, feature[this.kind] ?? [])) requireFeature(name);
   }
 }
 

@@ -1,5 +1,5 @@
 /** Which features exist, and which have arrived. The core learns both from outside, and imports none. */
-import { fault, spelled } from './problems/fault.js';
+import { fault } from './problems/fault.js';
 import { Loading } from './problems/loading.js';
 
 /** A tag as the table of features sees it. */
@@ -22,6 +22,8 @@ export type NameKind = 'tags' | 'presets' | 'properties' | 'dynamicValues' | 'ev
 export interface Feature extends Partial<Record<NameKind, readonly string[]>> {
   /** Whether a tag needs it for some other reason than a name. */
   when?(tag: Tag): boolean;
+  /** It only shows something beside a clip, which therefore does not wait for it. */
+  isView?: boolean;
   load(): Promise<void>;
 }
 
@@ -52,11 +54,6 @@ export function requireFeature(name: string): void {
     obstacles.set(name, new Loading(feature.load().then(settle, settle)));
   }
   const obstacle = obstacles.get(name);
-  // No one attribute is to blame, so a tag tells of this once.
-  throw obstacle === 'failed' ? fault('chunkFailed', name).in('') : obstacle;
-}
 
-/** Requires the feature that adds a name to the markup, if one does. */
-export function requireFeatureFor(kind: NameKind, word: string): void {
-  for (const [name, feature] of absentFeatures()) if (spelled(word, feature[kind] ?? [])) requireFeature(name);
+  throw obstacle === 'failed' ? fault('chunkFailed', name) : obstacle;
 }

@@ -74,3 +74,61 @@ test('under reduced motion steps jump one at a time, and triggers still work', a
   await page.click('p');
   assert.deepEqual([await style(page, 'p', 'translate'), await style(page, 'p', 'width')], ['20px', '50px']);
 });
+
+test('under reduced motion, what never ends rests on its poster: in a clip, in a reveal, and far below the fold', async (t) => {
+  const effect = (attributes) => `<mc-effect selector="p" ${attributes}></mc-effect>`;
+  const endless = 'from="opacity: 0" repeats="infinite" alternate';
+  const { page } = await open(
+    t,
+    `${SCRIPT}<mc-clip autoplay><p>A</p>${effect(endless)}</mc-clip>
+    <mc-clip autoplay loop><p>B</p><mc-sequence>${effect('preset="fade-in"')}${effect('preset="fade-out" delay="2s"')}</mc-sequence></mc-clip>
+    <mc-clip autoplay poster="25%"><p>C</p>${effect('from="opacity: 0"')}</mc-clip>
+    <p id="d" style="opacity: 0">D</p><mc-trigger event="load"><mc-effect selector="#d" to="opacity: 1" repeats="infinite" alternate></mc-effect></mc-trigger>
+    <mc-clip style="margin-top: 300vh"><p>E</p>${effect('preset="fade-in"')}<mc-trigger event="view"></mc-trigger></mc-clip>`,
+    { reducedMotion: 'reduce' },
+  );
+  await ready(page);
+  const opacities = await page
+    .locator('p')
+    .evaluateAll((all) => all.map((p) => Math.round(getComputedStyle(p).opacity * 100)));
+  assert.deepEqual(opacities, [100, 100, 25, 100, 100]);
+  assert.equal(
+    await page.evaluate(() => document.getAnimations().filter(({ playState }) => playState === 'running').length),
+    0,
+  );
+});
+
+test('split text is spoken as it was written, while it moves', async (t) => {
+  const heading = '<h2>Un<em>believ</em>able <a href="#">news</a> today</h2>';
+  const { page } = await open(
+    t,
+    `${SCRIPT}<mc-clip>${heading}<mc-effect selector="h2" split="chars" from="y: 9"></mc-effect></mc-clip>`,
+  );
+  await ready(page);
+  const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree');
+  const nameOf = (wanted) => nodes.find(({ role }) => role?.value === wanted).name.value.trim();
+  assert.deepEqual(
+    [await page.locator('motion-char').count(), nameOf('heading'), nameOf('link')],
+    [21, 'Unbelievable news today', 'news'],
+  );
+});
+
+test('split gradient text keeps the colour of each place, and shows nothing of a piece that is hidden', async (t) => {
+  const css =
+    'width: 400px; font: 40px monospace; background: linear-gradient(90deg, red 50%, blue 50%); background-clip: text; color: transparent';
+  const { page } = await open(
+    t,
+    `${SCRIPT}<mc-clip><h1 style="${css}">████ ████████ ██</h1><mc-effect selector="h1" split="words" from="y: 1; opacity: @pattern(1, 1, 0)"></mc-effect></mc-clip>`,
+  );
+  await ready(page);
+  const colours = await page.evaluate(
+    async (base64) => {
+      const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
+      const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      pen.drawImage(image, 0, 0);
+      return [35, 180, 228, 372].map((x) => pen.getImageData(x, 24, 1, 1).data.slice(0, 3).join());
+    },
+    (await page.locator('h1').screenshot()).toString('base64'),
+  );
+  assert.deepEqual(colours, ['255,0,0', '255,0,0', '0,0,255', '255,255,255']);
+});

@@ -95,3 +95,29 @@ test('a clip keeps its picture while an effect that was added waits for its feat
   await ready(page);
   assert.notEqual(await style(page, 'path', 'stroke-dasharray'), 'none');
 });
+
+test("a click that comes while its reaction's feature is loading is not lost", async (t) => {
+  let arrive;
+  const clicked = new Promise((resolve) => (arrive = resolve));
+  const prepare = (page) => page.route('**/chunks/**', (route) => clicked.then(() => route.continue()));
+  const trigger =
+    '<mc-trigger event="click" source="p"><mc-effect to="opacity: @expression(1 / 2)" duration="0"></mc-effect></mc-trigger>';
+  const { page } = await open(t, `${SCRIPT}<p>Text</p>${trigger}`, { prepare });
+  await page.click('p');
+  arrive();
+  await ready(page);
+  await page.waitForFunction(() => getComputedStyle(document.querySelector('p')).opacity === '0.5');
+});
+
+test('a preset that a later script defines is not reported as unknown', async (t) => {
+  const prepare = (page) => page.route('**/script.js', (route) => setTimeout(() => route.continue(), 400));
+  const define = `<script type="module">import { definePreset } from '/dist/script.js';
+    definePreset('mine', { generateKeyframes: () => ({ forwardFrames: { opacity: [0.5, 1] } }) });</script>`;
+  const { page, complaints } = await open(
+    t,
+    `${SCRIPT}${define}<mc-clip><p>Text</p><mc-effect selector="p" preset="mine"></mc-effect></mc-clip>`,
+    { prepare },
+  );
+  await ready(page);
+  assert.deepEqual([complaints, await style(page, 'p', 'opacity')], [[], '0.5']);
+});

@@ -76,6 +76,7 @@ export interface ClipDefinition extends TimingDefinition {
   autoplay?: Scalar;
   loop?: Scalar;
   motion?: string;
+  poster?: Scalar;
   controls?: Scalar;
   type?: string;
   options?: List;
@@ -103,6 +104,7 @@ export interface TriggerDefinition {
   fire?: string;
   params?: List;
   overlap?: string;
+  poster?: Scalar;
   /** Its reaction. */
   children: TimedDefinition[];
 }
@@ -132,6 +134,8 @@ export interface Binding {
   content: () => ParentNode[];
   /** For a reaction, the elements that set it off. */
   triggering?: Element[];
+  /** For a reaction, what each selector picked at the firing, by its first root. It keeps to those when it compiles again. */
+  picks?: Map<Definition, Map<ParentNode, Element[]>>;
   checkpoints?: Set<Checkpoint>;
   /** Asks for the definition to be read and compiled again. */
   changed?(): void;

@@ -14,6 +14,7 @@ import { isOn } from '../values/text.js';
 import { requestFeatures } from './needs.js';
 import { patch } from './patch.js';
 import { Playback, type PlaybackEvent, type Programme } from './playback.js';
+import { posterOf } from './poster.js';
 import { sleepOffScreen } from './sleep-off-screen.js';
 import { Task, type Waits } from './task.js';
 
@@ -134,7 +135,7 @@ export class Clip {
     return !this.#ignoresReducedMotion && prefersReducedMotion();
   }
 
-  /** Skips to the end of playback that the reader did not ask for, if they prefer reduced motion. */
+  /** Cuts short playback that the reader did not ask for, if they prefer reduced motion. */
   respectReducedMotion(isChosen = this.#isChosen): void {
     this.#isChosen = isChosen;
     // Where to skip to is known only once the timeline is whole.
@@ -145,7 +146,13 @@ export class Clip {
       this.reducesMotion &&
       !this.playback.conductor?.skip()
     )
-      this.playback.finish();
+      this.rest();
+  }
+
+  /** Jumps to the poster, or on the way back, to the start. */
+  rest(): void {
+    if (this.playback.rate * this.rate < 0) this.playback.finish();
+    else this.playback.rest();
   }
 
   get #isLarge(): boolean {
@@ -187,6 +194,7 @@ export class Clip {
     if (this.#neverEnds(timeline) || placements.length > MANY_RUNS) timeline.tracks = shareAnimations(timeline.tracks);
 
     if (survey.measured) followScene(definition, survey);
+    timeline.poster = posterOf(timeline, report);
     return timeline;
   }
 

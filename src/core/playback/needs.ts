@@ -1,7 +1,7 @@
 /** Reads markup for the features that it needs, and asks for them all at once. */
-import { bindings, type Definition } from '../definition/definition.js';
+import { bindings, type ClipDefinition, type Definition } from '../definition/definition.js';
 import type { StoredClip } from '../definition/stored.js';
-import { absentFeatures, requireFeature, type NameKind, type Tag } from '../features.js';
+import { absentFeatures, requireFeature, type Feature, type NameKind, type Tag } from '../features.js';
 import { squash, type Report } from '../problems/fault.js';
 import { Loading } from '../problems/loading.js';
 import { templateOf } from '../scene/scene-types.js';
@@ -40,7 +40,7 @@ function namesIn(tag: Tag): Record<NameKind, string[]> {
   };
 }
 
-function request(tags: Tag[], complain: (error: unknown, tag: Tag) => void): void {
+function request(tags: Tag[], complain: (error: unknown, tag: Tag, feature: Feature) => void): void {
   const absent = absentFeatures();
   const owners = new Map<string, string>();
   for (const [feature, row] of absent) {
@@ -55,7 +55,7 @@ function request(tags: Tag[], complain: (error: unknown, tag: Tag) => void): voi
       try {
         requireFeature(feature);
       } catch (error) {
-        complain(error, tag);
+        complain(error, tag, absent.find(([name]) => name === feature)![1]);
       }
     }
   }
@@ -76,7 +76,7 @@ function inertTags(markup: ParentNode): Tag[] {
   });
 }
 
-/** Asks for all that a definition needs, with its children and its templates. Reports each feature that is not there. */
+/** Asks for all that a definition needs, with its children and its templates. Reports each that is not there, but for views. */
 export function requestFeatures(outermost: Definition, report: Report): void {
   const definitions = new Map<Tag, Definition>();
   const visit = (definition: Definition): void => {
@@ -88,7 +88,17 @@ export function requestFeatures(outermost: Definition, report: Report): void {
     if ('children' in definition) definition.children.forEach(visit);
   };
   visit(outermost);
-  request([...definitions.keys()], (error, tag) => report(error, definitions.get(tag)!));
+  request([...definitions.keys()], (error, tag, { isView }) => {
+    if (!isView) report(error, definitions.get(tag)!);
+  });
+}
+
+/** Asks for what a clip shows beside its scene. */
+export function requestViews(clip: ClipDefinition, report: Report): void {
+  const tag = { kind: clip.kind, values: { ...clip }, element: bindings.get(clip)!.element };
+  request([tag], (error, _tag, { isView }) => {
+    if (isView) report(error, clip);
+  });
 }
 
 /** Loads what a stored clip needs before its scene goes on the page. Its tags tell of any failure themselves, later. */

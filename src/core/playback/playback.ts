@@ -20,7 +20,7 @@ export interface Conductor {
 }
 
 /** What a playback shows. */
-export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settled'> {
+export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settled' | 'poster'> {
   survey?: Survey;
   /** Given when something else, such as scrolling, decides the time. */
   drivenTime?(): number;
@@ -28,6 +28,9 @@ export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settl
 
 /** These observe every playback. */
 export const observersOfAll = new Set<Observer>();
+
+/** By playing, by a jump to the end, or by a jump to the poster in its place. */
+type Arrival = 'played' | 'skipped' | 'rested';
 
 interface Alarm {
   time: number;
@@ -73,7 +76,9 @@ export class Playback {
   #rate = 1;
   #loop = false;
   #holds = 0;
-  #prints = false;
+  #poster?: () => number;
+  /** Why the poster shows, whatever the time. */
+  readonly #posterReasons = new Set<string>();
   /** The time that playback may not pass for now. */
   #limit?: number;
   /** False until there is a whole timeline, whose length can be trusted. */
@@ -81,7 +86,7 @@ export class Playback {
   /** Asked for before there was a timeline to do it on. */
   #deferred?: () => void;
   /** How the end was reached, while playback stays there. */
-  #ended?: 'played' | 'skipped';
+  #ended?: Arrival;
   #finish!: () => void;
   #finished = this.#promiseFinish();
   #lastUpdate = 0;
@@ -149,7 +154,7 @@ export class Playback {
   }
 
   /** Shows a timeline at the time that playback has reached. Time stands still on one that is not `whole`. */
-  load({ tracks, duration, settled, survey, drivenTime }: Programme, whole: boolean): void {
+  load({ tracks, duration, settled, survey, poster, drivenTime }: Programme, whole: boolean): void {
     this.#drivenTime = drivenTime;
     const { signal } = (this.#loading = new AbortController());
     this.#change(() => {
@@ -157,8 +162,9 @@ export class Playback {
       survey?.hooks.forEach((hook) => hook(this, signal));
       this.duration = duration;
       this.#settled = settled;
+      this.#poster = poster;
       this.loaded = whole;
-      if (whole && this.#ended === 'skipped') this.#time = this.#end();
+      if (whole && this.#ended && this.#ended !== 'played') this.#time = this.#end(this.#ended);
     });
     if (!whole) return;
     const deferred = this.#deferred;
@@ -200,9 +206,26 @@ export class Playback {
     else this.#deferred = (): void => this.finish();
   }
 
-  /** Paper shows the end, so that no entrance is missing from it. Time itself does not change. */
-  print(prints: boolean): void {
-    this.#change(() => (this.#prints = prints));
+  /** Ends on the poster, for a reader who is not to see the way there. */
+  rest(): void {
+    if (this.loaded) this.#arrive('rested');
+    else this.#deferred = (): void => this.rest();
+  }
+
+  /** Shows the poster for as long as any reason holds, such as printing. Time itself does not change. */
+  showPoster(reason: string, holds: boolean): void {
+    if (holds === this.#posterReasons.has(reason)) return;
+    this.#change(() => (holds ? this.#posterReasons.add(reason) : this.#posterReasons.delete(reason)));
+  }
+
+  get showsPoster(): boolean {
+    return this.#posterReasons.size > 0;
+  }
+
+  /** The time of the picture. */
+  get shownTime(): number {
+    if (this.showsPoster && this.renderer) return this.#poster?.() ?? this.#last();
+    return Math.min(this.time, this.duration);
   }
 
   /** Stops time without pausing, until the returned function is called. */
@@ -232,7 +255,8 @@ export class Playback {
     return isFinite(this.duration) ? this.duration : this.#settled;
   }
 
-  #end(): number {
+  #end(how: Arrival): number {
+    if (how === 'rested' && this.#poster) return this.#poster();
     return this.#rate < 0 ? 0 : this.#last();
   }
 
@@ -253,13 +277,13 @@ export class Playback {
     this.#ended = undefined;
   }
 
-  #arrive(how: 'played' | 'skipped'): void {
-    if (this.#ended && this.time === this.#end()) return;
+  #arrive(how: Arrival): void {
+    if (this.#ended && this.time === this.#end(how)) return;
     const finish = this.#finish;
     this.#change(() => {
       this.paused = true;
       this.#ended = how;
-      this.#time = this.#end();
+      this.#time = this.#end(how);
     }, 'timeupdate');
     finish();
     this.emit('finish');
@@ -289,11 +313,11 @@ export class Playback {
   #draw(jumped: boolean): void {
     this.#cancelWake?.();
     const { time, duration } = this;
-    const prints = this.#prints;
-    const rate = prints ? 0 : this.speed;
+    const isPoster = this.showsPoster;
+    const rate = isPoster ? 0 : this.speed;
     const moment = {
-      time: prints ? this.#last() : Math.min(time, duration),
-      prints,
+      time: this.shownTime,
+      isPoster,
       rate,
       now: now(),
       duration,

@@ -1,9 +1,9 @@
 import { bindings, type Definition } from '../definition/definition.js';
 import { Slot } from '../extension-point.js';
-import type { Report } from '../problems/fault.js';
+import { Fault, type Report } from '../problems/fault.js';
 import { Loading } from '../problems/loading.js';
 import { problemOf, type Problem } from '../problems/problem.js';
-import { whenParsed } from '../scene/page.js';
+import { pageScripts, whenParsed } from '../scene/page.js';
 import { deliverChanges } from '../scene/watch.js';
 
 /** Words an error for the author. A suspicion that proves harmless gives nothing. */
@@ -25,6 +25,14 @@ function describe(error: unknown, definition: Definition): Problem | [] {
     const explanation = `this was skipped (${error}). Serve the chunks folder beside the script.`;
     return problemOf(error, bindings.get(definition)!.element, undefined, explanation);
   }
+}
+
+/** A feature that did not load is reported once for each tag, with the attribute that needed it if that is known. */
+function isToldBetter([error, where]: [unknown, Definition], all: [unknown, Definition][]): boolean {
+  const featureOf = (other: unknown): unknown =>
+    other instanceof Fault && other.code === 'chunkFailed' && other.args[0];
+  if (!featureOf(error) || (error as Fault).key) return false;
+  return all.some(([other, there]) => there === where && featureOf(other) === featureOf(error) && (other as Fault).key);
 }
 
 /**
@@ -114,12 +122,16 @@ export class Task {
 
   #publish(): void {
     this.#waiting = undefined;
-    // What is missing may be further down the page.
+    // What is missing may be further down the page, or come from a script that has not run yet.
     if (this.#errors.length && document.readyState === 'loading')
       return this.#after(new Promise<void>((parsed) => whenParsed(parsed)), () => this.invalidate());
+    const scripts = this.#errors.length ? pageScripts() : undefined;
+    if (scripts) return this.#after(scripts, () => this.#publish());
     let found: Problem[];
     try {
-      found = this.#errors.flatMap(([error, definition]) => describe(error, definition));
+      found = this.#errors
+        .filter((entry) => !isToldBetter(entry, this.#errors))
+        .flatMap(([error, definition]) => describe(error, definition));
     } catch (loading) {
       return this.#after((loading as Loading).done, () => this.#publish());
     }

@@ -63,6 +63,8 @@ export interface Codes {
   tooDeep: [];
   tooManyPairs: [];
   noEvent: [];
+  noSource: [];
+  pinned: [target: Element, name: string];
   noClip: [element: Element & { for?: string }];
   badFilter: [];
   endlessEvents: [name: string];

@@ -8,14 +8,14 @@ import { assignAttribute } from './attribute-property.js';
 import { cssProperty } from './css.js';
 import { customProperty } from './custom-property.js';
 import { keyframeKey, longhands, longhandsOn, scratchStyle, substitute } from './declarations.js';
-import { displayProperty } from './display-property.js';
-import type { Assignment } from './property.js';
+import { forced } from './force.js';
+import { arithmetic, type Assignment } from './property.js';
 import { scrollAssigner } from './scroll-property.js';
 import { transform, TRANSFORM_PARTS } from './transform.js';
 import { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';
 
-/** What a declaration sets. It depends on the target only when `var()` hides its shape. */
-export type Assigner = (target?: Element) => Assignment[];
+/** What a declaration sets: the same for all targets, or worked out for each. With no target it is only being checked. */
+export type Assigner = Assignment[] | ((target?: Element) => Assignment[]);
 
 /** Properties that CSS does not have. Each checks a value's text. */
 export const ownProperties = new ExtensionPoint<(text: string) => Assigner>('properties');
@@ -23,6 +23,15 @@ export const ownProperties = new ExtensionPoint<(text: string) => Assigner>('pro
 ownProperties.add({ scrollTop: scrollAssigner('scrollTop'), scrollLeft: scrollAssigner('scrollLeft') });
 
 const PARTS = [...TRANSLATE_PARTS, ...TRANSFORM_PARTS];
+
+/** For browsers that cannot animate it. */
+const scriptedDisplay = forced({
+  ...arithmetic,
+  name: 'display',
+  *own(target) {
+    return [{ text: yield { target, name: 'display' }, own: true }];
+  },
+});
 
 const isAnimatable = memoize((name): boolean => {
   const key = keyframeKey(name);
@@ -33,7 +42,7 @@ const isAnimatable = memoize((name): boolean => {
 });
 
 function assignLonghands(name: string, entries: [string, string][]): Assignment[] {
-  if (name === 'display' && !isAnimatable(name)) return [{ property: displayProperty, text: entries[0][1] }];
+  if (name === 'display' && !isAnimatable(name)) return [{ property: scriptedDisplay, text: entries[0][1] }];
   const animatable = entries.filter(([longhand]) => isAnimatable(longhand));
   if (!animatable.length) throw fault('notAnimatable', name);
   return animatable.map(([longhand, text]) => ({ property: cssProperty(longhand), text }));
@@ -42,18 +51,15 @@ function assignLonghands(name: string, entries: [string, string][]): Assignment[
 function assignCss(name: string, written: string): Assigner {
   const text = accept(name, written, (spelling) => CSS.supports(name, spelling));
   if (name === 'translate') {
-    return (target) =>
-      splitTranslate(target && /var\(/i.test(text) ? substitute(text, target) : text).map((part, index) => ({
-        property: translate,
-        part: index,
-        text: part,
-      }));
+    const partsOf = (value: string): Assignment[] =>
+      splitTranslate(value).map((part, index) => ({ property: translate, part: index, text: part }));
+    return /var\(/i.test(text) ? (target) => partsOf(target ? substitute(text, target) : text) : partsOf(text);
   }
   const entries = longhands(name, text);
   // The browser's own spelling rounds numbers, so it is used only where it must be.
   if (entries.length === 1 && /\d/.test(text) && !text.includes('(')) entries[0][1] = text;
   const assignments = assignLonghands(name, entries);
-  if (entries.every(([, value]) => value)) return () => assignments;
+  if (entries.every(([, value]) => value)) return assignments;
   return (target) => {
     if (!target) return [];
     const resolved = longhandsOn(target, name, text).filter(([, value]) => value);
@@ -92,19 +98,17 @@ function assignerOfOther(written: string): (text: string) => Assigner {
 
 /** Returns the checker for values of the property that the author called `written`. */
 export function assigner(written: string): (text: string) => Assigner {
-  const always =
-    (assignment: Assignment): Assigner =>
-    () => [assignment];
-  if (/^attr\./i.test(written)) return (text) => always(assignAttribute(written.slice(5), text));
+  if (/^attr\./i.test(written)) return (text) => [assignAttribute(written.slice(5), text)];
   if (/^--[^\s]+$/.test(written)) {
     const property = customProperty(written);
-    return (text) =>
-      always({
+    return (text) => [
+      {
         property,
         text: accept(written, decimalPoint(text), (spelling) => !!spelling && CSS.supports(written, spelling)),
-      });
+      },
+    ];
   }
   const name = spelled(written, PARTS) ?? written.toLowerCase();
   if (!PARTS.includes(name) && !CSS.supports(name, 'initial')) return assignerOfOther(written);
-  return (text) => (PARTS.includes(name) ? always(assignPart(name, text)) : assignCss(name, text));
+  return (text) => (PARTS.includes(name) ? [assignPart(name, text)] : assignCss(name, text));
 }

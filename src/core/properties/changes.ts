@@ -6,9 +6,9 @@ import { field, type PerTarget } from '../values/dynamic.js';
 import { parseList } from '../values/list.js';
 import { splitRelative } from '../values/quantity.js';
 import { clean, words } from '../values/text.js';
-import { assigner } from './assign.js';
+import { assigner, type Assigner } from './assign.js';
 import { classChange } from './class-property.js';
-import type { Assignment, Property } from './property.js';
+import type { Property } from './property.js';
 
 /** A value as an effect gives it. With a sign, it is added to or taken from the start value. */
 export interface Setting {
@@ -29,6 +29,8 @@ export interface Change {
   /** For a change that happens at once, when its effect starts to move or when it ends. */
   instant?: 'start' | 'end';
   composite?: CompositeOperation;
+  /** It must show even against the page's `!important`, or else be reported. */
+  insists?: boolean;
 }
 
 /** All that an effect does to one target. */
@@ -52,20 +54,20 @@ function flatten([name, value]: [string, unknown]): [string, unknown][] {
   );
 }
 
-function readDeclaration(side: string, name: string, written: unknown): PerTarget<[Assignment[], sign: number]> {
+function readDeclaration(
+  side: string,
+  name: string,
+  written: unknown,
+): PerTarget<readonly [Assigner, sign: number] | undefined> {
   const assign = assigner(clean(name));
   if (!clean(written ?? '')) throw fault('noValue', name);
-  const read = field(side, written, (text) => {
+  return field(side, written, (text) => {
     const [sign, amount] = splitRelative(text);
     if (sign && !/^([+-]?[\d.]|(calc|var|min|max|clamp)\()/i.test(amount)) {
       throw fault('badRelative', text[0], amount);
     }
     return [assign(amount), sign] as const;
   });
-  return (subject) => {
-    const [assignments, sign] = read(subject)!;
-    return [blame(side, () => assignments(subject.target)), sign];
-  };
 }
 
 /** Compiles an effect's values. The result gives its changes for each target. */
@@ -82,7 +84,7 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
   );
   const classes = CLASS_KEYS.flatMap((key) => words(effect[key]).map((name) => classChange(key, name)));
 
-  const isPerTarget = /@|var\(/i.test(clean(JSON.stringify([effect.from, effect.to, effect.composite])));
+  let isPerTarget = JSON.stringify([effect.from, effect.to, effect.composite]).includes('@');
   let shared: Changes | undefined;
 
   return (subject) => {
@@ -90,7 +92,9 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
     const composite = readComposite(subject) ?? 'replace';
     const changes = new Map<string, Change>();
     for (const [side, read] of sides) {
-      const [assignments, sign] = read(subject);
+      const [assign, sign] = read(subject)!;
+      isPerTarget ||= !Array.isArray(assign);
+      const assignments = Array.isArray(assign) ? assign : blame(side, () => assign(subject.target));
       for (const { property, part, text } of assignments) {
         if (composite !== 'replace' && property.output) {
           throw fault('notLayerable', property.name).in('composite');
@@ -100,7 +104,7 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
       }
     }
     const all = { list: [...changes.values(), ...classes], composite };
-    if (!isPerTarget && subject.target) shared = all;
+    if (!isPerTarget) shared = all;
     return all;
   };
 }

@@ -17,6 +17,8 @@ export function scratchStyle(): CSSStyleDeclaration {
 
 /** The longhands that a declaration sets, with their values. They are blank when a shorthand holds `var()`. */
 export function longhands(name: string, text: string): [name: string, text: string][] {
+  // WebKit has longhands of its own for these, whose values cannot be read.
+  if (/^(transform|perspective)-origin$/.test(name)) return [[name, text]];
   const style = scratchStyle();
   style.setProperty(name, text);
   const entries = [...style].map((longhand): [string, string] => [longhand, style.getPropertyValue(longhand)]);

@@ -1,11 +1,11 @@
 import { bindings, type Definition } from '../definition/definition.js';
+import type { Playback } from '../playback/playback.js';
 import { sizeObserver } from '../scene/page.js';
 import type { Survey } from '../scene/survey.js';
-import { unwatched } from '../scene/watch.js';
 import { isKeyword, keyframeKey } from './declarations.js';
-import { forceDisplay } from './force-display.js';
+import { whileShown } from './force.js';
 import { answer, type Probe, type Reading } from './probe.js';
-import type { Value } from './property.js';
+import { COMPOSITED, type Value } from './property.js';
 
 /** The length that a keyword such as `auto` comes to. `alongside` is the other CSS that applies with it. */
 export function* measure(target: Element, name: string, keyword: string, alongside?: Keyframe): Reading<Value> {
@@ -16,14 +16,8 @@ export function* measure(target: Element, name: string, keyword: string, alongsi
   let text = yield alongside ? showing() : { target, name };
   // A hidden target has no size until it is shown.
   if (isKeyword(text)) text = yield showing({ display: 'block' });
-  // Firefox cannot show it with an animation.
-  if (isKeyword(text) && getComputedStyle(target).display === 'none') {
-    unwatched(() => {
-      forceDisplay(target, 'block');
-      [text] = answer([showing()]);
-      forceDisplay(target);
-    });
-  }
+  // Some browsers cannot show it with an animation, and none can against `!important`.
+  if (isKeyword(text)) [text] = whileShown(target, () => answer([showing()]));
   return {
     text: text === 'auto' && !/width|height|size/.test(name) ? '0px' : text || keyword,
     rest: keyword,
@@ -34,18 +28,26 @@ export function* measure(target: Element, name: string, keyword: string, alongsi
 const isAnimated = (box: Element): boolean =>
   box.getAnimations().some(({ effect }) => (effect as KeyframeEffect).getKeyframes().some((frame) => 'width' in frame));
 
+/** A clip that is playing may be changing a width itself. */
+const mayReflow = ({ speed, renderer }: Playback): boolean =>
+  !!speed &&
+  !!renderer?.tracks.some(({ property: { name } }) => !COMPOSITED.test(name) && !/visibility|clip|color/.test(name));
+
 /** Recompiles when some boxes get wider or narrower, whether or not the window does. */
-export function followWidth(boxes: ParentNode[], definition: Definition, survey: Survey): void {
-  const { changed } = bindings.get(definition)!;
+export function followWidth(boxes: ParentNode[], survey: Survey): void {
   survey.measured = true;
   survey.hooks.add((playback, signal) => {
     const widths = new Map<Element, number>();
     const observer = sizeObserver(boxes[0], (entries) => {
       for (const { target, contentRect } of entries) {
-        // A clip that is playing may be changing that width itself.
         const before = widths.get(target);
-        if (before !== undefined && before !== contentRect.width && (!before || !playback.speed) && !isAnimated(target))
-          requestAnimationFrame(() => changed?.());
+        if (
+          before !== undefined &&
+          before !== contentRect.width &&
+          (!before || !mayReflow(playback)) &&
+          !isAnimated(target)
+        )
+          requestAnimationFrame(() => signal.aborted || survey.changed());
         widths.set(target, contentRect.width);
       }
     });
@@ -61,6 +63,5 @@ export function followWidth(boxes: ParentNode[], definition: Definition, survey:
 
 /** A clip whose values came from layout measures again when its scene is shown, or changes its width. */
 export function followScene(clip: Definition, survey: Survey): void {
-  const { changed, content } = bindings.get(clip)!;
-  if (changed) followWidth(content(), clip, survey);
+  followWidth(bindings.get(clip)!.content(), survey);
 }

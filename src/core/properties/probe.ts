@@ -12,6 +12,8 @@ export interface Probe {
   progress?: number;
   /** Asks for `auto` or `50%` rather than the pixels that they come to, where the browser can tell. */
   unresolved?: boolean;
+  /** WebKit lets an animation override `!important` if another was cancelled since the last restyle. This rules that out. */
+  isolated?: boolean;
 }
 
 /** Work that asks questions of the page on the way to its result. */
@@ -27,6 +29,8 @@ export const canReadUnresolved = (): boolean => 'computedStyleMap' in Element.pr
 
 /** Answers probes with all writes before all reads, so that they cost one restyle. */
 export function answer(probes: Probe[]): string[] {
+  const restyle = (): void => probes.forEach(({ target, isolated }) => isolated && getComputedStyle(target).visibility);
+  restyle();
   // WebKit ignores the easing of an animation with no duration.
   const shown = probes.map(
     ({ target, keyframes, progress = 0 }) =>
@@ -39,6 +43,7 @@ export function answer(probes: Probe[]): string[] {
       : getComputedStyle(target).getPropertyValue(name),
   );
   for (const animation of shown) animation?.cancel();
+  restyle();
   return answers;
 }
 

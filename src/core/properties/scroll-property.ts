@@ -39,5 +39,5 @@ export const scrollAssigner =
   (written: string): Assigner => {
     const [amount, unit] = parseQuantity(written) ?? [];
     if (unit !== '' && unit !== 'px') throw fault('notNumber', written);
-    return () => [{ property: scrollProperty(side), text: `${amount}` }];
+    return [{ property: scrollProperty(side), text: `${amount}` }];
   };

@@ -9,8 +9,8 @@ export interface Moment {
   loop: boolean;
   /** Playback will stop here. Animations must too, even if the main thread is busy then. */
   limit?: number;
-  /** The page is being printed. */
-  prints?: boolean;
+  /** The poster shows, as in print, whatever else would decide the time. */
+  isPoster?: boolean;
 }
 
 /** Draws one track. */

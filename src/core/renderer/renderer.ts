@@ -33,7 +33,7 @@ function outputOf(track: Track, patience: number): Output {
 
 /** Shows a set of tracks at whatever moment it is given. It keeps no time of its own. */
 export class Renderer {
-  readonly #outputs = new Map<Track, { output: Output; due: number }>();
+  readonly #outputs = new Map<Track, { output: Output; due: number; isWithheld?: boolean }>();
 
   constructor(tracks: Track[]) {
     this.add(tracks);
@@ -61,6 +61,7 @@ export class Renderer {
   show(moment: Moment, jumped: boolean): number {
     let next = Infinity;
     for (const entry of this.#outputs.values()) {
+      if (entry.isWithheld) continue;
       if (jumped || entry.due <= moment.now) {
         const lasts = entry.output.show(moment);
         entry.due = moment.rate ? moment.now + lasts / Math.abs(moment.rate) : Infinity;
@@ -70,9 +71,22 @@ export class Renderer {
     return next;
   }
 
+  /** Has the next `show` draw a track from nothing. */
+  restart(track: Track): void {
+    this.#outputs.get(track)?.output.release();
+  }
+
+  /** Leaves a track undrawn, or from the next `show`, draws it again. */
+  withhold(track: Track, isWithheld: boolean): void {
+    const entry = this.#outputs.get(track);
+    if (entry) entry.isWithheld = isWithheld;
+    if (isWithheld) entry?.output.release();
+  }
+
   /** Gives one track's target back to the page for good. */
   drop(track: Track): void {
-    const { output } = this.#outputs.get(track)!;
+    const { output } = this.#outputs.get(track) ?? {};
+    if (!output) return;
     output.release();
     outputsByTarget.get(track.target)!.delete(output);
     this.#outputs.delete(track);

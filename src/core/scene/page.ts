@@ -30,3 +30,18 @@ export function watchPrinting(changed: (prints: boolean) => void, signal: AbortS
 export function sizeObserver(node: Node | undefined, callback: ResizeObserverCallback): ResizeObserver {
   return new (node?.ownerDocument?.defaultView ?? window).ResizeObserver(callback);
 }
+
+/** Tells of what can change layout with no change to the DOM. `restyles` is true for a stylesheet that has loaded. */
+export function watchLayout(trees: Node[], changed: (restyles: boolean) => void, signal: AbortSignal): void {
+  const hear = ({ target }: Event): void => changed(target instanceof HTMLLinkElement);
+  for (const tree of trees) tree.addEventListener('load', hear, { capture: true, signal });
+  addEventListener('resize', hear, { signal });
+  document.fonts.addEventListener('loadingdone', hear, { signal });
+}
+
+/** Resolves when the page's deferred scripts and modules have run. It gives nothing if they have. */
+export function pageScripts(): Promise<unknown> | undefined {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (document.readyState === 'complete' || visit?.domContentLoadedEventStart !== 0) return;
+  return new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve, { once: true }));
+}

@@ -14,6 +14,9 @@ export class Survey {
   /** What was found, and its ancestors: their attributes decide the targets' own values. */
   readonly #involved = new Set<Node>();
 
+  /** @param changed Has the timeline compiled again. */
+  constructor(readonly changed: () => void = () => {}) {}
+
   find<Found extends ParentNode>(search: () => Found[]): Found[] {
     const found = search();
     this.#searches.push([search, found]);

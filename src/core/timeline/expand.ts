@@ -1,8 +1,8 @@
 import { bindings, type ClipDefinition, type TimedDefinition } from '../definition/definition.js';
 import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
-import { requireFeatureFor } from '../features.js';
 import { blame, fault, type Report } from '../problems/fault.js';
 import type { Changes } from '../properties/changes.js';
+import { uncloak } from '../scene/cloak.js';
 import { sceneHosts } from '../scene/match.js';
 import { select } from '../scene/select.js';
 import type { Survey } from '../scene/survey.js';
@@ -43,7 +43,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   const readers = new Map<TimedDefinition, Reader>();
   /** Whether each selector that was tried matched anywhere. */
   const matched = new Map<TimedDefinition, boolean>();
-  const { triggering } = bindings.get(clip)!;
+  const { triggering, picks } = bindings.get(clip)!;
   const searches = new Map<ParentNode[], Map<string, Element[]>>();
   let pairs = 0;
 
@@ -54,8 +54,6 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
       const picksEntities = (selectorOf(definition) || selector).startsWith('!');
       reader = readEffect(definition, { survey, report, entityRoots: picksEntities ? roots : [] });
     } else {
-      // A tag whose feature failed to load is skipped, like any faulty one.
-      requireFeatureFor('tags', definition.kind);
       reader = { pace: definition === clip ? readOuterPace(clip, report) : readPace(definition) };
     }
     readers.set(definition, reader);
@@ -68,7 +66,11 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     let targets: Element[] = [];
     if (selector) {
       const known = searches.get(roots) ?? new Map<string, Element[]>();
-      targets = known.get(selector) ?? blame('selector', () => survey.find(() => select(roots, selector, item)));
+      const picked = picks?.get(definition) ?? new Map<ParentNode, Element[]>();
+      const search = (): Element[] => select(roots, selector, item);
+      targets =
+        picked.get(roots[0]) ?? known.get(selector) ?? blame('selector', picks ? search : () => survey.find(search));
+      picks?.set(definition, picked.set(roots[0], targets));
       searches.set(roots, known.set(selector, targets));
     } else if (match && definition.kind !== 'clip') return [match];
     else if (definition.kind === 'effect')
@@ -114,6 +116,8 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
       if (place.depth > MAX_NESTING) throw fault('tooDeep');
       const { subjects: refine } = readerOf(definition, place);
       const picked = subjectsOf(item, place);
+      // The cloak would pass for a target's own opacity, and the first frame is about to take its place.
+      for (const { target } of picked) if (target) uncloak(target);
       const subjects = refine?.(picked) ?? picked;
       if (definition.kind === 'effect' || !definition.children.length) pairs += subjects.length;
       if (pairs > MAX_PAIRS) {

@@ -37,6 +37,8 @@ export interface Preset<Options = any> {
   length?(use: Use<Options>): number;
   /** The effect's easing shapes the whole of its frames, not each stretch. */
   easesWhole?: boolean;
+  /** Its frames leave nothing behind. An exit's never do. */
+  letsGo?: boolean;
   /** In CSS terms. A property with no frame at an end has, there, its value from before the preset. */
   frames?(use: Use<Options>): Frame[];
   /** For what frames cannot say. */

@@ -1,6 +1,7 @@
-import type { ClipDefinition } from '../definition/definition.js';
+import { bindings, type ClipDefinition } from '../definition/definition.js';
 import { fault, type Report } from '../problems/fault.js';
 import type { Change } from '../properties/changes.js';
+import { canBeForced, forced, isPinned } from '../properties/force.js';
 import { runReadings, type Reading } from '../properties/probe.js';
 import { Survey } from '../scene/survey.js';
 import { expand } from '../timeline/expand.js';
@@ -19,6 +20,8 @@ export interface Timeline {
   /** The clips inside this one that are part of its timeline. */
   innerClocks?: Map<Element, InnerClock>;
   survey: Survey;
+  /** Gives the time of the frame for print and reduced motion, where that is not the end. */
+  poster?: () => number;
 }
 
 /** Runs `read` while the targets show their own values, whatever else is animating them. */
@@ -55,11 +58,12 @@ export function gather(placements: Placement[]): Draft[] {
     const drafts = byTarget.get(target) ?? new Map<string, Draft>();
     byTarget.set(target, drafts);
     const alongside = (side: 'from' | 'to'): Keyframe => plainCss(changes.list, side);
-    for (const { property, part, from, to, retime, instant, composite = changes.composite } of changes.list) {
+    for (const { property, part, from, to, retime, instant, insists, composite = changes.composite } of changes.list) {
       const id = composite === 'replace' ? property.name : `${property.name} ${index}`;
       const draft = drafts.get(id) ?? { definition, target, property, composite, tweens: [] };
       drafts.set(id, draft);
       if (property.parts) draft.property = property;
+      draft.insists ||= insists;
       const [own, around] = retime?.(timing, warps) ?? [instant ? instantOf(timing, instant) : timing, warps];
       if (isFinite(own.start)) draft.tweens.push({ timing: own, warps: around, part, from, to, alongside });
     }
@@ -84,7 +88,7 @@ export function compile(
   undisturbed: Undisturbed,
   trackOf: (draft: Draft) => Reading<Track> = buildTrack,
 ): Timeline {
-  const survey = new Survey();
+  const survey = new Survey(bindings.get(clip)!.changed);
   const placements = schedule(expand(clip, survey, report), report);
   for (const pass of timelinePasses) pass.place?.(placements);
   const drafts = gather(placements);
@@ -92,9 +96,14 @@ export function compile(
 
   function* build(draft: Draft, index: number): Reading<void> {
     try {
+      if (draft.insists && (yield* isPinned(draft.target, draft.property))) {
+        if (canBeForced(draft.property)) draft.property = forced(draft.property);
+        else report(fault('pinned', draft.target, draft.property.name), draft.definition);
+      }
       tracks[index] = yield* trackOf(draft);
       survey.measured ||= tracks[index].measured;
-      const cause = whyUnseen(draft);
+      // Of split text, only spaces and initial letters are inline, and they are meant to be.
+      const cause = 'split' in draft.definition ? undefined : whyUnseen(draft);
       if (cause) report(fault(cause, draft.target, drafts), draft.definition);
     } catch (error) {
       report(error, draft.definition);

@@ -16,10 +16,11 @@ export interface Draft {
   property: Property;
   composite: CompositeOperation;
   tweens: Tween[];
+  insists?: boolean;
 }
 
 /** One property of one target, as a function of time. */
-export interface Track extends Omit<Draft, 'tweens' | 'definition'> {
+export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists'> {
   /** One for each part of the property. */
   lanes: Lane[];
   /** Outside these times the target shows its own value, and needs no animation. */

@@ -2,6 +2,8 @@
 import type { TriggerDefinition } from '../definition/definition.js';
 import { ExtensionPoint } from '../extension-point.js';
 import type { Clip } from '../playback/clip.js';
+import type { Report } from '../problems/fault.js';
+import { awaitView } from './await-view.js';
 import { listenToHover } from './hover.js';
 import type { Fire } from './listen.js';
 import type { Reactor } from './reactor.js';
@@ -23,32 +25,17 @@ export interface Arming {
   mayFire(source: EventTarget, most?: number): boolean;
   /** A way to fire the trigger that lets each source through `most` times. `respond` replaces its action and reaction. */
   upTo(most?: number, respond?: Fire): Fire;
+  report: Report;
+  /** Has the trigger armed afresh. */
+  changed(): void;
   /** Aborts when the trigger changes or leaves the page. */
   signal: AbortSignal;
 }
 
 export const triggerEvents = new ExtensionPoint<(arming: Arming) => void>('events');
 
-function view({ sources, gauge, reactor, target, limit = 1, mayFire, upTo, signal }: Arming): void {
-  const wants = (source: EventTarget): boolean => mayFire(source, limit);
-  // A source that its clip's first frame moves or clips away would never come into view, so its parent stands in.
-  const inPlace = (element: Element): Element =>
-    (!reactor &&
-      target()?.timeline?.tracks.some(
-        (track) => track.target === element && /^(clip-path|trans)/.test(track.property.name),
-      ) &&
-      element.parentElement) ||
-    element;
-  listenToView(
-    { ...sources, all: () => sources.all().map(inPlace) },
-    { ...reactor?.waiting(wants, signal), enter: upTo(limit), wants },
-    signal,
-    gauge,
-  );
-}
-
 triggerEvents.add({
-  view,
+  view: awaitView,
   leave: ({ sources, gauge, limit, upTo, signal }) => listenToView(sources, { leave: upTo(limit) }, signal, gauge),
   hover: ({ sources, limit, upTo, target, reactor, signal }) =>
     listenToHover(sources, (respond) => upTo(limit, respond), target, reactor, signal),

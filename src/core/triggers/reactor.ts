@@ -10,8 +10,8 @@ export interface Reactor {
   readonly report: Report;
   /** Checks the effects. It is called each time that the trigger is armed; `signal` aborts at the next. */
   configure(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void;
-  /** The reaction to some sources, as a clip. */
-  definitionFor(sources: EventTarget[]): ClipDefinition;
+  /** The reaction to some sources, as a clip. `changed` is called when that must be compiled again. */
+  definitionFor(sources: EventTarget[], changed: () => void): ClipDefinition;
   react(sources: EventTarget[], params?: List): void;
   /** Plays a source's reaction onwards or backwards, from wherever it is. */
   hover(source: EventTarget, onwards: boolean): void;

@@ -15,6 +15,8 @@ export interface Surroundings {
   target(): Clip | undefined;
   /** Reports a problem that turns up after arming. */
   reportLate: Report;
+  /** Has the trigger armed afresh. */
+  changed(): void;
   /** The elements that stand for the enclosing clip, if there is one. */
   clipElements?(): Element[];
 }

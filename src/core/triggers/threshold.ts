@@ -1,5 +1,7 @@
 import { fault } from '../problems/fault.js';
+import { holderOf } from '../scene/boxes.js';
 import { parseNumber } from '../values/quantity.js';
+import type { Sighting } from './sighting.js';
 import type { Sources } from './sources.js';
 import type { Gauge } from './view.js';
 
@@ -17,14 +19,14 @@ const AXES = [
 /** The most of an element that its scrollers can show at once. */
 function roomFor(element: Element, axis: (typeof AXES)[number]): number {
   const [, , , size, overflow] = axis;
-  const holder = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot).host;
+  const holder = holderOf(element);
   if (!holder || holder === document.documentElement) return Infinity;
   const own = getComputedStyle(holder)[overflow] !== 'visible' && holder[size];
   return Math.min(own || Infinity, roomFor(holder, axis));
 }
 
 /** Along each axis, enough is `threshold` of the source, or of all that can show at once. */
-function showsEnough(entry: IntersectionObserverEntry, threshold: number): boolean {
+function showsEnough(entry: Sighting, threshold: number): boolean {
   const { target, boundingClientRect: box, intersectionRect: shown, rootBounds } = entry;
   return AXES.every((axis) => {
     const [size, start, end] = axis;

@@ -70,7 +70,20 @@ export class Trigger {
       const name = event.toLowerCase();
       // An author's own event may differ from one of ours by a hyphen alone.
       const listen = name === squash(name) ? triggerEvents.get(name) : undefined;
-      if (listen) listen({ definition, sources, gauge, reactor, target, limit, mayFire, upTo, signal });
+      if (listen)
+        listen({
+          definition,
+          sources,
+          gauge,
+          reactor,
+          target,
+          limit,
+          mayFire,
+          upTo,
+          report,
+          changed: surroundings.changed,
+          signal,
+        });
       else if (definition.keys && name.startsWith('key')) listenToKeys(name, definition.keys, sources, fire, signal);
       else if (name === 'load' && (!source || sources.global)) this.#awaitLoad(fire, signal);
       else listenToName(event, sources, fire, signal);

@@ -95,6 +95,8 @@ export const messages: Messages = {
     `the clip has over ${MAX_PAIRS.toLocaleString('en')} pairs of target and effect. Select fewer targets, or split the clip.`,
 
   // Triggers
+  noSource: () =>
+    'nothing matches this source yet, so the clip shows its last frame until something does. Check the selector.',
   noEvent: () => 'a trigger needs an event. Add event="click" or event="view".',
   noClip(element) {
     if (!element.for) return 'there is no clip to act on. Put this inside an <mc-clip>, or name one with for="id".';

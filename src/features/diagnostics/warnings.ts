@@ -110,6 +110,8 @@ export const warnings = {
       ? ''
       : `${tagOf(target)} is inline, so it cannot move, turn or scale. Give it "display: inline-block".`,
 
+  pinned: (target, name) =>
+    `the page's CSS makes ${name} "!important" on ${tagOf(target)}, so this cannot change it. Put the effect on an element inside or around it.`,
   scaledToNothing: (target, drafts) =>
     animates(drafts, target, 'transform')
       ? ''

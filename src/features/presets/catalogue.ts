@@ -1,7 +1,9 @@
 /** The presets that are frames and nothing else. */
 import type { Rule } from '../../core/definition/rules.js';
+import { whileShown } from '../../core/properties/force.js';
 import type { Frame, Preset, Use } from '../../core/timeline/preset.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
+import { isShape, onlyShifts } from './pivot.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
@@ -113,10 +115,16 @@ const pairs: Record<string, Pair> = {
   'flip-in flip-out': {
     options: { axis: { type: 'enum', values: ['x', 'y'], default: 'x' } },
     duration: 700,
-    frames(options, { target }) {
-      const own = getComputedStyle(target).transform.replace('none', '');
-      const at = (degrees: number): string =>
-        `transform: ${own} perspective(600px) rotate${options.axis.toUpperCase()}(${degrees}deg)`;
+    frames(options, { target, survey }) {
+      // Shapes have no depth.
+      if (isShape(target)) return away(`opacity: 0; scale: ${options.axis === 'x' ? '1 0' : '0 1'}`);
+      const matrix = new DOMMatrix(whileShown(target, () => getComputedStyle(target).transform));
+      survey.measured ||= !matrix.isIdentity;
+      // Perspective must come first for the turn to blend as an angle.
+      const own = onlyShifts(matrix)
+        ? `perspective(600px) translate(${matrix.e}px, ${matrix.f}px)`
+        : `${matrix} perspective(600px)`;
+      const at = (degrees: number): string => `transform: ${own} rotate${options.axis.toUpperCase()}(${degrees}deg)`;
       return [
         [0, `opacity: 0; ${at(90)}`],
         [1, at(0)],
@@ -135,6 +143,12 @@ const pairs: Record<string, Pair> = {
   },
 };
 
+/** A target that CSS makes transparent is hidden too, and an entrance must show it. */
+const isTransparent = (target: Element): boolean => getComputedStyle(target).opacity === '0';
+
+const stayShown: Preset['changes'] = ({ target, subject }) =>
+  isTransparent(target) ? settingsOf('opacity: 1', subject).map((change) => ({ ...change, retime: during(1, 1) })) : [];
+
 function presetsOf(
   names: string,
   { options: { side: where, ...others } = {}, duration, easing, frames }: Pair,
@@ -143,9 +157,7 @@ function presetsOf(
   const defaults = { duration, easing };
   const enter: Preset['frames'] = (use) => {
     const own = frames({ ...use.options, side: use.options.from }, use);
-    // A target that CSS makes transparent is hidden too, and must be shown.
-    const isTransparent = getComputedStyle(use.target).opacity === '0';
-    return isTransparent
+    return isTransparent(use.target)
       ? [
           ...own.map(([offset, values, curve]): Frame => [
             offset,
@@ -164,7 +176,14 @@ function presetsOf(
   return [
     [
       entrance,
-      { category: 'entrance', options: { ...(where && { from: where }), ...others }, defaults, frames: enter },
+      {
+        category: 'entrance',
+        options: { ...(where && { from: where }), ...others },
+        defaults,
+        letsGo: true,
+        frames: enter,
+        changes: stayShown,
+      },
     ],
     [exit, { category: 'exit', options: { ...(where && { to: where }), ...others }, defaults, frames: leave }],
   ];
@@ -231,7 +250,11 @@ const emphases: Record<string, Preset> = {
   spin: {
     options: { spins: amount(1), direction: turning },
     defaults: { duration: 1000, easing: 'linear' },
-    frames: ({ options }) => [[1, turned(options.direction, options.spins * 360)]],
+    // Whole turns end where they began, so the target can be let go.
+    frames: ({ options: { direction, spins } }) => [
+      [1, turned(direction, spins * 360)],
+      ...(spins % 1 ? [] : [[1, 'rotate: +=0'] as Frame]),
+    ],
   },
   'move-by': {
     category: 'motion',

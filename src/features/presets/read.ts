@@ -3,7 +3,7 @@ import { retryOnDefinition } from '../../core/definition/retry.js';
 import type { Rules } from '../../core/definition/rules.js';
 import { Slot } from '../../core/extension-point.js';
 import { blame, Fault, type Report } from '../../core/problems/fault.js';
-import { readChanges } from '../../core/properties/changes.js';
+import { readChanges, type Change } from '../../core/properties/changes.js';
 import { readPace } from '../../core/timeline/pace.js';
 import { presets, type Category, type Config, type Preset, type Use } from '../../core/timeline/preset.js';
 import type { ReadContext, Reader } from '../../core/timeline/readers.js';
@@ -12,6 +12,7 @@ import { clean } from '../../core/values/text.js';
 import { readOptions, type Options } from '../validation/index.js';
 import { changesOf } from './frames.js';
 import { fault } from './messages.js';
+import { pivotChanges } from './pivot.js';
 import { PRESENCE_OPTIONS, presenceOf } from './presence.js';
 
 /** Makes a preset of the CSS `@keyframes` rule with a name. */
@@ -32,6 +33,8 @@ function presetNamed(written: string, definition: EffectDefinition): Preset {
   if (!preset) throw fault('unknownPreset', word, presets.names);
   return preset;
 }
+
+const insisting = (change: Change): Change => ({ ...change, insists: true });
 
 const set = (config: Config = {}): Config =>
   Object.fromEntries(
@@ -105,9 +108,13 @@ export function readPresetEffect(
       if (!subject.target) return { list, composite };
       try {
         // An exit leaves its target as it found it, only hidden. The next entrance starts from there.
-        const frames = changesOf(preset.frames?.(use) ?? [], subject, category !== 'exit', preset.easesWhole);
+        const keeps = category !== 'exit' && !preset.letsGo;
+        const frames = changesOf(preset.frames?.(use) ?? [], subject, keeps, preset.easesWhole);
+        // CSS keyframes mean what they mean in CSS.
+        const pivot = key === 'preset' ? pivotChanges(frames, use, keeps) : [];
         const presence = isPresence ? presenceOf(category === 'entrance', use as never) : [];
-        return { composite, list: [...frames, ...(preset.changes?.(use) ?? []), ...presence, ...list] };
+        const ofPreset = [...frames, ...(preset.changes?.(use) ?? []), ...presence];
+        return { composite, list: [...pivot, ...(isPresence ? ofPreset.map(insisting) : ofPreset), ...list] };
       } catch (error) {
         // Frames are read as `to`, which this tag may not even have.
         if (error instanceof Fault && (!error.key || error.key === 'to')) error.key = key;

@@ -1,5 +1,6 @@
 import type { ClipDefinition } from '../../core/definition/definition.js';
-import { Playback } from '../../core/playback/playback.js';
+import { Playback, type Programme } from '../../core/playback/playback.js';
+import { posterOf } from '../../core/playback/poster.js';
 import type { Report } from '../../core/problems/fault.js';
 import { runReadings, type Reading } from '../../core/properties/probe.js';
 import { stackWatchers } from '../../core/renderer/renderer.js';
@@ -12,6 +13,9 @@ import { endOfInherited, freeze, takeOver, undo, type Predecessor } from './take
 const residents = new WeakMap<Element, Map<string, [Reaction, Track]>>();
 
 const slotOf = ({ property, composite }: Draft | Track): string => `${property.name} ${composite}`;
+
+/** An entity's stand-in is never on the page, and has not left it. */
+const hasLeft = (target: Element): boolean => !target.isConnected && target.getRootNode() instanceof Element;
 
 /** Keeps reactions above a clip that compiles again, which would otherwise hide their results. */
 function restack(added: Track[]): void {
@@ -39,9 +43,20 @@ export class Reaction {
   keepsTime = false;
 
   #ended: (() => void)[] = [];
+  /** What it took each property of each target over from. */
+  readonly #predecessors = new Map<Element, Map<string, Predecessor | undefined>>();
+  /** The properties that it has given up, and must not take again. */
+  readonly #lost = new WeakMap<Element, Set<string>>();
+  #isOver = false;
 
-  /** @param pool Holds it while it plays or shows anything. */
-  constructor(private readonly pool: Set<Reaction>) {}
+  /**
+   * @param pool Holds it while it plays or shows anything.
+   * @param finished Is told each time that it comes to an end.
+   */
+  constructor(
+    private readonly pool: Set<Reaction>,
+    private readonly finished?: () => void,
+  ) {}
 
   /** Stops all that reactions are doing to some targets, where it is. */
   static freeze(targets: Element[], pool: Set<Reaction>): void {
@@ -75,33 +90,61 @@ export class Reaction {
     return { track: track!, time, advances: !paused && rate > 0 };
   }
 
-  /** Compiles a definition, takes its properties over from other reactions, and shows its first frame. */
-  build(definition: ClipDefinition, report: Report): this {
-    const predecessors = new Map<Element, Map<string, Predecessor | undefined>>();
+  /**
+   * Compiles a definition, takes its properties over from other reactions, and shows it. Called again, it follows the
+   * page: it keeps its time, the values that it started from, and only the properties that it still has.
+   * @param prepare May add to the timeline before it is shown.
+   */
+  build(definition: ClipDefinition, report: Report, prepare?: (timeline: Timeline) => void): this {
+    const isFresh = !this.timeline;
+    const hadFinished = this.#isOver;
+    for (const track of this.tracks) this.#vacate(track);
+    this.tracks.clear();
+    if (!isFresh) this.playback.unload();
+    const keeps = (draft: Draft | Track): boolean =>
+      isFresh ||
+      !(
+        hasLeft(draft.target) ||
+        this.#lost.get(draft.target)?.has(slotOf(draft)) ||
+        residents.get(draft.target)?.has(slotOf(draft))
+      );
     // Clips stay as they are: what they show is part of the moment.
     const evictAll = (drafts: Draft[], read: () => void): void => {
-      for (const draft of drafts) {
+      for (const draft of isFresh ? drafts : []) {
         // A compile that measures the timeline comes here twice.
-        const slots = predecessors.get(draft.target) ?? new Map<string, Predecessor | undefined>();
-        predecessors.set(draft.target, slots.set(slotOf(draft), slots.get(slotOf(draft)) ?? Reaction.#evict(draft)));
+        const slots = this.#predecessors.get(draft.target) ?? new Map<string, Predecessor | undefined>();
+        slots.set(slotOf(draft), slots.get(slotOf(draft)) ?? Reaction.#evict(draft));
+        this.#predecessors.set(draft.target, slots);
       }
       read();
     };
-    this.timeline = compile(definition, report, evictAll, (draft) => {
-      const predecessor = predecessors.get(draft.target)!.get(slotOf(draft));
-
+    const timeline = (this.timeline = compile(definition, report, evictAll, (draft) => {
+      const predecessor = this.#predecessors.get(draft.target)?.get(slotOf(draft));
       return buildTrack(draft, predecessor && takeOver(predecessor));
-    });
+    }));
+    timeline.poster = posterOf(timeline, report);
+    prepare?.(timeline);
+    const tracks = timeline.tracks.filter(keeps);
     // Parts that it took over and does not animate may go on for longer than it does.
-    const lanes = this.timeline.tracks.flatMap((track) => track.lanes);
-    const duration = lanes.reduce((end, lane) => Math.max(end, endOfInherited(lane)), this.timeline.duration);
-    this.#show({ ...this.timeline, duration });
+    const lanes = tracks.flatMap((track) => track.lanes);
+    const duration = lanes.reduce((end, lane) => Math.max(end, endOfInherited(lane)), timeline.duration);
+    // One that is over stays at its end, even if that has moved.
+    if (hadFinished) this.playback.rest();
+    this.#show({ ...timeline, tracks, duration });
+    if (hadFinished) this.#letGo();
     return this;
   }
 
   play(skips: boolean): void {
+    this.#isOver = false;
     this.playback.play();
-    if (skips) this.playback.finish();
+    if (skips) this.skip();
+  }
+
+  /** Jumps to its poster, or on the way back, to its start. */
+  skip(): void {
+    if (this.playback.rate < 0) this.playback.finish();
+    else this.playback.rest();
   }
 
   /** Calls `then` when it next comes to an end, or is disposed of. */
@@ -113,8 +156,8 @@ export class Reaction {
   drop(track: Track): void {
     if (!this.tracks.delete(track)) return;
     this.playback.renderer!.drop(track);
-    const slots = residents.get(track.target)!;
-    if (slots.get(slotOf(track))?.[1] === track) slots.delete(slotOf(track));
+    this.#vacate(track);
+    this.#lost.set(track.target, (this.#lost.get(track.target) ?? new Set<string>()).add(slotOf(track)));
     if (!this.tracks.size && (!this.keepsTime || this.playback.paused)) this.dispose();
   }
 
@@ -132,7 +175,12 @@ export class Reaction {
     this.#tell();
   }
 
-  #show(timeline: Pick<Timeline, 'tracks' | 'duration' | 'settled'>): void {
+  #vacate(track: Track): void {
+    const slots = residents.get(track.target)!;
+    if (slots.get(slotOf(track))?.[1] === track) slots.delete(slotOf(track));
+  }
+
+  #show(timeline: Programme): void {
     stackWatchers.add(restack);
     this.pool.add(this);
     for (const track of timeline.tracks) {
@@ -144,8 +192,15 @@ export class Reaction {
   }
 
   #finished(): void {
-    const { time, rate } = this.playback;
-    if (rate < 0) return this.undo();
+    if (this.#isOver) return;
+    this.#isOver = true;
+    if (this.playback.rate < 0) this.undo();
+    else this.#letGo();
+    this.finished?.();
+  }
+
+  #letGo(): void {
+    const { time } = this.playback;
     if (!this.reversible) for (const track of this.tracks) if (isOwnAt(track, time)) this.drop(track);
     if (this.tracks.size) this.#tell();
     else this.dispose();
@@ -158,9 +213,14 @@ export class Reaction {
 
 const sweptAt = new WeakMap<Set<Reaction>, number>();
 
-/** Lets go of targets that have left the page. It looks only when the pool has doubled, so it costs little. */
+/** Lets go of targets that have left the page. */
+export function dropRemoved(pool: Set<Reaction>): void {
+  for (const reaction of pool) for (const track of reaction.tracks) if (hasLeft(track.target)) reaction.drop(track);
+}
+
+/** The same, for a pool whose page nobody watches. It looks only when the pool has doubled, so it costs little. */
 export function sweep(pool: Set<Reaction>): void {
   if (pool.size < 2 * (sweptAt.get(pool) ?? 8)) return;
-  for (const reaction of pool) for (const track of reaction.tracks) if (!track.target.isConnected) reaction.drop(track);
+  dropRemoved(pool);
   sweptAt.set(pool, Math.max(pool.size, 8));
 }

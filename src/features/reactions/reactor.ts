@@ -1,11 +1,18 @@
 import { bindings, type ClipDefinition, type List, type TriggerDefinition } from '../../core/definition/definition.js';
+import { Playback } from '../../core/playback/playback.js';
+import { posterOf, readPoster } from '../../core/playback/poster.js';
 import { attempt, blame, Fault, oneOf, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { once } from '../../core/problems/once.js';
+import { undisturbed } from '../../core/renderer/renderer.js';
+import { emit } from '../../core/scene/emit.js';
 import { prefersReducedMotion, watchPrinting, watchReducedMotion } from '../../core/scene/page.js';
 import { Survey } from '../../core/scene/survey.js';
+import { watch } from '../../core/scene/watch.js';
 import { expand } from '../../core/timeline/expand.js';
 import { schedule } from '../../core/timeline/schedule.js';
+import { compile, type Timeline } from '../../core/tracks/compile.js';
+import { givesPlace } from '../../core/triggers/await-view.js';
 import { resolveParams } from '../../core/triggers/params.js';
 import type { Reactor } from '../../core/triggers/reactor.js';
 import type { Surroundings } from '../../core/triggers/sources.js';
@@ -13,7 +20,8 @@ import type { ViewListener } from '../../core/triggers/view.js';
 import { addTo } from '../../core/values/grouping.js';
 import { parseParams, type Params } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
-import { Reaction, sweep } from './reaction.js';
+import { followPage } from './follow.js';
+import { dropRemoved, Reaction } from './reaction.js';
 import { Waiting } from './waiting.js';
 
 /** What a check cannot know before a firing. */
@@ -31,7 +39,7 @@ export class ReactionRunner implements Reactor {
   report!: Report;
 
   readonly #pool = new Set<Reaction>();
-  readonly #waiting = new Waiting();
+  readonly #waiting = new Waiting((sources, changed) => this.#compile(sources, changed));
   /** Each source's latest reaction, and the firings that wait behind it. */
   #latest = new WeakMap<EventTarget, Reaction>();
   #queues = new WeakMap<EventTarget, (List | undefined)[]>();
@@ -53,21 +61,32 @@ export class ReactionRunner implements Reactor {
     this.report = (error, where) =>
       (error instanceof Fault && error.code === 'noMatch') || error instanceof Loading || late(error, where);
 
-    let loading: unknown;
+    // A firing that comes while a feature is on its way waits for it.
     const check: Report = (error, where) => {
-      if (error instanceof Loading) loading = error;
-      else if (!(error instanceof Fault && DEPENDS_ON_FIRING.test(error.code))) report(error, where);
+      if (!(error instanceof Fault && DEPENDS_ON_FIRING.test(error.code))) report(error, where);
     };
-    schedule(expand(this.definitionFor([]), new Survey(), check), check);
-
-    if (loading) throw loading;
-    watchReducedMotion(
-      () => this.#pool.forEach(({ playback }) => this.#skips() && !playback.paused && playback.finish()),
-      signal,
+    schedule(
+      expand(
+        this.definitionFor([], () => {}),
+        new Survey(),
+        check,
+      ),
+      check,
     );
+    attempt(check, definition, () => readPoster(definition.poster, { index: 0, total: 1 }));
+
+    watchReducedMotion(() => {
+      for (const reaction of this.#pool) if (this.#skips() && !reaction.playback.paused) reaction.skip();
+    }, signal);
+    watchPrinting((prints) => this.#pool.forEach(({ playback }) => playback.showPoster('print', prints)), signal);
+    const notice = (records: MutationRecord[]): void => {
+      if (this.#pool.size && records.some(({ removedNodes }) => removedNodes.length)) dropRemoved(this.#pool);
+    };
+    const { page, scene } = surroundings;
+    for (const tree of new Set([page, ...scene().map((root) => root.getRootNode())])) watch(tree, notice, signal);
   }
 
-  definitionFor(sources: EventTarget[], given?: List, seed?: string): ClipDefinition {
+  definitionFor(sources: EventTarget[], changed: () => void, given?: List, seed?: string): ClipDefinition {
     const { clip, scene, page } = this.#surroundings;
     const around = clip?.().definition;
     const roots = clip ? scene() : [page];
@@ -78,6 +97,7 @@ export class ReactionRunner implements Reactor {
       params,
       seed,
       motion: around?.motion,
+      poster: this.#definition.poster,
       children: this.#definition.children,
     };
     // A source outside the scene can set a reaction off, but cannot be its target.
@@ -87,6 +107,7 @@ export class ReactionRunner implements Reactor {
       element: bindings.get(this.#definition)!.element,
       content: () => roots,
       triggering: sources.filter(isTarget),
+      changed,
     });
     return definition;
   }
@@ -121,19 +142,36 @@ export class ReactionRunner implements Reactor {
   }
 
   waiting(mayFire: (source: EventTarget) => boolean, signal: AbortSignal): ViewListener {
+    /** The sources whose reaction is still to come, whether or not they are held at its first frame. */
+    const due = new Set<Element>();
     const hold = (sources: Element[]): void => {
-      const waiting = sources.filter((source) => mayFire(source) && !this.#waiting.has(source));
-      if (waiting.length && !this.#skips()) this.#waiting.add(waiting, this.definitionFor(waiting), this.report);
+      for (const source of sources.filter(mayFire)) due.add(source);
+      const waiting = sources.filter((source) => due.has(source) && !this.#waiting.has(source));
+      if (waiting.length && !this.#skips()) this.#waiting.add(waiting);
     };
-    const lifted: Element[] = [];
+    let paper: Playback | undefined;
     watchPrinting((prints) => {
-      if (prints) lifted.push(...this.#waiting.clear());
-      else hold(lifted.splice(0));
-      for (const { playback } of this.#pool) playback.print(prints);
+      if (prints === !!paper) return;
+      paper?.unload();
+      paper = undefined;
+      if (!prints) return hold([...due]);
+      this.#waiting.clear();
+      paper = new Playback(() => {});
+      if (!due.size) return;
+      const timeline = this.#compile([...due], () => {});
+      paper.load({ ...timeline, poster: posterOf(timeline, this.report) }, true);
+      paper.showPoster('print', true);
     }, signal);
     watchReducedMotion(() => this.#skips() && this.#waiting.clear(), signal);
-    signal.addEventListener('abort', () => this.#waiting.clear());
+    signal.addEventListener('abort', () => {
+      this.#waiting.clear();
+      paper?.unload();
+    });
     return {
+      shows: (source) =>
+        givesPlace(this.#waiting.tracksFor(source), source) ||
+        (this.#skips() && givesPlace(this.#compile([source], () => {}).tracks, source)),
+      enter: (sources) => sources.forEach((source) => due.delete(source)),
       leave: (sources) => {
         const again = sources.filter(mayFire);
         for (const reaction of new Set(again.map((source) => this.#latest.get(source)))) {
@@ -143,6 +181,7 @@ export class ReactionRunner implements Reactor {
         hold(again);
       },
       find: (added, removed) => {
+        for (const source of removed) due.delete(source);
         this.#waiting.release(removed);
         hold(added);
       },
@@ -159,19 +198,35 @@ export class ReactionRunner implements Reactor {
     return this.#surroundings.clip?.().reducesMotion ?? prefersReducedMotion();
   }
 
+  #compile(sources: Element[], changed: () => void): Timeline {
+    return compile(this.definitionFor(sources, changed), this.report, undisturbed);
+  }
+
   #start(sources: EventTarget[], params?: List, reversible = false): void {
     // A source that waited must start from the random values that it waited with. Any other firing draws anew.
     const seed = sources.some((source) => this.#waiting.has(source))
       ? undefined
       : `${this.#surroundings.clip?.().definition?.seed ?? Math.random()} ${this.#firings++}`;
     this.#waiting.release(sources);
-    sweep(this.#pool);
     let loading: Loading | undefined;
-    const reaction = new Reaction(this.#pool).build(this.definitionFor(sources, params, seed), (error, where) =>
-      error instanceof Loading ? (loading = error) : this.report(error, where),
+    let isOutdated = false;
+    const rebuild = (): void => {
+      isOutdated = false;
+      if (this.#pool.has(reaction)) reaction.build(definition, () => {}, followPage);
+    };
+    const changed = (): void => {
+      if (!isOutdated) queueMicrotask(rebuild);
+      isOutdated = true;
+    };
+    const definition = this.definitionFor(sources, changed, params, seed);
+    const binding = Object.assign(bindings.get(definition)!, { picks: new Map() });
+    const reaction = new Reaction(this.#pool, () => emit(binding.element, 'finish', { sources }));
+    reaction.build(
+      definition,
+      (error, where) => (error instanceof Loading ? (loading = error) : this.report(error, where)),
+      followPage,
     );
     if (loading) {
-      // Only the values of this firing showed what it needs.
       return void loading.done.then(() => {
         if (!this.#pool.has(reaction)) return;
         reaction.dispose();

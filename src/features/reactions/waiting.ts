@@ -1,41 +1,13 @@
-import type { ClipDefinition } from '../../core/definition/definition.js';
 import { Playback } from '../../core/playback/playback.js';
-import type { Report } from '../../core/problems/fault.js';
-import { cssProperty } from '../../core/properties/css.js';
-import { Renderer, undisturbed } from '../../core/renderer/renderer.js';
-import { compile } from '../../core/tracks/compile.js';
+import { veil } from '../../core/playback/veil.js';
+import type { Timeline } from '../../core/tracks/compile.js';
 import { restingValue, spanAt, stillLane } from '../../core/tracks/lane.js';
 import { shareAnimations } from '../../core/tracks/shared-animations.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import type { Track } from '../../core/tracks/track.js';
-import { addTo } from '../../core/values/grouping.js';
+import { followPage } from './follow.js';
 
-/** These can put a source where it is never seen to come into view, or widen the page. */
-const MOVES = /^(translate|rotate|scale|transform|offset|left|right|top|bottom|inset|margin|width|min-width)/;
-
-/** These hide a target from screen readers, from the keyboard, or from the check for being in view. */
-const HIDES = /^(display|visibility|content-visibility|clip-path|clip)$/;
-
-/** What a target that waits in its place, transparent, must not show. */
-const isWithheld = ({ property: { name } }: Track): boolean =>
-  MOVES.test(name) || HIDES.test(name) || name === 'opacity';
-
-const FIRST_FRAME = { time: 0, rate: 0, now: 0, duration: Infinity, loop: false };
-
-function transparent(target: Element): Track {
-  return {
-    target,
-    property: cssProperty('opacity'),
-    composite: 'replace',
-    lanes: [stillLane({ text: '0' })],
-    busyFrom: -Infinity,
-    busyUntil: Infinity,
-    shortestCycle: Infinity,
-    measured: false,
-  };
-}
-
-/** Tracks that only ever show the first frame of these. */
+/** Tracks that only ever show the first frame of these. The browser looks at every animation on every frame, so they share. */
 function firstFrames(tracks: Track[]): Track[] {
   const stills = tracks.map((track): Track => {
     const values = track.lanes.map((lane) => restingValue(spanAt(lane, 0)));
@@ -48,92 +20,77 @@ function firstFrames(tracks: Track[]): Track[] {
       shortestCycle: Infinity,
     };
   });
-  return shareAnimations(stills);
+  // A veil takes away whole animations, and leaves colours and the like alone.
+  const isPaint = ({ property }: Track): boolean => /color|shadow|background|stroke|fill/.test(property.name);
+  return [...shareAnimations(stills.filter(isPaint)), ...shareAnimations(stills.filter((track) => !isPaint(track)))];
 }
 
-const staysPut = (home: DOMRect, away: DOMRect): boolean =>
-  away.left > home.left - 0.5 &&
-  away.right < home.right + 0.5 &&
-  Math.abs(away.top + away.bottom - home.top - home.bottom) <= home.height &&
-  away.height * 3 >= home.height;
-
-/**
- * Holds the sources of a `view` reaction at its first frame. Where that frame would take a target
- * out of its place or out of reach, the target waits in its place and is transparent instead.
- */
-export class Waiting {
+/** Sources that began to wait together. Their playback never plays, and keeps what the effects set up, such as split text. */
+interface Batch {
+  playback: Playback;
+  timeline: Timeline;
   /** What is shown, by the source whose turn ends it. */
-  readonly #held = new Map<EventTarget, [Renderer, Track][]>();
+  tracks: Map<Node, Track[]>;
+  /** What is outside every source, and waits for the first of them. */
+  others: Track[];
+}
 
-  readonly #leases = new WeakMap<EventTarget, () => unknown>();
+/** Holds the sources of a `view` reaction at its first frame. */
+export class Waiting {
+  readonly #batches = new Map<EventTarget, Batch>();
 
-  add(sources: Element[], definition: ClipDefinition, report: Report): void {
-    const timeline = compile(definition, report, undisturbed);
-    // What the effects set up, such as split text, lasts while any of these sources waits. Nothing here is played.
-    const lease = new Playback(() => {});
-    lease.load({ ...timeline, tracks: [] }, true);
-    const waiting = new Set<EventTarget>(sources);
-    for (const source of sources)
-      this.#leases.set(source, () => {
-        waiting.delete(source);
-        if (!waiting.size) lease.unload();
-      });
-    const tracks = timeline.tracks.filter((track) => !isOwnAt(track, 0));
-    const moved = [...new Set(tracks.filter(({ property }) => MOVES.test(property.name)).map(({ target }) => target))];
-    const homes = moved.map((target) => target.getBoundingClientRect());
-    const renderer = this.#show(sources, [
-      ...firstFrames(tracks.filter(isWithheld)),
-      ...firstFrames(tracks.filter((track) => !isWithheld(track))),
-    ]);
+  constructor(private readonly compileFor: (sources: Element[], changed: () => void) => Timeline) {}
 
-    const strays = new Set(
-      moved.filter((target, index) => !homes[index].height || !staysPut(homes[index], target.getBoundingClientRect())),
-    );
-    for (const { target, property } of tracks) if (HIDES.test(property.name)) strays.add(target);
-    if (!strays.size) return;
-    const harms = (track: Track): boolean => strays.has(track.target) && isWithheld(track);
-    for (const [source, held] of this.#held) {
-      const harmful = held.filter(([shown, track]) => shown === renderer && harms(track));
-      for (const [, track] of harmful) renderer.drop(track);
-      this.#held.set(
-        source,
-        held.filter((entry) => !harmful.includes(entry)),
-      );
+  add(sources: Element[]): void {
+    const playback = new Playback(() => {});
+    const renew = (): void => {
+      const waiting = sources.filter((source) => this.#batches.get(source)?.playback === playback);
+      this.release(waiting);
+      if (waiting.length) this.add(waiting);
+    };
+    const timeline = this.compileFor(sources, () => queueMicrotask(renew));
+    followPage(timeline);
+    playback.load({ ...timeline, tracks: [] }, true);
+    playback.renderer!.add(firstFrames(timeline.tracks.filter((track) => !isOwnAt(track, 0))));
+    veil(playback, sources);
+
+    const batch: Batch = { playback, timeline, tracks: new Map(sources.map((source) => [source, []])), others: [] };
+    for (const track of playback.renderer!.tracks) {
+      let holder: Node | null = track.target;
+      while (holder && !batch.tracks.has(holder)) holder = holder.parentNode;
+      (holder ? batch.tracks.get(holder)! : batch.others).push(track);
     }
-    this.#show(sources, [...strays].map(transparent));
+    for (const source of sources) this.#batches.set(source, batch);
   }
 
   release(sources: EventTarget[]): void {
+    const touched = new Set<Batch>();
     for (const source of sources) {
-      this.#leases.get(source)?.();
-      // A target outside every source waits for the first of them.
-      for (const key of this.#held.has(source) ? [source, document] : []) {
-        for (const [renderer, track] of this.#held.get(key) ?? []) renderer.drop(track);
-        this.#held.delete(key);
-      }
+      const batch = this.#batches.get(source);
+      if (!batch) continue;
+      const { playback, tracks, others } = batch;
+      for (const track of [...tracks.get(source as Node)!, ...others.splice(0)]) playback.renderer!.drop(track);
+      tracks.delete(source as Node);
+      this.#batches.delete(source);
+      touched.add(batch);
+    }
+    for (const { playback, tracks, timeline } of touched) {
+      if (!tracks.size) playback.unload();
+      // What the effects set up may hang on the tracks that have gone.
+      else if (timeline.survey.hooks.size) playback.refresh();
     }
   }
 
   has(source: EventTarget): boolean {
-    return this.#held.has(source);
+    return this.#batches.has(source);
   }
 
-  /** Gives up the wait, and returns the sources that were waiting. */
-  clear(): Element[] {
-    const sources = [...this.#held.keys()];
-    this.release(sources);
-    return sources.filter((source) => source instanceof Element);
+  /** The tracks of the reaction that a source waits for. */
+  tracksFor(source: Element): Track[] {
+    return this.#batches.get(source)?.timeline.tracks ?? [];
   }
 
-  #show(sources: Element[], tracks: Track[]): Renderer {
-    const renderer = new Renderer(tracks);
-    renderer.show(FIRST_FRAME, true);
-    for (const source of sources) if (!this.#held.has(source)) this.#held.set(source, []);
-    for (const track of tracks) {
-      let key: Node | null = track.target;
-      while (key && !this.#held.has(key)) key = key.parentNode;
-      addTo(this.#held, key ?? document, [renderer, track]);
-    }
-    return renderer;
+  clear(): void {
+    this.release([...this.#batches.keys()]);
   }
 }

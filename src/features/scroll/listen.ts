@@ -1,7 +1,7 @@
 import { Clip } from '../../core/playback/clip.js';
 import { blame } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
-import { watchPrinting } from '../../core/scene/page.js';
+import { watchLayout, watchPrinting } from '../../core/scene/page.js';
 import { watch } from '../../core/scene/watch.js';
 import type { Arming } from '../../core/triggers/events.js';
 import type { Reactor } from '../../core/triggers/reactor.js';
@@ -16,8 +16,8 @@ function driveReactions(reactor: Reactor, sources: Sources, range: [Edge, Edge],
   const clips = new Map<EventTarget, AbortController>();
   const add = (source: EventTarget): void => {
     const own = new AbortController();
-    const clip = new Clip({
-      read: () => (own.signal.aborted ? undefined : reactor.definitionFor([source])),
+    const clip: Clip = new Clip({
+      read: () => (own.signal.aborted ? undefined : reactor.definitionFor([source], () => clip.task.invalidate())),
       emit: () => {},
       // The trigger tells of problems, once for all its sources.
       announce: () => {},
@@ -27,7 +27,8 @@ function driveReactions(reactor: Reactor, sources: Sources, range: [Edge, Edge],
     drive(clip, () => (source instanceof Element ? source : undefined), range, own.signal);
     clip.task.invalidate();
     own.signal.addEventListener('abort', () => clip.task.invalidate());
-    watchPrinting((prints) => clip.playback.print(prints), own.signal);
+    watchLayout(sources.trees, () => clip.remeasure(), own.signal);
+    watchPrinting((prints) => clip.playback.showPoster('print', prints), own.signal);
   };
   const refresh = (): void => {
     const current = new Set<EventTarget>(signal.aborted ? [] : sources.global ? [sources.global] : sources.all());

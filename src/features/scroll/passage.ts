@@ -1,8 +1,5 @@
+import { holderOf } from '../../core/scene/boxes.js';
 import type { Edge } from './range.js';
-
-/** The box that an element is drawn in, through slots and shadow roots. */
-const holderOf = (element: Element): Element | undefined =>
-  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
 const page = (): Element => document.scrollingElement ?? document.documentElement;
 

@@ -15,7 +15,7 @@ export class ScrollOutput extends AnimationOutput {
   }
 
   override show(moment: Moment): number {
-    if (moment.prints) {
+    if (moment.isPoster) {
       this.release();
       return super.show(moment);
     }

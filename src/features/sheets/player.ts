@@ -75,7 +75,10 @@ export class SheetPlayer {
     };
     namedEvents.addEventListener(ANY_NAME, hear as EventListener, { signal });
     queueMicrotask(() => signal.aborted || missed.forEach(hear as EventListener));
-    watchReducedMotion(() => pool.forEach(({ playback }) => skips() && !playback.paused && playback.finish()), signal);
+    watchReducedMotion(
+      () => pool.forEach((reaction) => skips() && !reaction.playback.paused && reaction.skip()),
+      signal,
+    );
     signal.addEventListener('abort', () => pool.forEach((reaction) => reaction.dispose()));
   }
 

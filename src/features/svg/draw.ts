@@ -4,14 +4,13 @@ import { known } from '../../core/properties/probe.js';
 import type { Property } from '../../core/properties/property.js';
 import { parseNumber } from '../../core/values/quantity.js';
 import { fault } from './messages.js';
+import { partialStroke } from './partial-stroke.js';
 
 /** The length of a stroke, in the units that dashes are measured in. */
 function lengthOf(target: SVGGeometryElement): number {
   if (target.hasAttribute('pathLength')) return target.pathLength.baseVal;
   try {
-    const { a = 1, b = 0 } =
-      (getComputedStyle(target).vectorEffect === 'non-scaling-stroke' && target.getScreenCTM()) || {};
-    return target.getTotalLength() * Math.hypot(a, b);
+    return target.getTotalLength();
   } catch {
     // A shape that is not rendered has no length.
     return 0;
@@ -33,6 +32,9 @@ export function assignDraw(written: string): Assigner {
   return (target) => {
     if (!target) return [];
     if (!(target instanceof SVGGeometryElement)) throw fault('wrongTarget', target, 'an SVG shape');
+    const hasSubpaths = /m.*m/is.test(target.getAttribute('d') ?? '');
+    if (hasSubpaths || getComputedStyle(target).vectorEffect === 'non-scaling-stroke')
+      return [{ property: partialStroke, text: `${start} ${end}` }];
     const length = lengthOf(target);
     const dashes = (part: number): string => `${part * length}px, ${3 * length + 1}px`;
     // A dash of no length would still show its round cap, so it is put just off the stroke.

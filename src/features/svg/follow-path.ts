@@ -66,11 +66,7 @@ export const followPath: Preset<{ path: string; orient: boolean }> = {
       (last) =>
         last ?? (!isDrawn || path.getClientRects().length ? framesAlong(path, target, isDrawn, options.orient) : []),
     );
-    // An SVG shape would otherwise turn about the corner of its drawing.
-    const centred =
-      options.orient && target instanceof SVGElement && target.ownerSVGElement
-        ? 'transform-box: fill-box; transform-origin: 50% 50%'
-        : '';
-    return [[0, centred], ...(frames ?? []), [1, centred]];
+    // A turn of nothing has the origin put in place before the path is measured.
+    return frames ?? (options.orient ? [[1, 'rotate: 0']] : []);
   },
 };

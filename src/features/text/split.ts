@@ -1,76 +1,111 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
 import { MAX_PAIRS } from '../../core/definition/limits.js';
-import { oneOf } from '../../core/problems/fault.js';
+import { oneOf, type Fault } from '../../core/problems/fault.js';
 import { followWidth } from '../../core/properties/layout.js';
+import { adopt } from '../../core/scene/adopt.js';
 import type { Survey } from '../../core/scene/survey.js';
-import { unwatched } from '../../core/scene/watch.js';
+import { unwatched, watch } from '../../core/scene/watch.js';
+import type { ReadContext } from '../../core/timeline/readers.js';
+import { isOwnAt } from '../../core/tracks/trace.js';
 import type { PerTarget, Subject } from '../../core/values/dynamic.js';
 import { clean } from '../../core/values/text.js';
 import type { Options } from '../validation/index.js';
+import { CutText } from './cut-text.js';
+import { linesOf } from './lines.js';
+import { canShareFill, fillerOf } from './looks.js';
 import { fault } from './messages.js';
-import { isSpace, mask, Pieces, textsIn } from './pieces.js';
+import { charsOf, mask, PIECES_STYLE, wrap, type Pieces } from './pieces.js';
+import { INLINE } from './plan.js';
+import { isSpace, textsIn } from './words.js';
 
-const byWrapper = new WeakMap<Node, Pieces>();
+type Found = [piece: HTMLElement, index: number][];
 
-/** How many loaded timelines use some pieces. */
-const users = new WeakMap<Pieces, number>();
-
-function putBack(pieces: Pieces): void {
-  if (byWrapper.delete(pieces.wrapper)) pieces.restore();
-}
-
-/** The text goes back once nothing uses its pieces. A recompile has taken them up again by then. */
-function lease(all: Pieces[], survey: Survey): void {
-  const count = (step: number): void => {
-    for (const pieces of all) users.set(pieces, (users.get(pieces) ?? 0) + step);
-    queueMicrotask(() => unwatched(() => all.filter((pieces) => !users.get(pieces)).forEach(putBack)));
-  };
-  count(0);
-  survey.hooks.add((_playback, signal) => {
-    count(1);
-    signal.addEventListener('abort', () => count(-1));
-  });
-}
-
-function piecesOf(target: Element): Pieces[] {
-  for (const node of textsIn(target)) {
-    const stale = byWrapper.get(node);
-    if (stale && !stale.isCurrent) putBack(stale);
-  }
-  const isRightToLeft = target.matches(':dir(rtl)');
-  let before = ' ';
-  return textsIn(target).flatMap((node) => {
-    const continuesWord = !isSpace(before);
-    before = node.textContent.at(-1) ?? ' ';
-    if (!(node instanceof Text)) return byWrapper.get(node) ?? [];
-    if (isSpace(node.data)) return [];
-    const pieces = new Pieces(node, isRightToLeft, continuesWord);
-    byWrapper.set(pieces.wrapper, pieces);
-    return pieces;
-  });
-}
-
-/** A line that markup cuts up has a piece for each part. They share an index, and so move as one. */
-function linesOf(all: Pieces[][]): [HTMLElement, number][] {
-  for (const pieces of all.flat()) if (!users.get(pieces)) pieces.unline();
-  const lineOf = new Map<Element, number>();
-  let count = 0;
-  for (const own of all) {
-    let bottom = -Infinity;
-    for (const word of own.flatMap(({ words }) => words)) {
-      const box = word.getBoundingClientRect();
-      if (box.top + box.height / 2 > bottom || box.bottom < bottom - 2 * box.height)
-        [count, bottom] = [count + 1, box.bottom];
-      lineOf.set(word, count - 1);
+/** The parts of a word share an index. A space that is underlined goes with the piece before it. */
+function wordsOrChars(texts: CutText[], unit: 'words' | 'chars'): Found {
+  const found: Found = [];
+  let index = -1;
+  for (const pieces of texts.flatMap((text) => text.pieces)) {
+    for (const [word, { continues }] of pieces.words) {
+      if (unit === 'chars') for (const char of charsOf(word)) found.push([char, ++index]);
+      else found.push([word, continues && index >= 0 ? index : ++index]);
+      const next = (word.parentElement!.localName === 'motion-mask' ? word.parentElement! : word).nextSibling;
+      if (!word.style.textDecorationLine || !next?.textContent || !isSpace(next.textContent)) continue;
+      found.push([next instanceof Text ? wrap([next], 'space') : (next as HTMLElement), index]);
     }
   }
-  return all.flat().flatMap((pieces) => pieces.lines(lineOf));
+  return found;
+}
+
+/** A box around a space would keep the line from breaking there, and one around a first letter would unfloat it. */
+const canBeMasked = ({ localName, style }: HTMLElement): boolean =>
+  localName !== 'motion-space' && !/left|right|inline/.test(style.float + style.display);
+
+const mentions = new WeakMap<CSSStyleSheet, boolean>();
+
+function mentionsPieces(sheet: CSSStyleSheet): boolean {
+  try {
+    if (!mentions.has(sheet))
+      mentions.set(
+        sheet,
+        [...sheet.cssRules].some(({ cssText }) => /motion-(char|word|line|mask)/.test(cssText)),
+      );
+  } catch {
+    // A sheet from another site cannot be read.
+    return false;
+  }
+  return mentions.get(sheet)!;
+}
+
+/** Whether the page styles the pieces, or has other tags that pick them. */
+function usesPieces(tree: Node): boolean {
+  const { styleSheets = [], adoptedStyleSheets = [] } = tree as Document;
+  const ours = adopt(tree as Document, PIECES_STYLE);
+  return (
+    !!(tree as ParentNode).querySelector('[selector*=motion-], [source*=motion-]') ||
+    [...styleSheets, ...adoptedStyleSheets].some((sheet) => sheet !== ours && mentionsPieces(sheet))
+  );
+}
+
+/** Keeps the pieces while the timeline is loaded. Where it has stopped and leaves them alone, the page has its own text back. */
+function lease(texts: CutText[], survey: Survey): void {
+  for (const text of texts) text.restoreSoon();
+  let isKept: boolean | undefined;
+  const keeps = (): boolean =>
+    (isKept ??= [...new Set(texts.map(({ target }) => target.getRootNode()))].some(usesPieces));
+  survey.hooks.add((playback, signal) => {
+    const user = {};
+    const observer = (before?: number): void => {
+      if (before === undefined) return;
+      const time = playback.shownTime;
+      const moved = (playback.renderer?.tracks ?? []).filter(
+        (track) => playback.speed || !time || !isOwnAt(track, time),
+      );
+      const wrappers = new Set(moved.map(({ target }) => target.closest('motion-text')));
+      const resting = moved.filter(({ target }) => !target.isConnected);
+      for (const text of texts) text.use(user, text.pieces.some(({ wrapper }) => wrappers.has(wrapper)) || keeps());
+      // Firefox does not show an animation that was set while its target was off the page.
+      const returned = resting.filter(({ target }) => target.isConnected);
+      for (const track of returned) playback.renderer!.restart(track);
+      if (returned.length) playback.refresh();
+    };
+    for (const text of texts) text.use(user, true);
+    playback.observers.add(observer);
+    document.fonts.addEventListener('loadingdone', survey.changed, { signal });
+    // Text that the page changes shows up as a change to the DOM, which our own writes do not.
+    const notice = (records: MutationRecord[]): unknown =>
+      records.some(({ type }) => type !== 'attributes') && survey.changed();
+    for (const { target } of texts) watch(target, notice, signal);
+    signal.addEventListener('abort', () => {
+      playback.observers.delete(observer);
+      for (const text of texts) text.use(user);
+    });
+  });
 }
 
 /** Turns an effect's targets into the pieces of their text. */
 export function splitter(
   definition: EffectDefinition,
-  survey: Survey,
+  { survey, report }: ReadContext,
   options: PerTarget<Options>,
 ): (picked: Subject[]) => Subject[] {
   const unit = oneOf(
@@ -80,6 +115,8 @@ export function splitter(
     ['chars', 'words', 'lines'],
     'unit',
   );
+  const warn = (error: Fault): void => report(error.in('split'), definition);
+
   return (picked) => {
     const targets = picked.flatMap(({ target }) => target ?? []);
     if (targets.reduce((length, { textContent }) => length + textContent.length, 0) > MAX_PAIRS)
@@ -87,27 +124,27 @@ export function splitter(
     const drawn = targets.find((target) => !(target instanceof HTMLElement));
     if (drawn) throw fault('wrongTarget', drawn, 'HTML text').in('split');
     const isMasked = targets[0] && (options(picked[0]) as { mask?: boolean }).mask;
-    let found: [HTMLElement, number][] = [];
+    const whole = targets.filter((target) => textsIn(target).some((node) => !canShareFill(fillerOf(node))));
+    if (whole.length) warn(fault('pictureInText', whole[0]));
+    const texts = targets.filter((target) => !whole.includes(target)).map(CutText.of);
+
+    let found: Found = [];
     unwatched(() => {
-      const all = targets.map(piecesOf);
-      lease(all.flat(), survey);
-      found =
-        unit === 'lines'
-          ? linesOf(all)
-          : all
-              .flat()
-              .flatMap((pieces) => (unit === 'words' ? pieces.words : pieces.chars()))
-              .map((piece, index) => [piece, index]);
-      if (isMasked) for (const [piece] of found) mask(piece);
+      CutText.cut(texts, survey, unit === 'chars', () => {
+        found = unit === 'lines' ? linesOf(texts.map((text) => text.pieces)) : wordsOrChars(texts, unit);
+        if (isMasked) for (const [piece] of found) if (canBeMasked(piece)) mask(piece);
+      });
     });
-    // Text that the page changes shows up as a node that is not in pieces.
-    survey.find(
-      () =>
-        targets
-          .flatMap(textsIn)
-          .flatMap((node) => (byWrapper.get(node)?.isCurrent === false ? [] : node)) as HTMLElement[],
-    );
-    if (unit === 'lines') followWidth(targets, definition, survey);
+    lease(texts, survey);
+
+    const all = texts.flatMap((text) => text.pieces);
+    const initial = all.find(({ plan }) => plan.fragments.some(({ firstLetter }) => firstLetter === INLINE));
+    if (initial) warn(fault('initialLetter', initial.node.parentElement!));
+    const dependsOnWidth = ({ plan, node }: Pieces): boolean =>
+      plan.mayBreakWords || plan.fragments.some(({ continues }) => continues) || !!fillerOf(node);
+    if (unit === 'lines' || all.some(dependsOnWidth)) followWidth(targets, survey);
+
+    for (const target of whole) found.push([target as HTMLElement, (found.at(-1)?.[1] ?? -1) + 1]);
     const total = (found.at(-1)?.[1] ?? 0) + 1;
     return found.length ? found.map(([target, index]) => ({ target, index, total })) : [{ index: 0, total: 1 }];
   };

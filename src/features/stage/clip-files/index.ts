@@ -83,7 +83,7 @@ function unwrap({ fragment, stored }: ClipFile): void {
     if (
       !STRUCTURE.includes(key) &&
       !Object.hasOwn(stored, key) &&
-      /^(autoplay|loop|controls|playbackRate|duration|params|seed|width|height|fonts|motion)$/.test(key)
+      /^(autoplay|loop|controls|playbackRate|duration|params|seed|width|height|fonts|motion|poster)$/.test(key)
     )
       stored[key] = value;
   }

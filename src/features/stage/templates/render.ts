@@ -64,7 +64,9 @@ export function render(nodes: Node[], outermost: Scope, complain: Complain, base
       const name = given.name === STYLE_MARK ? 'style' : given.name;
       const attribute = { name, value: given.value, namespaceURI: given.namespaceURI };
       let value = DIRECTIVE.test(name) ? undefined : fillAttribute(element, attribute, scope, complain);
-      if (value !== undefined && base) value = rebaseAttribute(name, value, base);
+      // A clip's poster is a time, where a video's is an address.
+      const isTime = element.localName.startsWith('mc-') && name.endsWith('poster');
+      if (value !== undefined && base && !isTime) value = rebaseAttribute(name, value, base);
       if (value === undefined) copy.removeAttribute(name);
       else if (value !== given.value || name !== given.name) writeAttribute(copy, attribute, value);
     }

@@ -1,4 +1,4 @@
-import { equalizePaths, isValidPath, pathToString, shapeToPathArray } from 'svg-path-commander/util';
+import { isValidPath, pathToString, shapeToPathArray } from 'svg-path-commander/util';
 import { featureLoaded } from '../../../core/features.js';
 import { ownProperties, type Assigner } from '../../../core/properties/assign.js';
 import { attributeWriter } from '../../../core/properties/attribute-property.js';
@@ -8,42 +8,47 @@ import { pageOf, parseSelector } from '../../../core/scene/match.js';
 import { memoize } from '../../../core/values/text.js';
 import { unquoted } from '../../validation/index.js';
 import { fault } from '../messages.js';
-
-/** Two outlines as the same number of curves, paired so that they travel as little as they can. */
-const paired = memoize((both): (string | number)[][][] | undefined => {
-  try {
-    const [from, to] = both.split('|');
-    return equalizePaths(from, to, { close: /z\s*$/i.test(from) && /z\s*$/i.test(to) });
-  } catch {
-    // An empty outline has nothing to pair.
-  }
-});
-
-function mix(from: string, to: string, progress: number): string {
-  const [start, end] = paired(`${from}|${to}`) ?? [];
-  if (!start || start.length !== end.length) return progress < 0.5 ? from : to;
-  const between = (value: string | number, other: string | number): string | number =>
-    typeof value === 'number' ? +(value + (Number(other) - value) * progress).toFixed(3) : value;
-  return start
-    .map((segment, index) => segment.map((value, place) => between(value, end[index][place])).join(' '))
-    .join(' ');
-}
+import { mixOutlines, pairOutlines } from './pair.js';
 
 /** It writes the attribute, because WebKit cannot animate `d` as CSS. */
-const outline: Property = {
-  ...arithmetic,
-  name: 'attr.d',
-  own: (target) => known([{ text: target.getAttribute('d') ?? '', own: true }]),
-  blend: (_target, from, to, progress) => known(mix(from, to, progress)),
-  offset: (_start, amount) => amount,
-  output: { writerOf: (target) => attributeWriter(target, 'd'), mix },
-};
+function outlineProperty(target: Element): Property {
+  const { fill, fillRule } = getComputedStyle(target);
+  const paired = memoize((both) => {
+    const [from, to] = both.split('|');
+    return isValidPath(from) && isValidPath(to) ? pairOutlines(from, to, fill !== 'none', fillRule === 'evenodd') : [];
+  });
+  const mix = (from: string, to: string, progress: number): string =>
+    mixOutlines(paired(`${from}|${to}`), progress) || (progress < 0.5 ? from : to);
+  return {
+    ...arithmetic,
+    name: 'attr.d',
+    own: () => known([{ text: target.getAttribute('d') ?? '', own: true }]),
+    blend: (_target, from, to, progress) => known(mix(from, to, progress)),
+    offset: (_start, amount) => amount,
+    output: { writerOf: () => attributeWriter(target, 'd'), mix },
+  };
+}
+
+/** A shape's lengths in the drawing's own units, however they were written: in percent, in em, or in CSS. */
+function lengthsOf(shape: SVGGeometryElement): Record<string, number | string> {
+  const lengths: Record<string, number | string> = { points: shape.getAttribute('points') ?? '' };
+  const style = getComputedStyle(shape);
+  for (const name of ['x', 'y', 'width', 'height', 'rx', 'ry', 'cx', 'cy', 'r', 'x1', 'y1', 'x2', 'y2']) {
+    const length = (shape as unknown as Record<string, SVGAnimatedLength | undefined>)[name];
+    const css = style.getPropertyValue(name);
+    if (length) lengths[name] = (css.endsWith('px') && parseFloat(css)) || length.baseVal.value;
+  }
+  return lengths;
+}
 
 function outlineOf(selector: string, target: SVGElement): string {
   const shape = target.ownerSVGElement?.querySelector(selector) ?? pageOf(target).querySelector(selector);
   if (!shape) throw fault('noAnchor', selector);
   if (!(shape instanceof SVGGeometryElement)) throw fault('wrongTarget', shape, 'an SVG shape');
-  return shape.getAttribute('d') ?? pathToString(shapeToPathArray(shape as SVGRectElement) || [['M', 0, 0]]);
+  return (
+    shape.getAttribute('d') ??
+    pathToString(shapeToPathArray({ ...lengthsOf(shape), type: shape.localName } as never) || [['M', 0, 0]])
+  );
 }
 
 /** `morph` takes path data, or the selector of another shape. */
@@ -55,7 +60,7 @@ function assignMorph(written: string): Assigner {
   return (target) => {
     if (!target) return [];
     if (!(target instanceof SVGPathElement)) throw fault('wrongTarget', target, 'a <path>');
-    return [{ property: outline, text: isData ? text : outlineOf(selector, target) }];
+    return [{ property: outlineProperty(target), text: isData ? text : outlineOf(selector, target) }];
   };
 }
 

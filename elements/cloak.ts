@@ -1,0 +1,52 @@
+/** Takes the cloak off elements that no first frame has taken it from, each as soon as no tag can still concern it. */
+import { CLOAK, uncloak } from '../src/core/scene/cloak.js';
+import { whenParsed } from '../src/core/scene/page.js';
+
+/** The clips and triggers that are on the page and not yet ready. */
+const pending = new Set<Element>();
+
+/** Whether a tag may animate an element, something in it, or something around it. */
+function concerns(tag: Element, element: Element): boolean {
+  const { scope, source } = tag as { scope?: string; source?: string };
+  const inner = tag.localName === 'mc-trigger' ? [...tag.querySelectorAll<Element & { selector?: string }>('*')] : [];
+  const meets = (selector?: string): boolean => {
+    try {
+      return !!selector && !!(element.closest(selector) ?? element.querySelector(selector));
+    } catch {
+      // One of our own filters, which could pick anything.
+      return true;
+    }
+  };
+  return tag.contains(element) || [scope, source, ...inner.map(({ selector }) => selector)].some(meets);
+}
+
+const trees = new Set<ParentNode>();
+
+/** It runs just before a frame, so that every tag which came with an element has had its turn. */
+function sweepSoon(tree: ParentNode): void {
+  const sweep = (): void => {
+    for (const element of [...trees].flatMap((root) => [...root.querySelectorAll(`[${CLOAK}]`)]))
+      if (![...pending].some((tag) => tag.isConnected && concerns(tag, element))) uncloak(element);
+    trees.clear();
+  };
+  // A trigger may come at the very end of the page.
+  if (!trees.size) whenParsed(() => requestAnimationFrame(sweep));
+  trees.add(tree);
+}
+
+function onCloaked({ animationName, currentTarget }: AnimationEvent): void {
+  if (animationName === 'mc-pending') sweepSoon(currentTarget as ParentNode);
+}
+
+/** Keeps what a tag concerns under the cloak until it is ready. */
+export function cloakUntil(ready: Promise<void>, tag: Element): void {
+  const tree = tag.getRootNode() as ParentNode;
+  pending.add(tag);
+  // An element that comes later tells of its cloak by this event.
+  tree.addEventListener('animationstart', onCloaked as EventListener);
+  sweepSoon(tree);
+  void ready.then(() => {
+    pending.delete(tag);
+    sweepSoon(tree);
+  });
+}

@@ -1,0 +1,35 @@
+/** Where elements are drawn, and what cuts them off. */
+
+/** The box that an element is drawn in, through slots and shadow roots. */
+export const holderOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+/** What two boxes share. Where that is nothing, it has no width or no height. */
+export function overlap(a: DOMRectReadOnly, b: DOMRectReadOnly): DOMRect {
+  const [left, top] = [Math.max(a.left, b.left), Math.max(a.top, b.top)];
+  const [right, bottom] = [Math.min(a.right, b.right), Math.min(a.bottom, b.bottom)];
+  return new DOMRect(left, top, Math.max(right - left, 0), Math.max(bottom - top, 0));
+}
+
+const FAR = 1e8;
+
+/**
+ * The part of the plane in which an element can show, inside the boxes that cut it off.
+ * @param cuts The values of `overflow` that count. By default, scrollers do not.
+ */
+export function roomOf(element: Element, cuts = /hidden|clip/): DOMRect {
+  let room = new DOMRect(-FAR, -FAR, 2 * FAR, 2 * FAR);
+  const { body, documentElement } = element.ownerDocument;
+  for (let box = element; ;) {
+    // A box that is out of the flow escapes all up to the one that it is placed in.
+    const isLoose = box instanceof HTMLElement && /absolute|fixed/.test(getComputedStyle(box).position);
+    const holder = isLoose ? (box as HTMLElement).offsetParent : holderOf(box);
+    if (!holder || holder === body || holder === documentElement) return room;
+    const { overflowX, overflowY, display } = getComputedStyle((box = holder));
+    if (display === 'contents' || !cuts.test(overflowX + overflowY)) continue;
+    const { x, y, width, height } = box.getBoundingClientRect();
+    const [left, across] = cuts.test(overflowX) ? [x, width] : [-FAR, 2 * FAR];
+    const [top, down] = cuts.test(overflowY) ? [y, height] : [-FAR, 2 * FAR];
+    room = overlap(room, new DOMRect(left, top, across, down));
+  }
+}

@@ -1,0 +1,92 @@
+/** `event="view"`: a clip or a reaction waits at its first frame until a source is seen. */
+import type { Clip } from '../playback/clip.js';
+import { veil } from '../playback/veil.js';
+import { fault } from '../problems/fault.js';
+import type { Renderer } from '../renderer/renderer.js';
+import { watchReducedMotion } from '../scene/page.js';
+import type { Track } from '../tracks/track.js';
+import type { Arming } from './events.js';
+import { listenToView, type ViewListener } from './view.js';
+
+/** Whether any of these tracks brings back a source that has `display: none`. */
+export const givesPlace = (tracks: Track[], source: Element): boolean =>
+  tracks.some(
+    ({ target, property }) => target === source && (property.name === 'display' || property.name === 'hidden'),
+  );
+
+/**
+ * Keeps a clip veiled for as long as it stands at its start and some source is awaited. Returns a way to look again.
+ * @param isLost Whether there is no source at all.
+ */
+function holdClip(clip: Clip, awaited: () => Element[], isLost: boolean, signal: AbortSignal): () => void {
+  const { playback } = clip;
+  let veiled: { renderer: Renderer; lift(): void } | undefined;
+  let isBusy = false;
+  const update = (): void => {
+    if (isBusy) return;
+    isBusy = true;
+    const isAtStart = !signal.aborted && playback.paused && !playback.time && !playback.isDriven;
+    const sources = isAtStart ? awaited() : [];
+    // Nothing stays hidden for a source that may never come, or for a reader who would see no entrance.
+    playback.showPoster(
+      'waiting',
+      isAtStart && (isLost || (sources.length > 0 && clip.reducesMotion && !playback.conductor)),
+    );
+    const renderer = sources.length && !playback.showsPoster ? playback.renderer : undefined;
+    if (veiled && veiled.renderer !== renderer) {
+      veiled.lift();
+      veiled = undefined;
+      playback.refresh();
+    }
+    if (renderer) veiled ??= { renderer, lift: veil(playback, sources) };
+    isBusy = false;
+  };
+  const observer = (before?: number): unknown => before === undefined || update();
+  playback.observers.add(observer);
+  watchReducedMotion(update, signal);
+  signal.addEventListener('abort', () => {
+    playback.observers.delete(observer);
+    update();
+  });
+  return update;
+}
+
+export function awaitView(arming: Arming): void {
+  const { definition, sources, gauge, reactor, limit = 1, mayFire, upTo, signal } = arming;
+  const clip = arming.target();
+  const wants = (source: EventTarget): boolean => mayFire(source, limit);
+  const all = new Set<Element>();
+  const seen = new Set<Element>();
+  const isLost = !!clip && !!sources.named && !sources.all().length;
+  if (isLost) arming.report(fault('noSource').in('source'), definition);
+  const hold = clip && holdClip(clip, () => (seen.size ? [] : [...all].filter(wants)), isLost, signal);
+  const reveal = reactor?.waiting(wants, signal);
+  const fire = upTo(limit);
+  const listener: ViewListener = {
+    wants,
+    shows: (source) => !!reveal?.shows?.(source) || givesPlace(clip?.timeline?.tracks ?? [], source),
+    enter(entered) {
+      for (const source of entered) seen.add(source);
+      reveal?.enter?.(entered);
+      fire(entered);
+      hold?.();
+    },
+    leave(left) {
+      for (const source of left) seen.delete(source);
+      reveal?.leave?.(left);
+      hold?.();
+    },
+    find(added, removed) {
+      for (const source of added) all.add(source);
+      for (const source of removed) {
+        all.delete(source);
+        seen.delete(source);
+      }
+      reveal?.find?.(added, removed);
+      if (isLost && added.length) arming.changed();
+      else if (added.length || removed.length) hold?.();
+    },
+  };
+  listenToView(sources, listener, signal, gauge);
+  if (isLost) hold?.();
+}

@@ -1,0 +1,101 @@
+/**
+ * Dashes start afresh on each subpath, and browsers measure those of a non-scaling stroke on the screen. So neither can
+ * be drawn by dashes. While part of such a shape shows, its own stroke is off, and a path beside it has that part.
+ */
+import { mixText, numbersIn } from '../../core/properties/mix-text.js';
+import { known } from '../../core/properties/probe.js';
+import { arithmetic, type Property } from '../../core/properties/property.js';
+import { timeLeft, type Moment, type Output } from '../../core/renderer/output.js';
+import { addRepair, expectCopies } from '../../core/scene/copies.js';
+import { svg } from '../../core/scene/create.js';
+import { timelineElements } from '../../core/scene/match.js';
+import { unwatched } from '../../core/scene/watch.js';
+import { mixAt, stillFor } from '../../core/tracks/sample.js';
+import { isOwnAt } from '../../core/tracks/trace.js';
+import type { Track } from '../../core/tracks/track.js';
+import { stretchOf, strokesOf } from './strokes.js';
+
+const ATTRIBUTE = 'data-mc-stroke';
+
+const COPIED =
+  `stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin stroke-miterlimit vector-effect opacity
+  visibility display clip-path mask filter shape-rendering mix-blend-mode`.split(/\s+/);
+
+const standIns = new WeakSet<Element>();
+
+addRepair({ selector: `[${ATTRIBUTE}]`, isOriginal: (path) => standIns.has(path), undo: (copy) => copy.remove() });
+
+/** Whatever transforms a shape, by attribute or by CSS. */
+function transformOf(shape: SVGGraphicsElement): string {
+  const parent = shape.parentNode;
+  const [own, outer] = [shape.getScreenCTM(), parent instanceof SVGGraphicsElement && parent.getScreenCTM()];
+  const matrix = own && outer && DOMMatrix.fromMatrix(outer).inverse().multiply(DOMMatrix.fromMatrix(own));
+  return matrix && isFinite(matrix.a) ? `${matrix}` : (shape.getAttribute('transform') ?? '');
+}
+
+class PartialStroke implements Output {
+  readonly #path = svg('path', { [ATTRIBUTE]: '', 'aria-hidden': 'true' });
+  /** A dash of no length, just off the stroke, shows nothing. */
+  readonly #off: Animation;
+  #stretch?: number[];
+
+  constructor(private readonly track: Track) {
+    const frame = { strokeDasharray: '0px, 1000000px', strokeDashoffset: '1px' };
+    this.#off = new Animation(new KeyframeEffect(track.target, [frame, frame], { fill: 'both' }));
+    this.#off.persist();
+    standIns.add(this.#path);
+    timelineElements.add(this.#path);
+  }
+
+  show(moment: Moment): number {
+    const { track } = this;
+    this.#draw(isOwnAt(track, moment.time) ? undefined : numbersIn(mixAt(track, moment.time)));
+    const [start = 0, end = 0] = this.#stretch ?? [];
+    if (end <= start) return Math.min(stillFor(track, moment), timeLeft(moment));
+    // It copies the shape, which other tracks may change later in this drawing, and on any frame.
+    queueMicrotask(() => this.#draw(this.#stretch));
+    return 0;
+  }
+
+  release(): void {
+    this.#draw();
+  }
+
+  lift(): () => void {
+    const stretch = this.#stretch;
+    this.#draw();
+    return () => this.#draw(stretch);
+  }
+
+  #draw(stretch?: number[]): void {
+    const [shape, path] = [this.track.target as SVGGeometryElement, this.#path];
+    if (!stretch) this.#off.cancel();
+    else if (!this.#stretch) this.#off.finish();
+    this.#stretch = stretch;
+    const data = stretch && stretchOf(strokesOf(shape), stretch[0], stretch[1]);
+    unwatched(() => {
+      if (!data) return path.remove();
+      const style = getComputedStyle(shape);
+      const copied = COPIED.map((name) => `${name}: ${style.getPropertyValue(name)}`).join(';');
+      const transform = transformOf(shape);
+      path.style.cssText = `${copied}; fill: none; stroke-dasharray: none; marker: none; pointer-events: none; animation: none; transition: none`;
+      path.setAttribute('transform', transform);
+      path.setAttribute('d', data);
+      if (shape.nextSibling !== path) shape.after(path);
+    });
+    expectCopies(shape);
+  }
+}
+
+/** Its values are the start and the end of the stretch that shows. */
+export const partialStroke: Property = {
+  ...arithmetic,
+  name: 'draw',
+  own: () => known([{ text: '0 1', own: true }]),
+  blend: (_target, from, to, progress) => known(mixText(from, to, progress)),
+  offset: (start, amount, sign) =>
+    numbersIn(start)
+      .map((end, index) => end + sign * numbersIn(amount)[index])
+      .join(' '),
+  output: (track) => new PartialStroke(track),
+};

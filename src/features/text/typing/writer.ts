@@ -1,0 +1,176 @@
+/** Shows other text in an element, through its own text nodes, so that its markup stays. */
+import { adopt } from '../../../core/scene/adopt.js';
+import { addRepair, repairCopies } from '../../../core/scene/copies.js';
+import { watch } from '../../../core/scene/watch.js';
+import type { Use } from '../../../core/timeline/preset.js';
+import { textsIn } from '../words.js';
+import { hasSavedText, restoreSavedText, saveText, takeSavedText } from './saved-text.js';
+
+const ATTRIBUTE = 'data-mc-typing';
+const PLACEHOLDER = 'motion-placeholder';
+
+/** An empty line keeps its height. */
+const STYLE = `
+  :where(${PLACEHOLDER}) { display: none }
+  :where([${ATTRIBUTE}])::after { content: "\\200b" }
+  :where([${ATTRIBUTE}=caret])::after { margin-inline: 0.04em -0.12em; border-inline-start: 0.08em solid }`;
+
+/** The page's own text, for an element that shows another just now. */
+const originals = new WeakMap<Element, string[]>();
+
+addRepair({
+  selector: `[${ATTRIBUTE}]`,
+  isOriginal: (element) => originals.has(element),
+  undo(copy) {
+    copy.removeAttribute(ATTRIBUTE);
+    copy.querySelector(`:scope > ${PLACEHOLDER}`)?.remove();
+  },
+});
+
+const nodesOf = (target: Element): Text[] => textsIn(target).filter((node) => node instanceof Text);
+
+/** Frameworks write one text as several nodes, some with comments between them. Those count as one run. */
+function continuesRun(node: Text): boolean {
+  let before = node.previousSibling;
+  while (before && !(before instanceof Element) && !(before instanceof Text && before.data))
+    before = before.previousSibling;
+  return before instanceof Text;
+}
+
+/** The number of the run that each node is in. */
+function runNumbers(nodes: Text[]): number[] {
+  let run = -1;
+  return nodes.map((node) => (run >= 0 && continuesRun(node) ? run : ++run));
+}
+
+function joinRuns(texts: string[], numbers: number[]): string[] {
+  const runs: string[] = [];
+  texts.forEach((text, index) => (runs[numbers[index]] = (runs[numbers[index]] ?? '') + text));
+  return runs;
+}
+
+function runsShown(target: Element): string[] {
+  const nodes = nodesOf(target);
+  return joinRuns(
+    nodes.map(({ data }) => data),
+    runNumbers(nodes),
+  );
+}
+
+/** The page's own text in an element, cut at the edges of the elements in it. */
+export function runsOf(target: Element): string[] {
+  repairCopies(target);
+  return originals.get(target) ?? runsShown(target);
+}
+
+export const textOf = (target: Element): string => runsOf(target).join('');
+
+/** The engine's own writes are not reported, so any change to the text is the page's. */
+export function followText({ target, survey }: Use<unknown>): void {
+  survey.hooks.add((_playback, signal) =>
+    watch(target, (records) => records.some(({ type }) => type !== 'attributes') && survey.changed(), signal),
+  );
+}
+
+/** Is asked when something else has rewritten the text that was shown. It may give the text that the page should have. */
+export type Mender = (texts: {
+  now: string[];
+  shown: string[];
+  original: string[];
+  isTranslated: boolean;
+}) => string | undefined;
+
+/**
+ * Nodes keep their own text for as long as it agrees with `text`, from the start, and from the end too if `changing` says
+ * which run differs. The first that differs takes what is left.
+ */
+function sharesOf(text: string, own: string[], numbers: number[], changing?: number): string[] {
+  const shares = [...own];
+  let [first, last, rest] = [0, own.length - 1, text];
+  while (first < last && numbers[first] !== changing && rest.startsWith(own[first]))
+    rest = rest.slice(own[first++].length);
+  while (first < last && changing !== undefined && rest.endsWith(own[last]) && rest !== own[last])
+    rest = rest.slice(0, -own[last--].length);
+  shares.fill('', first, last + 1)[first] = rest;
+  return shares;
+}
+
+/** With no text, the writer puts back what the page had. */
+export function textWriter(
+  target: Element,
+  { changing, mend }: { changing?: number; mend?: Mender } = {},
+): (text?: string, hasCaret?: boolean) => void {
+  let slots: { node: Text; original: string; written: string }[] = [];
+  let numbers: number[] = [];
+  let parents: Element[] = [];
+  /** Chromium's translator wraps what it writes in these. */
+  let fonts: Element[] = [];
+  const spare = new Text();
+  /** It keeps an element from counting as `:empty`, which pages often hide. */
+  const placeholder = document.createElement(PLACEHOLDER);
+
+  function begin(): void {
+    const nodes = nodesOf(target);
+    if (!nodes.length) nodes.push(target.appendChild(spare));
+    slots = nodes.map((node) => ({ node, original: node.data, written: node.data }));
+    numbers = runNumbers(nodes);
+    parents = [...new Set(nodes.map(({ parentElement }) => parentElement!))];
+    fonts = [...target.querySelectorAll('font')];
+    originals.set(target, runsShown(target));
+    for (const parent of parents) if (!hasSavedText(parent)) saveText(parent);
+  }
+
+  function end(): void {
+    const isIntact = slots.every(({ node, written }) => node.data === written && target.contains(node));
+    const strangers = [...target.querySelectorAll('font')].filter((font) => !fonts.includes(font));
+    const isTranslated = !isIntact && strangers.length > 0;
+    const shown = joinRuns(
+      slots.map(({ written }) => written),
+      numbers,
+    );
+    const mended = isIntact
+      ? undefined
+      : mend?.({ now: runsShown(target), shown, original: originals.get(target) ?? [], isTranslated });
+    if (mended !== undefined) {
+      const nodes = nodesOf(target);
+      const own = nodes.map(({ data }) => data);
+      sharesOf(mended, own, runNumbers(nodes), -1).forEach((share, index) => (nodes[index].data = share));
+    } else if (isTranslated) {
+      // Half a sentence was translated. The translator will see the whole one come back.
+      for (const parent of parents) restoreSavedText(parent, strangers);
+    } else {
+      // What the page has written since stays.
+      for (const { node, original, written } of slots)
+        if (node.data === written && written !== original) node.data = original;
+    }
+    for (const parent of parents) takeSavedText(parent);
+    spare.remove();
+    placeholder.remove();
+    originals.delete(target);
+    target.removeAttribute(ATTRIBUTE);
+    slots = [];
+  }
+
+  return (text, hasCaret) => {
+    const isDisturbed = slots.some(({ node, written }) => node.data !== written || !target.contains(node));
+    if (slots.length && (text === undefined || isDisturbed)) end();
+    if (text === undefined) return;
+    if (!slots.length) begin();
+    sharesOf(
+      text,
+      slots.map(({ original }) => original),
+      numbers,
+      changing,
+    ).forEach((share, index) => {
+      const slot = slots[index];
+      if (slot.node.data !== share) slot.node.data = share;
+      slot.written = share;
+    });
+    if (text) placeholder.remove();
+    else if (!placeholder.parentNode) target.append(placeholder);
+    const mark = hasCaret ? 'caret' : text.trim() === '' ? '' : null;
+    if (mark === null) return target.removeAttribute(ATTRIBUTE);
+    adopt(target.getRootNode() as Document, STYLE);
+    if (target.getAttribute(ATTRIBUTE) !== mark) target.setAttribute(ATTRIBUTE, mark);
+  };
+}
