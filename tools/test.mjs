@@ -46,6 +46,7 @@ const suites = {
   shape: () => runNodeTests('test/shape'),
   released: () => runNodeTests('test/released'),
   pages: () => runNodeTests('test/pages'),
+  real: () => runNodeTests('test/real'),
   site: () => runNodeTests('test/site'),
   firefox: () => runBrowserTests('firefox'),
   webkit: () => runBrowserTests('webkit'),
