@@ -64,6 +64,123 @@ describe('SVG', () => {
     });
   }
 
+  it('draws each shape by its own length', async () => {
+    const clip = await svg(on('#a, #road', 'from="draw: 0"'));
+    expectNear(
+      ['#a', '#road'].map((id) => at(clip, 250, 'stroke-dasharray', id)),
+      [200, 75],
+    );
+  });
+
+  /** Which of some points of the drawing have a stroke on them. */
+  function inked(clip, time, points) {
+    clip.currentTime = time;
+    const frame = clip.querySelector('svg');
+
+    const drawn = [...frame.querySelectorAll('path')].filter(
+      (path) => getComputedStyle(path).strokeDasharray === 'none',
+    );
+
+    return points.map(([x, y]) => +drawn.some((path) => path.isPointInStroke(new DOMPoint(x, y)))).join('');
+  }
+
+  const drawing = (shape, effect) =>
+    mount(
+      `<mc-clip><svg viewBox="0 0 100 100" width="300" height="100" preserveAspectRatio="none" stroke="red" stroke-width="2">${shape}</svg>${on('#it', effect)}</mc-clip>`,
+    );
+
+  it('draws subpaths in turn over the whole duration, and keeps the fill', async () => {
+    const clip = await drawing(
+      '<path id="it" d="M0 10h100m-100 20 100 0M0 50h50v50h-50z"/>',
+      'from="draw: 0" duration="400"',
+    );
+    const points = [
+      [40, 10],
+      [90, 10],
+      [40, 30],
+      [90, 30],
+      [25, 50],
+      [25, 100],
+      [0, 75],
+    ];
+    expect([0, 50, 150, 240, 340, 400].map((time) => inked(clip, time, points))).to.eql([
+      '0000000',
+      '1000000',
+      '1110000',
+      '1111100',
+      '1111110',
+      '1111111',
+    ]);
+    expect(clip.querySelector('svg').children.length).to.equal(1);
+    clip.currentTime = 50;
+    expect(clip.querySelector('#it').isPointInFill(new DOMPoint(25, 75))).to.equal(true);
+  });
+
+  it('draws a non-scaling stroke by its share, however it is stretched', async () => {
+    const clip = await drawing('<path id="it" d="M0 0H100V100" vector-effect="non-scaling-stroke"/>', 'from="draw: 0"');
+    clip.currentTime = 375;
+    const { width, height } = clip.querySelector('#it + path').getBBox();
+    expectNear([width, height], [100, 50]);
+  });
+
+  it('morphs three bars into both strokes of a cross', async () => {
+    const clip = await drawing(
+      '<path id="it" d="M10 25H90M10 50H90M10 75H90"/>',
+      'to="morph: M20 20L80 80M80 20L20 80"',
+    );
+    expect(
+      inked(clip, 499, [
+        [30, 30],
+        [70, 30],
+        [30, 70],
+        [70, 70],
+        [20, 50],
+      ]),
+    ).to.equal('11110');
+  });
+
+  for (const [rule, hole] of [
+    ['nonzero', 'v20h20v-20z'],
+    ['evenodd', 'h20v20h-20z'],
+  ]) {
+    it(`keeps a hole under ${rule} all the way`, async () => {
+      const ring = 'M50 10a40 40 0 0 0 0 80a40 40 0 0 0 0-80zM50 35a15 15 0 0 1 0 30a15 15 0 0 1 0-30z';
+      const clip = await drawing(
+        `<path id="it" fill-rule="${rule}" d="M40 40${hole}M0 0h100v100h-100z"/>`,
+        `to="morph: ${ring}"`,
+      );
+      for (const time of [10, 150, 250, 400, 490]) {
+        clip.currentTime = time;
+        const filled = [
+          [50, 50],
+          [25, 50],
+          [50, 80],
+        ].map(([x, y]) => clip.querySelector('#it').isPointInFill(new DOMPoint(x, y)));
+        expect(filled, `at ${time}`).to.eql([false, true, true]);
+      }
+    });
+  }
+
+  it('morphs into a shape that is written with units', async () => {
+    const clip = await drawing(
+      '<path id="it" d="M0 0h9v9z"/><rect x="10%" y="1em" width="50%" height="20px" font-size="10"/>',
+      'to="morph: rect"',
+    );
+    clip.finish();
+    const { x, y, width, height } = clip.querySelector('#it').getBBox();
+    expectNear([x, y, width, height], [10, 10, 50, 20]);
+  });
+
+  it('keeps a group with a transform on its path while it faces the way', async () => {
+    const clip = await drawing(
+      '<path id="way" d="M10 10H50V90"/><g id="it" transform="translate(70 30) scale(2)"><circle cx="4" r="2"/></g>',
+      'preset="follow-path" options="path: #way; orient: true" easing="linear" duration="1200"',
+    );
+    clip.currentTime = 800;
+    const [own, frame] = [rectOf(clip, 'circle'), rectOf(clip, 'svg')];
+    expectNear([own.x + own.width / 2 - frame.x, own.y + own.height / 2 - frame.y], [150, 50], 0.6);
+  });
+
   it('reports a target or a value that cannot work', async () => {
     const clip = await faulty(
       `<mc-clip>${SVG}${on('#dot', 'to="draw: 1"')}${on('#a', 'to="draw: 7"')}${on('#a', 'to="morph: #nothing"')}${on('#a', 'to="morph: M0 0 X"')}</mc-clip>`,

@@ -125,10 +125,15 @@ describe('text presets', () => {
 
   it('count inside markup, and leave what is around the number alone', async () => {
     const clip = await clipOf(' Over <b>120</b> clients', 'preset="count" easing="linear" duration="1000"');
-    expect([500, 1000].map((time) => ((clip.currentTime = time), clip.firstChild.innerHTML))).to.eql([
-      ' Over <b>60</b> clients',
-      ' Over <b>120</b> clients',
+    expect(
+      [500, 1000].map(
+        (time) => ((clip.currentTime = time), [...clip.firstChild.childNodes].map((node) => node.textContent)),
+      ),
+    ).to.eql([
+      [' Over ', '60', ' clients'],
+      [' Over ', '120', ' clients'],
     ]);
+    expect(clip.firstChild.innerHTML).to.equal(' Over <b>120</b> clients');
   });
 
   it("end on the page's own text when a reaction fires again in mid-run", async () => {
