@@ -44,7 +44,7 @@ export class McTrigger extends LiveElement {
   /** One or more of: any DOM event, `load`, `view`, `leave`, `hover`, `scroll`, or a named event. */
   event?: string;
 
-  /** Whose events count: a selector, `window` or `document`. By default the enclosing clip, else the document. */
+  /** Whose events count: a selector, `window` or `document`. By default the enclosing clip or its `scope`, else the document. */
   source?: string;
 
   /** The id of the clip to act on. By default, the enclosing one. */

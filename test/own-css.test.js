@@ -33,6 +33,9 @@ describe("presets and the page's own CSS", () => {
     ),
     'one that is also turned': box('margin: 99px; transform: translate(-50%, 20px) rotate(20deg)'),
     'a shape': svg('<rect id="it" x="100" y="50" width="40" height="20"/>'),
+    'an inner drawing': svg(
+      '<svg id="it" x="90" y="40" width="40" height="40" viewBox="0 0 10 10"><circle cx="5" cy="5" r="5"/></svg>',
+    ),
     'a group with a transform attribute': svg(
       '<g id="it" transform="translate(90 40) rotate(30) scale(2)"><circle cx="9" cy="5" r="8"/></g>',
     ),
@@ -86,6 +89,23 @@ describe("presets and the page's own CSS", () => {
       clip.lastChild.remove();
       await clip.ready;
       expect([target.getAttributeNames(), `${property}: ${style(target, property)}`]).to.eql([['id'], css]);
+    });
+  }
+
+  for (const [how, hide] of Object.entries({
+    'the hidden attribute': (target) => (target.hidden = true),
+    'a utility class': (target) => (target.className = 'gone'),
+  })) {
+    it(`let the page hide a target by ${how} after its entrance, until that plays again`, async () => {
+      const clip = await clipOf(`<style>.gone { display: none !important }</style>${box('')}`, 'preset="fade-in"');
+      const target = clip.querySelector('#it');
+      clip.finish();
+      hide(target);
+      await clip.ready;
+      expect(target.checkVisibility()).to.equal(false);
+      clip.currentTime = 250;
+      await clip.ready;
+      expect([target.checkVisibility(), style(target, 'opacity')]).to.eql([true, '0.5']);
     });
   }
 

@@ -78,6 +78,17 @@ describe('the poster', () => {
     ).to.eql(['Hello there', '900', 'none', 'none']);
   });
 
+  it('lacks no letter or digit of an effect that repeats, and keeps a marquee on the screen', async () => {
+    const endless = (text, effect) =>
+      mount(`<mc-clip><p style="width: 100vw">${text}</p>${on('p', `${effect} repeats="infinite"`)}</mc-clip>`);
+    const typed = await endless('Free shipping', 'preset="type"');
+    const counted = await endless('5,000,000', 'preset="count" easing="linear"');
+    const moved = await endless('News', 'from="x: 100%" to="x: -100%"');
+    expect(
+      printed(() => [typed.textContent, counted.textContent, parseFloat(style(moved.firstChild, 'translate')) || 0]),
+    ).to.eql(['Free shipping', '5,000,000', 0]);
+  });
+
   it('is that of a reaction too', async () => {
     for (const [attributes, opacity] of [
       ['', 100],

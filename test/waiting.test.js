@@ -78,12 +78,38 @@ for (const [way, markup] of Object.entries(WAYS)) {
       });
     }
 
-    it('shows a source that has the hidden attribute', async () => {
-      const { card, show } = await waiting('preset="fade-in"', {
-        scene: '<div style="height: 9px"><p id="card" hidden>Text</p></div>',
+    it('waits for as long as the page gives its source no place', async () => {
+      const { card, show, ends } = await waiting('preset="fade-in"', {
+        scene: '<div style="height: 99px"><p id="card" hidden>Text</p></div>',
       });
-      show(50);
-      await waitUntil(() => card.checkVisibility() && style(card, 'opacity') === '1');
+      show(90);
+      await frames(8);
+      expect([ends, card.checkVisibility()]).to.eql([[], false]);
+      card.hidden = false;
+      await waitUntil(() => ends.length && style(card, 'opacity') === '1');
+    });
+
+    it('fires each time that its place is seen, while a class is what brings it in', async () => {
+      const scene = masked('transform: translateY(120%); &.on { transform: none }');
+      const { card, show, ends } = await waiting('add-class="on"', { scene, trigger: 'limit="infinite"' });
+      for (const pass of [1, 2]) {
+        show(50);
+        await waitUntil(() => ends.length === pass && card.className === 'on');
+        scrollTo(0, 0);
+        await frames(5);
+      }
+    });
+
+    it("is not fired by an ancestor's entrance", async () => {
+      const scene = `<section><div style="height: 400px"></div>${CARD}</section>
+        <mc-trigger event="ping" source="section"><mc-effect from="y: -400" duration="60s"></mc-effect></mc-trigger>`;
+      const { root, ends, show } = await waiting('from="opacity: 0"', { scene });
+      show(200);
+      root.querySelector('section').dispatchEvent(new Event('ping'));
+      await frames(10);
+      expect(ends).to.eql([]);
+      show(450);
+      await waitUntil(() => ends.length);
     });
 
     it('waits unseen under an !important opacity', async () => {
@@ -203,6 +229,17 @@ describe('a reaction follows the page', () => {
     await waitUntil(() => source.querySelectorAll('motion-line').length === 3);
     expect(+style(source.querySelector('motion-line'), 'opacity')).to.be.within(before, 0.5);
     expect(before).to.be.above(0);
+  });
+
+  it('leaves its result on a target that is taken off the page and comes back', async () => {
+    const { root, source } = await fired('<p>Text</p>', 'add-class="on" to="opacity: 0.5" duration="60s"');
+    source.remove();
+    await frames();
+    root.prepend(source);
+    expect([source.className, style(source, 'opacity')]).to.eql(['on', '0.5']);
+    root.lastChild.remove();
+    await frames();
+    expect([source.className, style(source, 'opacity')]).to.eql(['', '1']);
   });
 
   it('lets go of a target that leaves the page', async () => {

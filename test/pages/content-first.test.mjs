@@ -84,14 +84,15 @@ test('under reduced motion, what never ends rests on its poster: in a clip, in a
     <mc-clip autoplay loop><p>B</p><mc-sequence>${effect('preset="fade-in"')}${effect('preset="fade-out" delay="2s"')}</mc-sequence></mc-clip>
     <mc-clip autoplay poster="25%"><p>C</p>${effect('from="opacity: 0"')}</mc-clip>
     <p id="d" style="opacity: 0">D</p><mc-trigger event="load"><mc-effect selector="#d" to="opacity: 1" repeats="infinite" alternate></mc-effect></mc-trigger>
-    <mc-clip style="margin-top: 300vh"><p>E</p>${effect('preset="fade-in"')}<mc-trigger event="view"></mc-trigger></mc-clip>`,
+    <style>#f:not(.on) { opacity: 0 }</style><mc-trigger event="view" source="#f"><mc-effect add-class="on"></mc-effect></mc-trigger>
+    <mc-clip style="margin-top: 300vh"><p>E</p>${effect('preset="fade-in"')}<mc-trigger event="view"></mc-trigger></mc-clip><p id="f">F</p>`,
     { reducedMotion: 'reduce' },
   );
   await ready(page);
   const opacities = await page
     .locator('p')
     .evaluateAll((all) => all.map((p) => Math.round(getComputedStyle(p).opacity * 100)));
-  assert.deepEqual(opacities, [100, 100, 25, 100, 100]);
+  assert.deepEqual(opacities, [100, 100, 25, 100, 100, 100]);
   assert.equal(
     await page.evaluate(() => document.getAnimations().filter(({ playState }) => playState === 'running').length),
     0,

@@ -132,6 +132,8 @@ export interface Binding {
   kind?: Definition['kind'];
   /** For a clip, the roots of its scene. For an effect, the content that it wraps. */
   content: () => ParentNode[];
+  /** For a clip, whether it stands at its end as it is compiled. */
+  isOver?: boolean;
   /** For a reaction, the elements that set it off. */
   triggering?: Element[];
   /** For a reaction, what each selector picked at the firing, by its first root. It keeps to those when it compiles again. */

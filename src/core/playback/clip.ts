@@ -1,4 +1,4 @@
-import type { ClipDefinition } from '../definition/definition.js';
+import { bindings, type ClipDefinition } from '../definition/definition.js';
 import { attempt, blame, oneOf, type Report } from '../problems/fault.js';
 import type { Problem } from '../problems/problem.js';
 import { followScene } from '../properties/layout.js';
@@ -173,10 +173,12 @@ export class Clip {
   #update(report: Report, waits: Waits): void {
     if (this.#isLarge && patch(this)) return;
     const earlier = this.timeline;
+    const isOver = !!earlier && this.playback.paused && this.playback.time >= earlier.duration;
     this.hide();
     this.timeline = undefined;
     const definition = (this.definition = this.host.read(report));
     if (!definition) return;
+    bindings.get(definition)!.isOver = isOver;
     requestFeatures(definition, report);
     this.#configure(definition, report);
     if (!waits.blocking) this.timeline = this.#compile(definition, report);

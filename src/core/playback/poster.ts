@@ -1,7 +1,7 @@
 /** The frame that stands for a timeline on paper and under reduced motion. */
 import { attempt, fault, type Report } from '../problems/fault.js';
 import { Renderer, undisturbed } from '../renderer/renderer.js';
-import { holderOf, overlap, roomOf } from '../scene/boxes.js';
+import { holderOf, overlap, reachOf } from '../scene/boxes.js';
 import { occurrences } from '../timeline/occurrences.js';
 import { parseLength } from '../timeline/pace.js';
 import { HAIR } from '../timeline/schedule.js';
@@ -45,7 +45,7 @@ function lookAt(target: Element): number[] {
   let opacity = Number(target.checkVisibility({ visibilityProperty: true }));
   for (let box: Element | undefined = target; box; box = holderOf(box))
     opacity *= Number(getComputedStyle(box).opacity);
-  const { width, height } = overlap(target.getBoundingClientRect(), roomOf(target));
+  const { width, height } = overlap(target.getBoundingClientRect(), reachOf(target));
   return [opacity, (width + 1) * (height + 1), target.textContent.length + 1];
 }
 

@@ -7,7 +7,10 @@ import { ScriptOutput } from './script-output.js';
 /** Waking the main thread restyles every running animation, so each track adds this many ms to the wait for letting go. */
 const PATIENCE_PER_TRACK = 5;
 
-const outputsByTarget = new WeakMap<Element, Set<Output>>();
+const outputsByTarget = new WeakMap<Element, Map<Output, Track>>();
+
+/** The tracks that any timeline has on a target. */
+export const tracksOn = (target: Element): Track[] => [...(outputsByTarget.get(target)?.values() ?? [])];
 
 /** These are told of tracks that have just got an output. The browser stacks it above all the earlier ones. */
 export const stackWatchers = new Set<(tracks: Track[]) => void>();
@@ -15,7 +18,7 @@ export const stackWatchers = new Set<(tracks: Track[]) => void>();
 /** Keeps one clip from taking another's animation for a target's own value. */
 export function undisturbed(uses: { target: Element }[], read: () => void): void {
   const restorers = [...new Set(uses.map(({ target }) => target))]
-    .flatMap((target) => [...(outputsByTarget.get(target) ?? [])])
+    .flatMap((target) => [...(outputsByTarget.get(target)?.keys() ?? [])])
     .map((output) => output.lift());
   try {
     read();
@@ -44,7 +47,7 @@ export class Renderer {
     for (const track of tracks) {
       const { target } = track;
       const output = outputOf(track, patience);
-      outputsByTarget.set(target, (outputsByTarget.get(target) ?? new Set()).add(output));
+      outputsByTarget.set(target, (outputsByTarget.get(target) ?? new Map<Output, Track>()).set(output, track));
       this.#outputs.set(track, { output, due: 0 });
     }
     for (const watcher of stackWatchers) watcher(tracks);

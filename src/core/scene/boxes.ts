@@ -33,3 +33,8 @@ export function roomOf(element: Element, cuts = /hidden|clip/): DOMRect {
     room = overlap(room, new DOMRect(left, top, across, down));
   }
 }
+
+/** Where an element can be brought into view by scrolling down the page, or in its scrollers. */
+export function reachOf(element: Element): DOMRect {
+  return overlap(roomOf(element), new DOMRect(-scrollX, -scrollY, document.documentElement.clientWidth, FAR));
+}

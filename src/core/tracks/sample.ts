@@ -1,5 +1,6 @@
 import { mixText } from '../properties/mix-text.js';
 import type { Moment } from '../renderer/output.js';
+import { HAIR } from '../timeline/schedule.js';
 import { restingValue, spanAt, stretchOfLane } from './lane.js';
 import type { Track } from './track.js';
 
@@ -15,7 +16,8 @@ export function stillFor({ lanes }: Track, { time, rate }: Pick<Moment, 'time' |
 
 /** The value at `time` of a track that the browser cannot blend. */
 export function mixAt({ lanes }: Track, time: number, mix = mixText): string {
-  const span = spanAt(lanes[0], time);
-  const value = restingValue(span);
+  // A run that repeats never stands at its end. Its last hair of time shows that, with no letter or digit short.
+  const span = spanAt(lanes[0], time, time + 1.5 * HAIR);
+  const value = restingValue(span) ?? (span.last === 1 && span.first > 0.99 ? span.to : undefined);
   return value ? (value.rest ?? value.text) : mix(span.from.text, span.to.text, span.first);
 }

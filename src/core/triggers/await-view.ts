@@ -4,15 +4,8 @@ import { veil } from '../playback/veil.js';
 import { fault } from '../problems/fault.js';
 import type { Renderer } from '../renderer/renderer.js';
 import { watchReducedMotion } from '../scene/page.js';
-import type { Track } from '../tracks/track.js';
 import type { Arming } from './events.js';
 import { listenToView, type ViewListener } from './view.js';
-
-/** Whether any of these tracks brings back a source that has `display: none`. */
-export const givesPlace = (tracks: Track[], source: Element): boolean =>
-  tracks.some(
-    ({ target, property }) => target === source && (property.name === 'display' || property.name === 'hidden'),
-  );
 
 /**
  * Keeps a clip veiled for as long as it stands at its start and some source is awaited. Returns a way to look again.
@@ -64,10 +57,9 @@ export function awaitView(arming: Arming): void {
   const fire = upTo(limit);
   const listener: ViewListener = {
     wants,
-    shows: (source) => !!reveal?.shows?.(source) || givesPlace(clip?.timeline?.tracks ?? [], source),
     enter(entered) {
       for (const source of entered) seen.add(source);
-      reveal?.enter?.(entered);
+
       fire(entered);
       hold?.();
     },

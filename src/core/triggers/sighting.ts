@@ -2,8 +2,9 @@
  * The browser watches the box that is drawn. For a source that a transform moves or a clip-path cuts, that is not its
  * place in the layout, so such a source is measured instead.
  */
-import { undisturbed } from '../renderer/renderer.js';
-import { overlap, roomOf } from '../scene/boxes.js';
+import { tracksOn, undisturbed } from '../renderer/renderer.js';
+import { holderOf, overlap, reachOf, roomOf } from '../scene/boxes.js';
+import type { Track } from '../tracks/track.js';
 
 /** How much of a box is in view, as the browser or a measurement tells it. */
 export type Sighting = Pick<
@@ -32,6 +33,15 @@ export const isReflowing = (box: Element): boolean =>
     .flatMap(({ effect, playState }) => (playState === 'running' ? (effect as KeyframeEffect).getKeyframes() : []))
     .some((frame) => Object.keys(frame).some((key) => /^(top|right|bottom|left|inset|margin)/.test(key)));
 
+/** The ancestors that are on their way to their own places, as in an entrance, and carry a box with them. */
+export function carriersOf(box: Element): Element[] {
+  const isArriving = ({ property, busyUntil }: Track): boolean => property.name in IN_PLACE && busyUntil < Infinity;
+  const carriers: Element[] = [];
+  for (let holder = holderOf(box); holder; holder = holderOf(holder))
+    if (tracksOn(holder).some(isArriving) && isDisplaced(holder)) carriers.push(holder);
+  return carriers;
+}
+
 /** How far each place was from its drawn box, which is enough to tell that it is still far from the screen. */
 const shifts = new WeakMap<Element, [x: number, y: number]>();
 
@@ -59,22 +69,24 @@ export function measureSightings(all: Element[], mayBeSkipped: (box: Element) =>
   const boxes = all.filter((box) => !(mayBeSkipped(box) && isFar(box)));
   const drawn = boxes.map((box) => box.getBoundingClientRect());
   let places = drawn;
+  let rooms: DOMRect[][] = [];
   undisturbed(
-    boxes.filter(isReflowing).map((target) => ({ target })),
+    [...boxes.filter(isReflowing), ...boxes.flatMap(carriersOf)].map((target) => ({ target })),
     () => {
       const holds = boxes.map((box) =>
         isShape(box) ? undefined : box.animate([IN_PLACE, IN_PLACE], { fill: 'both' }),
       );
       places = boxes.map((box) => box.getBoundingClientRect());
+      rooms = boxes.map((box) => [reachOf(box), roomOf(box, /hidden|clip|auto|scroll/)]);
       for (const hold of holds) hold?.cancel();
     },
   );
   const rootBounds = screenBox();
   return boxes.map((target, index) => {
     // A transform may be what brings a box in from a place that no scrolling would ever show.
-    const reach = overlap(roomOf(target), new DOMRect(-scrollX, -scrollY, rootBounds.width, 1e8));
-    const place = shows(places[index], reach) ? places[index] : drawn[index];
-    const room = overlap(roomOf(target, /hidden|clip|auto|scroll/), rootBounds);
+
+    const place = shows(places[index], rooms[index][0]) ? places[index] : drawn[index];
+    const room = overlap(rooms[index][1], rootBounds);
     const isShown = target.checkVisibility();
     if (isShown) shifts.set(target, [place.x - drawn[index].x, place.y - drawn[index].y]);
     const isSeen = isShown && room.width * room.height > 0 && shows(place, room);

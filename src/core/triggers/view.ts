@@ -2,7 +2,7 @@ import { sceneHosts } from '../scene/match.js';
 import { watch } from '../scene/watch.js';
 import { addTo } from '../values/grouping.js';
 import { listenToEvent } from './listen.js';
-import { isDisplaced, isReflowing, measureSightings, type Sighting } from './sighting.js';
+import { carriersOf, isDisplaced, isReflowing, measureSightings, type Sighting } from './sighting.js';
 import type { Sources } from './sources.js';
 
 export interface ViewListener {
@@ -11,8 +11,7 @@ export interface ViewListener {
   leave?(sources: Element[]): void;
   /** Whether a source still matters. The browser checks each watched box on every frame. */
   wants?(source: Element): boolean;
-  /** Whether its firing would give a place to a source that has none. */
-  shows?(source: Element): boolean;
+
   /** Sources that are new on the page, and those that have left it. */
   find?(added: Element[], removed: Element[]): void;
 }
@@ -25,12 +24,10 @@ export interface Gauge {
 
 const displayOf = (element: Element): string => getComputedStyle(element).display;
 
-/** A source with no box of its own is watched by the first that it holds, or if it is still to be shown, by its parent's. */
-function boxOf(source: Element, { shows }: ViewListener): Element {
-  const display = displayOf(source);
-  if (display === 'contents')
-    return [...source.querySelectorAll('*')].find((inner) => !/contents|none/.test(displayOf(inner))) ?? source;
-  return (display === 'none' && shows?.(source) && source.parentElement) || source;
+/** A source with `display: contents` has no box to come into view, so the first that it holds stands in. */
+function boxOf(source: Element): Element {
+  if (displayOf(source) !== 'contents') return source;
+  return [...source.querySelectorAll('*')].find((inner) => !/contents|none/.test(displayOf(inner))) ?? source;
 }
 
 /** What can move a place that the browser is not watching. */
@@ -66,6 +63,8 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
     const [entered, left]: Element[][] = [[], []];
     for (const sighting of sightings) {
       const own = watched.get(sighting.target)!;
+      // Waiting again may take a source out of its place, with no word to the page.
+      if (!sighting.isSeen && isInView(sighting.target)) lookAgain(sighting.target);
       if (!sighting.isSeen) left.push(...own);
       else if (own.some((source) => !inView.get(source)) && (gauge?.isEnough(sighting, lookAgain) ?? true))
         entered.push(...own);
@@ -82,7 +81,7 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
   function measure(): void {
     frame = 0;
     for (const { target, isSeen } of measureSightings([...measured], (box) => !isInView(box))) {
-      const isBack = !isDisplaced(target) && !isReflowing(target);
+      const isBack = !isDisplaced(target) && !isReflowing(target) && !carriersOf(target).length;
       if (isBack) measured.delete(target);
       // Any news goes by way of the observer, so that what comes into view together is one batch.
       if (isBack || isSeen !== isInView(target)) lookAgain(target);
@@ -101,7 +100,9 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
       const { boundingClientRect, intersectionRect, rootBounds } = entry;
       // A source that only touches the edge counts as intersecting.
       const isSeen = entry.isIntersecting && entry.intersectionRatio > 0;
-      if (isDisplaced(target) || (!isSeen && isInView(target) && isReflowing(target))) displaced.push(target);
+      const isNews = isSeen !== isInView(target);
+      if (isDisplaced(target) || (isNews && ((!isSeen && isReflowing(target)) || carriersOf(target).length)))
+        displaced.push(target);
       else sightings.push({ target, boundingClientRect, intersectionRect, rootBounds, isSeen });
     }
     for (const box of displaced) measured.add(box);
@@ -130,7 +131,7 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
     for (const source of added) inView.set(source, false);
     listener.find?.(added, removed);
     for (const source of added) {
-      const box = boxOf(source, listener);
+      const box = boxOf(source);
       addTo(watched, box, source);
       lookAgain(box);
     }

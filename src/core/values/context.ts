@@ -101,3 +101,6 @@ export function draw(subject: Subject): number {
   }
   return sequences.get(subject)!();
 }
+
+/** The clip whose timeline a subject is on. */
+export const outermostOf = (subject: Subject): Definition => outwards(subject).at(-1)!.item!.definition;

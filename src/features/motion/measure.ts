@@ -7,7 +7,7 @@ import { occurrences } from '../../core/timeline/occurrences.js';
 import type { Use } from '../../core/timeline/preset.js';
 import type { Timeline } from '../../core/tracks/compile.js';
 import type { Track } from '../../core/tracks/track.js';
-import type { Subject } from '../../core/values/dynamic.js';
+import { outermostOf } from '../../core/values/context.js';
 
 interface Request {
   use: Use<unknown>;
@@ -26,11 +26,6 @@ const memories = new WeakMap<Definition, { passes: number; answers: Map<Definiti
 
 /** These move nothing but their own target and what is in it. */
 const LOCAL = /^(translate|rotate|scale|transform|opacity|filter|visibility|color|background)/;
-
-function rootOf({ item }: Subject): Definition {
-  while (item!.parent) item = item!.parent.item;
-  return item!.definition;
-}
 
 function revise({ placements, tracks, duration, survey }: Timeline, memory: { passes: number }): boolean {
   const times = new Map(
@@ -61,7 +56,7 @@ export function measured<Answer>(
   measure: (last?: Answer) => Answer,
 ): Answer | undefined {
   const { survey, definition, target } = use;
-  const root = rootOf(use.subject);
+  const root = outermostOf(use.subject);
   const memory = memories.get(root) ?? { passes: 0, answers: new Map() };
   const answers: Map<Element, Answer> = memory.answers.get(definition) ?? new Map();
   memories.set(root, memory);

@@ -32,7 +32,11 @@ function pivotOf(target: Element): string | undefined {
     const isOwnBox = transformBox !== 'view-box';
     // An origin in the drawing's own terms, such as a clock's middle, is just what its author wants.
     if ((x || y) && !isOwnBox) return;
-    const box = target.getBBox();
+    // An inner drawing gives its box in its own units.
+    const box =
+      target instanceof SVGSVGElement
+        ? new DOMRect(...[target.x, target.y, target.width, target.height].map(({ baseVal }) => baseVal.value))
+        : target.getBBox();
     if (!x && !y) centre = { x: box.width / 2 + (isOwnBox ? 0 : box.x), y: box.height / 2 + (isOwnBox ? 0 : box.y) };
   }
   const shift = matrix.transformPoint(centre);

@@ -1,9 +1,11 @@
 /** Hiding a target before its entrance and after its exit. */
+import { bindings } from '../../core/definition/definition.js';
 import type { Rules } from '../../core/definition/rules.js';
 import type { Change } from '../../core/properties/changes.js';
 import { scripted } from '../../core/properties/property.js';
 import { unwatched } from '../../core/scene/watch.js';
 import type { Use } from '../../core/timeline/preset.js';
+import { outermostOf } from '../../core/values/context.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 
 export const PRESENCE_OPTIONS: Rules = {
@@ -79,4 +81,29 @@ export function presenceOf(
   if (enters && target.hasAttribute('hidden'))
     changes.push({ property: hiddenAttribute, to: { text: '0', sign: 0 }, retime, composite: 'replace' });
   return changes;
+}
+
+/** The targets that each entrance's tag has found shown. */
+const foundShown = new WeakMap<Element, WeakSet<Element>>();
+
+/**
+ * Whether the page has hidden a target since its entrance ended, as when a notice is dismissed. The entrance must not
+ * bring it back, until its clip is played again.
+ */
+export function isDismissed({ target, definition, subject, survey }: Use<unknown>): boolean {
+  const { element } = bindings.get(definition)!;
+  const shown = foundShown.get(element) ?? new WeakSet();
+  foundShown.set(element, shown);
+  const { display, visibility, opacity } = getComputedStyle(target);
+  if (display !== 'none' && visibility === 'visible' && opacity !== '0') {
+    shown.add(target);
+    return false;
+  }
+  if (!shown.has(target) || !bindings.get(outermostOf(subject))!.isOver) return false;
+  survey.hooks.add((playback, signal) => {
+    const observer = (): unknown => playback.time < playback.duration && survey.changed();
+    playback.observers.add(observer);
+    signal.addEventListener('abort', () => playback.observers.delete(observer));
+  });
+  return true;
 }

@@ -13,7 +13,7 @@ import { readOptions, type Options } from '../validation/index.js';
 import { changesOf } from './frames.js';
 import { fault } from './messages.js';
 import { pivotChanges } from './pivot.js';
-import { PRESENCE_OPTIONS, presenceOf } from './presence.js';
+import { isDismissed, PRESENCE_OPTIONS, presenceOf } from './presence.js';
 
 /** Makes a preset of the CSS `@keyframes` rule with a name. */
 export const keyframesPresets = new Slot<(name: string) => Preset>('CSS keyframes');
@@ -105,7 +105,7 @@ export function readPresetEffect(
       const { list, composite } = own(subject);
       // The options are checked even with no target.
       const use = useOf(subject);
-      if (!subject.target) return { list, composite };
+      if (!subject.target || (category === 'entrance' && isDismissed(use))) return { list, composite };
       try {
         // An exit leaves its target as it found it, only hidden. The next entrance starts from there.
         const keeps = category !== 'exit' && !preset.letsGo;

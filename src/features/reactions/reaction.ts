@@ -7,7 +7,8 @@ import { stackWatchers } from '../../core/renderer/renderer.js';
 import { compile, type Timeline } from '../../core/tracks/compile.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import { buildTrack, type Draft, type LaneMaker, type Track } from '../../core/tracks/track.js';
-import { endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
+import { addTo } from '../../core/values/grouping.js';
+import { conclude, endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
 
 /** The one track that reactions show for each property of a target. A new one takes its place, so none pile up. */
 const residents = new WeakMap<Element, Map<string, [Reaction, Track]>>();
@@ -68,6 +69,26 @@ export class Reaction {
       freeze,
       pool,
     );
+  }
+
+  /**
+   * Stops drawing on targets that have left the page, and lets go of them. Each keeps its result in case it comes back,
+   * in a reaction that nothing else holds.
+   */
+  static parkRemoved(pool: Set<Reaction>): Reaction[] {
+    const byTarget = new Map<Element, Track[]>();
+    for (const reaction of pool) {
+      for (const track of reaction.tracks) {
+        if (!hasLeft(track.target)) continue;
+        if (track.property.acts) reaction.drop(track);
+        else addTo(byTarget, track.target, track);
+      }
+    }
+    return [...byTarget.values()].flatMap((tracks) => {
+      const own = new Set<Reaction>();
+      Reaction.#hold(tracks, conclude, own);
+      return [...own];
+    });
   }
 
   /** Replaces tracks with ones that stand still. */
@@ -213,14 +234,9 @@ export class Reaction {
 
 const sweptAt = new WeakMap<Set<Reaction>, number>();
 
-/** Lets go of targets that have left the page. */
-export function dropRemoved(pool: Set<Reaction>): void {
-  for (const reaction of pool) for (const track of reaction.tracks) if (hasLeft(track.target)) reaction.drop(track);
-}
-
-/** The same, for a pool whose page nobody watches. It looks only when the pool has doubled, so it costs little. */
+/** Lets go of targets that have left a page which nobody watches. It looks only when the pool has doubled, so it costs little. */
 export function sweep(pool: Set<Reaction>): void {
   if (pool.size < 2 * (sweptAt.get(pool) ?? 8)) return;
-  dropRemoved(pool);
+  for (const reaction of pool) for (const track of reaction.tracks) if (hasLeft(track.target)) reaction.drop(track);
   sweptAt.set(pool, Math.max(pool.size, 8));
 }

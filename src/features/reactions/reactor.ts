@@ -1,5 +1,4 @@
 import { bindings, type ClipDefinition, type List, type TriggerDefinition } from '../../core/definition/definition.js';
-import { Playback } from '../../core/playback/playback.js';
 import { posterOf, readPoster } from '../../core/playback/poster.js';
 import { attempt, blame, Fault, oneOf, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
@@ -12,7 +11,6 @@ import { watch } from '../../core/scene/watch.js';
 import { expand } from '../../core/timeline/expand.js';
 import { schedule } from '../../core/timeline/schedule.js';
 import { compile, type Timeline } from '../../core/tracks/compile.js';
-import { givesPlace } from '../../core/triggers/await-view.js';
 import { resolveParams } from '../../core/triggers/params.js';
 import type { Reactor } from '../../core/triggers/reactor.js';
 import type { Surroundings } from '../../core/triggers/sources.js';
@@ -21,7 +19,7 @@ import { addTo } from '../../core/values/grouping.js';
 import { parseParams, type Params } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
 import { followPage } from './follow.js';
-import { dropRemoved, Reaction } from './reaction.js';
+import { Reaction } from './reaction.js';
 import { Waiting } from './waiting.js';
 
 /** What a check cannot know before a firing. */
@@ -39,7 +37,13 @@ export class ReactionRunner implements Reactor {
   report!: Report;
 
   readonly #pool = new Set<Reaction>();
-  readonly #waiting = new Waiting((sources, changed) => this.#compile(sources, changed));
+  readonly #waiting = new Waiting(
+    (sources, changed) => this.#compile(sources, changed),
+    () => this.#prints || this.#skips(),
+  );
+  /** Results on targets that have left the page, which last only as long as those do. */
+  #parked: WeakRef<Reaction>[] = [];
+  #prints = false;
   /** Each source's latest reaction, and the firings that wait behind it. */
   #latest = new WeakMap<EventTarget, Reaction>();
   #queues = new WeakMap<EventTarget, (List | undefined)[]>();
@@ -80,7 +84,9 @@ export class ReactionRunner implements Reactor {
     }, signal);
     watchPrinting((prints) => this.#pool.forEach(({ playback }) => playback.showPoster('print', prints)), signal);
     const notice = (records: MutationRecord[]): void => {
-      if (this.#pool.size && records.some(({ removedNodes }) => removedNodes.length)) dropRemoved(this.#pool);
+      if (!this.#pool.size || !records.some(({ removedNodes }) => removedNodes.length)) return;
+      const parked = Reaction.parkRemoved(this.#pool).map((reaction) => new WeakRef(reaction));
+      if (parked.length) this.#parked = [...this.#parked.filter((reference) => reference.deref()), ...parked];
     };
     const { page, scene } = surroundings;
     for (const tree of new Set([page, ...scene().map((root) => root.getRootNode())])) watch(tree, notice, signal);
@@ -142,36 +148,18 @@ export class ReactionRunner implements Reactor {
   }
 
   waiting(mayFire: (source: EventTarget) => boolean, signal: AbortSignal): ViewListener {
-    /** The sources whose reaction is still to come, whether or not they are held at its first frame. */
-    const due = new Set<Element>();
     const hold = (sources: Element[]): void => {
-      for (const source of sources.filter(mayFire)) due.add(source);
-      const waiting = sources.filter((source) => due.has(source) && !this.#waiting.has(source));
-      if (waiting.length && !this.#skips()) this.#waiting.add(waiting);
+      const waiting = sources.filter((source) => mayFire(source) && !this.#waiting.has(source));
+      if (waiting.length) this.#waiting.add(waiting);
     };
-    let paper: Playback | undefined;
     watchPrinting((prints) => {
-      if (prints === !!paper) return;
-      paper?.unload();
-      paper = undefined;
-      if (!prints) return hold([...due]);
-      this.#waiting.clear();
-      paper = new Playback(() => {});
-      if (!due.size) return;
-      const timeline = this.#compile([...due], () => {});
-      paper.load({ ...timeline, poster: posterOf(timeline, this.report) }, true);
-      paper.showPoster('print', true);
+      if (prints === this.#prints) return;
+      this.#prints = prints;
+      this.#waiting.renew();
     }, signal);
-    watchReducedMotion(() => this.#skips() && this.#waiting.clear(), signal);
-    signal.addEventListener('abort', () => {
-      this.#waiting.clear();
-      paper?.unload();
-    });
+    watchReducedMotion(() => this.#waiting.renew(), signal);
+    signal.addEventListener('abort', () => this.#waiting.clear());
     return {
-      shows: (source) =>
-        givesPlace(this.#waiting.tracksFor(source), source) ||
-        (this.#skips() && givesPlace(this.#compile([source], () => {}).tracks, source)),
-      enter: (sources) => sources.forEach((source) => due.delete(source)),
       leave: (sources) => {
         const again = sources.filter(mayFire);
         for (const reaction of new Set(again.map((source) => this.#latest.get(source)))) {
@@ -181,7 +169,6 @@ export class ReactionRunner implements Reactor {
         hold(again);
       },
       find: (added, removed) => {
-        for (const source of removed) due.delete(source);
         this.#waiting.release(removed);
         hold(added);
       },
@@ -192,6 +179,7 @@ export class ReactionRunner implements Reactor {
     this.#queues = new WeakMap();
     this.#latest = new WeakMap();
     for (const reaction of this.#pool) reaction.dispose();
+    for (const reference of this.#parked.splice(0)) reference.deref()?.dispose();
   }
 
   #skips(): boolean {
@@ -199,7 +187,8 @@ export class ReactionRunner implements Reactor {
   }
 
   #compile(sources: Element[], changed: () => void): Timeline {
-    return compile(this.definitionFor(sources, changed), this.report, undisturbed);
+    const timeline = compile(this.definitionFor(sources, changed), this.report, undisturbed);
+    return { ...timeline, poster: posterOf(timeline, this.report) };
   }
 
   #start(sources: EventTarget[], params?: List, reversible = false): void {

@@ -1,7 +1,7 @@
 import { known, type Reading } from '../../core/properties/probe.js';
 import type { Value } from '../../core/properties/property.js';
 import type { Chain, Tween } from '../../core/tracks/chain.js';
-import { outermostSpan, restingValue, stillLane, type Lane } from '../../core/tracks/lane.js';
+import { outermostSpan, restingValue, spanAt, stillLane, type Lane } from '../../core/tracks/lane.js';
 import type { LaneMaker, Track } from '../../core/tracks/track.js';
 import { warpHolder } from '../../core/tracks/warp.js';
 import { LINEAR } from '../../core/values/easing.js';
@@ -58,6 +58,17 @@ const plain = ({ text, rest, own }: Value, now: Value): Value => (own ? now : { 
 export function freeze({ track, time }: Predecessor): LaneMaker {
   return function* (chain, _tweens, own, part) {
     return stillLane(plain(yield* chain.valueAt(track.lanes[part], time), own));
+  };
+}
+
+/** Holds the value that a predecessor was going to rest on, if it was going to rest. */
+export function conclude({ track, advances, time }: Predecessor): LaneMaker {
+  return (_chain, _tweens, own, part) => {
+    const lane = track.lanes[part];
+    const last = outermostSpan(origins.get(lane)?.[0] ?? lane, Infinity);
+    const span = advances ? last : spanAt(lane, time);
+    const value = span.start < Infinity ? restingValue(span) : undefined;
+    return known(stillLane(plain(value ?? own, own)));
   };
 }
 

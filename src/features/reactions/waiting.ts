@@ -39,7 +39,11 @@ interface Batch {
 export class Waiting {
   readonly #batches = new Map<EventTarget, Batch>();
 
-  constructor(private readonly compileFor: (sources: Element[], changed: () => void) => Timeline) {}
+  /** @param showsPoster Whether to wait at the poster instead, as on paper and under reduced motion. */
+  constructor(
+    private readonly compileFor: (sources: Element[], changed: () => void) => Timeline,
+    private readonly showsPoster: () => boolean,
+  ) {}
 
   add(sources: Element[]): void {
     const playback = new Playback(() => {});
@@ -50,9 +54,13 @@ export class Waiting {
     };
     const timeline = this.compileFor(sources, () => queueMicrotask(renew));
     followPage(timeline);
-    playback.load({ ...timeline, tracks: [] }, true);
-    playback.renderer!.add(firstFrames(timeline.tracks.filter((track) => !isOwnAt(track, 0))));
-    veil(playback, sources);
+    playback.showPoster('waiting', this.showsPoster());
+    if (playback.showsPoster) playback.load(timeline, true);
+    else {
+      playback.load({ ...timeline, tracks: [] }, true);
+      playback.renderer!.add(firstFrames(timeline.tracks.filter((track) => !isOwnAt(track, 0))));
+      veil(playback, sources);
+    }
 
     const batch: Batch = { playback, timeline, tracks: new Map(sources.map((source) => [source, []])), others: [] };
     for (const track of playback.renderer!.tracks) {
@@ -85,9 +93,11 @@ export class Waiting {
     return this.#batches.has(source);
   }
 
-  /** The tracks of the reaction that a source waits for. */
-  tracksFor(source: Element): Track[] {
-    return this.#batches.get(source)?.timeline.tracks ?? [];
+  /** Has all that wait do so afresh. */
+  renew(): void {
+    const sources = [...this.#batches.keys()] as Element[];
+    this.release(sources);
+    if (sources.length) this.add(sources);
   }
 
   clear(): void {
