@@ -123,6 +123,45 @@ describe('SVG', () => {
     expectNear([width, height], [100, 50]);
   });
 
+  it('draws a small circle round, from its right, clockwise', async () => {
+    const clip = await drawing(
+      '<circle id="it" cx="5" cy="5" r="4" vector-effect="non-scaling-stroke"/>',
+      'from="draw: 0"',
+    );
+    clip.currentTime = 125;
+    const path = clip.querySelector('#it + path');
+    const { x, y, width, height } = path.getBBox();
+    expectNear([x, y, width, height], [5, 5, 4, 4], 0.05);
+    expect(path.getAttribute('d')).to.match(/^M[^ML]*C[^ML]*$/);
+  });
+
+  it("keeps a gradient's box, and the colours of later siblings, while subpaths are drawn", async () => {
+    const clip = await drawing(
+      `<g><path id="it" stroke="url(#shade)" d="M10 20H90M10 80H90"/><path id="next" d="M0 0H9"/></g><linearGradient id="shade"/>
+      <style>g > :nth-child(2) { stroke: green }</style>`,
+      'from="draw: 0"',
+    );
+    expect(at(clip, 100, 'stroke', '#next')).to.equal('rgb(0, 128, 0)');
+    const { x, y, width, height } = clip.querySelector('g').lastChild.getBBox();
+    expectNear([x, y, width, height], [10, 20, 80, 60]);
+  });
+
+  it('morphs into the hole of an even-odd shape, and into percentages in a hidden drawing', async () => {
+    const holed = await drawing(
+      '<path id="it" d="M0 0h9v9z"/><path id="goal" fill-rule="evenodd" d="M10 10H90V90H10ZM30 30H70V70H30Z"/>',
+      'to="morph: #goal"',
+    );
+    holed.finish();
+    expect([50, 20].map((x) => holed.querySelector('#it').isPointInFill(new DOMPoint(x, 50)))).to.eql([false, true]);
+    const clip = await drawing(
+      '<path id="it" d="M0 0h9v9z"/></svg><svg style="display: none" viewBox="0 0 200 100"><ellipse cx="50%" cy="50%" rx="10%" ry="10%"/>',
+      'to="morph: ellipse"',
+    );
+    clip.finish();
+    const { x, y, width, height } = clip.querySelector('#it').getBBox();
+    expectNear([x, y, width, height], [80, 40, 40, 20]);
+  });
+
   it('morphs three bars into both strokes of a cross', async () => {
     const clip = await drawing(
       '<path id="it" d="M10 25H90M10 50H90M10 75H90"/>',

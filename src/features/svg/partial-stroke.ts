@@ -13,7 +13,8 @@ import { unwatched } from '../../core/scene/watch.js';
 import { mixAt, stillFor } from '../../core/tracks/sample.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import type { Track } from '../../core/tracks/track.js';
-import { stretchOf, strokesOf } from './strokes.js';
+import { outlineOf } from './curves.js';
+import { stretchOf } from './strokes.js';
 
 const ATTRIBUTE = 'data-mc-stroke';
 
@@ -31,6 +32,27 @@ function transformOf(shape: SVGGraphicsElement): string {
   const [own, outer] = [shape.getScreenCTM(), parent instanceof SVGGraphicsElement && parent.getScreenCTM()];
   const matrix = own && outer && DOMMatrix.fromMatrix(outer).inverse().multiply(DOMMatrix.fromMatrix(own));
   return matrix && isFinite(matrix.a) ? `${matrix}` : (shape.getAttribute('transform') ?? '');
+}
+
+/** A gradient fits its shape's box. Two specks in the corners give the same box, and a tiny gap keeps them from showing. */
+function spanBoxOf(shape: SVGGraphicsElement, path: SVGElement): void {
+  const { x, y, width, height } = shape.getBBox();
+  const speck = Math.max(width, height) / 1e5;
+  path.setAttribute('d', `${path.getAttribute('d')}M${x} ${y}h${speck}M${x + width} ${y + height}h${-speck}`);
+  Object.assign(path.style, { strokeDasharray: '1000000px, 10px', strokeDashoffset: `${-200 * speck}px` });
+}
+
+/** Just above the shape, unless that would restyle what follows by way of `:nth-child`. */
+function place(path: SVGElement, shape: Element): void {
+  const siblings = [...shape.parentElement!.children].filter((sibling) => !standIns.has(sibling)).slice(0, 100);
+  const look = (): string =>
+    siblings
+      .map((sibling) => getComputedStyle(sibling))
+      .map(({ fill, stroke, strokeWidth, opacity }) => fill + stroke + strokeWidth + opacity)
+      .join();
+  const before = look();
+  shape.after(path);
+  if (look() !== before) shape.parentElement!.append(path);
 }
 
 class PartialStroke implements Output {
@@ -72,7 +94,7 @@ class PartialStroke implements Output {
     if (!stretch) this.#off.cancel();
     else if (!this.#stretch) this.#off.finish();
     this.#stretch = stretch;
-    const data = stretch && stretchOf(strokesOf(shape), stretch[0], stretch[1]);
+    const data = stretch && stretchOf(outlineOf(shape), stretch[0], stretch[1]);
     unwatched(() => {
       if (!data) return path.remove();
       const style = getComputedStyle(shape);
@@ -81,7 +103,8 @@ class PartialStroke implements Output {
       path.style.cssText = `${copied}; fill: none; stroke-dasharray: none; marker: none; pointer-events: none; animation: none; transition: none`;
       path.setAttribute('transform', transform);
       path.setAttribute('d', data);
-      if (shape.nextSibling !== path) shape.after(path);
+      if (style.stroke.includes('url(')) spanBoxOf(shape, path);
+      if (path.parentNode !== shape.parentNode) place(path, shape);
     });
     expectCopies(shape);
   }

@@ -1,89 +1,49 @@
-/** A shape's outline as separate strokes, measured and cut by the browser's own geometry. */
-import { svg } from '../../core/scene/create.js';
+/** An outline as strokes that are drawn one after another. */
+import { isValidPath } from 'svg-path-commander/util';
+import { lastAtMost } from '../../core/timeline/timing.js';
 import { memoize } from '../../core/values/text.js';
+import { cutCurve, dataOf, distance, subpathsOf, type Subpath } from './curves.js';
 
-interface Stroke {
-  /** It starts with an absolute move. */
-  data: string;
-  length: number;
-  /** Points along it, closer where it bends, with how far along each is. */
-  points: [x: number, y: number, along: number][];
+/** Each curve is measured in this many straight pieces. */
+const STEPS = 16;
+
+interface Stroke extends Subpath {
+  /** How far along the stroke each piece ends, from 0. */
+  distances: number[];
 }
 
-const MOVE = /^m\s*([+-]?(?:\d*\.\d+|\d+\.?)(?:e[+-]?\d+)?)[\s,]*([+-]?(?:\d*\.\d+|\d+\.?)(?:e[+-]?\d+)?)[\s,]*/;
+const strokesOf = memoize((data): Stroke[] =>
+  (isValidPath(data) ? subpathsOf(data) : []).map((subpath) => {
+    const distances = [0];
+    for (const curve of subpath.curves) {
+      const spots = Array.from({ length: STEPS + 1 }, (_, step) => cutCurve(curve, step / STEPS)[1][0]);
+      spots.slice(1).forEach((spot, step) => distances.push(distances.at(-1)! + distance(spots[step], spot)));
+    }
+    return { ...subpath, distances };
+  }),
+);
 
-function pointsAlong(shape: SVGGeometryElement, length: number): Stroke['points'] {
-  const at = (along: number): Stroke['points'][number] => {
-    const { x, y } = shape.getPointAtLength(along);
-    return [x, y, along];
-  };
-  const points = [at(0)];
-  const extend = (end: Stroke['points'][number]): void => {
-    const start = points.at(-1)!;
-    const span = end[2] - start[2];
-    // A stretch is straight when its ends are as far apart as it is long.
-    const isStraight = Math.hypot(end[0] - start[0], end[1] - start[1]) > span * 0.9999 && span <= length / 8;
-    if (!isStraight && span > length / 4000) extend(at(start[2] + span / 2));
-    if (points.at(-1) === start) points.push(end);
-    else extend(end);
-  };
-  extend(at(length));
-  return points;
+/** The curve at a part of a stroke's length, and how far through that curve it is. */
+function placeAt({ distances }: Stroke, part: number): [curve: number, within: number] {
+  const along = part * distances.at(-1)!;
+  const index = Math.min(lastAtMost(distances, along), distances.length - 2);
+  const rest = (along - distances[index]) / (distances[index + 1] - distances[index]) || 0;
+  return [Math.floor(index / STEPS), ((index % STEPS) + rest) / STEPS];
 }
 
-function strokeOf(shape: SVGGeometryElement, data: string): Stroke {
-  const length = shape.getTotalLength();
-  let points: Stroke['points'] | undefined;
-  return {
-    data,
-    length,
-    get points() {
-      return (points ??= pointsAlong(shape, length));
-    },
-  };
+function cutStroke(stroke: Stroke, from: number, to: number): Subpath {
+  const [[first, start], [last, end]] = [from, to].map((part) => placeAt(stroke, part));
+  const curves = stroke.curves.slice(first, last + 1);
+  [curves[last - first]] = cutCurve(curves[last - first], end);
+  [, curves[0]] = cutCurve(curves[0], (first === last ? start / end : start) || 0);
+  return { curves, isClosed: false };
 }
 
-const strokesOfData = memoize((whole): Stroke[] => {
-  let pen = { x: 0, y: 0 };
-  return (whole.match(/m[^m]*/gi) ?? []).map((written) => {
-    const [move, x, y] = MOVE.exec(written) ?? [];
-    const rest = move && written.slice(move.length);
-    // Pairs that follow a relative move are relative lines.
-    const data = move
-      ? `M${pen.x + Number(x)} ${pen.y + Number(y)}${/^[\d.+-]/.test(rest!) ? 'l' : ''}${rest}`
-      : written;
-    const path = svg('path', { d: data }) as SVGPathElement;
-    const stroke = strokeOf(path, data);
-    pen = stroke.length
-      ? path.getPointAtLength(stroke.length)
-      : { x: pen.x + Number(x ?? 0), y: pen.y + Number(y ?? 0) };
-    return stroke;
-  });
-});
-
-export function strokesOf(shape: SVGGeometryElement): Stroke[] {
-  if (shape instanceof SVGPathElement) return strokesOfData(shape.getAttribute('d') ?? '');
-  return shape.getClientRects().length ? [strokeOf(shape, '')] : [];
-}
-
-function between({ points }: Stroke, from: number, to: number): string {
-  const at = (along: number): number[] => {
-    const index = Math.max(
-      points.findIndex((point) => point[2] >= along),
-      1,
-    );
-    const [a, b] = [points[index - 1], points[index]];
-    const part = (along - a[2]) / (b[2] - a[2]) || 0;
-    return [a[0] + (b[0] - a[0]) * part, a[1] + (b[1] - a[1]) * part];
-  };
-  const inside = points.filter(([, , along]) => along > from && along < to);
-  return `M${[at(from), ...inside, at(to)].map(([x, y]) => `${+x.toFixed(3)} ${+y.toFixed(3)}`).join('L')}`;
-}
-
-/** Path data for a stretch of some strokes, one after another. A dot takes as long as a short stroke. */
-export function stretchOf(strokes: Stroke[], start: number, end: number): string {
-  const whole = strokes.reduce((sum, { length }) => sum + length, 0);
-  const shares = strokes.map(({ length }) => Math.max(length, whole / 200));
+/** Path data for a stretch of an outline. A dot takes as long as a short stroke. */
+export function stretchOf(data: string, start: number, end: number): string {
+  const strokes = strokesOf(data);
+  const whole = strokes.reduce((sum, { distances }) => sum + distances.at(-1)!, 0);
+  const shares = strokes.map(({ distances }) => Math.max(distances.at(-1)!, whole / 200));
   const total = shares.reduce((sum, share) => sum + share, 0);
   let before = 0;
   return strokes
@@ -91,7 +51,7 @@ export function stretchOf(strokes: Stroke[], start: number, end: number): string
       const [from, to] = [start, end].map((part) => Math.min(Math.max((part * total - before) / shares[index], 0), 1));
       before += shares[index];
       if (!(to > from)) return '';
-      return (!from && to === 1 && stroke.data) || between(stroke, from * stroke.length, to * stroke.length);
+      return dataOf(!from && to === 1 ? stroke : cutStroke(stroke, from, to));
     })
     .join('');
 }

@@ -1,4 +1,4 @@
-import { isValidPath, pathToString, shapeToPathArray } from 'svg-path-commander/util';
+import { isValidPath } from 'svg-path-commander/util';
 import { featureLoaded } from '../../../core/features.js';
 import { ownProperties, type Assigner } from '../../../core/properties/assign.js';
 import { attributeWriter } from '../../../core/properties/attribute-property.js';
@@ -7,8 +7,9 @@ import { arithmetic, type Property } from '../../../core/properties/property.js'
 import { pageOf, parseSelector } from '../../../core/scene/match.js';
 import { memoize } from '../../../core/values/text.js';
 import { unquoted } from '../../validation/index.js';
+import { outlineOf } from '../curves.js';
 import { fault } from '../messages.js';
-import { mixOutlines, pairOutlines } from './pair.js';
+import { mixOutlines, pairOutlines, withHolesKept } from './pair.js';
 
 /** It writes the attribute, because WebKit cannot animate `d` as CSS. */
 function outlineProperty(target: Element): Property {
@@ -29,26 +30,13 @@ function outlineProperty(target: Element): Property {
   };
 }
 
-/** A shape's lengths in the drawing's own units, however they were written: in percent, in em, or in CSS. */
-function lengthsOf(shape: SVGGeometryElement): Record<string, number | string> {
-  const lengths: Record<string, number | string> = { points: shape.getAttribute('points') ?? '' };
-  const style = getComputedStyle(shape);
-  for (const name of ['x', 'y', 'width', 'height', 'rx', 'ry', 'cx', 'cy', 'r', 'x1', 'y1', 'x2', 'y2']) {
-    const length = (shape as unknown as Record<string, SVGAnimatedLength | undefined>)[name];
-    const css = style.getPropertyValue(name);
-    if (length) lengths[name] = (css.endsWith('px') && parseFloat(css)) || length.baseVal.value;
-  }
-  return lengths;
-}
-
-function outlineOf(selector: string, target: SVGElement): string {
+function goalOf(selector: string, target: SVGElement): string {
   const shape = target.ownerSVGElement?.querySelector(selector) ?? pageOf(target).querySelector(selector);
   if (!shape) throw fault('noAnchor', selector);
   if (!(shape instanceof SVGGeometryElement)) throw fault('wrongTarget', shape, 'an SVG shape');
-  return (
-    shape.getAttribute('d') ??
-    pathToString(shapeToPathArray({ ...lengthsOf(shape), type: shape.localName } as never) || [['M', 0, 0]])
-  );
+  const outline = outlineOf(shape);
+  const [goalRule, ownRule] = [shape, target].map((element) => getComputedStyle(element).fillRule);
+  return goalRule === 'evenodd' && ownRule !== goalRule && isValidPath(outline) ? withHolesKept(outline) : outline;
 }
 
 /** `morph` takes path data, or the selector of another shape. */
@@ -60,7 +48,7 @@ function assignMorph(written: string): Assigner {
   return (target) => {
     if (!target) return [];
     if (!(target instanceof SVGPathElement)) throw fault('wrongTarget', target, 'a <path>');
-    return [{ property: outlineProperty(target), text: isData ? text : outlineOf(selector, target) }];
+    return [{ property: outlineProperty(target), text: isData ? text : goalOf(selector, target) }];
   };
 }
 

@@ -1,49 +1,27 @@
 /** Pairs two outlines, subpath by subpath, so that each travels as little as it can and holes stay holes. */
+import {
+  curveLength,
+  cutCurve,
+  dataOf,
+  distance,
+  mixSpots,
+  subpathsOf,
+  type Curve,
+  type Spot,
+  type Subpath,
+} from '../curves.js';
 
-import { pathToCurve, pathToString, normalizePath, splitPath } from 'svg-path-commander/util';
-
-type Point = [x: number, y: number];
-
-/** A start, two controls and an end. */
-type Curve = [Point, Point, Point, Point];
-
-export interface Subpath {
-  curves: Curve[];
-  isClosed: boolean;
-  isHole?: boolean;
-}
-
-const mixPoints = (a: Point, b: Point, part: number): Point => [
-  a[0] + (b[0] - a[0]) * part,
-  a[1] + (b[1] - a[1]) * part,
-];
-
-const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
-
-const lengthOf = ([a, b, c, d]: Curve): number =>
-  (distance(a, d) + distance(a, b) + distance(b, c) + distance(c, d)) / 2;
-
-function cutCurve([a, b, c, d]: Curve, part: number): [Curve, Curve] {
-  const [ab, bc, cd] = [mixPoints(a, b, part), mixPoints(b, c, part), mixPoints(c, d, part)];
-  const [abc, bcd] = [mixPoints(ab, bc, part), mixPoints(bc, cd, part)];
-  const middle = mixPoints(abc, bcd, part);
-  return [
-    [a, ab, abc, middle],
-    [middle, bcd, cd, d],
-  ];
-}
-
-const polygonOf = ({ curves }: Subpath): Point[] =>
+const polygonOf = ({ curves }: Subpath): Spot[] =>
   curves.flatMap((curve) => [0, 0.25, 0.5, 0.75].map((part) => cutCurve(curve, part)[1][0]));
 
-const edgesOf = (subpath: Subpath): [Point, Point][] =>
+const edgesOf = (subpath: Subpath): [Spot, Spot][] =>
   polygonOf(subpath).map((point, index, all) => [point, all[(index + 1) % all.length]]);
 
 /** Its sign is the direction of travel. */
 const areaOf = (subpath: Subpath): number =>
   edgesOf(subpath).reduce((sum, [a, b]) => sum + a[0] * b[1] - b[0] * a[1], 0) / 2;
 
-function holds(subpath: Subpath, [x, y]: Point): boolean {
+function holds(subpath: Subpath, [x, y]: Spot): boolean {
   const crossings = edgesOf(subpath).filter(
     ([a, b]) => a[1] > y !== b[1] > y && x < a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]),
   );
@@ -51,14 +29,14 @@ function holds(subpath: Subpath, [x, y]: Point): boolean {
 }
 
 /** The two corners of its bounding box. */
-function cornersOf(subpath: Subpath): [Point, Point] {
+function cornersOf(subpath: Subpath): [Spot, Spot] {
   const points = [...polygonOf(subpath), subpath.curves.at(-1)![3]];
   return [Math.min, Math.max].map((pick) =>
     [0, 1].map((axis) => points.reduce((best, point) => pick(best, point[axis]), points[0][axis])),
-  ) as [Point, Point];
+  ) as [Spot, Spot];
 }
 
-const centreOf = (subpath: Subpath): Point => mixPoints(...cornersOf(subpath), 0.5);
+const centreOf = (subpath: Subpath): Spot => mixSpots(...cornersOf(subpath), 0.5);
 
 const reversed = (subpath: Subpath): Subpath => ({
   ...subpath,
@@ -66,18 +44,11 @@ const reversed = (subpath: Subpath): Subpath => ({
 });
 
 /** Outlines are made to run one way and holes the other, so that either fill rule keeps the holes all the way. */
-function subpathsOf(data: string, isFilled: boolean, isEvenOdd: boolean): Subpath[] {
-  const all = splitPath(normalizePath(data)).flatMap((path): Subpath | [] => {
-    const [move, ...segments] = pathToCurve(path) as unknown as [string, ...number[]][];
-    let pen = move.slice(1) as Point;
-    const curves = segments
-      .filter((segment) => segment.length === 7)
-      .map(([, a, b, c, d, x, y]): Curve => [pen, [a, b], [c, d], (pen = [x, y])]);
-    if (!curves.length) return [];
-    const isClosed = /z\s*$/i.test(pathToString(path)) || (curves.length > 1 && distance(curves[0][0], pen) < 1e-3);
-    const real = curves.filter((curve) => lengthOf(curve) > 0);
-    return { curves: real.length ? real : curves, isClosed };
-  });
+function oriented(data: string, isFilled: boolean, isEvenOdd: boolean): Subpath[] {
+  const all = subpathsOf(data).map(({ curves, isClosed }): Subpath => ({
+    curves,
+    isClosed: isClosed || (curves.length > 1 && distance(curves[0][0], curves.at(-1)![3]) < 1e-3),
+  }));
   const hasArea = (subpath: Subpath): boolean => (subpath.isClosed || isFilled) && Math.abs(areaOf(subpath)) > 1e-6;
   const solids = all.filter(hasArea);
   return all.map((subpath) => {
@@ -94,7 +65,7 @@ function subpathsOf(data: string, isFilled: boolean, isEvenOdd: boolean): Subpat
 
 /** Cuts the longest curves until there are so many. */
 function withCount({ curves, ...rest }: Subpath, count: number): Subpath {
-  const lengths = curves.map(lengthOf);
+  const lengths = curves.map(curveLength);
   const pieces = curves.map(() => 1);
   for (let total = curves.length; total < count; total++)
     pieces[
@@ -150,12 +121,12 @@ function standIn(subpath: Subpath, own: Subpath[], others: Subpath[]): Subpath {
   const point = centreOf(subpath).map((at, axis) => {
     const part = (at - here[0][axis]) / (here[1][axis] - here[0][axis]);
     return there[0][axis] + (there[1][axis] - there[0][axis]) * (isFinite(part) ? part : 0.5);
-  }) as Point;
+  }) as Spot;
   return { ...subpath, curves: subpath.curves.map(() => [point, point, point, point]) };
 }
 
 export function pairOutlines(from: string, to: string, isFilled: boolean, isEvenOdd: boolean): [Subpath, Subpath][] {
-  const [starts, ends] = [from, to].map((data) => subpathsOf(data, isFilled, isEvenOdd));
+  const [starts, ends] = [from, to].map((data) => oriented(data, isFilled, isEvenOdd));
   if (!starts.length || !ends.length) return [];
   const candidates = starts.flatMap((a) =>
     ends.filter((b) => !a.isHole === !b.isHole).map((b) => ({ a, b, cost: gap(a, b) })),
@@ -173,16 +144,14 @@ export function pairOutlines(from: string, to: string, isFilled: boolean, isEven
 }
 
 export function mixOutlines(pairs: [Subpath, Subpath][], progress: number): string {
-  return pairs
-    .map(([from, to]) => {
-      const curves = from.curves.map((curve, index) =>
-        curve.map((point, place) =>
-          mixPoints(point, to.curves[index][place], progress)
-            .map((at) => +at.toFixed(3))
-            .join(' '),
-        ),
-      );
-      return `M${curves[0][0]}${curves.map((curve) => `C${curve.slice(1).join(' ')}`).join('')}${from.isClosed && to.isClosed ? 'Z' : ''}`;
-    })
-    .join('');
+  const mixed = pairs.map(([from, to]) => ({
+    curves: from.curves.map(
+      (curve, index) => curve.map((spot, place) => mixSpots(spot, to.curves[index][place], progress)) as Curve,
+    ),
+    isClosed: from.isClosed && to.isClosed,
+  }));
+  return mixed.map(dataOf).join('');
 }
+
+/** An even-odd outline, written so that it has the same holes under either rule. */
+export const withHolesKept = (data: string): string => oriented(data, true, true).map(dataOf).join('');
