@@ -8,7 +8,7 @@ import { compile, type Timeline } from '../../core/tracks/compile.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import { buildTrack, type Draft, type LaneMaker, type Track } from '../../core/tracks/track.js';
 import { addTo } from '../../core/values/grouping.js';
-import { conclude, endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
+import { concluded, endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
 
 /** The one track that reactions show for each property of a target. A new one takes its place, so none pile up. */
 const residents = new WeakMap<Element, Map<string, [Reaction, Track]>>();
@@ -84,9 +84,10 @@ export class Reaction {
         else addTo(byTarget, track.target, track);
       }
     }
-    return [...byTarget.values()].flatMap((tracks) => {
+    return [...byTarget.values()].flatMap((leaving) => {
       const own = new Set<Reaction>();
-      Reaction.#hold(tracks, conclude, own);
+      const tracks = leaving.map((track) => concluded(Reaction.#evict(track)!)).filter((track) => !isOwnAt(track, 0));
+      if (tracks.length) new Reaction(own).#show({ tracks, duration: 0, settled: 0 });
       return [...own];
     });
   }
@@ -103,7 +104,7 @@ export class Reaction {
     if (tracks.length) new Reaction(pool).#show({ tracks, duration: 0, settled: 0 });
   }
 
-  static #evict(draft: Draft): Predecessor | undefined {
+  static #evict(draft: Draft | Track): Predecessor | undefined {
     const [reaction, track] = residents.get(draft.target)?.get(slotOf(draft)) ?? [];
     if (!reaction) return;
     const { time, rate, paused } = reaction.playback;
