@@ -26,6 +26,11 @@ describe('count', () => {
     ['en', '۴٫۸', '۲٫۴'],
     ['hi', '२४०', '१२०'],
     ['ja', '２４人', '１２人'],
+    ['ja', '２４，６８０円', '１２，３４０円'],
+    ['en', '0,024,680', '0,012,340'],
+    ['en', '$.10', '$.05'],
+    ['en', 'No.48', 'No.24'],
+    ['en', '<i hidden="">Step 3 </i>500', 'Step 3 250'],
     ['en', '−8 °C', '−4 °C'],
     ['en', 'COVID-18', 'COVID-9'],
     ['de', '12.05.2024', '6.05.2024'],
@@ -55,6 +60,10 @@ describe('count', () => {
       numRuns: 60,
       includeErrorInReport: true,
     });
+  });
+
+  it('keeps the written decimals on its way to another number', async () => {
+    expect(textAt(await clipOf('1,000.00', 'preset="count" options="to: 2500"'), 1000)).to.equal('2,500.00');
   });
 
   it('keeps a longer number inside its element', async () => {

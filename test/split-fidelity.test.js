@@ -38,6 +38,9 @@ const MATERIAL = {
   'Latin in a direction that CSS sets': ['שלום <b>Big</b> <i>Sale!</i> עד (50%) היום.', 'direction: rtl'],
   'Hebrew in English': ['He said שלום, עולם! and left (אב 12) at 3.'],
   'English alone from the right': ['Hello, big world!', 'direction: rtl'],
+  'an override': ['one <bdo dir="rtl">abc def</bdo> two'],
+  columns: ['The quick brown fox jumps over it', 'columns: 2; font-size: 14px'],
+  'vertical lines': ['Vertical text goes down here', 'writing-mode: vertical-rl; height: 130px'],
   'an isolate': ['שלום <bdi>C++ (new)</bdi>, 4.5 כוכבים', 'direction: rtl'],
 };
 
@@ -79,6 +82,38 @@ describe('split text', () => {
     clip.currentTime = 250;
     expect(style(clip.querySelector('motion-word'), 'opacity')).to.equal('0.5');
   });
+
+  it('gives underlined text back after effects on both its words and its characters', async () => {
+    const effects = ['words', 'chars'].map(
+      (unit) => `<mc-effect selector="u" split="${unit}" from="opacity: 0"></mc-effect>`,
+    );
+    const clip = await mount(`<mc-clip><u>a b</u>${effects.join('')}</mc-clip>`);
+    clip.finish();
+    expect(clip.firstChild.innerHTML).to.equal('a b');
+  });
+
+  it('keeps the joined forms of an Arabic word that markup cuts up', async () => {
+    const clip = await pair(['<span>كت</span>اب', 'font: 40px "DejaVu Sans"; width: fit-content'], 'split="chars"', 0);
+    const [whole, cut] = [...clip.querySelectorAll('p')].map((p) => p.offsetWidth);
+    expect(cut).to.be.closeTo(whole, 2);
+  });
+
+  for (const [cause, css] of Object.entries({
+    ellipsis: 'p { width: 9px; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }',
+    'first-line': 'p::first-line { font-weight: bold }',
+    'text-emphasis': 'p { text-emphasis: dot }',
+  })) {
+    it(`stays whole, and says why, under ${cause}`, async () => {
+      const clip = await faulty(
+        `<mc-clip><p>one two</p><style>${css}</style><mc-effect selector="p" split="words" from="opacity: 0"></mc-effect></mc-clip>`,
+      );
+      expect([
+        messages(clip).join().includes(cause),
+        clip.firstChild.innerHTML,
+        style(clip.firstChild, 'opacity'),
+      ]).to.eql([true, 'one two', '0']);
+    });
+  }
 
   it('moves the parts of a word as one', async () => {
     const clip = await mount(

@@ -112,7 +112,8 @@ async function differingPixels(pictures) {
 }
 
 /** The only things that may be said of this material, and they are true. */
-const KNOWN = /makes transform "!important" on <span class="it text position-absolute/;
+const KNOWN =
+  /makes transform "!important" on <span class="it text position-absolute|line-clamp-1 w-28"> moves as one piece/;
 
 for (const [name, { css, body, attributes = '' }] of Object.entries(materials)) {
   const markup = `<html ${attributes}><style>${css}</style><div style="height: 150vh"></div>

@@ -65,7 +65,6 @@ async function load(t, what) {
 const TRIPS = {
   accordion: 1,
   circles: 1,
-
   hero: 1,
   hover: 1,
   playground: 1,

@@ -21,18 +21,45 @@ function outermost(word: Element): Element {
       : word;
 }
 
+/** Whether a box is on another line than the one before it: below it, beside it in vertical text, or atop the next column. */
+function isOnNewLine(before: DOMRect, box: DOMRect, isVertical: boolean): boolean {
+  const [start, size] = isVertical ? (['left', 'width'] as const) : (['top', 'height'] as const);
+  const shared = Math.min(before[start] + before[size], box[start] + box[size]) - Math.max(before[start], box[start]);
+  return shared < Math.min(before[size], box[size]) / 3;
+}
+
+/** Tells which column a box is in, since a line can be level with the one before it in the column beside. */
+function columnFinder(text: Element): (box: DOMRect) => number {
+  for (let block: Element | null = text; block; block = block.parentElement) {
+    const { columnCount, columnWidth, columnGap, columnSpan, fontSize } = getComputedStyle(block);
+    if (columnSpan === 'all') break;
+    if (columnCount === 'auto' && columnWidth === 'auto') continue;
+    const { left, width } = block.getBoundingClientRect();
+    const gap = parseFloat(columnGap === 'normal' ? fontSize : columnGap);
+    const fitting = Math.floor((width + gap) / (parseFloat(columnWidth) + gap));
+    const count = Math.min(parseFloat(columnCount) || Infinity, isNaN(fitting) ? Infinity : Math.max(fitting, 1));
+    return (box) => Math.floor(((box.left + box.width / 2 - left + gap / 2) * count) / (width + gap));
+  }
+  return () => 0;
+}
+
+const isVertical = ({ wrapper }: Pieces): boolean => getComputedStyle(wrapper).writingMode !== 'horizontal-tb';
+
 function partsOf(targets: Pieces[][]): Part[] {
   const parts: Part[] = [];
   let index = -1;
   for (const all of targets) {
-    let bottom = -Infinity;
+    let before: DOMRect | undefined;
     let afterInitial = false;
     for (const pieces of all) {
+      const vertical = isVertical(pieces);
+      const columnOf = columnFinder(pieces.wrapper);
       for (const [word, { firstLetter }] of pieces.words) {
         const box = word.getBoundingClientRect();
         // A first letter may be lines tall, and is a part of its own.
-        if (!afterInitial && (box.top + box.height / 2 > bottom || box.bottom < bottom - 2 * box.height)) index++;
-        if (afterInitial || index !== parts.at(-1)?.index) bottom = box.bottom;
+        const breaks =
+          before && (isOnNewLine(before, box, vertical) || (!vertical && columnOf(before) !== columnOf(box)));
+        if (!before || (breaks && !afterInitial)) index++;
         const [last, node] = [parts.at(-1), outermost(word)];
         const isSame =
           last?.index === index &&
@@ -41,7 +68,7 @@ function partsOf(targets: Pieces[][]): Part[] {
         if (!isSame) parts.push({ pieces, nodes: [], index, boxes: [] });
         parts.at(-1)!.nodes.push(node);
         parts.at(-1)!.boxes.push(box);
-        afterInitial = !!firstLetter;
+        [before, afterInitial] = [box, !!firstLetter];
       }
     }
   }
@@ -53,7 +80,8 @@ function cssOf({ pieces, nodes: [first], boxes }: Part): string {
   const initial = pieces.words.get(first as HTMLElement)?.firstLetter;
   if (initial) return initial === INLINE ? INLINE : /float: \S+;/.exec(initial)![0];
   const decoration = decorationOf(pieces.node);
-  if (boxes.length < 2 || getComputedStyle(pieces.wrapper).textAlign !== 'justify') return decoration;
+  if (boxes.length < 2 || isVertical(pieces) || getComputedStyle(pieces.wrapper).textAlign !== 'justify')
+    return decoration;
   const scale = boxes[0].width / parseFloat(getComputedStyle(first).width) || 1;
   const width = (Math.max(...boxes.map(({ right }) => right)) - Math.min(...boxes.map(({ left }) => left))) / scale;
   return `${decoration}; width: ${width - 0.05}px; text-align-last: justify`;
@@ -78,7 +106,7 @@ export function keepWordsWhole(all: Pieces[]): void {
   const words = all.flatMap((pieces) => [...pieces.words]);
   const isBelow = (index: number): boolean => {
     const [before, own] = [words[index - 1], words[index]].map(([word]) => word.getBoundingClientRect());
-    return own.top + own.height / 2 > before.bottom;
+    return isOnNewLine(before, own, isVertical(all[0]));
   };
   let start = 0;
   words.forEach(([, { continues }], index) => {

@@ -1,5 +1,6 @@
 /** The CSS that makes boxes look like the text that they were cut from. */
 import { memoize, split, tokens } from '../../core/values/text.js';
+import { RIGHT_TO_LEFT } from './directions.js';
 import { charsOf, type Pieces } from './pieces.js';
 import { INLINE } from './plan.js';
 import { isSpace, wordStartsIn } from './words.js';
@@ -60,7 +61,8 @@ function lettering(all: Pieces[]): Styles {
             : isCapital
               ? written[0].toUpperCase() + written.slice(1)
               : written;
-        if (last?.font === font) {
+        // Letters that join or run the other way have no pair of the usual kind.
+        if (last?.font === font && !RIGHT_TO_LEFT.test(last.letter + shown[0])) {
           const isApart = !offset && !fragment.continues && spaced.has(fragment);
           excess -= isApart ? kerningOf(last.letter, ' ') + kerningOf(' ', shown[0]) : kerningOf(last.letter, shown[0]);
           const margin = Math.abs(excess) > 2 * UNIT ? -Math.round(excess / UNIT) * UNIT : 0;
@@ -85,9 +87,11 @@ export function looksOf(all: Pieces[]): Styles {
   const styles: Styles = [];
   for (const { node, words } of all) {
     const decoration = decorationOf(node);
+    const { unicodeBidi } = getComputedStyle(node.parentElement!);
     for (const [word, { firstLetter }] of words) {
       for (const piece of [word, ...charsOf(word)]) {
         if (decoration) styles.push([piece, decoration]);
+        if (unicodeBidi.includes('override')) styles.push([piece, 'unicode-bidi: bidi-override']);
         if (firstLetter && (piece === word || firstLetter === INLINE)) styles.push([piece, firstLetter]);
       }
     }
@@ -99,13 +103,6 @@ export function looksOf(all: Pieces[]): Styles {
 export function fillerOf(node: Node): Element | undefined {
   for (let box = node.parentElement; box; box = box.parentElement)
     if (getComputedStyle(box).backgroundClip.includes('text')) return box;
-}
-
-/** A picture's size is known only if the page gives it. */
-export function canShareFill(filler?: Element): boolean {
-  if (!filler) return true;
-  const { backgroundImage, backgroundSize } = getComputedStyle(filler);
-  return !backgroundImage.includes('url(') || split(backgroundSize, ',').every((size) => /\d.* .*\d/.test(size));
 }
 
 /** Letters reach beyond a tight box, and a background does not. */

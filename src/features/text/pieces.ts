@@ -9,6 +9,7 @@ export const PIECES_STYLE = `
   :where(motion-word, motion-char, motion-line, motion-mask) { display: inline-block; text-indent: 0; text-wrap: nowrap }
   :where(motion-mask) { clip-path: inset(-0.05em -0.25em -0.12em) }
   motion-text [data-hyphen]::after { content: "-" }
+  motion-text [data-joins*=before]::before, motion-text [data-joins*=after]::after { content: "\\200d" }
   motion-run { direction: ltr; &::before, &::after { content: "\\200f" } }
   motion-run[data-dir=rtl] { direction: rtl }
   motion-run[data-dir=ltr] { &::before, &::after { content: "\\200e" } }`;
@@ -70,6 +71,7 @@ export class Pieces {
 
       const word = run.appendChild(box('word', text));
       word.toggleAttribute('data-hyphen', !!fragment.isHyphenated);
+      if (fragment.joins) word.dataset.joins = fragment.joins.join(' ');
       this.words.set(word, fragment);
     }
 
@@ -107,6 +109,8 @@ export class Pieces {
       // A soft hyphen is no piece of its own.
       const graphemes = graphemesOf(text).join('\0').replaceAll('\0\u00ad', '\u00ad').split('\0');
       word.replaceChildren(...(JOINED.test(text) ? [text] : graphemes).map((char) => box('char', char)));
+      if (word.dataset.joins) charsOf(word)[0].dataset.joins = word.dataset.joins;
+      delete word.dataset.joins;
       word.removeAttribute('data-hyphen');
       word.lastElementChild!.toggleAttribute('data-hyphen', !!isHyphenated);
     }

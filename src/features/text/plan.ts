@@ -12,6 +12,8 @@ export interface Fragment {
   continues?: 'joined' | 'broken';
   /** The browser ends it with a hyphen. */
   isHyphenated?: boolean;
+  /** Its first or last letter joins one in another fragment, as in Arabic. */
+  joins?: ('before' | 'after')[];
   /** The CSS that `::first-letter` gives it. */
   firstLetter?: string;
 }
@@ -97,9 +99,12 @@ function directionsIn(nodes: Text[]): Map<Text, Direction[]> {
   const found = new Map<Text, Direction[]>();
   for (const [paragraph, own] of paragraphs) {
     const text = own.map(({ data }) => data).join('');
-    const base = getComputedStyle(paragraph).direction as Direction;
+    const { direction, unicodeBidi } = getComputedStyle(paragraph);
+    const base = direction as Direction;
     if (base === 'ltr' && !RIGHT_TO_LEFT.test(text)) continue;
-    const directions = directionsOf(text, base);
+    const directions = unicodeBidi.includes('override')
+      ? Array<Direction>(text.length).fill(base)
+      : directionsOf(text, base);
     for (const node of own) found.set(node, directions.splice(0, node.length));
   }
   return found;
@@ -107,7 +112,7 @@ function directionsIn(nodes: Text[]): Map<Text, Direction[]> {
 
 function planOf(node: Text, continuesWord: boolean, directions: Direction[] = []): Plan {
   const { data } = node;
-  const { hyphens, overflowWrap, wordBreak } = getComputedStyle(node.parentElement!);
+  const { hyphens, overflowWrap, wordBreak, writingMode } = getComputedStyle(node.parentElement!);
   const mayBreakWords =
     hyphens === 'auto' || overflowWrap !== 'normal' || wordBreak !== 'normal' || /[\u00ad\u2e80-\ud7ff]/.test(data);
   const firstLetter = firstLetterOf(node);
@@ -115,7 +120,8 @@ function planOf(node: Text, continuesWord: boolean, directions: Direction[] = []
   let start = 0;
   for (const word of wordsOf(data)) {
     const isFirst = !isSpace(word) && isSpace(data.slice(0, start));
-    const breaks = mayBreakWords && !isSpace(word) ? breaksIn(node, start, word) : [];
+    const breaks =
+      mayBreakWords && writingMode === 'horizontal-tb' && !isSpace(word) ? breaksIn(node, start, word) : [];
     const initial = isFirst && firstLetter ? /^\p{P}*.\p{M}*\p{P}*/u.exec(word)![0].length : 0;
     let from = start;
     for (let end = start + 1; end <= start + word.length; end++) {
@@ -185,5 +191,14 @@ export function planCuts(nodes: Text[]): Map<Text, Plan> {
     if (hasWords(node)) plans.set(node, planOf(node, index > 0 && touch(nodes[index - 1], node), directions.get(node)));
   });
   speakWordsWhole(plans);
+  [...plans.values()]
+    .flatMap(({ fragments }) => fragments)
+    .forEach((fragment, index, all) => {
+      if (!fragment.continues || !index || !/^\p{sc=Arabic}{2}$/u.test(all[index - 1].text.at(-1) + fragment.text[0]))
+        return;
+      (all[index - 1].joins ??= []).push('after');
+      // Some letters never join the next one.
+      if (!/[آأؤإاةدذرزوژ]$/.test(all[index - 1].text)) (fragment.joins ??= []).push('before');
+    });
   return plans;
 }

@@ -12,16 +12,20 @@ import { clean } from '../../core/values/text.js';
 import type { Options } from '../validation/index.js';
 import { CutText } from './cut-text.js';
 import { linesOf } from './lines.js';
-import { canShareFill, fillerOf } from './looks.js';
+import { fillerOf } from './looks.js';
 import { fault } from './messages.js';
+import { obstacleIn } from './obstacles.js';
 import { charsOf, mask, PIECES_STYLE, wrap, type Pieces } from './pieces.js';
 import { INLINE } from './plan.js';
-import { isSpace, textsIn } from './words.js';
+import { isSpace } from './words.js';
 
 type Found = [piece: HTMLElement, index: number][];
 
+/** Words and characters are different targets, but their spaces are the same, so only a compile's first effect takes them. */
+const spacesTaken = new WeakMap<Element, Survey>();
+
 /** The parts of a word share an index. A space that is underlined goes with the piece before it. */
-function wordsOrChars(texts: CutText[], unit: 'words' | 'chars'): Found {
+function wordsOrChars(texts: CutText[], unit: 'words' | 'chars', survey: Survey): Found {
   const found: Found = [];
   let index = -1;
   for (const pieces of texts.flatMap((text) => text.pieces)) {
@@ -30,7 +34,9 @@ function wordsOrChars(texts: CutText[], unit: 'words' | 'chars'): Found {
       else found.push([word, continues && index >= 0 ? index : ++index]);
       const next = (word.parentElement!.localName === 'motion-mask' ? word.parentElement! : word).nextSibling;
       if (!word.style.textDecorationLine || !next?.textContent || !isSpace(next.textContent)) continue;
-      found.push([next instanceof Text ? wrap([next], 'space') : (next as HTMLElement), index]);
+      const space = next instanceof Text ? wrap([next], 'space') : (next as HTMLElement);
+      if (spacesTaken.get(space) !== survey) found.push([space, index]);
+      spacesTaken.set(space, survey);
     }
   }
   return found;
@@ -124,14 +130,17 @@ export function splitter(
     const drawn = targets.find((target) => !(target instanceof HTMLElement));
     if (drawn) throw fault('wrongTarget', drawn, 'HTML text').in('split');
     const isMasked = targets[0] && (options(picked[0]) as { mask?: boolean }).mask;
-    const whole = targets.filter((target) => textsIn(target).some((node) => !canShareFill(fillerOf(node))));
-    if (whole.length) warn(fault('pictureInText', whole[0]));
+    const whole = targets.filter((target) => {
+      const obstacle = obstacleIn(target);
+      if (obstacle) warn(fault('cannotSplit', target, obstacle));
+      return obstacle;
+    });
     const texts = targets.filter((target) => !whole.includes(target)).map(CutText.of);
 
     let found: Found = [];
     unwatched(() => {
       CutText.cut(texts, survey, unit === 'chars', () => {
-        found = unit === 'lines' ? linesOf(texts.map((text) => text.pieces)) : wordsOrChars(texts, unit);
+        found = unit === 'lines' ? linesOf(texts.map((text) => text.pieces)) : wordsOrChars(texts, unit, survey);
         if (isMasked) for (const [piece] of found) if (canBeMasked(piece)) mask(piece);
       });
     });

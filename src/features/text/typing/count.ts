@@ -95,7 +95,7 @@ export const count: Preset<{ from?: number; to?: number; decimals?: number; pref
     const own = numberIn(target, runsOf(target));
     if (to === undefined && !own) throw fault('nothingToCount', target).in('options');
     const form = own?.form ?? formFor(target);
-    const decimals = options.decimals ?? (to === undefined ? form.decimals : (`${to}`.split('.')[1]?.length ?? 0));
+    const decimals = options.decimals ?? Math.max(form.decimals, `${to}`.split('.')[1]?.length ?? 0);
     const end: Counted = {
       amount: to ?? own!.amount,
       form: { ...form, decimals },

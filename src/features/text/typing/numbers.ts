@@ -58,11 +58,12 @@ export const formOfLanguage = memoize((language): NumberForm => {
 });
 
 /** Groups of two to four digits that end on three or four, as in 1,250,000 and 12,34,567. A date or a version is none. */
-const GROUPED = /^[1-9]\d{0,2}(?:(\D)(?:\d{2}\1)*|(\D)(?:\d{3}\2)*)\d{3}$|^[1-9]\d{0,3}(\D)\d{4}(?:\3\d{4})+$/;
+const GROUPED =
+  /^[1-9]\d{0,2}(?:(\D)(?:\d{2}\1)*|(\D)(?:\d{3}\2)*)\d{3}$|^0\d{0,2}(\D)\d{3}(?:\3\d{3})+$|^[1-9]\d{0,3}(\D)\d{4}(?:\4\d{4})+$/;
 
 /** Parts a number at its decimal sign. It gives nothing for digits and signs that are no one number. */
 function partsOf(text: string, { point }: NumberForm): [whole: string, point: string, fraction: string] | undefined {
-  const [, whole, sign, fraction] = /^(.*)([.,٫])(\d+)$/.exec(text) ?? [];
+  const [, whole, sign, fraction] = /^(.*)([.,٫．])(\d+)$/.exec(text) ?? [];
   const isWhole = (digits: string): boolean => /^\d+$/.test(digits) || (GROUPED.test(digits) && !digits.includes('٫'));
   const mayBeDecimal = sign && isWhole(whole) && !whole.includes(sign);
   // Only the language can tell what 1.500 is.
@@ -72,10 +73,14 @@ function partsOf(text: string, { point }: NumberForm): [whole: string, point: st
 
 /** The first number in a text. `usual` settles what the text leaves open. */
 export function findNumber(text: string, usual: NumberForm): WrittenNumber | undefined {
-  const match = /((?<![\p{L}\p{N}])[-−])?(\p{Nd}(?:[.,٫٬'’ \u00a0\u2009\u202f]?\p{Nd}){0,60})/u.exec(text);
+  const match =
+    /((?<![\p{L}\p{N}])[-−])?((?<![\p{L}\p{N}.])\.)?(\p{Nd}(?:[.,，．٫٬'’ \u00a0\u2009\u202f]?\p{Nd}){0,60})/u.exec(
+      text,
+    );
   if (!match) return;
-  const [, minus = '', run] = match;
-  const characters = [...run];
+  const [, minus = '', barePoint, run] = match;
+  // ".75" is read as "0.75", and written with no zero.
+  const characters = [...(barePoint ? '0.' : ''), ...run];
   const plain = characters.map((character) => (/\p{Nd}/u.test(character) ? valueOf(character) : character)).join('');
   // The longest start of the run that is one number. A date counts only its day.
   const ends = Array.from(plain.matchAll(/\d+/g), ({ 0: digits, index }) => index + digits.length);
@@ -87,7 +92,7 @@ export function findNumber(text: string, usual: NumberForm): WrittenNumber | und
   const digits = groups.join('');
   const form = {
     ...usual,
-    zero: run.codePointAt(0)! - Number(plain[0]),
+    zero: run.codePointAt(0)! - valueOf([...run][0]),
     minus: minus || usual.minus,
     decimals: Math.min(fraction.length, 20),
   };
@@ -98,13 +103,13 @@ export function findNumber(text: string, usual: NumberForm): WrittenNumber | und
       groupsFrom: digits.length > 4 ? usual.groupsFrom : 4,
     });
   else if (digits.length >= usual.groupsFrom || digits.length > 4) form.separator = '';
-  if (digits.startsWith('0')) form.digits = digits.length;
+  if (digits.startsWith('0')) form.digits = barePoint ? 0 : digits.length;
   if (point) form.point = point;
   // The sign that the text leaves open must not be the one that it uses for the other job.
   if (form.separator === form.point) form[point ? 'separator' : 'point'] = form.point === '.' ? ',' : '.';
   return {
     index: match.index,
-    text: minus + characters.slice(0, end).join(''),
+    text: minus + characters.slice(barePoint ? 1 : 0, end).join(''),
     amount: Number(`${minus && '-'}${digits}.${fraction}0`),
     form,
   };
@@ -119,7 +124,7 @@ export function writeNumber(amount: number, form: NumberForm): string {
   } = form;
   const options = { useGrouping: false, minimumFractionDigits: decimals, maximumFractionDigits: decimals };
   const [whole, fraction] = plainFormats(JSON.stringify(options)).format(Math.abs(amount)).split('.');
-  let digits = whole.padStart(form.digits, '0');
+  let digits = whole === '0' && fraction && !form.digits ? '' : whole.padStart(form.digits, '0');
   if (digits.length >= form.groupsFrom)
     digits = digits.replace(new RegExp(`\\B(?=(\\d{${others}})*\\d{${last}}$)`, 'g'), form.separator);
   const sign = amount < 0 && /[1-9]/.test(whole + (fraction ?? '')) ? form.minus : '';

@@ -27,7 +27,14 @@ addRepair({
   },
 });
 
-const nodesOf = (target: Element): Text[] => textsIn(target).filter((node) => node instanceof Text);
+/** Text that the page hides inside a target is no part of what is typed or counted. */
+function isHidden(node: Node, target: Element): boolean {
+  const parent = node.parentElement!;
+  return parent !== target && (getComputedStyle(parent).display === 'none' || isHidden(parent, target));
+}
+
+const nodesOf = (target: Element): Text[] =>
+  textsIn(target).filter((node): node is Text => node instanceof Text && !isHidden(node, target));
 
 /** Frameworks write one text as several nodes, some with comments between them. Those count as one run. */
 function continuesRun(node: Text): boolean {
