@@ -1,5 +1,6 @@
 import type { Playback } from '../../src/core/playback/playback.js';
 import { html, svg } from '../../src/core/scene/create.js';
+import { isA } from '../../src/core/scene/realms.js';
 import { setSound, soundOf } from '../../src/features/media/index.js';
 import { StepConductor, type Step } from '../../src/features/steps/index.js';
 import { player, type McClip } from '../mc-clip.js';
@@ -198,7 +199,7 @@ export class Controls {
 
   #press(event: KeyboardEvent): void {
     const isOnScrubber = event.target === this.#scrubber.input;
-    const hasSteps = this.#steps.length > 0 && event.target instanceof HTMLButtonElement;
+    const hasSteps = this.#steps.length > 0 && isA(event.target, HTMLButtonElement);
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === 'k' || (event.key === ' ' && isOnScrubber)) this.#toggle();
     else if (hasSteps && event.key === 'ArrowRight') this.clip.next();

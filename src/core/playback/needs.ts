@@ -4,6 +4,7 @@ import type { StoredClip } from '../definition/stored.js';
 import { absentFeatures, requireFeature, type Feature, type NameKind, type Tag } from '../features.js';
 import { squash, type Report } from '../problems/fault.js';
 import { Loading } from '../problems/loading.js';
+import { isA } from '../scene/realms.js';
 import { templateOf } from '../scene/scene-types.js';
 import { clean, words } from '../values/text.js';
 
@@ -64,7 +65,7 @@ function request(tags: Tag[], complain: (error: unknown, tag: Tag, feature: Feat
 /** The tags in markup that is not on the page yet. */
 function inertTags(markup: ParentNode): Tag[] {
   return [...markup.querySelectorAll('*')].flatMap((element) => {
-    if (element instanceof HTMLTemplateElement) return inertTags(element.content);
+    if (isA(element, HTMLTemplateElement)) return inertTags(element.content);
     if (!element.localName.startsWith('mc-')) return [];
     const attributes = [...element.attributes].map(({ name, value }) => [name.replace(/^data-/, ''), value]);
     return {

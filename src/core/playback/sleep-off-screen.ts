@@ -1,4 +1,5 @@
 import { bindings } from '../definition/definition.js';
+import { isA } from '../scene/realms.js';
 import type { Timeline } from '../tracks/compile.js';
 import type { Playback } from './playback.js';
 
@@ -15,7 +16,7 @@ export function sleepOffScreen(playback: Playback, { tracks, placements }: Timel
   const targets = tracks.flatMap(({ target }, index) => (index % stride || !target.isConnected ? [] : target));
   // A scope that the clip itself moves says nothing of where the clip is, but its parent does.
   const homeOf = (root: ParentNode): Element =>
-    !(root instanceof Element) ? element : (tracks.some(({ target }) => target === root) && root.parentElement) || root;
+    !isA(root, Element) ? element : (tracks.some(({ target }) => target === root) && root.parentElement) || root;
   const boxes = new Set([...content().map(homeOf), ...targets]);
   const showing = new Set(boxes);
   const observer = new IntersectionObserver(

@@ -1,4 +1,5 @@
 import { fault } from '../problems/fault.js';
+import { isA } from '../scene/realms.js';
 import { decimalPoint, parseQuantity } from '../values/quantity.js';
 import { isColour, mixed, resolveText } from './mix-text.js';
 import type { Assignment, Property, Writer } from './property.js';
@@ -28,7 +29,7 @@ function attributeProperty(name: string): Property {
     name: `attr.${name}`,
     *own(target) {
       // A presentation attribute that is not written still has a value, from CSS.
-      const fallback = target instanceof SVGElement ? (yield { target, name }).replace(/px$|^(auto|none)$/, '') : '';
+      const fallback = isA(target, SVGElement) ? (yield { target, name }).replace(/px$|^(auto|none)$/, '') : '';
       return [{ ...(yield* resolveText(target, target.getAttribute(name)?.trim() ?? fallback)), own: true }];
     },
     output: { writerOf: (target) => attributeWriter(target, name) },

@@ -1,6 +1,7 @@
 import { bindings, type Definition } from '../definition/definition.js';
 import type { Playback } from '../playback/playback.js';
 import { sizeObserver } from '../scene/page.js';
+import { isA } from '../scene/realms.js';
 import type { Survey } from '../scene/survey.js';
 import { isKeyword, keyframeKey } from './declarations.js';
 import { whileShown } from './force.js';
@@ -52,7 +53,7 @@ export function followWidth(boxes: ParentNode[], survey: Survey): void {
       }
     });
     for (const root of boxes.filter((box) => box !== document)) {
-      const box = root instanceof ShadowRoot ? root.host : (root as Element);
+      const box = isA(root, ShadowRoot) ? root.host : (root as Element);
       // Some browsers say nothing of a hidden box until it is shown.
       if (!box.getClientRects().length) widths.set(box, 0);
       observer.observe(box);

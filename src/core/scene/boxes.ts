@@ -1,4 +1,5 @@
 /** Where elements are drawn, and what cuts them off. */
+import { isA } from './realms.js';
 
 /** The box that an element is drawn in, through slots and shadow roots. */
 export const holderOf = (element: Element): Element | undefined =>
@@ -22,7 +23,7 @@ export function roomOf(element: Element, cuts = /hidden|clip/): DOMRect {
   const { body, documentElement } = element.ownerDocument;
   for (let box = element; ;) {
     // A box that is out of the flow escapes all up to the one that it is placed in.
-    const isLoose = box instanceof HTMLElement && /absolute|fixed/.test(getComputedStyle(box).position);
+    const isLoose = isA(box, HTMLElement) && /absolute|fixed/.test(getComputedStyle(box).position);
     const holder = isLoose ? (box as HTMLElement).offsetParent : holderOf(box);
     if (!holder || holder === body || holder === documentElement) return room;
     const { overflowX, overflowY, display } = getComputedStyle((box = holder));

@@ -2,6 +2,7 @@
  * A copy of the page, by `cloneNode` or `innerHTML`, has what script had drawn and nothing to undo it. So whatever writes
  * to the DOM leaves a sign, and says here how to put a copy back as the author wrote it.
  */
+import { isA } from './realms.js';
 import { unwatched, watch } from './watch.js';
 
 interface Repair {
@@ -26,7 +27,7 @@ export function repairCopies(root: Element): void {
 }
 
 function repairAdded(records: MutationRecord[]): void {
-  for (const { addedNodes } of records) for (const node of addedNodes) if (node instanceof Element) repairCopies(node);
+  for (const { addedNodes } of records) for (const node of addedNodes) if (isA(node, Element)) repairCopies(node);
 }
 
 const watchedTrees = new WeakSet<Node>();

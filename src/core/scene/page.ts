@@ -1,4 +1,5 @@
 /** What the page and its window tell of themselves. */
+import { isA } from './realms.js';
 
 /** Calls `then` once the parser has read the whole document, so that no tag is missing. */
 export function whenParsed(then: () => void, signal?: AbortSignal): void {
@@ -33,7 +34,7 @@ export function sizeObserver(node: Node | undefined, callback: ResizeObserverCal
 
 /** Tells of what can change layout with no change to the DOM. `restyles` is true for a stylesheet that has loaded. */
 export function watchLayout(trees: Node[], changed: (restyles: boolean) => void, signal: AbortSignal): void {
-  const hear = ({ target }: Event): void => changed(target instanceof HTMLLinkElement);
+  const hear = ({ target }: Event): void => changed(isA(target, HTMLLinkElement));
   for (const tree of trees) tree.addEventListener('load', hear, { capture: true, signal });
   addEventListener('resize', hear, { signal });
   document.fonts.addEventListener('loadingdone', hear, { signal });

@@ -5,6 +5,7 @@ import { dynamicText, type Subject } from '../values/dynamic.js';
 import { parseNumber } from '../values/quantity.js';
 import { clean, scan, split } from '../values/text.js';
 import { isInScene, match, parseSelector } from './match.js';
+import { isA } from './realms.js';
 
 /** Picks things that are not elements of the page, for a selector that starts with `!`. */
 export interface SelectorFilter {
@@ -44,11 +45,7 @@ function continued(element: Element, css: string): Element[] {
   const place = `:nth-child(${[...parent.children].indexOf(element) + 1})${css}`;
   return [
     ...parent.querySelectorAll(
-      parent instanceof Element
-        ? `:scope > ${place}`
-        : parent instanceof ShadowRoot
-          ? `:host > ${place}`
-          : `:root${css}`,
+      isA(parent, Element) ? `:scope > ${place}` : isA(parent, ShadowRoot) ? `:host > ${place}` : `:root${css}`,
     ),
   ];
 }

@@ -3,6 +3,7 @@ import { fault, type Report } from '../problems/fault.js';
 import type { Change } from '../properties/changes.js';
 import { canBeForced, forced, isPinned } from '../properties/force.js';
 import { runReadings, type Reading } from '../properties/probe.js';
+import { isA } from '../scene/realms.js';
 import { Survey } from '../scene/survey.js';
 import { expand } from '../timeline/expand.js';
 import { innerClocks, type InnerClock } from '../timeline/inner-clock.js';
@@ -77,7 +78,7 @@ function whyUnseen({ target, property: { name } }: Draft): 'inlineTransform' | '
   if (!/^(translate|rotate|scale|transform)$/.test(name)) return;
   const style = getComputedStyle(target);
   // Images and the like are inline too, but have a box of their own.
-  if (style.display === 'inline' && target instanceof HTMLElement && !('width' in target)) return 'inlineTransform';
+  if (style.display === 'inline' && isA(target, HTMLElement) && !('width' in target)) return 'inlineTransform';
   if (name === 'scale' && style.transform.startsWith('matrix(0, 0, 0, 0')) return 'scaledToNothing';
 }
 

@@ -1,4 +1,5 @@
 import { blame, oneOf } from '../problems/fault.js';
+import { isA } from '../scene/realms.js';
 import { clean } from '../values/text.js';
 import { listenToEvent, type Fire } from './listen.js';
 import type { Sources } from './sources.js';
@@ -48,7 +49,7 @@ function parseKey(text: string): (event: KeyboardEvent) => boolean {
 /** Whether a key is meant for the control that has the focus. */
 function isTaken(event: KeyboardEvent): boolean {
   const [focused] = event.composedPath();
-  if (!(focused instanceof HTMLElement)) return false;
+  if (!isA(focused, HTMLElement)) return false;
   return (
     focused.isContentEditable ||
     focused.matches('textarea, select, input:not([type=button], [type=submit], [type=checkbox])')
@@ -76,7 +77,7 @@ export function listenToKeys(type: string, keys: string, sources: Sources, fire:
     if (
       /^( |Enter)$/.test(press.key) &&
       focused !== source &&
-      focused instanceof Element &&
+      isA(focused, Element) &&
       focused.matches('button, a[href], summary, input')
     )
       return;

@@ -1,4 +1,5 @@
 import type { List } from '../definition/definition.js';
+import { isA } from '../scene/realms.js';
 import type { Sources } from './sources.js';
 
 /** Called with the sources that an event came from, and the parameters that came with it. */
@@ -33,7 +34,7 @@ export function listenToEvent(
     const path = event.composedPath();
     // A clip's events bubble, but an inner clip's finish is not the outer one's.
     const reached = event.bubbles && !type.startsWith('mc-') ? path : [path[0], event.target];
-    const source = !heard.has(event) && reached.find((node) => node instanceof Element && sources.has(node));
+    const source = !heard.has(event) && reached.find((node) => isA(node, Element) && sources.has(node));
     if (!source) return;
     heard.add(event);
     hear(source, event);
@@ -55,6 +56,6 @@ export function listenToName(written: string, sources: Sources, fire: Fire, sign
   // A sheet may have an event called "click", which is no reason to act as if the reader had clicked.
   if (name === 'click') return;
   const hear = ({ detail: { source, params } }: CustomEvent<Named>): unknown =>
-    (!sources.named || (source instanceof Element && sources.has(source))) && fire([source], params);
+    (!sources.named || (isA(source, Element) && sources.has(source))) && fire([source], params);
   namedEvents.addEventListener(name, hear as EventListener, { signal });
 }

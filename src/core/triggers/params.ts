@@ -1,5 +1,6 @@
 import type { ClipDefinition } from '../definition/definition.js';
 import { blame } from '../problems/fault.js';
+import { isA } from '../scene/realms.js';
 import { dynamicText } from '../values/dynamic.js';
 import type { Params } from '../values/params.js';
 
@@ -15,7 +16,7 @@ export function resolveParams(
   return (source, index, total, clip) => {
     // A new definition draws new random numbers.
     const definition: ClipDefinition = { kind: 'clip', params: clip?.params, children: [] };
-    const subject = { target: source instanceof Element ? source : undefined, index, total, item: { definition } };
+    const subject = { target: isA(source, Element) ? source : undefined, index, total, item: { definition } };
     return Object.fromEntries(entries.map(([name, value]) => [name, blame('params', () => value(subject))]));
   };
 }

@@ -4,6 +4,7 @@
  */
 import { tracksOn, undisturbed } from '../renderer/renderer.js';
 import { holderOf, overlap, reachOf, roomOf } from '../scene/boxes.js';
+import { isA } from '../scene/realms.js';
 import type { Track } from '../tracks/track.js';
 
 /** How much of a box is in view, as the browser or a measurement tells it. */
@@ -17,7 +18,7 @@ export type Sighting = Pick<
 const IN_PLACE: Keyframe = { transform: 'none', translate: 'none', rotate: 'none', scale: 'none' };
 
 /** A shape's transforms are part of its drawing. */
-const isShape = (box: Element): boolean => box instanceof SVGElement && !!box.ownerSVGElement;
+const isShape = (box: Element): boolean => isA(box, SVGElement) && !!box.ownerSVGElement;
 
 /** Whether the box that is drawn may differ from the place. */
 export function isDisplaced(box: Element): boolean {

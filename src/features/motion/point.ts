@@ -1,3 +1,4 @@
+import { isA } from '../../core/scene/realms.js';
 import { parseQuantity } from '../../core/values/quantity.js';
 import { clean } from '../../core/values/text.js';
 import { fault } from './messages.js';
@@ -39,6 +40,6 @@ export function parsePoint(written: string): Point {
 /** A point of an element, on the screen. Its pixels are the element's own, so they scale with it. */
 export function pointOn(element: Element, [x, y]: Point): { x: number; y: number } {
   const box = element.getBoundingClientRect();
-  const scale = (element instanceof HTMLElement && box.width / element.offsetWidth) || 1;
+  const scale = (isA(element, HTMLElement) && box.width / element.offsetWidth) || 1;
   return { x: box.x + box.width * x.part + x.pixels * scale, y: box.y + box.height * y.part + y.pixels * scale };
 }

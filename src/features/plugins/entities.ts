@@ -1,4 +1,5 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
+import { isA } from '../../core/scene/realms.js';
 import type { Survey } from '../../core/scene/survey.js';
 import type { Reader } from '../../core/timeline/readers.js';
 
@@ -42,7 +43,7 @@ export class Entities {
   select(selector: string): Element[] {
     return [...this.#standIns.querySelectorAll(selector)].map((standIn) => {
       const entity = values.get(standIn);
-      return entity instanceof Element ? entity : standIn;
+      return isA(entity, Element) ? entity : standIn;
     });
   }
 }

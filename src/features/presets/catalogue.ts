@@ -1,6 +1,7 @@
 /** The presets that are frames and nothing else. */
 import type { Rule } from '../../core/definition/rules.js';
 import { whileShown } from '../../core/properties/force.js';
+import { isA } from '../../core/scene/realms.js';
 import type { Frame, Preset, Use } from '../../core/timeline/preset.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 import { isShape, onlyShifts } from './pivot.js';
@@ -38,7 +39,7 @@ const turned = (direction: string, degrees: number): string =>
 function offScreen(where: string, { target, survey }: Use<unknown>): string {
   const parent = target.parentElement ?? (target.getRootNode() as ShadowRoot).host;
   const scale = Math.min(
-    (parent instanceof HTMLElement && parent.getBoundingClientRect().width / parent.offsetWidth) || 1,
+    (isA(parent, HTMLElement) && parent.getBoundingClientRect().width / parent.offsetWidth) || 1,
     1,
   );
   survey.measured ||= scale < 0.99;

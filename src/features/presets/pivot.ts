@@ -4,12 +4,13 @@
  */
 import type { Change } from '../../core/properties/changes.js';
 import { whileShown } from '../../core/properties/force.js';
+import { isA } from '../../core/scene/realms.js';
 import type { Use } from '../../core/timeline/preset.js';
 import { LINEAR } from '../../core/values/easing.js';
 import { during, settingsOf } from './frames.js';
 
 export const isShape = (target: Element): target is SVGGraphicsElement =>
-  target instanceof SVGGraphicsElement && !!target.ownerSVGElement;
+  isA(target, SVGGraphicsElement) && !!target.ownerSVGElement;
 
 /** Not every browser shows a shape's `transform` attribute as CSS. */
 function matrixOf(target: Element, css: string): DOMMatrix {
@@ -33,10 +34,9 @@ function pivotOf(target: Element): string | undefined {
     // An origin in the drawing's own terms, such as a clock's middle, is just what its author wants.
     if ((x || y) && !isOwnBox) return;
     // An inner drawing gives its box in its own units.
-    const box =
-      target instanceof SVGSVGElement
-        ? new DOMRect(...[target.x, target.y, target.width, target.height].map(({ baseVal }) => baseVal.value))
-        : target.getBBox();
+    const box = isA(target, SVGSVGElement)
+      ? new DOMRect(...[target.x, target.y, target.width, target.height].map(({ baseVal }) => baseVal.value))
+      : target.getBBox();
     if (!x && !y) centre = { x: box.width / 2 + (isOwnBox ? 0 : box.x), y: box.height / 2 + (isOwnBox ? 0 : box.y) };
   }
   const shift = matrix.transformPoint(centre);

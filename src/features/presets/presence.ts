@@ -3,6 +3,7 @@ import { bindings } from '../../core/definition/definition.js';
 import type { Rules } from '../../core/definition/rules.js';
 import type { Change } from '../../core/properties/changes.js';
 import { scripted } from '../../core/properties/property.js';
+import { isA } from '../../core/scene/realms.js';
 import { unwatched } from '../../core/scene/watch.js';
 import type { Use } from '../../core/timeline/preset.js';
 import { outermostOf } from '../../core/values/context.js';
@@ -64,7 +65,7 @@ export function presenceOf(
     }));
   const own = displayOf(target);
   const isInline =
-    target instanceof SVGElement || /^(span|a|b|i|em|strong|code|label|img|button|input)$/.test(target.localName);
+    isA(target, SVGElement) || /^(span|a|b|i|em|strong|code|label|img|button|input)$/.test(target.localName);
   const shown =
     options.display ??
     (own === 'none'

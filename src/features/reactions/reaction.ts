@@ -4,6 +4,7 @@ import { posterOf } from '../../core/playback/poster.js';
 import type { Report } from '../../core/problems/fault.js';
 import { runReadings, type Reading } from '../../core/properties/probe.js';
 import { stackWatchers } from '../../core/renderer/renderer.js';
+import { isA } from '../../core/scene/realms.js';
 import { compile, type Timeline } from '../../core/tracks/compile.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import { buildTrack, type Draft, type LaneMaker, type Track } from '../../core/tracks/track.js';
@@ -16,7 +17,7 @@ const residents = new WeakMap<Element, Map<string, [Reaction, Track]>>();
 const slotOf = ({ property, composite }: Draft | Track): string => `${property.name} ${composite}`;
 
 /** An entity's stand-in is never on the page, and has not left it. */
-const hasLeft = (target: Element): boolean => !target.isConnected && target.getRootNode() instanceof Element;
+const hasLeft = (target: Element): boolean => !target.isConnected && isA(target.getRootNode(), Element);
 
 /** Keeps reactions above a clip that compiles again, which would otherwise hide their results. */
 function restack(added: Track[]): void {

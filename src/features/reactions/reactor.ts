@@ -6,6 +6,7 @@ import { once } from '../../core/problems/once.js';
 import { undisturbed } from '../../core/renderer/renderer.js';
 import { emit } from '../../core/scene/emit.js';
 import { prefersReducedMotion, watchPrinting, watchReducedMotion } from '../../core/scene/page.js';
+import { isA } from '../../core/scene/realms.js';
 import { Survey } from '../../core/scene/survey.js';
 import { watch } from '../../core/scene/watch.js';
 import { expand } from '../../core/timeline/expand.js';
@@ -108,7 +109,7 @@ export class ReactionRunner implements Reactor {
     };
     // A source outside the scene can set a reaction off, but cannot be its target.
     const isTarget = (source: EventTarget): source is Element =>
-      source instanceof Element && roots.some((root) => root.contains(source) || (root as ShadowRoot).host === source);
+      isA(source, Element) && roots.some((root) => root.contains(source) || (root as ShadowRoot).host === source);
     bindings.set(definition, {
       element: bindings.get(this.#definition)!.element,
       content: () => roots,

@@ -9,6 +9,7 @@ import {
 import { attempt, blame, oneOf, type Report } from '../../core/problems/fault.js';
 import { emit } from '../../core/scene/emit.js';
 import { pageOf } from '../../core/scene/match.js';
+import { isA } from '../../core/scene/realms.js';
 import { occurrences } from '../../core/timeline/occurrences.js';
 import { parseLength } from '../../core/timeline/pace.js';
 import type { Placement } from '../../core/timeline/schedule.js';
@@ -64,7 +65,7 @@ function waitOf({ run, timing, warps }: Placement, clip: Definition): Waypoint {
   const around = {
     page: pageOf(element),
     scene: () => run.subject.roots!,
-    clipElements: () => (triggering ?? [element, ...content()]).filter((node) => node instanceof Element),
+    clipElements: () => (triggering ?? [element, ...content()]).filter((node) => isA(node, Element)),
   };
   const sources = blame('source', () => findSources(clean(definition.source ?? ''), around));
   return {

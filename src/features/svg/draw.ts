@@ -2,6 +2,7 @@ import type { Assigner } from '../../core/properties/assign.js';
 import { cssProperty } from '../../core/properties/css.js';
 import { known } from '../../core/properties/probe.js';
 import type { Property } from '../../core/properties/property.js';
+import { isA } from '../../core/scene/realms.js';
 import { parseNumber } from '../../core/values/quantity.js';
 import { fault } from './messages.js';
 import { partialStroke } from './partial-stroke.js';
@@ -31,7 +32,7 @@ export function assignDraw(written: string): Assigner {
   const [start, end] = parts.length > 1 ? parts.sort((a, b) => a - b) : [0, parts[0]];
   return (target) => {
     if (!target) return [];
-    if (!(target instanceof SVGGeometryElement)) throw fault('wrongTarget', target, 'an SVG shape');
+    if (!isA(target, SVGGeometryElement)) throw fault('wrongTarget', target, 'an SVG shape');
     const hasSubpaths = /m.*m/is.test(target.getAttribute('d') ?? '');
     if (hasSubpaths || getComputedStyle(target).vectorEffect === 'non-scaling-stroke')
       return [{ property: partialStroke, text: `${start} ${end}` }];

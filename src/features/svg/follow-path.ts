@@ -1,4 +1,5 @@
 import { splitTranslate } from '../../core/properties/translate.js';
+import { isA } from '../../core/scene/realms.js';
 import type { Frame, Preset } from '../../core/timeline/preset.js';
 import { weightedSum } from '../../core/values/quantity.js';
 import { anchorNamed, measured, screenToTranslate } from '../motion/index.js';
@@ -58,7 +59,7 @@ export const followPath: Preset<{ path: string; orient: boolean }> = {
     const path = isDrawn
       ? anchorNamed(use, options.path)
       : document.createElementNS('http://www.w3.org/2000/svg', 'path');
-    if (!(path instanceof SVGGeometryElement)) throw fault('wrongTarget', path, 'an SVG shape').in('options');
+    if (!isA(path, SVGGeometryElement)) throw fault('wrongTarget', path, 'an SVG shape').in('options');
     if (!isDrawn) path.setAttribute('d', options.path);
     const frames = measured<Frame[]>(
       use,

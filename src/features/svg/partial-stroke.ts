@@ -9,6 +9,7 @@ import { timeLeft, type Moment, type Output } from '../../core/renderer/output.j
 import { addRepair, expectCopies } from '../../core/scene/copies.js';
 import { svg } from '../../core/scene/create.js';
 import { timelineElements } from '../../core/scene/match.js';
+import { isA } from '../../core/scene/realms.js';
 import { unwatched } from '../../core/scene/watch.js';
 import { mixAt, stillFor } from '../../core/tracks/sample.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
@@ -29,7 +30,7 @@ addRepair({ selector: `[${ATTRIBUTE}]`, isOriginal: (path) => standIns.has(path)
 /** Whatever transforms a shape, by attribute or by CSS. */
 function transformOf(shape: SVGGraphicsElement): string {
   const parent = shape.parentNode;
-  const [own, outer] = [shape.getScreenCTM(), parent instanceof SVGGraphicsElement && parent.getScreenCTM()];
+  const [own, outer] = [shape.getScreenCTM(), isA(parent, SVGGraphicsElement) && parent.getScreenCTM()];
   const matrix = own && outer && DOMMatrix.fromMatrix(outer).inverse().multiply(DOMMatrix.fromMatrix(own));
   return matrix && isFinite(matrix.a) ? `${matrix}` : (shape.getAttribute('transform') ?? '');
 }

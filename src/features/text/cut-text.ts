@@ -1,4 +1,5 @@
 import { repairCopies } from '../../core/scene/copies.js';
+import { isA } from '../../core/scene/realms.js';
 import type { Survey } from '../../core/scene/survey.js';
 import { unwatched } from '../../core/scene/watch.js';
 import { keepWordsWhole } from './lines.js';
@@ -37,7 +38,7 @@ export class CutText {
     // What another timeline is moving cannot be measured, and is taken as it is.
     const due = all.filter((text) => (text.#survey !== survey && !text.#users.size) || !text.#isCurrent());
     for (const text of due) text.#showWhole(survey);
-    const plans = due.map(({ target }) => planCuts(textsIn(target).filter((node) => node instanceof Text)));
+    const plans = due.map(({ target }) => planCuts(textsIn(target).filter((node) => isA(node, Text))));
     due.forEach((text, index) => text.#follow(plans[index]));
 
     const free = all.filter((text) => !text.#users.size || due.includes(text));

@@ -3,6 +3,7 @@ import { MAX_PAIRS } from '../../core/definition/limits.js';
 import { oneOf, type Fault } from '../../core/problems/fault.js';
 import { followWidth } from '../../core/properties/layout.js';
 import { adopt } from '../../core/scene/adopt.js';
+import { isA } from '../../core/scene/realms.js';
 import type { Survey } from '../../core/scene/survey.js';
 import { unwatched, watch } from '../../core/scene/watch.js';
 import type { ReadContext } from '../../core/timeline/readers.js';
@@ -34,7 +35,7 @@ function wordsOrChars(texts: CutText[], unit: 'words' | 'chars', survey: Survey)
       else found.push([word, continues && index >= 0 ? index : ++index]);
       const next = (word.parentElement!.localName === 'motion-mask' ? word.parentElement! : word).nextSibling;
       if (!word.style.textDecorationLine || !next?.textContent || !isSpace(next.textContent)) continue;
-      const space = next instanceof Text ? wrap([next], 'space') : (next as HTMLElement);
+      const space = isA(next, Text) ? wrap([next], 'space') : (next as HTMLElement);
       if (spacesTaken.get(space) !== survey) found.push([space, index]);
       spacesTaken.set(space, survey);
     }
@@ -127,7 +128,7 @@ export function splitter(
     const targets = picked.flatMap(({ target }) => target ?? []);
     if (targets.reduce((length, { textContent }) => length + textContent.length, 0) > MAX_PAIRS)
       throw fault('tooManyPairs');
-    const drawn = targets.find((target) => !(target instanceof HTMLElement));
+    const drawn = targets.find((target) => !isA(target, HTMLElement));
     if (drawn) throw fault('wrongTarget', drawn, 'HTML text').in('split');
     const isMasked = targets[0] && (options(picked[0]) as { mask?: boolean }).mask;
     const whole = targets.filter((target) => {

@@ -1,4 +1,5 @@
 /** Text as characters and words, in any script. */
+import { isA } from '../../core/scene/realms.js';
 
 const segmenters = { word: new Intl.Segmenter(undefined, { granularity: 'word' }), grapheme: new Intl.Segmenter() };
 
@@ -32,9 +33,9 @@ export const wordStartsIn = (text: string): number[] => Array.from(segmenters.wo
 /** The text nodes under an element that a reader can see, and the wrappers of those that are in pieces. */
 export function textsIn(element: Element): (Text | HTMLElement)[] {
   return [...element.childNodes].flatMap((node) => {
-    if (node instanceof Text) return node.data ? node : [];
+    if (isA(node, Text)) return node.data ? node : [];
     if (node.nodeName === 'MOTION-TEXT') return node as HTMLElement;
-    return node instanceof HTMLElement && !/^(script|style|textarea|select|template|mc-clip)$/.test(node.localName)
+    return isA(node, HTMLElement) && !/^(script|style|textarea|select|template|mc-clip)$/.test(node.localName)
       ? textsIn(node)
       : [];
   });

@@ -5,6 +5,7 @@ import { attributeWriter } from '../../../core/properties/attribute-property.js'
 import { known } from '../../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../../core/properties/property.js';
 import { pageOf, parseSelector } from '../../../core/scene/match.js';
+import { isA } from '../../../core/scene/realms.js';
 import { memoize } from '../../../core/values/text.js';
 import { unquoted } from '../../validation/index.js';
 import { outlineOf } from '../curves.js';
@@ -33,7 +34,7 @@ function outlineProperty(target: Element): Property {
 function goalOf(selector: string, target: SVGElement): string {
   const shape = target.ownerSVGElement?.querySelector(selector) ?? pageOf(target).querySelector(selector);
   if (!shape) throw fault('noAnchor', selector);
-  if (!(shape instanceof SVGGeometryElement)) throw fault('wrongTarget', shape, 'an SVG shape');
+  if (!isA(shape, SVGGeometryElement)) throw fault('wrongTarget', shape, 'an SVG shape');
   const outline = outlineOf(shape);
   const [goalRule, ownRule] = [shape, target].map((element) => getComputedStyle(element).fillRule);
   return goalRule === 'evenodd' && ownRule !== goalRule && isValidPath(outline) ? withHolesKept(outline) : outline;
@@ -47,7 +48,7 @@ function assignMorph(written: string): Assigner {
   const selector = isData ? '' : parseSelector(text);
   return (target) => {
     if (!target) return [];
-    if (!(target instanceof SVGPathElement)) throw fault('wrongTarget', target, 'a <path>');
+    if (!isA(target, SVGPathElement)) throw fault('wrongTarget', target, 'a <path>');
     return [{ property: outlineProperty(target), text: isData ? text : goalOf(selector, target) }];
   };
 }

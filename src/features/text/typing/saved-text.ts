@@ -4,6 +4,7 @@
  */
 import { addRepair, expectCopies } from '../../../core/scene/copies.js';
 import { isContent } from '../../../core/scene/match.js';
+import { isA } from '../../../core/scene/realms.js';
 
 const ATTRIBUTE = 'data-mc-text';
 
@@ -13,7 +14,7 @@ const written = new WeakSet<Element>();
 export function saveText(element: Element): void {
   const gaps = [''];
   for (const node of element.childNodes) {
-    if (node instanceof Text) gaps[gaps.length - 1] += node.data;
+    if (isA(node, Text)) gaps[gaps.length - 1] += node.data;
     else gaps.push('');
   }
   // A translator would work on the text of one moment. The first entry says that we are the ones who asked it not to.
@@ -45,8 +46,7 @@ export function restoreSavedText(element: Element, strangers: Element[] = []): v
   const gaps = takeSavedText(element);
   // Markup could hold this attribute too, and must not write code by it.
   if (!gaps || !isContent(element)) return;
-  for (const node of [...element.childNodes])
-    if (node instanceof Text || strangers.includes(node as Element)) node.remove();
+  for (const node of [...element.childNodes]) if (isA(node, Text) || strangers.includes(node as Element)) node.remove();
   const others = [...element.childNodes];
   gaps.forEach((text, index) => text && element.insertBefore(new Text(text), others[index] ?? null));
 }

@@ -1,6 +1,7 @@
 /** Shows other text in an element, through its own text nodes, so that its markup stays. */
 import { adopt } from '../../../core/scene/adopt.js';
 import { addRepair, repairCopies } from '../../../core/scene/copies.js';
+import { isA } from '../../../core/scene/realms.js';
 import { watch } from '../../../core/scene/watch.js';
 import type { Use } from '../../../core/timeline/preset.js';
 import { textsIn } from '../words.js';
@@ -34,14 +35,13 @@ function isHidden(node: Node, target: Element): boolean {
 }
 
 const nodesOf = (target: Element): Text[] =>
-  textsIn(target).filter((node): node is Text => node instanceof Text && !isHidden(node, target));
+  textsIn(target).filter((node): node is Text => isA(node, Text) && !isHidden(node, target));
 
 /** Frameworks write one text as several nodes, some with comments between them. Those count as one run. */
 function continuesRun(node: Text): boolean {
   let before = node.previousSibling;
-  while (before && !(before instanceof Element) && !(before instanceof Text && before.data))
-    before = before.previousSibling;
-  return before instanceof Text;
+  while (before && !isA(before, Element) && !(isA(before, Text) && before.data)) before = before.previousSibling;
+  return isA(before, Text);
 }
 
 /** The number of the run that each node is in. */
