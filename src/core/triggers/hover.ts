@@ -1,4 +1,5 @@
 import type { Clip } from '../playback/clip.js';
+import { isA } from '../scene/realms.js';
 import type { Fire } from './listen.js';
 import type { Reactor } from './reactor.js';
 import type { Sources } from './sources.js';
@@ -42,8 +43,7 @@ export function listenToHover(
   const hold = (by: keyof typeof holders, path: EventTarget[]): void => {
     const before = new Set([...holders.pointer, ...holders.focus]);
     holders[by] = path.filter(
-      (node): node is Element =>
-        node instanceof Element && (sources.global ? node === document.documentElement : sources.has(node)),
+      (node): node is Element => isA(node, Element) && (sources.global ? node === sources.all()[0] : sources.has(node)),
     );
     const now = new Set([...holders.pointer, ...holders.focus]);
     for (const source of now) if (!before.has(source)) enter([source]);

@@ -39,12 +39,14 @@ export function findSources(
   { page, scene, clipElements }: Pick<Surroundings, 'page' | 'scene' | 'clipElements'>,
 ): Sources {
   const trees = [...new Set([page, ...scene().map((root) => root.getRootNode())])];
+  // A portal can move a tag into another document.
+  const home = page.ownerDocument ?? (page as Document);
   const global = /^window$/i.test(source)
-    ? window
+    ? (home.defaultView ?? window)
     : /^document$/i.test(source) || !(source || clipElements)
-      ? document
+      ? home
       : undefined;
-  if (global) return { global, trees, all: () => [document.documentElement], has: () => false };
+  if (global) return { global, trees, all: () => [home.documentElement], has: () => false };
   if (!source) return { trees, all: clipElements!, has: (element) => clipElements!().includes(element) };
 
   const selector = parseSelector(source);

@@ -1,5 +1,7 @@
+import { bindings } from '../../core/definition/definition.js';
 import type { Clip, Driver } from '../../core/playback/clip.js';
 import { undisturbed } from '../../core/renderer/renderer.js';
+import { sizeObserver } from '../../core/scene/page.js';
 import type { Track } from '../../core/tracks/track.js';
 import { Passage } from './passage.js';
 import type { Edge } from './range.js';
@@ -19,7 +21,8 @@ export function drive(
   const driver: Driver = (timeline, showing) => {
     const options = { passive: true, signal: showing };
     const source = findSource();
-    const passage = new Passage(source, range);
+    const home = (source ?? bindings.get(clip.definition!)!.element).ownerDocument;
+    const passage = new Passage(source, range, home);
     const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled;
     const native = length > 0 ? passage.timeline() : undefined;
     const driven = native && { ...native, direction: clip.rate < 0 ? ('reverse' as const) : undefined };
@@ -35,7 +38,7 @@ export function drive(
     );
 
     const hasChanged = (): boolean => {
-      const now = new Passage(source, range);
+      const now = new Passage(source, range, home);
       return now.scroller !== passage.scroller || (length > 0 && !now.timeline() !== !native);
     };
     // Late content can move the source, or give it another scroller.
@@ -46,12 +49,11 @@ export function drive(
       follow();
     };
     // Drawing may change sizes again, which must not happen while observers are being told.
-    const observer = new ResizeObserver(() => requestAnimationFrame(reconsider));
-    for (const box of [document.documentElement, document.body, passage.scroller, source ?? []].flat())
-      observer.observe(box);
+    const observer = sizeObserver(home.documentElement, () => requestAnimationFrame(reconsider));
+    for (const box of [home.documentElement, home.body, passage.scroller, source ?? []].flat()) observer.observe(box);
     // The browser's own timeline was given these units as pixels.
     const isStale = native && range.some(({ unit }) => unit.startsWith('v'));
-    addEventListener('resize', isStale ? () => clip.task.invalidate() : follow, options);
+    home.defaultView?.addEventListener('resize', isStale ? () => clip.task.invalidate() : follow, options);
     showing.addEventListener('abort', () => observer.disconnect());
 
     const tracks = timeline.tracks.map((track) =>

@@ -2,6 +2,7 @@ import { Clip } from '../../core/playback/clip.js';
 import { blame } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { watchLayout, watchPrinting } from '../../core/scene/page.js';
+import { isA } from '../../core/scene/realms.js';
 import { watch } from '../../core/scene/watch.js';
 import type { Arming } from '../../core/triggers/events.js';
 import type { Reactor } from '../../core/triggers/reactor.js';
@@ -24,7 +25,7 @@ function driveReactions(reactor: Reactor, sources: Sources, range: [Edge, Edge],
       divert: (own) => (error, where) => (error instanceof Loading ? own : reactor.report)(error, where),
     });
     clips.set(source, own);
-    drive(clip, () => (source instanceof Element ? source : undefined), range, own.signal);
+    drive(clip, () => (isA(source, Element) ? source : undefined), range, own.signal);
     clip.task.invalidate();
     own.signal.addEventListener('abort', () => clip.task.invalidate());
     watchLayout(sources.trees, () => clip.remeasure(), own.signal);

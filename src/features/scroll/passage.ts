@@ -1,29 +1,31 @@
 import { holderOf } from '../../core/scene/boxes.js';
+import { isA } from '../../core/scene/realms.js';
 import type { Edge } from './range.js';
 
-const page = (): Element => document.scrollingElement ?? document.documentElement;
+const rootOf = (home: Document): Element => home.scrollingElement ?? home.documentElement;
 
 /** The nearest scroller that really scrolls. A wrapper with `overflow: hidden` counts for CSS, but would stop time for good. */
 function scrollerOf(element: Element): [scroller: Element, isSideways: boolean] {
-  for (let box = holderOf(element); box && box !== document.documentElement; box = holderOf(box)) {
+  const { body, documentElement } = element.ownerDocument;
+  for (let box = holderOf(element); box && box !== documentElement; box = holderOf(box)) {
     const { overflowX, overflowY } = getComputedStyle(box);
     // The body's overflow belongs to the page, unless the root has its own.
-    if (box === document.body && getComputedStyle(document.documentElement).overflowY === 'visible') break;
+    if (box === body && getComputedStyle(documentElement).overflowY === 'visible') break;
     if (/auto|scroll/.test(overflowY) && box.scrollHeight > box.clientHeight + 1) return [box, false];
     if (/auto|scroll/.test(overflowX) && box.scrollWidth > box.clientWidth + 1) return [box, true];
   }
-  return [page(), false];
+  return [rootOf(element.ownerDocument), false];
 }
 
 /** Where layout puts an element, whatever transforms and scrolling do to it. */
 function laidOutAt(element: Element, isSideways: boolean): number {
-  if (!(element instanceof HTMLElement)) {
+  if (!isA(element, HTMLElement)) {
     const holder = holderOf(element)!;
     const side = isSideways ? 'left' : 'top';
     return laidOutAt(holder, isSideways) + element.getBoundingClientRect()[side] - holder.getBoundingClientRect()[side];
   }
   const parent = element.offsetParent;
-  const isBare = !parent || (parent === document.body && getComputedStyle(parent).position === 'static');
+  const isBare = !parent || (parent === element.ownerDocument.body && getComputedStyle(parent).position === 'static');
   return (
     (isSideways ? element.offsetLeft : element.offsetTop) +
     (isBare ? 0 : laidOutAt(parent, isSideways) + (isSideways ? parent.clientLeft : parent.clientTop))
@@ -40,8 +42,9 @@ export class Passage {
   constructor(
     private readonly source: Element | undefined,
     private readonly range: [Edge, Edge],
+    private readonly home: Document,
   ) {
-    [this.scroller, this.isSideways] = source ? scrollerOf(source) : [page(), false];
+    [this.scroller, this.isSideways] = source ? scrollerOf(source) : [rootOf(this.home), false];
     for (let box = source; box && box !== this.scroller; box = holderOf(box)) {
       if (getComputedStyle(box).position === 'sticky') this.#sticky ??= box;
     }
@@ -49,7 +52,7 @@ export class Passage {
 
   /** Where its scroll events go. */
   get eventTarget(): EventTarget {
-    return this.scroller === page() ? document : this.scroller;
+    return this.scroller === rootOf(this.home) ? this.home : this.scroller;
   }
 
   /** From 0 to 1. It follows the formulas of CSS scroll-driven animations. */
@@ -57,7 +60,7 @@ export class Passage {
     const ranges = this.#ranges();
     const [start, end] = this.range.map((edge) => {
       const [from, to] = ranges[edge.name] ?? ranges.cover!;
-      return from + (edge.unit === '%' ? ((to - from) * edge.amount) / 100 : pixelsOf(edge));
+      return from + (edge.unit === '%' ? ((to - from) * edge.amount) / 100 : pixelsOf(edge, this.home));
     });
     const position = Math.abs(this.isSideways ? this.scroller.scrollLeft : this.scroller.scrollTop);
     return end > start ? Math.min(Math.max((position - start) / (end - start), 0), 1) : Number(position >= end);
@@ -70,11 +73,14 @@ export class Passage {
     // Browsers disagree about which end such a scroller starts at.
     if (getComputedStyle(scroller).flexDirection.endsWith('reverse')) return;
     const axis = this.isSideways ? 'x' : 'y';
+    // A timeline belongs to the document of the window that made it.
+    const view = this.home.defaultView ?? window;
     const timeline = source
-      ? new ViewTimeline({ subject: source, axis, inset: '0px' })
-      : new ScrollTimeline({ source: scroller, axis });
+      ? new view.ViewTimeline({ subject: source, axis, inset: '0px' })
+      : new view.ScrollTimeline({ source: scroller, axis });
     const [rangeStart, rangeEnd] = this.range.map(
-      (edge) => `${source ? edge.name : ''} ${edge.unit === '%' ? `${edge.amount}%` : `${pixelsOf(edge)}px`}`,
+      (edge) =>
+        `${source ? edge.name : ''} ${edge.unit === '%' ? `${edge.amount}%` : `${pixelsOf(edge, this.home)}px`}`,
     );
     if (timeline.source === scroller) return { timeline, rangeStart, rangeEnd } as KeyframeAnimationOptions;
   }
@@ -88,12 +94,11 @@ export class Passage {
     const { source, scroller, isSideways } = this;
     const view = isSideways ? scroller.clientWidth : scroller.clientHeight;
     if (!source) return { cover: [0, scroller.scrollHeight - view] };
-    const size =
-      source instanceof HTMLElement
-        ? isSideways
-          ? source.offsetWidth
-          : source.offsetHeight
-        : source.getBoundingClientRect()[isSideways ? 'width' : 'height'];
+    const size = isA(source, HTMLElement)
+      ? isSideways
+        ? source.offsetWidth
+        : source.offsetHeight
+      : source.getBoundingClientRect()[isSideways ? 'width' : 'height'];
     const sticky = this.#sticky;
     const inset = sticky && !isSideways ? parseFloat(getComputedStyle(sticky).top) : NaN;
     const loosened = sticky?.animate({ inset: ['auto', 'auto'] }, { fill: 'both' });
@@ -103,7 +108,7 @@ export class Passage {
     const stuckAt = inset + own - stickyAt;
     let start =
       own -
-      (scroller === page()
+      (scroller === rootOf(this.home)
         ? 0
         : laidOutAt(scroller, isSideways) + (isSideways ? scroller.clientLeft : scroller.clientTop));
     // Some scrollers start at their far edge.
@@ -128,8 +133,10 @@ export class Passage {
   }
 }
 
-const pixelsOf = ({ amount, unit }: Edge): number =>
-  amount * (unit === 'vh' ? innerHeight / 100 : unit === 'vw' ? innerWidth / 100 : 1);
+function pixelsOf({ amount, unit }: Edge, home: Document): number {
+  const { innerWidth, innerHeight } = home.defaultView ?? window;
+  return amount * (unit === 'vh' ? innerHeight / 100 : unit === 'vw' ? innerWidth / 100 : 1);
+}
 
 /** How far a sticky element can slide in its container. */
 function roomBelow(source: Element, bottom: number): number {
