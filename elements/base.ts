@@ -2,7 +2,7 @@ import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element
 import { bindings, type Definition } from '../src/core/definition/definition.js';
 import { fault, type Report } from '../src/core/problems/fault.js';
 import { adopt } from '../src/core/scene/adopt.js';
-import { ancestors } from '../src/core/scene/ancestors.js';
+import { ancestorsInReach, contain } from '../src/core/scene/confinement.js';
 import { clean, isOn } from '../src/core/values/text.js';
 import { cloakUntil } from './cloak.js';
 
@@ -50,7 +50,8 @@ export abstract class MotionElement extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     adopt(this.shadowRoot!, `:host{${this[box]}}:host([hidden]:not([hidden=until-found])){display:none}`);
-    this[owner] = [...ancestors(this)].find(isPart);
+    contain(this);
+    this[owner] = [...ancestorsInReach(this)].find(isPart);
     this[changed]();
     const ready = this[shown];
     if (!ready) return;

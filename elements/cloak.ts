@@ -1,5 +1,6 @@
 /** Takes the cloak off elements that no first frame has taken it from, each as soon as no tag can still concern it. */
 import { CLOAK, uncloak } from '../src/core/scene/cloak.js';
+import { containerOf } from '../src/core/scene/confinement.js';
 import { whenParsed } from '../src/core/scene/page.js';
 
 /** The clips and triggers that are on the page and not yet ready. */
@@ -7,6 +8,7 @@ const pending = new Set<Element>();
 
 /** Whether a tag may animate an element, something in it, or something around it. */
 function concerns(tag: Element, element: Element): boolean {
+  if (containerOf(tag)?.contains(element) === false) return false;
   const { scope, source } = tag as { scope?: string; source?: string };
   const inner = tag.localName === 'mc-trigger' ? [...tag.querySelectorAll<Element & { selector?: string }>('*')] : [];
   const meets = (selector?: string): boolean => {

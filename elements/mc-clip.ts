@@ -6,6 +6,8 @@ import type { Task } from '../src/core/playback/task.js';
 import type { Report } from '../src/core/problems/fault.js';
 import type { Problem } from '../src/core/problems/problem.js';
 import { ancestors } from '../src/core/scene/ancestors.js';
+import { leaveBudget } from '../src/core/scene/budget.js';
+import { ancestorsInReach } from '../src/core/scene/confinement.js';
 import { emit } from '../src/core/scene/emit.js';
 import { pageOf, sceneHosts } from '../src/core/scene/match.js';
 import type { InnerClock } from '../src/core/timeline/inner-clock.js';
@@ -33,7 +35,7 @@ export interface Member {
 }
 
 export function enclosingClip(node: Node): McClip | undefined {
-  for (const ancestor of ancestors(node)) if (ancestor instanceof McClip) return ancestor;
+  for (const ancestor of ancestorsInReach(node)) if (ancestor instanceof McClip) return ancestor;
 }
 
 /** The clip that a tag names in `for`, or else the one around it. */
@@ -285,6 +287,7 @@ export class McClip extends TimedElement {
     this.#enclosing?.[members].delete(this.#member);
     this.#enclosing = undefined;
     this.#clip.hide();
+    leaveBudget(this);
   }
 
   /** Takes its place in the enclosing clip. */
@@ -346,7 +349,7 @@ export class McClip extends TimedElement {
   }
 
   #isInner(): boolean {
-    const container = this.#enclosing && [...ancestors(this)].filter(isPart).find((part) => part[holdsTags]);
+    const container = this.#enclosing && [...ancestorsInReach(this)].filter(isPart).find((part) => part[holdsTags]);
     return container instanceof McClip ? !!clean(this.at ?? '') : container instanceof TimedElement;
   }
 

@@ -2,6 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { bindings, type TimedDefinition } from '../src/core/definition/definition.js';
 import { MAX_NESTING } from '../src/core/definition/limits.js';
 import { fault, type Report } from '../src/core/problems/fault.js';
+import { confines } from '../src/core/scene/confinement.js';
 import { define, flag, holdsTags, isPart, MotionElement } from './base.js';
 
 export const read = Symbol();
@@ -65,7 +66,7 @@ export function readChildren(roots: ParentNode[], depth: number, report: Report)
         bindings.set(stranger, { element: child, content: () => [] });
         report(fault('unknownTag', child), stranger);
       }
-      if (!isPart(child) || !child[holdsTags]) visit(child);
+      if ((!isPart(child) || !child[holdsTags]) && !confines(child)) visit(child);
     }
   };
   roots.forEach(visit);

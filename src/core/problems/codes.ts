@@ -62,6 +62,8 @@ export interface Codes {
   zeroRate: [];
   tooDeep: [];
   tooManyPairs: [];
+  codeTarget: [target: Element];
+  confined: [target: Element];
   noEvent: [];
   noSource: [];
   pinned: [target: Element, name: string];

@@ -1,6 +1,8 @@
 /** Plain CSS selectors, kept within a scene. */
 import { fault } from '../problems/fault.js';
 import { clean, memoize, split } from '../values/text.js';
+import { CONFINE } from './confinement.js';
+import { isA } from './realms.js';
 
 /** Elements that hold a scene of their own. Selectors can pick them, but never look inside. */
 export const sceneHosts = new WeakSet<Node>();
@@ -34,7 +36,7 @@ export function isInScene(element: Element, root: ParentNode): boolean {
 }
 
 function matchesIn(root: ParentNode, selector: string): Element[] {
-  const isShadow = root instanceof ShadowRoot;
+  const isShadow = isA(root, ShadowRoot);
   if (selector === ':scope') return [isShadow ? root.host : (root as Element)];
   // A shadow root is not an element, so `:scope` cannot name it.
   const matches = root.querySelectorAll(isShadow ? selector.replaceAll(':scope', ':host') : selector);
@@ -49,4 +51,4 @@ export function match(roots: ParentNode[], selector: string): Element[] {
 
 /** All that a tag may reach outside its clip: its document or shadow root, or the container that a site confines it to. */
 export const pageOf = (element: Element): ParentNode =>
-  element.closest('[data-mc-confine]') ?? (element.getRootNode() as ParentNode);
+  element.closest(`[${CONFINE}]`) ?? (element.getRootNode() as ParentNode);

@@ -2,6 +2,7 @@ import type { ClipDefinition, Definition } from '../definition/definition.js';
 import type { StoredClip } from '../definition/stored.js';
 import type { Report } from '../problems/fault.js';
 import type { Params } from '../values/params.js';
+import { CONFINE } from './confinement.js';
 
 /** What a scene may know of its clip's tag. */
 export interface SceneHost {
@@ -41,7 +42,7 @@ export const sceneTypes = new Set<(definition: ClipDefinition, host: SceneHost) 
 export function templateOf(clip: Element): HTMLTemplateElement | undefined {
   // A CMS may have wrapped it in a paragraph, or an effect before it may be left open.
   return [...clip.getElementsByTagName('template')].find(
-    (template) => template.content && template.parentElement!.closest(':not(p,mc-effect)') === clip,
+    (template) => template.content && template.parentElement!.closest(`:not(p,mc-effect),[${CONFINE}]`) === clip,
   );
 }
 

@@ -2,7 +2,9 @@ import { bindings, type ClipDefinition, type TimedDefinition } from '../definiti
 import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
 import { blame, fault, type Report } from '../problems/fault.js';
 import type { Changes } from '../properties/changes.js';
+import { allowance, setUse } from '../scene/budget.js';
 import { uncloak } from '../scene/cloak.js';
+import { guardOf } from '../scene/confinement.js';
 import { sceneHosts } from '../scene/match.js';
 import { select } from '../scene/select.js';
 import type { Survey } from '../scene/survey.js';
@@ -43,7 +45,9 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   const readers = new Map<TimedDefinition, Reader>();
   /** Whether each selector that was tried matched anywhere. */
   const matched = new Map<TimedDefinition, boolean>();
-  const { triggering, picks } = bindings.get(clip)!;
+  const { element, triggering, picks } = bindings.get(clip)!;
+  const hasBudget = sceneHosts.has(element);
+  const mostPairs = hasBudget ? allowance(element, 'pairs') : MAX_PAIRS;
   const searches = new Map<ParentNode[], Map<string, Element[]>>();
   let pairs = 0;
 
@@ -110,23 +114,23 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     const item: Item = { definition, parent, previous: parent?.children.at(-1), runs: [] };
 
     // Past the limit, one report stands for all that follows.
-    if (pairs > MAX_PAIRS) return item;
+    if (pairs > mostPairs) return item;
     const faults: unknown[] = [];
     try {
       if (place.depth > MAX_NESTING) throw fault('tooDeep');
       const { subjects: refine } = readerOf(definition, place);
-      const picked = subjectsOf(item, place);
+      const picked = permitted(definition, subjectsOf(item, place), faults);
       // The cloak would pass for a target's own opacity, and the first frame is about to take its place.
       for (const { target } of picked) if (target) uncloak(target);
       const subjects = refine?.(picked) ?? picked;
       if (definition.kind === 'effect' || !definition.children.length) pairs += subjects.length;
-      if (pairs > MAX_PAIRS) {
+      if (pairs > mostPairs) {
         throw fault('tooManyPairs');
       }
 
       for (const subject of subjects) {
         try {
-          if (pairs <= MAX_PAIRS) addRun(item, { ...subject, item, roots: place.roots }, place);
+          if (pairs <= mostPairs) addRun(item, { ...subject, item, roots: place.roots }, place);
         } catch (error) {
           // A dynamic value can be wrong for one target and right for the rest.
           faults.push(error);
@@ -143,7 +147,20 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   for (const [definition, found] of matched) {
     if (!found) report(fault('noMatch', definition).in(definition.kind === 'clip' ? 'scope' : 'selector'), definition);
   }
-  return pairs > MAX_PAIRS ? { ...root, runs: [] } : root;
+  if (hasBudget) setUse(element, 'pairs', pairs > mostPairs ? 0 : pairs);
+  return pairs > mostPairs ? { ...root, runs: [] } : root;
+}
+
+/** The subjects whose targets an effect may touch. Why it may not touch the others is added to `faults`. */
+function permitted(definition: TimedDefinition, subjects: Subject[], faults: unknown[]): Subject[] {
+  if (definition.kind !== 'effect') return subjects;
+  const objectionTo = guardOf(bindings.get(definition)!.element);
+  const allowed = subjects.filter(({ target }) => {
+    const objection = target && objectionTo(target);
+    if (objection) faults.push(objection);
+    return !objection;
+  });
+  return allowed.length ? allowed : [{ index: 0, total: 1 }];
 }
 
 export function selectorOf(definition: TimedDefinition): string {

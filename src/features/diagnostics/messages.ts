@@ -1,10 +1,4 @@
-import {
-  MAX_EASING_POINTS,
-  MAX_EVENT_CHAIN,
-  MAX_FILE_BYTES,
-  MAX_NESTING,
-  MAX_PAIRS,
-} from '../../core/definition/limits.js';
+import { MAX_EASING_POINTS, MAX_FILE_BYTES, MAX_NESTING, MAX_PAIRS } from '../../core/definition/limits.js';
 import { meant, quote, tagOf } from '../../core/problems/wording.js';
 import { warnings, type Messages } from './warnings.js';
 
@@ -62,6 +56,11 @@ export const messages: Messages = {
   unknownOption: (word, among) =>
     `unknown option "${word}". ${meant(word, among, among.length ? `Use one of: ${among.join(', ')}.` : 'This takes none.')}`,
 
+  codeTarget: (target) =>
+    `${tagOf(target)} holds code or settings, so no effect may touch it. Pick something that shows.`,
+  confined: (target) =>
+    `${tagOf(target)} is out of reach, because this tag is inside data-mc-confine. Pick something inside that container.`,
+
   // Properties
   unknownProperty: (word, among) =>
     `unknown property "${word}". ${meant(word, among, 'Use a CSS property, x, y, a transform part or attr.name.')}`,
@@ -92,7 +91,7 @@ export const messages: Messages = {
   zeroRate: () => 'at this rate it would never end. Use 1 for normal speed, or -1 to run backwards.',
   tooDeep: () => `this is nested over ${MAX_NESTING} levels deep. Use fewer groups.`,
   tooManyPairs: () =>
-    `the clip has over ${MAX_PAIRS.toLocaleString('en')} pairs of target and effect. Select fewer targets, or split the clip.`,
+    `the clip has over ${MAX_PAIRS.toLocaleString('en')} pairs of target and effect, with those of the clips around and inside it. Select fewer targets, or split the clip.`,
 
   // Triggers
   noSource: () =>
@@ -106,7 +105,7 @@ export const messages: Messages = {
   badFilter: () =>
     'this filter is not understood. Write it like :@index>2, :@index odd, :triggeringElement or :not(triggeringElement).',
   endlessEvents: (name) =>
-    `over ${MAX_EVENT_CHAIN} events fired one another with no time passing, so "${name}" was dropped. Break the cycle, or give a step a duration.`,
+    `events kept firing one another with no time passing, so "${name}" was dropped. Break the cycle, or give a step a duration.`,
   noSeekTime: () => 'seek needs a time. Add value="500" or value="50%".',
   badLimit: () => 'a limit counts firings. Use a whole number from 1, or infinite.',
   badThreshold: () => 'a threshold is a part of the source. Use 0 to 1, or a percentage like 50%.',
