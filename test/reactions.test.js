@@ -172,7 +172,7 @@ describe('named events', () => {
     const trigger = root.querySelector('mc-trigger');
     document.dispatchEvent(new Event('ping'));
     await trigger.ready;
-    expect(messages(trigger).join()).to.include('over 100 events');
+    expect(messages(trigger).join()).to.include('events kept firing');
     expect(style(first(root), 'width')).to.equal('201px');
   });
 });

@@ -340,7 +340,7 @@ describe('Motor Style Sheets', () => {
     await load('go:callback { eventName: go; eventName: go } .box:spin { loop: 1000000; duration: 0; width: +=1 }');
     await Promise.all([motor.trigger('go'), motor.trigger('spin')]);
     await waitUntil(() => motor.problems.length > 1);
-    expect(messages(motor).join()).to.include('over 100 events').and.include('looped over 100');
+    expect(messages(motor).join()).to.include('events kept firing').and.include('kept looping');
   });
 
   it('work in markup, where a real click does not fire an event called click', async () => {

@@ -6,13 +6,14 @@ import { parseParams, type Params } from '../values/params.js';
 import { words } from '../values/text.js';
 import { ANY_NAME, namedEvents, type Fire, type Named } from './listen.js';
 import { resolveParams } from './params.js';
+import { hasRunAway, mayRepeat } from './runaway.js';
 import type { Surroundings } from './sources.js';
 
 /** A run of named events that fire one another with no time passing. */
 export interface Cascade {
   depth: number;
-  /** Shared by every branch. A few events that each fire two would otherwise take for ever to get deep. */
-  budget: { left: number };
+  /** Shared by every branch. A few events that each fire two would take for ever to get deep. */
+  run: { fired: Set<string>; isStopped: boolean };
 }
 
 export interface Firing extends Named {
@@ -28,9 +29,9 @@ export interface Firing extends Named {
 let current: { cascade: Cascade; next: (() => void)[] } | undefined;
 
 /** Events follow one another rather than nest, because browsers allow only a few dozen dispatches inside one another. */
-function dispatch(detail: Firing): Promise<unknown> {
+function dispatch(detail: Firing, isRepeat: boolean): Promise<unknown> {
   const { next } = (current = { cascade: detail.cascade, next: [] as (() => void)[] });
-  if (detail.cascade.budget.left >= 0) {
+  if (!detail.cascade.run.isStopped && !(isRepeat && hasRunAway())) {
     for (const type of new Set([detail.name, ANY_NAME])) namedEvents.dispatchEvent(new CustomEvent(type, { detail }));
   }
   current = undefined;
@@ -40,13 +41,15 @@ function dispatch(detail: Firing): Promise<unknown> {
 
 /** Fires a named event. The promise resolves when all that sheets do about it has ended. Throws a fault in an endless run. */
 export function fireNamed(name: string, named: Named & { owner?: object }, after = current?.cascade): Promise<unknown> {
-  const cascade = { depth: (after?.depth ?? 0) + 1, budget: after?.budget ?? { left: MAX_EVENT_CHAIN ** 2 } };
-  if (cascade.depth > MAX_EVENT_CHAIN || --cascade.budget.left < 0) {
-    cascade.budget.left = -1;
-    throw fault('endlessEvents', name);
-  }
+  const run = after?.run ?? { fired: new Set<string>(), isStopped: false };
+  const cascade = { depth: (after?.depth ?? 0) + 1, run };
+  const isRepeat = run.fired.has(name);
+  run.isStopped ||= cascade.depth > MAX_EVENT_CHAIN || (isRepeat && !mayRepeat());
+  if (run.isStopped) throw fault('endlessEvents', name);
+  run.fired.add(name);
   const detail: Firing = { ...named, name: name.toLowerCase(), cascade, work: [] };
-  return current ? new Promise((resolve) => current!.next.push(() => resolve(dispatch(detail)))) : dispatch(detail);
+  const send = (): Promise<unknown> => dispatch(detail, isRepeat);
+  return current ? new Promise((resolve) => current!.next.push(() => resolve(send()))) : send();
 }
 
 /** What a trigger with `fire` does. The parameters that it was given go on with its own. */

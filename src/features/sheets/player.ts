@@ -9,9 +9,11 @@ import type { Clip } from '../../core/playback/clip.js';
 import { Fault } from '../../core/problems/fault.js';
 import { once } from '../../core/problems/once.js';
 import { prefersReducedMotion, watchReducedMotion } from '../../core/scene/page.js';
+import { isA } from '../../core/scene/realms.js';
 import { select } from '../../core/scene/select.js';
 import { ANY_NAME, namedEvents } from '../../core/triggers/listen.js';
 import { fireNamed, type Firing } from '../../core/triggers/named-events.js';
+import { mayRepeat } from '../../core/triggers/runaway.js';
 import type { Subject } from '../../core/values/dynamic.js';
 import { isOn, words } from '../../core/values/text.js';
 import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
@@ -121,7 +123,7 @@ export class SheetPlayer {
       instant = pass.tookTime ? 0 : instant + 1;
       // Under reduced motion every round takes no time, and one is enough.
       if (instant && this.#queueOwner.skips()) return;
-      if (instant > MAX_EVENT_CHAIN || (instant && round && --one.firing.cascade.budget.left < 0))
+      if (instant > MAX_EVENT_CHAIN || (instant && round + 1 < loops && !mayRepeat()))
         return this.#report(one.sheet.locate(fault('endlessLoop'), rule.where));
     }
   }
@@ -246,7 +248,7 @@ export class SheetPlayer {
     bindings.set(definition, {
       element: this.#queueOwner.element,
       content: this.host.roots,
-      triggering: source instanceof Element ? [source] : [],
+      triggering: isA(source, Element) ? [source] : [],
     });
     return { target: elements[index], index, total: elements.length, item: { definition } };
   }
