@@ -100,6 +100,10 @@ export function createBoard(
   return board;
 }
 
+/** How many derivatives lie behind each shape. Each doubles the work, and past this many the result is rounding noise. */
+const orders = new WeakMap<object, number>();
+const MAX_ORDER = 4;
+
 const isFree = (point: Drawn): boolean => /^(point|text)$/.test(point.elType) && !point.isConstrained;
 
 /** @param made All that JSXGraph made along with it. */
@@ -127,6 +131,9 @@ function read(data: ShapeData, board: Board, host: Element, finder: Finder): () 
     ? (['from', 'vertex', 'to'] as const).map((key) => blame(key, () => finder.find(clean(data[key] ?? '')).element))
     : blame('args', () => readArguments(type, data.args ?? [], finder));
   if (type === 'regularpolygon' && Number(args[2]) > 500) throw fault('hugeArgument', type, 500).in('args');
+  const order =
+    Math.max(0, ...args.map((argument) => orders.get(argument as object) ?? 0)) + Number(type === 'derivative');
+  if (order > MAX_ORDER) throw fault('tooManyDerivatives', MAX_ORDER).in('args');
   const own = {
     ...BASE,
     fixed: true,
@@ -153,6 +160,7 @@ function read(data: ShapeData, board: Board, host: Element, finder: Finder): () 
   return () => {
     const count = board.objectsList.length;
     const element = draw(board, kind, args, own);
+    orders.set(element, order);
     const made = (board.objectsList.slice(count) as Drawn[]).filter((part) => part !== element);
     // Many types make points from coordinates, each under names of its own, and would show and label them.
     if (!POINT_PARTS.some((part) => (given[part] as Attributes | undefined)?.visible)) {

@@ -12,6 +12,8 @@ export const fault = faultsWith({
     `"${text}" cannot make this shape. Use numbers, points like "2 0", names of shapes, or for text, "x, y, words".`,
   badShape: (type: string, forms: string) =>
     `these cannot make a ${type}. ${forms ? `It takes ${forms}.` : "See JSXGraph's manual for what it takes."}`,
+  tooManyDerivatives: (most: number) =>
+    `over ${most} derivatives follow from one another here. Draw this one as a functiongraph.`,
   badBoundingBox: () => 'the box is empty or inside out. Give its left, top, right and bottom, like "-5 5 5 -5".',
   noFreePoints: (type: string, name: string) =>
     `this ${type} is not made of free points, so it cannot ${name}. Animate the points or sliders that it depends on.`,
