@@ -97,3 +97,17 @@ test('a missing file is reported, and holds nothing up', async (t) => {
   assert.match(await run((clip) => clip.problems[0].message), /none\.webm did not load/);
   await until((clip) => clip.currentTime === 100);
 });
+
+test('a video from a server with no Range support is reported, and the clip plays on', async (t) => {
+  const prepare = (page) => page.route('**/whole.webm', (route) => route.fulfill({ path: 'demo/dawn.webm' }));
+  const html = markup(['preset="media" options="start-from: 2s"'], '/whole.webm');
+  const { run, until } = await media(t, html, { prepare });
+  await run((clip, video) => {
+    [video.seeks, video.muted] = [0, true];
+    video.addEventListener('seeking', () => video.seeks++);
+    clip.play();
+  });
+  await until((clip, video) => clip.currentTime > 700 && video.currentTime > 0.3 && clip.problems.length);
+  assert.ok((await run((_, video) => video.seeks)) < 3);
+  assert.match(await run((clip) => clip.problems[0].message), /Range requests/);
+});

@@ -13,12 +13,23 @@ const PATIENCE = 15_000;
 
 const followed = new WeakMap<HTMLMediaElement, number>();
 
-/** Keeps a media element with a playback, until `signal` aborts. The clip is the clock: it waits only for data. */
+/** From a server with no Range support, a browser can seek only to the start, or in what it has. Any other seek lands elsewhere. */
+function canSeek({ readyState, seekable }: HTMLMediaElement, position: number): boolean {
+  const holds = (_: unknown, index: number): boolean =>
+    seekable.start(index) - NEAR <= position && position <= seekable.end(index) + NEAR;
+  return !readyState || !position || Array.from({ length: seekable.length }).some(holds);
+}
+
+/**
+ * Keeps a media element with a playback, until `signal` aborts. The clip is the clock: it waits only for data.
+ * @param cannotSeek Is told whenever the element is out of step and must play on from where it is.
+ */
 export function follow(
   media: HTMLMediaElement,
   wanted: Wanted,
   playback: Playback,
   host: Element,
+  cannotSeek: () => void,
   signal: AbortSignal,
 ): void {
   const sound = soundOf(playback);
@@ -67,7 +78,9 @@ export function follow(
     const runs = !playback.paused && pace * playback.rate > 0 && at < media.duration;
     const rate = pace * playback.rate;
     const canPlay = runs && !isBlocked && rate >= 0.07 && rate <= 16;
-    const drift = media.currentTime - position;
+    const isStuck = !canSeek(media, position);
+    const drift = isStuck ? 0 : media.currentTime - position;
+    if (isStuck && Math.abs(media.currentTime - position) > FAR) cannotSeek();
     if (
       Math.abs(drift) > (canPlay && !media.paused ? FAR * Math.max(rate, 1) : canPlay ? 3 * NEAR : 1e-3) &&
       !(media.seeking && !canPlay && playback.speed)

@@ -1,5 +1,6 @@
 import type { Assigner } from '../../core/properties/assign.js';
 import { scripted } from '../../core/properties/property.js';
+import { isA } from '../../core/scene/realms.js';
 import { parseNumber } from '../../core/values/quantity.js';
 import { fault } from './messages.js';
 import { applyVolume, mixOf } from './sound.js';
@@ -47,7 +48,7 @@ export const levelAssigner =
     if (level < least || level > 1) throw fault('invalidValue', name, written, `from ${least} to 1`);
     return (target) => {
       if (!target) return [];
-      if (!(target instanceof HTMLMediaElement)) throw fault('wrongTarget', target, 'a <video> or an <audio>');
+      if (!isA(target, HTMLMediaElement)) throw fault('wrongTarget', target, 'a <video> or an <audio>');
       // Web Audio gets silence from another site's file, unless that site allows it.
       const { origin, protocol } = new URL(target.currentSrc || target.src, document.baseURI);
       if (name === 'pan' && protocol.startsWith('http') && origin !== location.origin && !target.crossOrigin)

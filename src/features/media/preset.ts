@@ -1,9 +1,11 @@
 import { bindings } from '../../core/definition/definition.js';
 import { blame } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
+import { once } from '../../core/problems/once.js';
 import { known } from '../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../core/properties/property.js';
 import { timeLeft, type Output } from '../../core/renderer/output.js';
+import { isA } from '../../core/scene/realms.js';
 import { unwatched } from '../../core/scene/watch.js';
 import { parseLength, readPace } from '../../core/timeline/pace.js';
 import type { Preset, Use } from '../../core/timeline/preset.js';
@@ -28,7 +30,7 @@ const hasFailed = (media: HTMLMediaElement): boolean => !!media.error || media.n
 
 /** Throws `Loading` while the length is on its way, and a fault if the file is missing. */
 function mediaOf({ target: media, definition }: MediaUse): HTMLMediaElement {
-  if (!(media instanceof HTMLMediaElement)) throw fault('wrongTarget', media, 'a <video> or an <audio>');
+  if (!isA(media, HTMLMediaElement)) throw fault('wrongTarget', media, 'a <video> or an <audio>');
   if (media.readyState && !media.error) return media;
   const src = media.src || (media.querySelector('source')?.src ?? '');
   if (waits.get(media)?.src !== src) {
@@ -86,6 +88,7 @@ export const mediaPreset: Preset<MediaUse['options']> = {
   },
   changes(use) {
     const { survey, subject, definition } = use;
+    const report = once(use.report);
     const element = mediaOf(use);
     const start = startOf(use);
     let wanted: Wanted | undefined;
@@ -104,9 +107,9 @@ export const mediaPreset: Preset<MediaUse['options']> = {
     let clip = subject.item!;
     while (clip.parent) clip = clip.parent.item;
     // Of several effects on one element, only the first gets the track, and so does the following.
-    survey.hooks.add(
-      (playback, signal) => wanted && follow(element, wanted, playback, bindings.get(clip.definition)!.element, signal),
-    );
+    const { element: host } = bindings.get(clip.definition)!;
+    const cannotSeek = (): void => report(fault('cannotSeek', element.currentSrc), definition);
+    survey.hooks.add((playback, signal) => wanted && follow(element, wanted, playback, host, cannotSeek, signal));
     const end = start + (definition.duration ? readPace(definition)(subject).duration! : mediaPreset.length!(use));
     return [{ property, from: { text: `${start}`, sign: 0 }, to: { text: `${end}`, sign: 0 }, composite: 'replace' }];
   },
