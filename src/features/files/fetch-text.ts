@@ -1,25 +1,29 @@
 import { MAX_FILE_BYTES } from '../../core/definition/limits.js';
+import type { Fault } from '../../core/problems/fault.js';
+import { decode } from './decode.js';
 import { fault } from './messages.js';
 
 /** A file that has not arrived by then is given up, so that its clip can show something. */
 const TIMEOUT = 30_000;
 
-/** Reads UTF-8, UTF-16 with or without its mark, and failing those, Windows-1252. Line ends become `\n`. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const encoding =
-    (first === 0xff && second === 0xfe) || (first && second === 0)
-      ? 'utf-16le'
-      : (first === 0xfe && second === 0xff) || (first === 0 && second)
-        ? 'utf-16be'
-        : 'utf-8';
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
-  } catch {
-    text = new TextDecoder('windows-1252').decode(bytes);
-  }
-  return text.replace(/\r\n?/g, '\n');
+export interface Fetched {
+  text: string;
+  /** The address that its own links start from. */
+  base: string;
+  /** Its `Content-Type`. */
+  type: string;
+  /** Why some of the text may be wrong. */
+  doubt?: Fault;
+}
+
+/** A file that was pasted from Markdown is what stands in its fence. Its lines keep their numbers. */
+function unfenced(text: string): string {
+  const opening = /^ {0,3}(`{3,}|~{3,})[\w -]*\n/m.exec(text);
+  const before = opening ? text.slice(0, opening.index) : '';
+  if (!opening || /[<{]/.test(before)) return text;
+  const start = opening.index + opening[0].length;
+  const end = text.indexOf(`\n${opening[1]}`, start - 1);
+  return `${before.replace(/./g, '')}\n${text.slice(start, end < 0 ? undefined : end)}`;
 }
 
 async function bytesOf(response: Response): Promise<Uint8Array> {
@@ -33,13 +37,17 @@ async function bytesOf(response: Response): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-/** A file's text, and the address that its own links start from. It rejects with a fault. */
-export async function fetchText(address: string): Promise<{ text: string; base: string }> {
+/** It rejects with a fault. */
+export async function fetchText(address: string): Promise<Fetched> {
   try {
     const response = await fetch(address, { signal: AbortSignal.timeout(TIMEOUT) });
     if (!response.ok) throw fault('notLoaded', address, response.status);
+    const type = response.headers.get('content-type') ?? '';
+    const { text, doubt } = decode(await bytesOf(response), type);
     return {
-      text: decode(await bytesOf(response)),
+      text: unfenced(text),
+      type,
+      doubt,
       base: /^(data|blob):/.test(response.url) ? document.baseURI : response.url || document.baseURI,
     };
   } catch (error) {

@@ -1,4 +1,3 @@
-import { MAX_EVENT_CHAIN } from '../../core/definition/limits.js';
 import { faultsWith } from '../../core/problems/fault.js';
 import { meant } from '../../core/problems/wording.js';
 
@@ -6,6 +5,7 @@ export const fault = faultsWith({
   inSheet: (file: string, line: number, column: number, text: string, cause: unknown) =>
     `${file ? `${file}:${line}:${column}` : `line ${line}, column ${column}`}: in "${text}", ${cause}`,
   noSheet: () => 'there is no sheet. Give this a src, or a <script type="text/mss"> child.',
+  emptySheet: () => 'this file is empty. Put rules in it, like .card:open { opacity: 1 }.',
   noColon: () => 'a colon is missing. Write it like "top: 300px;".',
   noEventName: () => 'the event is missing. End the selector with its name, like .card:open.',
   outsideBlock: () => 'this stands outside any block. Put it in one, or start a global with "@".',
@@ -16,6 +16,5 @@ export const fault = faultsWith({
     `there is no global "${word}". ${meant(word, among, `Define it at the top, like "@${word}: 300;".`)}`,
   longValue: (most: number) => `this is over ${most} characters long. Shorten it.`,
   badCommand: (name: string) => `${name} takes ${/^loop$/i.test(name) ? 'a whole number' : 'true or false'}.`,
-  endlessLoop: () =>
-    `this looped over ${MAX_EVENT_CHAIN} times with no time passing, and was stopped. Give it a duration.`,
+  endlessLoop: () => 'this kept looping with no time passing, and was stopped. Give it a duration.',
 });

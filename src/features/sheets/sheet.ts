@@ -4,12 +4,12 @@ import { pageOf } from '../../core/scene/match.js';
 import { watch } from '../../core/scene/watch.js';
 import type { LiveTag } from '../../core/triggers/live-tags.js';
 import { clean } from '../../core/values/text.js';
-import { Download, fetchText } from '../files/index.js';
+import { Download, fetchText, type Fetched } from '../files/index.js';
 import { compileSheet } from './compile.js';
 import { fault } from './messages.js';
 import { SheetPlayer } from './player.js';
 
-const downloads = new WeakMap<Element, Download<{ text: string }>>();
+const downloads = new WeakMap<Element, Download<Fetched>>();
 
 /** Loads a tag's sheet, and plays it on named events until `signal` aborts. */
 export function runSheet({
@@ -28,9 +28,10 @@ export function runSheet({
   const scripts = [...element.querySelectorAll('script')];
   if (!src && !scripts.length) throw fault('noSheet');
   if (!downloads.has(element)) downloads.set(element, new Download(fetchText));
-  const text = src
-    ? blame('src', () => downloads.get(element)!.read(src)).text
-    : scripts.map((script) => script.text).join('\n');
+  const file = src ? blame('src', () => downloads.get(element)!.read(src)) : undefined;
+  const text = file?.text ?? scripts.map((script) => script.text).join('\n');
+  if (file && !text.trim()) throw fault('emptySheet').in('src');
+  if (file?.doubt) report(file.doubt.in('src'), definition);
 
   const sheet = compileSheet(text, src, (error) => report(error, definition));
   new SheetPlayer({
