@@ -137,11 +137,12 @@ test('every entry point imports in bare Node', () => {
     '/svelte',
     '/dist/motion-clip.js',
     '/dist/script.js',
+    '/dist/motion-clip.all.js',
   ];
   const counts = run(
     `node -e "Promise.all([${entries.map((entry) => `import('motion-clip${entry}')`)}]).then((all) => console.log(all.length, typeof all[7].HTMLClip))"`,
   );
-  assert.equal(counts.trim(), '8 function');
+  assert.equal(counts.trim(), '9 function');
 });
 
 test('the types work in JSX, Vue and Svelte', () => {

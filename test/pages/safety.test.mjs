@@ -71,3 +71,15 @@ test('with no chunk to be had, each failure is reported and nothing is hidden', 
         ),
     );
 });
+
+for (const [what, inner, cause] of [
+  ['through a board', '<mc-geom-board src="self.html"></mc-geom-board>', /over 4 levels/],
+  ['30 times at each level', '<mc-clip src="self.html"></mc-clip>'.repeat(30), /1,000 clips/],
+]) {
+  test(`a file that loads itself ${what} is stopped`, async (t) => {
+    const prepare = (page) => page.route('**/self.html', (route) => route.fulfill({ body: `<p>x</p>${inner}` }));
+    const { page, complaints } = await open(t, `${SCRIPT}<mc-clip src="self.html"></mc-clip>`, { prepare });
+    await ready(page);
+    assert.match(complaints.join(), cause);
+  });
+}

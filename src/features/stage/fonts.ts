@@ -1,5 +1,8 @@
 import { Loading } from '../../core/problems/loading.js';
+import { containerOf } from '../../core/scene/confinement.js';
 import { absolute, fetchText, rebaseCss } from '../files/index.js';
+import { takeImports } from './imports.js';
+import { familyName, lentFamilies, siteFamilies } from './site-fonts.js';
 
 /** How long a clip waits for its fonts. After that it plays, and they swap in when they come. */
 const PATIENCE = 1000;
@@ -10,30 +13,44 @@ function facesIn(rules: CSSRuleList): CSSFontFaceRule[] {
   );
 }
 
+interface Face {
+  family: string;
+  css: string;
+}
+
 /** The font faces of a stylesheet, and none of its other rules. */
-function facesOf(css: string): string[] {
+function facesOf(css: string): Face[] {
   const sheet = new CSSStyleSheet();
-  if (/@font-face/i.test(css)) sheet.replaceSync(css.replace(/@import[^;]*;/gi, ''));
-  return facesIn(sheet.cssRules).map(({ cssText }) =>
-    /font-display/.test(cssText) ? cssText : cssText.replace('{', '{ font-display: swap;'),
-  );
+  if (/@font-face/i.test(css)) sheet.replaceSync(takeImports(css).css);
+  return facesIn(sheet.cssRules).map(({ cssText, style }) => ({
+    family: familyName(style.getPropertyValue('font-family')),
+    css: /font-display/.test(cssText) ? cssText : cssText.replace('{', '{ font-display: swap;'),
+  }));
 }
 
 interface Download {
-  faces: string[];
+  faces: Face[];
   error?: unknown;
 }
 
 /** Lends a scene's font faces to the document, since browsers ignore those in a shadow root. */
 export class Fonts {
-  readonly #sheet = new CSSStyleSheet();
+  /** The families that a confined clip may not lend. */
+  refused = new Set<string>();
+  /** Whether the clip is confined, and has faces. */
+  isGuest = false;
+
+  #lent?: { home: Document; sheet: CSSStyleSheet };
   readonly #downloads = new Map<string, Download>();
   #pending = new Set<Promise<unknown>>();
   #css = '';
   #deadline?: Promise<void>;
   #isLate = false;
 
-  constructor(private readonly arrived: () => void) {}
+  constructor(
+    private readonly clip: Element,
+    private readonly arrived: () => void,
+  ) {}
 
   /**
    * @param addresses Stylesheets to take faces from.
@@ -44,21 +61,35 @@ export class Fonts {
     const downloads = addresses.map(
       (address) => [address, this.#download(absolute(address, document.baseURI))] as const,
     );
-    const css = [...downloads.flatMap(([, { faces }]) => faces), ...styles.flatMap(facesOf)].join('\n');
-    if (css !== this.#css) {
-      this.remove();
-      this.#sheet.replaceSync((this.#css = css));
-      if (css) document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#sheet];
+    const home = this.clip.ownerDocument;
+    const all = [...downloads.flatMap(([, { faces }]) => faces), ...styles.flatMap(facesOf)];
+    this.isGuest = !!all.length && !!containerOf(this.clip);
+    const taken = this.isGuest ? siteFamilies(home) : new Set();
+    const faces = all.filter(({ family }) => !taken.has(family));
+    this.refused = new Set(all.map(({ family }) => family).filter((family) => taken.has(family)));
+    const css = faces.map((face) => face.css).join('\n');
+    if (css !== this.#css || home !== this.#lent?.home) this.remove();
+    if (css && !this.#lent) {
+      this.#lent = { home, sheet: new home.defaultView!.CSSStyleSheet() };
+      this.#lent.sheet.replaceSync((this.#css = css));
+      home.adoptedStyleSheets = [...home.adoptedStyleSheets, this.#lent.sheet];
+      if (this.isGuest)
+        lentFamilies.set(
+          this,
+          faces.map(({ family }) => family),
+        );
     }
     return new Map(downloads.flatMap(([address, { error }]) => (error ? [[address, error]] : [])));
   }
 
-  /** Throws `Loading` while the fonts that `scene` shows are on their way, but not for long. */
-  await(scene: Element): void {
+  /** Throws `Loading` while the fonts that the scene shows are on their way, but not for long. */
+  await(): void {
     if (this.#isLate || !(this.#css || this.#pending.size)) return;
     // Only layout makes the browser ask for the faces that the text needs.
-    scene.getBoundingClientRect();
-    const loading = [...document.fonts].filter(({ status }) => status === 'loading').map(({ loaded }) => loaded);
+    this.clip.getBoundingClientRect();
+    const loading = [...this.clip.ownerDocument.fonts]
+      .filter(({ status }) => status === 'loading')
+      .map(({ loaded }) => loaded);
     if (!loading.length && !this.#pending.size) return;
     this.#deadline ??= new Promise<void>((resolve) => setTimeout(resolve, PATIENCE)).then(
       () => void (this.#isLate = true),
@@ -67,7 +98,10 @@ export class Fonts {
   }
 
   remove(): void {
-    if (this.#css) document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== this.#sheet);
+    const { home, sheet } = this.#lent ?? {};
+    if (home) home.adoptedStyleSheets = home.adoptedStyleSheets.filter((other) => other !== sheet);
+    lentFamilies.delete(this);
+    this.#lent = undefined;
     this.#css = '';
   }
 

@@ -1,6 +1,7 @@
-import { MAX_ROWS } from '../../core/definition/limits.js';
+import { MAX_IN_ALL, MAX_ROWS } from '../../core/definition/limits.js';
 import { faultsWith } from '../../core/problems/fault.js';
-import { quote } from '../../core/problems/wording.js';
+import { meant, quote } from '../../core/problems/wording.js';
+import type { Resource } from '../../core/scene/budget.js';
 
 export const fault = faultsWith({
   noResult: (source: string) =>
@@ -10,6 +11,15 @@ export const fault = faultsWith({
   tooManyRows: () => `the scene has over ${MAX_ROWS.toLocaleString('en')} rows. Use a shorter list.`,
   unsafeCss: (value: string) =>
     `"${value}" was left out, because it is more than one value. Remove its semicolons, braces and unclosed brackets or quotes.`,
+  dynamicParameter: (value: string) =>
+    `"${value}" was left out, because a parameter cannot be a dynamic value. Write the dynamic value in the template, with {{ }} inside its brackets.`,
+  overBudget: (resource: Resource) =>
+    `this was left out, because a clip and those inside it may have ${MAX_IN_ALL[resource].toLocaleString('en')} ${resource} in all. Use fewer, and check that no file loads itself.`,
+  siteFont: (family: string) =>
+    `the faces for "${family}" were left out, because the site uses that name and this clip is inside data-mc-confine. Give the font another name.`,
+  pageForJson: () => 'the server answered with a web page instead of JSON. Check the address.',
+  unknownKey: (word: string, among: string[]) =>
+    `the file has an unknown key "${word}". ${meant(word, among, 'Remove it.')}`,
   unsafePlace: (name: string, tag: string) =>
     `${name} on <${tag}> was left out, because a parameter there could run script. Write that attribute without {{ }}.`,
   unsafeAddress: (name: string) =>

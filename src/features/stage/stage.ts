@@ -4,6 +4,8 @@ import { Slot } from '../../core/extension-point.js';
 import { attempt, blame, Fault, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { ancestors } from '../../core/scene/ancestors.js';
+import { sceneHosts } from '../../core/scene/match.js';
+import { watchLayout } from '../../core/scene/page.js';
 import { templateOf, type Scene, type SceneHost } from '../../core/scene/scene-types.js';
 import { unwatched, watch } from '../../core/scene/watch.js';
 import { lotOf, randomSequence } from '../../core/values/context.js';
@@ -49,9 +51,7 @@ export class Stage implements Scene {
   readonly #frame = new Frame();
   readonly #slot: HTMLSlotElement;
   readonly #source = new Download((address) => {
-    const outer = [...ancestors(this.host.element)].filter(
-      (node) => node.nodeName === 'MC-CLIP' && 'src' in node && node.src,
-    );
+    const outer = [...ancestors(this.host.element)].filter((node) => sceneHosts.has(node) && 'src' in node && node.src);
     if (outer.length >= MAX_DEPTH) throw fault('filesTooDeep', MAX_DEPTH);
     return fileLoader.get()(address);
   });
@@ -61,10 +61,10 @@ export class Stage implements Scene {
   #isolated?: IsolatedScene;
   #file?: ClipFile;
   /** What the scene was last made from. */
-  #stamped?: [source: object, values: string];
+  #stamped?: [source: object, values: string, home: Document];
 
   constructor(private readonly host: SceneHost) {
-    this.#fonts = new Fonts(host.invalidate);
+    this.#fonts = new Fonts(host.element, host.invalidate);
     this.#slot = host.element.shadowRoot!.querySelector('slot')!;
     this.#slot.replaceWith(this.#frame.element);
     this.#frame.canvas.append(this.#slot);
@@ -122,7 +122,11 @@ export class Stage implements Scene {
     // A linked stylesheet still applies when its server will not let script read it.
     for (const [address, error] of failures)
       if (asked.includes(address)) report(error instanceof Fault ? error.in('fonts') : error, definition);
-    this.#fonts.await(this.host.element);
+    for (const family of this.#fonts.refused) report(fault('siteFont', family), definition);
+    // A stylesheet of the site's that comes late may use one of the same names.
+    if (this.#fonts.isGuest)
+      watchLayout([this.host.element.ownerDocument], (restyles) => restyles && this.host.invalidate(), signal);
+    this.#fonts.await();
   }
 
   forgetParams(): void {
@@ -160,7 +164,7 @@ export class Stage implements Scene {
     this.params = undefined;
     if (!this.#file) return;
 
-    const { stored, removed, base } = this.#file;
+    const { stored, removed, base, doubt, keys } = this.#file;
     const own = definition as unknown as Record<string, unknown>;
     own.params = this.params = attempt(report, definition, () =>
       blame('params', () => ({ ...parseParams(stored.params as string), ...parseParams(definition.params) })),
@@ -169,8 +173,14 @@ export class Stage implements Scene {
     for (const key of this.host.properties) {
       if (!PAGE_ONLY.includes(key) && stored[key] != null) own[key] ??= stored[key];
     }
+    const { properties } = this.host;
     if (stored.kind !== bindings.get(definition)!.kind && stored.kind !== 'clip')
       report(fault('wrongTag', stored.kind).in('src'), definition);
+    else
+      for (const key of keys)
+        if (!properties.includes(key))
+          report(fault('unknownKey', key, [...properties, 'scene', 'children']).in('src'), definition);
+    if (doubt) report(doubt.in('src'), definition);
     if (removed.length) report(fault('sanitized', removed).in('src'), definition);
     if (stored.scope && !definition.scope) report(fault('scopeInFile', String(stored.scope)).in('src'), definition);
   }
@@ -183,6 +193,7 @@ export class Stage implements Scene {
       return;
     }
     if (!this.#isolated) this.#frame.canvas.prepend((this.#isolated = new IsolatedScene(this.host.element)).element);
+    const home = this.host.element.ownerDocument;
     const params = attempt(report, definition, () => blame('params', () => parseParams(definition.params))) ?? {};
     const seed = clean(definition.seed ?? '') || `${lotOf(this.host.element)}`;
     const values =
@@ -191,13 +202,13 @@ export class Stage implements Scene {
         definition,
         () => JSON.stringify([seed, params]),
       ) ?? `${Math.random()}`;
-    if (this.#stamped?.[0] === source && this.#stamped[1] === values) return;
+    if (this.#stamped?.[0] === source && this.#stamped[1] === values && this.#stamped[2] === home) return;
     const nodes = this.#file ? [...this.#file.fragment.childNodes] : nodesOf(template!);
     this.#isolated.stamp(
       nodes,
       { variables: { params, initParams: params }, random: randomSequence(seed) },
       this.#file?.base,
     );
-    this.#stamped = [source, values];
+    this.#stamped = [source, values, home];
   }
 }

@@ -2,11 +2,13 @@ import { MAX_NESTING } from '../../../core/definition/limits.js';
 import type { Rules } from '../../../core/definition/rules.js';
 import type { Stored, StoredClip } from '../../../core/definition/stored.js';
 import { loadFeaturesFor } from '../../../core/playback/needs.js';
+import type { Fault } from '../../../core/problems/fault.js';
 import { kebabCase } from '../../../core/problems/problem.js';
 import { fetchText } from '../../files/index.js';
 import { validateEntries } from '../../validation/index.js';
 import { fault } from '../messages.js';
 import { fileLoader } from '../stage.js';
+import { isDefinition, kindOf, parseDefinition, VERSION } from './json.js';
 import { sanitize } from './sanitize.js';
 
 /** A loaded clip. */
@@ -18,9 +20,11 @@ export interface ClipFile {
   /** What sanitizing took out. */
   removed: string[];
   base: string;
+  /** Why some of its text may be wrong. */
+  doubt?: Fault;
+  /** The keys of its clip that are not part of the structure. */
+  keys: string[];
 }
-
-const VERSION = 1;
 
 /** The keys that are not properties of a tag. */
 const STRUCTURE = ['$schema', 'version', 'kind', 'scene', 'children', 'attributes'];
@@ -41,7 +45,7 @@ const escaped = (value: unknown): string =>
   );
 
 const checked = (node: Stored, path: string): Required<Stored> =>
-  validateEntries(Object.entries(node), rules, false, path) as Required<Stored>;
+  validateEntries(Object.entries({ ...node, kind: kindOf(node) }), rules, false, path) as Required<Stored>;
 
 /** What is inside a stored tag, as HTML. */
 function contentOf(node: Stored, path = '', depth = 0): string {
@@ -62,18 +66,6 @@ function contentOf(node: Stored, path = '', depth = 0): string {
   return scene.replaceAll('<mc-child></mc-child>', () => tags[used++] ?? '') + tags.slice(used).join('');
 }
 
-function parseJson(text: string): StoredClip {
-  let stored: Stored;
-  try {
-    stored = JSON.parse(text) as Stored;
-  } catch (error) {
-    throw fault('badFile', (error as Error).message);
-  }
-  if (stored.kind !== 'clip' && stored.kind !== 'geom-board') throw fault('notAClip');
-  if (stored.version !== VERSION) throw fault('unknownVersion', stored.version, VERSION);
-  return stored as StoredClip;
-}
-
 /** A file that holds one whole `<mc-clip>` stands for that clip. */
 function unwrap({ fragment, stored }: ClipFile): void {
   const [clip, ...others] = [...fragment.children].filter(({ localName }) => !/^(xmp|link)$/.test(localName));
@@ -91,11 +83,14 @@ function unwrap({ fragment, stored }: ClipFile): void {
 }
 
 async function loadClipFile(address: string): Promise<ClipFile> {
-  const { text, base } = await fetchText(address);
+  const fetched = await fetchText(address);
+  const { text, base, doubt } = fetched;
   if (!text.trim()) throw fault('emptyFile');
-  const isJson = /^\s*(\{(?!\{)|\[\s*[{\]])/.test(text);
-  const stored: StoredClip = isJson ? parseJson(text) : { version: VERSION, kind: 'clip', scene: text };
-  const file = { stored, base, ...sanitize(contentOf(stored)) };
+  const stored: StoredClip = isDefinition(fetched)
+    ? parseDefinition(fetched)
+    : { version: VERSION, kind: 'clip', scene: text };
+  const keys = Object.keys(stored).filter((key) => !STRUCTURE.includes(key));
+  const file = { stored, base, doubt, keys, ...sanitize(contentOf(stored)) };
   if (!stored.children) unwrap(file);
   // The timeline in a clip's template comes before that in its other children.
   const template = file.fragment.querySelector<HTMLTemplateElement>(
@@ -109,4 +104,14 @@ async function loadClipFile(address: string): Promise<ClipFile> {
   return file;
 }
 
-fileLoader.fill(loadClipFile);
+/** Clips that ask for a file at the same time share one reading of it. */
+const underway = new Map<string, Promise<ClipFile>>();
+
+fileLoader.fill((address) => {
+  if (!underway.has(address))
+    underway.set(
+      address,
+      loadClipFile(address).finally(() => underway.delete(address)),
+    );
+  return underway.get(address)!;
+});

@@ -1,74 +1,47 @@
-/** `{{ expression }}` in text, attributes and CSS. Whatever an expression gives stays text. */
-import { asText } from '../../../core/values/params.js';
-import { compileFormula, type Scope } from '../../expressions/index.js';
+/** `{{ expression }}` in text, attributes, CSS and sheets. Whatever an expression gives stays text. */
+import type { Scope } from '../../expressions/index.js';
 import { fault } from '../messages.js';
-
-/** Takes what is wrong with a part of a template. The rest is still shown. */
-export type Complain = (error: unknown) => void;
-
-/** Checks or escapes a value for its place. `before` is all the text up to there. */
-type Guard = (value: string, before: string) => string;
+import { fillCssGaps } from './fill-css.js';
+import { fillList, refuseDynamic, type ListKind } from './fill-list.js';
+import { fillGaps, findHoles, type Complain } from './holes.js';
 
 /** Elements whose attributes load or run things. */
 const ACTIVE = /^(script|iframe|frame|object|embed|base|meta|link|set|animate\w*)$/i;
 
 const ADDRESSES = /^(xlink:)?(href|src|action|formaction|poster|data|ping|cite|background)$/;
 
-/** Attributes that hold declarations. */
-const DECLARATIONS = /^(data-)?(style|from|to|options|params)$/;
+/** The attributes of our tags in which `@` means nothing. */
+const PROSE = /^(aria-.*|title|description|label|args|class|id|name|src|fonts)$/;
 
-function interpolate(text: string, scope: Scope, complain: Complain, guard?: Guard): string {
-  let result = '';
-  let position = 0;
-  for (let start; (start = text.indexOf('{{', position)) >= 0;) {
-    // In CSS a block may open just before an expression.
-    while (text[start + 2] === '{') start++;
-    const end = text.indexOf('}}', start);
-    if (end < 0) break;
-    result += text.slice(position, start);
-    position = end + 2;
-    const source = text.slice(start + 2, end);
-    try {
-      const value = compileFormula(source)(scope);
-      if (value == null) throw fault('noResult', source.trim());
-      result += guard ? guard(asText(value), result) : asText(value);
-    } catch (error) {
-      complain(error);
-      // A reader still sees that something belongs here. In CSS or an attribute, braces would only do harm.
-      if (!guard) result += text.slice(start, position);
-    }
-  }
-  return result + text.slice(position);
+/** In CSS or an attribute, a faulty expression leaves nothing: its braces would only do harm. */
+function valuesIn(text: string, scope: Scope, complain: Complain): [skeleton: string, values: string[]] {
+  const { skeleton, holes } = findHoles(text, scope, complain);
+  return [skeleton, holes.map(({ value = '' }) => value)];
 }
 
-/** Strings, comments and escapes, as CSS reads them. */
-const CSS_TEXT = /\\[^]|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|\/\*[^]*?\*\//g;
-
-function isBalanced(text: string): boolean {
-  let depth = 0;
-  for (const mark of text) if ((depth += Number('(['.includes(mark)) - Number(')]'.includes(mark))) < 0) return false;
-  return !depth;
+/** A faulty expression stays as it was written, so that a reader sees that something belongs there. */
+export function fillText(text: string, scope: Scope, complain: Complain): string {
+  if (!text.includes('{{')) return text;
+  const { skeleton, holes } = findHoles(text, scope, complain);
+  return fillGaps(skeleton, (index) => holes[index].value ?? holes[index].written);
 }
-
-/** A value may fill in part of a declaration. It may not end one, or open or close anything around it. */
-const guardCss: Guard = (value, before) => {
-  const open = /["']|\/\*/.exec(before.replace(CSS_TEXT, ''))?.[0];
-  if (open === '/*') return '';
-  // More than quotes is escaped, in case the browser does not see a string here.
-  if (open) return value.replace(/["'\\\n\r\f;{}()*]/g, (mark) => `\\${mark.charCodeAt(0).toString(16)} `);
-  if (
-    /[;{}\\]|\/\*|\*\/|^\*|\/$|@/.test(value) ||
-    /["']/.test(value.replace(CSS_TEXT, '')) ||
-    !isBalanced(value.replace(CSS_TEXT, ''))
-  )
-    throw fault('unsafeCss', value);
-  return value;
-};
-
-export const fillText = (text: string, scope: Scope, complain: Complain): string => interpolate(text, scope, complain);
 
 export const fillCss = (css: string, scope: Scope, complain: Complain): string =>
-  interpolate(css, scope, complain, guardCss);
+  fillCssGaps(...valuesIn(css, scope, complain), complain);
+
+/** A sheet also takes a new line, or a name and a colon, for the start of a declaration, and `//` for a comment. */
+export const fillSheet = (sheet: string, scope: Scope, complain: Complain): string =>
+  fillCssGaps(...valuesIn(sheet, scope, complain), complain, (value) => {
+    if (/[\n\r:;{}]|\/\/|^\/|\/$|[,([]\s*$/.test(value)) throw fault('unsafeCss', value);
+    refuseDynamic(value);
+  });
+
+function listKindOf(tag: string, name: string): ListKind | undefined {
+  if (name === 'params') return tag === 'mc-trigger' ? 'dynamic params' : 'params';
+  if (/^(options|labels)$/.test(name)) return 'options';
+  // A shape and a connector have a `from` and a `to` that are names.
+  if (/^(from|to)$/.test(name) && tag === 'mc-effect') return 'declarations';
+}
 
 /** The value for an attribute, or nothing if it must be left out. */
 export function fillAttribute(
@@ -78,26 +51,27 @@ export function fillAttribute(
   complain: Complain,
 ): string | undefined {
   if (!value.includes('{{')) return value;
-  if (ACTIVE.test(localName) || /^(on|srcdoc$|is$)/.test(name))
-    return void complain(fault('unsafePlace', name, localName));
-  if (name === 'style') return fillCss(value, scope, complain);
-  if (localName.startsWith('mc-') && DECLARATIONS.test(name)) return interpolate(value, scope, complain, guardList);
-  const text = interpolate(value, scope, complain, (part) => part);
-  // Browsers skip spaces and control characters in a scheme.
-  const address = text.replace(/[^!-~]/g, '');
-  if (
-    ADDRESSES.test(name) &&
-    /^(javascript|vbscript|data):/i.test(address) &&
-    !(/^data:(image|video|audio)\//i.test(address) && /^(img|image|source|video|audio)$/.test(localName))
-  ) {
-    return void complain(fault('unsafeAddress', name));
+  try {
+    if (ACTIVE.test(localName) || /^(on|srcdoc$|is$)/.test(name)) throw fault('unsafePlace', name, localName);
+    if (name === 'style') return fillCss(value, scope, complain);
+    const [skeleton, values] = valuesIn(value, scope, complain);
+    if (localName.startsWith('mc-')) {
+      const key = name.replace(/^data-/, '');
+      const kind = listKindOf(localName, key);
+      if (kind) return fillList(skeleton, values, kind, complain);
+      if (!PROSE.test(key)) for (const part of values) refuseDynamic(part);
+    }
+    const text = fillGaps(skeleton, (index) => values[index]);
+    if (ADDRESSES.test(name) && canRunScript(text, localName)) throw fault('unsafeAddress', name);
+    return text;
+  } catch (error) {
+    complain(error);
   }
-  return text;
 }
 
-/** In an effect's list, a value may not start another entry. */
-const guardList: Guard = (value, before) => {
-  if (/["']/.test(before.replace(CSS_TEXT, ''))) return value.replace(/["'\\]/g, '\\$&');
-  if (value.includes(';') && !/^[[{]/.test(value)) throw fault('unsafeCss', value);
-  return value;
-};
+function canRunScript(written: string, tag: string): boolean {
+  // Browsers skip spaces and control characters in a scheme.
+  const address = written.replace(/[^!-~]/g, '');
+  const isMedia = /^data:(image|video|audio)\//i.test(address) && /^(img|image|source|video|audio)$/.test(tag);
+  return /^(javascript|vbscript|data):/i.test(address) && !isMedia;
+}

@@ -1,11 +1,12 @@
+import { isA } from '../../../core/scene/realms.js';
 import { writeAttribute } from './render.js';
 
 const isAlike = (live: Node, wanted: Node): boolean =>
   live.nodeName === wanted.nodeName &&
-  (!(wanted instanceof HTMLTemplateElement) || wanted.innerHTML === (live as Element).innerHTML);
+  (!isA(wanted, HTMLTemplateElement) || wanted.innerHTML === (live as Element).innerHTML);
 
 function patchNode(live: Node, wanted: Node): void {
-  if (!(live instanceof Element && wanted instanceof Element)) {
+  if (!(isA(live, Element) && isA(wanted, Element))) {
     if (live.nodeValue !== wanted.nodeValue) live.nodeValue = wanted.nodeValue;
     return;
   }

@@ -1,9 +1,13 @@
 import { MAX_ROWS } from '../../../core/definition/limits.js';
+import { allowance, setUse } from '../../../core/scene/budget.js';
+import { containerOf } from '../../../core/scene/confinement.js';
+import { isA } from '../../../core/scene/realms.js';
 import { words } from '../../../core/values/text.js';
 import { compileFormula, isTrue, type Scope } from '../../expressions/index.js';
 import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/index.js';
 import { fault } from '../messages.js';
-import { fillAttribute, fillCss, fillText, type Complain } from './interpolate.js';
+import type { Complain } from './holes.js';
+import { fillAttribute, fillCss, fillSheet, fillText } from './interpolate.js';
 
 const DIRECTIVE = /^(data-)?mc-(for|of|if)$/;
 
@@ -29,23 +33,59 @@ export const nodesOf = (template: HTMLTemplateElement): Node[] => [
   ...template.childNodes,
 ];
 
-/**
- * Fills in a template. The result belongs to a document in which nothing loads or runs.
- * @param base The address of the file that the template came from, if it did.
- */
-export function render(nodes: Node[], outermost: Scope, complain: Complain, base?: string): DocumentFragment {
+/** How many elements and clips a copy of some nodes has at most, before any loop in them. */
+function sizeOf(nodes: Iterable<Node>, size = { elements: 0, clips: 0 }): { elements: number; clips: number } {
+  for (const node of nodes) {
+    if (!isA(node, Element)) continue;
+    size.elements++;
+    if (/^mc-(clip|geom-board)$/.test(node.localName)) size.clips++;
+    sizeOf(isA(node, HTMLTemplateElement) ? nodesOf(node) : node.childNodes, size);
+  }
+  return size;
+}
+
+/** These put an element above the whole page, which no container can cut off. */
+const TOP_LAYER = /^(popover|commandfor)$/;
+
+export interface Rendering {
+  /** Whose scene it is. */
+  clip: Element;
+  complain: Complain;
+  /** The address of the file that the template came from, if it did. */
+  base?: string;
+}
+
+/** Fills in a template. The result belongs to a document in which nothing loads or runs. */
+export function render(nodes: Node[], outermost: Scope, { clip, complain, base }: Rendering): DocumentFragment {
   const { content: fragment } = document.createElement('template');
   const inert = fragment.ownerDocument;
-  let rows = 0;
+  const isConfined = !!containerOf(clip);
+  const used = { rows: 0, elements: 0, clips: 0 };
+  let isFull = false;
+
+  /** Takes from the budget before any work is done. */
+  function spend(source: Node[], copies: number, rows: number): void {
+    const { elements, clips } = sizeOf(source);
+    const wanted = {
+      rows: used.rows + rows,
+      elements: used.elements + copies * elements,
+      clips: used.clips + copies * clips,
+    };
+    const resources = Object.keys(used) as (keyof typeof used)[];
+    const short = resources.find((resource) => wanted[resource] > allowance(clip, resource));
+    isFull = !!short || wanted.rows > MAX_ROWS;
+    if (isFull) throw wanted.rows > MAX_ROWS ? fault('tooManyRows') : fault('overBudget', short!);
+    for (const resource of resources) setUse(clip, resource, (used[resource] = wanted[resource]));
+  }
 
   function scopesOf(element: Element, scope: Scope): Scope[] {
     const [names, source] = [directive(element, 'for'), directive(element, 'of')];
     if (names === null && source === null) return [scope];
-    if (rows > MAX_ROWS) return [];
+    if (isFull) return [];
     const [item, key = 'index', ...extra] = words(names?.replace(/[()]/g, '')).reverse();
     if (!item || !source || extra.length) throw fault('badLoop');
     const found = rowsOf(evaluate(source, scope), source);
-    if ((rows += found.length) > MAX_ROWS) throw fault('tooManyRows');
+    spend([element], Math.max(found.length - 1, 0), found.length);
     return found.map(([index, value]) => ({
       ...scope,
       variables: { ...scope.variables, total: found.length, [key]: index, [item]: value },
@@ -53,7 +93,7 @@ export function render(nodes: Node[], outermost: Scope, complain: Complain, base
   }
 
   function copyElement(element: Element, parent: Node, scope: Scope): void {
-    const isTemplate = element instanceof HTMLTemplateElement;
+    const isTemplate = isA(element, HTMLTemplateElement);
     if (isTemplate && element.getAttributeNames().some((name) => DIRECTIVE.test(name)))
       return copyAll(nodesOf(element), parent, scope);
     // Any other template is an inner clip's, and is filled in from that clip's parameters.
@@ -63,7 +103,8 @@ export function render(nodes: Node[], outermost: Scope, complain: Complain, base
     for (const given of isStyle ? [] : element.attributes) {
       const name = given.name === STYLE_MARK ? 'style' : given.name;
       const attribute = { name, value: given.value, namespaceURI: given.namespaceURI };
-      let value = DIRECTIVE.test(name) ? undefined : fillAttribute(element, attribute, scope, complain);
+      const isDropped = DIRECTIVE.test(name) || (isConfined && TOP_LAYER.test(name));
+      let value = isDropped ? undefined : fillAttribute(element, attribute, scope, complain);
       // A clip's poster is a time, where a video's is an address.
       const isTime = element.localName.startsWith('mc-') && name.endsWith('poster');
       if (value !== undefined && base && !isTime) value = rebaseAttribute(name, value, base);
@@ -74,13 +115,14 @@ export function render(nodes: Node[], outermost: Scope, complain: Complain, base
       if (element.hasAttribute('media')) copy.setAttribute('media', element.getAttribute('media')!);
       const css = fillCss(element.textContent, scope, complain);
       copy.textContent = base ? rebaseCss(css, base) : css;
-    } else if (!isTemplate) copyAll(element.childNodes, copy, scope);
+    } else if (element.localName === 'script') copy.append(fillSheet(element.textContent, scope, complain));
+    else if (!isTemplate) copyAll(element.childNodes, copy, scope);
   }
 
   function copyAll(sources: Iterable<Node>, parent: Node, scope: Scope): void {
     for (const node of sources) {
-      if (node instanceof Text) parent.appendChild(inert.createTextNode(fillText(node.data, scope, complain)));
-      if (!(node instanceof Element) || isScript(node)) continue;
+      if (isA(node, Text)) parent.appendChild(inert.createTextNode(fillText(node.data, scope, complain)));
+      if (!isA(node, Element) || isScript(node)) continue;
       const condition = directive(node, 'if');
       try {
         for (const inner of scopesOf(node, scope))
@@ -101,6 +143,7 @@ export function render(nodes: Node[], outermost: Scope, complain: Complain, base
     }
   }
 
+  spend(nodes, 1, 0);
   copyAll(nodes, fragment, outermost);
   return fragment;
 }

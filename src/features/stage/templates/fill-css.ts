@@ -1,0 +1,82 @@
+/** Values in CSS. The author's text is parsed first, and a value fills only the place that it was given. */
+import { isTokenEOF, tokenize, TokenType, type CSSToken } from '@csstools/css-tokenizer';
+import { fault } from '../messages.js';
+import { fillGaps, GAP, type Complain } from './holes.js';
+
+const { AtKeyword, BadString, BadURL, CloseCurly, CloseParen, CloseSquare, Comment } = TokenType;
+const { Function: Call, OpenCurly, OpenParen, OpenSquare, Semicolon, String: Quoted, URL: Address } = TokenType;
+
+/** What starts or ends a declaration or a rule, or hides what follows. */
+const STRUCTURE = [Semicolon, OpenCurly, CloseCurly, AtKeyword, Comment, BadString, BadURL];
+
+const CLOSERS: Partial<Record<TokenType, TokenType>> = {
+  [Call]: CloseParen,
+  [OpenParen]: CloseParen,
+  [OpenSquare]: CloseSquare,
+};
+
+const tokensOf = (css: string): CSSToken[] => tokenize({ css }).filter((token) => !isTokenEOF(token));
+
+/** The tokens that give some CSS its shape, with how deep in brackets each is. The last tells whether anything is left open. */
+function shapeOf(css: string): string {
+  const open: TokenType[] = [];
+  const marks = tokensOf(`${css};`).map(([type]) => {
+    if (CLOSERS[type]) open.push(CLOSERS[type]);
+    else if (type === open.at(-1)) open.pop();
+    else if (STRUCTURE.includes(type) || type === CloseParen || type === CloseSquare) return `${type} ${open.length},`;
+    return '';
+  });
+  return marks.join('');
+}
+
+/** More is escaped than CSS needs, since lists and sheets read the text too. */
+const escaped = (value: string, marks: RegExp): string =>
+  value.replace(marks, (mark) => `\\${mark.charCodeAt(0).toString(16)} `);
+
+// eslint-disable-next-line no-control-regex
+const IN_STRING = /["'\\\0-\x1f;{}()*@‘’“”„]/g;
+const IN_ADDRESS = /["'\\\0- ()\x7f]/g;
+
+const inAddress = (value: string): string =>
+  value
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2')
+    .replace(IN_ADDRESS, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`);
+
+/**
+ * Fills the gaps in CSS. A value that would end a declaration, or open or close anything around it, is left out.
+ * @param check Throws a fault for a value that may not stand outside a string or an address.
+ */
+export function fillCssGaps(
+  skeleton: string,
+  values: string[],
+  complain: Complain,
+  check?: (value: string) => void,
+): string {
+  if (!values.length) return skeleton;
+  const blank = skeleton.replaceAll(GAP, '_');
+  const tokens = tokensOf(blank);
+  const bare = new Set<number>();
+  let place = 0;
+  const fillings: string[] = [];
+  const css = fillGaps(skeleton, (index, offset) => {
+    while (tokens[place][3] < offset) place++;
+    const [[type], value] = [tokens[place], values[index]];
+    if (type === Comment || type === BadString || type === BadURL) return (fillings[index] = '');
+    if (type === Quoted) return (fillings[index] = escaped(value, IN_STRING));
+    if (type === Address) return (fillings[index] = inAddress(value));
+    try {
+      if (shapeOf(value) !== shapeOf('')) throw fault('unsafeCss', value);
+      check?.(value);
+      bare.add(index);
+      return (fillings[index] = value);
+    } catch (error) {
+      complain(error);
+      return (fillings[index] = '');
+    }
+  });
+  if (shapeOf(css) === shapeOf(blank)) return css;
+  // Values that are harmless alone can join into more, with one another or with the text beside them.
+  complain(fault('unsafeCss', [...bare].map((index) => values[index]).join('')));
+  return fillGaps(skeleton, (index) => (bare.has(index) ? ' ' : fillings[index]));
+}
