@@ -77,3 +77,12 @@ test('tags inside data-mc-confine reach nothing outside it', async (t) => {
   await page.click('#out');
   assert.deepEqual([await style(page, '#out', 'opacity'), await style(page, '#in', 'opacity')], ['1', '0']);
 });
+
+test("the manual's spellings of a name and a selector survive DOMPurify", async (t) => {
+  const { page } = await open(t, SCRIPT);
+  await ready(page);
+  const html = `<div><mc-clip><details open><p>x</p></details><mc-effect data-name="title" selector="[open] > p" to="x: 1"></mc-effect>
+    <mc-effect at="title.end" selector="p" to="x: 2"></mc-effect></mc-clip></div>`;
+  const { problems } = await meaningOf(page, await filters.DOMPurify(html, page));
+  assert.deepEqual([problems, await page.evaluate(() => document.querySelector('mc-clip').duration)], [[], 1000]);
+});
