@@ -64,9 +64,11 @@ for (const name of ['react', 'hydrate', 'vue', 'svelte', 'angular']) {
     await page.waitForSelector('mc-effect + mc-effect + mc-effect', { state: 'attached' });
     await at(page, 15_000);
     assert.deepEqual(
-      [await widths(page), await style(page, 'p', 'opacity'), await page.locator('motion-word').allTextContents()],
-      [['225px', '225px'], '0.75', ['Width', '300']],
+      [await widths(page), await style(page, 'p', 'opacity'), await page.locator('h1').textContent()],
+      [['225px', '225px'], '0.75', 'Width 300'],
     );
+    await at(page, 100);
+    assert.deepEqual(await page.locator('motion-word').allTextContents(), ['Width', '300']);
 
     await page.locator('mc-clip').evaluate((clip) => clip.finish());
     await page.waitForSelector('output:text("1")');
