@@ -14,6 +14,13 @@ describe("a clip file's text", () => {
     ['a byte-order mark before all else', [0xef, 0xbb, 0xbf, 'Café'], 'text/html; charset=windows-1251', 'Café'],
     ["Windows-1252 under a server's default", ['Caf', 0xe9], 'text/html; charset=utf-8', 'Café'],
     ['one stray byte', ['Café\nNo', 0xeb, 'l'], '', 'Café\nNo\ufffdl', 'line 2'],
+    [
+      'Windows-1252 that is valid UTF-8 in one place',
+      [0xab, 'CAF', 0xc9, 0xbb, ' Gr', 0xfc, 0xdf, 'e'],
+      '',
+      '«CAFÉ» Grüße',
+      'line 1',
+    ],
     ['an alphabet that nothing names', HELLO, '', 'Ïðèâåò', 'is not UTF-8'],
   ]) {
     it(`is read with ${what}`, async () => {
@@ -76,6 +83,8 @@ describe('a clip file keeps', () => {
       <!-- Generator --><!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "svg11.dtd" [ <!ENTITY ns_ai "http://ns.example/"> ]>
       <svg version="1.1" xmlns:i="&ns_ai;" xml:space="preserve" enable-background="new 0 0 9 9" viewBox="0 0 9 9">
       <style type="text/css"><![CDATA[ g > .st0{fill:#FF0000;} ]]></style><g i:extraneous="self"><rect class="st0"/></g></svg>`,
+    'private data and a style in an entity, as Illustrator also writes them': `<!DOCTYPE svg [ <!ENTITY st0 "fill:red;"> ]><svg><switch>
+      <foreignObject requiredExtensions="urn:ai"><i:pgfRef xlink:href="#a"/></foreignObject><g><rect style="&st0;"/></g></switch></svg>`,
     'notes of its own and an escaped style, as Inkscape writes them': `<svg inkscape:version="1.3" sodipodi:docname="a.svg">
       <sodipodi:namedview id="base"/><style id="empty"/><defs><style>g &gt; rect { fill: red }</style></defs>
       <metadata><rdf:RDF><cc:Work/></rdf:RDF></metadata><g inkscape:label="Layer 1"><rect style="stroke-width:0.26"/></g></svg>`,

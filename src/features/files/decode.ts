@@ -43,12 +43,16 @@ export function decode(bytes: Uint8Array, contentType: string): { text: string; 
   if (text.includes('\0')) throw fault('notText');
   const stray = text.indexOf('\ufffd');
   if (stray < 0) return { text };
-  if (mark || encoding !== 'utf-8' || /[\x80-\ufffc]/.test(text))
-    return { text, doubt: fault('strayByte', lineOf(text, stray), encoding) };
-  // Not one character is valid UTF-8, so this is an older encoding, whatever the server says of all its files.
+  const doubt = fault('strayByte', lineOf(text, stray), encoding);
+  const [valid, invalid] = [/[\x80-\ufffc]/g, /\ufffd/g].map((kind) => text.match(kind)?.length ?? 0);
+  if (mark || encoding !== 'utf-8' || valid >= invalid) return { text, doubt };
+  // Most of its accents are not UTF-8, so this is an older encoding, whatever the server says of all its files.
   const own = declared(bytes) ?? 'utf-8';
   if (own !== 'utf-8') return { text: read(own) };
   // Western text has few accents in a row, and other alphabets have little else.
   const run = text.search(/\ufffd{3}/);
-  return { text: read('windows-1252'), doubt: run < 0 ? undefined : fault('unknownEncoding', lineOf(text, run)) };
+  return {
+    text: read('windows-1252'),
+    doubt: run >= 0 ? fault('unknownEncoding', lineOf(text, run)) : valid ? doubt : undefined,
+  };
 }

@@ -2,7 +2,9 @@
  * Carries a file's styles and sheets past the parser and the sanitizer. A Content Security Policy reports styles even in a
  * document that is only parsed, and a sanitizer drops every script.
  */
+import { MAX_FILE_BYTES } from '../../../core/definition/limits.js';
 import { STYLE_MARK } from '../../files/index.js';
+import { fault } from '../messages.js';
 
 const ATTRIBUTES = /[^"'<>]*(?:(?:"[^"]*"|'[^']*')[^"'<>]*){0,200}/.source;
 
@@ -14,6 +16,27 @@ const MARKUP = new RegExp(
 
 /** What an XML file starts with. HTML's parser would end the doctype at the first of its entities. */
 const PROLOGUE = /^\s*(?:<\?xml[^>]*>|<!--[^]*?-->|\s)*?<!doctype\s+svg[^[>]*\[[^\]]*\]\s*>/i;
+
+/** Illustrator's private data, which no browser draws. */
+const PRIVATE =
+  /<foreignObject\s[^<>]*requiredExtensions[^<>]*>\s*<\w+:[^<>]*>\s*(?:<\/\w+:\w+>\s*)?<\/foreignObject>/gi;
+
+/** Takes the prologue off, and writes out the entities that it defines. */
+function withoutPrologue(file: string): string {
+  const [prologue = ''] = PROLOGUE.exec(file) ?? [];
+  const entities = new Map(
+    Array.from(prologue.matchAll(/<!ENTITY\s+(\w+)\s+"([^"]*)"/g), ([, name, text]) => [name, text]),
+  );
+  let size = file.length;
+  return file.slice(prologue.length).replace(/&(\w+);/g, (whole, name: string) => {
+    if ((size += entities.get(name)?.length ?? 0) > 2 * MAX_FILE_BYTES) throw fault('hugeFile');
+    return entities.get(name) ?? whole;
+  });
+}
+
+/** Inside `<foreignObject>`, HTML's parser would leave these open, and they would swallow the rest of the drawing. */
+const closed = (tag: string): string =>
+  tag.replace(/^<(\w+:[\w-]+|div(?=\s[^>]*xmlns))(?![\w-])([^]*)\/>$/, '<$1$2></$1>');
 
 const PLACE = 'mc-raw-text ';
 
@@ -50,12 +73,14 @@ export interface RawText {
 /** Leaves a comment for each style and sheet, since a comment is at home anywhere. Style attributes get another name. */
 export function takeRawText(file: string): { html: string; taken: RawText[] } {
   const taken: RawText[] = [];
-  const html = file.replace(PROLOGUE, '').replace(MARKUP, (whole, tag?: string, written = '', text = '') => {
-    if (!tag) return whole.startsWith('<!--') ? '' : withStyleRenamed(whole);
-    const [isSheet, attributes] = [/script/i.test(tag), attributesIn(written)];
-    if (isSheet && attributes.get('type')?.toLowerCase() !== 'text/mss') return '<script></script>';
-    return `<!--${PLACE}${taken.push({ isSheet, attributes, text }) - 1}-->`;
-  });
+  const html = withoutPrologue(file)
+    .replace(PRIVATE, '')
+    .replace(MARKUP, (whole, tag?: string, written = '', text = '') => {
+      if (!tag) return whole.startsWith('<!--') ? '' : closed(withStyleRenamed(whole));
+      const [isSheet, attributes] = [/script/i.test(tag), attributesIn(written)];
+      if (isSheet && attributes.get('type')?.toLowerCase() !== 'text/mss') return '<script></script>';
+      return `<!--${PLACE}${taken.push({ isSheet, attributes, text }) - 1}-->`;
+    });
   return { html, taken };
 }
 
