@@ -82,7 +82,38 @@ describe('a parameter', () => {
       ),
     );
     const [whole, part] = [...clip.scene.children].map(({ params }) => JSON.parse(JSON.stringify(params)));
-    expect([whole, part.x]).to.eql([x, x]);
+    expect([whole, part]).to.eql([x, { ...x, x }]);
+  });
+
+  for (const x of ['12', 'a.b', 'a, i', '5" tall', '@jane', 'x"], i, [a="', 'a\\b']) {
+    it(`picks one element in a selector with ${x}`, async () => {
+      const effects = `<mc-effect selector="#{{ params.x }}" to="top: 1px"></mc-effect><mc-effect selector='[title="{{ params.x }}"]' to="left: 2px"></mc-effect>`;
+      const clip = await mount(markup(`<p id="{{ params.x }}" title="{{ params.x }}"></p><i></i>${effects}`, { x }));
+      clip.finish();
+      const seen = [...clip.scene.querySelectorAll('p, i')].map((one) =>
+        [style(one, 'top'), style(one, 'left')].join(),
+      );
+      expect(seen).to.eql(['1px,2px', 'auto,auto']);
+    });
+  }
+
+  for (const x of ['', 'red;']) {
+    it(`that is "${x}" costs an effect only its own declaration`, async () => {
+      const clip = await faulty(
+        markup('<p></p><mc-effect selector="p" to="color: {{ params.x }}; top: 7px"></mc-effect>', { x }),
+      );
+      clip.finish();
+      expect(style(clip.scene.firstChild, 'top')).to.equal('7px');
+    });
+  }
+
+  it('is typed as it is through @params', async () => {
+    const x = '“Hi” – it’s; so;';
+    const clip = await mount(
+      markup('<p></p><mc-effect selector="p" preset="type" options="text: @params.x"></mc-effect>', { x }),
+    );
+    clip.finish();
+    expect(clip.scene.firstChild.textContent).to.equal(x);
   });
 
   for (const x of ['1px; opacity: 0', '1px\nopacity: 0', '1px opacity: 0']) {

@@ -43,15 +43,27 @@ const inAddress = (value: string): string =>
     .replace(/^(["'])(.*)\1$/, '$2')
     .replace(IN_ADDRESS, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
+/** Whether a gap is in the name of an id or a class. */
+const isInName = (tokens: CSSToken[], place: number): boolean =>
+  tokens[place][0] === TokenType.Hash || (tokens[place][0] === TokenType.Ident && tokens[place - 1]?.[1] === '.');
+
+export interface CssPlace {
+  /** Throws a fault for a value that may not stand outside a string, an address or a name. */
+  check?(value: string): void;
+  /** Elsewhere `#` may start a colour, whose first digit must stay as it is. */
+  isSelector?: boolean;
+}
+
 /**
  * Fills the gaps in CSS. A value that would end a declaration, or open or close anything around it, is left out.
- * @param check Throws a fault for a value that may not stand outside a string or an address.
+ 
+
  */
 export function fillCssGaps(
   skeleton: string,
   values: string[],
   complain: Complain,
-  check?: (value: string) => void,
+  { check, isSelector }: CssPlace = {},
 ): string {
   if (!values.length) return skeleton;
   const blank = skeleton.replaceAll(GAP, '_');
@@ -65,6 +77,10 @@ export function fillCssGaps(
     if (type === Comment || type === BadString || type === BadURL) return (fillings[index] = '');
     if (type === Quoted) return (fillings[index] = escaped(value, IN_STRING));
     if (type === Address) return (fillings[index] = inAddress(value));
+    if (isInName(tokens, place)) {
+      const isFirst = isSelector && /[#.]/.test(skeleton[offset - 1]);
+      return (fillings[index] = isFirst ? CSS.escape(value) : escaped(value, /[^\w\u0080-\uffff-]/g));
+    }
     try {
       if (shapeOf(value) !== shapeOf('')) throw fault('unsafeCss', value);
       check?.(value);

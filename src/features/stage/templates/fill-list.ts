@@ -56,7 +56,12 @@ function fillText(skeleton: string, values: string[], kind: ListKind): string {
   return kind === 'options' ? `"${text.replace(/["'\\]/g, '\\$&')}"` : inAscii(JSON.stringify(text));
 }
 
-function fillEntry(entry: string, values: string[], kind: ListKind, complain: Complain): string {
+function refuse(error: unknown): never {
+  throw error;
+}
+
+/** A declaration with an empty value is left out, as in CSS. */
+function fillEntry(entry: string, values: string[], kind: ListKind): string | [] {
   const [, name, skeleton] = /^([^\s:]*)\s*:?\s*(.*)$/s.exec(entry)!;
   const inName = values.splice(0, name.split(GAP).length - 1);
   for (const value of inName) if (!/^[\p{L}\d_.-]*$/u.test(value)) throw fault('unsafeCss', value);
@@ -69,7 +74,8 @@ function fillEntry(entry: string, values: string[], kind: ListKind, complain: Co
   if (values.length && kind !== 'declarations' && /^[[{]/.test(skeleton))
     value = inAscii(fillJson(skeleton, values, kind));
   else if (values.length)
-    value = isCode ? fillCssGaps(skeleton, values, complain, refuseDynamic) : fillText(skeleton, values, kind);
+    value = isCode ? fillCssGaps(skeleton, values, refuse, { check: refuseDynamic }) : fillText(skeleton, values, kind);
+  if (kind === 'declarations' && !value.trim()) return [];
   const filled = `${fillGaps(name, (index) => inName[index])}: ${value}`;
   if (!isOneEntry(filled)) throw fault('unsafeCss', values.join(''));
   return filled;
@@ -89,9 +95,7 @@ export function fillList(skeleton: string, values: string[], kind: ListKind, com
   const left = [...values];
   const entries = split(skeleton, ';').flatMap((entry) => {
     try {
-      return entry.includes(GAP)
-        ? fillEntry(entry, left.splice(0, entry.split(GAP).length - 1), kind, complain)
-        : entry;
+      return entry.includes(GAP) ? fillEntry(entry, left.splice(0, entry.split(GAP).length - 1), kind) : entry;
     } catch (error) {
       complain(error);
       return [];

@@ -11,6 +11,8 @@ export interface Hole {
   written: string;
   /** Missing if its expression is faulty. */
   value?: string;
+  /** For a list, the same as JSON. */
+  list?: string;
 }
 
 /** It stands for a hole while the author's text is parsed. Unicode keeps it out of all real text. */
@@ -35,6 +37,7 @@ export function findHoles(text: string, scope: Scope, complain: Complain): { ske
       const value = compileFormula(source)(scope);
       if (value == null) throw fault('noResult', source.trim());
       hole.value = asText(value);
+      if (Array.isArray(value)) hole.list = JSON.stringify(value);
     } catch (error) {
       complain(error);
     }

@@ -3,7 +3,7 @@ import type { Scope } from '../../expressions/index.js';
 import { fault } from '../messages.js';
 import { fillCssGaps } from './fill-css.js';
 import { fillList, refuseDynamic, type ListKind } from './fill-list.js';
-import { fillGaps, findHoles, type Complain } from './holes.js';
+import { fillGaps, findHoles, GAP, type Complain } from './holes.js';
 
 /** Elements whose attributes load or run things. */
 const ACTIVE = /^(script|iframe|frame|object|embed|base|meta|link|set|animate\w*)$/i;
@@ -31,10 +31,21 @@ export const fillCss = (css: string, scope: Scope, complain: Complain): string =
 
 /** A sheet also takes a new line, or a name and a colon, for the start of a declaration, and `//` for a comment. */
 export const fillSheet = (sheet: string, scope: Scope, complain: Complain): string =>
-  fillCssGaps(...valuesIn(sheet, scope, complain), complain, (value) => {
-    if (/[\n\r:;{}]|\/\/|^\/|\/$|[,([]\s*$/.test(value)) throw fault('unsafeCss', value);
-    refuseDynamic(value);
+  fillCssGaps(...valuesIn(sheet, scope, complain), complain, {
+    check(value) {
+      if (/[\n\r:;{}]|\/\/|^\/|\/$|[,([]\s*$/.test(value)) throw fault('unsafeCss', value);
+      refuseDynamic(value);
+    },
   });
+
+/** A list that is the whole value of a parameter stays a list. */
+function paramsIn(text: string, scope: Scope, complain: Complain): [skeleton: string, values: string[]] {
+  const { skeleton, holes } = findHoles(text, scope, complain);
+  const around = skeleton.split(GAP);
+  const isAlone = (index: number): boolean =>
+    /:\s*$/.test(around[index]) && /^\s*([;}]|,\s*"|$)/.test(around[index + 1]);
+  return [skeleton, holes.map(({ value = '', list }, index) => (list && isAlone(index) ? list : value))];
+}
 
 function listKindOf(tag: string, name: string): ListKind | undefined {
   if (name === 'params') return tag === 'mc-trigger' ? 'dynamic params' : 'params';
@@ -54,9 +65,12 @@ export function fillAttribute(
   try {
     if (ACTIVE.test(localName) || /^(on|srcdoc$|is$)/.test(name)) throw fault('unsafePlace', name, localName);
     if (name === 'style') return fillCss(value, scope, complain);
-    const [skeleton, values] = valuesIn(value, scope, complain);
-    if (localName.startsWith('mc-')) {
-      const key = name.replace(/^data-/, '');
+    const key = name.replace(/^data-/, '');
+    const isOurs = localName.startsWith('mc-');
+    const [skeleton, values] = (isOurs && key === 'params' ? paramsIn : valuesIn)(value, scope, complain);
+    if (isOurs) {
+      if (/^(selector|source|scope)$/.test(key))
+        return fillCssGaps(skeleton, values, complain, { check: refuseDynamic, isSelector: true });
       const kind = listKindOf(localName, key);
       if (kind) return fillList(skeleton, values, kind, complain);
       if (!PROSE.test(key)) for (const part of values) refuseDynamic(part);
