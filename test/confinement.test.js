@@ -89,10 +89,11 @@ describe('a confined tag', () => {
   it("lends faces of its own, but none under the site's names", async () => {
     const face = (family) => `@font-face { font-family: ${family}; src: local("DejaVu Sans Mono") }`;
     const root = await confined(
-      `<style>${face('Declared')}</style><mc-clip><template><style>${['georgia', '"Declared"', 'Own'].map(face).join('')}</style></template></mc-clip>`,
+      `<mc-clip><template><style>${['georgia', '"Declared"', 'Named', 'Own'].map(face).join('')}</style></template></mc-clip>`,
+      (html) => `<style>${face('Declared')} .later::before { font: 1em Named }</style>${html}`,
     );
-    const lent = document.adoptedStyleSheets.flatMap((sheet) => [...sheet.cssRules].map(({ cssText }) => cssText));
-    expect(lent.join().match(/georgia|Declared|Own/g)).to.eql(['Own']);
-    expect(messages(root.querySelector('mc-clip'))).to.have.length(2);
+    const families = [...document.fonts].map(({ family }) => family.replaceAll('"', ''));
+    expect(families.sort()).to.eql(['Declared', 'Own']);
+    expect(messages(root.querySelector('mc-clip'))).to.have.length(3);
   });
 });

@@ -1,8 +1,11 @@
 import { Loading } from '../../core/problems/loading.js';
 import { sceneOwners } from '../../core/scene/ancestors.js';
+import { containerOf } from '../../core/scene/confinement.js';
+import { isA } from '../../core/scene/realms.js';
 import type { Scope } from '../expressions/index.js';
 import { absolute } from '../files/index.js';
 import { takeImports } from './imports.js';
+import { removeFaces } from './site-fonts.js';
 import { patch } from './templates/patch.js';
 import { render } from './templates/render.js';
 
@@ -20,6 +23,10 @@ export class IsolatedScene {
     // Inherited styles stop here, but a clip that is hidden or inert must still hide its scene.
     this.element.style.cssText = 'all: initial; display: contents; visibility: inherit; pointer-events: inherit';
     sceneOwners.set(this.root, clip);
+    const onLoad = ({ target }: Event): void => {
+      if (isA(target, HTMLLinkElement) && target.sheet && containerOf(clip)) removeFaces(target.sheet);
+    };
+    this.root.addEventListener('load', onLoad, true);
   }
 
   /** Throws `Loading`, and changes nothing, while an expression waits for its code. */
@@ -47,6 +54,7 @@ export class IsolatedScene {
       // A sheet serves only the document that made it.
       const sheet = new this.clip.ownerDocument.defaultView!.CSSStyleSheet();
       sheet.replaceSync(css);
+      removeFaces(sheet);
       return sheet;
     });
     this.styles = styles;
