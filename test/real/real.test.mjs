@@ -111,6 +111,20 @@ async function differingPixels(pictures) {
   return a.filter((channel, index) => Math.abs(channel - b[index]) > 24).length;
 }
 
+/** A capture of a still page can wait for a frame that never comes. A page that hangs fails the second try too. */
+async function pictureOf(page, t) {
+  try {
+    return await page.screenshot({ timeout: 5000 });
+  } catch (error) {
+    if (error.name !== 'TimeoutError') throw error;
+    t.diagnostic('A screenshot stalled, and was taken again.');
+    await page.evaluate(async () => {
+      await document.body.animate({ outlineOffset: ['0px', '1px'] }, 50).finished;
+    });
+    return page.screenshot();
+  }
+}
+
 /** The only things that may be said of this material, and they are true. */
 const KNOWN =
   /makes transform "!important" on <span class="it text position-absolute|line-clamp-1 w-28"> moves as one piece/;
@@ -125,7 +139,7 @@ for (const [name, { css, body, attributes = '' }] of Object.entries(materials)) 
       const bare = await open(t, markup, { viewport });
       await bare.page.evaluate(install);
       await bare.page.evaluate(() => window.play());
-      const expected = await bare.page.screenshot();
+      const expected = await pictureOf(bare.page, t);
       await bare.page.close();
 
       const { page } = await open(t, SCRIPT + markup, { viewport });
@@ -146,7 +160,7 @@ for (const [name, { css, body, attributes = '' }] of Object.entries(materials)) 
         const { lacking, animated } = await page.evaluate(() => window.play());
         note(`${effect} ends wrong`, lacking);
         note(`${effect} stays animated`, animated);
-        const picture = await page.screenshot();
+        const picture = await pictureOf(page, t);
         const differing = picture.equals(expected)
           ? 0
           : await page.evaluate(
