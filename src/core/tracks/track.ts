@@ -5,7 +5,7 @@ import type { Reading } from '../properties/probe.js';
 import type { Property, Value } from '../properties/property.js';
 import type { Window } from '../renderer/window.js';
 import { Chain, type Tween } from './chain.js';
-import { outermostSpan, restingValue, type Lane } from './lane.js';
+import { outermostSpan, restingValue, stillLane, type Lane } from './lane.js';
 import { repeatsOf } from './repeats.js';
 
 /** All the tweens on one property of one target, before the page is read. */
@@ -34,6 +34,15 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists'> 
   /** Whether any value came from layout. */
   measured: boolean;
 }
+
+/** A track like this one that holds one value for each part, for all time. */
+export const stillTrack = (track: Track, values: Value[]): Track => ({
+  ...track,
+  lanes: values.map(stillLane),
+  busyFrom: -Infinity,
+  busyUntil: Infinity,
+  shortestCycle: Infinity,
+});
 
 /** Gives each part its tweens. One on the whole property moves every part. */
 function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<Tween[][]> {

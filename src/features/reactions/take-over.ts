@@ -2,8 +2,7 @@ import { known, type Reading } from '../../core/properties/probe.js';
 import type { Value } from '../../core/properties/property.js';
 import type { Chain, Tween } from '../../core/tracks/chain.js';
 import { outermostSpan, restingValue, spanAt, stillLane, type Lane } from '../../core/tracks/lane.js';
-import { repeatsOf } from '../../core/tracks/repeats.js';
-import type { LaneMaker, Track } from '../../core/tracks/track.js';
+import { stillTrack, type LaneMaker, type Track } from '../../core/tracks/track.js';
 import { warpHolder } from '../../core/tracks/warp.js';
 import { LINEAR } from '../../core/values/easing.js';
 
@@ -64,11 +63,11 @@ export function freeze({ track, time }: Predecessor): LaneMaker {
 
 /** A track that stands where a predecessor was going to rest. It reads nothing, since a target off the page has no styles. */
 export function concluded({ track, advances, time }: Predecessor): Track {
-  const lanes = track.lanes.map((lane) => {
+  const values = track.lanes.map((lane) => {
     const span = advances ? outermostSpan(origins.get(lane)?.[0] ?? lane, Infinity) : spanAt(lane, time);
-    return stillLane((span.start < Infinity && restingValue(span)) || lane.base.from!);
+    return (span.start < Infinity && restingValue(span)) || lane.base.from!;
   });
-  return { ...track, lanes, busyFrom: -Infinity, busyUntil: Infinity, ...repeatsOf([]) };
+  return stillTrack(track, values);
 }
 
 /** Holds the value that would have been there had a reaction never run. */
