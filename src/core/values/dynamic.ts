@@ -23,6 +23,9 @@ export type PerTarget<Value> = (subject: Subject) => Value;
 /** Each takes what stands between a dynamic value's brackets. Names start with `@`. */
 export const dynamicValues = new ExtensionPoint<(args: string) => PerTarget<string>>('dynamicValues');
 
+/** Finds a dynamic value in text that may be someone's own words, where any other `@` is just a character. */
+export const NAMED_DYNAMIC = /@(stagger|pattern|attribute|rand|expression|params|initParams)\b|^@\w+\(/i;
+
 function stagger(args: string): PerTarget<string> {
   const resolve = dynamicText(args);
   const parse = memoize(parseStagger);

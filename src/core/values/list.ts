@@ -14,6 +14,12 @@ function parseObject(text: string): object {
   throw fault('notJson');
 }
 
+/** The name and the value of one entry, as they were typed. */
+export function splitEntry(entry: string): [name: string, value: string] {
+  const [, name, value] = /^([^\s:]*)\s*:?\s*(.*)$/s.exec(entry)!;
+  return [name, value];
+}
+
 /** The names and values of a list, in order. Values are text as it was typed, unless the list is an object or JSON. */
 export function parseList(list: List = ''): [name: string, value: unknown][] {
   if (typeof list !== 'string') return Object.entries(list ?? {});
@@ -21,7 +27,7 @@ export function parseList(list: List = ''): [name: string, value: unknown][] {
   return split(list, ';')
     .filter(clean)
     .map((entry) => {
-      const [, name, value] = /^([^\s:]*)\s*:?\s*(.*)$/s.exec(entry)!;
+      const [name, value] = splitEntry(entry);
       return [clean(name), value];
     });
 }

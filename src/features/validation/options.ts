@@ -2,7 +2,7 @@ import type { EffectDefinition } from '../../core/definition/definition.js';
 import type { Rules } from '../../core/definition/rules.js';
 import { blame } from '../../core/problems/fault.js';
 import { follow, paramsOf } from '../../core/values/context.js';
-import { dynamicText, type PerTarget } from '../../core/values/dynamic.js';
+import { dynamicText, NAMED_DYNAMIC, type PerTarget } from '../../core/values/dynamic.js';
 import { parseList } from '../../core/values/list.js';
 import { asText, typed } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
@@ -18,9 +18,7 @@ function resolver(value: unknown, isWritten: boolean): PerTarget<unknown> {
   // Within other text a parameter is tidied like the rest. Alone, it may be someone's own words.
   const path = /^@(?:init)?params((?:\.[\p{L}\d_$]+|\[\d+\])+)$/iu.exec(value)?.[1].match(/[^.[\]]+/g);
   if (path) return (subject) => asText(follow(paramsOf(subject), path));
-  return /@(stagger|pattern|attribute|rand|expression|params|initParams)\b|^@\w+\(/i.test(value)
-    ? dynamicText(value)
-    : () => value;
+  return NAMED_DYNAMIC.test(value) ? dynamicText(value) : () => value;
 }
 
 function entriesOf(options: EffectDefinition['options']): [string, unknown][] | { list: unknown[] } {

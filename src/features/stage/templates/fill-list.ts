@@ -1,4 +1,6 @@
 /** Values in the attributes of our own tags. A list is cut into entries first, and a value stays in its own. */
+import { NAMED_DYNAMIC } from '../../../core/values/dynamic.js';
+import { splitEntry } from '../../../core/values/list.js';
 import { clean, split } from '../../../core/values/text.js';
 import { unquoted } from '../../validation/index.js';
 import { fault } from '../messages.js';
@@ -6,9 +8,6 @@ import { fillCssGaps } from './fill-css.js';
 import { fillGaps, GAP, type Complain } from './holes.js';
 
 const DYNAMIC = /(^|[^\w/])@([a-z]|$)/i;
-
-/** The dynamic values that count even inside a JSON string. */
-const NAMED_DYNAMIC = /@(stagger|pattern|attribute|rand|expression|params|initParams)\b|^@\w+\(/i;
 
 /** Throws a fault for a value that would be worked out instead of being taken as it is. */
 export function refuseDynamic(value: string, pattern = DYNAMIC): void {
@@ -33,12 +32,17 @@ function isJson(text: string): boolean {
 /** How a list is read: as CSS, as options or labels, or as the parameters of a clip or of a trigger. */
 export type ListKind = 'declarations' | 'options' | 'params' | 'dynamic params';
 
+/** For a value that no quotes of ours protect. A clip's parameters are never worked out. */
+function refuseDynamicIn(kind: ListKind, value: string): void {
+  if (kind !== 'params') refuseDynamic(value, kind === 'declarations' ? DYNAMIC : NAMED_DYNAMIC);
+}
+
 function fillJson(skeleton: string, values: string[], kind: ListKind): string {
   const text = skeleton.includes('"') ? skeleton : clean(skeleton);
   const strings = [...text.matchAll(/"(?:\\[^]|[^"\\])*"/g)];
   return fillGaps(text, (place, offset) => {
     const value = values[place];
-    if (kind !== 'params') refuseDynamic(value, kind === 'declarations' ? DYNAMIC : NAMED_DYNAMIC);
+    refuseDynamicIn(kind, value);
     const isInString = strings.some(({ 0: string, index }) => index < offset && offset < index + string.length);
     return isInString ? JSON.stringify(value).slice(1, -1) : isJson(value) ? value : JSON.stringify(value);
   });
@@ -62,7 +66,7 @@ function refuse(error: unknown): never {
 
 /** A declaration with an empty value is left out, as in CSS. */
 function fillEntry(entry: string, values: string[], kind: ListKind): string | [] {
-  const [, name, skeleton] = /^([^\s:]*)\s*:?\s*(.*)$/s.exec(entry)!;
+  const [name, skeleton] = splitEntry(entry);
   const inName = values.splice(0, name.split(GAP).length - 1);
   for (const value of inName) if (!/^[\p{L}\d_.-]*$/u.test(value)) throw fault('unsafeCss', value);
   // The author's own dynamic value or JSON has a structure to keep, as CSS has.
@@ -84,7 +88,7 @@ function fillEntry(entry: string, values: string[], kind: ListKind): string | []
 /** A value that is the whole attribute is a list already: an object, or a single entry. */
 function wholeList(value: string, kind: ListKind): string {
   if (!isJson(value) && !isOneEntry(value)) throw fault('unsafeCss', value);
-  if (kind !== 'params') refuseDynamic(value, kind === 'declarations' ? DYNAMIC : NAMED_DYNAMIC);
+  refuseDynamicIn(kind, value);
   return value;
 }
 
