@@ -16,14 +16,18 @@ import {
 const clipWith = (attributes, duration = 60_000) =>
   mount(`<mc-clip ${attributes}>${boxes()}${effect(`to="width: 600; x: 600" duration="${duration}"`)}</mc-clip>`);
 
-/** The picture must be the one for the clip's time, to within a millisecond of a one-minute effect. */
+/** Firefox tells script the time in steps of 20 µs, while its animations use the exact time. The rate magnifies that. */
+const CLOCK_STEP = 0.02;
+
+/** The picture must be the one for the clip's time, to within a millisecond and one step of the clock. */
 function expectInStep(clip, duration = 60_000) {
   const box = clip.querySelector('.box');
   const expected = (600 * clip.currentTime) / duration;
+  const slack = 1 + CLOCK_STEP * Math.abs(clip.playbackRate);
   expectNear(
     [style(box, 'width'), parseFloat(style(box, 'translate')) || 0],
     [expected, expected],
-    0.02 + 600 / duration,
+    0.02 + (600 * slack) / duration,
   );
 }
 
