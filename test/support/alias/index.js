@@ -1,0 +1,2 @@
+export * from '../../../dist/script.js';
+export { default } from '../../../dist/script.js';
