@@ -1,10 +1,19 @@
-import type { Rules } from '../src/core/definition/rules.js';
-import { registerEffectType, type EffectInstance } from '../src/features/plugins/index.js';
-import { Container, Incident, makeTag, tagWith, type Attrs, type Props } from './incident.js';
+import { thrownBy } from './check.js';
+import { Container, faults, Incident, makeTag, populate, tagWith, type Attrs, type Props } from './incident.js';
+import type { EffectClass } from './plugins/effects.js';
+import { checkedAttrs } from './plugins/entry.js';
+
+let cssCore: EffectClass | undefined;
+
+/** Has a plugin's class draw every `CSSEffect` that is added from now on. With no class, the browser draws them again. */
+export function setCSSCore(Class?: EffectClass): void {
+  cssCore = Class;
+}
 
 /** Animates CSS properties, from `initialValues` to `animatedAttrs`. */
 export class CSSEffect extends Incident {
   [makeTag](): HTMLElement {
+    if (cssCore) return new cssCore(this.attrs, this.props)[makeTag]();
     return tagWith('mc-effect', this.props, { from: this.attrs.initialValues, to: this.attrs.animatedAttrs });
   }
 }
@@ -27,12 +36,29 @@ interface Part {
   position?: number | string;
 }
 
-/** Runs its `incidents` once for each match of its selector. */
+/** Runs its `incidents` once for each match of its selector. A plugin's subclass gives them by a getter. */
 export class Combo extends Group {
-  constructor(attrs: { incidents: Part[] }, props: Props = {}) {
+  readonly #faults: unknown[] = [];
+
+  constructor(attrs: { incidents: Part[] } | Attrs, props: Props = {}) {
     super(attrs, props);
-    for (const part of attrs.incidents)
-      this.addIncident(new part.incidentClass((part.attrs ?? {}) as never, (part.props ?? {}) as never), part.position);
+  }
+
+  get incidents(): Part[] {
+    return this.attrs.incidents as Part[];
+  }
+
+  override [populate](): void {
+    this.#faults.push(...thrownBy(() => (this.attrs = checkedAttrs(this))));
+    for (const { incidentClass, attrs = {}, props = {}, position } of this.#faults.length ? [] : this.incidents) {
+      const part = new incidentClass(attrs as never, props as never);
+      if (!this.addIncident(part, position).result)
+        this.#faults.push(...part[faults](!!this.props.selector?.startsWith('!')));
+    }
+  }
+
+  override [faults](picksEntities: boolean): unknown[] {
+    return [...super[faults](picksEntities), ...this.#faults];
   }
 }
 
@@ -53,49 +79,5 @@ export class AddElement extends Incident<Props & { mcid?: string }> {
 export class RemoveElement extends Incident<Props & { mcid?: string }> {
   [makeTag](): HTMLElement {
     return presence('disappear', this);
-  }
-}
-
-export type EffectClass = new (attrs: Attrs, props: Props) => Effect<unknown>;
-
-const typeNames = new WeakMap<object, string>();
-let unnamed = 0;
-
-export function registerEffect(Class: EffectClass, plugin: string, name: string, rules?: Rules): void {
-  typeNames.set(Class, `${plugin}.${name}`);
-  registerEffectType([`${plugin}.${name}`, name], { plugin, rules, create: (attrs, props) => new Class(attrs, props) });
-}
-
-/** The base of a plugin's effects. There is one instance for each target and attribute. */
-export class Effect<Target = HTMLElement, Value = unknown> extends Incident implements EffectInstance {
-  /** The element, or the custom clip's entity. */
-  element!: Target;
-  attributeKey!: string;
-  /** From `initialValues`, else where earlier effects left the attribute, else the scratch value. */
-  initialValue!: Value;
-  targetValue!: Value;
-  context: unknown;
-
-  /** The attribute's value before any effect. */
-  getScratchValue(): Value {
-    return 0 as Value;
-  }
-
-  /** Called once, before the first `onProgress`. */
-  onGetContext(): void {}
-
-  /** Draws the attribute. It must depend on nothing but the time that it is given, which is already eased. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  onProgress(_milliseconds: number): void {}
-
-  getFraction(milliseconds: number): number {
-    return milliseconds / Number(this.props.duration);
-  }
-
-  [makeTag](): HTMLElement {
-    const Class = this.constructor as EffectClass;
-    if (!typeNames.has(Class)) registerEffect(Class, 'script', `${Class.name}-${++unnamed}`);
-    const { animatedAttrs: to, initialValues: from, ...options } = this.attrs;
-    return tagWith('mc-effect', this.props, { type: typeNames.get(Class), from, to, options });
   }
 }

@@ -1,5 +1,8 @@
 /** What goes on a timeline. Each incident is a tag, so script builds the very definitions that markup does. */
 
+import { explain } from '../src/features/diagnostics/index.js';
+import { checkTag } from './check.js';
+
 export type Attrs = Record<string, unknown>;
 
 export interface Props {
@@ -13,13 +16,16 @@ export interface Props {
   name?: string;
 }
 
-/** What a change to a timeline returns. What is wrong inside an incident shows in its clip's `problems`. */
+/** What a change to a timeline returns. What only the page can show, such as a selector with no match, is in the clip's `problems`. */
 export interface Outcome {
   result: boolean;
   errors?: string[];
 }
 
+/** Symbols, so that a plugin's own methods cannot override these by accident. */
 export const makeTag = Symbol();
+export const populate = Symbol();
+export const faults = Symbol();
 
 const tags = new WeakMap<Incident, HTMLElement>();
 const incidents = new WeakMap<Element, Incident>();
@@ -30,6 +36,7 @@ export function tagOf(incident: Incident): HTMLElement {
     const tag = incident[makeTag]();
     tags.set(incident, tag);
     incidents.set(tag, incident);
+    incident[populate]();
   }
   return tags.get(incident)!;
 }
@@ -58,20 +65,33 @@ export abstract class Incident<Given extends Props = Props> {
   }
 
   abstract [makeTag](): HTMLElement;
+
+  /** Runs once its tag is made. */
+  [populate](): void {}
+
+  /** Why its values fail validation. `picksEntities` is true inside a group of entities. */
+  [faults](picksEntities: boolean): unknown[] {
+    return checkTag(tagOf(this), picksEntities);
+  }
 }
 
 const refused = (reason: string): Outcome => ({ result: false, errors: [reason] });
 
 /** An incident that holds others. */
 export abstract class Container<Given extends Props = Props> extends Incident<Given> {
-  /** Puts an incident at a time, in milliseconds. */
+  /** Puts an incident at a time, in milliseconds. One that fails validation is skipped there, and is among the clip's problems. */
   addIncident(incident: Incident, position: number | string = 0): Outcome {
+    if (!(incident instanceof Incident))
+      return refused(
+        'This is no incident of motion-clip. For a plugin, alias @donkeyclip/motorcortex to motion-clip/script.',
+      );
     const [own, tag] = [tagOf(this), tagOf(incident)];
     if (tag.contains(own)) return refused('An incident cannot be added to itself.');
     if (tag.parentElement && incidents.has(tag.parentElement))
       return refused('This incident is on a timeline already. Move or remove it instead.');
     own.append(Object.assign(tag, { at: position }));
-    return { result: true };
+    const errors = incident[faults](!!this.props.selector?.startsWith('!')).map(explain);
+    return errors.length ? { result: false, errors } : { result: true };
   }
 
   moveIncident(incident: Incident | string, position: number | string): Outcome {

@@ -42,8 +42,8 @@ export interface Property {
   key?: string;
   /** The target's value with no animation, one for each part. */
   own(target: Element): Reading<Value[]>;
-  /** Turns checked text into a value. `alongside` is what the effect sets with it. */
-  value(target: Element, text: string, alongside: () => Keyframe): Reading<Value>;
+  /** Turns checked text into a value. `alongside` is what the effect sets with it, and `start` what it moves from. */
+  value(target: Element, text: string, alongside: () => Keyframe, start?: Value): Reading<Value>;
   /** The value at some point of a movement, for an effect that takes over there. */
   blend(target: Element, from: string, to: string, progress: number): Reading<string>;
   /** Whether `text` looks the same as the target's own value. */

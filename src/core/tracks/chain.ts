@@ -108,7 +108,7 @@ export class Chain {
     if (setting.sign)
       return { text: this.property.offset((setting.anchored ? base : start!).text, setting.text, setting.sign) };
     if (setting.anchored) return base;
-    const value = yield* this.property.value(this.target, setting.text, () => tween.alongside(side));
+    const value = yield* this.property.value(this.target, setting.text, () => tween.alongside(side), start);
     this.measured ||= !!value.measured;
     return value;
   }

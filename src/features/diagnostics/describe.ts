@@ -4,6 +4,7 @@ import { Fault } from '../../core/problems/fault.js';
 import { problemOf, type Problem } from '../../core/problems/problem.js';
 import { quote, shorten } from '../../core/problems/wording.js';
 import { messages } from './messages.js';
+import { isHushed } from './quiet.js';
 
 export function explain(error: unknown): string {
   if (!(error instanceof Fault)) return `${error}.`;
@@ -15,6 +16,7 @@ export function explain(error: unknown): string {
 
 export function describe(error: unknown, definition: Definition): Problem | [] {
   const { element } = bindings.get(definition)!;
+  if (isHushed(error, element)) return [];
   const key = (error instanceof Fault && error.key) || '';
   const value =
     (Object.hasOwn(definition, key) ? definition[key as keyof Definition] : element.getAttribute(key)) ?? undefined;

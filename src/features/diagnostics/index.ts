@@ -3,3 +3,6 @@ import { describer } from '../../core/playback/task.js';
 import { describe } from './describe.js';
 
 describer.fill(describe);
+export { explain } from './describe.js';
+
+export { QUIET } from './quiet.js';

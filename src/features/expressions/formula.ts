@@ -7,6 +7,8 @@ import { fault } from './messages.js';
 export interface Scope {
   variables: Record<string, unknown>;
   random(): number;
+  /** `+` joins text that is no number, as people expect of a template. */
+  joinsText?: boolean;
 }
 
 /** A compiled expression. It gives `undefined` for an entry that a parameter does not have. */

@@ -5,7 +5,7 @@ import { html } from '../../core/scene/create.js';
 import { watch } from '../../core/scene/watch.js';
 import { parseList } from '../../core/values/list.js';
 import { clean, isOn } from '../../core/values/text.js';
-import type { ClipType, CustomScene, SceneContext } from '../plugins/index.js';
+import { contextOf, type ClipType, type CustomScene, type SceneContext } from '../plugins/index.js';
 import { validate } from '../validation/index.js';
 import { readShapeEffect } from './animator.js';
 import { readAttributes, type Attributes } from './attributes.js';
@@ -51,7 +51,7 @@ export class GeometryScene implements CustomScene {
     });
     const easel = { painter: new Painter(board), host, shapeOf: (entity: unknown) => byElement.get(entity)! };
     entities.animator = (definition, survey) => readShapeEffect(definition, survey, easel);
-    entities.context = { board };
+    entities.context = { ...contextOf(rootElement, [rootElement.parentNode!]), board };
 
     const named = shapes.flatMap(({ type, name }) => (name ? `${type} ${name}` : [])).slice(0, 12);
     for (const name of ['tabindex', 'aria-live', 'aria-label']) box.removeAttribute(name);

@@ -8,4 +8,4 @@ import { mediaPreset } from './preset.js';
 presets.add({ media: mediaPreset });
 ownProperties.add({ volume: levelAssigner('volume'), pan: levelAssigner('pan') });
 featureLoaded('media');
-export { setSound, soundOf } from './sound.js';
+export { followVolume, setSound, soundOf } from './sound.js';

@@ -25,18 +25,32 @@ export class Entities {
   readonly #standIns = new DocumentFragment();
   readonly #byId = new Map<string, Element>();
 
-  constructor(root: Node) {
+  /** @param onSet Is told of each entity, and whether its id was taken already. */
+  constructor(
+    root: Node,
+    private readonly onSet: (id: string, isTaken: boolean) => void,
+  ) {
     byNode.set(root, this);
   }
 
   /** Returns the stand-in. */
   set(id: string, entity: unknown, classes: string[] = []): Element {
+    this.onSet(id, this.#byId.has(id));
     const standIn = this.#byId.get(id) ?? this.#standIns.appendChild(document.createElement('entity'));
     Object.assign(standIn, { id, className: classes.join(' ') });
     this.#byId.set(id, standIn);
     values.set(standIn, entity);
     byNode.set(standIn, this);
     return standIn;
+  }
+
+  /** Entities as published plugins look them up. */
+  records(selector: string): { id: string; entity: unknown; classes: string[] }[] {
+    return [...this.#standIns.querySelectorAll(selector)].map((standIn) => ({
+      id: standIn.id,
+      entity: values.get(standIn),
+      classes: [...standIn.classList],
+    }));
   }
 
   /** An entity that is an element is its own target, so that CSS effects work on it too. */

@@ -3,12 +3,13 @@ import { featureLoaded } from '../../core/features.js';
 import { selectorFilters } from '../../core/scene/select.js';
 import { addEffectReader } from '../../core/timeline/readers.js';
 import { entitiesAt } from './entities.js';
-import { readEntityEffect, readPluginEffect } from './read-effect.js';
+import { readPluginEffect } from './read-effect.js';
+import { readEntityEffect } from './read-entity-effect.js';
 
 addEffectReader({
   rank: 2,
   read(effect, context, next) {
-    if (effect.type) return readPluginEffect(effect, context.report);
+    if (effect.type) return readPluginEffect(effect, context);
     return context.entityRoots.length ? readEntityEffect(effect, context, next) : next();
   },
 });
@@ -27,5 +28,8 @@ export {
   registerEffectType,
   type EffectInstance,
 } from './registry.js';
-export { clipTypesByTag } from './registry.js';
-export { PluginCanvas } from './canvas.js';
+export { clipTypesByTag, composedTypeOf, type Markup } from './registry.js';
+export { setBlocked } from './blocks.js';
+export { contextOf, type PluginContext } from './context.js';
+export { lackOf } from './messages.js';
+export { PluginCanvas, type Dress } from './canvas.js';

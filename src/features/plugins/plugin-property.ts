@@ -2,25 +2,17 @@ import { mixText } from '../../core/properties/mix-text.js';
 import { known } from '../../core/properties/probe.js';
 import type { Property, Value } from '../../core/properties/property.js';
 import { timeLeft, type Moment, type Output } from '../../core/renderer/output.js';
-import { unwatched } from '../../core/scene/watch.js';
 import { spanAt } from '../../core/tracks/lane.js';
 import { stillFor } from '../../core/tracks/sample.js';
 import type { Track } from '../../core/tracks/track.js';
-import type { EffectInstance } from './registry.js';
+import { encode, type Actor } from './actor.js';
 
-/** An instance, and how to call it without letting it break anything else. */
-export interface Actor {
-  instance: EffectInstance;
-  guard(call: () => void): void;
-  started?: boolean;
-}
-
-/** Values travel through the compiler as JSON. One that an effect ends on also names that effect. */
+/** A value that an effect ends on also names that effect. */
 const actorsByValue = new WeakMap<Value, Actor>();
 const actorsByText = new Map<string, Actor>();
 let count = 0;
 
-export const encode = (value: unknown): string => JSON.stringify(value) ?? 'null';
+export const actorOf = (ending: Value): Actor | undefined => actorsByValue.get(ending);
 
 /** The text of an effect's `to`. It is good for one compile. */
 export function endingOf(actor: Actor, value: unknown): string {
@@ -42,68 +34,65 @@ function mix(from: unknown, to: unknown, progress: number): unknown {
   return Array.isArray(to) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 
+/** The parts that `some` leaves out come from `whole`. */
+function filledIn(whole: string, some: string): string {
+  const values: unknown[] = [JSON.parse(whole), JSON.parse(some)];
+  return values.every((value) => value && typeof value === 'object') ? encode(Object.assign({}, ...values)) : some;
+}
+
 /** Has whichever effect holds a track draw it. One attribute's picture depends on that effect alone, so seeks may come in any order. */
 class PluginOutput implements Output {
-  #shown?: [actor: Actor, from: string, progress: number];
+  #shown?: [actor: Actor, from: string, to: string, progress: number];
 
   constructor(private readonly track: Track) {}
 
   show(moment: Moment): number {
     const { from, to, first } = spanAt(this.track.lanes[0], moment.time);
-    const actor = actorsByValue.get(to);
-    const isMovement = actor && from !== to;
-    if (!actor) this.release();
-    else if (!isMovement) this.#draw(actor, to.text, to.text, 1);
-    else this.#draw(actor, from.text, to.text, first);
+    const actor = actorOf(to);
+    if (actor) this.#draw(actor, from.text, to.text, from === to ? 1 : first);
+    else this.release();
     return Math.min(stillFor(this.track, moment), timeLeft(moment));
   }
 
   /** Goes back to the scratch value, so that the next compile finds the target as it was. */
   release(): void {
-    const { text } = this.track.lanes[0].base.from;
-    if (this.#shown) this.#draw(this.#shown[0], text, encode(this.#shown[0].instance.targetValue), 0);
+    if (this.#shown) this.#draw(this.#shown[0], this.track.lanes[0].base.from.text, this.#shown[2], 0);
     this.#shown = undefined;
   }
 
   lift(): () => void {
     const shown = this.#shown;
     this.release();
-    return () => shown && this.#draw(shown[0], shown[1], encode(shown[0].instance.targetValue), shown[2]);
+    return () => shown && this.#draw(...shown);
   }
 
-  #draw(actor: Actor, from: string, to: string, progress: number): void {
-    const { instance } = actor;
-    if (this.#shown?.[0] === actor && this.#shown[1] === from && this.#shown[2] === progress) return;
-    if (this.#shown?.[0] !== actor || this.#shown[1] !== from) {
-      instance.initialValue = JSON.parse(from);
-      if (encode(instance.targetValue) !== to) instance.targetValue = JSON.parse(to);
-    }
-    this.#shown = [actor, from, progress];
-    unwatched(() =>
-      actor.guard(() => {
-        if (!actor.started) instance.onGetContext();
-        actor.started = true;
-        instance.onProgress(progress * Number(instance.props.duration));
-      }),
-    );
+  #draw(...picture: [actor: Actor, from: string, to: string, progress: number]): void {
+    if (this.#shown?.every((part, index) => part === picture[index])) return;
+    const [actor, from, to, progress] = (this.#shown = picture);
+    actor.run(from, to, (instance) => instance.onProgress(progress * actor.duration));
   }
 }
 
-/** One attribute that a plugin animates. `scratch` reads its value from the target. */
-export function pluginProperty(name: string, scratch: () => unknown): Property {
+/**
+ * One attribute that a plugin animates.
+ * @param scratch Reads its value from the target.
+ * @param hasParts An effect may give only some of its parts. A `from` that does so is a relative one.
+ */
+export function pluginProperty(name: string, scratch: () => unknown, hasParts = false): Property {
   return {
     name,
     acts: true,
     own: () => known([{ text: encode(scratch()) }]),
-    value(_target, text) {
+    value(_target, text, _alongside, start) {
       const actor = actorsByText.get(text);
-      const value = { text: actor ? text.slice(text.indexOf(' ') + 1) : text };
+      const given = actor ? text.slice(text.indexOf(' ') + 1) : text;
+      const value = { text: hasParts && start ? filledIn(start.text, given) : given };
       if (actor) actorsByValue.set(value, actor);
       return known(value);
     },
     blend: (_target, from, to, progress) => known(encode(mix(JSON.parse(from), JSON.parse(to), progress))),
     equals: () => known(false),
-    offset: (start) => start,
+    offset: filledIn,
     output: (track) => new PluginOutput(track),
   };
 }

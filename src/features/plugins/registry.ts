@@ -1,6 +1,7 @@
 import type { ClipDefinition, Definition, EffectDefinition } from '../../core/definition/definition.js';
 import { retryOnDefinition, tellOfDefinition } from '../../core/definition/retry.js';
 import type { Rules } from '../../core/definition/rules.js';
+import type { StoredClip } from '../../core/definition/stored.js';
 import { ExtensionPoint } from '../../core/extension-point.js';
 import { spelled, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
@@ -17,13 +18,37 @@ export interface SceneContext {
   host: HTMLElement;
   entities: Entities;
   report: Report;
+  /** Reports a fault of the clip itself, also after it is drawn. */
+  fail(error: unknown): void;
+  /** Has the clip wait for what its scene still loads, or go on. */
+  setLoading(isLoading: boolean): void;
+}
+
+/** What a custom clip starts from. HTML that is still text comes from markup's options, and is sanitized. */
+export interface Markup {
+  html: string | DocumentFragment;
+  css: string;
+  fonts: string[];
 }
 
 export interface CustomScene {
+  /** Is asked before `render`. */
+  markup?(attrs: Record<string, unknown>): Markup | undefined;
   render(context: SceneContext, attrs: Record<string, unknown>): void;
   dispose?(): void;
 }
 
+/** A plugin's clip that is HTML with a timeline of its own. */
+export interface ComposedType {
+  rules?: Rules;
+  compose(
+    attrs: Record<string, unknown>,
+    size: { width?: string; height?: string },
+    fail: (error: unknown) => void,
+  ): StoredClip;
+}
+
+/** A plugin's clip that draws its scene by script. */
 export interface ClipType {
   rules?: Rules;
   create(): CustomScene;
@@ -45,28 +70,42 @@ export interface EffectInstance {
   initialValue: unknown;
   targetValue: unknown;
   context: unknown;
+  /** The parts of each attribute that has some. */
+  compoAttributes?: Record<string, string[]>;
+  onInitialise(): void;
   getScratchValue(): unknown;
   onGetContext(): void;
   onProgress(easedMilliseconds: number): void;
+}
+
+/** Plays media, which keeps its own time between `play` and `stop`. */
+export interface PlaybackInstance extends EffectInstance {
+  play(milliseconds: number): unknown;
+  stop(): void;
 }
 
 export interface EffectType {
   /** Effects of one plugin on one attribute chain. */
   plugin: string;
   rules?: Rules;
-  create(attrs: Record<string, unknown>, props: object): EffectInstance;
+  /** Its instances play media, and animate no attribute. */
+  plays?: boolean;
+  /** The parts of MotorCortex that it relies on in vain. */
+  lacks?: string[];
+  /** Absent for an incident that no tag can stand for. */
+  create?(attrs: Record<string, unknown>, props: object): EffectInstance;
 }
 
 /** The types of clips that have a tag of their own. */
 export const clipTypesByTag = new ExtensionPoint<ClipType>('tags');
 
-const clipTypes = new Map<string, ClipType>();
+const clipTypes = new Map<string, ClipType | ComposedType>();
 const effectTypes = new Map<string, EffectType>();
 
 /** The scenes of clips that script made, by their tags. */
 export const scenesFromScript = new WeakMap<Element, CustomScene>();
 
-export function registerClipType(names: string[], type: ClipType): void {
+export function registerClipType(names: string[], type: ClipType | ComposedType): void {
   for (const name of names) clipTypes.set(name, type);
   tellOfDefinition();
 }
@@ -89,15 +128,26 @@ function waitForPage(): Promise<unknown> {
   }).then(() => (hasWaited = true));
 }
 
-function named<Type>(types: Map<string, Type>, definition: Definition & { type?: string }): Type {
-  const word = clean(definition.type);
-  const type = types.get(word) ?? types.get(spelled(word, [...types.keys()]) ?? '');
-  if (type) return type;
-  retryOnDefinition(definition);
-  // The page's own scripts may not have run yet.
-  if (document.readyState !== 'complete' && !hasWaited) throw new Loading((pageLoaded ??= waitForPage()));
-  throw fault('unknownType', word, [...types.keys()]).in('type');
+function find<Type>(types: Map<string, Type>, { type = '' }: { type?: string }): Type | undefined {
+  return types.get(clean(type)) ?? types.get(spelled(clean(type), [...types.keys()]) ?? '');
 }
 
-export const clipTypeNamed = (definition: ClipDefinition): ClipType => named(clipTypes, definition);
+function named<Type>(types: Map<string, Type>, definition: Definition & { type?: string }): Type {
+  const type = find(types, definition);
+  if (type) return type;
+  retryOnDefinition(definition);
+  if (find(clipTypes, definition)) throw fault('otherTag', 'mc-clip').in('type');
+  if (find(effectTypes, definition)) throw fault('otherTag', 'mc-effect').in('type');
+  // The page's own scripts may not have run yet.
+  if (document.readyState !== 'complete' && !hasWaited) throw new Loading((pageLoaded ??= waitForPage()));
+  throw fault('unknownType', clean(definition.type), [...types.keys()]).in('type');
+}
+
+export function composedTypeOf(definition: ClipDefinition): ComposedType | undefined {
+  const type = find(clipTypes, definition);
+  return type && 'compose' in type ? type : undefined;
+}
+
+/** For a clip whose type is not a composed one. */
+export const clipTypeNamed = (definition: ClipDefinition): ClipType => named(clipTypes, definition) as ClipType;
 export const effectTypeNamed = (definition: EffectDefinition): EffectType => named(effectTypes, definition);

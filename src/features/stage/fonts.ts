@@ -1,5 +1,6 @@
 import { Loading } from '../../core/problems/loading.js';
 import { containerOf } from '../../core/scene/confinement.js';
+import { clean } from '../../core/values/text.js';
 import { absolute, fetchText, rebaseCss } from '../files/index.js';
 import { takeImports } from './imports.js';
 import { familyName, lentFamilies, siteFamilies } from './site-fonts.js';
@@ -118,3 +119,14 @@ export class Fonts {
     return download;
   }
 }
+
+/** Addresses are parted by spaces, or by a comma and a space: a font service's own addresses hold commas. */
+export const addressesIn = (fonts: unknown): string[] =>
+  [fonts ?? []]
+    .flat()
+    .flatMap((entry) =>
+      clean(entry)
+        .replace(/^\[|\]$|"/g, ' ')
+        .split(/,? +|,(?=https?:|\.{0,2}\/)|(?<=\.css),/),
+    )
+    .filter((address) => address && address !== ',');

@@ -8,4 +8,5 @@ sceneTypes.add((definition, host) =>
   hasOwnScene(bindings.get(definition)!.kind!, definition, host.element) ? new Stage(host) : undefined,
 );
 featureLoaded('stage');
-export { faultsFromScript, places } from './from-script.js';
+export { definitionsFromScript, faultsFromScript } from './from-script.js';
+export { PLACE } from './places.js';

@@ -32,6 +32,13 @@ export const fault = faultsWith({
   filesTooDeep: (most: number) => `clip files load one another over ${most} levels deep. Check that none loads itself.`,
   sanitized: (names: string[]) =>
     `these were left out of the file, because they could run script or are unknown: ${names.join(', ')}. Remove them.`,
+  sanitizedPlugin: (names: string[]) =>
+    `these were left out of its plugin's HTML, because they could run script or are unknown: ${names.join(', ')}. Take them out of the options, or make this clip in script.`,
+  noRoom: () => "its plugin's clip fills the room that it is given, and has none. Give this tag a width and a height.",
+  noPlace: (selector: string) =>
+    `nothing in the scene matches "${selector}", the place of an inner clip. Name an element that is there.`,
+  twoPlaces: (first: string, other: string) =>
+    `the clips in one group all show at one place, so "${first}" is used for "${other}". Add them to the clip itself.`,
   scopeInFile: (scope: string) =>
     `a file cannot reach into the page by itself. To allow it, add scope="${scope}" to this tag.`,
   wrongTag: (kind: string) => `this file holds a ${kind}. Load it with <mc-${kind} src>.`,

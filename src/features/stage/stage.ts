@@ -1,73 +1,55 @@
 import { bindings, type ClipDefinition } from '../../core/definition/definition.js';
 import type { StoredClip } from '../../core/definition/stored.js';
-import { Slot } from '../../core/extension-point.js';
 import { attempt, blame, Fault, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
-import { ancestors } from '../../core/scene/ancestors.js';
-import { sceneHosts } from '../../core/scene/match.js';
 import { watchLayout } from '../../core/scene/page.js';
 import { templateOf, type Scene, type SceneHost } from '../../core/scene/scene-types.js';
 import { unwatched, watch } from '../../core/scene/watch.js';
 import { lotOf, randomSequence } from '../../core/values/context.js';
 import { parseParams, type Params } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
-import { absolute, Download } from '../files/index.js';
-import { PluginCanvas } from '../plugins/index.js';
-import type { ClipFile } from './clip-files/index.js';
-import { Fonts } from './fonts.js';
+import { composedTypeOf, PluginCanvas, type Dress } from '../plugins/index.js';
+import type { ClipFile } from './clip-file.js';
+import { addressesIn, Fonts } from './fonts.js';
 import { Frame, readSize } from './frame.js';
-import { faultsFromScript, placeChildren } from './from-script.js';
+import { faultsFromScript } from './from-script.js';
 import { IsolatedScene } from './isolated-scene.js';
 import { fault } from './messages.js';
+import { placeChildren } from './places.js';
+import { Composition, stampMarkup } from './plugin-scenes.js';
+import { Source } from './source.js';
+import { stamp, type Stamped, type Stamping } from './stamp.js';
 import { nodesOf } from './templates/render.js';
-
-/** Loads a JSON definition or an HTML fragment. It rejects with a fault. */
-export const fileLoader = new Slot<(address: string) => Promise<ClipFile>>('clip files');
-
-/** Files may load files this many levels down. */
-const MAX_DEPTH = 4;
 
 const BOARD_WIDTH = '640px';
 
-/** What only the page may say of a clip, whatever its file says. */
-const PAGE_ONLY = ['src', 'scope', 'at', 'name', 'debug'];
-
-/** Addresses are parted by spaces, or by a comma and a space: a font service's own addresses hold commas. */
-const addressesIn = (fonts: unknown): string[] =>
-  [fonts ?? []]
-    .flat()
-    .flatMap((entry) =>
-      clean(entry)
-        .replace(/^\[|\]$|"/g, ' ')
-        .split(/,? +|,(?=https?:|\.{0,2}\/)|(?<=\.css),/),
-    )
-    .filter((address) => address && address !== ',');
-
 /** Whatever a clip shows in its own shadow root: an isolated scene, a clip file, or a frame that scales. */
 export class Stage implements Scene {
-  /** The parameters in force, when some came from a file. */
-  params?: Params;
-
   readonly #frame = new Frame();
   readonly #slot: HTMLSlotElement;
-  readonly #source = new Download((address) => {
-    const outer = [...ancestors(this.host.element)].filter((node) => sceneHosts.has(node) && 'src' in node && node.src);
-    if (outer.length >= MAX_DEPTH) throw fault('filesTooDeep', MAX_DEPTH);
-    return fileLoader.get()(address);
-  });
+  readonly #source: Source;
+  readonly #composition = new Composition();
   readonly #fonts: Fonts;
   /** Set when a plugin draws the scene. */
   #canvas?: PluginCanvas;
+  /** The markup that it drew over. */
+  #dressed?: Stamped & { fonts: string[] };
+  /** Set when a plugin composes the scene. */
+  #composed?: ClipFile;
   #isolated?: IsolatedScene;
-  #file?: ClipFile;
-  /** What the scene was last made from. */
-  #stamped?: [source: object, values: string, home: Document];
+  /** What the isolated scene was last made from. */
+  #ingredients?: unknown[];
 
   constructor(private readonly host: SceneHost) {
+    this.#source = new Source(host);
     this.#fonts = new Fonts(host.element, host.invalidate);
     this.#slot = host.element.shadowRoot!.querySelector('slot')!;
     this.#slot.replaceWith(this.#frame.element);
     this.#frame.canvas.append(this.#slot);
+  }
+
+  get params(): Params | undefined {
+    return this.#source.params;
   }
 
   get drawing(): unknown {
@@ -86,63 +68,48 @@ export class Stage implements Scene {
   }
 
   update(definition: ClipDefinition, report: Report, signal: AbortSignal): void {
-    const template = templateOf(this.host.element);
+    const { element } = this.host;
+    const complain = (error: unknown): void => report(error, definition);
+    const template = templateOf(element);
     const isBoard = bindings.get(definition)!.kind === 'geom-board';
-    this.#load(definition, report);
+    this.#source.load(definition, report);
+    this.#slot.hidden = !!this.#source.file;
+    this.#compose(definition, report);
     const [width, height] = (['width', 'height'] as const).map((key) =>
       attempt(report, definition, () => blame(key, () => readSize(definition[key], key))),
     );
-    const isCustom = !!definition.type || isBoard;
     attempt(report, definition, () => this.#stamp(definition, template, report));
-    if (!isCustom) {
-      this.#canvas?.remove();
-      this.#canvas = undefined;
-    } else if (!this.#canvas) {
-      this.#canvas = new PluginCanvas(this.host);
-      this.#frame.canvas.prepend(this.#canvas.element);
-    }
+    this.#setCanvas(isBoard || (!!definition.type && !composedTypeOf(definition)));
     // A scene that measures its room must find it in place.
     this.#frame.resize(width ?? (isBoard ? BOARD_WIDTH : undefined), height);
+    const dress: Dress = (parent, markup) => {
+      this.#canvas!.root.adoptedStyleSheets = [];
+      this.#dressed = markup && {
+        ...stampMarkup(parent, markup, this.#stamping(definition, report)),
+        fonts: markup.fonts,
+      };
+    };
     attempt(report, definition, () =>
-      this.#canvas?.update([this.isolated ?? this.host.element], definition, report, signal),
+      this.#canvas?.update([this.isolated ?? element], definition, report, signal, dress),
     );
-    for (const error of [...(this.#isolated?.errors ?? []), faultsFromScript.get(this.host.element) ?? []].flat())
-      report(error, definition);
-    if (this.isolated)
-      attempt(report, definition, () => unwatched(() => placeChildren(this.host.element, this.isolated!)));
+    [...this.#stamped.flatMap(({ errors }) => errors), ...(faultsFromScript.get(element) ?? [])].forEach(complain);
+    if (this.isolated) unwatched(() => placeChildren(element, this.isolated!, complain));
+    if (this.#composed && this.#hasNoRoom()) complain(fault('noRoom').in('type'));
 
     const restamp = (): void => {
-      this.#stamped = undefined;
+      this.#ingredients = undefined;
       this.host.invalidate();
     };
     for (const source of template ? [template, template.content] : []) watch(source, restamp, signal);
-
-    const asked = addressesIn(definition.fonts);
-    const failures = this.#fonts.update([...asked, ...(this.#isolated?.links ?? [])], this.#isolated?.styles ?? []);
-    // A linked stylesheet still applies when its server will not let script read it.
-    for (const [address, error] of failures)
-      if (asked.includes(address)) report(error instanceof Fault ? error.in('fonts') : error, definition);
-    for (const family of this.#fonts.refused) report(fault('siteFont', family), definition);
-    // A stylesheet of the site's that comes late may use one of the same names.
-    if (this.#fonts.isGuest)
-      watchLayout([this.host.element.ownerDocument], (restyles) => restyles && this.host.invalidate(), signal);
-    this.#fonts.await();
+    this.#loadFonts(addressesIn([definition.fonts ?? [], this.#dressed?.fonts ?? []].flat()), complain, signal);
   }
 
   forgetParams(): void {
-    this.params = undefined;
+    this.#source.params = undefined;
   }
 
-  /** What a loaded clip exports: its file, with what the tag adds. */
   exported(own: StoredClip): StoredClip | undefined {
-    if (!this.#file) return;
-    const stored = structuredClone(this.#file.stored);
-    for (const [key, value] of Object.entries(own)) {
-      if (key === 'children') stored.children = [...(stored.children ?? []), ...own.children!];
-      else if (key === 'params' && this.params) stored.params = JSON.parse(JSON.stringify(this.params));
-      else if (key !== 'src' && key !== 'scene') stored[key] = value;
-    }
-    return stored;
+    return this.#source.exported(own);
   }
 
   leave(): void {
@@ -151,64 +118,77 @@ export class Stage implements Scene {
     this.#fonts.remove();
   }
 
-  /** Loads the clip's file, and fills in from it what the tag does not say. */
-  #load(definition: ClipDefinition, report: Report): void {
-    const src = clean(definition.src ?? '');
-    try {
-      this.#file = src ? blame('src', () => this.#source.read(src)) : undefined;
-    } catch (error) {
-      report(error, definition);
-      if (!(error instanceof Loading)) this.#file = undefined;
-    }
-    this.#slot.hidden = !!this.#file;
-    this.params = undefined;
-    if (!this.#file) return;
-
-    const { stored, removed, base, doubt, keys } = this.#file;
-    const own = definition as unknown as Record<string, unknown>;
-    own.params = this.params = attempt(report, definition, () =>
-      blame('params', () => ({ ...parseParams(stored.params as string), ...parseParams(definition.params) })),
-    );
-    own.fonts ??= addressesIn(stored.fonts).map((address) => absolute(address, base));
-    for (const key of this.host.properties) {
-      if (!PAGE_ONLY.includes(key) && stored[key] != null) own[key] ??= stored[key];
-    }
-    const { properties } = this.host;
-    if (stored.kind !== bindings.get(definition)!.kind && stored.kind !== 'clip')
-      report(fault('wrongTag', stored.kind).in('src'), definition);
-    else
-      for (const key of keys)
-        if (!properties.includes(key))
-          report(fault('unknownKey', key, [...properties, 'scene', 'children']).in('src'), definition);
-    if (doubt) report(doubt.in('src'), definition);
-    if (removed.length) report(fault('sanitized', removed).in('src'), definition);
-    if (stored.scope && !definition.scope) report(fault('scopeInFile', String(stored.scope)).in('src'), definition);
+  get #stamped(): Stamped[] {
+    return [this.#isolated?.stamped ?? [], this.#dressed ?? []].flat();
   }
 
-  #stamp(definition: ClipDefinition, template: HTMLTemplateElement | undefined, report: Report): void {
-    const source = this.#file ?? template;
-    if (!source) {
-      this.#isolated?.element.remove();
-      this.#isolated = this.#stamped = undefined;
-      return;
+  #hasNoRoom(): boolean {
+    const { element } = this.#frame;
+    return !!element.offsetWidth && !element.offsetHeight;
+  }
+
+  /** The old scene stays while a new one is on its way. */
+  #compose(definition: ClipDefinition, report: Report): void {
+    try {
+      this.#composed = this.#composition.read(definition, report);
+    } catch (error) {
+      report(error, definition);
+      if (!(error instanceof Loading)) this.#composed = undefined;
     }
-    if (!this.#isolated) this.#frame.canvas.prepend((this.#isolated = new IsolatedScene(this.host.element)).element);
-    const home = this.host.element.ownerDocument;
+  }
+
+  #setCanvas(isNeeded: boolean): void {
+    if (!isNeeded) {
+      this.#canvas?.remove();
+      this.#canvas = this.#dressed = undefined;
+    } else if (!this.#canvas) {
+      this.#canvas = new PluginCanvas(this.host);
+      this.#frame.canvas.prepend(this.#canvas.element);
+    }
+  }
+
+  #loadFonts(asked: string[], complain: (error: unknown) => void, signal: AbortSignal): void {
+    const [links, styles] = (['links', 'styles'] as const).map((key) => this.#stamped.flatMap((part) => part[key]));
+    // A linked stylesheet still applies when its server will not let script read it.
+    for (const [address, error] of this.#fonts.update([...asked, ...links], styles))
+      if (asked.includes(address)) complain(error instanceof Fault ? error.in('fonts') : error);
+    for (const family of this.#fonts.refused) complain(fault('siteFont', family));
+    // A stylesheet of the site's that comes late may use one of the same names.
+    if (this.#fonts.isGuest)
+      watchLayout([this.host.element.ownerDocument], (restyles) => restyles && this.host.invalidate(), signal);
+    this.#fonts.await();
+  }
+
+  /** `values` changes whenever the same template would come out differently. */
+  #stamping(definition: ClipDefinition, report: Report): Stamping & { values: string } {
+    const clip = this.host.element;
     const params = attempt(report, definition, () => blame('params', () => parseParams(definition.params))) ?? {};
-    const seed = clean(definition.seed ?? '') || `${lotOf(this.host.element)}`;
+    const seed = clean(definition.seed ?? '') || `${lotOf(clip)}`;
     const values =
       attempt(
         () => {},
         definition,
         () => JSON.stringify([seed, params]),
       ) ?? `${Math.random()}`;
-    if (this.#stamped?.[0] === source && this.#stamped[1] === values && this.#stamped[2] === home) return;
-    const nodes = this.#file ? [...this.#file.fragment.childNodes] : nodesOf(template!);
-    this.#isolated.stamp(
-      nodes,
-      { variables: { params, initParams: params }, random: randomSequence(seed) },
-      this.#file?.base,
+    const scope = { variables: { params, initParams: params }, random: randomSequence(seed), joinsText: true };
+    return { clip, scope, values, base: this.#source.file?.base };
+  }
+
+  #stamp(definition: ClipDefinition, template: HTMLTemplateElement | undefined, report: Report): void {
+    const sources = [this.#composed, this.#source.file ?? template].filter((source) => !!source);
+    if (!sources.length) {
+      this.#isolated?.element.remove();
+      this.#isolated = this.#ingredients = undefined;
+      return;
+    }
+    if (!this.#isolated) this.#frame.canvas.prepend((this.#isolated = new IsolatedScene(this.host.element)).element);
+    const stamping = this.#stamping(definition, report);
+    const ingredients = [sources[0], sources[1], stamping.values, this.host.element.ownerDocument];
+    if (this.#ingredients?.every((earlier, index) => earlier === ingredients[index])) return;
+    const nodes = sources.flatMap((source) =>
+      'fragment' in source ? [...source.fragment.childNodes] : nodesOf(source),
     );
-    this.#stamped = [source, values, home];
+    this.#isolated.stamped = stamp(this.#isolated.root, nodes, stamping);
+    this.#ingredients = ingredients;
   }
 }

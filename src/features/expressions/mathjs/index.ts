@@ -24,6 +24,8 @@ import { functionNamed } from './functions.js';
 const { E, LN2, LN10, LOG2E, LOG10E, PI, SQRT1_2, SQRT2 } = Math;
 const CONSTANTS = { pi: PI, e: E, tau: 2 * PI, phi: (1 + Math.sqrt(5)) / 2, LN2, LN10, LOG2E, LOG10E, SQRT1_2, SQRT2 };
 
+const isWord = (value: unknown): boolean => typeof value === 'string' && !Number.isFinite(Number(value.trim() || NaN));
+
 function call(name: string, args: Formula[]): Formula {
   if (/^(and|or|nullish)$/.test(name) && args.length === 2) {
     return (scope) => {
@@ -32,11 +34,10 @@ function call(name: string, args: Formula[]): Formula {
     };
   }
   const callable = functionNamed(name);
-  return (scope) =>
-    callable(
-      args.map((arg) => arg(scope)),
-      scope,
-    );
+  return (scope) => {
+    const values = args.map((arg) => arg(scope));
+    return name === 'add' && scope.joinsText && values.some(isWord) ? values.join('') : callable(values, scope);
+  };
 }
 
 const compilers = {

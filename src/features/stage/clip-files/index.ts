@@ -2,29 +2,13 @@ import { MAX_NESTING } from '../../../core/definition/limits.js';
 import type { Rules } from '../../../core/definition/rules.js';
 import type { Stored, StoredClip } from '../../../core/definition/stored.js';
 import { loadFeaturesFor } from '../../../core/playback/needs.js';
-import type { Fault } from '../../../core/problems/fault.js';
 import { kebabCase } from '../../../core/problems/problem.js';
-import { fetchText } from '../../files/index.js';
+import { fetchText, type Fetched } from '../../files/index.js';
 import { validateEntries } from '../../validation/index.js';
+import { clipFiles, type ClipFile } from '../clip-file.js';
 import { fault } from '../messages.js';
-import { fileLoader } from '../stage.js';
 import { isDefinition, kindOf, parseDefinition, VERSION } from './json.js';
 import { sanitize } from './sanitize.js';
-
-/** A loaded clip. */
-export interface ClipFile {
-  /** As it was in the file. */
-  stored: StoredClip;
-  /** The scene with the timeline's tags in it, sanitized. */
-  fragment: DocumentFragment;
-  /** What sanitizing took out. */
-  removed: string[];
-  base: string;
-  /** Why some of its text may be wrong. */
-  doubt?: Fault;
-  /** The keys of its clip that are not part of the structure. */
-  keys: string[];
-}
 
 /** The keys that are not properties of a tag. */
 const STRUCTURE = ['$schema', 'version', 'kind', 'scene', 'children', 'attributes'];
@@ -82,8 +66,7 @@ function unwrap({ fragment, stored }: ClipFile): void {
   clip.replaceWith(...clip.childNodes);
 }
 
-async function loadClipFile(address: string): Promise<ClipFile> {
-  const fetched = await fetchText(address);
+async function readClipFile(fetched: Fetched): Promise<ClipFile> {
   const { text, base, doubt } = fetched;
   if (!text.trim()) throw fault('emptyFile');
   const stored: StoredClip = isDefinition(fetched)
@@ -107,11 +90,18 @@ async function loadClipFile(address: string): Promise<ClipFile> {
 /** Clips that ask for a file at the same time share one reading of it. */
 const underway = new Map<string, Promise<ClipFile>>();
 
-fileLoader.fill((address) => {
-  if (!underway.has(address))
-    underway.set(
-      address,
-      loadClipFile(address).finally(() => underway.delete(address)),
-    );
-  return underway.get(address)!;
+clipFiles.fill({
+  load(address) {
+    if (!underway.has(address))
+      underway.set(
+        address,
+        fetchText(address)
+          .then(readClipFile)
+          .finally(() => underway.delete(address)),
+      );
+    return underway.get(address)!;
+  },
+  open: (stored) =>
+    readClipFile({ text: JSON.stringify(stored ?? null), base: document.baseURI, type: 'application/json' }),
+  sanitize,
 });

@@ -1,0 +1,44 @@
+/** Validates an incident as the compiler will, as far as that can be done with no page. */
+import { define, type MotionElement } from '../elements/base.js';
+import type { TimedDefinition } from '../src/core/definition/definition.js';
+import { blame } from '../src/core/problems/fault.js';
+import { Loading } from '../src/core/problems/loading.js';
+import { select } from '../src/core/scene/select.js';
+import { Survey } from '../src/core/scene/survey.js';
+import { selectorOf } from '../src/core/timeline/expand.js';
+import { readPace } from '../src/core/timeline/pace.js';
+import { readEffect } from '../src/core/timeline/readers.js';
+
+/** Whether some data holds a value that only a target or a clip can decide. */
+export function isDynamic(data: unknown): boolean {
+  if (typeof data === 'string') return /@[a-z]+[(.]|@index/i.test(data);
+  const isPlain = Array.isArray(data) || (!!data && Object.getPrototypeOf(data) === Object.prototype);
+  return isPlain && Object.values(data as object).some(isDynamic);
+}
+
+/** What `work` throws, unless that is only a wait. */
+export function thrownBy(work: () => void): unknown[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    return error instanceof Loading ? [] : [error];
+  }
+}
+
+export function checkTag(tag: HTMLElement, picksEntities: boolean): unknown[] {
+  const definition = define<TimedDefinition>(tag as MotionElement, () => {});
+  const dynamic = Object.keys(definition).filter((key) => isDynamic(definition[key as keyof TimedDefinition]));
+  for (const key of dynamic) delete definition[key as keyof TimedDefinition];
+  const subject = { index: 0, total: 1, item: { definition } };
+  const selector = selectorOf(definition);
+  const checks = [(): unknown => readPace(definition)(subject)];
+  if (selector) checks.push(() => blame('selector', () => select([], selector)));
+  // An entity's attributes are for its clip to judge.
+  const isForClip = definition.kind !== 'effect' || (!definition.type && (picksEntities || selector.startsWith('!')));
+  if (!isForClip && !dynamic.some((key) => /^(from|to|options)$/.test(key))) {
+    const context = { survey: new Survey(), report: (): void => {}, entityRoots: [] };
+    checks.push(() => readEffect(definition, context).changes?.(subject));
+  }
+  return checks.flatMap(thrownBy).slice(0, 1);
+}
