@@ -184,3 +184,15 @@ describe('custom properties', () => {
     expectNear([style(clip.querySelector('.box'), '--n')], [clip.currentTime / 10], 0.5);
   });
 });
+
+describe('gradients', () => {
+  it('blend when they differ only in their numbers, from the one that the page has', async () => {
+    const clip = await styledBox(
+      'background: linear-gradient(0deg, #000 10%, #fff)',
+      'to="background-image: linear-gradient(0.25turn, #c80000 30%, white)"',
+    );
+    expect(at(clip, 250, 'background-image')).to.equal(
+      'linear-gradient(45deg, rgb(100, 0, 0) 20%, rgb(255, 255, 255))',
+    );
+  });
+});

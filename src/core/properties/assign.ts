@@ -9,6 +9,7 @@ import { cssProperty } from './css.js';
 import { customProperty } from './custom-property.js';
 import { keyframeKey, longhands, longhandsOn, scratchStyle, substitute } from './declarations.js';
 import { forced } from './force.js';
+import { gradientProperty } from './gradient-property.js';
 import { arithmetic, type Assignment } from './property.js';
 import { scrollAssigner } from './scroll-property.js';
 import { transform, TRANSFORM_PARTS } from './transform.js';
@@ -45,7 +46,10 @@ function assignLonghands(name: string, entries: [string, string][]): Assignment[
   if (name === 'display' && !isAnimatable(name)) return [{ property: scriptedDisplay, text: entries[0][1] }];
   const animatable = entries.filter(([longhand]) => isAnimatable(longhand));
   if (!animatable.length) throw fault('notAnimatable', name);
-  return animatable.map(([longhand, text]) => ({ property: cssProperty(longhand), text }));
+  return animatable.map(([longhand, text]) => ({
+    property: (text.includes('gradient(') ? gradientProperty : cssProperty)(longhand),
+    text,
+  }));
 }
 
 function assignCss(name: string, written: string): Assigner {
