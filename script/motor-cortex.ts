@@ -3,6 +3,7 @@ import { bindings, type SheetDefinition } from '../src/core/definition/definitio
 import { Task } from '../src/core/playback/task.js';
 import { attempt, type Report } from '../src/core/problems/fault.js';
 import type { Problem } from '../src/core/problems/problem.js';
+import { isA } from '../src/core/scene/realms.js';
 import { fireNamed } from '../src/core/triggers/named-events.js';
 import { Download, fetchText } from '../src/features/files/index.js';
 import { compileSheet, SheetPlayer, type Sheet } from '../src/features/sheets/index.js';
@@ -12,11 +13,20 @@ type Callback = () => void;
 
 /** A DOM event, or a library's wrapper around one. */
 interface EventLike {
-  target: EventTarget | null;
+  /** It may also be a collection of elements, such as jQuery's. */
+  target: EventTarget | ArrayLike<EventTarget> | null;
 }
 
-const isEvent = (value: unknown): value is EventLike =>
-  value instanceof Event || (value as EventLike | undefined)?.target instanceof Element;
+function isCollection(value: unknown): value is ArrayLike<EventTarget> {
+  if (!value || typeof value !== 'object' || isA(value, Node) || !('length' in value)) return false;
+  const items = Array.from(value as ArrayLike<unknown>);
+  return items.length ? items.every((item) => isA(item, Element)) : !Array.isArray(value);
+}
+
+function isEvent(value: unknown): value is EventLike {
+  const target = (value as EventLike | undefined)?.target;
+  return value instanceof Event || isA(target, Element) || isCollection(target);
+}
 
 /** Loads Motor Style Sheets and fires their events from script. */
 export class MotorCortex {
@@ -49,7 +59,9 @@ export class MotorCortex {
   async trigger(name: string, ...rest: unknown[]): Promise<void> {
     const event = isEvent(rest[0]) ? (rest.shift() as EventLike) : undefined;
     const params = rest.find((arg) => arg && typeof arg === 'object') as Params | undefined;
-    await fireNamed(name, { source: event?.target ?? document, params, owner: this });
+    const target = event?.target ?? document;
+    const sources = isCollection(target) && !(event instanceof Event) ? Array.from(target) : [target as EventTarget];
+    await fireNamed(name, { source: sources[0] ?? document, sources, params, owner: this });
     (rest.find((arg) => typeof arg === 'function') as Callback | undefined)?.();
   }
 

@@ -8,6 +8,8 @@ export type Fire = (sources: EventTarget[], params?: List) => void;
 /** The `detail` of a named event. */
 export interface Named {
   source: EventTarget;
+  /** All of them, when script gave several. `source` is the first. */
+  sources?: EventTarget[];
   params?: List;
 }
 

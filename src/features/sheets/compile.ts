@@ -9,9 +9,10 @@ import { lastAtMost } from '../../core/timeline/timing.js';
 import { dynamicText, type PerTarget } from '../../core/values/dynamic.js';
 import { addTo } from '../../core/values/grouping.js';
 import { clean, split, words } from '../../core/values/text.js';
+import { addDeclaration } from './declarations.js';
 import { fault } from './messages.js';
 import { parseSheet, type Block, type Complain, type Piece } from './parse.js';
-import { addDeclaration, toDynamic, withGlobals } from './values.js';
+import { timingValue, toDynamic, withGlobals } from './values.js';
 
 export const TIMING = ['duration', 'delay', 'easing'] as const;
 const COMMANDS = ['loop', 'stop', 'reverse', 'scroll'] as const;
@@ -55,10 +56,10 @@ const SUBJECT = { index: 0, total: 1 };
 export function checkValue(name: string, value: string): void {
   const effect: EffectDefinition = { kind: 'effect' };
   const keyword = spelled(name, TIMING);
-  if (keyword) return void readPace({ ...effect, [keyword]: value })(SUBJECT);
-  const to = {};
-  addDeclaration(to, name, value, (property) => (property.endsWith('shadow') ? 'none' : 'rgb(1, 1, 1)'));
-  readChanges({ ...effect, to })(SUBJECT);
+  if (keyword) return void readPace({ ...effect, [keyword]: timingValue(keyword, value) })(SUBJECT);
+  const sides = { from: {}, to: {} };
+  addDeclaration(sides, name, value);
+  readChanges({ ...effect, ...sides })(SUBJECT);
 }
 
 function checkDeclaration(name: string, text: string): void {

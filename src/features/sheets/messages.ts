@@ -16,5 +16,8 @@ export const fault = faultsWith({
     `there is no global "${word}". ${meant(word, among, `Define it at the top, like "@${word}: 300;".`)}`,
   longValue: (most: number) => `this is over ${most} characters long. Shorten it.`,
   badCommand: (name: string) => `${name} takes ${/^loop$/i.test(name) ? 'a whole number' : 'true or false'}.`,
+  badSteps: () => 'the number of steps must be a whole one from 1 to 999. Write it like [8].',
+  badFactor: (value: string) =>
+    `"${value}" cannot scale a value. Write it like *=2 or /=2, with a plain number, and do not divide by 0.`,
   endlessLoop: () => 'this kept looping with no time passing, and was stopped. Give it a duration.',
 });

@@ -17,10 +17,11 @@ import { mayRepeat } from '../../core/triggers/runaway.js';
 import type { Subject } from '../../core/values/dynamic.js';
 import { isOn, words } from '../../core/values/text.js';
 import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
+import { addDeclaration } from './declarations.js';
 import { fault } from './messages.js';
 import type { Piece } from './parse.js';
 import { enqueue, lastAnimations, run, stop, timesStopped, type QueueOwner } from './queue.js';
-import { addDeclaration } from './values.js';
+import { timingValue } from './values.js';
 
 interface SheetHost {
   definition: SheetDefinition;
@@ -93,12 +94,12 @@ export class SheetPlayer {
     );
     if (this.#signal?.aborted || answers.some(({ wasStopped }) => wasStopped)) return;
     const cascade = answers.some(({ tookTime }) => tookTime) ? undefined : firing.cascade;
-    const { source, params } = firing;
+    const { source, sources, params } = firing;
     const next = answers.flatMap((one) =>
       (one.sheet.callbacks.get(firing.name) ?? []).flatMap((declaration) =>
         words(this.#valueOf(declaration, this.#subject(one), one)).map((name) =>
           this.#attempt(one, declaration.where, () =>
-            fireNamed(name, { source, params, owner: this.host.owner }, cascade),
+            fireNamed(name, { source, sources, params, owner: this.host.owner }, cascade),
           ),
         ),
       ),
@@ -202,18 +203,18 @@ export class SheetPlayer {
     ]);
     return () => {
       const last = reverses ? lastAnimations.get(subject.target!) : undefined;
-      const to = { ...(last?.to as Record<string, string>) };
+      const sides = { from: {}, to: { ...(last?.to as Record<string, string>) } };
       if (this.#signal?.aborted) return { kind: 'effect', duration: 0 };
-      for (const [name, value] of values)
-        if (value)
-          addDeclaration(to, name!, value, (property) => getComputedStyle(subject.target!).getPropertyValue(property));
-      return { ...DEFAULTS, ...last, ...timing, kind: 'effect', to };
+      for (const [name, value] of values) if (value) addDeclaration(sides, name!, value, subject.target);
+      return { ...DEFAULTS, ...last, ...timing, kind: 'effect', ...sides };
     };
   }
 
   #timingOf(rule: Rule, subject: Subject, one: Answer): Partial<EffectDefinition> {
     return Object.fromEntries(
-      TIMING.map((key) => [key, this.#keyword(rule, key, subject, one, true)]).filter(([, value]) => value),
+      TIMING.map((key) => [key, timingValue(key, this.#keyword(rule, key, subject, one, true) ?? '')]).filter(
+        ([, value]) => value,
+      ),
     );
   }
 
@@ -243,12 +244,12 @@ export class SheetPlayer {
   }
 
   /** Each subject has a definition of its own, so that each draws its own random numbers. */
-  #subject({ firing: { params, source } }: Answer, elements: Element[] = [], index = 0): Subject {
+  #subject({ firing: { params, source, sources = [source] } }: Answer, elements: Element[] = [], index = 0): Subject {
     const definition: ClipDefinition = { kind: 'clip', params, seed: Math.random(), children: [] };
     bindings.set(definition, {
       element: this.#queueOwner.element,
       content: this.host.roots,
-      triggering: isA(source, Element) ? [source] : [],
+      triggering: sources.filter((one) => isA(one, Element)),
     });
     return { target: elements[index], index, total: elements.length, item: { definition } };
   }

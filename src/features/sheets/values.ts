@@ -1,8 +1,4 @@
-/** The forms of value and property that sheets have and markup does not. */
-import { squash } from '../../core/problems/fault.js';
-import { channelsOf } from '../../core/properties/colour-channels.js';
-import { parseQuantity, splitRelative } from '../../core/values/quantity.js';
-import { split, tokens } from '../../core/values/text.js';
+/** The forms of value that sheets have and markup does not. */
 import { fault } from './messages.js';
 
 const MAX_LENGTH = 4000;
@@ -28,7 +24,7 @@ export function withGlobals(text: string, globals: Map<string, string>): string 
 export function toDynamic(written: string): string {
   const text = written.replace(/@domel\.([\w-]+)/gi, '@attribute($1)');
   if (/@expression/i.test(text)) return text;
-  const [, sign = '', body, unit = ''] = /^([+-] *= *)?(.*?)((?<=[\d)])[a-z%]+)?$/i.exec(text)!;
+  const [, sign = '', body, unit = ''] = /^([+*/-] *= *)?(.*?)((?<=[\d)])[a-z%]+)?$/i.exec(text)!;
   const operands = body.replace(/@attribute\([^)]*\)|@(rand|params[\w.]*|index)/gi, '0');
   // Globals are in place by now, so `(@globals.gap * 2)px` has only its brackets to tell it from a plain value.
   const isArithmetic =
@@ -39,52 +35,24 @@ export function toDynamic(written: string): string {
   return `${sign}@expression(${body.replace(/(@params[\w.]*)-/gi, '$1 -')})${unit}`;
 }
 
-const CHANNEL =
-  /^(color|fill|stroke|(?:background|outline|stop|border(?:top|right|bottom|left)?)color)(red|green|blue|alpha)$/;
-const SHADOW = /^((?:box|text)shadow)(color|x|y|blur|spread)$/;
+const SPEEDS = new Map(Object.entries({ slow: '600', normal: '400', fast: '200' }));
 
-const cssName = (squashed: string): string => squashed.replace(/(?<=.)(color|shadow|top|right|bottom|left)/g, '-$1');
-
-function withChannel(colour: string, name: string, channel: string, value: string): string {
-  const own = channelsOf(colour, document.documentElement);
-  const place = ['red', 'green', 'blue', 'alpha'].indexOf(channel);
-  // A transparent colour counts as white, as it looks on a plain page, unless it is only being faded back in.
-  const channels = place < 3 && !own.some(Boolean) ? [255, 255, 255, 1] : own;
-  const most = place < 3 ? 255 : 1;
-  const [sign, written] = splitRelative(value);
-  const [amount, unit] = parseQuantity(written) ?? [];
-  if (unit !== '' && unit !== '%') throw fault('badValue', name, value);
-  const given = unit ? (amount! * most) / 100 : amount!;
-  channels[place] = Math.min(Math.max(sign ? channels[place] + sign * given : given, 0), most);
-  return `rgba(${channels.slice(0, 3).map(Math.round).join(', ')}, ${channels[3]})`;
+/** Velocity goes to the nearest step, where CSS waits for the next. */
+function nearestStep(steps: number): string {
+  const percent = (step: number): string => `${(100 * Math.min(Math.max(step, 0), steps)) / steps}%`;
+  const stops = Array.from(
+    { length: steps + 1 },
+    (_, step) => `${step / steps} ${percent(step - 0.5)} ${percent(step + 0.5)}`,
+  );
+  return `linear(${stops.join()})`;
 }
 
-/** Sets one part of the first shadow. The browser writes a shadow as its colour, then its lengths. */
-function withShadowPart(shadows: string, property: string, part: string, value: string): string {
-  const [first, ...others] = split(shadows, ',');
-  const parts = tokens(first === 'none' ? `rgb(0, 0, 0) 0px 0px 0px${property === 'box-shadow' ? ' 0px' : ''}` : first);
-  const place = ['color', 'x', 'y', 'blur', 'spread'].indexOf(part);
-  const [sign, written] = splitRelative(value);
-  const amount = parseQuantity(written)?.[1] === '' ? `${written}px` : written;
-  parts[place] = sign ? `calc(${parts[place]} ${sign > 0 ? '+' : '-'} ${amount})` : amount;
-  return [parts.join(' '), ...others].join(', ');
-}
-
-/** Adds a declaration to an effect's `to`. A channel or a shadow's part changes the value that `read` gives. */
-export function addDeclaration(
-  to: Record<string, string>,
-  name: string,
-  value: string,
-  read: (property: string) => string,
-): void {
-  const squashed = squash(name);
-  const [, whole, part] = CHANNEL.exec(squashed) ?? SHADOW.exec(squashed) ?? [];
-  if (whole) {
-    const property = cssName(whole);
-    const current = to[property] ?? read(property === 'border-color' ? 'border-top-color' : property);
-    to[property] = whole.endsWith('shadow')
-      ? withShadowPart(current, property, part, value)
-      : withChannel(current, name, part, value);
-  } else if (squashed === 'scale') to.scaleX = to.scaleY = value;
-  else to[squashed === 'rotate' ? 'rotateZ' : name] = value;
+/** A duration or an easing as markup spells it. */
+export function timingValue(keyword: string, text: string): string {
+  if (keyword === 'duration') return SPEEDS.get(text.toLowerCase()) ?? text;
+  const [, first, second] = (keyword === 'easing' && /^\[ *([\d.]+) *(?:, *([\d.]+) *)?\]$/.exec(text)) || [];
+  if (second) return `spring(${first}, ${second})`;
+  if (!first) return text;
+  if (!/^[1-9]\d{0,2}$/.test(first)) throw fault('badSteps');
+  return nearestStep(Number(first));
 }
