@@ -16,6 +16,7 @@ export class McGeomBoard extends McClip {
     axis: { converter: flag },
     grid: { converter: flag },
     label: {},
+    background: {},
   };
 
   override readonly [kind] = 'geom-board';
@@ -31,6 +32,9 @@ export class McGeomBoard extends McClip {
 
   /** What the figure shows, for screen readers. */
   label?: string;
+
+  /** The colour behind the shapes, such as `transparent`. By default it is `--mc-background`, or white. */
+  background?: string;
 
   /** The JSXGraph board, once the clip is ready. */
   get board(): Board | undefined {

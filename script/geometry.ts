@@ -31,7 +31,7 @@ class GeomClip extends ScriptClip {
 
   [makeTag](): HTMLElement {
     const { boundingbox, boundingBox = boundingbox, ...options } = (this.attrs.board ?? {}) as Attrs;
-    const tag = this[clipTag]('mc-geom-board', { boundingBox, options });
+    const tag = this[clipTag]('mc-geom-board', { boundingBox, options, background: 'transparent' });
     for (const { id, classes, attributes, ...shape } of (this.attrs.shapes ?? []) as ShapeDescriptor[]) {
       tag.append(tagWith('mc-shape', { name: id }, { ...shape, options: attributes, className: classes?.join(' ') }));
     }
@@ -39,19 +39,32 @@ class GeomClip extends ScriptClip {
   }
 }
 
-/** A turn may be a number, or an object with its angle and pivot. */
-function flattened(values: unknown): Attrs | undefined {
-  const { rotate } = (values ?? {}) as { rotate?: { angle?: number } };
-  return values ? { ...values, ...(rotate?.angle !== undefined && { rotate: rotate.angle }) } : undefined;
+interface Values {
+  rotation?: number;
+  rotate?: number | { angle?: number; pivot?: unknown };
+  translate?: unknown;
+}
+
+/** A place may be `{ x, y }`. */
+function pairOf(place: unknown): unknown {
+  if (!place || typeof place !== 'object' || Array.isArray(place)) return place;
+  const { x = 0, y = 0 } = place as Attrs;
+  return [x, y];
+}
+
+/** A turn may be a `rotation`, or a `rotate` that is a number or holds its angle and pivot. */
+function flattened(values?: Values): Attrs | undefined {
+  if (!values) return;
+  const { rotation, rotate = rotation, translate, ...rest } = values;
+  const all = { ...rest, rotate: typeof rotate === 'object' ? rotate.angle : rotate, translate: pairOf(translate) };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
 class ShapeEffect extends Incident {
   [makeTag](): HTMLElement {
-    const { animatedAttrs, initialValues } = this.attrs as Record<
-      string,
-      { rotate?: { pivot?: number[] } } | undefined
-    >;
-    const pivot = animatedAttrs?.rotate?.pivot;
+    const { animatedAttrs, initialValues } = this.attrs as Record<string, Values | undefined>;
+    const rotate = animatedAttrs?.rotate;
+    const pivot = pairOf((typeof rotate === 'object' && rotate.pivot) || this.attrs.pivot);
     return tagWith('mc-effect', this.props, {
       from: flattened(initialValues),
       to: flattened(animatedAttrs),
@@ -60,12 +73,12 @@ class ShapeEffect extends Incident {
   }
 }
 
-/** Drawing starts from nothing, and erasing from the whole. */
+/** The first drawing starts from nothing, and the first erasing from the whole. */
 class DrawOn extends ShapeEffect {
   override [makeTag](): HTMLElement {
     const { drawOn } = this.attrs.animatedAttrs as Attrs;
     return Object.assign(super[makeTag](), {
-      from: this.attrs.initialValues ?? (drawOn === 1 ? { drawOn: 0 } : undefined),
+      from: this.attrs.initialValues ?? (drawOn ? { drawOn: 'auto' } : undefined),
     });
   }
 }

@@ -24,13 +24,15 @@ import { COLOURS, numberRule, NUMBERS, readColour } from './attributes.js';
 import { figuresOf } from './figures.js';
 import { fault } from './messages.js';
 import { readAttribute, type Painter } from './painter.js';
-import { ABSOLUTE, addTurn, mixTurns, pairsIn, POSES } from './pose.js';
-import type { Figure, Pair, Shape } from './shape.js';
+import { pivotOf } from './pivot.js';
+import { ABSOLUTE, addTurn, mixTurns, pairsIn, POSES, type Pivot } from './pose.js';
+import type { Figure, Shape } from './shape.js';
 
 interface Easel {
   painter: Painter;
   host: Element;
   shapeOf(entity: unknown): Shape;
+  shapes: Map<string, Shape>;
 }
 
 const NAMES = ['draw', 'drawOn', 'morph', 'rotate', 'translate', 'value', ...COLOURS, ...NUMBERS];
@@ -38,7 +40,7 @@ const NAMES = ['draw', 'drawOn', 'morph', 'rotate', 'translate', 'value', ...COL
 const PRESETS = ['highlight', 'appear', 'disappear', 'fade-in', 'fade-out'];
 
 const OPTIONS: Record<string, Rules> = {
-  '': { pivot: { type: 'array', items: 'number', length: 2, optional: true } },
+  '': { pivot: { type: 'any', optional: true } },
   highlight: {
     blinks: { type: 'number', integer: true, min: 1, max: 1000, default: 3 },
     color: { type: 'color', default: '#f39c12' },
@@ -69,9 +71,16 @@ const addNumbers = (start: string, amount: string, sign: number): string =>
     .map((own, index) => own + sign * (numbersIn(amount)[index] ?? 0))
     .join(' ');
 
+/** A whole stroke that no effect has touched. Its spelling tells it from one that an effect has drawn. */
+const UNTOUCHED = '1.0';
+
+/** `draw: auto` is nothing at first, and after that whatever has been drawn. */
+const addDrawn = (start: string, amount: string, sign: number): string =>
+  amount === 'auto' ? (start === UNTOUCHED ? '0' : start) : addNumbers(start, amount, sign);
+
 function ownValue(shape: Shape, name: string, host: Element): string {
   const fixed: Record<string, string> = {
-    draw: '1',
+    draw: UNTOUCHED,
     fade: '1',
     highlight: '0',
     rotate: '[]',
@@ -95,7 +104,7 @@ function propertyOf(shape: Shape, name: string, { painter, host }: Easel, figure
     acts: true,
     own: () => known([{ text: ownValue(shape, name, host), own: true }]),
     blend: (_target, from, to, progress) => known(mix(from, to, progress)),
-    offset: name === 'rotate' ? addTurn : addNumbers,
+    offset: name === 'rotate' ? addTurn : name === 'draw' ? addDrawn : addNumbers,
     output(track) {
       if (!POSES.includes(name))
         return new ScriptOutput(track, { writerOf: () => (text) => painter.write(shape, name, text), mix });
@@ -115,6 +124,7 @@ function propertyOf(shape: Shape, name: string, { painter, host }: Easel, figure
 
 function settingOf(name: string, written: string, shape: Shape, host: Element): Setting {
   const [sign, text] = splitRelative(written);
+  if (name === 'draw' && written === 'auto') return setting(written, 1);
   if (COLOURS.includes(name)) return setting(`rgba(${readColour(written, host).join(', ')})`);
   if (POSES.includes(name) && !shape.points.length) throw fault('noFreePoints', shape.element.elType, name);
   if (
@@ -132,7 +142,7 @@ function settingOf(name: string, written: string, shape: Shape, host: Element): 
 }
 
 /** A turn's time is known only once its effect is placed. */
-function turning(change: Change, pivot: Pair | null): Change {
+function turning(change: Change, pivot: Pivot): Change {
   const [from, to] = [change.from, change.to].map((side) => side && { angle: Number(side.text), sign: side.sign });
   const sides = { from: from && setting('', from.sign || ABSOLUTE), to: to && setting('', to.sign || ABSOLUTE) };
   return {
@@ -218,7 +228,14 @@ export function readShapeEffect(definition: EffectDefinition, survey: Survey, ea
         if (figure)
           changes.set(name, { property: propertyOf(shape, name, easel, figure), ...changes.get(name), [side]: value });
       }
-      if (changes.has('rotate')) changes.set('rotate', turning(changes.get('rotate')!, (given.pivot as Pair) ?? null));
+      if (changes.has('rotate'))
+        changes.set(
+          'rotate',
+          turning(
+            changes.get('rotate')!,
+            blame('options', () => pivotOf(given.pivot, figures.get(shape)!, easel.shapes)),
+          ),
+        );
       return {
         list: [...changes.values(), ...(preset ? presetChanges(preset, given, property, host) : [])],
         composite: 'replace',

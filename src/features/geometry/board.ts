@@ -19,10 +19,17 @@ interface BoardData {
   size: number[];
   attributes: Attributes;
   label: string;
+  background?: string;
   shapes: ShapeData[];
 }
 
-type BoardDefinition = ClipDefinition & { boundingBox?: unknown; axis?: unknown; grid?: unknown; label?: string };
+type BoardDefinition = ClipDefinition & {
+  boundingBox?: unknown;
+  axis?: unknown;
+  grid?: unknown;
+  label?: string;
+  background?: string;
+};
 
 /** The definitions of the shapes that were last read, for their problems. */
 const written = new WeakMap<Element, Definition[]>();
@@ -36,9 +43,10 @@ export class GeometryScene implements CustomScene {
   }
 
   render({ rootElement, host, entities, report }: SceneContext, attrs: Record<string, unknown>): void {
-    const { view, size, attributes, label, shapes } = attrs as unknown as BoardData;
+    const { view, size, attributes, label, background, shapes } = attrs as unknown as BoardData;
     const box = rootElement.appendChild(html('div'));
     rootElement.style.cssText += '; background: var(--mc-background, white); border-radius: 12px; overflow: clip';
+    if (background) rootElement.style.background = background;
     const board = (this.board = createBoard(box, view, attributes, size));
     const built = buildShapes(shapes, board, host, (error, index) => report(error, written.get(host)![index]));
     const byElement = new Map<unknown, Shape>();
@@ -49,7 +57,12 @@ export class GeometryScene implements CustomScene {
       byElement.set(shape.element, shape);
       entities.set(name, shape.element, classes);
     });
-    const easel = { painter: new Painter(board), host, shapeOf: (entity: unknown) => byElement.get(entity)! };
+    const easel = {
+      painter: new Painter(board),
+      host,
+      shapeOf: (entity: unknown) => byElement.get(entity)!,
+      shapes: this.#shapes,
+    };
     entities.animator = (definition, survey) => readShapeEffect(definition, survey, easel);
     entities.context = { ...contextOf(rootElement, [rootElement.parentNode!]), board };
 
@@ -108,6 +121,12 @@ export const boardType: ClipType = {
           Math.round(Math.min((width * (view[1] - view[3])) / (view[2] - view[0]), width * 4)),
       ],
       attributes: Object.assign({ axis: isOn(definition.axis), grid: isOn(definition.grid) }, ...options),
+      background: attempt(report, definition, () =>
+        blame(
+          'background',
+          () => validate(definition.background || undefined, { type: 'color', optional: true }, 'background') as string,
+        ),
+      ),
       label: definition.label ?? host.ariaLabel ?? '',
       shapes: definitions.map((shape) => {
         const { id, classList } = bindings.get(shape)!.element;

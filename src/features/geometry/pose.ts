@@ -7,8 +7,11 @@ export const POSES = ['morph', 'rotate', 'translate'];
 /** The sign of an angle that is not relative. It is a sign all the same, since the turns before it must be kept. */
 export const ABSOLUTE = 2;
 
+/** A place on the board, the index of one of the figure's points, or their average. */
+export type Pivot = Pair | number | null;
+
 /** A turn to `angle` degrees from the drawn pose. It keeps its pivot and its time, so that a later turn about another point starts where it ended. */
-export type Turn = [angle: number, pivot: Pair | null, time: number];
+export type Turn = [angle: number, pivot: Pivot, time: number];
 
 export function pairsIn(text: string): Pair[] {
   const numbers = numbersIn(text);
@@ -99,9 +102,11 @@ export class Poses {
 }
 
 /** A pivot is a place on the board, so points turn from where they had been carried to when the turn began. */
-function turn(places: Pair[], carried: Pair[], degrees: number, pivot: Pair | null): Pair[] {
+function turn(places: Pair[], carried: Pair[], degrees: number, pivot: Pivot): Pair[] {
   const seen = places.map(([x, y], index): Pair => [x + carried[index][0], y + carried[index][1]]);
-  const [x, y] = pivot ?? [0, 1].map((axis) => seen.reduce((sum, point) => sum + point[axis], 0) / seen.length);
+  const [x, y] =
+    (typeof pivot === 'number' ? seen.at(pivot) : pivot) ??
+    [0, 1].map((axis) => seen.reduce((sum, point) => sum + point[axis], 0) / seen.length);
   const [cos, sin] = [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180));
   return seen.map(([across, up], index) => [
     x + (across - x) * cos - (up - y) * sin - carried[index][0],
