@@ -34,7 +34,7 @@ export interface Preset<Options = any> {
   defaults?: Config;
   immutable?: Config;
   /** The duration, where it depends on the target and the tag gives none. */
-  length?(use: Use<Options>): number;
+  length?(use: Use<Options>): number | undefined;
   /** The effect's easing shapes the whole of its frames, not each stretch. */
   easesWhole?: boolean;
   /** Its frames leave nothing behind. An exit's never do. */

@@ -110,7 +110,7 @@ export const mediaPreset: Preset<MediaUse['options']> = {
     const { element: host } = bindings.get(clip.definition)!;
     const cannotSeek = (): void => report(fault('cannotSeek', element.currentSrc), definition);
     survey.hooks.add((playback, signal) => wanted && follow(element, wanted, playback, host, cannotSeek, signal));
-    const end = start + (definition.duration ? readPace(definition)(subject).duration! : mediaPreset.length!(use));
+    const end = start + (definition.duration ? readPace(definition)(subject).duration! : mediaPreset.length!(use)!);
     return [{ property, from: { text: `${start}`, sign: 0 }, to: { text: `${end}`, sign: 0 }, composite: 'replace' }];
   },
 };

@@ -97,10 +97,11 @@ export function readPresetEffect(
 
   return {
     options,
-    pace: (subject) =>
-      preset.length && subject.target && !effect.duration
-        ? { ...pace(subject), duration: blame(key, () => preset.length!(useOf(subject))) }
-        : pace(subject),
+    pace(subject) {
+      const asks = subject.target && !definition.duration && !preset.immutable?.duration;
+      const duration = asks ? blame(key, () => preset.length?.(useOf(subject))) : undefined;
+      return duration === undefined ? pace(subject) : { ...pace(subject), duration };
+    },
     changes(subject) {
       const { list, composite } = own(subject);
       // The options are checked even with no target.

@@ -10,8 +10,6 @@ const OBSTACLES: Record<Obstacle, string> = {
 };
 
 export const fault = faultsWith({
-  nothingToCount: (target: Element) =>
-    `${tagOf(target)} holds no number to count to. Write one in it, or add options="to: 100".`,
   cannotSplit: (target: Element, obstacle: Obstacle) =>
     `${tagOf(target)} moves as one piece, because ${OBSTACLES[obstacle]}.`,
   initialLetter: (target: Element) =>

@@ -2,7 +2,7 @@ import type { Setting } from '../../../core/properties/changes.js';
 import { known } from '../../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../../core/properties/property.js';
 import type { Preset } from '../../../core/timeline/preset.js';
-import { fault } from '../messages.js';
+import { fault } from './messages.js';
 import { findNumber, formOfLanguage, writeNumber, type NumberForm, type WrittenNumber } from './numbers.js';
 import { followText, runsOf, textOf, textWriter, type Mender } from './writer.js';
 

@@ -1,95 +1,105 @@
-import type { Rules } from '../../../core/definition/rules.js';
-import type { Setting } from '../../../core/properties/changes.js';
-import { known } from '../../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../../core/properties/property.js';
-import type { Preset } from '../../../core/timeline/preset.js';
-import { memoize } from '../../../core/values/text.js';
-import { graphemesOf, isSpace, wordsOf } from '../words.js';
-import { followText, textOf, textWriter } from './writer.js';
+import type { Rule, Rules } from '../../../core/definition/rules.js';
+import type { Change } from '../../../core/properties/changes.js';
+import type { Preset, Use } from '../../../core/timeline/preset.js';
+import { measured } from '../../motion/index.js';
+import { erasedBy, type Edit } from './edit.js';
+import { fault } from './messages.js';
+import { timeFor } from './strokes.js';
+import { setting, textProperty } from './text-property.js';
+import { followText, runsOf, runsShown, textOf } from './writer.js';
 
-/** A value of a text track: what shows, and how the effect that leads to it works. */
-interface Typed {
-  text: string;
-  byWord?: boolean;
-  caret?: boolean;
-  moving?: boolean;
+interface Options {
+  text?: string;
+  by: string;
+  caret: boolean;
+  rate?: string;
+  match?: string;
+  all: boolean;
+  'ignore-case': boolean;
+  position?: Edit['position'];
 }
 
-const setting = (value: Typed): Setting => ({ text: JSON.stringify(value), sign: 0 });
-
-/** Spaces go with what follows them, so that the indentation of markup takes no time. */
-function unitsOf(text: string, byWord?: boolean): string[] {
-  const units = [''];
-  for (const piece of byWord ? wordsOf(text) : graphemesOf(text)) {
-    if (isSpace(units.at(-1)!)) units[units.length - 1] += piece;
-    else units.push(piece);
-  }
-  if (isSpace(units.at(-1)!) && units.length > 1) units.splice(-2, 2, units.slice(-2).join(''));
-  return units.filter(Boolean);
-}
-
-/** Rubs out back to what two texts share, then types the rest. */
-const retyping = memoize((pair) => {
-  const [from, to] = JSON.parse(pair) as Typed[];
-  const [old, fresh] = [from, to].map(({ text }) => unitsOf(text, to.byWord));
-  const differs = old.findIndex((unit, index) => unit !== fresh[index]);
-  const shared = differs < 0 ? old.length : differs;
-  const erased = old.length - shared;
-  const strokes = erased + fresh.length - shared;
-  return (progress: number): string => {
-    const done = Math.floor(Math.min(Math.max(progress, 0), 1) * strokes + 1e-6);
-    const text = (done < erased ? old.slice(0, old.length - done) : fresh.slice(0, shared + done - erased)).join('');
-    return JSON.stringify({ ...to, text, moving: true });
-  };
-});
-
-const retype = (from: string, to: string, progress: number): string => retyping(`[${from},${to}]`)(progress);
-
-const text: Property = {
-  ...arithmetic,
-  name: 'text',
-  own: (target) => known([{ text: setting({ text: textOf(target) }).text, own: true }]),
-  blend: (_target, from, to, progress) => known(retype(from, to, progress)),
-  equals: (_target, value, own) => known(JSON.parse(value).text === JSON.parse(own.text).text),
-  output: {
-    mix: retype,
-    writerOf(target) {
-      const write = textWriter(target);
-      return (value) => {
-        const typed = JSON.parse(value ?? '{}') as Partial<Typed>;
-        write(typed.text, typed.caret && typed.moving);
-      };
-    },
-  },
-};
+const words: Rule = { type: 'string', optional: true };
+const flag: Rule = { type: 'boolean', default: false };
 
 const TYPING: Rules = {
   by: { type: 'enum', values: ['char', 'chars', 'character', 'word', 'words'], default: 'char' },
-  caret: { type: 'boolean', default: false },
+  caret: flag,
+  rate: words,
+  match: { ...words, empty: false } as Rule,
+  all: flag,
+  'ignore-case': flag,
 };
 
-function typing(
-  rules: Rules,
-  ends: (own: string, given?: string) => [from: string | undefined, to: string],
-): Preset<{ by: string; caret: boolean; text?: string }> {
+/** The text as earlier effects have left it. The first pass of a compile does not know it. */
+const textAtStart = (use: Use<Options>): string | undefined =>
+  measured<string>(use, [], () => runsShown(use.target).join(''));
+
+/** What is left of each text when the start that they share is taken off. */
+function differences(old: string, fresh: string): string[] {
+  let shared = 0;
+  while (shared < old.length && old[shared] === fresh[shared]) shared++;
+  return [old, fresh].map((text) => text.slice(shared));
+}
+
+/** @param startsEmpty Without a match or a position, it types from nothing. Otherwise it starts from the text that is there. */
+function typing(rules: Rules, startsEmpty = false): Preset<Options> {
+  function editOf({ options }: Use<Options>): Edit | undefined {
+    const { match, all, text, position = startsEmpty ? 'after' : 'replace' } = options;
+    if (!match && !options.position) return;
+    if (startsEmpty && text === undefined) throw fault('nothingToType').in('options');
+    return { match, all, ignoreCase: options['ignore-case'], position, text: text ?? '' };
+  }
+  const endOf = ({ options, target }: Use<Options>): string => options.text ?? (startsEmpty ? textOf(target) : '');
+
+  /** All that it types and rubs out. */
+  function workOf(use: Use<Options>): string[] | undefined {
+    const edit = editOf(use);
+    if (startsEmpty && !edit) return [endOf(use).trim()];
+    const start = textAtStart(use);
+    if (start === undefined) return;
+    return edit
+      ? erasedBy(edit, start).flatMap((erased) => [erased, edit.text])
+      : differences(start.trim(), endOf(use).trim());
+  }
+
   return {
-    options: { ...rules, ...TYPING },
+    options: { ...('text' in rules && { text: rules.text }), ...TYPING, ...rules },
     defaults: { easing: 'linear', duration: 1200 },
-    changes(use) {
-      const { by, caret, text: given } = use.options;
-      const [from, to] = ends(textOf(use.target), given).map((end) =>
-        end === undefined ? end : setting({ text: end, byWord: by.startsWith('word'), caret }),
-      );
+    length(use) {
+      const work = use.options.rate && workOf(use);
+      return work ? timeFor(work, use.options.rate!) : undefined;
+    },
+    changes(use): Change[] {
+      const { by, caret, match } = use.options;
+      const manner = { byWord: by.startsWith('word'), caret };
+      const edit = editOf(use);
       followText(use);
-      return [{ property: text, from, to, composite: 'replace' }];
+      if (!edit) {
+        const from = startsEmpty ? setting({ text: '', ...manner }) : undefined;
+        return [{ property: textProperty, from, to: setting({ text: endOf(use), ...manner }), composite: 'replace' }];
+      }
+      if (match) reportIfAbsent(use, edit);
+      const to = { ...setting({ text: '', ...manner, edit, runs: runsOf(use.target) }), sign: 1 };
+      return [{ property: textProperty, to, composite: 'replace' }];
     },
   };
 }
 
-const words = { type: 'string', optional: true } as const;
+/** Only the last pass of a compile knows the text for sure, and only that pass is loaded. */
+function reportIfAbsent(use: Use<Options>, edit: Edit): void {
+  const start = textAtStart(use);
+  if (start !== undefined && !erasedBy(edit, start).length)
+    use.survey.hooks.add(() =>
+      use.report(fault('noSuchText', edit.match!, start.trim()).in('options'), use.definition),
+    );
+}
 
 export const typingPresets: Record<string, Preset> = {
-  type: typing({ text: words }, (own, given) => ['', given ?? own]),
-  erase: typing({}, () => [undefined, '']),
-  'replace-text': typing({ text: { type: 'string' } }, (_own, given) => [undefined, given!]),
+  type: typing(
+    { text: words, position: { type: 'enum', values: ['after', 'before', 'replace'], optional: true } },
+    true,
+  ),
+  erase: typing({}),
+  'replace-text': typing({ text: { type: 'string' } }),
 };

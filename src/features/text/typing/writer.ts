@@ -56,7 +56,7 @@ function joinRuns(texts: string[], numbers: number[]): string[] {
   return runs;
 }
 
-function runsShown(target: Element): string[] {
+export function runsShown(target: Element): string[] {
   const nodes = nodesOf(target);
   return joinRuns(
     nodes.map(({ data }) => data),
@@ -102,11 +102,25 @@ function sharesOf(text: string, own: string[], numbers: number[], changing?: num
   return shares;
 }
 
-/** With no text, the writer puts back what the page had. */
+/** How some text would lie in these runs. */
+export const runsWith = (text: string, runs: string[]): string[] =>
+  runs.length ? sharesOf(text, runs, [...runs.keys()]) : [text];
+
+/** Each run's text goes to that run's own nodes. */
+function sharesOfRuns(runs: string[], own: string[], numbers: number[]): string[] {
+  return runs.flatMap((run, number) =>
+    runsWith(
+      run,
+      own.filter((_, index) => numbers[index] === number),
+    ),
+  );
+}
+
+/** With no text, the writer puts back what the page had. An array has the text of each run. */
 export function textWriter(
   target: Element,
   { changing, mend }: { changing?: number; mend?: Mender } = {},
-): (text?: string, hasCaret?: boolean) => void {
+): (text?: string | string[], hasCaret?: boolean) => void {
   let slots: { node: Text; original: string; written: string }[] = [];
   let numbers: number[] = [];
   let parents: Element[] = [];
@@ -158,17 +172,15 @@ export function textWriter(
     slots = [];
   }
 
-  return (text, hasCaret) => {
+  return (given, hasCaret) => {
+    const text = Array.isArray(given) ? given.join('') : given;
     const isDisturbed = slots.some(({ node, written }) => node.data !== written || !target.contains(node));
     if (slots.length && (text === undefined || isDisturbed)) end();
     if (text === undefined) return;
     if (!slots.length) begin();
-    sharesOf(
-      text,
-      slots.map(({ original }) => original),
-      numbers,
-      changing,
-    ).forEach((share, index) => {
+    const own = slots.map(({ original }) => original);
+    const fitsRuns = Array.isArray(given) && given.length === numbers.at(-1)! + 1;
+    (fitsRuns ? sharesOfRuns(given, own, numbers) : sharesOf(text, own, numbers, changing)).forEach((share, index) => {
       const slot = slots[index];
       if (slot.node.data !== share) slot.node.data = share;
       slot.written = share;
