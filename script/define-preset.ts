@@ -2,7 +2,7 @@
 import { bindings } from '../src/core/definition/definition.js';
 import { tellOfDefinition } from '../src/core/definition/retry.js';
 import type { Rules } from '../src/core/definition/rules.js';
-import { fault } from '../src/core/problems/fault.js';
+import { fault, Fault } from '../src/core/problems/fault.js';
 import { presets, type Category, type Config, type Frame, type Use } from '../src/core/timeline/preset.js';
 import { measured } from '../src/features/motion/index.js';
 import { mutatorChanges } from './mutators.js';
@@ -78,11 +78,13 @@ function isRewinding({ definition, survey }: Use<unknown>): boolean {
   return rewinding.has(element);
 }
 
+const failure = (error: unknown): Fault => fault('scriptFailed', String(error)).in('preset');
+
 function guarded<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw fault('scriptFailed', String(error)).in('preset');
+    throw failure(error);
   }
 }
 
@@ -139,22 +141,25 @@ export function definePreset(name: string, generator: PresetGenerator): void {
     changes(use) {
       if (generateKeyframes || generateKeyframeGenerators) return [];
       let fraction = 0;
-      const plain = generateRafMutators && generate(generateRafMutators, use, () => fraction);
-      const { forwardGenerator, backwardGenerator } = plain
-        ? {
-            forwardGenerator: () => plain.forwardMutator,
-            backwardGenerator: plain.backwardMutator && (() => plain.backwardMutator!),
-          }
-        : generate(generateRafMutatorGenerators!, use, () => fraction);
-      let mutate: () => void;
+      let [forward, backward]: ((() => void) | undefined)[] = [];
+      let backwardGenerator: (() => () => void) | undefined;
+      const prepare = (): void => {
+        if (generateRafMutators) {
+          const { forwardMutator, backwardMutator } = generate(generateRafMutators, use, () => fraction);
+          [forward, backwardGenerator] = [forwardMutator, backwardMutator && (() => backwardMutator)];
+        } else {
+          const generators = generate(generateRafMutatorGenerators!, use, () => fraction);
+          [forward, backwardGenerator] = [generators.forwardGenerator(), generators.backwardGenerator];
+        }
+      };
       const draw = (progress: number, rewinds: boolean, entered: boolean): void => {
         const backwards = rewinds && !!backwardGenerator;
-        if (entered) mutate = backwards ? backwardGenerator() : forwardGenerator();
+        if (backwards && entered) backward = backwardGenerator!();
         fraction = backwards ? 1 - progress : progress;
-        mutate();
+        (backwards ? backward : forward)!();
       };
       return mutatorChanges(
-        { draw, fail: (error) => use.report(fault('scriptFailed', String(error)).in('preset'), use.definition) },
+        { prepare, draw, fail: (error) => use.report(error instanceof Fault ? error : failure(error), use.definition) },
         use.target,
         use.survey,
       );

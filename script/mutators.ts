@@ -1,15 +1,19 @@
 import type { Change } from '../src/core/properties/changes.js';
 import { known } from '../src/core/properties/probe.js';
 import { arithmetic } from '../src/core/properties/property.js';
+import { Renderer } from '../src/core/renderer/renderer.js';
 import { ScriptOutput } from '../src/core/renderer/script-output.js';
 import type { Survey } from '../src/core/scene/survey.js';
 import { unwatched } from '../src/core/scene/watch.js';
+import type { Timeline } from '../src/core/tracks/compile.js';
 import type { Track } from '../src/core/tracks/track.js';
 import { LINEAR } from '../src/core/values/easing.js';
 import { during, JUST_AFTER } from '../src/features/presets/index.js';
 
 /** Script that draws one effect on one target. */
 export interface Mutator {
+  /** Is called once, before any `draw`, with the scene as it is at the effect's start. */
+  prepare(): void;
   /** `entered` is true when playback has just come into the effect, or turned round in it. */
   draw(progress: number, backwards: boolean, entered: boolean): void;
   fail(error: unknown): void;
@@ -18,6 +22,7 @@ export interface Mutator {
 interface State {
   mutator: Mutator;
   start: number;
+  isPrepared?: boolean;
   /** Undefined before the effect. */
   wanted?: number;
   drawn?: number;
@@ -25,13 +30,18 @@ interface State {
   failed?: boolean;
 }
 
+const mutatorProperties = new WeakSet<object>();
 const statesBySurvey = new WeakMap<Survey, Map<Element, State[]>>();
 
 function draw(state: State, progress: number, backwards: boolean): void {
   const entered = state.drawn === undefined || state.backwards !== backwards;
   state.backwards = backwards;
+  if (state.isPrepared) guard(state, () => state.mutator.draw(progress, backwards, entered));
+}
+
+function guard(state: State, work: () => void): void {
   try {
-    if (!state.failed) unwatched(() => state.mutator.draw(progress, backwards, entered));
+    if (!state.failed) unwatched(work);
   } catch (error) {
     state.failed = true;
     state.mutator.fail(error);
@@ -50,17 +60,45 @@ function drawAll(states: State[], backwards: boolean): void {
   }
 }
 
+function undoAll(byTarget: Map<Element, State[]>): void {
+  for (const state of [...byTarget.values()].flat()) state.wanted = undefined;
+  byTarget.forEach((states) => drawAll(states, false));
+}
+
+/** Walks the timeline to each mutator's start, so that what it reads there does not depend on the order of later seeks. */
+function prepareAll(byTarget: Map<Element, State[]>, { tracks, duration }: Timeline): void {
+  const renderer = new Renderer(tracks.filter(({ property }) => !property.acts || mutatorProperties.has(property)));
+  for (const state of [...byTarget.values()].flat().sort((a, b) => a.start - b.start)) {
+    renderer.show({ time: state.start, rate: 0, now: 0, duration, loop: false }, true);
+    byTarget.forEach((states) =>
+      drawAll(
+        states.filter(({ isPrepared }) => isPrepared),
+        false,
+      ),
+    );
+    guard(state, () => state.mutator.prepare());
+    state.isPrepared = true;
+  }
+  renderer.dispose();
+  undoAll(byTarget);
+}
+
 function statesOf(survey: Survey): Map<Element, State[]> {
   if (statesBySurvey.has(survey)) return statesBySurvey.get(survey)!;
   const byTarget = new Map<Element, State[]>();
   statesBySurvey.set(survey, byTarget);
+  // What mutators read may change with no change to the DOM, as a scroll position does.
+  survey.measured = true;
+  survey.revisions.add((timeline) => {
+    prepareAll(byTarget, timeline);
+    return false;
+  });
   survey.hooks.add((playback, signal) => {
     const observer = (): void => byTarget.forEach((states) => drawAll(states, playback.speed < 0));
     playback.observers.add(observer);
     signal.addEventListener('abort', () => {
       playback.observers.delete(observer);
-      for (const state of [...byTarget.values()].flat()) state.wanted = undefined;
-      observer();
+      undoAll(byTarget);
     });
   });
   return byTarget;
@@ -81,6 +119,7 @@ export function mutatorChanges(mutator: Mutator, target: Element, survey: Survey
       return new ScriptOutput(track, { writerOf: () => (text) => (state.wanted = text ? Number(text) : undefined) });
     },
   };
+  mutatorProperties.add(property);
   const [zero, one] = ['0', '1'].map((text) => ({ text, sign: 0 }));
   return [
     { property, to: zero, retime: during(JUST_AFTER, JUST_AFTER, LINEAR), composite: 'replace' },
