@@ -2,7 +2,7 @@
 import type { Feature, Tag } from '../src/core/features.js';
 import { writtenIn } from '../src/core/playback/needs.js';
 import { hasOwnScene } from '../src/core/scene/scene-types.js';
-import { isOn } from '../src/core/values/text.js';
+import { clean, isOn } from '../src/core/values/text.js';
 
 const isClip = ({ kind }: Tag): boolean => kind === 'clip' || kind === 'geom-board';
 
@@ -16,6 +16,10 @@ const TEMPLATE_ARITHMETIC = /(\{\{|mc-(of|if)=")(?!\s*(\{\{)?\s*[a-z_][\w.]*\s*(
 
 /** A sheet needs no `@expression` around its sums. */
 const SHEET_ARITHMETIC = /[^:\s]\s*@index|:\s*@index\s*[*/+-]|@[\w.]+\)?\s*[*/]\s*[\d@(]|[\d)]\s*[*/]\s*@/i;
+
+/** A preset that only Webimator has, or options in its spelling. */
+const WEBIMATOR =
+  /^~?(trace|wipe|pinwheel|translate|scroll-self|from|to|(insert|delete)-text) |^~(move-to|replace-text|highlight) |\b(from|to)-(top|bottom|left|right)/i;
 
 /** A graph, or a coordinate that is worked out. */
 const SHAPE_ARITHMETIC = /^(functiongraph|curve) |[*/^]|[a-z][(.]/i;
@@ -44,6 +48,13 @@ export const features: Record<string, Feature> = {
     presets: ['move-to', 'scroll-to'],
     async load() {
       await import('../src/features/motion/index.js');
+    },
+  },
+  webimator: {
+    when: (tag) => !!tag.values.preset && WEBIMATOR.test(`${clean(tag.values.preset)} ${writtenIn(tag)}`),
+    async load() {
+      // Its names stand for presets of these.
+      await Promise.all([import('../src/features/webimator/index.js'), features.motion.load(), features.typing.load()]);
     },
   },
   'CSS keyframes': {
@@ -118,6 +129,7 @@ export const features: Record<string, Feature> = {
   },
   sheets: {
     tags: ['sheet'],
+    properties: ['transformPerspective'],
     async load() {
       await import('../src/features/sheets/index.js');
     },

@@ -25,8 +25,8 @@ export interface ReadContext {
 export interface EffectReader {
   /** The highest is asked first. */
   rank: number;
-  /** `next` gives what the lower readers make of the effect, for one that is not this reader's or that it only adds to. */
-  read(effect: EffectDefinition, context: ReadContext, next: () => Reader): Reader;
+  /** `next` gives what the lower readers make of the effect, or of one in its place. It is for an effect that this reader leaves to them, or only adds to. */
+  read(effect: EffectDefinition, context: ReadContext, next: (instead?: EffectDefinition) => Reader): Reader;
 }
 
 const effectReaders: EffectReader[] = [];
@@ -38,5 +38,5 @@ export function addEffectReader(reader: EffectReader): void {
 
 export function readEffect(effect: EffectDefinition, context: ReadContext, index = 0): Reader {
   if (index === effectReaders.length) return { pace: readPace(effect), changes: readChanges(effect) };
-  return effectReaders[index].read(effect, context, () => readEffect(effect, context, index + 1));
+  return effectReaders[index].read(effect, context, (instead = effect) => readEffect(instead, context, index + 1));
 }

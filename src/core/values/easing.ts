@@ -9,6 +9,17 @@ const CSS_KEYWORDS = ['ease', 'ease-in', 'ease-out', 'ease-in-out', 'step-start'
 
 export const LINEAR = polyline(formulas.linear);
 
+const POWERS = ['quad', 'cubic', 'quart', 'quint'];
+
+/** Other libraries put the family first, as in `bounce-out` or `power2.inOut`, and some spell it out. */
+const familyLast = (text: string): string =>
+  text
+    .replace(/^power([1-4])/, (_, power: number) => POWERS[power - 1])
+    .replace(
+      /^(cubic|elastic|\w+?)(?:ratic|ic|nential|ular)?[-.](in|out|in-?out)$/,
+      (_, family: string, way: string) => `ease${way}${family}`,
+    );
+
 export const parseEasing = memoize((written): Easing => {
   const text = written.toLowerCase().replace(/ +\(/, '(');
   const springArgs = /^spring(?:\((.*)\))?$/.exec(text);
@@ -17,7 +28,7 @@ export const parseEasing = memoize((written): Easing => {
   if (text.includes('(')) return cssEasing(text.replace(/^cubicbezier/, 'cubic-bezier'));
   if (squash(text) === 'linear') return LINEAR;
   const names = [...Object.keys(formulas), ...CSS_KEYWORDS];
-  const name = spelled(text, names);
+  const name = spelled(text, names) ?? spelled(familyLast(text), names);
   if (!name) throw fault('unknownEasing', written, [...names, 'spring']);
   return name in formulas ? polyline(formulas[name]) : cssEasing(name);
 });

@@ -5,7 +5,7 @@ import type { Frame, Preset } from '../../core/timeline/preset.js';
 import { weightedSum } from '../../core/values/quantity.js';
 import { anchorNamed, screenToTranslate } from './anchors.js';
 import { measured } from './measure.js';
-import { parsePoint, pointOn } from './point.js';
+import { parsePoint, pointOn, type Point } from './point.js';
 
 interface Options {
   target: string;
@@ -13,9 +13,14 @@ interface Options {
   'offset-x': string;
   'offset-y': string;
   preserve?: 'x' | 'y';
+  'target-align'?: string;
 }
 
 const offset: Rule = { type: 'measurement', units: ['px', '%', 'em', 'rem', 'vw', 'vh'], default: '0px' };
+
+/** The point of what moves, and the point of the target that it goes to. */
+const pointsIn = ({ align, 'target-align': onTarget = align }: Options): Point[] =>
+  blame('options', () => [align, onTarget].map(parsePoint));
 
 const moveTo: Preset<Options> = {
   category: 'motion',
@@ -25,13 +30,14 @@ const moveTo: Preset<Options> = {
     'offset-x': offset,
     'offset-y': offset,
     preserve: { type: 'enum', values: ['x', 'y'], optional: true },
+    'target-align': { type: 'string', optional: true },
   },
   frames(use): Frame[] {
     const { target, options } = use;
     const anchor = anchorNamed(use, options.target);
-    const point = blame('options', () => parsePoint(options.align));
+    const [point, onAnchor] = pointsIn(options);
     const place = measured<string[]>(use, [anchor], (last) => {
-      const [from, to] = [target, anchor].map((element) => pointOn(element, point));
+      const [from, to] = [pointOn(target, point), pointOn(anchor, onAnchor)];
       const delta = screenToTranslate(target).transformPoint({ x: to.x - from.x, y: to.y - from.y });
       const now = splitTranslate(getComputedStyle(target).translate);
       const next = [delta.x, delta.y].map((step, axis) =>
@@ -59,14 +65,16 @@ const scrollTo: Preset<Options> = {
   frames(use): Frame[] {
     const { target, options } = use;
     const anchor = anchorNamed(use, options.target);
-    const point = blame('options', () => parsePoint(options.align));
+    const [point, onAnchor] = pointsIn(options);
+    // A point that serves for both has its pixels on the target alone.
+    const [left, top] = point.map(({ pixels }) => (options['target-align'] ? pixels : 0));
     const place = measured<number[]>(use, [anchor], (last) => {
       const box =
         target === document.scrollingElement
           ? new DOMRect(0, 0, target.clientWidth, target.clientHeight)
           : target.getBoundingClientRect();
       const scale = (target !== document.scrollingElement && box.width / (target as HTMLElement).offsetWidth) || 1;
-      const { x, y } = pointOn(anchor, point);
+      const { x, y } = pointOn(anchor, onAnchor);
       const along = (scrolled: number, gap: number, view: number, whole: number, part: number, extra: string): number =>
         Math.round(
           Math.min(
@@ -77,7 +85,7 @@ const scrollTo: Preset<Options> = {
       const next = [
         along(
           target.scrollLeft,
-          (x - box.x) / scale - target.clientLeft,
+          (x - box.x) / scale - target.clientLeft - left,
           target.clientWidth,
           target.scrollWidth,
           point[0].part,
@@ -85,7 +93,7 @@ const scrollTo: Preset<Options> = {
         ),
         along(
           target.scrollTop,
-          (y - box.y) / scale - target.clientTop,
+          (y - box.y) / scale - target.clientTop - top,
           target.clientHeight,
           target.scrollHeight,
           point[1].part,

@@ -1,0 +1,20 @@
+/** Webimator's names for presets, and its lists of options. */
+import { bindings, type EffectDefinition } from '../../core/definition/definition.js';
+import { featureLoaded } from '../../core/features.js';
+import { addEffectReader } from '../../core/timeline/readers.js';
+import { translated } from './translate.js';
+
+/** What is measured for an effect is kept by its definition, from one pass of a compile to the next. */
+const translations = new WeakMap<EffectDefinition, EffectDefinition>();
+
+addEffectReader({
+  rank: 3,
+  read(effect, _context, next) {
+    const ours = translations.get(effect) ?? translated(effect);
+    if (!ours) return next();
+    translations.set(effect, ours);
+    bindings.set(ours, bindings.get(effect)!);
+    return next(ours);
+  },
+});
+featureLoaded('webimator');
