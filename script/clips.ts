@@ -1,4 +1,4 @@
-import type { McClip } from '../elements/mc-clip.js';
+import { player, type McClip } from '../elements/mc-clip.js';
 import type { Rules } from '../src/core/definition/rules.js';
 import type { StoredClip } from '../src/core/definition/stored.js';
 import { blame } from '../src/core/problems/fault.js';
@@ -63,7 +63,9 @@ export abstract class ScriptClip<Given extends ClipProps = ClipProps> extends Co
   }
 
   get duration(): number {
-    return this.element.duration || plannedDuration(this.element);
+    const { element } = this;
+    const { duration } = element;
+    return element[player].timeline ? duration : plannedDuration(element);
   }
 
   /** Another name for `duration`. */
