@@ -33,7 +33,7 @@ export function checkTag(tag: HTMLElement, picksEntities: boolean): unknown[] {
   const subject = { index: 0, total: 1, item: { definition } };
   const selector = selectorOf(definition);
   const checks = [(): unknown => readPace(definition)(subject)];
-  if (selector) checks.push(() => blame('selector', () => select([], selector)));
+  if (selector && !selector.startsWith('!')) checks.push(() => blame('selector', () => select([], selector)));
   // An entity's attributes are for its clip to judge.
   const isForClip = definition.kind !== 'effect' || (!definition.type && (picksEntities || selector.startsWith('!')));
   if (!isForClip && !dynamic.some((key) => /^(from|to|options)$/.test(key))) {

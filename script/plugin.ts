@@ -60,6 +60,8 @@ function register(Class: IncidentClass, entry: Entry): void {
 export function loadPlugin<Definition extends PluginDefinition>(
   given: Definition | { default: Definition },
 ): Plugin<Definition> {
+  if (!given || typeof given !== 'object')
+    throw new TypeError("loadPlugin takes a plugin's definition: what its package exports by default.");
   const definition = 'default' in given ? given.default : given;
   const { incidents = [], Clip, CSSEffect, compositeAttributes } = definition;
   // A plugin's private helpers often have no name.

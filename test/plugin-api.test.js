@@ -92,6 +92,22 @@ describe('a clip that draws itself', () => {
     expect([await problemsOf(clip), JSON.stringify(ball)]).to.eql(['', '{"x":5}']);
   });
 
+  it('finds an entity by an id that CSS would not take', async () => {
+    const [ball, found] = [{ x: 0 }, []];
+    class Court extends BrowserClip {
+      onAfterRender() {
+        this.setCustomEntity('83a5-1.wheel', ball);
+        found.push(...['!#83a5-1.wheel', '!#99'].map((selector) => this.getElements(selector).length));
+      }
+    }
+    const clip = new Court({}, { host: await page('') });
+    expect(
+      clip.addIncident(new Roll({ animatedAttrs: { x: 10 } }, { selector: '!#83a5-1.wheel', duration: 100 }), 0).result,
+    ).to.equal(true);
+    clip.seek(50);
+    expect([found, ball.x]).to.eql([[1, 0], 5]);
+  });
+
   it('reports two entities with one id', async () => {
     class Twins extends BrowserClip {
       onAfterRender() {

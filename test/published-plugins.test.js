@@ -245,14 +245,15 @@ describe('the animetitles plugin', () => {
       fontSize: 40,
       color: 'red',
       fontFamily: 'serif',
-      height: 50, stroke: 1,
+      height: 50,
+      stroke: false,
       textTransform: 'none',
       exitTime: 5000,
     };
     const title = new Titles.RightOpacity(attrs, { selector: 'div' });
     const planned = title.duration;
     const clip = await clipWith('<div></div>', [title, 0]);
-    expect([planned > 5000, clip.duration, at(title.element, planned, 'opacity', '.wrapper')]).to.eql([
+    expect([planned > 5000, clip.duration, at(title.element, planned, 'opacity', '.letter')]).to.eql([
       true,
       planned,
       '0',

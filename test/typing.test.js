@@ -62,6 +62,16 @@ describe('typing at a match', () => {
     ).to.eql([' <i>A.B</i> axb', ' <i></i> axb']);
   });
 
+  it('compares whole characters as a reader does, also in SVG', async () => {
+    const erased = async (html, options) => htmlAt(await mount(markup(html, ['erase', options])), 1200)[0];
+    expect(await erased('👨‍👩‍👧 👨 x', 'match: 👨')).to.equal('👨‍👩‍👧  x');
+    expect(await erased('a cafe\u0301!', 'match: caf\u00e9')).to.equal('a !');
+    const clip = await mount(`<mc-clip><svg lang="tr"><text>Bu <tspan>İSTANBUL</tspan>!</text></svg>
+      <mc-effect selector="text" preset="erase" options="match: istanbul; ignore-case: true"></mc-effect></mc-clip>`);
+    clip.finish();
+    expect(clip.querySelector('text').textContent).to.equal('Bu !');
+  });
+
   it('finds what an earlier effect typed, and reports what is not there', async () => {
     const clip = await faulty(
       markup('Old', ['type', 'text: New one'], ['replace-text', 'match: one; text: two'], ['erase', 'match: Old']),

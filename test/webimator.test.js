@@ -30,6 +30,8 @@ describe("Webimator's presets", () => {
     [using('~wipe'), 'preset="wipe-in" options="from: bottom"'],
     [using('~wipe', 'from-left', { category: 'exit' }), 'preset="wipe-out" options="to: right"'],
     ['preset="wipe" options="category: exit"', 'preset="wipe-out" options="to: top"'],
+    ['preset="~wipe"', 'preset="wipe-in" options="from: bottom"'],
+    [`preset="~wipe" options="['from-top', { category: 'exit' }]"`, 'preset="wipe-out" options="to: bottom"'],
     [using('~pinwheel'), 'preset="pinwheel-in" options="direction: counterclockwise"'],
     [using('~pinwheel', 1, 'clockwise', { category: 'exit' }), 'preset="pinwheel-out" options="spins: 1"'],
     [using('~fly-in', 'from-top-left'), 'preset="fly-in" options="from: top-left"'],

@@ -53,7 +53,7 @@ function continued(element: Element, css: string): Element[] {
 /** In a scene with no entities, `!#name` is the element of that id. */
 function selectEntities(roots: ParentNode[], css: string): Element[] {
   if (css.startsWith('!')) throw fault('badSelector');
-  const picks = [...selectorFilters].map((filter) => filter.pick(roots, parseSelector(css)));
+  const picks = [...selectorFilters].map((filter) => filter.pick(roots, css));
   return picks.find(Boolean) ?? match(roots, css);
 }
 

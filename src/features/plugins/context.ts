@@ -1,4 +1,4 @@
-import { match, parseSelector } from '../../core/scene/match.js';
+import { match } from '../../core/scene/match.js';
 import { entitiesAt } from './entities.js';
 
 /** What a plugin's clips and effects have as `this.context`. */
@@ -13,7 +13,7 @@ export interface PluginContext<Root = HTMLElement> {
 export function contextOf<Root>(rootElement: Root, roots: ParentNode[]): PluginContext<Root> {
   const getElements = (selector: string): unknown[] => {
     const entities = selector.startsWith('!') && roots.map(entitiesAt).find(Boolean);
-    return entities ? entities.records(parseSelector(selector.slice(1))) : match(roots, selector.replace(/^!/, ''));
+    return entities ? entities.records(selector.slice(1)) : match(roots, selector.replace(/^!/, ''));
   };
   return { document, window, rootElement, getElements };
 }

@@ -1,4 +1,5 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
+import { parseSelector } from '../../core/scene/match.js';
 import { isA } from '../../core/scene/realms.js';
 import type { Survey } from '../../core/scene/survey.js';
 import type { Reader } from '../../core/timeline/readers.js';
@@ -46,7 +47,7 @@ export class Entities {
 
   /** Entities as published plugins look them up. */
   records(selector: string): { id: string; entity: unknown; classes: string[] }[] {
-    return [...this.#standIns.querySelectorAll(selector)].map((standIn) => ({
+    return this.#match(selector).map((standIn) => ({
       id: standIn.id,
       entity: values.get(standIn),
       classes: [...standIn.classList],
@@ -55,9 +56,16 @@ export class Entities {
 
   /** An entity that is an element is its own target, so that CSS effects work on it too. */
   select(selector: string): Element[] {
-    return [...this.#standIns.querySelectorAll(selector)].map((standIn) => {
+    return this.#match(selector).map((standIn) => {
       const entity = values.get(standIn);
       return isA(entity, Element) ? entity : standIn;
     });
+  }
+
+  /** An id may be any text, such as a UUID, which CSS would not take. */
+  #match(selector: string): Element[] {
+    const named = selector.startsWith('#') && this.#byId.get(selector.slice(1));
+    if (named) return [named];
+    return /^#[\w-]+$/.test(selector) ? [] : [...this.#standIns.querySelectorAll(parseSelector(selector))];
   }
 }

@@ -1,4 +1,5 @@
 /** The forms of value that sheets have and markup does not. */
+import { unquoted } from '../validation/index.js';
 import { fault } from './messages.js';
 
 const MAX_LENGTH = 4000;
@@ -48,7 +49,8 @@ function nearestStep(steps: number): string {
 }
 
 /** A duration or an easing as markup spells it. */
-export function timingValue(keyword: string, text: string): string {
+export function timingValue(keyword: string, written: string): string {
+  const text = unquoted(written);
   if (keyword === 'duration') return SPEEDS.get(text.toLowerCase()) ?? text;
   const [, first, second] = (keyword === 'easing' && /^\[ *([\d.]+) *(?:, *([\d.]+) *)?\]$/.exec(text)) || [];
   if (second) return `spring(${first}, ${second})`;

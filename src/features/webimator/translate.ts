@@ -15,11 +15,22 @@ const TIMING = { duration: 500, easing: 'linear' };
 
 const isObject = (value: unknown): value is object => !!value && typeof value === 'object' && !Array.isArray(value);
 
+/** It may have been pasted from script, with single quotes and bare names. */
+function arrayIn(text: string): unknown[] {
+  const asJson = text.replace(
+    /"(?:\\.|[^"\\])*"|'([^']*)'|([a-z]\w*)(?=\s*:)/gi,
+    (piece, quoted?: string, name?: string) =>
+      (quoted ?? name) === undefined ? piece : JSON.stringify(quoted ?? name),
+  );
+  const list = [text, asJson].map(typed).find(Array.isArray);
+  if (!list) throw fault('notJson');
+  return list;
+}
+
 /** Its options by name. An array gives the positional ones, and may end in an object of the rest. */
-function givenIn({ options = '', preset }: EffectDefinition, { positional }: Entry): Given | undefined {
+function givenIn({ options = '', preset }: EffectDefinition, { positional }: Entry): Given {
   const isText = typeof options === 'string';
-  const list: unknown = isText && clean(options).startsWith('[') ? typed(options) : options;
-  if (typeof list === 'string' && clean(list).startsWith('[')) return;
+  const list: unknown = isText && clean(options).startsWith('[') ? arrayIn(options) : options;
   if (!Array.isArray(list)) {
     const isWritten = isText && !clean(options).startsWith('{');
     return new Given(parseList(options).map(([name, value]) => [name, isWritten ? unquoted(value as string) : value]));
@@ -41,8 +52,8 @@ export function translated(effect: EffectDefinition): EffectDefinition | undefin
 
   return blame('options', () => {
     const isOwnForm = entry.isShared && !entry.isShared.test(JSON.stringify(effect.options ?? ''));
-    const given = isOwnForm ? undefined : givenIn(effect, entry);
-    if (!given) return;
+    if (isOwnForm) return;
+    const given = givenIn(effect, entry);
     const timing = entry.isShared
       ? {}
       : { ...TIMING, ...(given.has('rate', 'durationOrRate') && { duration: undefined }) };

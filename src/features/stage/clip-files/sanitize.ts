@@ -2,7 +2,8 @@ import createPurifier, { type DOMPurify } from 'dompurify';
 import { restoreRawText, takeRawText } from './raw-text.js';
 
 /** What was taken out without any loss to the scene. Drawing tools keep their own notes under a prefix. */
-const HARMLESS = /^(html|head|body|meta|title|remove|#.*|enable-background|baseprofile|(?!xlink:href)\w+:.*)$/i;
+const HARMLESS =
+  /^(html|head|body|meta|title|remove|#.*|enable-background|baseprofile|classname|(?!xlink:href)\w+:.*)$/i;
 
 /** Parses HTML, with nothing left in it that can run script. `removed` names what had to go. */
 export function sanitize(file: string): { fragment: DocumentFragment; removed: string[] } {

@@ -1,4 +1,5 @@
 /** Changing a part of some text. The text is kept as its runs, so that markup on either side of a change stays. */
+import { graphemesOf, isSpace } from '../words.js';
 import { unitsOf } from './strokes.js';
 
 export interface Edit {
@@ -6,6 +7,8 @@ export interface Edit {
   match?: string;
   all?: boolean;
   ignoreCase?: boolean;
+  /** The language, which decides what the other case of a letter is. */
+  lang?: string;
   position: 'before' | 'after' | 'replace';
   /** What is typed. */
   text: string;
@@ -14,12 +17,28 @@ export interface Edit {
 /** The stretch that is rubbed out, before typing starts at its beginning. */
 type Stretch = [start: number, end: number];
 
-/** A match is plain text. Any white space in it stands for any other, since markup wraps its lines anywhere. */
-function matchesIn(text: string, { match, all, ignoreCase }: Edit): Stretch[] {
-  if (!match) return [text.trim() ? [text.search(/\S/), text.trimEnd().length] : [0, 0]];
-  const pattern = match.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\s+/g, '\\s+');
-  const found = [...text.matchAll(new RegExp(pattern, ignoreCase ? 'gi' : 'g'))].slice(0, all ? undefined : 1);
-  return found.map(({ 0: { length }, index }) => [index, index + length]);
+/** Text as a reader compares it: by whole characters, however they are encoded, and with all white space alike. */
+function charactersOf(text: string, { ignoreCase, lang }: Edit): { key: string; stretch: Stretch }[] {
+  const characters: ReturnType<typeof charactersOf> = [];
+  let end = 0;
+  for (const grapheme of graphemesOf(text)) {
+    const stretch: Stretch = [end, (end += grapheme.length)];
+    const key = isSpace(grapheme) ? ' ' : (ignoreCase ? grapheme.toLocaleLowerCase(lang) : grapheme).normalize();
+    if (key === ' ' && characters.at(-1)?.key === ' ') characters.at(-1)!.stretch[1] = end;
+    else characters.push({ key, stretch });
+  }
+  return characters;
+}
+
+function matchesIn(text: string, edit: Edit): Stretch[] {
+  if (!edit.match) return [text.trim() ? [text.search(/\S/), text.trimEnd().length] : [0, 0]];
+  const [characters, wanted] = [text, edit.match].map((some) => charactersOf(some, edit));
+  const found: Stretch[] = [];
+  for (let at = 0; at < characters.length && (edit.all || !found.length); at++) {
+    if (!wanted.every(({ key }, place) => characters[at + place]?.key === key)) continue;
+    found.push([characters[at].stretch[0], characters[(at += wanted.length - 1)].stretch[1]]);
+  }
+  return found;
 }
 
 /** What an edit rubs out at each of its places. There is none if its match is not in the text. */

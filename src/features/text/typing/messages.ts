@@ -7,5 +7,5 @@ export const fault = faultsWith({
   badRate: (rate: string) => `"${rate}" is not a rate. Write it like 500wpm or 30cps.`,
   nothingToType: () => 'there is nothing to type there. Add text to the options.',
   noSuchText: (match: string, text: string) =>
-    `"${match}" is not in the text when this starts, which is "${text}". Change match, or add ignore-case.`,
+    `"${match}" is not in the text when this starts, which is "${text}". A match is plain text, and its case counts without ignore-case.`,
 });

@@ -35,6 +35,10 @@ const TYPING: Rules = {
 const textAtStart = (use: Use<Options>): string | undefined =>
   measured<string>(use, [], () => runsShown(use.target).join(''));
 
+/** These languages have rules of their own for the dot on an i. */
+const caseLanguageOf = (target: Element): string =>
+  ['tr', 'az', 'lt'].find((lang) => target.matches(`:lang(${lang})`)) ?? 'en';
+
 /** What is left of each text when the start that they share is taken off. */
 function differences(old: string, fresh: string): string[] {
   let shared = 0;
@@ -44,11 +48,11 @@ function differences(old: string, fresh: string): string[] {
 
 /** @param startsEmpty Without a match or a position, it types from nothing. Otherwise it starts from the text that is there. */
 function typing(rules: Rules, startsEmpty = false): Preset<Options> {
-  function editOf({ options }: Use<Options>): Edit | undefined {
+  function editOf({ options, target }: Use<Options>): Edit | undefined {
     const { match, all, text, position = startsEmpty ? 'after' : 'replace' } = options;
     if (!match && !options.position) return;
     if (startsEmpty && text === undefined) throw fault('nothingToType').in('options');
-    return { match, all, ignoreCase: options['ignore-case'], position, text: text ?? '' };
+    return { match, all, ignoreCase: options['ignore-case'], lang: caseLanguageOf(target), position, text: text ?? '' };
   }
   const endOf = ({ options, target }: Use<Options>): string => options.text ?? (startsEmpty ? textOf(target) : '');
 
@@ -71,6 +75,7 @@ function typing(rules: Rules, startsEmpty = false): Preset<Options> {
       return work ? timeFor(work, use.options.rate!) : undefined;
     },
     changes(use): Change[] {
+      if (use.target.localName === 'input') throw fault('wrongTarget', use.target, 'an element that holds text');
       const { by, caret, match } = use.options;
       const manner = { byWord: by.startsWith('word'), caret };
       const edit = editOf(use);

@@ -34,8 +34,16 @@ function isHidden(node: Node, target: Element): boolean {
   return parent !== target && (getComputedStyle(parent).display === 'none' || isHidden(parent, target));
 }
 
+/** SVG text cannot be split, but it can be typed. */
+const svgTextsIn = (element: Element): Node[] =>
+  [...element.childNodes].flatMap((node) =>
+    /^(tspan|textPath|a)$/.test(node.nodeName) ? svgTextsIn(node as Element) : isA(node, Text) && node.data ? node : [],
+  );
+
 const nodesOf = (target: Element): Text[] =>
-  textsIn(target).filter((node): node is Text => isA(node, Text) && !isHidden(node, target));
+  (isA(target, SVGTextContentElement) ? svgTextsIn(target) : textsIn(target)).filter(
+    (node): node is Text => isA(node, Text) && !isHidden(node, target),
+  );
 
 /** Frameworks write one text as several nodes, some with comments between them. Those count as one run. */
 function continuesRun(node: Text): boolean {
