@@ -1,5 +1,6 @@
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import { findChromium, findOnPath } from './tools/browser.mjs';
+import { inputPlugin } from './tools/input.mjs';
 import { freePort } from './tools/server.mjs';
 import { webkitLauncher } from './tools/webkit.mjs';
 
@@ -14,6 +15,7 @@ const launchers = {
 export const configFor = async (browser) => ({
   files: 'test/*.test.js',
   nodeResolve: true,
+  plugins: [inputPlugin],
   // The runner listens on every interface when it is given `localhost` or `127.0.0.1`. This spelling keeps to loopback.
   hostname: '127.1',
   port: await freePort(),

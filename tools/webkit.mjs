@@ -50,6 +50,7 @@ export function webkitLauncher() {
       active = undefined;
       return {};
     },
+    perform: (actions) => send(`${session}/actions`, { actions }),
     isActive: (id) => id === active,
     getBrowserUrl: () => send(`${session}/url`, undefined, 'GET'),
     startDebugSession: async () => {},

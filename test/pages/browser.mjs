@@ -10,9 +10,11 @@ export const ready = (page) =>
   page.evaluate(async () => {
     await customElements.whenDefined('mc-clip');
     await Promise.all(
-      [...document.querySelectorAll('mc-clip, mc-geom-board, mc-trigger, mc-sheet, mc-connector, mc-player')].map(
-        (clip) => clip.ready,
-      ),
+      [
+        ...document.querySelectorAll(
+          'mc-clip, mc-geom-board, mc-trigger, mc-sheet, mc-connector, mc-layout, mc-player',
+        ),
+      ].map((clip) => clip.ready),
     );
   });
 

@@ -12,7 +12,7 @@ const STYLE = '<style>.page { width: 1000px; font-size: 10px } :where(.box) { wi
 export async function page(html) {
   const root = await fixture(`<div class="page">${STYLE}${html}</div>`);
   await Promise.all(
-    [...root.querySelectorAll('mc-clip, mc-geom-board, mc-trigger, mc-sheet, mc-connector, mc-player')].map(
+    [...root.querySelectorAll('mc-clip, mc-geom-board, mc-trigger, mc-sheet, mc-connector, mc-layout, mc-player')].map(
       (clip) => clip.ready,
     ),
   );
