@@ -13,6 +13,7 @@ export type List = string | Record<string, unknown>;
 
 export interface TimingDefinition {
   name?: string;
+  media?: string;
   at?: Scalar;
   duration?: Scalar;
   delay?: Scalar;
@@ -93,6 +94,12 @@ export interface ClipDefinition extends TimingDefinition {
 export interface TriggerDefinition {
   kind: 'trigger';
   event?: string;
+  while?: string;
+  drive?: string;
+  smooth?: Scalar;
+  snap?: Scalar;
+  scroller?: string;
+  media?: string;
   source?: string;
   for?: string;
   action?: string;

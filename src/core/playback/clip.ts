@@ -35,7 +35,7 @@ export interface ClipHost {
  * Decides a clip's time in place of the clock, as scrolling does. It is called each time that a timeline is shown,
  * and may change how its tracks are drawn. `signal` aborts when that timeline is taken away.
  */
-export type Driver = (timeline: Timeline, signal: AbortSignal) => Required<Pick<Programme, 'tracks' | 'drivenTime'>>;
+export type Driver = (timeline: Timeline, signal: AbortSignal) => Partial<Programme>;
 
 /** A definition, kept compiled against the page, with its playback. */
 export class Clip {
@@ -95,18 +95,18 @@ export class Clip {
 
   /** Plays on, or from the start when at the end. After a run in reverse has ended, it goes the usual way again. */
   play(): void {
-    if (this.playback.atEnd) this.playback.setRate(this.rate);
+    if (this.playback.atEnd) this.#faceOnwards();
     this.#start();
   }
 
   /** Plays in the author's direction, whichever way it was going. */
   playOnwards(): void {
-    this.playback.setRate(this.rate);
+    this.#faceOnwards();
     this.#start();
   }
 
   restart(): void {
-    this.playback.setRate(this.rate);
+    this.#faceOnwards();
     this.playback.seek(this.rate < 0 ? Infinity : 0);
     this.#start();
   }
@@ -163,6 +163,12 @@ export class Clip {
     return this.playback.loop || duration === Infinity;
   }
 
+  /** A way back does not loop, so the way on from there must take that up again. */
+  #faceOnwards(): void {
+    if (this.playback.rate * this.rate < 0 && isOn(this.definition?.loop)) this.playback.setLoop(true);
+    this.playback.setRate(this.rate);
+  }
+
   #start(): void {
     if (this.playback.paused) this.remeasure();
     this.task.flush();
@@ -204,8 +210,9 @@ export class Clip {
     const { timeline } = this;
     if (!timeline) return;
     const { signal } = (this.#showing = new AbortController());
-    if (!this.#driver && this.#neverEnds(timeline)) sleepOffScreen(this.playback, timeline, signal);
-    this.playback.load({ ...timeline, ...this.#driver?.(timeline, signal) }, isWhole);
+    const programme: Programme = { ...timeline, ...this.#driver?.(timeline, signal) };
+    if (!programme.drivenTime && this.#neverEnds(timeline)) sleepOffScreen(this.playback, timeline, signal);
+    this.playback.load(programme, isWhole);
   }
 
   #configure(definition: ClipDefinition, report: Report): void {
@@ -215,7 +222,9 @@ export class Clip {
     attempt(report, definition, () => blame('params', () => parseParams(definition.params)));
     const rate = read('playbackRate', parseRate) ?? 1;
     if (rate !== this.rate) this.setRate(rate);
-    this.playback.setLoop(isOn(definition.loop));
+    // A way back that does not loop stays so through a compile.
+    if (this.playback.rate * rate >= 0 || !isOn(definition.loop) || !this.playback.duration)
+      this.playback.setLoop(isOn(definition.loop));
     this.#ignoresReducedMotion =
       read('motion', (text) => oneOf(text, ['always', 'auto'], 'motion setting')) === 'always';
   }

@@ -65,10 +65,14 @@ export interface Codes {
   codeTarget: [target: Element];
   confined: [target: Element];
   noEvent: [];
+  eventAndMore: [];
+  notScrolling: [];
+  badMedia: [];
   noSource: [];
   pinned: [target: Element, name: string];
   noClip: [element: Element & { for?: string }];
   badFilter: [];
+  noNext: [];
   endlessEvents: [name: string];
   noSeekTime: [];
   badLimit: [];

@@ -7,6 +7,7 @@ import { addTo } from '../values/grouping.js';
 export interface Probe {
   target: Element;
   name: string;
+  pseudo?: string;
   /** What to show while reading. Without it, the target's own value is read. */
   keyframes?: Keyframe[];
   progress?: number;
@@ -33,14 +34,19 @@ export function answer(probes: Probe[]): string[] {
   restyle();
   // WebKit ignores the easing of an animation with no duration.
   const shown = probes.map(
-    ({ target, keyframes, progress = 0 }) =>
+    ({ target, pseudo, keyframes, progress = 0 }) =>
       keyframes &&
-      target.animate(keyframes, { duration: 1e3, fill: 'both', easing: `linear(${progress},${progress})` }),
+      target.animate(keyframes, {
+        duration: 1e3,
+        fill: 'both',
+        easing: `linear(${progress},${progress})`,
+        pseudoElement: pseudo,
+      }),
   );
-  const answers = probes.map(({ target, name, unresolved }) =>
-    unresolved && canReadUnresolved()
+  const answers = probes.map(({ target, pseudo, name, unresolved }) =>
+    unresolved && !pseudo && canReadUnresolved()
       ? String(target.computedStyleMap().get(name) ?? '')
-      : getComputedStyle(target).getPropertyValue(name),
+      : getComputedStyle(target, pseudo).getPropertyValue(name),
   );
   for (const animation of shown) animation?.cancel();
   restyle();

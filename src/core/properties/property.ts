@@ -40,6 +40,8 @@ export interface Property {
   name: string;
   /** Its key in a keyframe, if Web Animations draw it. */
   key?: string;
+  /** Set if it is the property of one of the target's pseudo-elements. */
+  pseudo?: string;
   /** The target's value with no animation, one for each part. */
   own(target: Element): Reading<Value[]>;
   /** Turns checked text into a value. `alongside` is what the effect sets with it, and `start` what it moves from. */

@@ -94,6 +94,7 @@ export class AnimationOutput implements Output {
           ? new KeyframeEffect(null, keyframes)
           : new KeyframeEffect(modelOf(JSON.stringify(keyframes)));
       effect.target = this.track.target;
+      if (this.track.property.pseudo) effect.pseudoElement = this.track.property.pseudo;
       effect.composite = this.track.composite;
       effect.updateTiming({ fill: 'both', duration: window.length, easing, iterations });
       this.#animation.effect = this.#effect = effect;

@@ -39,3 +39,18 @@ export function roomOf(element: Element, cuts = /hidden|clip/): DOMRect {
 export function reachOf(element: Element): DOMRect {
   return overlap(roomOf(element), new DOMRect(-scrollX, -scrollY, document.documentElement.clientWidth, FAR));
 }
+
+/** Where layout puts an element, whatever transforms and scrolling do to it. */
+export function laidOutAt(element: Element, isSideways: boolean): number {
+  if (!isA(element, HTMLElement)) {
+    const holder = holderOf(element)!;
+    const side = isSideways ? 'left' : 'top';
+    return laidOutAt(holder, isSideways) + element.getBoundingClientRect()[side] - holder.getBoundingClientRect()[side];
+  }
+  const parent = element.offsetParent;
+  const isBare = !parent || (parent === element.ownerDocument.body && getComputedStyle(parent).position === 'static');
+  return (
+    (isSideways ? element.offsetLeft : element.offsetTop) +
+    (isBare ? 0 : laidOutAt(parent, isSideways) + (isSideways ? parent.clientLeft : parent.clientTop))
+  );
+}

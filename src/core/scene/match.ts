@@ -52,3 +52,9 @@ export function match(roots: ParentNode[], selector: string): Element[] {
 /** All that a tag may reach outside its clip: its document or shadow root, or the container that a site confines it to. */
 export const pageOf = (element: Element): ParentNode =>
   element.closest(`[${CONFINE}]`) ?? (element.getRootNode() as ParentNode);
+
+/** At the end of a selector, or of one in a list. */
+export const PSEUDO_ELEMENT = /::?(before|after|backdrop)(?= *(,|$))/gi;
+
+export const withoutPseudoElements = (selector: string): string =>
+  selector.replace(PSEUDO_ELEMENT, (_, _name, _end, at: number) => (/[ >+~]/.test(selector[at - 1] ?? '') ? '*' : ''));

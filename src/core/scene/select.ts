@@ -109,8 +109,19 @@ function selectOne(roots: ParentNode[], selector: string, item: Subject['item'])
   return found.filter((element) => isStandIn(element) || roots.some((root) => isInside(element, root)));
 }
 
+/** `:@next` is the match after that of the enclosing group, and after the last, the first. */
+function selectInNext(css: string, item: Subject['item']): Element[] {
+  let run = item?.parent;
+  while (run && !('selector' in run.item.definition)) run = run.item.parent;
+  if (!run) throw fault('noNext');
+  const { index, peers } = run.subject;
+  const { target } = peers!.all[(index + 1) % peers!.all.length];
+  return target ? match([target], `:scope${css}`) : [];
+}
+
 /** The elements under `roots` that a selector picks, once each. `item` is the tag that it is written on. */
 export function select(roots: ParentNode[], selector: string, item?: Subject['item']): Element[] {
+  if (/^ *:@next\b/i.test(selector)) return selectInNext(clean(selector).slice(6), item);
   if (!/: *@index|[:(] *triggeringElement|^!/i.test(selector)) return match(roots, selector);
   const parts = split(clean(selector), ',');
   const found = [...new Set(parts.flatMap((part) => selectOne(roots, part, item)))];

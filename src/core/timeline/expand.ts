@@ -5,7 +5,7 @@ import type { Changes } from '../properties/changes.js';
 import { allowance, setUse } from '../scene/budget.js';
 import { uncloak } from '../scene/cloak.js';
 import { guardOf } from '../scene/confinement.js';
-import { sceneHosts } from '../scene/match.js';
+import { sceneHosts, withoutPseudoElements } from '../scene/match.js';
 import { select } from '../scene/select.js';
 import type { Survey } from '../scene/survey.js';
 import type { Subject } from '../values/dynamic.js';
@@ -128,9 +128,10 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
         throw fault('tooManyPairs');
       }
 
+      const peers = { all: subjects, survey };
       for (const subject of subjects) {
         try {
-          if (pairs <= mostPairs) addRun(item, { ...subject, item, roots: place.roots }, place);
+          if (pairs <= mostPairs) addRun(item, { ...subject, item, peers, roots: place.roots }, place);
         } catch (error) {
           // A dynamic value can be wrong for one target and right for the rest.
           faults.push(error);
@@ -163,6 +164,8 @@ function permitted(definition: TimedDefinition, subjects: Subject[], faults: unk
   return allowed.length ? allowed : [{ index: 0, total: 1 }];
 }
 
+/** An effect on a pseudo-element picks the element that has it. */
 export function selectorOf(definition: TimedDefinition): string {
-  return definition.kind === 'clip' ? '' : clean(definition.selector ?? '');
+  const selector = definition.kind === 'clip' ? '' : clean(definition.selector ?? '');
+  return definition.kind === 'effect' ? withoutPseudoElements(selector) : selector;
 }

@@ -145,16 +145,24 @@ class Schedule {
     }
     const { item, pace } = run;
     let { previous } = item;
-    if (!pace.at && !runsInTurn(item.parent?.item.definition)) {
+    const followsMatch = /^prev-match$/i.test(pace.at?.anchor ?? '');
+    const earlier = followsMatch ? item.runs[item.runs.indexOf(run) - 1] : undefined;
+    if ((!pace.at || followsMatch) && !runsInTurn(item.parent?.item.definition)) {
       // Here only a step follows anything: the step before it.
       if (item.definition.kind !== 'step') previous = undefined;
       while (previous && previous.definition.kind !== 'step') previous = previous.previous;
     }
-    const at = pace.at ?? AFTER_PREVIOUS;
+    const at = (followsMatch && !earlier ? undefined : pace.at) ?? AFTER_PREVIOUS;
+    const edgeOf = (timing: Timing): number => (at.edge === 'start' ? timing.start : endOf(timing));
     let start = 0;
     this.#underway.add(run);
     try {
-      start = blame('at', () => Math.max(0, this.#resolve(item, at, at.edge, previous) + at.offset));
+      start = blame('at', () =>
+        Math.max(
+          0,
+          (earlier ? edgeOf(this.#timingOf(earlier)) : this.#resolve(item, at, at.edge, previous)) + at.offset,
+        ),
+      );
     } catch (error) {
       // A circle is reported where the author wrote a position.
       if (!pace.at) throw error;

@@ -7,7 +7,7 @@ import type { Track } from './track.js';
 
 /** What a track does, if that is simple enough to share: it stands still, or makes one plain movement. */
 function paceOf({ lanes, property, composite, measured }: Track): Timing | 'still' | undefined {
-  if (property.output || composite !== 'replace') return;
+  if (property.output || property.pseudo || composite !== 'replace') return;
   const held = lanes.filter(({ holders }) => holders.length > 1);
   if (!held.length) return lanes.every(({ holders }) => !holders[0]) ? 'still' : undefined;
   const { timing } = held[0].holders[1]!;

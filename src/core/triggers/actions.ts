@@ -17,9 +17,24 @@ function seek(value: string): Action {
   return ({ playback }) => playback.seek(time);
 }
 
+/** Plays a clip towards one end. Unlike `play()`, it never starts again from the other. */
+export function head(clip: Clip, onwards: boolean): void {
+  const { playback } = clip;
+  clip.task.flush();
+  const { duration, settled } = clip.timeline ?? {};
+  // Endless repeats need not all be undone.
+  if (!onwards && duration === Infinity && settled && playback.time > settled) playback.seek(settled);
+  playback.setLoop(onwards && !!clip.definition?.loop);
+  playback.setRate(onwards ? clip.rate : -clip.rate);
+  if (playback.atEnd && (playback.loaded || !onwards)) playback.pause();
+  else playback.play();
+  clip.respectReducedMotion(false);
+}
+
 /** Each action, from the trigger's `value`. */
 const actions: Record<string, (value: string) => Action> = {
   play: () => (clip) => clip.playOnwards(),
+  'play-back': () => (clip) => head(clip, false),
   pause: () => (clip) => clip.playback.pause(),
   toggle: () => (clip) => (clip.playback.paused ? clip.play() : clip.playback.pause()),
   restart: () => (clip) => clip.restart(),

@@ -75,7 +75,7 @@ export function awaitView(arming: Arming): void {
         seen.delete(source);
       }
       reveal?.find?.(added, removed);
-      if (isLost && added.length) arming.changed();
+      if (isLost && added.length) arming.surroundings.changed();
       else if (added.length || removed.length) hold?.();
     },
   };

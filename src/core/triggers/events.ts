@@ -1,13 +1,14 @@
 /** The events that are more than a DOM event or a named one. */
 import type { TriggerDefinition } from '../definition/definition.js';
-import { ExtensionPoint } from '../extension-point.js';
+import { ExtensionPoint, Slot } from '../extension-point.js';
 import type { Clip } from '../playback/clip.js';
 import type { Report } from '../problems/fault.js';
+import type { Action } from './actions.js';
 import { awaitView } from './await-view.js';
 import { listenToHover } from './hover.js';
 import type { Fire } from './listen.js';
 import type { Reactor } from './reactor.js';
-import type { Sources } from './sources.js';
+import type { Sources, Surroundings } from './sources.js';
 import { listenToView, type Gauge } from './view.js';
 
 /** What a trigger gives to whatever listens for one of its events. */
@@ -17,6 +18,8 @@ export interface Arming {
   /** Set if the trigger has a `threshold`. */
   gauge?: Gauge;
   reactor?: Reactor;
+  /** Its action, if it acts on a clip. */
+  act?: Action;
   /** The clip that it acts on. */
   target(): Clip | undefined;
   /** How often each source may fire it, if the author says. */
@@ -26,17 +29,21 @@ export interface Arming {
   /** A way to fire the trigger that lets each source through `most` times. `respond` replaces its action and reaction. */
   upTo(most?: number, respond?: Fire): Fire;
   report: Report;
-  /** Has the trigger armed afresh. */
-  changed(): void;
+  surroundings: Surroundings;
   /** Aborts when the trigger changes or leaves the page. */
   signal: AbortSignal;
 }
 
 export const triggerEvents = new ExtensionPoint<(arming: Arming) => void>('events');
 
+/** What listens for a trigger that has `while`. */
+export const whileListener = new Slot<(arming: Arming) => void>('while');
+
+/** What listens for a trigger that has `drive`, `smooth` or `snap`. */
+export const driveListener = new Slot<(arming: Arming) => void>('drive');
+
 triggerEvents.add({
   view: awaitView,
   leave: ({ sources, gauge, limit, upTo, signal }) => listenToView(sources, { leave: upTo(limit) }, signal, gauge),
-  hover: ({ sources, limit, upTo, target, reactor, signal }) =>
-    listenToHover(sources, (respond) => upTo(limit, respond), target, reactor, signal),
+  hover: listenToHover,
 });

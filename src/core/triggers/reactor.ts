@@ -13,8 +13,13 @@ export interface Reactor {
   /** The reaction to some sources, as a clip. `changed` is called when that must be compiled again. */
   definitionFor(sources: EventTarget[], changed: () => void): ClipDefinition;
   react(sources: EventTarget[], params?: List): void;
-  /** Plays a source's reaction onwards or backwards, from wherever it is. */
-  hover(source: EventTarget, onwards: boolean): void;
+  /**
+   * Plays a source's reaction onwards or backwards, from wherever it is. It resolves when that has ended.
+   * @param from As for `Switch.on`.
+   */
+  hover(source: EventTarget, onwards: boolean, from?: number): Promise<void>;
+  /** What a source's latest reaction draws on. */
+  targetsOf(source: EventTarget): Element[];
   /** Keeps the sources that may still fire at their first frame. */
   waiting(mayFire: (source: EventTarget) => boolean, signal: AbortSignal): ViewListener;
   /** Takes away what its reactions left on the page. */

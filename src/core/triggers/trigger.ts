@@ -5,7 +5,7 @@ import { field } from '../values/dynamic.js';
 import { parseNumber } from '../values/quantity.js';
 import { clean, words } from '../values/text.js';
 import { readAction } from './actions.js';
-import { triggerEvents } from './events.js';
+import { driveListener, triggerEvents, whileListener } from './events.js';
 import { listenToKeys } from './keys.js';
 import { listenToName, type Fire } from './listen.js';
 import { relayOf } from './named-events.js';
@@ -36,7 +36,10 @@ export class Trigger {
     const clip = surroundings.clip?.().definition;
     const subject = { index: 0, total: 1, item: clip && { definition: clip } };
     const events = words(definition.event);
-    if (!events.length) throw fault('noEvent').in('event');
+    const ways = (['event', 'while', 'drive'] as const).filter((key) => clean(definition[key] ?? ''));
+    if (ways.length !== 1) throw fault(ways.length ? 'eventAndMore' : 'noEvent').in(ways[1] ?? 'event');
+    if (definition.scroller && !events.some((event) => /^scroll$/i.test(event)))
+      report(fault('notScrolling').in('scroller'), definition);
     const act = actsOnClip(definition) ? readAction(definition) : undefined;
     const target = (): ReturnType<Surroundings['target']> => act && surroundings.target();
     const limit = field('limit', definition.limit, parseLimit)(subject);
@@ -66,24 +69,27 @@ export class Trigger {
         relay?.(from, params);
       };
     const fire = upTo(limit);
+    const arming = {
+      definition,
+      sources,
+      gauge,
+      reactor,
+      act,
+      target,
+      limit,
+      mayFire,
+      upTo,
+      report,
+      surroundings,
+      signal,
+    };
+    if (ways[0] === 'while') return whileListener.get()(arming);
+    if (ways[0] === 'drive' || definition.smooth || definition.snap) return driveListener.get()(arming);
     for (const event of events) {
       const name = event.toLowerCase();
       // An author's own event may differ from one of ours by a hyphen alone.
       const listen = name === squash(name) ? triggerEvents.get(name) : undefined;
-      if (listen)
-        listen({
-          definition,
-          sources,
-          gauge,
-          reactor,
-          target,
-          limit,
-          mayFire,
-          upTo,
-          report,
-          changed: surroundings.changed,
-          signal,
-        });
+      if (listen) listen(arming);
       else if (definition.keys && name.startsWith('key')) listenToKeys(name, definition.keys, sources, fire, signal);
       else if (name === 'load' && (!source || sources.global)) this.#awaitLoad(fire, signal);
       else listenToName(event, sources, fire, signal);

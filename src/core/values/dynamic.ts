@@ -1,5 +1,6 @@
 import { ExtensionPoint } from '../extension-point.js';
 import { blame, fault, oneOf } from '../problems/fault.js';
+import type { Survey } from '../scene/survey.js';
 import type { Item } from '../timeline/expand.js';
 import { draw, follow, paramsOf } from './context.js';
 import { asText } from './params.js';
@@ -12,6 +13,10 @@ export interface Subject {
   target?: Element;
   index: number;
   total: number;
+  /** All that its tag picked, itself included, and the compile that did. */
+  peers?: { all: Subject[]; survey: Survey };
+  /** The pseudo-element of the target that is meant, such as `::after`. */
+  pseudo?: string;
   /** Where its selector looked. */
   roots?: ParentNode[];
   /** The tag that the value is written on, in its place in the clip. */
@@ -29,7 +34,7 @@ export const NAMED_DYNAMIC = /@(stagger|pattern|attribute|rand|expression|params
 function stagger(args: string): PerTarget<string> {
   const resolve = dynamicText(args);
   const parse = memoize(parseStagger);
-  return (subject) => parse(resolve(subject))(subject.index, subject.total);
+  return (subject) => parse(resolve(subject))(subject);
 }
 
 function pattern(args: string): PerTarget<string> {

@@ -1,4 +1,6 @@
+import { Slot } from '../extension-point.js';
 import { fault, oneOf } from '../problems/fault.js';
+import type { PerTarget } from './dynamic.js';
 import { parseEasing } from './easing.js';
 import { mixQuantities, parseNumber, parseQuantity, parseTime } from './quantity.js';
 import { split } from './text.js';
@@ -19,24 +21,31 @@ export function between(first: string, last: string): (fraction: number) => stri
   throw fault('staggerEnds');
 }
 
+const ORIGINS = new Map(Object.entries({ start: 0, center: 0.5, centre: 0.5, end: 1 }));
+
+/** Gives each target's distance on the page, from 0 to 1. `origin` is `NaN` if `position` is a word that only a grid has. */
+export const gridStagger = new Slot<(origin: number, position: string) => PerTarget<number>>('grid stagger');
+
+function inOrder(origin: number, spreads: boolean): PerTarget<number> {
+  if (!(origin >= 0 && origin <= 1)) throw fault('staggerPosition');
+  return ({ index, total }) =>
+    spreads
+      ? Math.abs(index / (total - 1) - origin) / Math.max(origin, 1 - origin)
+      : ((index - Math.round(origin * (total - 1)) + total) % total) / (total - 1);
+}
+
 /** Reads the arguments of `@stagger(a, b, position, easing, mode, reverse)`. */
-export function parseStagger(args: string): (index: number, total: number) => string {
+export function parseStagger(args: string): PerTarget<string> {
   const [first, last = '', position, easing, mode, reverse, ...extra] = split(args, ',');
   if (extra.length) throw fault('staggerArguments');
   const valueAt = between(first, last);
-  const origin = parseQuantity(position || '0')?.[1].match(/^%?$/) ? parseNumber(position || '0') : NaN;
-  if (!(origin >= 0 && origin <= 1)) {
-    throw fault('staggerPosition');
-  }
   const { formula } = parseEasing(easing || 'linear');
-  const omni = oneOf(mode || 'linear', ['linear', 'omni'], 'stagger mode') === 'omni';
+  const named = ORIGINS.get(position?.toLowerCase());
+  // A word names a place to spread from, and not one to go on from.
+  const way = oneOf(mode || (named === undefined ? 'linear' : 'omni'), ['linear', 'omni', 'grid'], 'stagger mode');
+  const origin = named ?? (parseQuantity(position || '0')?.[1].match(/^%?$/) ? parseNumber(position || '0') : NaN);
+  const fractionOf = way === 'grid' ? gridStagger.get()(origin, position) : inOrder(origin, way === 'omni');
   const reversed = oneOf(reverse || 'false', ['true', 'false', 'reverse'], 'stagger direction') !== 'false';
-
-  return (index, total) => {
-    if (total < 2) return valueAt(0);
-    const fraction = omni
-      ? Math.abs(index / (total - 1) - origin) / Math.max(origin, 1 - origin)
-      : ((index - Math.round(origin * (total - 1)) + total) % total) / (total - 1);
-    return valueAt(formula(reversed ? 1 - fraction : fraction));
-  };
+  return (subject) =>
+    valueAt(subject.total < 2 ? 0 : formula(reversed ? 1 - fractionOf(subject) : fractionOf(subject)));
 }

@@ -31,7 +31,8 @@ export const messages: Messages = {
   // Dynamic values
   staggerEnds: () => `@stagger needs two numbers or two colours. ${STAGGER}`,
   staggerArguments: () => `@stagger has too many arguments. ${STAGGER}`,
-  staggerPosition: () => 'the third argument of @stagger is a position from 0 to 1. Write decimals with a point here.',
+  staggerPosition: () =>
+    'the third argument of @stagger is a position from 0 to 1, or start, center or end; for a grid, also a side or a corner like top-left. Write decimals with a point here.',
 
   emptyPattern: () => '@pattern needs some values. Write it like @pattern(20px, 40px).',
   randEnds: () =>
@@ -50,7 +51,8 @@ export const messages: Messages = {
   hugeFile: () =>
     `this file is over ${MAX_FILE_BYTES / 1e6} MB. Link to its images instead of embedding them, or split it.`,
   scriptFailed: (reason) => `its script failed (${reason}). Fix the script that defines it.`,
-  noAnchor: (selector) => `nothing in the scene matches "${selector}". Name an element that is there.`,
+  noAnchor: (selector) =>
+    `nothing in the scene, or on the page within reach, matches "${selector}". Name an element that is there.`,
   wrongTarget: (target, kind) => `this works only on ${kind}, and ${tagOf(target)} is none. Change the selector.`,
   invalidValue: (path, value, expected) => `${path} must be ${expected}, not "${quote(value)}".`,
   unknownOption: (word, among) =>
@@ -96,12 +98,18 @@ export const messages: Messages = {
   // Triggers
   noSource: () =>
     'nothing matches this source yet, so the clip shows its last frame until something does. Check the selector.',
-  noEvent: () => 'a trigger needs an event. Add event="click" or event="view".',
+  noEvent: () => 'a trigger needs an event. Add event="click" or event="view", or while or drive in its place.',
+  eventAndMore: () => 'a trigger takes one of event, while and drive. Give each a trigger of its own.',
+  notScrolling: () => 'this is for event="scroll". Add that, or remove this.',
+  badMedia: () =>
+    'this media query is not understood, so the tag is left out. Write it as in CSS, like (min-width: 700px).',
   noClip(element) {
     if (!element.for) return 'there is no clip to act on. Put this inside an <mc-clip>, or name one with for="id".';
     const ids = [...(element.getRootNode() as ParentNode).querySelectorAll('mc-clip[id]')].map(({ id }) => id);
     return `no clip has this id. ${meant(element.for, ids, 'Give the clip an id attribute.')}`;
   },
+  noNext: () =>
+    ':@next is the next match of the group around this tag. Put it in a group or a step that has a selector.',
   badFilter: () =>
     'this filter is not understood. Write it like :@index>2, :@index odd, :triggeringElement or :not(triggeringElement).',
   endlessEvents: (name) =>

@@ -1,12 +1,17 @@
 /** Other elements that a preset moves its target to. */
 import { bindings } from '../../core/definition/definition.js';
 import { blame } from '../../core/problems/fault.js';
+import { pageOf, parseSelector } from '../../core/scene/match.js';
 import { select } from '../../core/scene/select.js';
 import type { Use } from '../../core/timeline/preset.js';
 import { fault } from './messages.js';
 
-/** The element that an option names: within the enclosing group's match if it is there, else in the scene. */
-export function anchorNamed({ subject, survey }: Use<unknown>, selector: string): Element {
+/** Our own filters mean nothing outside a scene. */
+const plainSelector = (selector: string): string =>
+  /^!|:\s*@|triggeringElement/i.test(selector) ? ':not(*)' : parseSelector(selector);
+
+/** The element that an option names: within the enclosing group's match if it is there, else in the scene, else on the page. */
+export function anchorNamed({ subject, survey, definition }: Use<unknown>, selector: string): Element {
   const [found] = blame('options', () =>
     survey.find(() => {
       let { item, roots } = subject;
@@ -17,11 +22,12 @@ export function anchorNamed({ subject, survey }: Use<unknown>, selector: string)
           selector,
           subject.item,
         );
-        if (first || isClip) return first ? [first] : [];
+        if (first) return [first];
+        if (isClip) break;
         roots = item.parent?.subject.roots;
         item = item.parent?.item;
       }
-      return [];
+      return [...pageOf(bindings.get(definition)!.element).querySelectorAll(plainSelector(selector))].slice(0, 1);
     }),
   );
   if (!found) throw fault('noAnchor', selector).in('options');

@@ -145,10 +145,13 @@ const pairs: Record<string, Pair> = {
 };
 
 /** A target that CSS makes transparent is hidden too, and an entrance must show it. */
-const isTransparent = (target: Element): boolean => getComputedStyle(target).opacity === '0';
+const isTransparent = ({ target, subject }: Use<unknown>): boolean =>
+  getComputedStyle(target, subject.pseudo).opacity === '0';
 
-const stayShown: Preset['changes'] = ({ target, subject }) =>
-  isTransparent(target) ? settingsOf('opacity: 1', subject).map((change) => ({ ...change, retime: during(1, 1) })) : [];
+const stayShown: Preset['changes'] = (use) =>
+  isTransparent(use)
+    ? settingsOf('opacity: 1', use.subject).map((change) => ({ ...change, retime: during(1, 1) }))
+    : [];
 
 function presetsOf(
   names: string,
@@ -158,7 +161,7 @@ function presetsOf(
   const defaults = { duration, easing };
   const enter: Preset['frames'] = (use) => {
     const own = frames({ ...use.options, side: use.options.from }, use);
-    return isTransparent(use.target)
+    return isTransparent(use)
       ? [
           ...own.map(([offset, values, curve]): Frame => [
             offset,

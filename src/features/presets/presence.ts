@@ -79,7 +79,8 @@ export function presenceOf(
   if (!enters && usesDisplay) leftByDisplay.set(target, shown);
   // `inherit` rather than `visible`, so that the target still goes when its parent does.
   if (enters || !usesDisplay) changes.push(...flip('visibility', 'hidden', 'inherit'));
-  if (enters && target.hasAttribute('hidden'))
+  // One that shows in spite of the attribute is on its way out.
+  if (enters && target.hasAttribute('hidden') && !target.hasAttribute('data-mc-leaving'))
     changes.push({ property: hiddenAttribute, to: { text: '0', sign: 0 }, retime, composite: 'replace' });
   return changes;
 }

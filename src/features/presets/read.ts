@@ -1,4 +1,4 @@
-import type { EffectDefinition } from '../../core/definition/definition.js';
+import { bindings, type EffectDefinition } from '../../core/definition/definition.js';
 import { retryOnDefinition } from '../../core/definition/retry.js';
 import type { Rules } from '../../core/definition/rules.js';
 import { Slot } from '../../core/extension-point.js';
@@ -7,7 +7,7 @@ import { readChanges, type Change } from '../../core/properties/changes.js';
 import { readPace } from '../../core/timeline/pace.js';
 import { presets, type Category, type Config, type Preset, type Use } from '../../core/timeline/preset.js';
 import type { ReadContext, Reader } from '../../core/timeline/readers.js';
-import type { PerTarget, Subject } from '../../core/values/dynamic.js';
+import { field, type PerTarget, type Subject } from '../../core/values/dynamic.js';
 import { clean } from '../../core/values/text.js';
 import { readOptions, type Options } from '../validation/index.js';
 import { changesOf } from './frames.js';
@@ -34,6 +34,8 @@ function presetNamed(written: string, definition: EffectDefinition): Preset {
   return preset;
 }
 
+type PresetReader = Reader & { options: PerTarget<Options> };
+
 const insisting = (change: Change): Change => ({ ...change, insists: true });
 
 const set = (config: Config = {}): Config =>
@@ -58,10 +60,41 @@ function configure(definition: EffectDefinition, preset: Preset, report: Report)
  */
 export function readPresetEffect(
   definition: EffectDefinition,
-  { survey, report }: ReadContext,
+  context: ReadContext,
   moreOptions: Rules = {},
-): Reader & { options: PerTarget<Options> } {
+): PresetReader {
   const key = clean(definition.preset ?? '') ? 'preset' : 'keyframes';
+  if (!definition[key]?.includes('@')) return readNamed(definition, key, context, moreOptions);
+  const readerOf = field(key, definition[key], (name) =>
+    readNamed(variantOf(definition, key, name), key, context, moreOptions),
+  );
+  const plain = readNamed({ kind: 'effect', duration: definition.duration }, key, context, {});
+  // With no target there is no name, and the tag only keeps its place in time.
+  const of = (subject: Subject): PresetReader => (subject.target && readerOf(subject)) || plain;
+  return {
+    options: (subject) => of(subject).options(subject),
+    pace: (subject) => of(subject).pace(subject),
+    changes: (subject) => of(subject).changes!(subject),
+  };
+}
+
+const variants = new WeakMap<EffectDefinition, Map<string, EffectDefinition>>();
+
+/** The effect with its dynamic name filled in. It is the same object in each pass of a compile. */
+function variantOf(definition: EffectDefinition, key: string, name: string): EffectDefinition {
+  const byName = variants.get(definition) ?? new Map<string, EffectDefinition>();
+  const variant = byName.get(name) ?? { ...definition, [key]: name };
+  variants.set(definition, byName.set(name, variant));
+  bindings.set(variant, bindings.get(definition)!);
+  return variant;
+}
+
+function readNamed(
+  definition: EffectDefinition,
+  key: 'preset' | 'keyframes',
+  { survey, report }: ReadContext,
+  moreOptions: Rules,
+): PresetReader {
   const name = clean(definition[key] ?? '');
   if (key === 'preset' && definition.keyframes) throw fault('presetAndKeyframes').in('keyframes');
   const preset = blame(key, (): Preset =>
@@ -112,7 +145,7 @@ export function readPresetEffect(
         const keeps = category !== 'exit' && !preset.letsGo;
         const frames = changesOf(preset.frames?.(use) ?? [], subject, keeps, preset.easesWhole);
         // CSS keyframes mean what they mean in CSS.
-        const pivot = key === 'preset' ? pivotChanges(frames, use, keeps) : [];
+        const pivot = key === 'preset' && !subject.pseudo ? pivotChanges(frames, use, keeps) : [];
         const presence = isPresence ? presenceOf(category === 'entrance', use as never) : [];
         const ofPreset = [...frames, ...(preset.changes?.(use) ?? []), ...presence];
         return { composite, list: [...pivot, ...(isPresence ? ofPreset.map(insisting) : ofPreset), ...list] };

@@ -15,6 +15,7 @@ import { compile, type Timeline } from '../../core/tracks/compile.js';
 import { resolveParams } from '../../core/triggers/params.js';
 import type { Reactor } from '../../core/triggers/reactor.js';
 import type { Surroundings } from '../../core/triggers/sources.js';
+import { skipTo } from '../../core/triggers/there-and-back.js';
 import type { ViewListener } from '../../core/triggers/view.js';
 import { addTo } from '../../core/values/grouping.js';
 import { parseParams, type Params } from '../../core/values/params.js';
@@ -48,6 +49,7 @@ export class ReactionRunner implements Reactor {
   /** Each source's latest reaction, and the firings that wait behind it. */
   #latest = new WeakMap<EventTarget, Reaction>();
   #queues = new WeakMap<EventTarget, (List | undefined)[]>();
+  readonly #hovered = new WeakSet<EventTarget>();
   #firings = 0;
 
   #definition!: TriggerDefinition;
@@ -129,7 +131,19 @@ export class ReactionRunner implements Reactor {
     if (free.length) this.#start(free, params);
   }
 
-  hover(source: EventTarget, onwards: boolean): void {
+  hover(source: EventTarget, onwards: boolean, from?: number): Promise<void> {
+    this.#hovered[onwards ? 'add' : 'delete'](source);
+    this.#turn(source, onwards);
+    const reaction = this.#latest.get(source);
+    if (reaction) skipTo(reaction.playback, from);
+    return new Promise((ended) => (reaction ? reaction.whenEnded(ended) : ended()));
+  }
+
+  targetsOf(source: EventTarget): Element[] {
+    return [...(this.#latest.get(source)?.tracks ?? [])].map(({ target }) => target);
+  }
+
+  #turn(source: EventTarget, onwards: boolean): void {
     const reaction = this.#latest.get(source);
     const isWhole =
       reaction &&
@@ -143,6 +157,8 @@ export class ReactionRunner implements Reactor {
     const cycles = new Set([...reaction.tracks].map(({ shortestCycle }) => shortestCycle));
     if (!onwards && playback.duration === Infinity && cycles.size === 1)
       playback.seek(playback.time % (2 * [...cycles][0]));
+    else if (!onwards && playback.duration === Infinity)
+      playback.seek(Math.min(playback.time, reaction.timeline!.settled || Infinity));
     playback.setRate(onwards ? 1 : -1);
     if (!playback.atEnd) reaction.play(this.#skips());
     else if (!onwards) reaction.undo();
@@ -220,7 +236,7 @@ export class ReactionRunner implements Reactor {
       return void loading.done.then(() => {
         if (!this.#pool.has(reaction)) return;
         reaction.dispose();
-        this.#start(sources, params, reversible);
+        if (!reversible || this.#hovered.has(sources[0])) this.#start(sources, params, reversible);
       });
     }
     reaction.reversible = reversible;

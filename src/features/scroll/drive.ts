@@ -1,28 +1,20 @@
-import { bindings } from '../../core/definition/definition.js';
 import type { Clip, Driver } from '../../core/playback/clip.js';
 import { undisturbed } from '../../core/renderer/renderer.js';
 import { sizeObserver } from '../../core/scene/page.js';
 import type { Track } from '../../core/tracks/track.js';
-import { Passage } from './passage.js';
-import type { Edge } from './range.js';
+import type { Passage } from './passage.js';
 import { ScrollOutput } from './scroll-output.js';
 
 /** A track with more repeats than this is not written out whole. */
 const MOST_CYCLES = 200;
 
 /** Ties a clip's time to a passage until `signal` aborts. Script runs while scrolling only for what the browser cannot drive. */
-export function drive(
-  clip: Clip,
-  findSource: () => Element | undefined,
-  range: [Edge, Edge],
-  signal: AbortSignal,
-): void {
+export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal): void {
   const { playback } = clip;
   const driver: Driver = (timeline, showing) => {
     const options = { passive: true, signal: showing };
-    const source = findSource();
-    const home = (source ?? bindings.get(clip.definition!)!.element).ownerDocument;
-    const passage = new Passage(source, range, home);
+    const passage = passageOf();
+    const { source, range, home } = passage;
     const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled;
     const native = length > 0 ? passage.timeline() : undefined;
     const driven = native && { ...native, direction: clip.rate < 0 ? ('reverse' as const) : undefined };
@@ -38,7 +30,7 @@ export function drive(
     );
 
     const hasChanged = (): boolean => {
-      const now = new Passage(source, range, home);
+      const now = passageOf();
       return now.scroller !== passage.scroller || (length > 0 && !now.timeline() !== !native);
     };
     // Late content can move the source, or give it another scroller.

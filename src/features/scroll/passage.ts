@@ -1,8 +1,9 @@
-import { holderOf } from '../../core/scene/boxes.js';
+import { ancestors } from '../../core/scene/ancestors.js';
+import { holderOf, laidOutAt } from '../../core/scene/boxes.js';
 import { isA } from '../../core/scene/realms.js';
 import type { Edge } from './range.js';
 
-const rootOf = (home: Document): Element => home.scrollingElement ?? home.documentElement;
+export const rootOf = (home: Document): Element => home.scrollingElement ?? home.documentElement;
 
 /** The nearest scroller that really scrolls. A wrapper with `overflow: hidden` counts for CSS, but would stop time for good. */
 function scrollerOf(element: Element): [scroller: Element, isSideways: boolean] {
@@ -17,34 +18,31 @@ function scrollerOf(element: Element): [scroller: Element, isSideways: boolean] 
   return [rootOf(element.ownerDocument), false];
 }
 
-/** Where layout puts an element, whatever transforms and scrolling do to it. */
-function laidOutAt(element: Element, isSideways: boolean): number {
-  if (!isA(element, HTMLElement)) {
-    const holder = holderOf(element)!;
-    const side = isSideways ? 'left' : 'top';
-    return laidOutAt(holder, isSideways) + element.getBoundingClientRect()[side] - holder.getBoundingClientRect()[side];
-  }
-  const parent = element.offsetParent;
-  const isBare = !parent || (parent === element.ownerDocument.body && getComputedStyle(parent).position === 'static');
-  return (
-    (isSideways ? element.offsetLeft : element.offsetTop) +
-    (isBare ? 0 : laidOutAt(parent, isSideways) + (isSideways ? parent.clientLeft : parent.clientTop))
-  );
-}
-
-/** A source's way through its scroller, or with no source, the page's own scrolling. */
+/** A source's way through its scroller, or with no source, the scroller's own scrolling. */
 export class Passage {
   readonly scroller: Element;
   readonly isSideways: boolean;
   /** The source or its ancestor that sticks in the scroller. */
   readonly #sticky?: Element;
 
+  readonly source?: Element;
+
+  /** @param chosen The scroller, if the author names one. A source outside it has no way through it. */
   constructor(
-    private readonly source: Element | undefined,
-    private readonly range: [Edge, Edge],
-    private readonly home: Document,
+    source: Element | undefined,
+    readonly range: [Edge, Edge],
+    readonly home: Document,
+    chosen?: Element,
   ) {
-    [this.scroller, this.isSideways] = source ? scrollerOf(source) : [rootOf(this.home), false];
+    this.source = source =
+      !chosen || (chosen !== source && (chosen === rootOf(home) || [...ancestors(source ?? home)].includes(chosen)))
+        ? source
+        : undefined;
+    [this.scroller, this.isSideways] = chosen
+      ? [chosen, chosen.scrollHeight <= chosen.clientHeight + 1 && chosen.scrollWidth > chosen.clientWidth]
+      : source
+        ? scrollerOf(source)
+        : [rootOf(home), false];
     for (let box = source; box && box !== this.scroller; box = holderOf(box)) {
       if (getComputedStyle(box).position === 'sticky') this.#sticky ??= box;
     }
@@ -93,7 +91,7 @@ export class Passage {
   #ranges(): Partial<Record<Edge['name'], number[]>> {
     const { source, scroller, isSideways } = this;
     const view = isSideways ? scroller.clientWidth : scroller.clientHeight;
-    if (!source) return { cover: [0, scroller.scrollHeight - view] };
+    if (!source) return { cover: [0, (isSideways ? scroller.scrollWidth : scroller.scrollHeight) - view] };
     const size = isA(source, HTMLElement)
       ? isSideways
         ? source.offsetWidth

@@ -34,6 +34,7 @@ export class ScrollOutput extends AnimationOutput {
       easing,
       fill: 'both',
       composite: this.track.composite,
+      pseudoElement: this.track.property.pseudo,
     });
     this.#scrolled.persist();
     return Infinity;

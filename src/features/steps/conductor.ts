@@ -36,6 +36,12 @@ export interface Waypoint {
   hold?(signal: AbortSignal): Promise<unknown>;
 }
 
+/** A time, so many times round a loop from now. */
+interface Place {
+  time: number;
+  laps: number;
+}
+
 /** How much faster steps go by when the reader has pressed past them. */
 const HURRY = 4;
 
@@ -50,7 +56,7 @@ export class StepConductor implements Conductor {
   current = -1;
 
   /** The stop that `next` and `previous` have asked for, and the speed to go on at. */
-  #goal?: { time: number; rate: number };
+  #goal?: Place & { rate: number };
   #limit?: number;
   /** Cues are told up to here. */
   #told = 0;
@@ -91,11 +97,7 @@ export class StepConductor implements Conductor {
     const { time, duration, loop, paused } = this.playback;
     const sign = this.#sign;
     if (time !== before) this.#done = undefined;
-    const stops = this.#goal
-      ? [this.#goal.time, this.#stopBeyond(this.#goal.time, -sign)]
-      : sign > 0
-        ? this.#stops
-        : [];
+    const stops = this.#goal ? this.#stopsOnTheWay(this.#goal, sign) : sign > 0 ? this.#stops : [];
     const turn =
       this.range?.[Number(sign > 0)] ??
       (loop && duration && (this.waypoints.length || this.steps.length) ? (sign > 0 ? duration : 0) : NaN);
@@ -108,11 +110,11 @@ export class StepConductor implements Conductor {
   }
 
   next(clip: Clip): void {
-    this.#head(clip, this.#stopBeyond(this.#goal?.time ?? this.playback.time, 1));
+    this.#head(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, 1));
   }
 
   previous(clip: Clip): void {
-    this.#head(clip, this.#stopBeyond(this.#goal?.time ?? this.playback.time, -1));
+    this.#head(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, -1));
   }
 
   goTo(clip: Clip, name: string | number = ''): void {
@@ -130,7 +132,7 @@ export class StepConductor implements Conductor {
       );
     // The very start of a step is still the end of the one before.
     this.playback.seek(step.start && step.start + HAIR / 2);
-    this.#head(clip, this.#stopBeyond(step.start, 1));
+    this.#head(clip, { time: this.#stopBeyond(step.start, 1), laps: 0 });
   }
 
   /** Jumps to the next stop, for a reader who prefers reduced motion. Returns false if there are no steps. */
@@ -147,23 +149,47 @@ export class StepConductor implements Conductor {
     return stops.find((stop) => (stop - time) * sign > 0) ?? time;
   }
 
-  #head(clip: Clip, time: number): void {
+  /** In a loop the stops go round, and the two ends are one stop or none. */
+  #placeBeyond({ time, laps }: Place, sign: number): Place {
+    const { loop, duration } = this.playback;
+    const stops = this.#stops.sort((a, b) => a - b);
+    if (!loop || !stops.length || !isFinite(duration) || this.range)
+      return { time: this.#stopBeyond(time, sign), laps };
+    if (sign < 0 && stops.at(-1) === duration) stops.splice(0, stops.length, 0, ...stops.slice(0, -1));
+    if (sign < 0) stops.reverse();
+    const beyond = stops.find((stop) => (stop - time) * sign > 0);
+    return beyond === undefined ? { time: stops[0], laps: laps + sign } : { time: beyond, laps };
+  }
+
+  /** Where playback must change its pace on the way to a goal: there, and at the stop before. */
+  #stopsOnTheWay(goal: Place, sign: number): number[] {
+    return [goal, this.#placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time));
+  }
+
+  #head(clip: Clip, place: Place): void {
     const { playback } = this;
     const rate = Math.abs(clip.rate) || 1;
-    this.#goal = { time, rate };
-    if (clip.reducesMotion || time === playback.time) return this.#stopAt(time);
+    this.#goal = { ...place, rate };
+    if (clip.reducesMotion || (place.time === playback.time && !place.laps)) return this.#stopAt(place.time);
     this.#quietly(() => {
       this.#pace();
-      playback.play();
+      if (this.#goal) playback.play();
     });
   }
 
-  /** Hurries through all but the last step on the way to the goal. */
+  /** Hurries through all but the last step on the way to the goal, and comes round at either end. */
   #pace(): void {
-    const { time, rate } = this.#goal!;
-    const sign = Math.sign(time - this.playback.time);
-    this.playback.setRate(sign * rate * (this.#stopBeyond(this.playback.time, sign) === time ? 1 : HURRY));
-    this.playback.refresh();
+    const { playback } = this;
+    const goal = this.#goal!;
+    const sign = Math.sign(goal.laps || goal.time - playback.time);
+    if (goal.laps && playback.time === (sign > 0 ? playback.duration : 0)) {
+      goal.laps -= sign;
+      playback.seek(playback.duration - playback.time);
+      if (!goal.laps && goal.time === playback.time) return this.#stopAt(goal.time);
+    }
+    const next = this.#placeBeyond({ time: playback.time, laps: 0 }, sign);
+    playback.setRate(sign * goal.rate * (next.time === goal.time && next.laps === goal.laps ? 1 : HURRY));
+    playback.refresh();
   }
 
   #stopAt(time: number): void {
@@ -265,7 +291,7 @@ export class StepConductor implements Conductor {
   }
 
   #isStop(time: number): boolean {
-    return this.#goal ? this.#goal.time === time : this.#sign > 0 && this.#stops.includes(time);
+    return this.#goal ? this.#goal.time === time && !this.#goal.laps : this.#sign > 0 && this.#stops.includes(time);
   }
 
   #reach(time: number): void {

@@ -1,0 +1,55 @@
+import { Clip } from '../../core/playback/clip.js';
+import { Loading } from '../../core/problems/loading.js';
+import { watchLayout, watchPrinting } from '../../core/scene/page.js';
+import { isA } from '../../core/scene/realms.js';
+import { watch } from '../../core/scene/watch.js';
+import type { Arming } from '../../core/triggers/events.js';
+import type { Reactor } from '../../core/triggers/reactor.js';
+import type { Sources } from '../../core/triggers/sources.js';
+
+/** Ties one clip's time to a source, until `signal` aborts. The window and the document are no source. */
+export type Drive = (clip: Clip, findSource: () => Element | undefined, signal: AbortSignal) => void;
+
+/** Each source gets the reaction as a clip of its own, which it alone drives. */
+function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal: AbortSignal): void {
+  const clips = new Map<EventTarget, AbortController>();
+  const add = (source: EventTarget): void => {
+    const own = new AbortController();
+    const clip: Clip = new Clip({
+      read: () => (own.signal.aborted ? undefined : reactor.definitionFor([source], () => clip.task.invalidate())),
+      emit: () => {},
+      // The trigger tells of problems, once for all its sources.
+      announce: () => {},
+      divert: (own) => (error, where) => (error instanceof Loading ? own : reactor.report)(error, where),
+    });
+    clips.set(source, own);
+    drive(clip, () => (isA(source, Element) ? source : undefined), own.signal);
+    clip.task.invalidate();
+    own.signal.addEventListener('abort', () => clip.task.invalidate());
+    watchLayout(sources.trees, () => clip.remeasure(), own.signal);
+    watchPrinting((prints) => clip.playback.showPoster('print', prints), own.signal);
+  };
+  const refresh = (): void => {
+    const current = new Set<EventTarget>(signal.aborted ? [] : sources.global ? [sources.global] : sources.all());
+    for (const [source, own] of clips) {
+      if (current.has(source)) continue;
+      clips.delete(source);
+      own.abort();
+    }
+    for (const source of current) if (!clips.has(source)) add(source);
+  };
+  refresh();
+  for (const tree of sources.trees) watch(tree, refresh, signal);
+  signal.addEventListener('abort', refresh);
+}
+
+/** Has something drive all that a trigger acts on: its clip, by the first source, and its reaction, for each. */
+export function driveClips({ sources, target, reactor, signal }: Arming, drive: Drive): void {
+  const clip = target();
+  if (reactor) driveReactions(reactor, sources, drive, signal);
+  if (!clip) return;
+  let source: Element | undefined;
+  drive(clip, () => (source = sources.global ? undefined : sources.all()[0]), signal);
+  if (sources.named)
+    for (const tree of sources.trees) watch(tree, () => sources.all()[0] !== source && clip.task.invalidate(), signal);
+}
