@@ -1,0 +1,162 @@
+/**
+ * Keeps an element that the page has closed on the screen. It really is closed: focus has gone back, the page is live
+ * again, and script sees it so. Only its picture stays.
+ */
+import { force } from '../../core/properties/force.js';
+import { tracksOn, undisturbed } from '../../core/renderer/renderer.js';
+import { adopt } from '../../core/scene/adopt.js';
+import { addRepair, expectCopies } from '../../core/scene/copies.js';
+import { unwatched } from '../../core/scene/watch.js';
+
+const LEAVING = 'data-mc-leaving';
+
+const DETAILS = `details[${LEAVING}]::details-content { content-visibility: visible !important; display: block !important }`;
+
+/** What is not held as it was: what has another name that is, and what holding itself sets. */
+const UNHELD =
+  /^(--|transition|animation|overlay|visibility|interactivity|pointer-events|(-webkit-)?user-select|.*-origin$)|inline|block/;
+
+const lingering = new WeakMap<Element, Lingering>();
+
+addRepair({
+  selector: `[${LEAVING}]`,
+  isOriginal: (element) => lingering.has(element),
+  undo(copy) {
+    if (copy.getAttribute(LEAVING) === 'inert') copy.removeAttribute('inert');
+    copy.removeAttribute(LEAVING);
+  },
+});
+
+/** How something in the top layer looks, which much of the page's CSS and the browser's says only while it is open. */
+interface Look {
+  styles: Map<string, string>;
+  box: DOMRect;
+  backdrop: string;
+}
+
+function lookOf(element: Element): Look {
+  let look: Look;
+  undisturbed([{ target: element }], () => {
+    const style = getComputedStyle(element);
+    const names = Array.from(style).filter((name) => !UNHELD.test(name));
+    look = {
+      styles: new Map(names.map((name) => [name, style.getPropertyValue(name)])),
+      box: element.getBoundingClientRect(),
+      backdrop: element.matches(':modal, :popover-open') ? getComputedStyle(element, '::backdrop').backgroundColor : '',
+    };
+  });
+  return look!;
+}
+
+const floats = (element: Element): boolean => element.matches('dialog, [popover]');
+
+/** Several triggers may follow one element. It goes when the last lets go. */
+export class Lingering {
+  readonly #holders = new Set<object>();
+  readonly #forced = new Set<string>();
+  #look?: Look;
+  #isInert = false;
+
+  private constructor(private readonly element: Element) {}
+
+  /**
+   * @param display What it has while it shows.
+   * @param holder Whoever will let go of it.
+   */
+  static hold(element: Element, display: string, holder: object): void {
+    const held = lingering.get(element) ?? new Lingering(element);
+    lingering.set(element, held);
+    if (!held.#holders.size) unwatched(() => held.#begin(display));
+    held.#holders.add(holder);
+  }
+
+  static release(element: Element, holder: object): void {
+    const held = lingering.get(element);
+    if (held && held.#holders.delete(holder) && !held.#holders.size) unwatched(() => held.#end());
+  }
+
+  static isHeld(element: Element): boolean {
+    return lingering.has(element);
+  }
+
+  /** Call this once the page has closed it. A hold may begin just before that, to see how it looked. */
+  static settle(element: Element): void {
+    const held = lingering.get(element);
+    if (held && floats(element) && !held.#isInert && !element.matches('[open], :popover-open'))
+      unwatched(() => held.#restoreLook());
+  }
+
+  #force(name: string, text: string): void {
+    this.#forced.add(name);
+    force(this.element, name, text);
+  }
+
+  #begin(display: string): void {
+    const { element } = this;
+    element.setAttribute(LEAVING, '');
+    expectCopies(element);
+    if (element.localName === 'details' && !element.hasAttribute('hidden'))
+      return void adopt(element.getRootNode() as Document, DETAILS);
+    if (floats(element) && element.checkVisibility()) this.#look = lookOf(element);
+    this.#force('display', display);
+    if (element.getAttribute('hidden') === 'until-found') this.#force('content-visibility', 'visible');
+    if (!floats(element)) this.#force('pointer-events', 'none');
+    // Where the browser can, this keeps it in the top layer, with its backdrop.
+    else if (CSS.supports('overlay', 'auto')) this.#force('transition', 'overlay 1000000s allow-discrete');
+  }
+
+  #restoreLook(): void {
+    const { element } = this;
+    this.#isInert = true;
+    if (!element.hasAttribute('inert')) {
+      element.setAttribute('inert', '');
+      element.setAttribute(LEAVING, 'inert');
+    }
+    if (!this.#look) return;
+    const { styles, backdrop } = this.#look;
+    const animated = tracksOn(element).map(({ property }) => property.key);
+    const isAnimated = (name: string): boolean =>
+      animated.includes(name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+    const now = lookOf(element).styles;
+    for (const [name, text] of styles) if (now.get(name) !== text && !isAnimated(name)) this.#force(name, text);
+
+    if (backdrop && getComputedStyle(element).getPropertyValue('overlay') !== 'auto')
+      this.#standInForTopLayer(isAnimated);
+  }
+
+  /** Outside the top layer it has no backdrop, and an ancestor's transform would carry it off. */
+  #standInForTopLayer(isAnimated: (name: string) => boolean): void {
+    const { styles, box, backdrop } = this.#look!;
+    const hold = (values: Record<string, string | undefined>): void =>
+      Object.entries(values).forEach(([name, text]) => isAnimated(name) || this.#force(name, text!));
+    const shadows = [styles.get('box-shadow'), `0 0 0 200vmax ${backdrop}`].filter((shadow) => shadow !== 'none');
+    hold({
+      'z-index': '2147483647',
+      'box-shadow': shadows.join(),
+      position: 'fixed',
+      width: styles.get('width'),
+      height: styles.get('height'),
+    });
+    hold({
+      'max-width': 'none',
+      'max-height': 'none',
+      margin: '0',
+      left: '0',
+      top: '0',
+      right: 'auto',
+      bottom: 'auto',
+    });
+    const { x, y } = lookOf(this.element).box;
+    hold({ left: `${box.x - x}px`, top: `${box.y - y}px` });
+  }
+
+  #end(): void {
+    const { element } = this;
+    for (const name of this.#forced) force(element, name);
+    if (element.getAttribute(LEAVING) === 'inert') element.removeAttribute('inert');
+    element.removeAttribute(LEAVING);
+    lingering.delete(element);
+    for (const running of element.getAnimations())
+      if ((running as CSSTransition).transitionProperty === 'overlay') running.cancel();
+  }
+}
