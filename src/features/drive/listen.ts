@@ -1,0 +1,150 @@
+import { bindings, type TriggerDefinition } from '../../core/definition/definition.js';
+import type { Clip, Driver } from '../../core/playback/clip.js';
+import { blame, oneOf } from '../../core/problems/fault.js';
+import { watch } from '../../core/scene/watch.js';
+import { parseLength } from '../../core/timeline/pace.js';
+import type { Arming } from '../../core/triggers/events.js';
+import { clean } from '../../core/values/text.js';
+import { driveClips, readPassage, type Drive } from '../scroll/index.js';
+import { followDrags, makeDraggable } from './drag.js';
+import { Follower, type Manner } from './follower.js';
+import type { Axis, Hookup } from './input.js';
+import { fault } from './messages.js';
+import { followPointer } from './pointer.js';
+import { followScrolling } from './scrolling.js';
+import { sharingParts } from './shared-parts.js';
+import { followValue, isInput } from './value.js';
+
+const INPUTS = ['pointer-x', 'pointer-y', 'drag-x', 'drag-y', 'value'];
+
+/** These belong to events. */
+const UNUSED = ['action', 'value', 'limit', 'threshold', 'keys', 'fire', 'overlap'] as const;
+
+/** The tag that drives each clip. */
+const drivers = new WeakMap<Clip, AbortSignal>();
+
+function parseSnap(text: string): Manner['snap'] {
+  if (/^steps?$/i.test(text)) return 'steps';
+  if (text && !(/^\d+$/.test(text) && +text >= 1 && +text <= 10_000)) throw fault('badSnap');
+  return +text || undefined;
+}
+
+const mannerOf = ({ smooth, snap }: TriggerDefinition): Manner => ({
+  smooth: blame('smooth', () => parseLength(clean(smooth ?? '') || '0')),
+  snap: blame('snap', () => parseSnap(clean(snap ?? ''))),
+});
+
+/** Hooks an input up afresh each time that the clip's timeline is shown. */
+function driverOf(
+  clip: Clip,
+  findSource: () => Element | undefined,
+  follower: Follower,
+  connect: (hookup: Hookup) => void,
+): (signal: AbortSignal) => void {
+  let [isFresh, last]: [boolean, Element?] = [true];
+  return (signal) => {
+    const source = findSource();
+    const home = (source ?? bindings.get(clip.definition!)!.element).ownerDocument;
+    const hookup = { clip, source, home, follower, isFresh: isFresh || source !== last, signal };
+    [isFresh, last] = [!clip.timeline?.duration, source];
+    connect(hookup);
+  };
+}
+
+/** For an input that always says what the time is. */
+function owning(manner: Manner, connect: (hookup: Hookup) => void, isPoster: boolean): Drive {
+  return (clip, findSource, signal) => {
+    const follower = new Follower(clip, manner, () => clip.playback.seek(follower.time), signal);
+    const hookUp = driverOf(clip, findSource, follower, connect);
+    const driver: Driver = ({ tracks, poster, survey }, showing) => {
+      // The steps, and so the stops, are known once the hooks before this one have run.
+      const hook = (): void => hookUp(showing);
+      survey.hooks.add(hook);
+      showing.addEventListener('abort', () => survey.hooks.delete(hook));
+      const drivenTime = (): number => follower.time;
+      return {
+        tracks: sharingParts(tracks),
+        drivenTime,
+        poster: isPoster && !clip.definition!.poster ? drivenTime : poster,
+      };
+    };
+    clip.driveBy(driver, signal);
+  };
+}
+
+function dragging(manner: Manner, axis: Axis): Drive {
+  return (clip, findSource, signal) => {
+    const { playback } = clip;
+    let [isHeld, resumes] = [false, false];
+    const show = (hasArrived: boolean): void => {
+      // Something else has taken the clip over meanwhile, such as a button.
+      if (!playback.paused) return follower.stop();
+      playback.seek(follower.time);
+      if (!hasArrived || isHeld || !resumes) return;
+      resumes = false;
+      if (playback.loop || !playback.atEnd) playback.play();
+    };
+    const follower: Follower = new Follower(clip, manner, show, signal);
+    const borrow = (): void => {
+      resumes = (resumes || !playback.paused) && !manner.snap;
+      isHeld = true;
+      playback.pause();
+      follower.wraps = playback.loop;
+      if (!follower.isGliding) follower.takeUp();
+    };
+    let undo: (() => void) | undefined;
+    signal.addEventListener('abort', () => undo?.());
+    const hookUp = driverOf(clip, findSource, follower, (hookup) => {
+      if (hookup.isFresh) {
+        undo?.();
+        undo = hookup.source && makeDraggable(hookup.source, axis);
+      }
+      follower.wraps = playback.loop;
+      if (hookup.source) followDrags(hookup, axis, borrow, () => (isHeld = false), signal);
+    });
+    clip.driveBy(({ tracks }, showing) => {
+      hookUp(showing);
+      // A clip that plays by itself as well keeps its animations on the compositor.
+      return { tracks: bindings.get(clip.definition!)!.triggering ? sharingParts(tracks) : tracks };
+    }, signal);
+  };
+}
+
+function driveOf(arming: Arming, manner: Manner): Drive {
+  const { definition, sources } = arming;
+  if (!definition.drive) {
+    if (!/^scroll$/i.test(clean(definition.event))) throw fault('notDriven').in(definition.smooth ? 'smooth' : 'snap');
+    const passageOf = readPassage(arming);
+    return owning(manner, (hookup) => followScrolling(hookup, () => passageOf(hookup.source)), false);
+  }
+  const input = blame('drive', () => oneOf(clean(definition.drive), INPUTS, 'input'));
+  const axis = input.at(-1) as Axis;
+  if (input.startsWith('pointer')) return owning(manner, (hookup) => followPointer(hookup, axis), true);
+  if (input === 'value') {
+    const stranger = sources.all().find((source) => !isInput(source));
+    if (stranger) throw fault('notInput', sources.named ? stranger : undefined).in('source');
+    return owning(manner, followValue, true);
+  }
+  if (sources.global) throw fault('noBox').in('source');
+  return dragging(manner, axis);
+}
+
+export function listenToDrive(arming: Arming): void {
+  const { definition, sources, target, report, surroundings, signal } = arming;
+  const manner = mannerOf(definition);
+  const drive = driveOf(arming, manner);
+  const clip = target();
+  if (clip && drivers.get(clip)?.aborted === false) throw fault('drivenTwice').in(definition.drive ? 'drive' : 'event');
+  if (clip) drivers.set(clip, signal);
+  for (const key of definition.drive ? UNUSED : []) if (definition[key]) report(fault('noMoment').in(key), definition);
+  if (clip && !sources.all().length) {
+    report(fault('nothingDrives').in('source'), definition);
+    for (const tree of sources.trees) watch(tree, () => sources.all().length && surroundings.changed(), signal);
+    return clip.rest();
+  }
+  const hasSteps = (tags: { kind: string; children?: typeof tags }[]): boolean =>
+    tags.some(({ kind, children = [] }) => kind === 'step' || hasSteps(children));
+  if (manner.snap === 'steps' && !hasSteps([...(clip?.definition?.children ?? []), ...definition.children]))
+    report(fault('noSteps').in('snap'), definition);
+  driveClips(arming, drive);
+}

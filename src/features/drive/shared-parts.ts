@@ -1,0 +1,82 @@
+/** Lets several driven clips move different parts of one transform, as a card's two tilts do. Otherwise the last would win. */
+import type { Moment, Output } from '../../core/renderer/output.js';
+import { mixAt, stillFor } from '../../core/tracks/sample.js';
+import type { Track } from '../../core/tracks/track.js';
+import { difference, mixQuantities, parseQuantity } from '../../core/values/quantity.js';
+
+/** The one animation that shows what all of them say of one property of one target. */
+interface Board {
+  animation: Animation;
+  effect: KeyframeEffect;
+  /** For each, the target's own parts and those that it shows. */
+  voices: Map<Output, [own: string[], shown: string[]]>;
+}
+
+const boards = new WeakMap<Element, Map<string, Board>>();
+
+const mix = (from: string, to: string, progress: number): string =>
+  [from, to].every((text) => parseQuantity(text) ?? text.startsWith('calc'))
+    ? mixQuantities(from, to, progress)
+    : progress < 0.5
+      ? from
+      : to;
+
+const isSame = (a: string, b: string): boolean => a === b || difference(a, b) === 0;
+
+class SharedOutput implements Output {
+  constructor(private readonly track: Track) {}
+
+  show(moment: Moment): number {
+    const { track } = this;
+    const own = track.lanes.map(({ base }) => base.from.text);
+    const shown = track.lanes.map((lane) => mixAt({ ...track, lanes: [lane] }, moment.time, mix));
+    this.#board.voices.set(this, [own, shown]);
+    this.#draw();
+    return stillFor(track, moment);
+  }
+
+  release(): void {
+    if (this.#board.voices.delete(this)) this.#draw();
+  }
+
+  lift(): () => void {
+    const { effect } = this.#board;
+    effect.target = null;
+    return () => (effect.target = this.track.target);
+  }
+
+  get #board(): Board {
+    const { target, property } = this.track;
+    const byName = boards.get(target) ?? new Map<string, Board>();
+    boards.set(target, byName);
+    if (!byName.has(property.name)) {
+      const effect = new KeyframeEffect(target, null, { fill: 'both', duration: 1, pseudoElement: property.pseudo });
+      byName.set(property.name, { effect, animation: new Animation(effect), voices: new Map() });
+      byName.get(property.name)!.animation.persist();
+    }
+    return byName.get(property.name)!;
+  }
+
+  #draw(): void {
+    const { animation, effect, voices } = this.#board;
+    const { key, parts } = this.track.property;
+    const all = [...voices.values()];
+    const speakerOf = (part: number): string[] | undefined =>
+      all.findLast(([own, shown]) => !isSame(own[part], shown[part]))?.[1];
+    if (!parts!.neutral.some((_, part) => speakerOf(part))) return animation.cancel();
+    const texts = parts!.neutral.map((_, part) => (speakerOf(part) ?? all[0][0])[part]);
+    const value = parts!.join(
+      texts,
+      texts.map((text, part) => !isSame(text, parts!.neutral[part])),
+    );
+    effect.setKeyframes({ [key!]: [value, value] });
+    animation.currentTime = 0;
+  }
+}
+
+export const sharingParts = (tracks: Track[]): Track[] =>
+  tracks.map((track) =>
+    track.property.parts && !track.property.output && track.composite === 'replace' && !track.alongside
+      ? { ...track, property: { ...track.property, output: () => new SharedOutput(track) } }
+      : track,
+  );
