@@ -1,0 +1,7 @@
+/** `<mc-layout>`: items glide when the layout moves them. */
+import { featureLoaded } from '../../core/features.js';
+import { tagRunners } from '../../core/triggers/live-tags.js';
+import { runLayout } from './layout.js';
+
+tagRunners.add({ layout: runLayout });
+featureLoaded('layout');
