@@ -1,0 +1,124 @@
+/** A marquee's children in one row or column, and the measures of that. */
+import { force } from '../../core/properties/force.js';
+import { adopt } from '../../core/scene/adopt.js';
+import { addRepair, expectCopies } from '../../core/scene/copies.js';
+import { isContent } from '../../core/scene/match.js';
+import { isA } from '../../core/scene/realms.js';
+
+const MARK = 'data-mc-marquee';
+const WRAPPER = 'motion-run';
+export const COPY = 'data-mc-copy';
+
+/** `scroll` is for the keyboard, whose focus must be seen, and `wrap` for a reader who gets no movement. */
+export type Mode = 'run' | 'scroll' | 'wrap';
+
+const STYLE = `@layer motion-clip {
+  [${MARK}] { flex-flow: row nowrap !important; justify-content: flex-start !important; overflow-x: clip !important; min-width: 0 !important }
+  [${MARK}~=down] { flex-direction: column !important; overflow: clip !important; min-height: 0 !important }
+  [${MARK}~=scroll] { overflow: auto !important; scrollbar-width: none !important }
+  [${MARK}~=wrap] { overflow: auto !important }
+  [${MARK}=wrap] { flex-wrap: wrap !important }
+  [${MARK}] > * { flex-shrink: 0 !important; flex-grow: 0 !important }
+  [${MARK}=wrap] > * { max-width: 100% !important; white-space: normal !important }
+  :where([${MARK}]) { max-width: 100% }
+  ${WRAPPER} { padding-inline-end: 1em }
+}`;
+
+const laidOut = new WeakSet<Element>();
+
+function takeApart(target: Element): void {
+  for (const copy of target.querySelectorAll(`:scope > [${COPY}]`)) copy.remove();
+  for (const wrapper of target.querySelectorAll(`:scope > ${WRAPPER}`)) wrapper.replaceWith(...wrapper.childNodes);
+  target.removeAttribute(MARK);
+}
+
+addRepair({ selector: `[${MARK}]`, isOriginal: (element) => laidOut.has(element), undo: takeApart });
+
+/** Text among the children is a sentence, so it runs as one piece with the markup in it. */
+function wrapText(target: Element): void {
+  const nodes = [...target.childNodes].filter((node) => !isA(node, Element) || isContent(node));
+  if (!nodes.some((node) => isA(node, Text) && node.data.trim())) return;
+  const wrapper = target.ownerDocument.createElement(WRAPPER);
+  nodes[0].before(wrapper);
+  wrapper.append(...nodes);
+}
+
+/** Lays a target out as a belt. Returns the way back. */
+export function layOut(target: Element, isUpright: boolean, mode: Mode): () => void {
+  const { display, position } = getComputedStyle(target);
+  const forced = {
+    display: /flex|none/.test(display) ? undefined : display.startsWith('inline') ? 'inline-flex' : 'flex',
+    position: position === 'static' ? 'relative' : undefined,
+  };
+  const needed = Object.entries(forced).filter(([, text]) => text);
+  for (const [name, text] of needed) force(target, name, text);
+  adopt(target.getRootNode() as Document, STYLE);
+  target.setAttribute(MARK, isUpright ? `${mode} down` : mode);
+  wrapText(target);
+  laidOut.add(target);
+  expectCopies(target);
+  return () => {
+    takeApart(target);
+    laidOut.delete(target);
+    for (const [name] of needed) force(target, name);
+  };
+}
+
+/** The children that take up room in the belt. */
+export const itemsOf = (target: Element): Element[] =>
+  [...target.children].filter(
+    (child) =>
+      isContent(child) && child.getClientRects().length && !/absolute|fixed/.test(getComputedStyle(child).position),
+  );
+
+export interface Belt {
+  /** From an item to its copy. It is negative in a row that is read from the right. */
+  period: number;
+  /** How many sets of copies fill the box at every moment. */
+  sets: number;
+  /** Each item's box, within the target's padding box. */
+  boxes: DOMRect[];
+}
+
+/** Measures a target that is laid out. */
+export function measure(target: Element, isUpright: boolean): Belt {
+  const frame = target.getBoundingClientRect();
+  const style = getComputedStyle(target);
+  const { offsetWidth } = target as HTMLElement;
+  // `offsetWidth` is rounded, so a small difference is no scale.
+  const scale = Math.abs(frame.width - offsetWidth) > 1 ? frame.width / offsetWidth || 1 : 1;
+  const items = itemsOf(target);
+  const boxes = items.map((item) => {
+    const { x, y, width, height } = item.getBoundingClientRect();
+    const [left, top] = [(x - frame.x) / scale - target.clientLeft, (y - frame.y) / scale - target.clientTop];
+    return new DOMRect(left + target.scrollLeft, top + target.scrollTop, width / scale, height / scale);
+  });
+  if (!items.length) return { period: 0, sets: 0, boxes };
+
+  const [start, end] = isUpright ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+  const inOrder = boxes.toSorted((a, b) => a[start] - b[start]);
+  const margins = [start, end].map(
+    (side) => parseFloat(getComputedStyle(items[0]).getPropertyValue(`margin-${side}`)) || 0,
+  );
+  // The seam gets the space that the items have between them, however the page makes it.
+  const gap = inOrder[1]
+    ? inOrder[1][start] - inOrder[0][end]
+    : (parseFloat(isUpright ? style.rowGap : style.columnGap) || 0) + margins[0] + margins[1];
+  const length = Math.max(inOrder.at(-1)![end] - inOrder[0][start] + gap, 0);
+  const room = isUpright ? target.clientHeight : target.clientWidth;
+  return {
+    period: !isUpright && style.direction === 'rtl' ? -length : length,
+    sets: length >= 1 ? Math.ceil(room / length) : 0,
+    boxes,
+  };
+}
+
+export function measureAlone(target: Element, isUpright: boolean): Belt {
+  if (laidOut.has(target)) return measure(target, isUpright);
+  const undo = layOut(target, isUpright, 'run');
+  try {
+    return measure(target, isUpright);
+  } finally {
+    undo();
+  }
+}

@@ -1,0 +1,91 @@
+/** `::before`, `::after` and `::backdrop` as targets. The target stays the element, and its properties are turned to the pseudo-element. */
+import { featureLoaded } from '../../core/features.js';
+import type { Change } from '../../core/properties/changes.js';
+import type { Reading } from '../../core/properties/probe.js';
+import type { Property } from '../../core/properties/property.js';
+import { PSEUDO_ELEMENT, withoutPseudoElements } from '../../core/scene/match.js';
+import { addEffectReader } from '../../core/timeline/readers.js';
+import type { Subject } from '../../core/values/dynamic.js';
+import { clean, split } from '../../core/values/text.js';
+import { fault } from './messages.js';
+
+/** The same reading, with each of its questions put to the pseudo-element. */
+function* redirected<Result>(reading: Reading<Result>, pseudo: string): Reading<Result> {
+  let step = reading.next('');
+  while (!step.done) step = reading.next(yield { ...step.value, pseudo });
+  return step.value;
+}
+
+function propertyOf(plain: Property, pseudo: string): Property {
+  const { parts } = plain;
+  return {
+    ...plain,
+    name: plain.name + pseudo,
+    pseudo,
+    own: (...args) => redirected(plain.own(...args), pseudo),
+    value: (...args) => redirected(plain.value(...args), pseudo),
+    blend: (...args) => redirected(plain.blend(...args), pseudo),
+    equals: (...args) => redirected(plain.equals(...args), pseudo),
+    parts: parts && { ...parts, split: (...args) => redirected(parts.split(...args), pseudo) },
+  };
+}
+
+function changeOf(change: Change, pseudo: string): Change | [] {
+  const { name, key, output } = change.property;
+  // An entrance would show a hidden element. Only that element's own entrance may.
+  if (change.insists && /^(display|hidden)$/.test(name)) return [];
+  if (change.instant && !key) return change;
+  if (!key || (output && output !== 'samples')) throw fault('onlyCss', pseudo);
+  return { ...change, property: propertyOf(change.property, pseudo) };
+}
+
+/** Whether one selector of a list picked a target. One with a filter of ours may have picked any. */
+function mayPick(selector: string, target: Element): boolean {
+  try {
+    return /:scope|^>/.test(selector) || target.matches(selector || '*');
+  } catch {
+    return true;
+  }
+}
+
+addEffectReader({
+  rank: 4,
+  read(effect, { report }, next) {
+    const parts = split(clean(effect.selector ?? ''), ',').map((part) => {
+      const [written] = part.match(PSEUDO_ELEMENT) ?? [];
+      return { selector: withoutPseudoElements(part), pseudo: written?.toLowerCase().replace(/^:+/, '::') };
+    });
+    const [first] = parts.flatMap(({ pseudo }) => pseudo ?? []);
+    const reader = next();
+    if (!first) return reader;
+    if (reader.subjects) throw fault('onlyCss', first).in('selector');
+
+    function pseudosOf({ target }: Subject): (string | undefined)[] {
+      const all = [
+        ...new Set(parts.filter(({ selector }) => !target || mayPick(selector, target)).map(({ pseudo }) => pseudo)),
+      ];
+      if (!target) return [first];
+      for (const pseudo of all)
+        if (pseudo && pseudo !== '::backdrop' && /^(none|normal)$/.test(getComputedStyle(target, pseudo).content))
+          report(fault('noPseudoElement', target, pseudo).in('selector'), effect);
+      return all;
+    }
+
+    return {
+      pace: reader.pace,
+      subjects(picked) {
+        const all = picked.flatMap((subject) => pseudosOf(subject).map((pseudo) => ({ ...subject, pseudo })));
+        // Where each has one, a group's match keeps its own number.
+        return all.length === picked.length
+          ? all
+          : all.map((subject, index) => ({ ...subject, index, total: all.length }));
+      },
+      changes(subject) {
+        const changes = reader.changes!(subject);
+        const { pseudo } = subject;
+        return pseudo ? { ...changes, list: changes.list.flatMap((change) => changeOf(change, pseudo)) } : changes;
+      },
+    };
+  },
+});
+featureLoaded('pseudo-elements');
