@@ -5,6 +5,7 @@ import { adopt } from '../src/core/scene/adopt.js';
 import { ancestorsInReach, contain } from '../src/core/scene/confinement.js';
 import { clean, isOn } from '../src/core/values/text.js';
 import { cloakUntil } from './cloak.js';
+import { checkMedia, watchMedia } from './media.js';
 
 /** Reads a boolean attribute, for which `"false"` is false. */
 export const flag = { fromAttribute: isOn };
@@ -18,6 +19,7 @@ export const owner = Symbol();
 export const box = Symbol();
 export const holdsTags = Symbol();
 export const shown = Symbol();
+export const mediaChanged = Symbol();
 
 /** Whether a node is one of the tags that a definition is made of. */
 export const isPart = (node: Node): node is MotionElement => kind in node;
@@ -62,6 +64,7 @@ export abstract class MotionElement extends ReactiveElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    watchMedia(this, () => {});
     this[changed]();
     this[owner] = undefined;
   }
@@ -80,6 +83,11 @@ export abstract class MotionElement extends ReactiveElement {
   /** Passes word of a change up to whatever compiles this element. `edited` is a tag of which only a property changed. */
   [changed](edited?: Element): void {
     this[owner]?.[changed](edited);
+  }
+
+  /** Its `media` has begun or ceased to match. */
+  [mediaChanged](): void {
+    this[changed]();
   }
 
   /** For a tag that works by itself, resolves once its first frame is on the page. */
@@ -130,6 +138,8 @@ export function define<Kind extends Definition>(element: MotionElement, report: 
     changed: () => element[changed](),
     read: (again) => define(element, again),
   });
+  watchMedia(element, () => element[mediaChanged]());
+  checkMedia(element, definition, report);
   const known = (element.constructor as typeof MotionElement).observedAttributes;
   for (const name of element.getAttributeNames()) {
     if (!known.includes(name) && !(name in HTMLElement.prototype) && !/^(class$|data-|aria-)/.test(name)) {

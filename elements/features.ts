@@ -1,15 +1,19 @@
 /** The table of features: what markup needs each, and where its code is. */
 import type { Feature, Tag } from '../src/core/features.js';
 import { writtenIn } from '../src/core/playback/needs.js';
+import { PSEUDO_ELEMENT } from '../src/core/scene/match.js';
 import { hasOwnScene } from '../src/core/scene/scene-types.js';
 import { clean, isOn } from '../src/core/values/text.js';
 
 const isClip = ({ kind }: Tag): boolean => kind === 'clip' || kind === 'geom-board';
 
-const effectWith =
+const tagWith =
+  (wanted: string) =>
   (...keys: string[]) =>
   ({ kind, values }: Tag): boolean =>
-    kind === 'effect' && keys.some((key) => values[key]);
+    kind === wanted && keys.some((key) => values[key]);
+
+const [effectWith, triggerWith] = ['effect', 'trigger'].map(tagWith);
 
 /** Anything but a plain path, in a template's braces, loops or conditions. */
 const TEMPLATE_ARITHMETIC = /(\{\{|mc-(of|if)=")(?!\s*(\{\{)?\s*[a-z_][\w.]*\s*(\}\}|"))/i;
@@ -73,6 +77,42 @@ export const features: Record<string, Feature> = {
     events: ['scroll'],
     async load() {
       await import('../src/features/scroll/index.js');
+    },
+  },
+  while: {
+    when: triggerWith('while'),
+    async load() {
+      await import('../src/features/while/index.js');
+    },
+  },
+  drive: {
+    when: triggerWith('drive', 'smooth', 'snap'),
+    async load() {
+      await import('../src/features/drive/index.js');
+    },
+  },
+  layout: {
+    tags: ['layout'],
+    async load() {
+      await import('../src/features/layout/index.js');
+    },
+  },
+  marquee: {
+    presets: ['marquee'],
+    async load() {
+      await import('../src/features/marquee/index.js');
+    },
+  },
+  'grid stagger': {
+    when: (tag) => /@stagger.*\bgrid\b/i.test(writtenIn(tag)),
+    async load() {
+      await import('../src/features/grid-stagger/index.js');
+    },
+  },
+  'pseudo-elements': {
+    when: ({ values }) => `${values.selector}`.search(PSEUDO_ELEMENT) >= 0,
+    async load() {
+      await import('../src/features/pseudo-elements/index.js');
     },
   },
   typing: {

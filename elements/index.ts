@@ -7,6 +7,7 @@ import { McCue } from './mc-cue.js';
 import { McEffect } from './mc-effect.js';
 import { McGeomBoard } from './mc-geom-board.js';
 import { McGroup } from './mc-group.js';
+import { McLayout } from './mc-layout.js';
 import { McPlayer } from './mc-player.js';
 import { McSequence } from './mc-sequence.js';
 import { McShape } from './mc-shape.js';
@@ -26,6 +27,7 @@ export {
   McEffect,
   McGeomBoard,
   McGroup,
+  McLayout,
   McShape,
   McPlayer,
   McSequence,
@@ -51,6 +53,7 @@ const elements = {
   shape: McShape,
   sheet: McSheet,
   connector: McConnector,
+  layout: McLayout,
   player: McPlayer,
 };
 
@@ -67,6 +70,7 @@ declare global {
     'mc-effect': McEffect;
     'mc-geom-board': McGeomBoard;
     'mc-group': McGroup;
+    'mc-layout': McLayout;
     'mc-shape': McShape;
     'mc-player': McPlayer;
     'mc-sequence': McSequence;

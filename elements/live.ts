@@ -7,11 +7,13 @@ import type { LiveTag } from '../src/core/triggers/live-tags.js';
 import { changed, define, MotionElement, shown } from './base.js';
 import { announce } from './events.js';
 import { enclosingClip, members, player, sceneRoots, type McClip, type Member } from './mc-clip.js';
+import { isAbsent } from './media.js';
 
 export const task = Symbol();
 export const enclosing = Symbol();
 export const start = Symbol();
 export const readAll = Symbol();
+export const absent = Symbol();
 
 /** A tag that works by itself while it is on the page, and starts afresh when it changes. */
 export abstract class LiveElement extends MotionElement {
@@ -60,6 +62,9 @@ export abstract class LiveElement extends MotionElement {
     return define(this, report);
   }
 
+  /** It is not to work for now, because of `media`. */
+  [absent](): void {}
+
   /** Sets the tag to work. It starts afresh when a feature that it lacked arrives. `stop` ends that work early. */
   abstract [start](tag: LiveTag, stop: () => void): void;
 
@@ -69,8 +74,10 @@ export abstract class LiveElement extends MotionElement {
     const definition = this[readAll](report);
     requestFeatures(definition, report);
 
-    const running = (this.#running = new AbortController());
     const clip = this[enclosing];
+    if (isAbsent(this) || (clip && isAbsent(clip))) return this[absent]();
+
+    const running = (this.#running = new AbortController());
     const tag: LiveTag = {
       element: this,
       definition,

@@ -14,9 +14,10 @@ import type { InnerClock } from '../src/core/timeline/inner-clock.js';
 import { liveParams } from '../src/core/values/params.js';
 import { parseQuantity, parseTime } from '../src/core/values/quantity.js';
 import { clean } from '../src/core/values/text.js';
-import { box, changed, content, define, flag, holdsTags, isPart, kind, shown, written } from './base.js';
+import { box, changed, content, define, flag, holdsTags, isPart, kind, mediaChanged, shown, written } from './base.js';
 import { ClipScene } from './clip-scene.js';
 import { announce } from './events.js';
+import { isAbsent } from './media.js';
 import { store } from './store.js';
 import { read, readChildren, TimedElement } from './timed.js';
 
@@ -102,6 +103,7 @@ export class McClip extends TimedElement {
   #duration?: string | number;
   #rate?: string | number;
   #params?: List;
+  #media?: string;
 
   /** Plays as soon as it is ready. */
   autoplay = false;
@@ -321,6 +323,15 @@ export class McClip extends TimedElement {
     this.#clip.task.invalidate(edited);
     // The outer clip also needs to know when this one has just left its timeline.
     if (this.#isInner() || this.#inner()) super[changed]();
+    if (edited === this && this.#media !== this.media) {
+      this.#media = this.media;
+      this[mediaChanged]();
+    }
+  }
+
+  override [mediaChanged](): void {
+    super[mediaChanged]();
+    for (const member of this[members]) member.task?.invalidate();
   }
 
   override [content](): ParentNode[] {
@@ -332,7 +343,8 @@ export class McClip extends TimedElement {
   }
 
   override [read](depth: number, report: Report): ClipDefinition | undefined {
-    return this.#isInner() ? this.#define(depth, report) : undefined;
+    const definition = this.#isInner() ? this.#define(depth, report) : undefined;
+    return isAbsent(this) ? undefined : definition;
   }
 
   #readOwn(report: Report): ClipDefinition | undefined {
@@ -345,7 +357,10 @@ export class McClip extends TimedElement {
     definition.kind = 'clip';
     this.#scene.refresh(definition, report);
     definition.children = readChildren([this.#scene.own?.isolated ?? [], this].flat(), depth, report);
-    return definition;
+    // Its scene is content, and stays.
+    return isAbsent(this)
+      ? Object.assign(definition, { children: [], autoplay: false, duration: undefined })
+      : definition;
   }
 
   #isInner(): boolean {

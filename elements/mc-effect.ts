@@ -38,7 +38,7 @@ export class McEffect extends TargetedElement {
   /** The values to end on. By default, those that the target had before. */
   to?: string | Record<string, unknown>;
 
-  /** A named effect, such as `fade-in`. */
+  /** A named effect, such as `fade-in`. A dynamic value may name it for each target. */
   preset?: string;
 
   /** The name of a CSS `@keyframes` rule to run. */
@@ -91,9 +91,9 @@ export class McEffect extends TargetedElement {
     );
   }
 
-  override [read](depth: number, report: Report): TimedDefinition {
-    const definition = super[read](depth, report)!;
-    bindings.get(definition)!.checkpoints = this.#checkpoints;
+  override [read](depth: number, report: Report): TimedDefinition | undefined {
+    const definition = super[read](depth, report);
+    if (definition) bindings.get(definition)!.checkpoints = this.#checkpoints;
     return definition;
   }
 

@@ -9,7 +9,7 @@ import type { Surroundings } from '../src/core/triggers/sources.js';
 import { actsOnClip, Trigger } from '../src/core/triggers/trigger.js';
 import { clean } from '../src/core/values/text.js';
 import { changed, define, kind } from './base.js';
-import { enclosing, LiveElement, readAll, start, task } from './live.js';
+import { absent, enclosing, LiveElement, readAll, start, task } from './live.js';
 import { clipFor, player, sceneRoots, type McClip } from './mc-clip.js';
 import { readChildren } from './timed.js';
 
@@ -24,6 +24,12 @@ import { readChildren } from './timed.js';
 export class McTrigger extends LiveElement {
   static override properties: PropertyDeclarations = {
     event: {},
+    while: {},
+    drive: {},
+    smooth: {},
+    snap: {},
+    scroller: {},
+    media: {},
     source: {},
     for: {},
     action: {},
@@ -44,13 +50,31 @@ export class McTrigger extends LiveElement {
   /** One or more of: any DOM event, `load`, `view`, `leave`, `hover`, `scroll`, or a named event. */
   event?: string;
 
+  /** In place of an event: plays while the source matches this selector, like `[open]`, and turns back when it stops. */
+  while?: string;
+
+  /** In place of an event: ties time to `pointer-x`, `pointer-y`, `drag-x`, `drag-y`, or an input's `value`. */
+  drive?: string;
+
+  /** For `drive` and scrolling: how long time takes to catch up. */
+  smooth?: string | number;
+
+  /** For `drive` and scrolling: time settles on the nearest stop of the `steps`, or of this many equal ones. */
+  snap?: string | number;
+
+  /** Which scroller drives, when not the nearest: `window`, or a selector. */
+  scroller?: string;
+
+  /** A media query, like `(min-width: 700px)`. While it does not match, the tag is as if absent. */
+  media?: string;
+
   /** Whose events count: a selector, `window` or `document`. By default the enclosing clip or its `scope`, else the document. */
   source?: string;
 
   /** The id of the clip to act on. By default, the enclosing one. */
   for?: string;
 
-  /** `play` (the default), `pause`, `toggle`, `restart`, `reverse`, `stop`, `seek`, `next`, `previous` or `go-to`. */
+  /** `play` (the default), `play-back`, `pause`, `toggle`, `restart`, `reverse`, `stop`, `seek`, `next`, `previous` or `go-to`. */
   action?: string;
 
   /** The action's argument: for `seek`, a time or a percentage; for `go-to`, a step's name. */
@@ -90,6 +114,10 @@ export class McTrigger extends LiveElement {
     queueMicrotask(() => this.isConnected || this.#trigger.dispose());
   }
 
+  override [absent](): void {
+    this.#trigger.dispose();
+  }
+
   override [readAll](report: Report): TriggerDefinition {
     return Object.assign(define<TriggerDefinition>(this, report), { children: readChildren([this], 0, report) });
   }
@@ -119,7 +147,9 @@ export class McTrigger extends LiveElement {
   #surroundings(acted?: McClip): Surroundings {
     const around = this[enclosing];
     // The document is always in view, so outside a clip these events look at the clip that they act on.
-    const clip = around ?? (/^(view|leave|hover|scroll)$/i.test(clean(this.event)) ? acted : undefined);
+    const clip =
+      around ??
+      (this.while || this.drive || /^(view|leave|hover|scroll)$/i.test(clean(this.event)) ? acted : undefined);
     return {
       page: pageOf(around ?? this),
       scene: () => around?.[sceneRoots]() ?? [],

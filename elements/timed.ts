@@ -4,6 +4,7 @@ import { MAX_NESTING } from '../src/core/definition/limits.js';
 import { fault, type Report } from '../src/core/problems/fault.js';
 import { confines } from '../src/core/scene/confinement.js';
 import { define, flag, holdsTags, isPart, MotionElement } from './base.js';
+import { isAbsent } from './media.js';
 
 export const read = Symbol();
 
@@ -11,6 +12,7 @@ export const read = Symbol();
 export abstract class TimedElement extends MotionElement {
   static override properties: PropertyDeclarations = {
     name: {},
+    media: {},
     at: {},
     delay: {},
     hiatus: {},
@@ -22,6 +24,9 @@ export abstract class TimedElement extends MotionElement {
 
   /** A name that others can refer to in `at`. */
   name?: string;
+
+  /** A media query, like `(min-width: 700px)`. While it does not match, the tag is as if absent. */
+  media?: string;
 
   /** The start within the parent: `500`, `prev.start`, `prev.end+200` or `intro.end-100`. */
   at?: string | number;
@@ -47,6 +52,7 @@ export abstract class TimedElement extends MotionElement {
   /** This element's definition, or nothing if it is not part of its parent's timeline. */
   [read](depth: number, report: Report): TimedDefinition | undefined {
     const definition = define<TimedDefinition>(this, report);
+    if (isAbsent(this)) return;
     if (definition.kind !== 'effect') definition.children = readChildren(this[holdsTags] ? [this] : [], depth, report);
     return definition;
   }

@@ -11,7 +11,7 @@ const VALUES = {
   easing: EASINGS,
   split: ['chars', 'words', 'lines'],
   event: ['click', 'hover', 'view', 'leave', 'scroll', 'load', 'keydown'],
-  action: ['play', 'pause', 'toggle', 'restart', 'reverse', 'stop', 'seek', 'next', 'previous', 'go-to'],
+  action: ['play', 'play-back', 'pause', 'toggle', 'restart', 'reverse', 'stop', 'seek', 'next', 'previous', 'go-to'],
   at: ['prev.end', 'prev.start'],
 };
 

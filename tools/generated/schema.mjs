@@ -1,5 +1,5 @@
 /** Tags that are content. They are stored in a scene's HTML, not as definitions. */
-const CONTENT = ['mc-connector', 'mc-player'];
+const CONTENT = ['mc-connector', 'mc-layout', 'mc-player'];
 
 /** Every property may also be written as text, as it is in an attribute. */
 function typesOf({ text = 'string' } = {}) {
