@@ -9,6 +9,8 @@ export default {
   build: {
     minify: false,
     target: 'es2022',
-    rollupOptions: { input: ['react', 'hydrate', 'vue', 'svelte', 'angular', 'plain'].map((name) => `${name}.html`) },
+    rollupOptions: {
+      input: ['react', 'hydrate', 'vue', 'svelte', 'angular', 'plain', 'lists'].map((name) => `${name}.html`),
+    },
   },
 };

@@ -81,6 +81,34 @@ for (const name of ['react', 'hydrate', 'vue', 'svelte', 'angular']) {
   });
 }
 
+test('keyed lists in React, Vue and Svelte glide, enter and exit, and stay theirs', async (t) => {
+  const { page, complaints } = await open(t, `${server.origin}/apps/dist/lists.html`);
+  const inEach = (look) =>
+    page.locator('mc-layout').evaluateAll((all, body) => all.map(new Function(`return ${body}`)()), `${look}`);
+  const topDown = (layout) =>
+    [...layout.children]
+      .sort((a, b) => a.getBoundingClientRect().y - b.getBoundingClientRect().y)
+      .map((item) => item.textContent)
+      .join('');
+  const show = (text) =>
+    page.evaluate(async (items) => (window.show(items), await new Promise((done) => setTimeout(done, 30))), [...text]);
+  const rest = () => page.waitForFunction(() => !document.getAnimations().length);
+  await show('abcd');
+  await ready(page);
+  await rest();
+  await show('dca');
+  assert.deepEqual(await inEach(topDown), ['abcd', 'abcd', 'abcd']);
+  // These come while the last change is still playing, and one empties the list.
+  for (const text of ['bdx', '', 'xab']) await show(text);
+  await rest();
+  assert.deepEqual(await inEach(topDown), ['xab', 'xab', 'xab']);
+  assert.deepEqual(await inEach((layout) => /data-mc|inert/.test(layout.innerHTML)), [false, false, false]);
+  assert.deepEqual(
+    complaints.filter((text) => !/Lit is in dev mode/.test(text)),
+    [],
+  );
+});
+
 async function expectAnimates(t, address) {
   const { page, complaints } = await open(t, address);
   await ready(page);

@@ -20,6 +20,11 @@ export const EVERYTHING = `
 <mc-clip id="t" params="c: red"><template><style>p { color: {{ params.c }} }</style><p mc-for="i" mc-of="2">{{ i + 1 }}</p></template>
   <mc-effect selector="p" from="opacity: 0"></mc-effect><mc-trigger event="scroll"></mc-trigger></mc-clip>
 <mc-player for="t"></mc-player>
+<mc-layout enter="fade-in" exit="fade-out"><details open><summary>More</summary>Text</details><input type="checkbox" aria-label="On" checked></mc-layout>
+<mc-trigger source="input" while=":checked"><mc-effect to="x: 2"></mc-effect></mc-trigger>
+<mc-clip autoplay media="all"><ul><li>One</li><li>Two</li></ul><q>Three</q><mc-effect selector="ul" preset="marquee"></mc-effect>
+  <mc-effect selector="q::after" to="opacity: 0.5" delay="@stagger(0, 9, center, linear, grid)"></mc-effect><mc-effect selector="q" preset="~wipe"></mc-effect>
+  <mc-trigger drive="drag-x" snap="2"></mc-trigger></mc-clip>
 <mc-clip src="/test/data/card.html"></mc-clip>
 <mc-geom-board axis grid><mc-shape name="A" type="point" args="1, 1"></mc-shape><mc-shape name="k" type="slider" args="0 3, 3 3, 0 1 2"></mc-shape>
   <mc-shape type="functiongraph" args="k * x"></mc-shape><mc-shape type="text" args="0, 0, Hi"></mc-shape><mc-effect selector="!#A" to="translate: 1 1; fillColor: red"></mc-effect></mc-geom-board>`;

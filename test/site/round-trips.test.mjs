@@ -63,7 +63,7 @@ async function load(t, what) {
 
 /** These use everyday features alone. The banner's clip file shows a further need. Every other demo takes two trips. */
 const TRIPS = {
-  accordion: 1,
+  words: 1,
   circles: 1,
   hero: 1,
   hover: 1,
