@@ -149,3 +149,14 @@ export async function churning({ call, cost }, contender) {
   await call('churn', 20);
   return cost(() => call('churn', 120));
 }
+
+/** Milliseconds of main thread for one reordering of 200 items, from the change to the end of the glide. */
+export async function reordering({ call, cost }, contender) {
+  await call('prepare', contender);
+  await call('reorder');
+  return (
+    (await cost(async () => {
+      for (let round = 0; round < 3; round++) await call('reorder');
+    })) / 3
+  );
+}

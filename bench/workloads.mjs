@@ -70,6 +70,15 @@ export const workloads = [
   scroll('Scroll-driven, all work', measure.scrollingPast),
   scroll('Reveal on scroll', measure.revealing, 1),
   {
+    name: 'Reordering 200 items',
+    unit: 'ms',
+    path: 'layout.html',
+    run: measure.reordering,
+    against: ['Flip'],
+    also: ['AutoAnimate'],
+    limit: 0.5,
+  },
+  {
     name: 'Geometry, 200 points',
     unit: 'ms a frame',
     path: 'geometry.html',
