@@ -12,7 +12,14 @@ const RUNWAY = 1e9;
 const NUDGE = 0.002;
 
 /** The browser copies an effect in half the time that it takes to parse its keyframes. */
-const modelOf = memoize((keyframes) => new KeyframeEffect(null, JSON.parse(keyframes) as Keyframe[]));
+const modelOf = memoize((): { uses: number; effect?: KeyframeEffect } => ({ uses: 0 }));
+
+/** Keyframes that come a second time get a model to be copied from. */
+function effectOf(keyframes: Keyframe[]): KeyframeEffect {
+  const model = modelOf(JSON.stringify(keyframes));
+  if (!model.uses++) return new KeyframeEffect(null, keyframes);
+  return new KeyframeEffect((model.effect ??= new KeyframeEffect(null, keyframes)));
+}
 
 /** Draws a track with one Web Animation. A second one on the same property would keep both off the compositor. */
 export class AnimationOutput implements Output {
@@ -89,10 +96,7 @@ export class AnimationOutput implements Output {
     if (window.id !== this.#drawn) {
       const { keyframes, easing } = this.framesOf(window);
       // Keyframes that hold their own timing are seldom the same for two targets.
-      const effect =
-        easing === 'linear'
-          ? new KeyframeEffect(null, keyframes)
-          : new KeyframeEffect(modelOf(JSON.stringify(keyframes)));
+      const effect = easing === 'linear' ? new KeyframeEffect(null, keyframes) : effectOf(keyframes);
       effect.target = this.track.target;
       if (this.track.property.pseudo) effect.pseudoElement = this.track.property.pseudo;
       effect.composite = this.track.composite;

@@ -30,8 +30,7 @@ export class Glider {
 
   /** Takes the layout as it is, and moves nothing. */
   note(): void {
-    this.#places = this.#read(new Layout());
-    this.scrolls.note(new Set([...this.roots, ...Array.from(this.#places.values(), ({ parent }) => parent)]));
+    this.#keep(this.#read(new Layout()));
   }
 
   /** @param added The nodes that the page has just put somewhere. */
@@ -59,7 +58,8 @@ export class Glider {
       ([item, { parent }]) => !now.has(item) && !this.#leavers.has(item) && this.#mayLeave(item, parent),
     );
 
-    this.#places = now;
+    // All reading is done by now, so that the browser restyles the moving items only once.
+    this.#keep(now);
     this.write(() => {
       const leavers = gone.map(
         ([item, place]) =>
@@ -75,7 +75,6 @@ export class Glider {
       );
       this.#exit(leavers);
     });
-    this.scrolls.note(new Set([...this.roots, ...Array.from(now.values(), ({ parent }) => parent)]));
   }
 
   /** Ends all that moves, and leaves the page as it would be with no layout tag. */
@@ -135,6 +134,11 @@ export class Glider {
     this.#leavers.delete(item);
     leaver.release(isWanted);
     for (const track of exit?.tracks ?? []) if (track.target === item) exit!.drop(track);
+  }
+
+  #keep(places: Map<HTMLElement, Place>): void {
+    this.#places = places;
+    this.scrolls.note(new Set([...this.roots, ...Array.from(places.values(), ({ parent }) => parent)]));
   }
 
   #read(layout: Layout): Map<HTMLElement, Place> {

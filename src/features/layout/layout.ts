@@ -63,12 +63,12 @@ export function runLayout({
     ]);
     for (const box of sized) if (!wanted.has(box) && sized.delete(box)) sizes.unobserve(box);
     for (const box of wanted) if (!sized.has(box) && sized.add(box)) sizes.observe(box);
-    setting = settingNow();
   }
 
   function note(): void {
     if (signal.aborted) return;
     glider.note();
+    setting = settingNow();
     observe();
   }
 

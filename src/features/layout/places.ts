@@ -35,7 +35,8 @@ export function shiftBetween(before?: Outline, now?: Outline): Point {
 
 export const plus = (a: Point, b: Point, times = 1): Point => [a[0] + times * b[0], a[1] + times * b[1]];
 
-export const isShown = (element: Element): boolean => element.getClientRects().length > 0 && element.checkVisibility();
+export const isShown = (element: HTMLElement): boolean =>
+  (!!element.offsetParent || element.getClientRects().length > 0) && element.checkVisibility();
 
 /** Reads the layout of one moment. Items share their ancestors, so those are read once. */
 export class Layout {
