@@ -5,11 +5,8 @@ import { toFrames, type Frames } from './keyframes.js';
 import { timeLeft, type Moment, type Output } from './output.js';
 import { windowAt, type Window } from './window.js';
 
-/** An animation that loops backwards cannot go below 0, so it starts this far in. */
+/** An animation that repeats backwards counts down from about this time. */
 const RUNWAY = 1e9;
-
-/** WebKit shows the first frame of an animation that runs backwards and is exactly at its end, so those start this early. */
-const NUDGE = 0.002;
 
 /** The browser copies an effect in half the time that it takes to parse its keyframes. */
 const modelOf = memoize((): { uses: number; effect?: KeyframeEffect } => ({ uses: 0 }));
@@ -28,6 +25,7 @@ export class AnimationOutput implements Output {
   #effect?: KeyframeEffect;
   #drawn?: string;
   #iterations = 1;
+  #direction: PlaybackDirection = 'normal';
   /** The start time of the animation while it runs. */
   #origin?: number;
   #attached = false;
@@ -54,7 +52,7 @@ export class AnimationOutput implements Output {
       this.release();
       return lasts;
     }
-    this.#place(this.#draw(window, loops) + time, moment);
+    this.#place(this.#draw(window, loops, moment), moment);
     const done =
       rate > 0
         ? Math.ceil(busyUntil / this.patience) * this.patience - time
@@ -90,9 +88,11 @@ export class AnimationOutput implements Output {
     );
   }
 
-  /** Gives the animation a window, unless it holds it already. Returns the animation's time at clip time 0. */
-  #draw(window: Window, loops: boolean): number {
+  /** Gives the animation a window, unless it holds it already. Returns the animation's time. */
+  #draw(window: Window, loops: boolean, { time, rate }: Moment): number {
     const iterations = loops || window.periodic ? Infinity : 1;
+    // With a negative rate and a start time, Chromium's compositor shows the wrong frame, and WebKit's at the very end.
+    const direction = rate < 0 ? 'reverse' : 'normal';
     if (window.id !== this.#drawn) {
       const { keyframes, easing } = this.framesOf(window);
       // Keyframes that hold their own timing are seldom the same for two targets.
@@ -100,18 +100,22 @@ export class AnimationOutput implements Output {
       effect.target = this.track.target;
       if (this.track.property.pseudo) effect.pseudoElement = this.track.property.pseudo;
       effect.composite = this.track.composite;
-      effect.updateTiming({ fill: 'both', duration: window.length, easing, iterations });
+      effect.updateTiming({ fill: 'both', duration: window.length, easing, iterations, direction });
       this.#animation.effect = this.#effect = effect;
       this.#drawn = window.id;
-    } else if (iterations !== this.#iterations) this.#effect!.updateTiming({ iterations });
+    } else if (iterations !== this.#iterations || direction !== this.#direction)
+      this.#effect!.updateTiming({ iterations, direction });
+    this.#direction = direction;
     this.#iterations = iterations;
     const { start, length, periodic } = window;
-    return periodic ? length - (start % length) : loops ? Math.ceil(RUNWAY / length) * length : -start;
+    const ahead = time + (periodic ? length - (start % length) : loops ? 0 : -start);
+    return rate < 0 ? (iterations > 1 ? Math.ceil(RUNWAY / length) : 1) * length - ahead : ahead;
   }
 
-  #place(time: number, { rate, now }: Moment): void {
+  #place(time: number, { rate: signed, now }: Moment): void {
+    const rate = Math.abs(signed);
     const animation = this.#animation;
-    const origin = rate ? now - time / rate - (rate < 0 ? NUDGE : 0) : undefined;
+    const origin = rate ? now - time / rate : undefined;
     if (!rate) {
       if (this.#origin !== undefined) animation.pause();
       animation.currentTime = time;
