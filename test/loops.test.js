@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { press } from './support/input.js';
+import { click, press } from './support/input.js';
 import {
   boxes,
   effect,
@@ -34,6 +34,14 @@ function piecesAt(clip, time, isUpright = false) {
 }
 
 describe('a marquee', () => {
+  it('gives a click on a copy to its original', async () => {
+    const clip = await marquee('<p><button>One</button></p>');
+    const clicked = [];
+    clip.addEventListener('click', ({ target }) => clicked.push(target));
+    await click(clip.querySelector('[inert] button'));
+    expect(clicked).to.eql([clip.querySelector('button')]);
+  });
+
   it('fills its box with even gaps at its speed, at any width, gap and direction', () =>
     fc.assert(
       fc.asyncProperty(

@@ -1,6 +1,7 @@
 import { timelineElements } from '../../core/scene/match.js';
 import { isA } from '../../core/scene/realms.js';
 import { COPY, itemsOf, type Belt } from './belt.js';
+import { passClicks } from './clicks.js';
 
 /** A tiny item in a wide box gets no more copies than this. */
 const MOST_COPIES = 600;
@@ -68,7 +69,12 @@ function matchLooks(pairs: [item: Element, copy: Element][]): void {
 }
 
 /** Adds the copies, each out of the flow so that the target keeps its size. Returns all that is to move. */
-export function fill(target: Element, { period, sets, boxes }: Belt, isUpright: boolean): Element[] {
+export function fill(
+  target: Element,
+  { period, sets, boxes }: Belt,
+  isUpright: boolean,
+  signal: AbortSignal,
+): Element[] {
   const items = itemsOf(target).slice(0, boxes.length);
   const pairs = Array.from({ length: Math.min(sets, Math.ceil(MOST_COPIES / items.length)) }, (_, set) => {
     const shift = (set + 1) * period;
@@ -80,5 +86,7 @@ export function fill(target: Element, { period, sets, boxes }: Belt, isUpright: 
   const copies = pairs.map(([, copy]) => copy);
   target.append(...copies);
   matchLooks(pairs);
+  passClicks(target, pairs, signal);
+
   return [...items, ...copies];
 }

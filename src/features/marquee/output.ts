@@ -10,6 +10,7 @@ import { fill } from './copies.js';
 export class MarqueeOutput implements Output {
   #mode?: Mode;
   #undo?: () => void;
+  #copies?: AbortController;
   #outputs: Output[] = [];
 
   constructor(
@@ -30,6 +31,7 @@ export class MarqueeOutput implements Output {
 
   release(): void {
     for (const output of this.#outputs.splice(0)) output.release();
+    this.#copies?.abort();
     if (this.#undo) unwatched(this.#undo);
     this.#mode = this.#undo = undefined;
   }
@@ -45,7 +47,8 @@ export class MarqueeOutput implements Output {
     this.#undo = layOut(track.target, isUpright, mode);
     if (mode !== 'run' || !belt.sets) return;
     const property = cssProperty('translate');
-    this.#outputs = fill(track.target, belt, isUpright).map(
+    this.#copies = new AbortController();
+    this.#outputs = fill(track.target, belt, isUpright, this.#copies.signal).map(
       (target) => new AnimationOutput({ ...track, target, property }, 1),
     );
   }

@@ -15,7 +15,12 @@ type Shown = Map<Element, string>;
 const FIRST_MOMENT = 1;
 
 function parseState(written: string): string {
-  const state = parseSelector(written);
+  let state: string;
+  try {
+    state = parseSelector(written);
+  } catch {
+    throw fault('badState');
+  }
   if (/^[a-z]+$/i.test(state) && document.createElement(state) instanceof HTMLUnknownElement)
     throw fault('namesSource', state);
   return state;
@@ -54,6 +59,8 @@ export function listenWhile(arming: Arming): void {
   const { definition, sources, target, reactor, signal } = arming;
   const state = blame('while', () => parseState(definition.while!));
   if (sources.global && !definition.source) throw fault('noElement').in('source');
+  if (state === '[open]' && sources.all().some((source) => source.matches('[popover]:not(dialog, details)')))
+    throw fault('openPopover').in('while');
   const { on, off } = thereAndBack(arming);
   const active = new Map<Element, Shown>();
   /** What each source that is closing keeps on the screen. The map is also what holds them. */
