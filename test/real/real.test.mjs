@@ -28,7 +28,7 @@ const WITH_TEXT = {
 };
 
 /** These need a video, a connector, a scroller or a row of their own, and have their own tests. */
-const ELSEWHERE = ['media', 'trace-in', 'trace-out', 'connect', 'scroll-to', 'marquee'];
+const ELSEWHERE = ['media', 'trace-in', 'trace-out', 'connect', 'scroll-to', 'marquee', 'swap'];
 
 const plain = Object.entries(catalogue).map(([name, { category }]) => [
   name,

@@ -7,4 +7,4 @@ presets.add(motionPresets);
 featureLoaded('motion');
 export { parsePoint, pointOn, type Point } from './point.js';
 export { anchorNamed, screenToTranslate } from './anchors.js';
-export { measured } from './measure.js';
+export { measured, type Glimpse } from './measure.js';

@@ -9,11 +9,17 @@ import type { Timeline } from '../../core/tracks/compile.js';
 import type { Track } from '../../core/tracks/track.js';
 import { outermostOf } from '../../core/values/context.js';
 
+/** The timeline that is being looked at, and where. */
+export interface Glimpse {
+  tracks: Track[];
+  time: number;
+}
+
 interface Request {
   use: Use<unknown>;
   involved: Element[];
   /** Looks at the page, and returns whether the answer changed. */
-  look(): boolean;
+  look(glimpse: Glimpse): boolean;
 }
 
 /** Moves that depend on moves settle one link a pass. */
@@ -33,14 +39,17 @@ function revise({ placements, tracks, duration, survey }: Timeline, memory: { pa
   );
   const harmless = tracks.filter(({ property }) => !property.acts);
   let changed = false;
-  for (const { use, involved, look } of requests.get(survey)!) {
-    const time = times.get(use.subject);
-    if (time === undefined) continue;
+  const timed = requests
+    .get(survey)!
+    .flatMap((request) =>
+      times.get(request.use.subject) === undefined ? [] : { ...request, time: times.get(request.use.subject)! },
+    );
+  for (const { use, involved, look, time } of timed.sort((a, b) => a.time - b.time)) {
     const matters = ({ target, property }: Track): boolean =>
       !LOCAL.test(property.name) || involved.some((element) => target.contains(element));
     const renderer = new Renderer(harmless.filter(matters));
     renderer.show({ time, rate: 0, now: 0, duration, loop: false }, true);
-    changed = !!attempt(use.report, use.definition, look) || changed;
+    changed = !!attempt(use.report, use.definition, () => look({ tracks, time })) || changed;
     renderer.dispose();
   }
   return changed && ++memory.passes < MOST_PASSES;
@@ -53,7 +62,7 @@ function revise({ placements, tracks, duration, survey }: Timeline, memory: { pa
 export function measured<Answer>(
   use: Use<unknown>,
   involved: Element[],
-  measure: (last?: Answer) => Answer,
+  measure: (last: Answer | undefined, glimpse: Glimpse) => Answer,
 ): Answer | undefined {
   const { survey, definition, target } = use;
   const root = outermostOf(use.subject);
@@ -66,9 +75,9 @@ export function measured<Answer>(
     survey.revisions.add((timeline) => revise(timeline, memory));
     survey.measured = true;
   }
-  const look = (): boolean => {
+  const look = (glimpse: Glimpse): boolean => {
     const last = answers.get(target);
-    return answers.set(target, measure(last)).get(target) !== last;
+    return answers.set(target, measure(last, glimpse)).get(target) !== last;
   };
   requests.get(survey)!.push({ use, involved: [target, ...involved], look });
   return answers.get(target);

@@ -1,0 +1,9 @@
+/** `preset="swap"`: two targets change places. */
+import { featureLoaded } from '../../core/features.js';
+import { presets } from '../../core/timeline/preset.js';
+import { swap } from './preset.js';
+
+presets.add({ swap });
+featureLoaded('swap');
+export { wayOf } from './arc.js';
+export { moveOf, type Sighting } from './exchange.js';
