@@ -46,7 +46,10 @@ test('each feature that says it has loaded has a row of that name in the table, 
       .filter((file) => file.endsWith('.ts'))
       .map((file) => readFileSync(join(folder, file), 'utf8')),
   );
-  const named = Array.from(sources.join().matchAll(/(?:featureLoaded|new Slot<.*>)\(\s*'(.*)'/g), ([, name]) => name);
+  const named = Array.from(
+    sources.join().matchAll(/(?:featureLoaded|new Slot<[^]*?>)\(\s*'(.*)'/g),
+    ([, name]) => name,
+  );
   assert.deepEqual(named.sort(), Object.keys(features).sort());
 });
 

@@ -23,6 +23,8 @@ export function fetchTogether() {
       const folder = posix.dirname(fileName);
       const reach = (file) => (chunks[file].isEntry ? [] : [file, ...chunks[file].imports.flatMap(reach)]);
       return code.replace(/\bimport\('(\.[^']+)'\)/g, (call, address) => {
+        // A type in a library's comment looks the same.
+        if (!chunks[posix.join(folder, address)]) return call;
         const files = [...new Set(reach(posix.join(folder, address)))];
         const calls = files.map((file) => `import('./${posix.relative(folder, file)}')`);
         return files.length > 1 ? `Promise.all([${calls.join(', ')}]).then(([feature]) => feature)` : call;

@@ -3,15 +3,11 @@ import type { EffectDefinition } from '../../core/definition/definition.js';
 import type { Rules } from '../../core/definition/rules.js';
 import { blame, oneOf } from '../../core/problems/fault.js';
 import type { Change, Setting } from '../../core/properties/changes.js';
-import { mixText, numbersIn } from '../../core/properties/mix-text.js';
-import { known } from '../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../core/properties/property.js';
-import { ScriptOutput } from '../../core/renderer/script-output.js';
-import type { Survey } from '../../core/scene/survey.js';
+import { numbersIn } from '../../core/properties/mix-text.js';
+import type { Property } from '../../core/properties/property.js';
 import { occurrences } from '../../core/timeline/occurrences.js';
 import { readPace } from '../../core/timeline/pace.js';
-import type { Reader } from '../../core/timeline/readers.js';
-import { mixAt } from '../../core/tracks/sample.js';
+import type { ReadContext, Reader } from '../../core/timeline/readers.js';
 import { field, type PerTarget } from '../../core/values/dynamic.js';
 import { LINEAR, parseEasing } from '../../core/values/easing.js';
 import { parseList } from '../../core/values/list.js';
@@ -23,24 +19,27 @@ import { readOptions, validate } from '../validation/index.js';
 import { COLOURS, numberRule, NUMBERS, readColour } from './attributes.js';
 import { figuresOf } from './figures.js';
 import { fault } from './messages.js';
-import { readAttribute, type Painter } from './painter.js';
+import { graphMorphs, shapeSwaps, type Easel } from './parts.js';
 import { pivotOf } from './pivot.js';
-import { ABSOLUTE, addTurn, mixTurns, pairsIn, POSES, type Pivot } from './pose.js';
+import { ABSOLUTE, pairsIn, POSES, type Pivot } from './pose.js';
+import { propertyOf } from './properties.js';
 import type { Figure, Shape } from './shape.js';
-
-interface Easel {
-  painter: Painter;
-  host: Element;
-  shapeOf(entity: unknown): Shape;
-  shapes: Map<string, Shape>;
-}
 
 const NAMES = ['draw', 'drawOn', 'morph', 'rotate', 'translate', 'value', ...COLOURS, ...NUMBERS];
 
-const PRESETS = ['highlight', 'appear', 'disappear', 'fade-in', 'fade-out'];
+/** Their timing, where it is not that of any effect. */
+const PACES: Record<string, Partial<EffectDefinition>> = {
+  appear: { duration: 0 },
+  disappear: { duration: 0 },
+  highlight: { duration: 1500 },
+  swap: { duration: 700, easing: 'easeInOutCubic' },
+};
+
+const PRESETS = ['highlight', 'appear', 'disappear', 'fade-in', 'fade-out', 'swap'];
 
 const OPTIONS: Record<string, Rules> = {
   '': { pivot: { type: 'any', optional: true } },
+  swap: { arc: { type: 'any', optional: true } },
   highlight: {
     blinks: { type: 'number', integer: true, min: 1, max: 1000, default: 3 },
     color: { type: 'color', default: '#f39c12' },
@@ -56,71 +55,12 @@ const expanded = ([name, value]: [string, unknown]): [string, unknown][] =>
       ]
     : [[name, value]];
 
+function nameOf(written: string): string {
+  if (/^bounding-?box$/i.test(written)) throw fault('noView');
+  return oneOf(written, NAMES, 'attribute of a shape').replace('drawOn', 'draw');
+}
+
 const setting = (text: string, sign = 0): Setting => ({ text, sign });
-
-/** Blends lists of numbers, keeping what stands between them. */
-function mixNumbers(from: string, to: string, progress: number): string {
-  const starts = numbersIn(from);
-  return numbersIn(to)
-    .map((end, index) => (starts[index] ?? end) + (end - (starts[index] ?? end)) * progress)
-    .join(' ');
-}
-
-const addNumbers = (start: string, amount: string, sign: number): string =>
-  numbersIn(start)
-    .map((own, index) => own + sign * (numbersIn(amount)[index] ?? 0))
-    .join(' ');
-
-/** A whole stroke that no effect has touched. Its spelling tells it from one that an effect has drawn. */
-const UNTOUCHED = '1.0';
-
-/** `draw: auto` is nothing at first, and after that whatever has been drawn. */
-const addDrawn = (start: string, amount: string, sign: number): string =>
-  amount === 'auto' ? (start === UNTOUCHED ? '0' : start) : addNumbers(start, amount, sign);
-
-function ownValue(shape: Shape, name: string, host: Element): string {
-  const fixed: Record<string, string> = {
-    draw: UNTOUCHED,
-    fade: '1',
-    highlight: '0',
-    rotate: '[]',
-    translate: '0 0',
-    morph: shape.homes.flat().join(' '),
-  };
-  const value = fixed[name] ?? (shape.originals.has(name) ? shape.originals.get(name) : readAttribute(shape, name));
-  return COLOURS.includes(name)
-    ? `rgba(${readColour(String(value), host).join(', ')})`
-    : name === 'visible'
-      ? `${+!!value}`
-      : `${fixed[name] ?? (Number(value) || 0)}`;
-}
-
-/** @param figure What a pose moves, where that is more than the shape. */
-function propertyOf(shape: Shape, name: string, { painter, host }: Easel, figure: Figure = shape): Property {
-  const mix = name === 'rotate' ? mixTurns : COLOURS.includes(name) ? mixText : mixNumbers;
-  return {
-    ...arithmetic,
-    name: `shape ${name}${figure === shape ? '' : ` ${figure.points.map(({ id }) => id)}`}`,
-    acts: true,
-    own: () => known([{ text: ownValue(shape, name, host), own: true }]),
-    blend: (_target, from, to, progress) => known(mix(from, to, progress)),
-    offset: name === 'rotate' ? addTurn : name === 'draw' ? addDrawn : addNumbers,
-    output(track) {
-      if (!POSES.includes(name))
-        return new ScriptOutput(track, { writerOf: () => (text) => painter.write(shape, name, text), mix });
-      const forget = painter.poses.follow(figure, name, (time) => mixAt(track, time, mix));
-      const output = new ScriptOutput(track, { writerOf: () => (text) => painter.pose(figure, name, text), mix });
-      return {
-        show: (moment) => output.show(moment),
-        lift: () => output.lift(),
-        release() {
-          forget();
-          output.release();
-        },
-      };
-    },
-  };
-}
 
 function settingOf(name: string, written: string, shape: Shape, host: Element): Setting {
   const [sign, text] = splitRelative(written);
@@ -187,7 +127,7 @@ function presetChanges(
   ];
 }
 
-export function readShapeEffect(definition: EffectDefinition, survey: Survey, easel: Easel): Reader {
+export function readShapeEffect(definition: EffectDefinition, { survey, report }: ReadContext, easel: Easel): Reader {
   const { painter, host } = easel;
   if (definition.keyframes) throw fault('notOfShape', 'keyframes', 'shape').in('keyframes');
   const preset = definition.preset
@@ -200,14 +140,14 @@ export function readShapeEffect(definition: EffectDefinition, survey: Survey, ea
         .flatMap(expanded)
         .map(([written, value]): ['from' | 'to', string, PerTarget<string | undefined>] => [
           side,
-          oneOf(written, NAMES, 'attribute of a shape').replace('drawOn', 'draw'),
+          nameOf(written),
           field(side, typeof value === 'object' ? JSON.stringify(value) : value, (text) => text),
         ]),
     ),
   );
   // Own values are read from the board, which must first show what was last taken off it.
   painter.flush();
-  survey.hooks.add(flusherOf(painter));
+
   let figures = new Map<Shape, Figure>();
 
   return {
@@ -215,7 +155,7 @@ export function readShapeEffect(definition: EffectDefinition, survey: Survey, ea
       figures = figuresOf(picked.flatMap(({ target }) => (target ? easel.shapeOf(entityOf(target)) : [])));
       return picked;
     },
-    pace: readPace({ duration: /appear/.test(preset) ? 0 : preset === 'highlight' ? 1500 : undefined, ...definition }),
+    pace: readPace({ ...PACES[preset], ...definition }),
     changes(subject) {
       const given = options(subject) as Record<string, unknown>;
       if (!subject.target) return { list: [], composite: 'replace' };
@@ -223,6 +163,11 @@ export function readShapeEffect(definition: EffectDefinition, survey: Survey, ea
       const property = (name: string): Property => propertyOf(shape, name, easel);
       const changes = new Map<string, Change>();
       for (const [side, name, read] of sides) {
+        if (name === 'morph' && shape.graph) {
+          const [property, text] = blame(side, () => graphMorphs.get()(read(subject) ?? '', shape, easel));
+          changes.set(name, { ...changes.get(name), property, [side]: setting(text) });
+          continue;
+        }
         const value = blame(side, () => settingOf(name, read(subject) ?? '', shape, host));
         const figure = /rotate|translate/.test(name) ? figures.get(shape) : shape;
         if (figure)
@@ -236,26 +181,14 @@ export function readShapeEffect(definition: EffectDefinition, survey: Survey, ea
             blame('options', () => pivotOf(given.pivot, figures.get(shape)!, easel.shapes)),
           ),
         );
-      return {
-        list: [...changes.values(), ...(preset ? presetChanges(preset, given, property, host) : [])],
-        composite: 'replace',
-      };
+      const use = { target: subject.target, options: given, subject, definition, survey, report };
+      const ofPreset =
+        preset === 'swap'
+          ? blame('selector', () => shapeSwaps.get()(use, easel))
+          : preset
+            ? presetChanges(preset, given, property, host)
+            : [];
+      return { list: [...changes.values(), ...ofPreset], composite: 'replace' };
     },
   };
-}
-
-type Hook = Parameters<Survey['hooks']['add']>[0];
-
-const flushers = new WeakMap<Painter, Hook>();
-
-/** One for each board, however many effects it has. */
-function flusherOf(painter: Painter): Hook {
-  if (!flushers.has(painter)) {
-    flushers.set(painter, (playback, signal) => {
-      const flush = (): void => painter.flush();
-      playback.observers.add(flush);
-      signal.addEventListener('abort', () => playback.observers.delete(flush));
-    });
-  }
-  return flushers.get(painter)!;
 }

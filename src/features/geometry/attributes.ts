@@ -104,3 +104,13 @@ export function readAttributes(entries: [string, unknown][], host: Element, dept
   }
   return attributes;
 }
+
+export function readView(given: unknown): number[] {
+  const view = validate(
+    given ?? [-5, 5, 5, -5],
+    { type: 'array', items: { type: 'number', min: -1e9, max: 1e9 }, length: 4 },
+    'the bounding box',
+  ) as number[];
+  if (!(view[2] - view[0] > 1e-6 && view[1] - view[3] > 1e-6)) throw fault('badBoundingBox');
+  return view;
+}

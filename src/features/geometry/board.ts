@@ -1,6 +1,8 @@
 import type { Board, GeometryElement } from 'jsxgraph';
 import { bindings, type ClipDefinition, type Definition } from '../../core/definition/definition.js';
 import { attempt, blame, type Report } from '../../core/problems/fault.js';
+import { Loading } from '../../core/problems/loading.js';
+import { languageOf } from '../../core/scene/ancestors.js';
 import { html } from '../../core/scene/create.js';
 import { watch } from '../../core/scene/watch.js';
 import { parseList } from '../../core/values/list.js';
@@ -8,17 +10,21 @@ import { clean, isOn } from '../../core/values/text.js';
 import { contextOf, type ClipType, type CustomScene, type SceneContext } from '../plugins/index.js';
 import { validate } from '../validation/index.js';
 import { readShapeEffect } from './animator.js';
-import { readAttributes, type Attributes } from './attributes.js';
-import { buildShapes, createBoard, freeBoard, type ShapeData } from './build.js';
-import { fault } from './messages.js';
+import { readAttributes, readView, type Attributes } from './attributes.js';
+import { buildShapes, type ShapeData } from './build.js';
+import { followCaptions } from './captions.js';
+import { usableLanguage } from './numbers.js';
 import { Painter } from './painter.js';
-import type { Shape } from './shape.js';
+import { easels, handles, type Easel } from './parts.js';
+import { movablesOf, type Shape } from './shape.js';
+import { createBoard, freeBoard } from './surface.js';
 
 interface BoardData {
   view: number[];
   size: number[];
   attributes: Attributes;
   label: string;
+  language: string;
   background?: string;
   shapes: ShapeData[];
 }
@@ -42,13 +48,24 @@ export class GeometryScene implements CustomScene {
     return this.#shapes.get(name)?.element as GeometryElement | undefined;
   }
 
-  render({ rootElement, host, entities, report }: SceneContext, attrs: Record<string, unknown>): void {
-    const { view, size, attributes, label, background, shapes } = attrs as unknown as BoardData;
+  render(context: SceneContext, attrs: Record<string, unknown>): void {
+    try {
+      this.#draw(context, attrs as unknown as BoardData);
+    } catch (error) {
+      // It is drawn afresh when the missing part has come.
+      if (error instanceof Loading) this.dispose();
+      throw error;
+    }
+  }
+
+  #draw({ rootElement, host, entities, report }: SceneContext, data: BoardData): void {
+    const { view, size, attributes, label, language, background, shapes } = data;
     const box = rootElement.appendChild(html('div'));
     rootElement.style.cssText += '; background: var(--mc-background, white); border-radius: 12px; overflow: clip';
     if (background) rootElement.style.background = background;
-    const board = (this.board = createBoard(box, view, attributes, size));
-    const built = buildShapes(shapes, board, host, (error, index) => report(error, written.get(host)![index]));
+    const board = (this.board = createBoard(box, view, attributes, size, language));
+    const complain = (error: unknown, index: number): void => report(error, written.get(host)![index]);
+    const { built, finder } = buildShapes(shapes, board, host, complain);
     const byElement = new Map<unknown, Shape>();
     built.forEach((shape, index) => {
       if (!shape) return;
@@ -57,13 +74,28 @@ export class GeometryScene implements CustomScene {
       byElement.set(shape.element, shape);
       entities.set(name, shape.element, classes);
     });
-    const easel = {
+    const layer = rootElement.appendChild(html('div'));
+    layer.style.cssText = `position: absolute; inset: 0 0 auto; margin: auto; width: ${size[0]}px; height: ${size[1]}px; overflow: clip; pointer-events: none`;
+    const easel: Easel = {
+      board,
+      language,
+      finder,
+      layer,
       painter: new Painter(board),
       host,
       shapeOf: (entity: unknown) => byElement.get(entity)!,
       shapes: this.#shapes,
     };
-    entities.animator = (definition, survey) => readShapeEffect(definition, survey, easel);
+    built.forEach((shape, index) => shape && followCaptions(shape, easel, (error) => complain(error, index)));
+    const movable = built.filter((shape): shape is Shape => !!shape && movablesOf(shape).length > 0);
+    try {
+      if (movable.length) handles.get()(movable, easel);
+    } catch (error) {
+      if (error instanceof Loading) throw error;
+      complain(error, built.indexOf(movable[0]));
+    }
+    easels.set(host, easel);
+    entities.animator = (definition, context) => readShapeEffect(definition, context, easel);
     entities.context = { ...contextOf(rootElement, [rootElement.parentNode!]), board };
 
     const named = shapes.flatMap(({ type, name }) => (name ? `${type} ${name}` : [])).slice(0, 12);
@@ -78,16 +110,6 @@ export class GeometryScene implements CustomScene {
     if (this.board) freeBoard(this.board);
     this.board = undefined;
   }
-}
-
-function readView(given: unknown): number[] {
-  const view = validate(
-    given ?? [-5, 5, 5, -5],
-    { type: 'array', items: { type: 'number', min: -1e9, max: 1e9 }, length: 4 },
-    'the bounding box',
-  ) as number[];
-  if (!(view[2] - view[0] > 1e-6 && view[1] - view[3] > 1e-6)) throw fault('badBoundingBox');
-  return view;
 }
 
 export const boardType: ClipType = {
@@ -127,6 +149,7 @@ export const boardType: ClipType = {
           () => validate(definition.background || undefined, { type: 'color', optional: true }, 'background') as string,
         ),
       ),
+      language: usableLanguage(languageOf(host)),
       label: definition.label ?? host.ariaLabel ?? '',
       shapes: definitions.map((shape) => {
         const { id, classList } = bindings.get(shape)!.element;

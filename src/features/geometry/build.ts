@@ -1,13 +1,14 @@
-import JXG, { type Board } from 'jsxgraph';
+import type { Board } from 'jsxgraph';
 import { MAX_NESTING } from '../../core/definition/limits.js';
 import { blame, Fault, oneOf } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { parseList } from '../../core/values/list.js';
 import { clean } from '../../core/values/text.js';
-import { readArguments, type Finder } from './arguments.js';
+import { captionOf, readArguments, type Arguments } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import { fault } from './messages.js';
-import type { Drawn, Pair, Shape } from './shape.js';
+import type { Drawn, Finder, Pair, Shape } from './shape.js';
+import { BASE, PLAIN_TEXT } from './surface.js';
 
 /** A shape as plain data. */
 export interface ShapeData {
@@ -26,22 +27,16 @@ const TYPES =
   `point glider line segment arrow circle arc semicircle sector minorarc majorarc minorsector majorsector ellipse hyperbola parabola conic polygon
   polygonalchain regularpolygon midpoint intersection otherintersection perpendicular perpendicularpoint perpendicularsegment orthogonalprojection parallel
   parallelpoint arrowparallel tangent normal bisector circumcircle circumcenter circumcirclearc incircle incenter reflection mirrorpoint mirrorelement
-  slider text functiongraph curve derivative angle angleMarker reflexangle nonreflexangle`.split(/\s+/);
-
-/** JSXGraph's default would parse text, and draw it as HTML. */
-const PLAIN_TEXT = { display: 'internal', parse: false, useMathJax: false, useKatex: false };
-
-const BASE = { highlight: false, transitionDuration: 0, showInfobox: false, tabindex: null };
+  slider text formula functiongraph curve derivative angle angleMarker reflexangle nonreflexangle`.split(/\s+/);
 
 const PART = { ...BASE, fixed: true, withLabel: false };
 
 const POINT_PARTS = ['vertices', 'point1', 'point2', 'center'];
 
 const DEFAULTS: Record<string, Attributes> = {
-  angle: { radius: 0.6, withLabel: false, orthoType: 'sector' },
+  angle: { radius: 0.6, orthoType: 'sector' },
   angleMarker: {
     radius: 0.4,
-    withLabel: false,
     type: 'square',
     orthoType: 'square',
     fillColor: '#3498db',
@@ -50,55 +45,8 @@ const DEFAULTS: Record<string, Attributes> = {
   slider: { fixed: false, withTicks: false, tabindex: -1 },
   glider: { fixed: false },
   text: { fontSize: 18, ...PLAIN_TEXT },
+  formula: { fontSize: 22, ...PLAIN_TEXT },
 };
-
-export function createBoard(
-  box: HTMLElement,
-  view: number[],
-  attributes: Attributes,
-  [width, height]: number[],
-): Board {
-  const { axis, grid, keepAspectRatio = true } = attributes;
-  const ticks = { label: { ...PLAIN_TEXT, fontSize: 13, highlight: false }, majorHeight: 8, minorTicks: 0 };
-  box.style.cssText = `position: relative; width: ${width}px; height: ${height}px; margin: auto; overflow: hidden`;
-  // A new board makes some text of its own, from the shared options.
-  const shared = JXG.Options as unknown as Record<string, object>;
-  const { text, infobox } = shared;
-  Object.assign(shared, { text: { ...text, ...PLAIN_TEXT }, infobox: { ...infobox, ...PLAIN_TEXT } });
-  const board = JXG.JSXGraph.initBoard(
-    box as never,
-    {
-      boundingbox: view,
-      keepAspectRatio,
-      axis,
-      grid,
-      renderer: 'svg',
-      defaultAxes: { x: { ticks, highlight: false }, y: { ticks, highlight: false } },
-      showCopyright: false,
-      showNavigation: false,
-      showInfobox: false,
-      ...Object.fromEntries(['resize', 'pan', 'keyboard'].map((name) => [name, { enabled: false }])),
-      zoom: { enabled: false, wheel: false, pinch: false },
-      browserPan: true,
-    } as never,
-  );
-  Object.assign(shared, { text, infobox });
-  // JSXGraph sets colours from a timer, which a seek cannot wait for.
-  Object.assign(board.renderer, { _setAttribute: (set: () => void) => set() });
-  Object.assign((board.options as { label?: object }).label!, PLAIN_TEXT, BASE, { fontSize: 17 });
-  // JSXGraph's own way is misled by `all: initial` and by the `scale` property on any ancestor.
-  board.getMousePosition = (event, touch) => {
-    const [x, y] = JXG.getPosition(event, touch, document);
-    const frame = box.getBoundingClientRect();
-    return [((x - frame.left) * width) / frame.width, ((y - frame.top) * height) / frame.height];
-  };
-  // A board that is built while hidden measures nothing.
-  if (board.canvasWidth !== width || board.canvasHeight !== height) {
-    board.resizeContainer(width, height, true, true);
-    board.setBoundingBox(view as never, keepAspectRatio as boolean);
-  }
-  return board;
-}
 
 /** How many derivatives lie behind each shape. Each doubles the work, and past this many the result is rounding noise. */
 const orders = new WeakMap<object, number>();
@@ -122,18 +70,32 @@ function pointsOf(element: Drawn, made: Drawn[], board: Board): Drawn[] {
   return points.every(isFree) ? points : [];
 }
 
-/** Reads a shape, building those that it needs. The result draws it, and gives it with all that JSXGraph made for it. */
-function read(data: ShapeData, board: Board, host: Element, finder: Finder): () => [Drawn, Drawn[]] {
+/** Reads a shape, building those that it needs. Then it draws it. */
+function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder): Shape {
+  const needs = new Set<Shape>();
+  const finder: Finder = {
+    ...outer,
+    find(name) {
+      const shape = outer.find(name);
+      needs.add(shape);
+      return shape;
+    },
+  };
   const type = blame('type', () => oneOf(clean(data.type ?? ''), TYPES, 'type of shape'));
   const given = blame('options', () => readAttributes(parseList(data.options), host));
   const byCorner = /^angle/.test(type) && data.vertex;
-  const args = byCorner
-    ? (['from', 'vertex', 'to'] as const).map((key) => blame(key, () => finder.find(clean(data[key] ?? '')).element))
+  const { args, caption, graph }: Arguments = byCorner
+    ? {
+        args: (['from', 'vertex', 'to'] as const).map((key) =>
+          blame(key, () => finder.find(clean(data[key] ?? '')).element),
+        ),
+      }
     : blame('args', () => readArguments(type, data.args ?? [], finder));
   if (type === 'regularpolygon' && Number(args[2]) > 500) throw fault('hugeArgument', type, 500).in('args');
   const order =
     Math.max(0, ...args.map((argument) => orders.get(argument as object) ?? 0)) + Number(type === 'derivative');
   if (order > MAX_ORDER) throw fault('tooManyDerivatives', MAX_ORDER).in('args');
+  const label = 'name' in given ? captionOf(given.name as string, 'options') : undefined;
   const own = {
     ...BASE,
     fixed: true,
@@ -141,6 +103,7 @@ function read(data: ShapeData, board: Board, host: Element, finder: Finder): () 
     withLabel: /^(point|slider|glider)$/.test(type) || 'name' in given,
     ...DEFAULTS[type],
     ...given,
+    ...(label && { name: label.isLive ? (data.name ?? ' ') : label.words }),
   };
   for (const part of ['borders', ...POINT_PARTS]) {
     if (type !== 'slider')
@@ -157,17 +120,28 @@ function read(data: ShapeData, board: Board, host: Element, finder: Finder): () 
   Object.assign(own, { label: { ...(given.label as object), ...PLAIN_TEXT } });
   // An angle is the interior one, whichever way round its rays are named.
   const kind = !/^angle/.test(type) ? type : given.selection ? 'angle' : 'nonreflexangle';
-  return () => {
-    const count = board.objectsList.length;
-    const element = draw(board, kind, args, own);
-    orders.set(element, order);
-    const made = (board.objectsList.slice(count) as Drawn[]).filter((part) => part !== element);
-    // Many types make points from coordinates, each under names of its own, and would show and label them.
-    if (!POINT_PARTS.some((part) => (given[part] as Attributes | undefined)?.visible)) {
-      for (const part of made)
-        if (part.elType === 'point' && part.visProp.visible === true) part.setAttribute({ visible: false });
-    }
-    return [element, made];
+  const count = board.objectsList.length;
+  const element = draw(board, kind, args, own);
+  orders.set(element, order);
+  const made = (board.objectsList.slice(count) as Drawn[]).filter((part) => part !== element);
+  // Many types make points from coordinates, each under names of its own, and would show and label them.
+  if (!POINT_PARTS.some((part) => (given[part] as Attributes | undefined)?.visible)) {
+    for (const part of made)
+      if (part.elType === 'point' && part.visProp.visible === true) part.setAttribute({ visible: false });
+  }
+  const points = pointsOf(element, made, board);
+  return {
+    element,
+    parts: made.filter(({ visProp, elType }) => visProp.visible !== false || elType !== 'point'),
+    points,
+    homes: points.map((point): Pair => [point.X!(), point.Y!()]),
+    courses: new Map(),
+    values: new Map(),
+    originals: new Map(),
+    needs,
+    captions: [caption ?? [], label ?? []].flat().filter(({ isLive, isTeX }) => isLive || isTeX),
+    digits: given.digits as number | undefined,
+    graph,
   };
 }
 
@@ -179,7 +153,11 @@ function draw(board: Board, type: string, args: unknown[], own: Attributes): Dra
       graph.visProp.curvetype = type;
       return graph;
     }
-    return board.create(type, args, own) as unknown as Drawn;
+    const element = board.create(type === 'formula' ? 'text' : type, args, own) as unknown as Drawn;
+    // Its range would stay as it is now, when the view moves or its graph morphs.
+    if (type === 'derivative')
+      for (const end of ['minX', 'maxX'] as const) element[end] = () => (args[0] as Drawn)[end]!();
+    return element;
   } catch (error) {
     throw fault('badShape', type, /Possible parent types: (.*)/.exec(String(error))?.[1] ?? '').in('args');
   }
@@ -191,7 +169,7 @@ export function buildShapes(
   board: Board,
   host: Element,
   complain: (error: unknown, index: number) => void,
-): (Shape | undefined)[] {
+): { built: (Shape | undefined)[]; finder: Finder } {
   const shapes: (Shape | undefined)[] = [];
   const failed = new Set<number>();
   const underway = new Set<number>();
@@ -203,17 +181,7 @@ export function buildShapes(
     try {
       if (names[index] && names.indexOf(names[index]) < index) throw fault('twinShapes').in('name');
       if (underway.size > MAX_NESTING * 4) throw fault('tooDeep');
-      const [element, made] = read(list[index], board, host, finder)();
-      const points = pointsOf(element, made, board);
-      shapes[index] = {
-        element,
-        parts: made.filter(({ visProp, elType }) => visProp.visible !== false || elType !== 'point'),
-        courses: new Map(),
-        points,
-        homes: points.map((point): Pair => [point.X!(), point.Y!()]),
-        values: new Map(),
-        originals: new Map(),
-      };
+      shapes[index] = shapeFrom(list[index], board, host, finder);
     } catch (error) {
       if (error instanceof Loading) throw error;
       failed.add(index);
@@ -226,6 +194,10 @@ export function buildShapes(
 
   const finder: Finder = {
     names: names.filter(Boolean),
+    // A graph that is named after a function still calls that function.
+    isGraph: (name) =>
+      /^(function-?graph|derivative)$/i.test(clean(list[names.indexOf(name)]?.type)) &&
+      !underway.has(names.indexOf(name)),
     find(name) {
       const index = name ? names.indexOf(name) : -1;
       if (index < 0) throw fault('unknownShape', name, finder.names);
@@ -239,7 +211,5 @@ export function buildShapes(
   board.suspendUpdate();
   list.forEach((_, index) => build(index));
   board.unsuspendUpdate();
-  return shapes;
+  return { built: shapes, finder };
 }
-
-export const freeBoard = (board: Board): void => JXG.JSXGraph.freeBoard(board);

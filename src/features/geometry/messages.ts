@@ -14,6 +14,18 @@ export const fault = faultsWith({
     `these cannot make a ${type}. ${forms ? `It takes ${forms}.` : "See JSXGraph's manual for what it takes."}`,
   tooManyDerivatives: (most: number) =>
     `over ${most} derivatives follow from one another here. Draw this one as a functiongraph.`,
+  noMeasure: (name: string, word: string, among: string[]) =>
+    `"${name}" has no ${word}. ${meant(word, among, among.length ? `It has ${among.join(', ')}.` : 'Read one of its points.')}`,
+  notAValue: (source: string, among: string[]) =>
+    `"${source}" is not one value. Say what to read of it, like ${source}.${among[0] ?? 'x'}.`,
+  noDistance: () => 'a distance is between two points, or a point and a line.',
+  tooManyCalls: (most: number) => `this calls other graphs over ${most} times for each value. Write its term out.`,
+  wrongTermCount: (count: number) =>
+    count > 1
+      ? 'a curve morphs into two terms in t, and perhaps their range, like "cos(t), sin(t), 0, tau".'
+      : 'a graph morphs into one term in x, and perhaps its range, like "x^2, -1, 1".',
+  noView: () => 'only a board has a bounding-box. Put the effect in an <mc-geom-board>, with selector=":scope".',
+  sharedPoints: () => 'these shapes share a point, so they cannot change places. Give each its own points.',
   badBoundingBox: () => 'the box is empty or inside out. Give its left, top, right and bottom, like "-5 5 5 -5".',
   noFreePoints: (type: string, name: string) =>
     `this ${type} is not made of free points, so it cannot ${name}. Animate the points or sliders that it depends on.`,

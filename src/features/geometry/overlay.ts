@@ -30,27 +30,37 @@ function drawStrokes(strokes: SVGGeometryElement[], drawn: number): void {
   });
 }
 
-export function overlay(shape: Shape, view: [width: number, height: number]): void {
-  const { element, parts, values } = shape;
-  const drawn = Math.min(Math.max(Number(values.get('draw') ?? 1), 0), 1);
+const drawnOf = ({ values }: Shape): number => Math.min(Math.max(Number(values.get('draw') ?? 1), 0), 1);
+
+/** A part that no pen draws fades in as the pen goes. */
+export const opacityOf = (shape: Shape, isPenned = false): number =>
+  Number(shape.values.get('fade') ?? 1) * (isPenned ? 1 : drawnOf(shape));
+
+/** A colour with the shape's highlight on it, or nothing while there is none. */
+export function tintOf({ values }: Shape, own: string): string {
   const [glow = 0, ...colour] = numbersIn(values.get('highlight') ?? '');
+  return glow > 0 && own !== 'none' ? `color-mix(in srgb, ${hexOf(colour)} ${Math.min(glow, 1) * 100}%, ${own})` : '';
+}
+
+export function overlay(shape: Shape, view: [width: number, height: number]): void {
+  const { element, parts } = shape;
+  const drawn = drawnOf(shape);
   const strokes = strokesOf(element).flatMap(({ rendNode }) => rendNode ?? []);
   const isPath = strokes.every((node) => node.getTotalLength) && !/point|glider|slider/.test(element.elType);
-  const tint = (own: string): string =>
-    glow > 0 && own !== 'none' ? `color-mix(in srgb, ${hexOf(colour)} ${Math.min(glow, 1) * 100}%, ${own})` : '';
 
   for (const part of [element, ...parts]) {
     const node = part.rendNode;
     if (!node) continue;
     const isPenned = isPath && (part === element || strokes.includes(node));
-    const opacity = Number(values.get('fade') ?? 1) * (isPenned ? 1 : drawn);
+    const opacity = opacityOf(shape, isPenned);
     node.style.opacity = opacity < 1 ? `${opacity}` : '';
     if (part === element.label) continue;
-    for (const paint of ['stroke', 'fill'] as const) node.style[paint] = tint(node.getAttribute(paint) ?? 'none');
+    for (const paint of ['stroke', 'fill'] as const)
+      node.style[paint] = tintOf(shape, node.getAttribute(paint) ?? 'none');
     node.style.fillOpacity = isPenned && drawn < 1 ? `${Number(node.getAttribute('fill-opacity') ?? 1) * drawn}` : '';
   }
   if (element.elType === 'text' && element.rendNode) {
-    const [, x, y] = (element.coords as { scrCoords: number[] }).scrCoords;
+    const [, x, y] = element.coords!.scrCoords;
     Object.assign(element.rendNode.style, { transformOrigin: `${x}px ${y}px`, rotate: `${-turnedBy(shape)}deg` });
   }
   if (isPath && !(element.elType === 'curve' && drawCurve(strokes[0], drawn, view))) drawStrokes(strokes, drawn);

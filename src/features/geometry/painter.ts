@@ -1,12 +1,16 @@
 import type { Board } from 'jsxgraph';
+import { observersOfAll } from '../../core/playback/playback.js';
 import { numbersIn } from '../../core/properties/mix-text.js';
 import { unwatched } from '../../core/scene/watch.js';
 import { hexOf } from './attributes.js';
 import { overlay, OVERLAYS, strokesOf } from './overlay.js';
 import { Poses, POSES } from './pose.js';
-import type { Drawn, Figure, Shape } from './shape.js';
+import { COORDS_BY_USER, type Drawn, type Figure, type Pair, type Shape } from './shape.js';
 
-const COORDS_BY_USER = 1;
+/** Those that have something to show. A playback flushes them all as soon as it has drawn. */
+const stale = new Set<Painter>();
+
+observersOfAll.add(() => stale.forEach((painter) => painter.flush()));
 
 /** Unlike its other parts, a shape's points do not inherit whether it shows. */
 const isOwnPoint = ({ elType, visProp }: Drawn): boolean => elType === 'point' && typeof visProp.visible === 'boolean';
@@ -57,7 +61,9 @@ export class Painter {
   readonly #changed = new Map<Shape, Set<string>>();
   readonly #posed = new Set<Figure>();
   readonly #overlaid = new Set<Shape>();
-  #isStale = false;
+  /** Set where a shape has come to need one that was made after it. */
+  updatesTwice = false;
+  #origin?: Pair;
 
   constructor(private readonly board: Board) {
     // Dragging a slider redraws shapes too.
@@ -78,10 +84,22 @@ export class Painter {
     if (name === 'rotate' && 'element' in figure && figure.element.elType === 'text') this.#overlaid.add(figure);
   }
 
+  /** Puts the point (0, 0) at a pixel of the board. Then the axes and the grid are drawn again too. */
+  moveOrigin(x: number, y: number): void {
+    this.#origin = [x, y];
+    this.touch();
+  }
+
+  /** Asks for an update. */
+  touch(): void {
+    // This is for whatever shows tracks without a playback.
+    if (!stale.has(this)) queueMicrotask(() => this.flush());
+    stale.add(this);
+  }
+
   flush(): void {
     const board = this.board as Board & { isSuspendedUpdate: boolean; renderer?: object };
-    if (!this.#isStale || !board.renderer) return;
-    this.#isStale = false;
+    if (!stale.delete(this) || !board.renderer) return;
     unwatched(() => {
       // `unsuspendUpdate` would redraw the axes too.
       board.isSuspendedUpdate = true;
@@ -90,7 +108,10 @@ export class Painter {
       this.#changed.clear();
       this.#move();
       board.isSuspendedUpdate = false;
-      board.update();
+      if (this.#origin) board.moveOrigin(...this.#origin, false);
+      else board.update();
+      if (this.updatesTwice) board.update();
+      this.#origin = undefined;
     });
     for (const shape of this.#overlaid)
       if (![...OVERLAYS, 'rotate'].some((name) => shape.values.has(name))) this.#overlaid.delete(shape);
@@ -99,9 +120,7 @@ export class Painter {
   #note({ values }: Figure, name: string, text?: string): void {
     if (text === undefined) values.delete(name);
     else values.set(name, text);
-    // Playback flushes at once. This is for whatever else shows tracks.
-    if (!this.#isStale) queueMicrotask(() => this.flush());
-    this.#isStale = true;
+    this.touch();
   }
 
   #move(): void {

@@ -1,6 +1,6 @@
 /** Where a figure's points are: morphed, then turned, then moved. */
 import { numbersIn } from '../../core/properties/mix-text.js';
-import type { Drawn, Figure, Pair } from './shape.js';
+import { centreOf, type Drawn, type Figure, type Pair } from './shape.js';
 
 export const POSES = ['morph', 'rotate', 'translate'];
 
@@ -104,9 +104,7 @@ export class Poses {
 /** A pivot is a place on the board, so points turn from where they had been carried to when the turn began. */
 function turn(places: Pair[], carried: Pair[], degrees: number, pivot: Pivot): Pair[] {
   const seen = places.map(([x, y], index): Pair => [x + carried[index][0], y + carried[index][1]]);
-  const [x, y] =
-    (typeof pivot === 'number' ? seen.at(pivot) : pivot) ??
-    [0, 1].map((axis) => seen.reduce((sum, point) => sum + point[axis], 0) / seen.length);
+  const [x, y] = (typeof pivot === 'number' ? seen.at(pivot) : pivot) ?? centreOf(seen);
   const [cos, sin] = [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180));
   return seen.map(([across, up], index) => [
     x + (across - x) * cos - (up - y) * sin - carried[index][0],

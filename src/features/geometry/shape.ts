@@ -1,5 +1,12 @@
 export type Pair = [x: number, y: number];
 
+export type Term = (at?: number) => number;
+
+export const COORDS_BY_USER = 1;
+
+export const centreOf = (places: Pair[]): Pair =>
+  [0, 1].map((axis) => places.reduce((sum, place) => sum + place[axis], 0) / places.length) as Pair;
+
 /** The members of JSXGraph's elements that we use. Its own types leave several out. */
 export interface Drawn {
   elType: string;
@@ -10,9 +17,23 @@ export interface Drawn {
   vertices?: Drawn[];
   parents: string[];
   isConstrained?: boolean;
+  name?: string;
+  needsUpdate?: boolean;
+  visPropCalc: { visible: boolean };
+  coords?: { usrCoords: number[]; scrCoords: number[] };
+  minX?: Term;
+  maxX?: Term;
   X?(): number;
-  Y?(): number;
-  Value?(): number;
+  Y?(at?: number): number;
+  Value?(unit?: string): number;
+  Area?(): number;
+  Perimeter?(): number;
+  L?(): number;
+  Slope?(): number;
+  getAngle?(): number;
+  setText?(words: () => string): void;
+  update?(): Drawn;
+  updateRenderer?(): void;
   Radius?(): number;
   setValue?(value: number): void;
   setRadius?(radius: unknown): void;
@@ -39,4 +60,40 @@ export interface Shape extends Figure {
   parts: Drawn[];
   /** Its attributes as they were drawn, for those that an effect has touched. */
   originals: Map<string, unknown>;
+  /** The shapes that it is made from. */
+  needs: Set<Shape>;
+  captions: Caption[];
+  /** The most decimals of its live values, if it says. */
+  digits?: number;
+  graph?: Graph;
 }
+
+/** Words of a shape that are more than fixed text. */
+export interface Caption {
+  words: string;
+  /** The attribute that they are in: `options` for a label. */
+  key: 'args' | 'options';
+  isLive: boolean;
+  isTeX?: boolean;
+}
+
+/** What a function graph or a curve is drawn from. JSXGraph reads whichever terms it has now. */
+export interface Graph {
+  parameters: string[];
+  terms: Term[];
+}
+
+/** Finds a shape by name, building it first if need be. */
+export interface Finder {
+  names: string[];
+  find(name: string): Shape;
+  /** Whether a term may call it like a function. */
+  isGraph(name: string): boolean;
+}
+
+/** Those of its points that a reader may drag. */
+export const movablesOf = ({ element, parts }: Shape): Drawn[] =>
+  [element, ...parts].filter(
+    ({ elType, visProp, isConstrained }) =>
+      /^(point|glider|slider)$/.test(elType) && visProp.fixed === false && !isConstrained,
+  );

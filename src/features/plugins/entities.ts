@@ -1,8 +1,7 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
 import { parseSelector } from '../../core/scene/match.js';
 import { isA } from '../../core/scene/realms.js';
-import type { Survey } from '../../core/scene/survey.js';
-import type { Reader } from '../../core/timeline/readers.js';
+import type { ReadContext, Reader } from '../../core/timeline/readers.js';
 
 const values = new WeakMap<Element, unknown>();
 const byNode = new WeakMap<Node, Entities>();
@@ -19,7 +18,7 @@ export const entitiesAt = (root: Node): Entities | undefined => byNode.get(root)
  */
 export class Entities {
   /** Reads effects that have no `type`, for a clip that knows how to animate its own entities. */
-  animator?: (definition: EffectDefinition, survey: Survey) => Reader;
+  animator?: (definition: EffectDefinition, context: ReadContext) => Reader;
   /** Whatever the clip wants its effects to have. */
   context?: unknown;
 

@@ -4,13 +4,9 @@ import { entitiesAt } from './entities.js';
 import { fault } from './messages.js';
 
 /** Leaves an effect on entities to their clip's animator. With none, only entities that are elements can take it. */
-export function readEntityEffect(
-  effect: EffectDefinition,
-  { survey, entityRoots }: ReadContext,
-  next: () => Reader,
-): Reader {
-  const animator = entityRoots.map(entitiesAt).find(Boolean)?.animator;
-  if (animator) return animator(effect, survey);
+export function readEntityEffect(effect: EffectDefinition, context: ReadContext, next: () => Reader): Reader {
+  const animator = context.entityRoots.map(entitiesAt).find(Boolean)?.animator;
+  if (animator) return animator(effect, context);
   const reader = next();
   return {
     ...reader,

@@ -1,6 +1,7 @@
 import type { Setting } from '../../../core/properties/changes.js';
 import { known } from '../../../core/properties/probe.js';
 import { arithmetic, type Property } from '../../../core/properties/property.js';
+import { languageOf } from '../../../core/scene/ancestors.js';
 import type { Preset } from '../../../core/timeline/preset.js';
 import { fault } from './messages.js';
 import { findNumber, formOfLanguage, writeNumber, type NumberForm, type WrittenNumber } from './numbers.js';
@@ -17,11 +18,6 @@ interface Counted {
 }
 
 const setting = (value: Counted): Setting => ({ text: JSON.stringify(value), sign: 0 });
-
-function languageOf(element: Element): string {
-  const host = (element.getRootNode() as ShadowRoot).host;
-  return element.closest('[lang]')?.getAttribute('lang') ?? (host ? languageOf(host) : '');
-}
 
 const formFor = (target: Element): NumberForm => formOfLanguage(languageOf(target));
 

@@ -1,0 +1,46 @@
+/** Words that are not fixed: live values and formulas. They are read after each update, when all shapes have moved. */
+import { Fault } from '../../core/problems/fault.js';
+import { Loading } from '../../core/problems/loading.js';
+import { formulas, liveValues, type Complain, type Easel, type Piece } from './parts.js';
+import type { Caption, Drawn, Shape } from './shape.js';
+
+export const LIVE = /@expression *\(/i;
+
+export const textOf = (pieces: Piece[]): string => pieces.map(({ written, read }) => read?.() ?? written).join('');
+
+function writer(text: Drawn, pieces: Piece[]): () => void {
+  let shown = textOf(pieces);
+  text.setText!(() => shown);
+  return () => {
+    if (shown === (shown = textOf(pieces))) return;
+    text.needsUpdate = true;
+    text.update!().updateRenderer!();
+  };
+}
+
+function follow({ words, key, isLive, isTeX }: Caption, shape: Shape, easel: Easel, complain: Complain): () => void {
+  const tell: Complain = (error) => {
+    if (error instanceof Loading) throw error;
+    // A shape that is itself faulty has been reported.
+    if (!(error instanceof Fault)) complain(error);
+    else if (error.code !== 'needsFaultyShape') complain(error.in(key));
+  };
+  // Whatever goes wrong, the words show as they were typed.
+  let pieces: Piece[] = [{ written: words }];
+  try {
+    if (isLive) pieces = liveValues.get()(words, shape, easel, tell);
+    if (isTeX) return formulas.get()(pieces, shape, easel);
+  } catch (error) {
+    tell(error);
+  }
+  const text = key === 'args' ? shape.element : shape.element.label;
+  return text ? writer(text, pieces) : () => {};
+}
+
+export function followCaptions(shape: Shape, easel: Easel, complain: Complain): void {
+  for (const caption of shape.captions) {
+    const show = follow(caption, shape, easel, complain);
+    show();
+    easel.board.on('update', show);
+  }
+}

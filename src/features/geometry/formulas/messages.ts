@@ -1,0 +1,5 @@
+import { faultsWith } from '../../../core/problems/fault.js';
+
+export const fault = faultsWith({
+  badTeX: (place: number, reason: string) => `the TeX cannot be read at character ${place} of the formula. ${reason}.`,
+});
