@@ -25,18 +25,30 @@ const SHEET_ARITHMETIC = /[^:\s]\s*@index|:\s*@index\s*[*/+-]|@[\w.]+\)?\s*[*/]\
 const WEBIMATOR =
   /^~?(trace|wipe|pinwheel|translate|scroll-self|from|to|(insert|delete)-text) |^~(move-to|replace-text|highlight) |\b(from|to)-(top|bottom|left|right)/i;
 
-/** A graph, or a coordinate that is worked out. */
-const SHAPE_ARITHMETIC = /^(functiongraph|curve) |[*/^]|[a-z][(.]/i;
+/** A graph, a coordinate that is worked out, or a live value that is more than one measure. */
+const SHAPE_ARITHMETIC = /^(functiongraph|curve) |^(?!text |formula )[^:]*([*/^]|[a-z][(.])|@expression\((?![\w.]+\))/i;
+
+/** Each shape of a board, as its type, arguments and options in one text. */
+const shapesOf = ({ kind, element, template }: Tag): string[] =>
+  Array.from(kind === 'geom-board' ? (template ?? element).querySelectorAll('mc-shape') : [], (shape) =>
+    ['type', 'args', 'options'].map((name) => shape.getAttribute(name) ?? '').join(' '),
+  );
+
+const shapeLike =
+  (pattern: RegExp) =>
+  (tag: Tag): boolean =>
+    shapesOf(tag).some((shape) => pattern.test(shape));
+
+const picksShapes = ({ values }: Tag): boolean => `${values.selector}`.startsWith('!');
 
 function needsMathjs(tag: Tag): boolean {
   const { kind, element, template } = tag;
   if (/@expression/i.test(writtenIn(tag))) return true;
   if (kind === 'sheet') return SHEET_ARITHMETIC.test(element.textContent);
   if (!isClip(tag)) return false;
-  const shapes = kind === 'clip' ? [] : [...(template ?? element).querySelectorAll('mc-shape:not([type=text])')];
   return (
     TEMPLATE_ARITHMETIC.test(template ? new XMLSerializer().serializeToString(template) : '') ||
-    shapes.some((shape) => SHAPE_ARITHMETIC.test(`${shape.getAttribute('type')} ${shape.getAttribute('args')}`))
+    shapeLike(SHAPE_ARITHMETIC)(tag)
   );
 }
 
@@ -52,6 +64,12 @@ export const features: Record<string, Feature> = {
     presets: ['move-to', 'scroll-to'],
     async load() {
       await import('../src/features/motion/index.js');
+    },
+  },
+  swap: {
+    presets: ['swap'],
+    async load() {
+      await import('../src/features/swap/index.js');
     },
   },
   webimator: {
@@ -165,6 +183,42 @@ export const features: Record<string, Feature> = {
     tags: ['geom-board'],
     async load() {
       await import('../src/features/geometry/index.js');
+    },
+  },
+  'live values': {
+    when: shapeLike(/@expression/i),
+    async load() {
+      await import('../src/features/geometry/live/index.js');
+    },
+  },
+  formulas: {
+    when: shapeLike(/^formula /i),
+    async load() {
+      await import('../src/features/geometry/formulas/index.js');
+    },
+  },
+  'graph morphs': {
+    when: (tag) => picksShapes(tag) && /morph[^;]*\b[xt]\b/.test(writtenIn(tag)),
+    async load() {
+      await import('../src/features/geometry/graph-morphs/index.js');
+    },
+  },
+  'board view': {
+    properties: ['bounding-box'],
+    async load() {
+      await import('../src/features/geometry/view/index.js');
+    },
+  },
+  'board handles': {
+    when: shapeLike(/^(slider|glider) |fixed: *false/i),
+    async load() {
+      await import('../src/features/geometry/handles/index.js');
+    },
+  },
+  'board swaps': {
+    when: (tag) => picksShapes(tag) && tag.values.preset === 'swap',
+    async load() {
+      await import('../src/features/geometry/swaps/index.js');
     },
   },
   sheets: {

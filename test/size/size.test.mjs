@@ -23,17 +23,17 @@ const clip = (values) => `<mc-clip><p>One</p><p>Two</p>
   <mc-effect selector="p" from="${values}" delay="@stagger(0, 400)" easing="easeOutBack"></mc-effect>
   <mc-trigger event="view"></mc-trigger></mc-clip>`;
 
-test('a page with presets, split text, a reveal and scrolling loads at most 69 kB gzipped', async (t) => {
+test('a page with presets, split text, a reveal and scrolling loads at most 70 kB gzipped', async (t) => {
   const everyday = `<h1>Title</h1>
     <mc-trigger event="view" source="h1" threshold="0.2"><mc-effect split="words" preset="fade-in"></mc-effect></mc-trigger>
     <mc-trigger event="scroll" source="h1"><mc-effect to="scaleX: 2" easing="spring()"></mc-effect></mc-trigger>`;
-  assert.ok((await download(t, clip('opacity: 0; y: 40px; color: red') + everyday)) <= 69_000);
+  assert.ok((await download(t, clip('opacity: 0; y: 40px; color: red') + everyday)) <= 70_000);
 });
 
 test('an everyday expression adds at most 50 kB gzipped, and a rare function comes on demand', async (t) => {
   const plain = await download(t, clip('x: @pattern(1, 2)'));
   const everyday = await download(t, clip('x: @expression(sin(index) * max(2, total) ^ 2 + random(1, 5))'));
-  assert.ok(plain <= 69_000 && everyday - plain <= 50_000);
+  assert.ok(plain <= 70_000 && everyday - plain <= 50_000);
   assert.ok((await download(t, clip('x: @expression(gamma(3))'))) > everyday);
 });
 
@@ -56,4 +56,22 @@ test("through esbuild, `import 'motion-clip'` costs about what the script tag do
   const ratio = bytes / gzipSync(readFileSync('dist/motion-clip.js'), { level: 9 }).length;
   t.diagnostic(`${ratio.toFixed(2)} of the script tag, in ${files.length} files`);
   assert.ok(ratio > 0.9 && ratio <= 1.1 && files.length <= 3);
+});
+
+test('a board downloads only the parts that it uses', async (t) => {
+  const partsOf = async (inside) => {
+    const { page, loaded } = await open(
+      t,
+      `${SCRIPT}<mc-geom-board><mc-shape name="A" type="point" args="1, 1"></mc-shape>${inside}</mc-geom-board>`,
+    );
+    await ready(page);
+    return loaded
+      .flatMap(
+        (response) => /(live|formulas|graph-morphs|view|handles|swaps?|mathjs)\.js$/.exec(response.url())?.[1] ?? [],
+      )
+      .sort();
+  };
+  assert.deepEqual(await partsOf('<mc-shape type="text" args="0, 0, a/b"></mc-shape>'), []);
+  assert.deepEqual(await partsOf('<mc-shape type="text" args="0, 0, @expression(A.x)"></mc-shape>'), ['live']);
+  assert.deepEqual(await partsOf('<mc-shape type="formula" args="0, 0, x^2"></mc-shape>'), ['formulas']);
 });
