@@ -27,4 +27,6 @@ export const EVERYTHING = `
   <mc-trigger drive="drag-x" snap="2"></mc-trigger></mc-clip>
 <mc-clip src="/test/data/card.html"></mc-clip>
 <mc-geom-board axis grid><mc-shape name="A" type="point" args="1, 1"></mc-shape><mc-shape name="k" type="slider" args="0 3, 3 3, 0 1 2"></mc-shape>
-  <mc-shape type="functiongraph" args="k * x"></mc-shape><mc-shape type="text" args="0, 0, Hi"></mc-shape><mc-effect selector="!#A" to="translate: 1 1; fillColor: red"></mc-effect></mc-geom-board>`;
+  <mc-shape name="f" type="functiongraph" args="k * x"></mc-shape><mc-shape name="T" type="text" args="0, 0, Hi @expression(A.x)"></mc-shape>
+  <mc-shape type="formula" args="0, 2, \\pmb{x} = \\sideset{_a}{}\\sum \\frac{@expression(k)}{2}"></mc-shape><mc-effect selector="!#f" to="morph: x^2"></mc-effect>
+  <mc-effect selector=":scope" to="bounding-box: -2 2 2 -2"></mc-effect><mc-effect selector="!#A, !#T" preset="swap"></mc-effect><mc-effect selector="!#A" to="translate: 1 1; fillColor: red"></mc-effect></mc-geom-board>`;
