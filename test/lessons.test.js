@@ -77,6 +77,25 @@ describe('live values', () => {
     expect(clip.board.containerObj.textContent).to.match(/0,[25]/);
   });
 
+  it('keep the thousands on a German axis', async () => {
+    const root = await page(`<div lang="de">${markup('', 'axis bounding-box="-9000 9000 9000 -9000"')}</div>`);
+    expect(
+      [...root.querySelector('mc-geom-board').board.containerObj.querySelectorAll('text')].map(
+        ({ textContent }) => textContent,
+      ),
+    ).to.include('4000');
+  });
+
+  it('show a dash for a glider in a gap, which keeps its x', async () => {
+    const clip = await board(
+      shape('f', 'functiongraph', 'y = x²') +
+        shape('G', 'glider', '1, 1, f') +
+        text('@expression(G.y)') +
+        on('f', 'to="morph: ln(x - 2)"'),
+    );
+    expect([500, 0].map((time) => ((clip.currentTime = time), words(clip)))).to.eql(['–', '1']);
+  });
+
   it('show a dash for all that comes of where parallel lines meet', async () => {
     const clip = await board(
       `${shape('P', 'point', '1, 2')}${shape('g', 'line', '0 0, 1 0')}${shape('h', 'line', '0 1, P')}${shape('X', 'intersection', 'g, h')}
@@ -158,6 +177,11 @@ describe('a formula', () => {
     ]);
     clip.currentTime = 2000;
     expectNear(anchorOf(clip), pixelOf(clip, 2, 1), 1);
+  });
+
+  it('brackets a negative value only where it would read wrongly, and keeps a percent sign', async () => {
+    const clip = await board(formula('@expression(-1)^2 + @expression(-2) = @expression(-3)% x'));
+    expect(mathOf(clip).textContent).to.equal('(−1)2+(−2)=−3%x');
   });
 
   it('takes a value as a number or as words, never as TeX', async () => {

@@ -68,7 +68,12 @@ export function readArguments(type: string, written: unknown[] | string, finder:
       caption,
     };
   }
-  let given = typeof written === 'string' ? split(clean(written), ',').filter(Boolean) : written;
+  let given =
+    typeof written === 'string'
+      ? split(type === 'point' ? clean(written).replace(/^\(([^()]*,[^()]*)\)$/, '$1') : clean(written), ',').filter(
+          Boolean,
+        )
+      : written;
   // Spaces alone may part the arguments, as in "2 0" or "A B C".
   if (given.length === 1 && typeof given[0] === 'string' && !TERMS[type]) given = tokens(given[0]);
   const [parameters, count] = TERMS[type] ?? [[], 0];

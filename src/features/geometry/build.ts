@@ -7,7 +7,7 @@ import { clean } from '../../core/values/text.js';
 import { captionOf, readArguments, type Arguments } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import { fault } from './messages.js';
-import type { Drawn, Finder, Pair, Shape } from './shape.js';
+import { COORDS_BY_USER, type Drawn, type Finder, type Pair, type Shape } from './shape.js';
 import { BASE, PLAIN_TEXT } from './surface.js';
 
 /** A shape as plain data. */
@@ -145,6 +145,14 @@ function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder):
   };
 }
 
+/** A glider keeps its x while its graph changes. At a gap, JSXGraph would move it to wherever the graph goes on. */
+function keepOnGraph(glider: Drawn, graph: Drawn): void {
+  glider.updateGliderFromParent = (): void => {
+    const x = glider.position as number;
+    glider.coords!.setCoordinates(COORDS_BY_USER, [x, graph.Y!(x)]);
+  };
+}
+
 function draw(board: Board, type: string, args: unknown[], own: Attributes): Drawn {
   try {
     // JSXGraph's own function graph compiles the text "x" with `eval`.
@@ -157,6 +165,8 @@ function draw(board: Board, type: string, args: unknown[], own: Attributes): Dra
     // Its range would stay as it is now, when the view moves or its graph morphs.
     if (type === 'derivative')
       for (const end of ['minX', 'maxX'] as const) element[end] = () => (args[0] as Drawn)[end]!();
+    if (type === 'glider' && (args.at(-1) as Drawn).visProp?.curvetype === 'functiongraph')
+      keepOnGraph(element, args.at(-1) as Drawn);
     return element;
   } catch (error) {
     throw fault('badShape', type, /Possible parent types: (.*)/.exec(String(error))?.[1] ?? '').in('args');

@@ -20,7 +20,7 @@ export interface Drawn {
   name?: string;
   needsUpdate?: boolean;
   visPropCalc: { visible: boolean };
-  coords?: { usrCoords: number[]; scrCoords: number[] };
+  coords?: { usrCoords: number[]; scrCoords: number[]; setCoordinates(method: number, coordinates: Pair): void };
   minX?: Term;
   maxX?: Term;
   X?(): number;

@@ -31,7 +31,9 @@ export function createBoard(
   language: string,
 ): Board {
   const { axis, grid, keepAspectRatio = true } = attributes;
-  const ticks = { label: { ...PLAIN_TEXT, fontSize: 13, highlight: false }, majorHeight: 8, minorTicks: 0 };
+  // JSXGraph would take the point in a German 2.000 for a decimal one, and drop the zeros.
+  const intl = { options: { useGrouping: false } };
+  const ticks = { intl, label: { ...PLAIN_TEXT, fontSize: 13, highlight: false }, majorHeight: 8, minorTicks: 0 };
   box.style.cssText = `position: relative; width: ${width}px; height: ${height}px; margin: auto; overflow: hidden`;
   // A new board makes some text of its own, from the shared options.
   const shared = JXG.Options as unknown as Record<string, object>;

@@ -69,10 +69,18 @@ function compile(written: string, outer: Variables, finder: Finder): () => unkno
   return () => formula(scope);
 }
 
+/** Takes what is written on a blackboard: `y = x² + ln(x)`. */
+const asTaught = (source: string): string =>
+  source
+    .replace(/^(y|\p{L}\(x\)) *=(?!=)/u, '')
+    .replace(/\bln *\(/g, 'log(')
+    .replaceAll('²', '^2')
+    .replaceAll('³', '^3');
+
 /** Compiles and checks an expression. The result gives NaN wherever it has no value, which leaves a gap in a graph. */
 export function expressionOf(source: string, parameters: string[], finder: Finder): (at?: number) => unknown {
   const variables: Variables = Object.fromEntries(parameters.map((name) => [name, 0]));
-  const formula = compile(clean(source), variables, finder);
+  const formula = compile(asTaught(clean(source)), variables, finder);
   const at = (value = 0.5): unknown => {
     for (const parameter of parameters) variables[parameter] = value;
     if (!depth++) calls = 0;

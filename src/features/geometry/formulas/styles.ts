@@ -1,6 +1,6 @@
 /** Browsers draw MathML Core alone. These rules add the alignments, lines and boxes that Temml marks with classes. */
 const RULES = `
-  math { font-family: 'Latin Modern Math', 'Cambria Math', 'STIX Two Math', 'Noto Sans Math', math, serif; direction: ltr }
+  math { font-family: 'Latin Modern Math', 'Cambria Math', 'STIX Two Math', 'Noto Sans Math', 'Libertinus Math', 'DejaVu Math TeX Gyre', math, serif; direction: ltr }
   math * { border-color: currentColor }
   .tml-left { text-align: left; text-align: -webkit-left }
   .tml-right { text-align: right; text-align: -webkit-right }

@@ -9,6 +9,9 @@ const MATHML = 'http://www.w3.org/1998/Math/MathML';
 const FIRST_MARK = 0xf0000;
 const MARKS = /[\u{f0000}-\u{ffffd}]/gu;
 
+/** In TeX it would start a comment, and the rest of the formula would be lost. */
+const BARE_PERCENT = /(?<!\\)%/g;
+
 const MOST_CHARACTERS = 5000;
 
 /** A macro that doubles its argument and calls itself would fill the memory long before Temml's own limit. */
@@ -38,7 +41,9 @@ function moveStyles(node: TreeNode): void {
 }
 
 const texOf = ({ written, read }: Piece, index: number): string =>
-  read ? `{${String.fromCodePoint(FIRST_MARK + index)}}` : written.replace(MARKS, '\ufffd');
+  read
+    ? `{${String.fromCodePoint(FIRST_MARK + index)}}`
+    : written.replace(MARKS, '\ufffd').replace(BARE_PERCENT, '\\%');
 
 /** From a place in the TeX with marks to one in what was typed. */
 function placeIn(pieces: Piece[], position: number): number {
@@ -72,27 +77,41 @@ function parse(pieces: Piece[]): Element {
   }
 }
 
+/** Whether a negative number would read wrongly here: after a sign, or under a power. */
+function needsBrackets(token: Element): boolean {
+  let whole = token;
+  while (whole.parentElement?.localName === 'mrow' && whole.parentElement.childElementCount === 1)
+    whole = whole.parentElement;
+  const before = whole.previousElementSibling;
+  return before
+    ? before.localName === 'mo' && /^[+−⋅×∗]$/.test(before.textContent)
+    : whole.parentElement?.localName === 'msup';
+}
+
 /** Gives the formula, and a way to bring its values up to date. */
 export function typeset(pieces: Piece[]): [math: Element, refresh: () => void] {
   const math = parse(pieces);
   // These are references to equations, which a board does not have.
   for (const link of math.querySelectorAll('a')) link.remove();
-  const gaps = [...math.querySelectorAll<MathMLElement>('mi, mn, mo, mtext')].flatMap((token): [Node, string][] => {
-    const skeleton = token.textContent;
-    if (token.firstElementChild || skeleton.search(MARKS) < 0) return [];
-    if ([...skeleton].length > 1) return [[token, skeleton]];
-    const number = document.createElementNS(MATHML, 'mn');
-    for (const name of token.style) number.style.setProperty(name, token.style.getPropertyValue(name));
-    token.replaceWith(number);
-    return [[number, skeleton]];
-  });
+  const gaps = [...math.querySelectorAll<MathMLElement>('mi, mn, mo, mtext')].flatMap(
+    (token): [Node, string, boolean?][] => {
+      const skeleton = token.textContent;
+      if (token.firstElementChild || skeleton.search(MARKS) < 0) return [];
+      if ([...skeleton].length > 1) return [[token, skeleton]];
+      const number = document.createElementNS(MATHML, 'mn');
+      for (const name of token.style) number.style.setProperty(name, token.style.getPropertyValue(name));
+      token.replaceWith(number);
+      return [[number, skeleton, needsBrackets(number)]];
+    },
+  );
   const valueOf = (mark: string): string =>
     pieces[mark.codePointAt(0)! - FIRST_MARK]?.read?.().replace(/^-/, '−') ?? '';
   return [
     math,
     () => {
-      for (const [node, skeleton] of gaps) {
-        const text = skeleton.replace(MARKS, valueOf);
+      for (const [node, skeleton, isGuarded] of gaps) {
+        const filled = skeleton.replace(MARKS, valueOf);
+        const text = isGuarded && filled.startsWith('−') ? `(${filled})` : filled;
         if (node.textContent !== text) node.textContent = text;
       }
     },
