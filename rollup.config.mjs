@@ -49,6 +49,8 @@ const plugins = () => [
     /extends HTMLElement/,
     'extends (globalThis.HTMLElement ?? Object)',
   ),
+  // Temml warns as it loads on a page with no doctype, for the sake of a stylesheet that we do not use.
+  patch('in-quirks-mode', /temml\.mjs$/, /document\.compatMode !== "CSS1Compat"/, 'false'),
   // JSXGraph looks for Internet Explorer through `innerHTML` as it loads, which Trusted Types refuse.
   patch('without-sniffing', /jsxgraph.*env\.js$/, /div\.innerHTML = "<!--\[if gt IE.*/, ''),
 ];

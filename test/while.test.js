@@ -205,7 +205,7 @@ describe('while', () => {
     );
     const said = [...root.querySelectorAll('mc-trigger')].map((trigger) => messages(trigger).join());
     expect(said[0]).to.include('Write it like [open]');
-    expect(said[1]).to.include('not a valid selector');
+    expect(said[1]).to.include('Write a state like [open]');
     expect(said[2]).to.include('Name one with source');
     expect(said[3]).to.include('one of event, while and drive');
   });
