@@ -97,3 +97,24 @@ describe('a confined tag', () => {
     expect(messages(root.querySelector('mc-clip'))).to.have.length(3);
   });
 });
+
+describe('marks of an owner', () => {
+  const dimming = (mark) =>
+    `<mc-trigger ${mark} event="load"><mc-effect ${mark} selector="p" to="opacity: 0.5" duration="0"></mc-effect></mc-trigger>`;
+  const [A, B, BARE] = ['a', 'b', ''].map((name) => `data-mc-owner="${name}"`);
+  const dimmed = async (html) => {
+    const root = await page(html);
+    await frames();
+    return [...root.querySelectorAll('p')].filter((p) => style(p, 'opacity') === '0.5').map((p) => p.textContent);
+  };
+
+  it("keep a tag from the site's elements and another post's, in the same container", async () =>
+    expect(await dimmed(`<p>out</p><div><p>site</p><p ${A}>a</p>${dimming(A)}<p ${B}>b</p></div>`)).to.eql(['a']));
+
+  it('keep a tag that has left its post, or has no name, to the marked element around it', async () => {
+    expect(
+      await dimmed(`<div><p ${A}>a</p></div><p>site</p>${dimming(A)}<span ${A}><p ${A}>in</p>${dimming(A)}</span>`),
+    ).to.eql(['in']);
+    expect(await dimmed(`<p>site</p>${dimming(BARE)}`)).to.eql([]);
+  });
+});
