@@ -1,48 +1,45 @@
 <?php
+
 /**
  * Plugin Name: motion-clip
- * Description: Animation written as HTML. Loads the script, and lets authors use its tags.
+ * Description: Animate any block from a panel in the editor, and play clips that are written as HTML.
  * Version: 0.0.0
- * Requires at least: 5.9
+ * Requires at least: 6.5
+ * Requires PHP: 7.4
+ * Text Domain: motion-clip
  * License: MIT
  */
 
+declare(strict_types=1);
+
 defined('ABSPATH') || exit;
 
-function motion_clip_allowed($kind) {
-    static $lists;
-    $lists = $lists ?: wp_json_file_decode(__DIR__ . '/allowed.json', ['associative' => true]);
-    return $lists[$kind];
+foreach (['data', 'allowed', 'assets', 'marks', 'confinement', 'settings', 'animations', 'editor'] as $part) {
+    require_once __DIR__ . "/includes/$part.php";
 }
 
-add_action('wp_enqueue_scripts', function () {
-    wp_enqueue_style('motion-clip', plugins_url('dist/motion-clip.css', __FILE__), [], '0.0.0');
-    wp_enqueue_script('motion-clip', plugins_url('dist/motion-clip.js', __FILE__), [], '0.0.0');
-});
+add_filter('wp_kses_allowed_html', 'MotionClip\allow_tags', 10, 2);
+add_filter('tiny_mce_before_init', 'MotionClip\allow_tags_in_tinymce');
+add_filter('upload_mimes', 'MotionClip\allow_clip_files');
+add_filter('wp_check_filetype_and_ext', 'MotionClip\recognise_clip_file', 10, 3);
 
-add_filter('script_loader_tag', function ($tag, $handle, $src) {
-    return $handle === 'motion-clip' ? wp_get_script_tag(['type' => 'module', 'src' => $src]) : $tag;
-}, 10, 3);
+add_action('init', 'MotionClip\register_assets');
+add_action('wp_enqueue_scripts', 'MotionClip\load_early');
+foreach (['render_block', 'the_content', 'get_the_excerpt', 'widget_text', 'widget_text_content', 'pre_kses'] as $hook) {
+    add_filter($hook, 'MotionClip\load_for', PHP_INT_MAX);
+}
 
-// Only posts get the tags. Comments are filtered under another context.
-add_filter('wp_kses_allowed_html', function ($tags, $context) {
-    return $context === 'post' ? array_merge($tags, motion_clip_allowed('kses')) : $tags;
-}, 10, 2);
+add_filter('pre_kses', 'MotionClip\confine_filtered', 20, 2);
+add_filter('content_pagination', 'MotionClip\confine_pages', 10, 2);
+add_filter('post_content', 'MotionClip\confine_field', 10, 2);
+add_filter('get_the_excerpt', 'MotionClip\confine_excerpt', 99, 2);
+add_filter('render_block_core/block', 'MotionClip\confine_pattern', 10, 2);
+add_filter('the_content', 'MotionClip\begin_content', PHP_INT_MIN);
+add_filter('the_content', 'MotionClip\end_content', PHP_INT_MAX);
 
-add_filter('tiny_mce_before_init', function ($settings) {
-    foreach (motion_clip_allowed('tinymce') as $name => $list) {
-        $settings[$name] = empty($settings[$name]) ? $list : $settings[$name] . ',' . $list;
-    }
-    return $settings;
-});
+add_filter('render_block', 'MotionClip\animate_block', 20, 2);
+add_action('wp_footer', 'MotionClip\print_animations', 19);
 
-// An author who may not post script may not animate the rest of the site either.
-// The wrapper is a tag that such an author cannot write, and their own tags are balanced, so they cannot close it.
-add_filter('the_content', function ($content) {
-    $post = get_post();
-    $confined = apply_filters('motion_clip_confine', !$post || !user_can($post->post_author, 'unfiltered_html'), $post);
-    if (!$confined || stripos($content, '<mc-') === false) {
-        return $content;
-    }
-    return '<motion-post data-mc-confine style="display: block">' . force_balance_tags($content) . '</motion-post>';
-}, 99);
+add_action('init', 'MotionClip\register_block');
+add_action('enqueue_block_editor_assets', 'MotionClip\load_editor');
+add_action('rest_api_init', 'MotionClip\register_preview_route');

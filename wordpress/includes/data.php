@@ -1,0 +1,15 @@
+<?php
+
+/**
+ * The tables that the build makes from the library's own.
+ */
+
+declare(strict_types=1);
+
+/** @param string $kind `kses` or `tinymce` for the allow-lists, `presets` or `easings` for the panel. */
+function motion_clip_allowed(string $kind): array
+{
+    static $lists;
+    $lists ??= wp_json_file_decode(dirname(__DIR__) . '/allowed.json', ['associative' => true]);
+    return $lists[$kind];
+}
