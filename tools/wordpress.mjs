@@ -1,0 +1,62 @@
+// Packs the WordPress plugin as dist/motion-clip-wordpress.zip.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { zipSync } from 'fflate';
+import { ksesOf, tinymceOf } from './generated/allow-lists.mjs';
+import { blockPresets, easingNames } from './generated/presets.mjs';
+import { tags } from './generated/tags.mjs';
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const JSX = `const { createElement, Fragment } = wp.element;
+const jsx = (type, { children, ...props }, key) => createElement(type, { ...props, key }, children);
+const jsxs = (type, { children, ...props }, key) => createElement(type, { ...props, key }, ...children);
+export { jsx, jsxs, Fragment };`;
+
+/** WordPress has its packages on the page already. */
+const fromWordPress = {
+  name: 'from-wordpress',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(@wordpress\/|react\/jsx-runtime)/ }, ({ path }) => ({ path, namespace: 'wp' }));
+    onLoad({ filter: /./, namespace: 'wp' }, ({ path }) => {
+      const name = path.split('/')[1].replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+      return { contents: path.startsWith('react') ? JSX : `module.exports = wp.${name}` };
+    });
+  },
+};
+
+// It is not minified, so that WordPress's tools find the strings to translate.
+const { outputFiles } = await build({
+  entryPoints: ['wordpress/editor/index.tsx'],
+  bundle: true,
+  write: false,
+  target: 'es2022',
+  plugins: [fromWordPress],
+});
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`);
+
+const own = ['motion-clip.php', 'readme.txt', 'editor/block.json', 'editor/editor.css'].map(
+  (file) => `wordpress/${file}`,
+);
+const library = [
+  'LICENSE',
+  'dist/motion-clip.js',
+  'dist/motion-clip.css',
+  'dist/LICENCES.txt',
+  ...filesIn('dist/chunks', '.js'),
+];
+const tables = { kses: ksesOf(tags), tinymce: tinymceOf(tags), presets: blockPresets, easings: easingNames };
+const files = Object.fromEntries([
+  ...[...own, ...filesIn('wordpress/includes', '.php')].map((file) => [
+    file.replace('wordpress/', ''),
+    Buffer.from(readFileSync(file, 'utf8').replaceAll('0.0.0', version)),
+  ]),
+  ...library.map((file) => [file, readFileSync(file)]),
+  ['editor/editor.js', outputFiles[0].contents],
+  ['allowed.json', Buffer.from(JSON.stringify(tables))],
+]);
+writeFileSync('dist/motion-clip-wordpress.zip', zipSync({ 'motion-clip': files }));
