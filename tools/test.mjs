@@ -50,6 +50,7 @@ const suites = {
   site: () => runNodeTests('test/site'),
   firefox: () => runBrowserTests('firefox'),
   webkit: () => runBrowserTests('webkit'),
+  wordpress: () => runNodeTests('test/wordpress'),
   package: () => runNodeTests('test/package'),
 };
 

@@ -1,0 +1,161 @@
+// What an author does, in the block editor.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { ready, style } from '../pages/browser.mjs';
+import { PLUGIN } from './site.mjs';
+import { blocksOf, edit, publishFrom, site, THEMES, visit } from './support.mjs';
+
+async function choose(page, effect) {
+  await page.getByRole('button', { name: 'Choose an effect' }).click();
+  await page.locator('.motion-clip-picker').getByRole('button', { name: effect, exact: true }).click();
+}
+
+const settingsOf = async (page, index = 0) => (await blocksOf(page))[index].attributes.metadata?.motionClip;
+
+const insert = (page, name) =>
+  page.evaluate(
+    (name) => void window.wp.data.dispatch('core/block-editor').insertBlocks(window.wp.blocks.createBlock(name), 0),
+    name,
+  );
+
+for (const theme of THEMES)
+  test(`under ${theme}, an author animates a heading, and the post outlives the plugin`, async (t) => {
+    site.theme(theme);
+    const { page, canvas } = await edit(t, 'author', 'post-new.php');
+    await canvas.getByRole('button', { name: 'Add default block' }).click();
+    await page.keyboard.type('## Hello big world');
+    await choose(page, 'Slide in');
+    await page.getByLabel('From', { exact: true }).selectOption('bottom');
+    await page.getByLabel('Animate', { exact: true }).selectOption('words');
+    await page.getByRole('spinbutton', { name: 'Duration (ms)' }).fill('1500');
+    const SETTINGS = {
+      version: 1,
+      preset: 'slide-in',
+      event: 'view',
+      split: 'words',
+      delay: '@stagger(0, 400)',
+      options: { from: 'bottom' },
+      duration: 1500,
+    };
+    assert.deepEqual(await settingsOf(page), SETTINGS);
+
+    await canvas.locator('motion-word').nth(2).waitFor({ state: 'attached' });
+    await canvas.locator('[data-mc-preview]').waitFor({ state: 'detached' });
+    assert.deepEqual(
+      [await style(canvas, 'h2', 'opacity'), await canvas.locator('h2').allInnerTexts()],
+      ['1', ['Hello big world']],
+    );
+
+    const id = await publishFrom(page);
+    const reader = (await visit(t, `/?p=${id}`)).page;
+    await reader.waitForFunction(() => {
+      const word = document.querySelector('.entry-content h2 motion-word');
+      return (
+        word && parseFloat(getComputedStyle(word).translate.split(' ')[1]) > 0 && getComputedStyle(word).opacity > 0
+      );
+    });
+
+    site.option('active_plugins', []);
+    t.after(() => site.option('active_plugins', [PLUGIN]));
+    await reader.reload();
+    assert.equal(
+      await reader.locator('.entry-content h2').evaluate(({ outerHTML }) => outerHTML),
+      '<h2 class="wp-block-heading">Hello big world</h2>',
+    );
+    await page.goto(`${site.origin}/wp-admin/post.php?post=${id}&action=edit`);
+    await canvas.locator('h2').waitFor();
+    assert.deepEqual([(await blocksOf(page))[0].isValid, await settingsOf(page)], [true, SETTINGS]);
+  });
+
+test('in the site editor, the tiles move, and settings preview, undo and copy with their block', async (t) => {
+  site.theme(THEMES[0]);
+  const { page, canvas } = await edit(
+    t,
+    'admin',
+    'site-editor.php?postType=wp_template&postId=twentytwentyfour//404&canvas=edit',
+  );
+  await canvas.locator('h1').waitFor();
+  await insert(page, 'core/site-title');
+  await page.evaluate(() => window.wp.data.dispatch('core/edit-site').openGeneralSidebar('edit-site/block-inspector'));
+  await page.getByRole('button', { name: 'Choose an effect' }).click();
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('.motion-clip-picker mc-clip')].every((clip) => clip.currentTime > 0),
+  );
+  assert.deepEqual(
+    await page
+      .locator('.motion-clip-picker mc-clip')
+      .evaluateAll((clips) => clips.flatMap(({ problems }) => problems.map(({ message }) => message))),
+    [],
+  );
+  await page.getByRole('button', { name: 'Fade out' }).click();
+  const title = await canvas.locator('[data-mc-preview]').elementHandle();
+  await title.waitForElementState('hidden');
+  await title.waitForElementState('visible');
+
+  await page.getByLabel('Off on small screens').check();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  assert.equal((await settingsOf(page))?.media, undefined);
+  await page.getByRole('button', { name: 'Redo' }).click();
+  await page.evaluate(
+    ({ clientId }) => window.wp.data.dispatch('core/block-editor').duplicateBlocks([clientId]),
+    (await blocksOf(page))[0],
+  );
+  assert.deepEqual(await settingsOf(page, 1), {
+    version: 1,
+    preset: 'fade-out',
+    event: 'view',
+    media: '(min-width: 700px)',
+  });
+});
+
+test("a Clip block previews what an author's role keeps, plays confined, and stays valid", async (t) => {
+  const { page, canvas } = await edit(t, 'author', 'post-new.php');
+  await insert(page, 'motion-clip/clip');
+  await canvas.getByLabel('Markup')
+    .fill(`<mc-clip><script>top.ran = true</script><img src="x" alt="" onerror="top.ran = true"><p><b>Bold</b></p>
+    <mc-effect selector="p > b" from="opacity: 0"></mc-effect></mc-clip>`);
+  await canvas.getByText('Your role may not post <script>').waitFor();
+  await canvas.locator('mc-clip b', { hasText: 'Bold' }).waitFor();
+  const id = await publishFrom(page);
+  assert.equal(await page.evaluate(() => window.ran), undefined);
+
+  const reader = (await visit(t, `/?p=${id}`)).page;
+  await ready(reader);
+  await reader.locator('[data-mc-confine] mc-clip').evaluate((clip) => (clip.currentTime = 250));
+  assert.deepEqual(
+    [await style(reader, 'mc-clip b', 'opacity'), await reader.evaluate(() => window.ran)],
+    ['0.5', undefined],
+  );
+  await page.goto(`${site.origin}/wp-admin/post.php?post=${id}&action=edit`);
+  await canvas.locator('mc-clip b', { hasText: 'Bold' }).waitFor();
+  assert.equal((await blocksOf(page))[0].isValid, true);
+});
+
+test('an author uploads a clip file, and no other JSON', async (t) => {
+  const { page, canvas } = await edit(t, 'author', 'post-new.php');
+  await insert(page, 'motion-clip/clip');
+  await canvas.getByRole('button', { name: 'Choose a clip file' }).click();
+  const upload = (name, data) =>
+    page
+      .locator('.moxie-shim input')
+      .last()
+      .setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(data)) });
+  await upload('other.json', { some: 'thing' });
+  await page.getByText('not allowed to upload').first().waitFor();
+  await upload('hello.json', {
+    version: 1,
+    kind: 'clip',
+    scene: '<style>b { color: red }</style><b>From a file</b>',
+    children: [{ kind: 'effect', selector: 'b', from: 'opacity: 0' }],
+  });
+  await page.getByRole('dialog').getByRole('button', { name: 'Select', exact: true }).click();
+  await canvas.getByText('From a file').waitFor();
+  const reader = (await visit(t, `/?p=${await publishFrom(page)}`)).page;
+  await reader
+    .locator('mc-clip')
+    .evaluate(async (clip) => (await customElements.whenDefined('mc-clip'), clip.finished));
+  assert.deepEqual(
+    [await style(reader, 'mc-clip b', 'color'), await style(reader, 'mc-clip b', 'opacity')],
+    ['rgb(255, 0, 0)', '1'],
+  );
+});
