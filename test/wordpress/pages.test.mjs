@@ -155,10 +155,11 @@ for (const theme of THEMES)
         ) +
         paragraph('Click', animated({ preset: 'fade-out', event: 'click', duration: 50 })) +
         paragraph('Hover', animated({ preset: 'move-by', event: 'hover', options: 'y: -8px', duration: 50 })) +
+        paragraph('Again', animated({ preset: 'zoom-in', event: 'hover', duration: 50 })) +
         paragraph('Large', animated({ preset: 'fade-in', media: '(min-width: 2000px)', ...SLOW })) +
         block('spacer', {}, '<div style="height:1500px"></div>') +
         paragraph('Scroll', animated({ preset: 'fade-in', event: 'scroll' }));
-      const { page, complaints } = await visit(t, `/?p=${site.publish('admin', { post_content: content })}`, {
+      const { page, complaints } = await visit(t, `/?p=${post(content)}`, {
         viewport: { width: 1280, height: 1200 },
       });
       await ready(page);
@@ -176,12 +177,15 @@ for (const theme of THEMES)
       await page.locator('motion-word').nth(2).waitFor({ state: 'attached' });
       await of(/^\d\d?"; x <b>&quot;$/).waitFor();
       await reaches('Child', 'translate', '^4\\d\\d\\.');
+      assert.equal(await style(page, '.entry-content .wp-block-group', 'translate'), 'none');
       await reaches('Large', 'opacity', '^1$');
       await reaches('Scroll', 'opacity', '^0$');
+      await of('Again').hover();
       await of('Hover').hover();
       await reaches('Hover', 'translate', '^0px -8px$');
       await of('Click').click();
       await reaches('Click', 'visibility', 'hidden');
+      await reaches('Again', 'opacity', '^1$');
       await page.evaluate(() => scrollTo(0, 1e5));
       await reaches('Scroll', 'opacity', '^1$');
       assert.deepEqual(

@@ -1,4 +1,5 @@
 /** Plays a block's animation once in the editor's canvas, and then leaves the block as it was. */
+import { __ } from '@wordpress/i18n';
 import { loadLibrary, type Clip } from './library.js';
 import { optionsOf, tables, tidied, type Settings } from './settings.js';
 
@@ -93,5 +94,9 @@ export async function preview(clientId: string, settings: Settings): Promise<str
   if (signal.aborted) return [];
   clip.play();
   void clip.finished.then(() => setTimeout(stop, REST));
-  return clip.problems.map(({ message }) => message.replace(/^<.*?>: /, ''));
+  return clip.problems.map(({ message }) =>
+    /holds no number/.test(message)
+      ? __('There is no number in this block. Write one in it, or fill in To.', 'motion-clip')
+      : message.replace(/^<.*?>: /, ''),
+  );
 }

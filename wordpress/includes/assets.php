@@ -13,6 +13,9 @@ const VERSION = '0.0.0';
 /** Themes let these blocks reach out of a post's column. */
 const WIDE_BLOCKS = '[data-mc-confine=post]:has(.alignfull,.alignwide,.alignleft,.alignright){clip-path:inset(-6px -100vw)}';
 
+/** A block that comes in from the side must not make the page scroll that way. */
+const NO_WIDENING = ':where(body:has([data-mc-block])){overflow-x:clip}';
+
 function url_of(string $file): string
 {
     return plugins_url($file, __DIR__);
@@ -23,7 +26,7 @@ function register_assets(): void
     wp_register_script('motion-clip', url_of('dist/motion-clip.js'), [], VERSION, false);
     // Inline, since it must be there before the first paint.
     wp_register_style('motion-clip', false, [], VERSION);
-    wp_add_inline_style('motion-clip', file_get_contents(dirname(__DIR__) . '/dist/motion-clip.css') . WIDE_BLOCKS);
+    wp_add_inline_style('motion-clip', file_get_contents(dirname(__DIR__) . '/dist/motion-clip.css') . WIDE_BLOCKS . NO_WIDENING);
     add_filter('script_loader_tag', __NAMESPACE__ . '\as_module', 10, 3);
 }
 

@@ -14,9 +14,15 @@ const EVENTS = ['view', 'load', 'hover', 'click', 'scroll'];
 
 const NUMBER = '-?\d{1,9}(?:\.\d{1,9})?';
 
-/** @param mixed $value */
+/**
+ * For some roles, WordPress escapes a block's attributes as it saves them.
+ *
+ * @param mixed $value
+ */
 function text_of($value): string
 {
+    $value = is_string($value) ? htmlspecialchars_decode($value, ENT_NOQUOTES) : $value;
+
     return is_bool($value) ? var_export($value, true) : (is_scalar($value) ? trim((string) $value) : '');
 }
 
@@ -59,7 +65,7 @@ function option_of(array $rule, $value): ?string
             return matching('#[\da-fA-F]{3,8}|[a-z]{3,24}|(?:rgb|hsl)a?\([\d\s.,%\/]{5,60}\)', $value);
         default:
             // In quotes, text is neither a list nor a dynamic value.
-            return is_string($value) && $value !== '' ? '"' . addcslashes($value, '"\'\\') . '"' : null;
+            return is_string($value) && $value !== '' ? '"' . addcslashes(htmlspecialchars_decode($value, ENT_NOQUOTES), '"\'\\') . '"' : null;
     }
 }
 
