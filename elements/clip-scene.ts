@@ -59,6 +59,7 @@ export class ClipScene {
     const invalidate = (): void => this.player().task.invalidate();
     const template = templateOf(host);
     attempt(report, definition, () => {
+      if (this.own?.givesWay?.(definition)) this.own = undefined;
       for (const create of sceneTypes) this.own ??= create(definition, this.#asHost(invalidate));
       // The tags that a scene puts on the page tell of their arrival, but they are read straight after this.
       this.player().task.absorb(() => this.own?.update(definition, report, signal));

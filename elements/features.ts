@@ -234,6 +234,12 @@ export const features: Record<string, Feature> = {
       await import('../src/features/plugins/index.js');
     },
   },
+  frame: {
+    when: (tag) => isClip(tag) && !!(tag.values.width || tag.values.height),
+    async load() {
+      await import('../src/features/frame/index.js');
+    },
+  },
   stage: {
     when: (tag) => isClip(tag) && hasOwnScene(tag.kind, tag.values, tag.element),
     async load() {
@@ -263,6 +269,12 @@ export const features: Record<string, Feature> = {
   'rare functions': {
     async load() {
       await import('../src/features/expressions/rare-functions/index.js');
+    },
+  },
+  // `seek()` asks for this.
+  seeking: {
+    async load() {
+      await import('../src/features/seeking/index.js');
     },
   },
   // A problem asks for this.

@@ -2,6 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ClipDefinition, List } from '../src/core/definition/definition.js';
 import type { StoredClip } from '../src/core/definition/stored.js';
 import { Clip } from '../src/core/playback/clip.js';
+import { whenDrawn } from '../src/core/playback/drawn.js';
 import type { Task } from '../src/core/playback/task.js';
 import type { Report } from '../src/core/problems/fault.js';
 import type { Problem } from '../src/core/problems/problem.js';
@@ -182,7 +183,7 @@ export class McClip extends TimedElement {
   }
   set params(value: List | undefined) {
     this.#params = value;
-    this.#scene.own?.forgetParams();
+    this.#scene.own?.forgetParams?.();
     this[changed]();
   }
 
@@ -241,6 +242,15 @@ export class McClip extends TimedElement {
     this[player].playback.pause();
   }
 
+  /** Goes to a time, and resolves when that frame is whole: with its fonts, its pictures and the exact frame of each video. */
+  async seek(time: string | number): Promise<void> {
+    await this.ready;
+    this.currentTime = time;
+    await whenDrawn([this, ...this[sceneRoots]()], this.ownerDocument);
+    // A late font or picture may have changed what was measured.
+    await this.ready;
+  }
+
   /** Plays in the opposite direction. */
   reverse(): void {
     this[player].task.flush();
@@ -277,7 +287,7 @@ export class McClip extends TimedElement {
   /** The clip as plain data, which `src` can load. */
   toJSON(): StoredClip {
     const own = { version: 1, ...store(this) } as StoredClip;
-    return this.#scene.own?.exported(own) ?? own;
+    return this.#scene.own?.exported?.(own) ?? own;
   }
 
   override connectedCallback(): void {

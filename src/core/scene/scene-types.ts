@@ -16,7 +16,7 @@ export interface SceneHost {
   readTags(roots: ParentNode[], selector: string, report: Report): Definition[];
 }
 
-/** A scene that is more than its clip's children. Once made, it stays with its clip. */
+/** A scene that is more than its clip's children. Once made, it stays with its clip, unless it gives way. */
 export interface Scene {
   /** Its root, if it is isolated. Timeline tags in there belong to the clip. */
   readonly isolated?: ShadowRoot;
@@ -28,9 +28,11 @@ export interface Scene {
   readonly params?: Params;
   /** Runs before each compile, and may add to `definition`. `signal` aborts at the next. */
   update(definition: ClipDefinition, report: Report, signal: AbortSignal): void;
-  forgetParams(): void;
+  forgetParams?(): void;
+  /** Takes itself away if the clip now needs another kind of scene. */
+  givesWay?(definition: ClipDefinition): boolean;
   /** What the clip exports, if that is not `own`. */
-  exported(own: StoredClip): StoredClip | undefined;
+  exported?(own: StoredClip): StoredClip | undefined;
   /** The clip has left the page. */
   leave(): void;
 }
@@ -46,11 +48,7 @@ export function templateOf(clip: Element): HTMLTemplateElement | undefined {
   );
 }
 
-/** Whether a clip's scene is more than its children as they stand. */
-export function hasOwnScene(
-  kind: string,
-  { src, width, height, fonts, type }: Partial<ClipDefinition>,
-  clip: Element,
-): boolean {
-  return kind !== 'clip' || !!(src || width || height || fonts || type || templateOf(clip));
+/** Whether a clip's scene is more than its children, at whatever size. */
+export function hasOwnScene(kind: string, { src, fonts, type }: Partial<ClipDefinition>, clip: Element): boolean {
+  return kind !== 'clip' || !!(src || fonts || type || templateOf(clip));
 }

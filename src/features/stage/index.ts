@@ -1,4 +1,4 @@
-/** Scenes in a clip's own shadow root: templates, clip files, sizes, fonts, and what plugins draw. */
+/** Scenes in a clip's own shadow root: templates, clip files, fonts, and what plugins draw. */
 import { bindings } from '../../core/definition/definition.js';
 import { featureLoaded } from '../../core/features.js';
 import { hasOwnScene, sceneTypes } from '../../core/scene/scene-types.js';

@@ -3,10 +3,10 @@ import type { ClipDefinition } from '../../core/definition/definition.js';
 import type { StoredClip } from '../../core/definition/stored.js';
 import type { Report } from '../../core/problems/fault.js';
 import { Pending } from '../files/index.js';
+import { readSize } from '../frame/index.js';
 import { composedTypeOf, type Markup } from '../plugins/index.js';
 import { readOptions } from '../validation/index.js';
 import { clipFiles, type ClipFile } from './clip-file.js';
-import { readSize } from './frame.js';
 import { fault } from './messages.js';
 import { stamp, type Stamped, type Stamping } from './stamp.js';
 

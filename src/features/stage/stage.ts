@@ -8,10 +8,10 @@ import { unwatched, watch } from '../../core/scene/watch.js';
 import { lotOf, randomSequence } from '../../core/values/context.js';
 import { parseParams, type Params } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
+import { Frame, sizeOf } from '../frame/index.js';
 import { composedTypeOf, PluginCanvas, type Dress } from '../plugins/index.js';
 import type { ClipFile } from './clip-file.js';
 import { addressesIn, Fonts } from './fonts.js';
-import { Frame, readSize } from './frame.js';
 import { faultsFromScript } from './from-script.js';
 import { IsolatedScene } from './isolated-scene.js';
 import { fault } from './messages.js';
@@ -23,10 +23,9 @@ import { nodesOf } from './templates/render.js';
 
 const BOARD_WIDTH = '640px';
 
-/** Whatever a clip shows in its own shadow root: an isolated scene, a clip file, or a frame that scales. */
+/** Whatever a clip shows in its own shadow root: an isolated scene, a clip file, or a plugin's drawing. */
 export class Stage implements Scene {
-  readonly #frame = new Frame();
-  readonly #slot: HTMLSlotElement;
+  readonly #frame: Frame;
   readonly #source: Source;
   readonly #composition = new Composition();
   readonly #fonts: Fonts;
@@ -43,9 +42,7 @@ export class Stage implements Scene {
   constructor(private readonly host: SceneHost) {
     this.#source = new Source(host);
     this.#fonts = new Fonts(host.element, host.invalidate);
-    this.#slot = host.element.shadowRoot!.querySelector('slot')!;
-    this.#slot.replaceWith(this.#frame.element);
-    this.#frame.canvas.append(this.#slot);
+    this.#frame = new Frame(host.element);
   }
 
   get params(): Params | undefined {
@@ -73,11 +70,9 @@ export class Stage implements Scene {
     const template = templateOf(element);
     const isBoard = bindings.get(definition)!.kind === 'geom-board';
     this.#source.load(definition, report);
-    this.#slot.hidden = !!this.#source.file;
+    this.#frame.slot.hidden = !!this.#source.file;
     this.#compose(definition, report);
-    const [width, height] = (['width', 'height'] as const).map((key) =>
-      attempt(report, definition, () => blame(key, () => readSize(definition[key], key))),
-    );
+    const [width, height] = sizeOf(definition, report);
     attempt(report, definition, () => this.#stamp(definition, template, report));
     this.#setCanvas(isBoard || (!!definition.type && !composedTypeOf(definition)));
     // A scene that measures its room must find it in place.

@@ -1,4 +1,6 @@
+import type { ClipDefinition } from '../../core/definition/definition.js';
 import type { Rule } from '../../core/definition/rules.js';
+import { attempt, blame, type Report } from '../../core/problems/fault.js';
 import { sizeObserver } from '../../core/scene/page.js';
 import { validate } from '../validation/index.js';
 
@@ -13,17 +15,27 @@ const SIZE: Rule = {
 export const readSize = (value: unknown, key: string): string | undefined =>
   validate(value === '' ? undefined : value, SIZE, key) as string | undefined;
 
+export const sizeOf = (definition: ClipDefinition, report: Report): (string | undefined)[] =>
+  (['width', 'height'] as const).map((key) =>
+    attempt(report, definition, () => blame(key, () => readSize(definition[key], key))),
+  );
+
 const pixels = (size?: string): number => (size?.endsWith('px') ? parseFloat(size) : 0);
 
 /** The boxes around a scene. The canvas has the size that the author chose, and is scaled to fit the frame. */
 export class Frame {
   readonly element = document.createElement('div');
   readonly canvas = this.element.appendChild(document.createElement('div'));
+  readonly slot: HTMLSlotElement;
   #width = 0;
   #height = 0;
   #observer?: ResizeObserver;
 
-  constructor() {
+  /** It takes the place of the slot in a clip's shadow root, and holds that. */
+  constructor(clip: Element) {
+    this.slot = clip.shadowRoot!.querySelector('slot')!;
+    this.slot.replaceWith(this.element);
+    this.canvas.append(this.slot);
     this.element.part.add('stage');
     this.resize();
   }
@@ -65,7 +77,7 @@ export class Frame {
     const room = getComputedStyle(element);
     const [across, down] = [parseFloat(room.width), parseFloat(room.height)];
     const scale = Math.min(across / this.#width, down / height + 1e-4 || Infinity);
-    // JSXGraph follows the pointer rightly under `transform`, but not under `scale`.
+
     if (scale > 0) canvas.style.transform = `translate(${(across - this.#width * scale) / 2}px, 0) scale(${scale})`;
   }
 }

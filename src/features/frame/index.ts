@@ -1,0 +1,40 @@
+/** `width` and `height`: a scene of a fixed size that scales to fit. A clip that needs no more than that has only this. */
+import { bindings, type ClipDefinition } from '../../core/definition/definition.js';
+import { featureLoaded } from '../../core/features.js';
+import type { Report } from '../../core/problems/fault.js';
+import { hasOwnScene, sceneTypes, type Scene } from '../../core/scene/scene-types.js';
+import { Frame, sizeOf } from './frame.js';
+
+const needsMore = (definition: ClipDefinition, clip: Element): boolean =>
+  hasOwnScene(bindings.get(definition)!.kind!, definition, clip);
+
+class FramedScene implements Scene {
+  readonly roots: ParentNode[];
+  readonly #frame: Frame;
+
+  constructor(private readonly clip: Element) {
+    this.roots = [clip];
+    this.#frame = new Frame(clip);
+  }
+
+  update(definition: ClipDefinition, report: Report): void {
+    this.#frame.resize(...sizeOf(definition, report));
+  }
+
+  givesWay(definition: ClipDefinition): boolean {
+    if (!needsMore(definition, this.clip)) return false;
+    this.#frame.leave();
+    this.#frame.element.replaceWith(this.#frame.slot);
+    return true;
+  }
+
+  leave(): void {
+    this.#frame.leave();
+  }
+}
+
+sceneTypes.add((definition, { element }) =>
+  (definition.width || definition.height) && !needsMore(definition, element) ? new FramedScene(element) : undefined,
+);
+featureLoaded('frame');
+export { Frame, readSize, sizeOf } from './frame.js';
