@@ -8,6 +8,9 @@ export type Wanted = (time: number) => [position: number, pace: number];
 const FAR = 0.3;
 const NEAR = 0.015;
 
+/** At a frame's very start, rounding often shows the one before. */
+const INTO_FRAME = 0.001;
+
 /** A clip that has waited this long for its media goes on without. */
 const PATIENCE = 15_000;
 
@@ -74,7 +77,7 @@ export function follow(
     if (isSyncing || signal.aborted) return;
     isSyncing = true;
     const [at, pace] = wanted(playback.time);
-    const position = Math.min(at, media.duration || Infinity);
+    const position = Math.min(at + (playback.paused && at ? INTO_FRAME : 0), media.duration || Infinity);
     const runs = !playback.paused && pace * playback.rate > 0 && at < media.duration;
     const rate = pace * playback.rate;
     const canPlay = runs && !isBlocked && rate >= 0.07 && rate <= 16;
@@ -82,7 +85,7 @@ export function follow(
     const drift = isStuck ? 0 : media.currentTime - position;
     if (isStuck && Math.abs(media.currentTime - position) > FAR) cannotSeek();
     if (
-      Math.abs(drift) > (canPlay && !media.paused ? FAR * Math.max(rate, 1) : canPlay ? 3 * NEAR : 1e-3) &&
+      Math.abs(drift) > (canPlay && !media.paused ? FAR * Math.max(rate, 1) : canPlay ? 3 * NEAR : INTO_FRAME / 2) &&
       !(media.seeking && !canPlay && playback.speed)
     )
       media.currentTime = position;
