@@ -62,7 +62,7 @@ export function shareCore(main, buildId) {
     if (!found) return null;
     const members = found.specifiers.map(({ imported, local }) => `${imported.name}: ${local.name}`);
     // Only another entry point can be the first to run.
-    const first = isEntry ? `import './${main}';\n` : '';
+    const first = isEntry ? `import '${found.source.value}';\n` : '';
     return `${first}${code.slice(0, found.start)}const { ${members.join(', ')} } = ${core};${code.slice(found.end)}`;
   }
 
