@@ -7,10 +7,15 @@ import { transform } from 'esbuild';
 import { minify } from 'terser';
 import { chunkName, coreAsOne, fetchTogether, shareCore } from './tools/bundle/chunks.mjs';
 import { licences } from './tools/bundle/licences.mjs';
+import { asParts, withoutEveryday } from './tools/bundle/parts.mjs';
 import { patch } from './tools/bundle/patch.mjs';
 
 /** The bundles are made from what `tsc` writes. `elements/everyday.ts` lists the features inside the main file. */
-const input = { 'motion-clip': 'dist/lib/elements/index.js', script: 'dist/lib/script/index.js' };
+const input = {
+  'motion-clip': 'dist/lib/elements/index.js',
+  script: 'dist/lib/script/index.js',
+  'cli/agent': 'dist/lib/cli/page/agent.js',
+};
 
 /** Names the chunks' folder, so that no cache can mix two builds.  */
 function buildId() {
@@ -83,6 +88,20 @@ export default [
       name: 'MotionClip',
       inlineDynamicImports: true,
       plugins: [minifier],
+    },
+  },
+  {
+    input: { main: input['motion-clip'] },
+    context,
+    plugins: [withoutEveryday, ...plugins()],
+    preserveEntrySignatures: false,
+    output: {
+      dir: 'dist/cli',
+      format: 'amd',
+      amd: { autoId: true },
+      generatedCode: 'es2015',
+      chunkFileNames: (chunk) => `${chunkName(chunk)}.js`,
+      plugins: [minifier, asParts],
     },
   },
   {

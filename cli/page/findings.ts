@@ -1,0 +1,40 @@
+/** Gathers the problems of all tags on a page. */
+import type { Problem } from '../../src/core/problems/problem.js';
+import { ancestors } from '../../src/core/scene/ancestors.js';
+import { everythingIn } from '../../src/features/seeking/index.js';
+import { PLACE, type Finding, type Place } from './protocol.js';
+
+type Tag = Element & { ready?: Promise<void>; problems?: Problem[] };
+
+/** A tag may bring others, from a template or a file. */
+export async function allReady(): Promise<void> {
+  for (let count = -1, tags: Tag[] = []; count !== tags.length;) {
+    count = tags.length;
+    tags = [...everythingIn(document)].filter((tag: Tag) => tag.ready);
+    await Promise.all(tags.map(({ ready }) => ready));
+  }
+}
+
+function findingOf({ element, attribute, message }: Problem): Finding {
+  const placed = [element, ...ancestors(element)].find((node) => (node as Partial<Element>).hasAttribute?.(PLACE));
+  if (!placed) return { message };
+  const { file, line, attributes } = JSON.parse(decodeURIComponent((placed as Element).getAttribute(PLACE)!)) as Place;
+  // A sheet counts its own lines.
+  const inSheet = element.localName === 'mc-sheet' && element.firstElementChild && /\bline (\d+)/i.exec(message);
+  if (inSheet) return { file, line: (attributes?.content ?? line) + Number(inSheet[1]) - 1, message };
+  return { file, line: attributes?.[attribute] ?? attributes?.[`data-${attribute}`] ?? line, message };
+}
+
+/** @param told What tags with no list of their own have told by event. */
+export function findings(told: Problem[]): Finding[] {
+  const elements = [...everythingIn(document)];
+  const problems = new Set([...elements.flatMap((tag: Tag) => tag.problems ?? []), ...told]);
+  const broken = elements.filter(
+    (image): image is HTMLImageElement =>
+      image instanceof HTMLImageElement && !!image.src && image.complete && !image.naturalWidth,
+  );
+  return [
+    ...Array.from(problems, findingOf),
+    ...broken.map(({ src }) => ({ message: 'this picture did not load', address: src })),
+  ];
+}
