@@ -1,3 +1,5 @@
+import { pack } from '../../cli/page/pack.ts';
+
 /** Puts the rules of a <style> on the elements themselves, in their order. Returns false if any could not go there. */
 function inlineStyles(style, root) {
   const sheet = new CSSStyleSheet();
@@ -38,21 +40,15 @@ export function snippetOf(markup) {
   return { text: `<div>${text}</div>`, losses: losses.filter(Boolean) };
 }
 
-/** One HTML file with the whole library in it, which opens from disk. */
+/** One HTML file that opens from disk, with the parts of the library that it uses. */
 export async function fileOf(markup) {
-  const [library, licences] = await Promise.all(
-    ['motion-clip.all.js', 'LICENCES.txt'].map(async (name) => (await fetch(`../dist/${name}`)).text()),
-  );
-  return `<!doctype html>
+  const page = `<!doctype html>
 <html lang="en">
-<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Animation</title>
 <style>body { margin: 24px; font: 17px/1.55 system-ui, sans-serif }</style>
 <body>
 ${markup}
-<script>${library.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>
-<!-- ${licences.replace(/-{2,}/g, '=')} -->
-</html>
 `;
+  return (await pack(page, location.href, '../dist/cli/parts.json')).html;
 }

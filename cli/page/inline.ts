@@ -1,0 +1,116 @@
+/** Replaces the addresses of a page's own files with the files themselves. */
+import { decode } from '../../src/features/files/decode.js';
+
+const CSS_ADDRESS =
+  /\/\*[^]*?\*\/|(@import\s+)?url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"'()]+))\s*\)|(@import\s*)(?:"([^"]*)"|'([^']*)')/gi;
+
+/** The attributes that hold one address, by a selector for their elements. */
+const ADDRESSES: Record<string, string[]> = {
+  'img, video, audio, source, track, input[type=image]': ['src', 'poster'],
+  'image, feImage, link[rel~=icon]': ['href', 'xlink:href'],
+  'link[rel~=stylesheet]': ['href'],
+  'mc-clip, mc-geom-board, mc-sheet': ['src', 'data-src'],
+};
+
+/** Files that load files go no deeper. */
+const MOST_DEPTH = 8;
+
+async function replaceAsync(
+  text: string,
+  pattern: RegExp,
+  replace: (found: RegExpMatchArray) => Promise<string>,
+): Promise<string> {
+  const results = await Promise.all(Array.from(text.matchAll(pattern), replace));
+  return text.replace(pattern, () => results.shift()!);
+}
+
+/** Text stays legible, so that it compresses well. */
+const addressOfText = (text: string, type: string): string =>
+  `data:${type};charset=utf-8,${text.replace(/[%#\s"'()<>\\{}@]/g, (mark) => (mark > '\x7f' ? encodeURIComponent(mark) : `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`))}`;
+
+const addressOfBlob = (blob: Blob): Promise<string> =>
+  new Promise((resolve) =>
+    Object.assign(new FileReader(), {
+      onload: ({ target }: ProgressEvent<FileReader>) => resolve(target!.result as string),
+    }).readAsDataURL(blob),
+  );
+
+export class Inliner {
+  /** The addresses that did not load. */
+  readonly missing = new Set<string>();
+
+  async css(css: string, base: string, depth = 0): Promise<string> {
+    return replaceAsync(css, CSS_ADDRESS, async ([whole, before = '', a, b, c, bare = '', d, e]) => {
+      const address = a ?? b ?? c ?? d ?? e;
+      const inlined = address && (await this.#address(address, base, depth));
+      return !inlined || inlined === address ? whole : `${before}${bare && `${bare} `}url(${inlined})`;
+    });
+  }
+
+  async markup(root: ParentNode, base: string, depth = 0): Promise<void> {
+    for (const element of root.querySelectorAll('*')) {
+      const change = async (name: string, how: (value: string) => Promise<string>): Promise<void> => {
+        if (element.hasAttribute(name)) element.setAttribute(name, await how(element.getAttribute(name)!));
+      };
+      const one = (address: string): Promise<string> => this.#address(address, base, depth);
+      for (const [selector, names] of Object.entries(ADDRESSES))
+        if (element.matches(selector)) for (const name of names) await change(name, one);
+      await change('srcset', (list) =>
+        replaceAsync(
+          list,
+          /(^\s*|,\s+|\d[wx],)([^\s,]\S*?)(?=,?\s|$)/g,
+          async ([, gap, address]) => gap + (await one(address)),
+        ),
+      );
+      for (const name of ['fonts', 'data-fonts'])
+        await change(name, (list) => replaceAsync(list, /\S+/g, ([address]) => one(address)));
+      for (const name of ['style', 'from', 'to', 'data-from', 'data-to'])
+        await change(name, (css) => this.css(css, base, depth));
+      if (element.localName === 'style') element.textContent = await this.css(element.textContent, base, depth);
+      if (element instanceof HTMLTemplateElement) await this.markup(element.content, base, depth);
+      if (element.matches('script[src]')) await change('src', one);
+      if (element.matches('link[rel~=preload], link[rel~=modulepreload]')) element.remove();
+    }
+  }
+
+  async #html(html: string, base: string, depth: number): Promise<string> {
+    const template = Object.assign(document.createElement('template'), { innerHTML: html });
+    await this.markup(template.content, base, depth);
+    return template.innerHTML;
+  }
+
+  /** A clip's definition holds markup, addresses and CSS. */
+  async #definition(value: unknown, key: string, base: string, depth: number): Promise<unknown> {
+    if (Array.isArray(value)) return Promise.all(value.map((item) => this.#definition(item, key, base, depth)));
+    if (value && typeof value === 'object' && key !== 'params')
+      return Object.fromEntries(
+        await Promise.all(
+          Object.entries(value).map(async ([name, inner]) => [name, await this.#definition(inner, name, base, depth)]),
+        ),
+      );
+    if (typeof value !== 'string') return value;
+    if (/^(src|fonts)$/.test(key))
+      return replaceAsync(value, /\S+/g, ([address]) => this.#address(address, base, depth));
+    return key === 'scene' ? this.#html(value, base, depth) : this.css(value, base, depth);
+  }
+
+  async #address(written: string, base: string, depth: number): Promise<string> {
+    const url = URL.parse(written, base);
+    if (!url || url.origin !== location.origin || /^\s*(#|$)|\{\{/.test(written) || depth > MOST_DEPTH) return written;
+    const response = await fetch(url);
+    if (!response.ok) {
+      this.missing.add(url.href);
+      return written;
+    }
+    const blob = await response.blob();
+    const type =
+      blob.type.replace(/;.*/, '') || (/\.mss$/.test(url.pathname) ? 'text/plain' : 'application/octet-stream');
+    if (!/^text\/|json|javascript/.test(type)) return (await addressOfBlob(blob.slice(0, blob.size, type))) + url.hash;
+    const { text } = decode(new Uint8Array(await blob.arrayBuffer()), '');
+    const inner = [url.href, depth + 1] as const;
+    if (type === 'text/html') return addressOfText(await this.#html(text, ...inner), type);
+    if (type === 'application/json')
+      return addressOfText(JSON.stringify(await this.#definition(JSON.parse(text), '', ...inner)), type);
+    return addressOfText(type.includes('javascript') ? text : await this.css(text, ...inner), type);
+  }
+}
