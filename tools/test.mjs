@@ -50,6 +50,7 @@ const suites = {
   site: () => runNodeTests('test/site'),
   firefox: () => runBrowserTests('firefox'),
   webkit: () => runBrowserTests('webkit'),
+  cli: () => runNodeTests('test/cli'),
   wordpress: () => runNodeTests('test/wordpress'),
   package: () => runNodeTests('test/package'),
 };

@@ -145,6 +145,15 @@ test('through Vite, the tags cost about what the script tag does', async (t) => 
 
 test('the package animates a page by script tag', (t) => expectAnimates(t, byScriptTag('apps')));
 
+function expectCommandWorks(folder) {
+  writeFileSync(
+    join(folder, 'fade.html'),
+    '<mc-clip><p>One</p><mc-effect selector="p" preset="fade-in"></mc-effect></mc-clip>',
+  );
+  assert.match(run('npx --no-install motion-clip render fade.html -o fade.mp4', folder), /15 frames/);
+  assert.match(run('npx --no-install motion-clip pack fade.html -o packed.html', folder), /kB gzipped/);
+}
+
 test('an install from a git URL builds itself, and animates a page', async (t) => {
   const [repository, site] = ['repository', 'site'].map((name) => join(home, name));
   // A copy of the working tree, so that changes which are not committed yet count too.
@@ -155,7 +164,10 @@ test('an install from a git URL builds itself, and animates a page', async (t) =
   writeFileSync(join(site, 'package.json'), '{}');
   npm(`install "git+${pathToFileURL(repository)}"`, site);
   await expectAnimates(t, byScriptTag('site'));
+  expectCommandWorks(site);
 });
+
+test('the command works from the tarball', () => expectCommandWorks(apps));
 
 test('every entry point imports in bare Node', () => {
   const entries = [
