@@ -8,7 +8,7 @@ export default ts.config(
   { ignores: ['dist', 'demo/playground/bundle.js'] },
   js.configs.recommended,
   {
-    files: ['**/*.{ts,tsx}'],
+    files: ['**/*.ts', 'wordpress/**/*.tsx'],
     extends: [ts.configs.recommended],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
