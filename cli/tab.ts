@@ -160,7 +160,7 @@ export class Tab {
     if (!address) return { file: file ?? input.name, line: line ?? 1, message: local(message) };
     const name = decodeURIComponent(address.split(/[?#]/)[0].split('/').at(-1)!);
     const advice = address.startsWith(server.origin)
-      ? ` Check its address. Only ${input.root} is served: --root names a wider folder.`
+      ? ` Check its address. Only ${input.root} is served, with no links out of it: --root names a wider folder.`
       : '';
     return {
       file: input.name,

@@ -31,6 +31,14 @@ const stageOf = (clip: McClip): HTMLElement | undefined => {
 const force = ({ style }: HTMLElement, values: Record<string, string>): void =>
   Object.entries(values).forEach(([name, value]) => style.setProperty(name, value, 'important'));
 
+/** A template takes a name in any case, so a column `Name` must replace the default for `name`. */
+function merged(lists: Record<string, unknown>[]): Record<string, unknown> {
+  const entries = lists.flatMap((list) => Object.entries(list));
+  const spellingOf = (name: string): string =>
+    entries.find(([other]) => other.toLowerCase() === name.toLowerCase())![0];
+  return Object.fromEntries(entries.map(([name, value]) => [spellingOf(name), value]));
+}
+
 class Agent {
   #clip!: McClip;
   #clock!: PageClock;
@@ -53,7 +61,7 @@ class Agent {
   async choose({ clip: name, params, transparent }: Wish): Promise<void> {
     await allReady();
     const clip = (this.#clip = clipNamed(name));
-    if (params.length) clip.params = Object.assign({ ...clip.params }, ...params.map((given) => parseParams(given)));
+    if (params.length) clip.params = merged([{ ...clip.params }, ...params.map((given) => parseParams(given))]);
     if (transparent) for (const box of [document.documentElement, document.body]) force(box, { background: 'none' });
   }
 

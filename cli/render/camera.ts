@@ -3,7 +3,7 @@ import type { CDPSession } from 'playwright-core';
 import { Failure } from '../failure.js';
 import type { Box, Facts } from '../page/protocol.js';
 import { Tab, VIEWPORT, type Setting } from '../tab.js';
-import type { Job } from './job.js';
+import { captureOf, type Job } from './job.js';
 import type { Reel } from './reel.js';
 
 /** A browser draws nothing larger. */
@@ -81,20 +81,11 @@ export class Camera {
     const { data } = await tab.within(
       what,
       this.#devtools.send('Page.captureScreenshot', {
-        ...this.#encoding,
+        ...captureOf(this.job),
         clip: this.#box && { ...this.#box, scale: 1 },
       }),
     );
     return (this.#last = Buffer.from(data, 'base64'));
-  }
-
-  /** A JPEG this fine loses less than video's own encoding, and takes half the time of a PNG. A coarser one shows bands in gradients. */
-  get #encoding(): { format: 'png' | 'jpeg'; quality?: number; optimizeForSpeed?: boolean } {
-    const { output, format, quality, transparent } = this.job;
-    if (/\.jpe?g$/i.test(output)) return { format: 'jpeg', quality: 92 };
-    if (quality !== 'high' && !transparent && /mp4|webm/.test(format))
-      return { format: 'jpeg', quality: quality === 'draft' ? 85 : 98 };
-    return { format: 'png', optimizeForSpeed: format !== 'still' };
   }
 }
 

@@ -126,3 +126,15 @@ export function readJob(args: string[]): Job {
   refuseConflicts(job);
   return job;
 }
+
+/** A JPEG this fine loses less than video's own encoding, and takes half the time of a PNG. A coarser one shows bands in gradients. */
+export function captureOf({ output, format, quality, transparent }: Job): {
+  format: 'png' | 'jpeg';
+  quality?: number;
+  optimizeForSpeed?: boolean;
+} {
+  if (/\.jpe?g$/i.test(output)) return { format: 'jpeg', quality: 92 };
+  if (quality !== 'high' && !transparent && /mp4|webm/.test(format))
+    return { format: 'jpeg', quality: quality === 'draft' ? 85 : 98 };
+  return { format: 'png', optimizeForSpeed: format !== 'still' };
+}

@@ -9,7 +9,7 @@ import { findFfmpeg, GET_FFMPEG } from '../programs.js';
 import { OURS } from '../server.js';
 import type { Setting } from '../tab.js';
 import { runFfmpeg } from './ffmpeg.js';
-import { FRAME_NUMBER, type Job } from './job.js';
+import { captureOf, FRAME_NUMBER, type Job } from './job.js';
 import { RAW } from './mix.js';
 
 export interface Sink {
@@ -71,19 +71,11 @@ function codecOf({ format, quality, transparent }: Job, isOdd: boolean): string[
   ];
 }
 
-function piped(ffmpeg: string, fps: number, args: string[], then: () => Promise<void> | void): Sink {
-  // Frames are not probed, so that encoding starts with the first.
-  const { child, done, stop } = runFfmpeg(ffmpeg, [
-    '-f',
-    'image2pipe',
-    '-framerate',
-    `${fps}`,
-    '-probesize',
-    '32k',
-    '-i',
-    '-',
-    ...args,
-  ]);
+function piped(ffmpeg: string, job: Job, args: string[], then: () => Promise<void> | void): Sink {
+  // It cannot tell the kind of a small frame by itself. With little to probe, encoding starts at once.
+  const codec = captureOf(job).format === 'png' ? 'png' : 'mjpeg';
+  const input = `-f image2pipe -c:v ${codec} -framerate ${job.fps} -probesize 32k -i -`.split(' ');
+  const { child, done, stop } = runFfmpeg(ffmpeg, [...input, ...args]);
   return {
     add: (frame) =>
       new Promise((resolve, reject) =>
@@ -99,11 +91,11 @@ function piped(ffmpeg: string, fps: number, args: string[], then: () => Promise<
 }
 
 /** A palette needs all the frames first. They wait on disk, not in memory. */
-function gif(ffmpeg: string, { fps, transparent }: Job, draft: Draft): Sink {
+function gif(ffmpeg: string, job: Job, draft: Draft): Sink {
   const [frames, palette] = ['frames.mkv', 'palette.png'].map((name) => join(draft.folder, name));
-  return piped(ffmpeg, fps, ['-c:v', 'ffv1', '-pix_fmt', 'bgra', frames], async () => {
+  return piped(ffmpeg, job, ['-c:v', 'ffv1', '-pix_fmt', 'bgra', frames], async () => {
     await runFfmpeg(ffmpeg, ['-i', frames, '-vf', 'palettegen=stats_mode=full', palette]).done;
-    const use = `paletteuse=dither=sierra2_4a${transparent ? '' : ':diff_mode=rectangle'}`;
+    const use = `paletteuse=dither=sierra2_4a${job.transparent ? '' : ':diff_mode=rectangle'}`;
     await runFfmpeg(ffmpeg, ['-i', frames, '-i', palette, '-lavfi', use, '-loop', '0', draft.file]).done;
     draft.publish();
   });
@@ -167,12 +159,12 @@ export async function sinkFor(job: Job, draft: Draft, setting: Setting, isOdd: b
   if (!ffmpeg) return inBrowser(job, draft, setting);
   if (job.format === 'gif') return gif(ffmpeg, job, draft);
   const args = [
-    ...(sound ? [...RAW, '-i', sound] : []),
+    ...(sound ? [...RAW, '-i', sound, '-map', '0:v', '-map', '1:a'] : []),
     ...codecOf(job, isOdd),
     ...TAGS,
     '-fflags',
     '+bitexact',
     draft.file,
   ];
-  return piped(ffmpeg, job.fps, args, () => draft.publish());
+  return piped(ffmpeg, job, args, () => draft.publish());
 }

@@ -197,12 +197,21 @@ describe('render', { concurrency: 2 }, () => {
     );
   });
 
+  test('a picture that is nearly blank is still a video', async (t) => {
+    const site = folderWith(t, {
+      'a.html':
+        '<mc-clip width="320" height="180"><h1>Hi</h1><mc-effect selector="h1" preset="fade-in"></mc-effect></mc-clip>',
+    });
+    await site.make('render a.html -o a.mp4');
+    assert.equal(site.framesOf('a.mp4').length, 15);
+  });
+
   const CARD =
-    '<mc-clip width="40" height="20"><p style="margin: 0; height: 20px; background: {{ params.colour }}"></p><mc-effect selector="p" to="x: @params.x"></mc-effect></mc-clip>';
+    '<mc-clip width="40" height="20" params="colour: gold"><p style="margin: 0; height: 20px; background: {{ params.colour }}"></p><mc-effect selector="p" to="x: @params.x"></mc-effect></mc-clip>';
 
   test('rows from a spreadsheet each get a file in the folder, and a bad one stops no other', async (t) => {
     const csv =
-      'Cards;;\r\n\r\nname;colour;x\r\nZoë;red;1\r\n../../up;"rgb(0, 0, 255)";2\r\nbad;red;@@\r\nshort\r\nzoë;red;1\r\n;;\r\n';
+      'Cards;;\r\n\r\nname;Colour;x\r\nZoë;red;1\r\n../../up;"rgb(0, 0, 255)";2\r\nbad;red;@@\r\nshort\r\nzoë;red;1\r\n;;\r\n';
     const site = folderWith(t, { 'card.html': CARD, 'rows.csv': Buffer.from(`\ufeff${csv}`, 'utf16le') });
     const { code, err } = await site.run('render card.html --data rows.csv --at 0 -o out/{name}.png');
     assert.deepEqual(
