@@ -40,7 +40,8 @@ const rules = [
   },
   {
     name: 'only-the-table-loads-on-demand',
-    from: { pathNot: '^elements/features\\.ts$' },
+    // The command runs in Node, where nothing is downloaded.
+    from: { pathNot: ['^elements/features\\.ts$', '^cli/[^/]+$'] },
     to: { dynamic: true },
   },
   {
