@@ -74,7 +74,7 @@ const TRIPS = {
 };
 
 /** These move a target to another, so they compile once more to see where that is. */
-const MEASURING = ['logo', 'presets', 'search'];
+const MEASURING = ['logo', 'presets', 'search', 'sort'];
 
 for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
   test(`demo/${name} gets its script in the fewest round trips, and compiles once`, async (t) => {
