@@ -29,7 +29,8 @@ const TO_VIDEO = 'scale=out_color_matrix=bt709:out_range=tv:flags=bilinear+accur
 const TAGS = ['-colorspace', 'bt709', '-color_primaries', 'bt709', '-color_trc', 'bt709', '-color_range', 'tv'];
 
 /** Video stores colour for pairs of pixels, so an odd size repeats its last row or column. */
-const TO_EVEN = 'pad=iw+1:ih+1,fillborders=right=1:bottom=1:mode=smear,crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0,';
+const TO_EVEN =
+  'scale=flags=accurate_rnd+full_chroma_int,format=gbrap,pad=iw+1:ih+1,fillborders=right=1:bottom=1:mode=smear,crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0,';
 
 function codecOf({ format, quality, transparent }: Job, isOdd: boolean): string[] {
   const filters = `${isOdd ? TO_EVEN : ''}${TO_VIDEO},format=${transparent ? 'yuva420p' : 'yuv420p'}`;

@@ -33,8 +33,12 @@ export const visit = (t, path, { prepare, ...options } = {}) =>
     ...options,
   });
 
+/** As the editor writes a block's attributes. */
+const serialized = (attributes) =>
+  JSON.stringify(attributes).replace(/[<>&]|\\"/g, (mark) => `\\u00${mark.at(-1).charCodeAt(0).toString(16)}`);
+
 export const block = (name, attributes, html) =>
-  `<!-- wp:${name} ${JSON.stringify(attributes)} -->${html}<!-- /wp:${name} -->`;
+  `<!-- wp:${name} ${serialized(attributes)} -->${html}<!-- /wp:${name} -->`;
 
 export const animated = (settings) => ({ metadata: { motionClip: { version: 1, ...settings } } });
 
