@@ -1,10 +1,9 @@
-import { sizeObserver } from '../../core/scene/page.js';
 import type { Passage } from '../scroll/index.js';
 import { followingAndSettling, type Hookup } from './input.js';
 
 /** Follows a passage by script. Only time settles on a stop: the scroll position stays the reader's. */
 export function followScrolling(hookup: Hookup, passageOf: () => Passage): void {
-  const { clip, home, follower, isFresh, signal } = hookup;
+  const { clip, follower, isFresh, signal } = hookup;
   const passage = passageOf();
   const follow = followingAndSettling(hookup);
   let last = passage.progress();
@@ -16,10 +15,5 @@ export function followScrolling(hookup: Hookup, passageOf: () => Passage): void 
   else queueMicrotask(() => signal.aborted || follower.settle(last));
   passage.eventTarget.addEventListener('scroll', hear, { passive: true, signal });
   // Late content can move the source, or give it another scroller.
-  const observer = sizeObserver(home.documentElement, () =>
-    requestAnimationFrame(() => (passageOf().scroller === passage.scroller ? hear() : clip.task.invalidate())),
-  );
-  for (const box of [home.documentElement, home.body, passage.scroller, passage.source ?? []].flat())
-    observer.observe(box);
-  signal.addEventListener('abort', () => observer.disconnect());
+  passage.watchSizes(() => (passageOf().scroller === passage.scroller ? hear() : clip.task.invalidate()), signal);
 }

@@ -1,6 +1,6 @@
 import type { Clip, Driver } from '../../core/playback/clip.js';
 import { undisturbed } from '../../core/renderer/renderer.js';
-import { sizeObserver } from '../../core/scene/page.js';
+
 import type { Track } from '../../core/tracks/track.js';
 import type { Passage } from './passage.js';
 import { ScrollOutput } from './scroll-output.js';
@@ -14,7 +14,7 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
   const driver: Driver = (timeline, showing) => {
     const options = { passive: true, signal: showing };
     const passage = passageOf();
-    const { source, range, home } = passage;
+    const { range, home } = passage;
     const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled;
     const native = length > 0 ? passage.timeline() : undefined;
     const driven = native && { ...native, direction: clip.rate < 0 ? ('reverse' as const) : undefined };
@@ -40,13 +40,10 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
       if (hasChanged()) undisturbed(timeline.tracks, () => hasChanged() && clip.task.invalidate());
       follow();
     };
-    // Drawing may change sizes again, which must not happen while observers are being told.
-    const observer = sizeObserver(home.documentElement, () => requestAnimationFrame(reconsider));
-    for (const box of [home.documentElement, home.body, passage.scroller, source ?? []].flat()) observer.observe(box);
+    passage.watchSizes(reconsider, showing);
     // The browser's own timeline was given these units as pixels.
     const isStale = native && range.some(({ unit }) => unit.startsWith('v'));
     home.defaultView?.addEventListener('resize', isStale ? () => clip.task.invalidate() : follow, options);
-    showing.addEventListener('abort', () => observer.disconnect());
 
     const tracks = timeline.tracks.map((track) =>
       isDriven(track)

@@ -1,3 +1,4 @@
+import { sizeObserver } from '../../core/scene/page.js';
 import { ancestors } from '../../core/scene/ancestors.js';
 import { holderOf, laidOutAt } from '../../core/scene/boxes.js';
 import { isA } from '../../core/scene/realms.js';
@@ -128,6 +129,15 @@ export class Passage {
       'entry-crossing': [cover[0], at(view - size)],
       'exit-crossing': [at(0, true), cover[1]],
     };
+  }
+
+  /** Tells of a change to any size that it depends on, until `signal` aborts. */
+  watchSizes(changed: () => void, signal: AbortSignal): void {
+    const { documentElement, body } = this.home;
+    // Drawing may change sizes again, which must not happen while observers are being told.
+    const observer = sizeObserver(documentElement, () => requestAnimationFrame(changed));
+    for (const box of [documentElement, body, this.scroller, this.source ?? []].flat()) observer.observe(box);
+    signal.addEventListener('abort', () => observer.disconnect());
   }
 }
 
