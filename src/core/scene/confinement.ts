@@ -68,7 +68,8 @@ export function contain(tag: Element): void {
 
 /** Gives, for each target, why a tag must leave it alone, if it must. Every effect passes here. */
 export function guardOf(tag: Element): (target: Element) => Fault | undefined {
-  const [container, owner] = [containerOf(tag), ownerOf(tag)];
+  const container = containerOf(tag);
+  const owner = container && ownerOf(tag);
   return (target) => {
     if (CODE.test(target.localName)) return fault('codeTarget', target);
     // An entity's stand-in is on no page, and no selector finds the root, which only a sheet's `scroll` moves.
