@@ -32,12 +32,12 @@ export function readText(file: string): { text: string; isDoubtful: boolean } {
   }
 }
 
-const isPage = (text: string): boolean => /<(!doctype|html|body)\b|<script\b[^>]*\bsrc\b/i.test(text);
+const isWholePage = (text: string): boolean => /<(!doctype|html|body)\b/i.test(text);
 
 /** Only a clip file has effects with no clip around them, or `{{ }}` with no template. */
 function isClipFile(name: string, text: string): boolean {
   if (/\.(json|svg)$/i.test(name) || /^\s*\{\s*"/.test(text)) return true;
-  if (isPage(text)) return false;
+  if (isWholePage(text) || /<script\b[^>]*\bsrc\b/i.test(text)) return false;
   if (!/<mc-(clip|geom-board|trigger|layout|sheet)\b/i.test(text)) return true;
   return /\{\{\s*[\w(]|\bmc-(for|if)=/.test(text.replace(/<template\b[^]*<\/template>|\bargs="[^"]*"/gi, ''));
 }
@@ -58,7 +58,5 @@ export function readInput(name: string, folder?: string): Input {
 /** The page, with no library yet. What is added goes on its first line, so that lines keep their numbers. */
 export function pageOf({ path, text, isClipFile }: Input): string {
   const body = isClipFile ? `<mc-clip src="${path.split('/').at(-1)}"></mc-clip>` : text;
-  return isPage(body) && /<(!doctype|html|body)\b/i.test(body)
-    ? body
-    : `<!doctype html><style>:where(body){margin:0}</style><body>${body}`;
+  return isWholePage(body) ? body : `<!doctype html><style>:where(body){margin:0}</style><body>${body}`;
 }

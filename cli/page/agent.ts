@@ -42,7 +42,7 @@ function merged(lists: Record<string, unknown>[]): Record<string, unknown> {
 class Agent {
   #clip!: McClip;
   #clock!: PageClock;
-  /** The time of the last frame that was taken, unless one has been passed over since. */
+  /** The time of the last frame that was taken. */
   #taken?: number;
   #hasCanvas = false;
   #isTouched = false;
@@ -77,10 +77,10 @@ class Agent {
     await allReady();
     clip.pause();
     const stage = stageOf(clip);
-    const { offsetWidth: width, offsetHeight: height } = (stage?.firstElementChild ?? clip) as HTMLElement;
+
     if (stage)
       force(clip, {
-        width: `${width}px`,
+        width: `${(stage.firstElementChild as HTMLElement).offsetWidth}px`,
         height: 'auto',
         'max-width': 'none',
         'max-height': 'none',
@@ -99,7 +99,7 @@ class Agent {
       rate,
       loops: playback.loop,
       stops: [...new Set(stops)].sort((a, b) => a - b),
-      stage: stage && [width, height],
+      hasStage: !!stage,
     };
   }
 

@@ -1,4 +1,5 @@
 /** Replaces the addresses of a page's own files with the files themselves. */
+import { IN_SRCSET } from '../../src/features/files/addresses.js';
 import { decode } from '../../src/features/files/decode.js';
 
 const CSS_ADDRESS =
@@ -56,11 +57,7 @@ export class Inliner {
       for (const [selector, names] of Object.entries(ADDRESSES))
         if (element.matches(selector)) for (const name of names) await change(name, one);
       await change('srcset', (list) =>
-        replaceAsync(
-          list,
-          /(^\s*|,\s+|\d[wx],)([^\s,]\S*?)(?=,?\s|$)/g,
-          async ([, gap, address]) => gap + (await one(address)),
-        ),
+        replaceAsync(list, IN_SRCSET, async ([, gap, address]) => gap + (await one(address))),
       );
       for (const name of ['fonts', 'data-fonts'])
         await change(name, (list) => replaceAsync(list, /\S+/g, ([address]) => one(address)));

@@ -5,8 +5,7 @@ type Parts = Record<string, { code: string; notices: string[] }>;
 
 export interface Packed {
   html: string;
-  /** The addresses of local files that did not load. */
-  missing: string[];
+
   /** What the packed file still fetches. */
   outside: string[];
 }
@@ -83,7 +82,7 @@ export async function pack(source: string, base: string, partsAddress: string): 
       parts,
       Object.keys(parts).filter((id) => used.includes(id)),
     ),
-    missing: [...inliner.missing],
+
     outside: outside.filter((address) => /^https?:/.test(address) && !inliner.missing.has(address)),
   };
 }

@@ -23,7 +23,7 @@ export interface Facts {
   loops: boolean;
   /** The times at which playback would wait for the reader. */
   stops: number[];
-  stage?: [width: number, height: number];
+  hasStage: boolean;
 }
 
 export interface Box {

@@ -39,7 +39,7 @@ export class Camera {
     this.#next = -reel.lead;
   }
 
-  async aim({ stage }: Facts): Promise<void> {
+  async aim({ hasStage }: Facts): Promise<void> {
     const { tab, reel, job } = this;
     const times = [0, 0.25, 0.5, 0.75, 1].map((part) => part * reel.until);
     const frame = async (size: typeof VIEWPORT): Promise<Box> => {
@@ -50,7 +50,7 @@ export class Camera {
     };
     let size = VIEWPORT;
     let box = await tab.ask('laying the clip out', 'frame', times);
-    if (stage && !box.x && !box.y) size = { width: box.width, height: box.height };
+    if (hasStage && !box.x && !box.y) size = { width: box.width, height: box.height };
     else if (box.width > size.width || box.height > size.height)
       size = { width: Math.max(box.width, size.width), height: Math.max(box.height, size.height) };
     if (size.width !== VIEWPORT.width || size.height !== VIEWPORT.height) box = await frame(size);

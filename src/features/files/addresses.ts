@@ -3,6 +3,9 @@
 /** Marks the style elements and attributes of a loaded file, which go under other names until they are used. */
 export const STYLE_MARK = 'data-mc-style';
 
+/** Finds each address in a `srcset`, after what parts it from the one before. */
+export const IN_SRCSET = /(^\s*|,\s+|\d[wx],)([^\s,]\S*?)(?=,?\s|$)/g;
+
 export function absolute(address: string, base: string): string {
   try {
     return !address.trim() || address.trim().startsWith('#') ? address : new URL(address, base).href;
@@ -24,9 +27,6 @@ export function rebaseCss(css: string, base: string): string {
 export function rebaseAttribute(name: string, value: string, base: string): string {
   if (/^(data-|xlink:)?(src|href|poster|cite)$/.test(name)) return absolute(value, base);
   if (name === 'srcset')
-    return value.replace(
-      /(^\s*|,\s+|\d[wx],)([^\s,]\S*?)(?=,?\s|$)/g,
-      (_, gap: string, address: string) => gap + absolute(address, base),
-    );
+    return value.replace(IN_SRCSET, (_, gap: string, address: string) => gap + absolute(address, base));
   return /^(data-)?(style|from|to)$/.test(name) ? rebaseCss(value, base) : value;
 }
