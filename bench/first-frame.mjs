@@ -1,8 +1,5 @@
 // The time from asking for a page to its first moving frame, on a slow connection with nothing in the cache.
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { gzipSync } from 'node:zlib';
+import { servePage } from './serve-page.mjs';
 
 const SLOW_4G = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
@@ -70,22 +67,17 @@ function watchForMovement(selector) {
 export const firstFrame =
   (name) =>
   async ({ browser }, contender) => {
-    const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${pages[name][contender]}`;
-    const server = createServer(({ url }, response) => {
-      const [type, body] = url === '/' ? ['html', html] : ['javascript', readFileSync(`.${url}`)];
-      response.writeHead(200, { 'content-type': `text/${type}`, 'content-encoding': 'gzip' }).end(gzipSync(body));
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const server = await servePage(pages[name][contender]);
     const page = await browser.newPage();
     try {
       const devtools = await page.context().newCDPSession(page);
       await devtools.send('Network.enable');
       await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
       await page.addInitScript(watchForMovement, pages[name].moving);
-      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      await page.goto(server.address);
       return await (await page.waitForFunction(() => window.firstFrame)).jsonValue();
     } finally {
       await page.close();
-      server.close().closeAllConnections();
+      server.close();
     }
   };

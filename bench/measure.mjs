@@ -160,3 +160,15 @@ export async function reordering({ call, cost }, contender) {
     })) / 3
   );
 }
+
+/** Milliseconds of main thread for a job, or for a tenth of it. Small runs come first, so that neither pays for cold code. */
+export const growing =
+  (job, count) =>
+  async ({ call, cost, heap }, contender) => {
+    for (let round = 0; round < 3; round++) await call('build', job, count / 10).then(() => call('clear'));
+    await heap();
+    const size = contender === 'a tenth' ? count / 10 : count;
+    const spent = await cost(() => call('build', job, size));
+    await call('check', job, size);
+    return spent;
+  };

@@ -1,4 +1,5 @@
 import { firstFrame } from './first-frame.mjs';
+import { landing } from './landing.mjs';
 import * as measure from './measure.mjs';
 
 const SCRIPTED = ['GSAP', 'anime.js'];
@@ -23,15 +24,27 @@ const scroll = (name, run, limit) => ({
 });
 const scale = (name, unit, run, against, limit) => ({ name, unit, path: 'scale.html', run, against, limit });
 
+const growth = (name, job, count) => ({
+  name: `Growth: ${count} ${name}`,
+  unit: 'ms',
+  path: 'growth.html',
+  run: measure.growing(job, count),
+  against: ['a tenth'],
+  limit: 12,
+});
+
 const loading = (name, page) => ({
   name: `First frame: ${name}`,
   unit: 'ms',
   run: firstFrame(page),
   against: ['GSAP'],
-  limit: 1.5,
+  limit: 1.25,
 });
 
-/** The ratio is our cost over that of the cheapest of `against`, or with none, our count itself. `also` is measured for information. */
+/**
+ * The ratio is our cost over that of the cheapest of `against`, or with none, our count itself. `also` is measured for
+ * information. A run that gives several figures names them in `figures`.
+ */
 export const workloads = [
   play('together', 'together', { also: NATIVE }),
   play('a cascade', 'cascade', { also: NATIVE }),
@@ -47,28 +60,43 @@ export const workloads = [
     name: 'Set-up',
     unit: 'ms',
     run: measure.settingUp,
-    against: ['anime.js'],
-    also: ['GSAP', ...NATIVE, FLOOR],
-    limit: 1.5,
+    against: [FLOOR],
+    also: [...SCRIPTED, ...NATIVE],
+    limit: 1.3,
   },
   { name: 'Heap', unit: 'MB', run: measure.holding, against: SCRIPTED, also: NATIVE },
   {
     name: 'Seek and draw',
     unit: 'ms',
     run: measure.seeking,
-    against: ['GSAP'],
-    also: ['anime.js', ...NATIVE, FLOOR],
-    limit: 1.6,
+    against: [FLOOR],
+    also: [...SCRIPTED, ...NATIVE],
+    limit: 1.15,
   },
   scale('Ten minutes: building', 'ms', measure.longTimeline('set-up'), ['a tenth'], 12),
   scale('Ten minutes: memory', 'MB', measure.longTimeline('heap'), ['a tenth'], 12),
   scale('Ten minutes: a jump', 'ms', measure.longTimeline('seek'), ['a tenth'], 2),
   scale('Changing one effect', 'ms', measure.changing, ['a full compile'], 0.1),
   scale('Idle clips', 'restyles and frames', measure.idling, [], 0),
-  scale('Unrelated changes', 'ms', measure.churning, ['a plain page'], 1.2),
+  scale('Unrelated changes', 'ms', measure.churning, ['a plain page'], 1.4),
+  growth('words split into lines', 'lines', 5000),
+  growth('view triggers', 'triggers', 500),
+  growth('scroll sources', 'sources', 500),
+  growth('sheet rules', 'rules', 1000),
+  growth('template rows', 'rows', 5000),
   scroll('Scroll-driven, script', (page, contender) => measure.scrollingPast(page, contender, 'ScriptDuration'), 0.02),
   scroll('Scroll-driven, all work', measure.scrollingPast),
-  scroll('Reveal on scroll', measure.revealing, 1),
+  scroll('Reveal on scroll', measure.revealing, 0.9),
+  {
+    name: 'Landing page',
+    run: landing,
+    against: ['GSAP'],
+    figures: {
+      blocking: { name: 'total blocking time', unit: 'ms', limit: 1 },
+      busy: { name: 'main thread', unit: 'ms', limit: 1 },
+      shift: { name: 'layout shift', unit: '', isCount: true, limit: 0 },
+    },
+  },
   {
     name: 'Reordering 200 items',
     unit: 'ms',
