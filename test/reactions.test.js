@@ -101,7 +101,7 @@ describe('reactions', () => {
       // The browser holds on to cancelled animations until its next frame, and slows down with each.
       if (count % 250 === 0) await frames(1);
     }
-    expect(root.getAnimations({ subtree: true })).to.have.length(2);
+    expect(root.getAnimations({ subtree: true })).to.have.length(1);
     root.querySelector('mc-trigger').remove();
     await frames(1);
     expect(root.getAnimations({ subtree: true })).to.eql([]);

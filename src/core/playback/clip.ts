@@ -7,7 +7,6 @@ import { timelineElements } from '../scene/match.js';
 import { prefersReducedMotion, whenParsed } from '../scene/page.js';
 import { parseRate } from '../timeline/pace.js';
 import { compile, type Timeline } from '../tracks/compile.js';
-import { shareAnimations } from '../tracks/shared-animations.js';
 import { field } from '../values/dynamic.js';
 import { parseParams } from '../values/params.js';
 import { isOn } from '../values/text.js';
@@ -18,7 +17,7 @@ import { posterOf } from './poster.js';
 import { sleepOffScreen } from './sleep-off-screen.js';
 import { Task, type Waits } from './task.js';
 
-/** Past this many runs, it pays to share animations, and to follow a small edit without a full compile. */
+/** Past this many runs, it pays to follow a small edit without a full compile. */
 const MANY_RUNS = 100;
 
 /** Whatever a clip lives in. */
@@ -198,9 +197,7 @@ export class Clip {
 
   #compile(definition: ClipDefinition, report: Report): Timeline {
     const timeline = compile(definition, report, undisturbed);
-    const { survey, placements } = timeline;
-    if (this.#neverEnds(timeline) || placements.length > MANY_RUNS) timeline.tracks = shareAnimations(timeline.tracks);
-
+    const { survey } = timeline;
     if (survey.measured) followScene(definition, survey);
     timeline.poster = posterOf(timeline, report);
     return timeline;

@@ -6,7 +6,6 @@ import { readPace } from '../timeline/pace.js';
 import { schedule, type Placement } from '../timeline/schedule.js';
 import { endOf, type Timing } from '../timeline/timing.js';
 import { gather } from '../tracks/compile.js';
-import { shareAnimations } from '../tracks/shared-animations.js';
 import { buildTrack, type Draft, type Track } from '../tracks/track.js';
 import type { Clip } from './clip.js';
 
@@ -98,16 +97,13 @@ export function patch({ task, timeline, playback }: Clip): boolean {
       fresh[index] = yield* buildTrack(draft);
     }
     undisturbed(drafts, () => runReadings(drafts.map(build)));
-    const names = new Set(
-      stale.flatMap(({ property, alongside = [] }) => [property.key, ...alongside.flatMap(Object.keys)]),
-    );
+    const names = new Set(stale.map(({ property }) => property.key));
     if (fresh.some(({ measured, property }) => (measured && !timeline.survey.measured) || !names.has(property.key)))
       return false;
 
     for (const track of stale) playback.renderer!.drop(track);
-    const tracks = shareAnimations(fresh);
-    playback.renderer!.add(tracks);
-    timeline.tracks = [...timeline.tracks.filter(({ target }) => !targets.has(target)), ...tracks];
+    playback.renderer!.add(fresh);
+    timeline.tracks = [...timeline.tracks.filter(({ target }) => !targets.has(target)), ...fresh];
     timeline.placements = placements;
     playback.refresh();
     return true;

@@ -1,7 +1,8 @@
-import { Renderer } from '../renderer/renderer.js';
+import { Renderer, type OutputMaker } from '../renderer/renderer.js';
 import type { Survey } from '../scene/survey.js';
 import type { Timeline } from '../tracks/compile.js';
 import type { Clip } from './clip.js';
+import { wakeSoon } from './wake.js';
 
 export type PlaybackEvent = 'play' | 'pause' | 'finish' | 'timeupdate';
 
@@ -24,6 +25,7 @@ export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settl
   survey?: Survey;
   /** Given when something else, such as scrolling, decides the time. */
   drivenTime?(): number;
+  makeOutput?: OutputMaker;
 }
 
 /** These observe every playback. */
@@ -37,10 +39,20 @@ interface Alarm {
   ring(): void;
 }
 
-const TIMEUPDATE_INTERVAL = 250;
+/** The drawings of driven playbacks that wait for `drawTogether` to end. */
+let heldDrawings: Map<Playback, () => void> | undefined;
 
-/** Anything due sooner than this waits for a frame rather than a timer. */
-const FRAME = 17;
+/** Has the driven playbacks that `work` changes draw only after it. Each reads layout for its time, which each drawing would undo. */
+export function drawTogether(work: () => void): void {
+  if (heldDrawings) return work();
+  const held = (heldDrawings = new Map<Playback, () => void>());
+  try {
+    work();
+  } finally {
+    heldDrawings = undefined;
+    held.forEach((draw) => draw());
+  }
+}
 
 let nudge = 0;
 
@@ -89,7 +101,7 @@ export class Playback {
   #ended?: Arrival;
   #finish!: () => void;
   #finished = this.#promiseFinish();
-  #lastUpdate = 0;
+
   #cancelWake?: () => void;
   readonly #alarms = new Set<Alarm>();
 
@@ -154,11 +166,11 @@ export class Playback {
   }
 
   /** Shows a timeline at the time that playback has reached. Time stands still on one that is not `whole`. */
-  load({ tracks, duration, settled, survey, poster, drivenTime }: Programme, whole: boolean): void {
+  load({ tracks, duration, settled, survey, poster, drivenTime, makeOutput }: Programme, whole: boolean): void {
     this.#drivenTime = drivenTime;
     const { signal } = (this.#loading = new AbortController());
     this.#change(() => {
-      this.renderer = new Renderer(tracks);
+      this.renderer = new Renderer(tracks, makeOutput);
       survey?.hooks.forEach((hook) => hook(this, signal));
       this.duration = duration;
       this.#settled = settled;
@@ -292,11 +304,13 @@ export class Playback {
   /** Every change of state goes through here: it fixes the time, applies the change, and redraws. */
   #change(apply: () => void, event?: PlaybackEvent | false): void {
     const before = (this.#time = this.time);
+    const wasLoaded = this.loaded;
     this.#since = this.#limit = undefined;
     apply();
     if (this.loaded) this.#limit = this.#conductor?.limit(before);
     if (!this.paused && !this.#holds && !this.#drivenTime && this.loaded && this.#rate) this.#since = now();
-    this.#draw(true);
+    // A driver's time comes from layout, which is dear to read twice.
+    this.#draw(true, wasLoaded && this.#drivenTime ? before : undefined);
     this.#tell(before);
     if (event) this.emit(event);
     if (!this.#deferred) this.#checkEnd();
@@ -310,13 +324,13 @@ export class Playback {
     if (this.#since !== undefined && !this.#loops() && this.#limit === undefined && this.atEnd) this.#arrive('played');
   }
 
-  #draw(jumped: boolean): void {
+  #draw(jumped: boolean, time = this.time): void {
     this.#cancelWake?.();
-    const { time, duration } = this;
+    const { duration } = this;
     const isPoster = this.showsPoster;
     const rate = isPoster ? 0 : this.speed;
     const moment = {
-      time: this.shownTime,
+      time: isPoster ? this.shownTime : Math.min(time, duration),
       isPoster,
       rate,
       now: now(),
@@ -324,32 +338,24 @@ export class Playback {
       loop: this.#loops(),
       limit: this.#limit,
     };
+    if (heldDrawings && this.#drivenTime) return void heldDrawings.set(this, () => this.renderer?.show(moment, true));
     const due = (this.renderer?.show(this.dormant ? { ...moment, rate: 0 } : moment, jumped) ?? Infinity) - moment.now;
     if (!rate) return;
 
     const left = moment.loop || this.#limit !== undefined ? Infinity : ((rate < 0 ? 0 : duration) - time) / rate;
     const untilAlarm = Math.min(...[...this.#alarms].map((alarm) => (alarm.time - time) / rate));
-    const untilEvent = Math.min(left, untilAlarm);
-    const wait = Math.min(due, untilEvent, this.#lastUpdate + TIMEUPDATE_INTERVAL - moment.now);
-    // A hidden tab has no frames, so the timer is always set.
-    const timer = setTimeout(this.#wake, Math.ceil(due < FRAME ? Math.min(untilEvent, TIMEUPDATE_INTERVAL) : wait));
-    const frame = due < FRAME ? requestAnimationFrame(this.#wake) : 0;
-    this.#cancelWake = (): void => {
-      clearTimeout(timer);
-      cancelAnimationFrame(frame);
-    };
+    this.#cancelWake = wakeSoon(this.#wake, due, Math.min(left, untilAlarm));
   }
 
-  readonly #wake = (): void => {
+  readonly #wake = (isTick: boolean): void => {
     this.#checkEnd();
     if (this.#since === undefined) return;
-    const updates = now() - this.#lastUpdate > TIMEUPDATE_INTERVAL - FRAME;
-    if (updates) this.#lastUpdate = now();
+
     const ringing = [...this.#alarms].filter(({ time }) => (time - this.time) * this.#rate <= 0);
     for (const alarm of ringing) this.#alarms.delete(alarm);
     this.#draw(false);
     this.#tell();
-    if (updates) this.emit('timeupdate');
+    if (isTick) this.emit('timeupdate');
     for (const { ring } of ringing) ring();
   };
 }

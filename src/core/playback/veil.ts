@@ -25,11 +25,7 @@ const CLIPS = /^(display|content-?visibility|clip)/i;
 /** These can do the same to what it holds. */
 const COLLAPSES = /^(max-?)?(width|height)$/i;
 
-/** Whether any property that a track draws is one of these. */
-const draws = ({ property, alongside = [] }: Track, kinds: RegExp[]): boolean =>
-  [property.name, ...alongside.flatMap(Object.keys).filter((key) => key !== 'offset')].some((name) =>
-    kinds.some((kind) => kind.test(name)),
-  );
+const draws = ({ property }: Track, kinds: RegExp[]): boolean => kinds.some((kind) => kind.test(property.name));
 
 const VISIBILITY = /^visibility$/;
 
@@ -70,11 +66,16 @@ export function veil(playback: Playback, sources: Element[]): () => void {
   for (const track of renderer.tracks) if (!isOwnAt(track, 0)) addTo(byTarget, track.target, track);
   const withheld: Track[] = [];
   const covers = new Map<Element, Track>();
+  const added: Track[] = [];
   const has = (target: Element, ...kinds: RegExp[]): boolean =>
     byTarget.get(target)!.some((track) => draws(track, kinds));
   const cover = (target: Element, property: Property): void => {
     covers.set(target, transparent(target, property));
-    renderer.add([covers.get(target)!]);
+    added.push(covers.get(target)!);
+  };
+  const show = (): void => {
+    renderer.add(added.splice(0));
+    playback.refresh();
   };
   const hide = (target: Element, ...kinds: RegExp[]): void => {
     for (const track of byTarget.get(target)!) {
@@ -93,7 +94,7 @@ export function veil(playback: Playback, sources: Element[]): () => void {
     const kinds = holders.has(target) ? [REFLOWS, CLIPS, COLLAPSES] : own.has(target) ? [REFLOWS, CLIPS] : undefined;
     if (kinds && has(target, SHIFTS, VISIBILITY, ...kinds)) hide(target, ...kinds);
   }
-  playback.refresh();
+  show();
 
   // The rest keep their first frame if it shows anything, and does no harm. All reads come before all writes.
   const others = [...byTarget.keys()].filter(
@@ -105,14 +106,14 @@ export function veil(playback: Playback, sources: Element[]): () => void {
     !target.checkVisibility({ opacityProperty: true, visibilityProperty: true });
   const idle = others.filter((target) => has(target, SHIFTS, VISIBILITY) && (linked!.has(target) || isUnseen(target)));
   for (const target of new Set([...wide, ...idle])) hide(target, ...(wide.includes(target) ? [REFLOWS] : []));
-  if (wide.length || idle.length) playback.refresh();
+  if (wide.length || idle.length) show();
 
   const pinned = [...covers].filter(([target]) => Number(getComputedStyle(target).opacity) > 0);
   for (const [target, track] of pinned) {
     renderer.drop(track);
     cover(target, forced(track.property));
   }
-  if (pinned.length) playback.refresh();
+  if (pinned.length) show();
 
   return () => {
     for (const track of covers.values()) renderer.drop(track);

@@ -1,8 +1,9 @@
 import { isOwnAt, trace } from '../tracks/trace.js';
 import type { Track } from '../tracks/track.js';
 import { memoize } from '../values/text.js';
-import { toFrames, type Frames } from './keyframes.js';
+import { easingThrough, toFrames, type Frames } from './keyframes.js';
 import { timeLeft, type Moment, type Output } from './output.js';
+import { endsOf, leadingLane } from './shared-animations.js';
 import { windowAt, type Window } from './window.js';
 
 /** An animation that repeats backwards counts down from about this time. */
@@ -11,14 +12,20 @@ const RUNWAY = 1e9;
 /** The browser copies an effect in half the time that it takes to parse its keyframes. */
 const modelOf = memoize((): { uses: number; effect?: KeyframeEffect } => ({ uses: 0 }));
 
+/** Spares the writing out of a list that many targets hold. */
+const modelsByList = new WeakMap<Keyframe[], ReturnType<typeof modelOf>>();
+
 /** Keyframes that come a second time get a model to be copied from. */
 function effectOf(keyframes: Keyframe[]): KeyframeEffect {
-  const model = modelOf(JSON.stringify(keyframes));
+  // Those that hold their own timing are seldom the same for two targets.
+  if (keyframes.length > 2) return new KeyframeEffect(null, keyframes);
+  let model = modelsByList.get(keyframes);
+  if (!model) modelsByList.set(keyframes, (model = modelOf(JSON.stringify(keyframes))));
   if (!model.uses++) return new KeyframeEffect(null, keyframes);
   return new KeyframeEffect((model.effect ??= new KeyframeEffect(null, keyframes)));
 }
 
-/** Draws a track with one Web Animation. A second one on the same property would keep both off the compositor. */
+/** Draws a set of tracks with one Web Animation. A second one on the same property would keep both off the compositor. */
 export class AnimationOutput implements Output {
   /** Made at once, since the browser stacks animations in the order of their making. */
   readonly #animation = new Animation();
@@ -28,14 +35,27 @@ export class AnimationOutput implements Output {
   #direction: PlaybackDirection = 'normal';
   /** The start time of the animation while it runs. */
   #origin?: number;
-  #attached = false;
+  /** The moment that it shows, while it shows any. */
+  #shown?: Moment;
 
   /** @param patience How long letting go may wait during playback, so that many tracks do it at once. */
   constructor(
-    protected readonly track: Track,
+    private tracks: Track[],
     private readonly patience: number,
   ) {
     this.#animation.persist();
+  }
+
+  /** The first track. The others are busy when it is. */
+  protected get track(): Track {
+    return this.tracks[0];
+  }
+
+  /** Goes on with other tracks of its set. */
+  draw(tracks: Track[]): void {
+    this.tracks = tracks;
+    this.#drawn = undefined;
+    if (this.#shown) this.show(this.#shown);
   }
 
   show(moment: Moment): number {
@@ -48,11 +68,12 @@ export class AnimationOutput implements Output {
       rate > 0
         ? time < busyUntil && busyFrom <= window.start + window.length
         : time >= busyFrom && busyUntil >= window.start;
-    if (!(rate ? loops || window.periodic || isAhead : !isOwnAt(this.track, time))) {
+    if (!(rate ? loops || window.periodic || isAhead : !this.tracks.every((track) => isOwnAt(track, time)))) {
       this.release();
       return lasts;
     }
     this.#place(this.#draw(window, loops, moment), moment);
+    this.#shown = moment;
     const done =
       rate > 0
         ? Math.ceil(busyUntil / this.patience) * this.patience - time
@@ -61,8 +82,8 @@ export class AnimationOutput implements Output {
   }
 
   release(): void {
-    if (this.#attached) this.#animation.cancel();
-    this.#attached = false;
+    if (this.#shown) this.#animation.cancel();
+    this.#shown = undefined;
     this.#origin = undefined;
   }
 
@@ -78,14 +99,10 @@ export class AnimationOutput implements Output {
   }
 
   protected framesOf({ start, length, periodic }: Window): Frames {
+    const lane = leadingLane(this.track);
+    if (lane) return { keyframes: endsOf(this.tracks), easing: easingThrough(lane, start, length) };
     const spans = trace(this.track, start, start + length);
-    return toFrames(
-      this.track.property.key!,
-      periodic ? spans.slice(0, -1) : spans,
-      start,
-      length,
-      this.track.alongside,
-    );
+    return toFrames(this.track.property.key!, periodic ? spans.slice(0, -1) : spans, start, length);
   }
 
   /** Gives the animation a window, unless it holds it already. Returns the animation's time. */
@@ -95,11 +112,10 @@ export class AnimationOutput implements Output {
     const direction = rate < 0 ? 'reverse' : 'normal';
     if (window.id !== this.#drawn) {
       const { keyframes, easing } = this.framesOf(window);
-      // Keyframes that hold their own timing are seldom the same for two targets.
-      const effect = easing === 'linear' ? new KeyframeEffect(null, keyframes) : effectOf(keyframes);
+      const effect = effectOf(keyframes);
       effect.target = this.track.target;
       if (this.track.property.pseudo) effect.pseudoElement = this.track.property.pseudo;
-      effect.composite = this.track.composite;
+      if (this.track.composite !== 'replace') effect.composite = this.track.composite;
       effect.updateTiming({ fill: 'both', duration: window.length, easing, iterations, direction });
       this.#animation.effect = this.#effect = effect;
       this.#drawn = window.id;
@@ -108,6 +124,8 @@ export class AnimationOutput implements Output {
     this.#direction = direction;
     this.#iterations = iterations;
     const { start, length, periodic } = window;
+    // Past its end, an animation costs the browser less on each frame.
+    if (!rate && this.track.lanes.every(({ holders }) => !holders.some(Boolean))) return length;
     const ahead = time + (periodic ? length - (start % length) : loops ? 0 : -start);
     return rate < 0 ? (iterations > 1 ? Math.ceil(RUNWAY / length) : 1) * length - ahead : ahead;
   }
@@ -124,6 +142,5 @@ export class AnimationOutput implements Output {
       animation.startTime = origin!;
     } else return;
     this.#origin = origin;
-    this.#attached = true;
   }
 }

@@ -1,4 +1,4 @@
-import type { Span } from '../tracks/lane.js';
+import { spanAt, type Lane, type Span } from '../tracks/lane.js';
 
 /** What a `KeyframeEffect` is made of. */
 export interface Frames {
@@ -52,23 +52,25 @@ function easingOf({ span, points }: Leg): string {
   return `linear(${stops.join()})`;
 }
 
+/** The easing that takes a lane's one movement through a window. */
+export function easingThrough(lane: Lane, start: number, length: number): string {
+  const end = start + length;
+  const spans = [spanAt(lane, start, end)];
+  while (spans.at(-1)!.start < end) spans.push(spanAt(lane, spans.at(-1)!.end, end));
+  return easingOf(legsOf(spans, length * EARLY)[0]);
+}
+
 /**
  * Writes a window of a track as keyframes. Each movement is two keyframes and one `linear()` easing
  * that holds its delays, repeats and curve. The browser does all the blending.
  */
-export function toFrames(
-  key: string,
-  spans: Span[],
-  start: number,
-  length: number,
-  alongside: Keyframe[] = [],
-): Frames {
+export function toFrames(key: string, spans: Span[], start: number, length: number): Frames {
   const legs = legsOf(spans, length * EARLY);
   if (legs.length === 1) {
     const { from, to } = legs[0].span;
     // A keyframe that is left out takes the target's own value, and follows it when it changes.
     const keyframes = [from, to].flatMap(({ text, live }, offset) => (live ? [] : { offset, [key]: text }));
-    return { keyframes: [...keyframes, ...alongside].sort((a, b) => a.offset! - b.offset!), easing: easingOf(legs[0]) };
+    return { keyframes, easing: easingOf(legs[0]) };
   }
   const offsetOf = (time: number): number => Math.min(Math.max((time - start) / length, 0), 1);
   const keyframes = legs.flatMap((leg) => [

@@ -9,7 +9,8 @@ import { expand } from '../timeline/expand.js';
 import { innerClocks, type InnerClock } from '../timeline/inner-clock.js';
 import { schedule, type Placement } from '../timeline/schedule.js';
 import { endOf, instantOf } from '../timeline/timing.js';
-import { buildTrack, type Draft, type Track } from './track.js';
+import { copyingBuilder } from './copies.js';
+import type { Draft, Track } from './track.js';
 
 /** A compiled clip. */
 export interface Timeline {
@@ -87,7 +88,7 @@ export function compile(
   clip: ClipDefinition,
   report: Report,
   undisturbed: Undisturbed,
-  trackOf: (draft: Draft) => Reading<Track> = buildTrack,
+  trackOf: (draft: Draft) => Reading<Track> = copyingBuilder(),
 ): Timeline {
   const survey = new Survey(bindings.get(clip)!.changed);
   const placements = schedule(expand(clip, survey, report), report);

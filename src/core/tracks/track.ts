@@ -1,7 +1,7 @@
 import type { TimedDefinition } from '../definition/definition.js';
 import type { Setting } from '../properties/changes.js';
 import { neutralValue } from '../properties/css.js';
-import type { Reading } from '../properties/probe.js';
+import { known, type Reading } from '../properties/probe.js';
 import type { Property, Value } from '../properties/property.js';
 import type { Window } from '../renderer/window.js';
 import { Chain, type Tween } from './chain.js';
@@ -28,8 +28,7 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists'> 
   busyUntil: number;
   /** The shortest cycle that repeats many times, or `Infinity`. */
   shortestCycle: number;
-  /** The ends of other properties that move in step with it, and share its animation. */
-  alongside?: Keyframe[];
+
   periodOf?(track: Track, start: number, end: number): Pick<Window, 'id' | 'start' | 'length'> | undefined;
   /** Whether any value came from layout. */
   measured: boolean;
@@ -67,16 +66,21 @@ function* tweensByPart({ target, property: { parts }, tweens }: Draft): Reading<
 /** Makes the lane of one part. A reaction has its own way, since it starts from whatever is showing. */
 export type LaneMaker = (chain: Chain, tweens: Tween[], own: Value, part: number) => Reading<Lane>;
 
-export function* buildTrack(
-  draft: Draft,
-  makeLane: LaneMaker = (chain, tweens, own) => chain.lane(tweens, own),
-): Reading<Track> {
+const plainLane: LaneMaker = (chain, tweens, own) => chain.lane(tweens, own);
+
+export function* buildTrack(draft: Draft, makeLane = plainLane): Reading<Track> {
+  return yield* trackFrom(draft, yield* ownValues(draft), makeLane);
+}
+
+/** What a draft starts from, for each part. A layer starts from nothing, and adds nothing when it lets go. */
+export function ownValues({ target, property, composite }: Draft): Reading<Value[]> {
+  if (composite === 'replace') return property.own(target);
+  return known((property.parts?.neutral ?? [neutralValue(property.name)]).map((text) => ({ text, own: true })));
+}
+
+export function* trackFrom(draft: Draft, owns: Value[], makeLane = plainLane): Reading<Track> {
   const { target, property, composite, tweens } = draft;
   const isLayer = composite !== 'replace';
-  // A layer starts from nothing, and adds nothing when it lets go.
-  const owns: Value[] = isLayer
-    ? (property.parts?.neutral ?? [neutralValue(property.name)]).map((text) => ({ text, own: true }))
-    : yield* property.own(target);
   const chain = new Chain(target, property);
   const lanes: Lane[] = [];
   let busyFrom = Infinity;

@@ -27,7 +27,7 @@ export function parseNumber(text: string): number {
 
 /** A time in milliseconds. It may be negative. */
 export function parseTime(text: string): number {
-  const [amount, unit] = parseQuantity(decimalPoint(text)) ?? [];
+  const [amount, unit] = parseQuantity(text) ?? parseQuantity(decimalPoint(text)) ?? [];
   const time = unit === '' || unit === 'ms' ? amount! : unit === 's' ? amount! * 1000 : NaN;
   if (Math.abs(time) < 1e15) return time;
   throw fault('notTime', text);

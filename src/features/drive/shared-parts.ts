@@ -76,7 +76,7 @@ class SharedOutput implements Output {
 
 export const sharingParts = (tracks: Track[]): Track[] =>
   tracks.map((track) =>
-    track.property.parts && !track.property.output && track.composite === 'replace' && !track.alongside
+    track.property.parts && !track.property.output && track.composite === 'replace'
       ? { ...track, property: { ...track.property, output: () => new SharedOutput(track) } }
       : track,
   );

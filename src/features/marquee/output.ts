@@ -49,7 +49,7 @@ export class MarqueeOutput implements Output {
     const property = cssProperty('translate');
     this.#copies = new AbortController();
     this.#outputs = fill(track.target, belt, isUpright, this.#copies.signal).map(
-      (target) => new AnimationOutput({ ...track, target, property }, 1),
+      (target) => new AnimationOutput([{ ...track, target, property }], 1),
     );
   }
 }

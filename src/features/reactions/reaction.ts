@@ -6,6 +6,7 @@ import { runReadings, type Reading } from '../../core/properties/probe.js';
 import { stackWatchers } from '../../core/renderer/renderer.js';
 import { isA } from '../../core/scene/realms.js';
 import { compile, type Timeline } from '../../core/tracks/compile.js';
+import { copyingBuilder } from '../../core/tracks/copies.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import { buildTrack, type Draft, type LaneMaker, type Track } from '../../core/tracks/track.js';
 import { addTo } from '../../core/values/grouping.js';
@@ -141,9 +142,10 @@ export class Reaction {
       }
       read();
     };
+    const copying = copyingBuilder();
     const timeline = (this.timeline = compile(definition, report, evictAll, (draft) => {
       const predecessor = this.#predecessors.get(draft.target)?.get(slotOf(draft));
-      return buildTrack(draft, predecessor && takeOver(predecessor));
+      return predecessor ? buildTrack(draft, takeOver(predecessor)) : copying(draft);
     }));
     timeline.poster = posterOf(timeline, report);
     prepare?.(timeline);

@@ -2,21 +2,17 @@ import { Playback } from '../../core/playback/playback.js';
 import { veil } from '../../core/playback/veil.js';
 import type { Timeline } from '../../core/tracks/compile.js';
 import { restingValue, spanAt } from '../../core/tracks/lane.js';
-import { shareAnimations } from '../../core/tracks/shared-animations.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import { stillTrack, type Track } from '../../core/tracks/track.js';
 import { followPage } from './follow.js';
 
-/** Tracks that only ever show the first frame of these. The browser looks at every animation on every frame, so they share. */
+/** Tracks that only ever show the first frame of these.  They can then share an animation. */
 function firstFrames(tracks: Track[]): Track[] {
-  const stills = tracks.map((track): Track => {
+  return tracks.map((track): Track => {
     const values = track.lanes.map((lane) => restingValue(spanAt(lane, 0)));
     if (track.property.output || !values.every((value) => !!value)) return track;
     return stillTrack(track, values);
   });
-  // A veil takes away whole animations, and leaves colours and the like alone.
-  const isPaint = ({ property }: Track): boolean => /color|shadow|background|stroke|fill/.test(property.name);
-  return [...shareAnimations(stills.filter(isPaint)), ...shareAnimations(stills.filter((track) => !isPaint(track)))];
 }
 
 /** Sources that began to wait together. Their playback never plays, and keeps what the effects set up, such as split text. */

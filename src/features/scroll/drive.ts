@@ -1,6 +1,6 @@
 import type { Clip, Driver } from '../../core/playback/clip.js';
 import { undisturbed } from '../../core/renderer/renderer.js';
-
+import { overhear } from '../../core/scene/listeners.js';
 import type { Track } from '../../core/tracks/track.js';
 import type { Passage } from './passage.js';
 import { ScrollOutput } from './scroll-output.js';
@@ -12,7 +12,6 @@ const MOST_CYCLES = 200;
 export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal): void {
   const { playback } = clip;
   const driver: Driver = (timeline, showing) => {
-    const options = { passive: true, signal: showing };
     const passage = passageOf();
     const { range, home } = passage;
     const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled;
@@ -23,11 +22,9 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
 
     const drivenTime = (): number => (clip.rate < 0 ? 1 - passage.progress() : passage.progress()) * length;
     const follow = (): void => playback.seek(playback.time);
-    passage.eventTarget.addEventListener(
-      driven && !timeline.survey.hooks.size && timeline.tracks.every(isDriven) ? 'scrollend' : 'scroll',
-      follow,
-      options,
-    );
+    const isAllNative = driven && !timeline.survey.hooks.size && timeline.tracks.every(isDriven);
+
+    overhear(passage.eventTarget, isAllNative ? 'scrollend' : 'scroll', follow, showing);
 
     const hasChanged = (): boolean => {
       const now = passageOf();
@@ -43,14 +40,13 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
     passage.watchSizes(reconsider, showing);
     // The browser's own timeline was given these units as pixels.
     const isStale = native && range.some(({ unit }) => unit.startsWith('v'));
-    home.defaultView?.addEventListener('resize', isStale ? () => clip.task.invalidate() : follow, options);
+    if (home.defaultView)
+      overhear(home.defaultView, 'resize', isStale ? () => clip.task.invalidate() : follow, showing);
 
-    const tracks = timeline.tracks.map((track) =>
-      isDriven(track)
-        ? { ...track, property: { ...track.property, output: () => new ScrollOutput(track, driven!, length) } }
-        : track,
-    );
-    return { tracks, drivenTime };
+    return {
+      drivenTime,
+      makeOutput: (tracks) => (isDriven(tracks[0]) ? new ScrollOutput(tracks, driven!, length) : undefined),
+    };
   };
   clip.driveBy(driver, signal);
 }

@@ -2,16 +2,16 @@ import { AnimationOutput } from '../../core/renderer/animation-output.js';
 import type { Moment } from '../../core/renderer/output.js';
 import type { Track } from '../../core/tracks/track.js';
 
-/** Draws a whole track with one animation that the browser ties to scrolling. */
+/** Draws whole tracks with one animation that the browser ties to scrolling. */
 export class ScrollOutput extends AnimationOutput {
   #scrolled?: Animation;
 
   constructor(
-    track: Track,
+    tracks: Track[],
     private readonly options: KeyframeAnimationOptions,
     private readonly length: number,
   ) {
-    super(track, 1);
+    super(tracks, 1);
   }
 
   override show(moment: Moment): number {
