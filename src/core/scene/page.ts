@@ -1,4 +1,5 @@
 /** What the page and its window tell of themselves. */
+import { overhear } from './listeners.js';
 import { isA } from './realms.js';
 
 /** Calls `then` once the parser has read the whole document, so that no tag is missing. */
@@ -15,16 +16,21 @@ const reducedMotion = (): MediaQueryList => (reduced ??= matchMedia('(prefers-re
 export const prefersReducedMotion = (): boolean => matchMedia(reducedMotion().media).matches;
 
 export function watchReducedMotion(changed: () => void, signal: AbortSignal): void {
-  reducedMotion().addEventListener('change', changed, { signal });
+  overhear(reducedMotion(), 'change', () => changed(), signal);
 }
 
 let print: MediaQueryList | undefined;
 
 /** Browsers tell of printing by events, by a media query, or by both. */
 export function watchPrinting(changed: (prints: boolean) => void, signal: AbortSignal): void {
-  addEventListener('beforeprint', () => changed(true), { signal });
-  addEventListener('afterprint', () => changed(false), { signal });
-  (print ??= matchMedia('print')).addEventListener('change', ({ matches }) => changed(matches), { signal });
+  overhear(window, 'beforeprint', () => changed(true), signal);
+  overhear(window, 'afterprint', () => changed(false), signal);
+  overhear(
+    (print ??= matchMedia('print')),
+    'change',
+    (event) => changed((event as MediaQueryListEvent).matches),
+    signal,
+  );
 }
 
 /** An observer for boxes in the document of `node`. One from another window raises a loop error there in Chromium. */
@@ -35,9 +41,9 @@ export function sizeObserver(node: Node | undefined, callback: ResizeObserverCal
 /** Tells of what can change layout with no change to the DOM. `restyles` is true for a stylesheet that has loaded. */
 export function watchLayout(trees: Node[], changed: (restyles: boolean) => void, signal: AbortSignal): void {
   const hear = ({ target }: Event): void => changed(isA(target, HTMLLinkElement));
-  for (const tree of trees) tree.addEventListener('load', hear, { capture: true, signal });
-  addEventListener('resize', hear, { signal });
-  document.fonts.addEventListener('loadingdone', hear, { signal });
+  for (const tree of trees) overhear(tree, 'load', hear, signal);
+  overhear(window, 'resize', hear, signal);
+  overhear(document.fonts, 'loadingdone', hear, signal);
 }
 
 /** Resolves when the page's deferred scripts and modules have run. It gives nothing if they have. */

@@ -7,13 +7,14 @@ const watchers = new WeakMap<Node, Set<Watcher>>();
 let observer: MutationObserver | undefined;
 
 function deliver(records: MutationRecord[]): void {
-  const batches = new Map<Watcher, MutationRecord[]>();
+  const byRoot = new Map<Node, MutationRecord[]>();
   for (const record of records) {
-    for (let node: Node | null = record.target; node; node = node.parentNode) {
-      for (const watcher of watchers.get(node) ?? []) {
-        addTo(batches, watcher, record);
-      }
-    }
+    for (let node: Node | null = record.target; node; node = node.parentNode)
+      if (watchers.get(node)?.size) addTo(byRoot, node, record);
+  }
+  const batches = new Map<Watcher, MutationRecord[]>();
+  for (const [root, batch] of byRoot) {
+    for (const watcher of watchers.get(root)!) batches.set(watcher, batches.get(watcher)?.concat(batch) ?? batch);
   }
   batches.forEach((batch, watcher) => watcher(batch));
 }

@@ -2,6 +2,7 @@
  * The browser watches the box that is drawn. For a source that a transform moves or a clip-path cuts, that is not its
  * place in the layout, so such a source is measured instead.
  */
+import { answer } from '../properties/probe.js';
 import { tracksOn, undisturbed } from '../renderer/renderer.js';
 import { holderOf, overlap, reachOf, roomOf } from '../scene/boxes.js';
 import { isA } from '../scene/realms.js';
@@ -22,9 +23,9 @@ const isShape = (box: Element): boolean => isA(box, SVGElement) && !!box.ownerSV
 
 /** Whether the box that is drawn may differ from the place. */
 export function isDisplaced(box: Element): boolean {
-  const style = getComputedStyle(box);
   const names = ['clip-path', ...(isShape(box) ? [] : Object.keys(IN_PLACE))];
-  return names.some((name) => !/^(none|)$/.test(style.getPropertyValue(name)));
+  // Resolved values would need layout.
+  return answer(names.map((name) => ({ target: box, name, unresolved: true }))).some((text) => text && text !== 'none');
 }
 
 /** Whether an animation is moving it by way of layout. */

@@ -51,7 +51,8 @@ export function findSources(
 
   const selector = parseSelector(source);
   const all = (): Element[] => {
-    const inScene = select(scene(), selector);
+    const roots = scene();
+    const inScene = roots.length ? select(roots, selector) : [];
     return inScene.length ? inScene : [...page.querySelectorAll(selector)];
   };
   // Most events are ruled out without a search.

@@ -1,3 +1,4 @@
+import { watchIntersections } from '../scene/intersections.js';
 import { sceneHosts } from '../scene/match.js';
 import { watch } from '../scene/watch.js';
 import { addTo } from '../values/grouping.js';
@@ -49,7 +50,6 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
   }
 
   function lookAgain(box: Element): void {
-    observer.unobserve(box);
     if (watched.has(box)) observer.observe(box);
   }
 
@@ -112,10 +112,9 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
     judge(displaced.length ? [...sightings, ...measureSightings(displaced, () => false)] : sightings);
   }
 
-  const observer = new IntersectionObserver(hear, { threshold: [0, 1e-6, ...(gauge?.ratios ?? [])] });
+  const observer = watchIntersections({ threshold: [0, 1e-6, ...(gauge?.ratios ?? [])] }, hear, signal);
 
-  function refresh(records: MutationRecord[] = []): void {
-    const current = new Set(sources.all());
+  function follow(current: Set<Element>): void {
     const removed = [...inView.keys()].filter((element) => !current.has(element));
     const added = [...current].filter((element) => !inView.has(element));
     for (const source of removed) inView.delete(source);
@@ -135,6 +134,11 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
       addTo(watched, box, source);
       lookAgain(box);
     }
+  }
+
+  function refresh(records: MutationRecord[] = []): void {
+    const all = sources.all();
+    if (all.length !== inView.size || !all.every((source) => inView.has(source))) follow(new Set(all));
     // A new class can move or clip a source that is off the screen, and the browser would say nothing.
     for (const { target, type } of records)
       if (type === 'attributes' && inView.get(target as Element) === false) lookAgain(target as Element);
@@ -146,8 +150,5 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
   if (sources.named || !sceneHosts.has(sources.all()[0]))
     for (const tree of sources.trees) watch(tree, refresh, signal);
   listenToEvent('focusin', sources, (source) => tell([source as Element], true), signal);
-  signal.addEventListener('abort', () => {
-    observer.disconnect();
-    cancelAnimationFrame(frame);
-  });
+  signal.addEventListener('abort', () => cancelAnimationFrame(frame));
 }
