@@ -1,4 +1,5 @@
 import { Clip } from '../../core/playback/clip.js';
+import { drawTogether } from '../../core/playback/playback.js';
 import { Loading } from '../../core/problems/loading.js';
 import { watchLayout, watchPrinting } from '../../core/scene/page.js';
 import { isA } from '../../core/scene/realms.js';
@@ -13,7 +14,9 @@ export type Drive = (clip: Clip, findSource: () => Element | undefined, signal: 
 /** Each source gets the reaction as a clip of its own, which it alone drives. */
 function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal: AbortSignal): void {
   const clips = new Map<EventTarget, AbortController>();
-  const add = (source: EventTarget): void => {
+  const due: Clip[] = [];
+  const compileDue = (): void => drawTogether(() => due.splice(0).forEach((clip) => clip.task.flush()));
+  const add = (source: EventTarget): Clip => {
     const own = new AbortController();
     const clip: Clip = new Clip({
       read: () => (own.signal.aborted ? undefined : reactor.definitionFor([source], () => clip.task.invalidate())),
@@ -28,6 +31,7 @@ function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal
     own.signal.addEventListener('abort', () => clip.task.invalidate());
     watchLayout(sources.trees, () => clip.remeasure(), own.signal);
     watchPrinting((prints) => clip.playback.showPoster('print', prints), own.signal);
+    return clip;
   };
   const refresh = (): void => {
     const current = new Set<EventTarget>(signal.aborted ? [] : sources.global ? [sources.global] : sources.all());
@@ -36,7 +40,10 @@ function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal
       clips.delete(source);
       own.abort();
     }
-    for (const source of current) if (!clips.has(source)) add(source);
+    const added = [...current].filter((source) => !clips.has(source));
+    // This comes before their own turns, which then find nothing to do.
+    if (added.length) queueMicrotask(compileDue);
+    for (const source of added) due.push(add(source));
   };
   refresh();
   for (const tree of sources.trees) watch(tree, refresh, signal);

@@ -1,6 +1,6 @@
-import { sizeObserver } from '../../core/scene/page.js';
 import { ancestors } from '../../core/scene/ancestors.js';
 import { holderOf, laidOutAt } from '../../core/scene/boxes.js';
+import { sizeObserver } from '../../core/scene/page.js';
 import { isA } from '../../core/scene/realms.js';
 import type { Edge } from './range.js';
 
@@ -17,6 +17,17 @@ function scrollerOf(element: Element): [scroller: Element, isSideways: boolean] 
     if (/auto|scroll/.test(overflowX) && box.scrollWidth > box.clientWidth + 1) return [box, true];
   }
   return [rootOf(element.ownerDocument), false];
+}
+
+/** Chromium goes through all of a page's timelines at each read of a style or a size, so a source has only one. */
+const viewTimelines = new WeakMap<Element, [ViewTimeline, view: Window]>();
+
+function viewTimelineOf(subject: Element, axis: 'x' | 'y', view: Window & typeof globalThis): ViewTimeline {
+  const [known, home] = viewTimelines.get(subject) ?? [];
+  if (known?.axis === axis && home === view) return known;
+  const timeline = new view.ViewTimeline({ subject, axis, inset: '0px' });
+  viewTimelines.set(subject, [timeline, view]);
+  return timeline;
 }
 
 /** A source's way through its scroller, or with no source, the scroller's own scrolling. */
@@ -74,9 +85,7 @@ export class Passage {
     const axis = this.isSideways ? 'x' : 'y';
     // A timeline belongs to the document of the window that made it.
     const view = this.home.defaultView ?? window;
-    const timeline = source
-      ? new view.ViewTimeline({ subject: source, axis, inset: '0px' })
-      : new view.ScrollTimeline({ source: scroller, axis });
+    const timeline = source ? viewTimelineOf(source, axis, view) : new view.ScrollTimeline({ source: scroller, axis });
     const [rangeStart, rangeEnd] = this.range.map(
       (edge) =>
         `${source ? edge.name : ''} ${edge.unit === '%' ? `${edge.amount}%` : `${pixelsOf(edge, this.home)}px`}`,
