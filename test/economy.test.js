@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { fixtureCleanup } from '@open-wc/testing';
-import { boxes, effect, expect, expectNear, frames, mount, style, waitUntil } from './support/page.js';
+import { boxes, effect, expect, expectNear, frames, mount, page, style, waitUntil } from './support/page.js';
 
 const long = (
   first = 'to="x: 10"',
@@ -61,6 +61,37 @@ describe('long timelines', () => {
 });
 
 describe('many targets', () => {
+  it('each end on their own value, and each move at their own time', async () => {
+    const styles = ['', '', 'opacity: 0.5; translate: 10px', '', 'opacity: 0.5; translate: 10px'];
+    const clip = await mount(`<mc-clip>${styles.map((css) => `<p style="${css}"></p>`).join('')}
+      <mc-effect selector="p" from="opacity: 0; x: 100" duration="400" delay="@stagger(0, 400)"></mc-effect></mc-clip>`);
+    const shown = (name) => [...clip.querySelectorAll('p')].map((p) => +(parseFloat(style(p, name)) || 0).toFixed(3));
+    clip.currentTime = 400;
+    expect(shown('opacity')).to.eql([1, 0.75, 0.25, 0.25, 0]);
+    expect(shown('translate')).to.eql([0, 25, 55, 75, 100]);
+    clip.currentTime = 800;
+    expect([shown('opacity'), clip.getAnimations({ subtree: true })]).to.eql([[1, 1, 0.5, 1, 0.5], []]);
+  });
+
+  it('let go only where a value that depends on the target is its own', async () => {
+    const clip =
+      await mount(`<mc-clip>${[10, 20].map((size) => `<p style="font-size: ${size}px; letter-spacing: 10px"></p>`).join('')}
+      <mc-effect selector="p" from="letter-spacing: 0px" to="letter-spacing: 1em"></mc-effect></mc-clip>`);
+    clip.finish();
+    expect([...clip.querySelectorAll('p')].map((p) => style(p, 'letter-spacing'))).to.eql(['10px', '20px']);
+  });
+
+  it('go on with one property of a shared animation when a reaction takes the other', async () => {
+    const root = await page(`<p id="shared"></p>
+      <mc-trigger event="one" source="#shared"><mc-effect from="x: 100; opacity: 0.2" to="x: 200; opacity: 0.4" duration="1000s"></mc-effect></mc-trigger>
+      <mc-trigger event="two" source="#shared"><mc-effect to="opacity: 0.9" duration="0"></mc-effect></mc-trigger>`);
+    const box = root.querySelector('p');
+    for (const type of ['one', 'two']) box.dispatchEvent(new Event(type));
+    expectNear(parseFloat(style(box, 'translate')), 100, 1);
+    expect(style(box, 'opacity')).to.equal('0.9');
+    expect(box.getAnimations().map(({ effect }) => 'opacity' in effect.getKeyframes()[0])).to.eql([false, true]);
+  });
+
   it('share one animation where they can, and show what a small clip shows', async () => {
     const effects =
       effect(
@@ -70,20 +101,30 @@ describe('many targets', () => {
       await mount(`<mc-clip>${boxes()}${effects}</mc-clip>`),
       await mount(`<mc-clip>${boxes(120)}${effects}</mc-clip>`),
     ];
-    const shown = (clip) =>
+    const shown = (box) =>
       [300, 0, 600, 150].map(
         (time) => (
-          (clip.currentTime = time),
-          ['opacity', 'translate', 'rotate', 'width', 'color', 'scale'].map((name) => style(clip.firstChild, name))
+          (box.parentNode.currentTime = time),
+          ['opacity', 'translate', 'rotate', 'width', 'color', 'scale'].map((name) => style(box, name))
         ),
       );
-    expect(shown(large)).to.eql(shown(small));
-    expect(large.firstChild.getAnimations().length).to.be.below(small.firstChild.getAnimations().length);
+    expect(shown(large.children[119])).to.eql(shown(small.firstChild));
+
+    expect(large.children[119].getAnimations().length).to.be.at.most(4);
   });
 });
 
 describe('a loop off the screen', () => {
   afterEach(() => scrollTo(0, 0));
+
+  it('sleeps when it is a marquee on its own scope', async () => {
+    const root = await page(`<p id="row"><b>One</b><b>Two</b></p><p style="height: 500vh"></p>
+      <mc-clip scope="#row" autoplay><mc-effect selector=":scope" preset="marquee"></mc-effect></mc-clip>`);
+    const state = () => root.querySelector('b').getAnimations()[0]?.playState;
+    await waitUntil(() => state() === 'running');
+    scrollTo(0, 3 * innerHeight);
+    await waitUntil(() => state() === 'paused');
+  });
 
   it('does not sleep because it starts its own scope from there', async () => {
     const clip = await mount(

@@ -64,6 +64,8 @@ export interface Property {
   acts?: boolean;
   /** It matters even while its target is off the screen, as sound does. */
   reachesOffScreen?: boolean;
+  /** It moves what its target holds, and never the target. */
+  staysInPlace?: boolean;
   /**
    * How it is drawn, if not by a plain Web Animation: as samples where the browser can set it but not blend it,
    * by script where Web Animations cannot reach it, or by an output of a feature's own.

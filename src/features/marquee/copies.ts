@@ -49,13 +49,14 @@ function matchLooks(pairs: [item: Element, copy: Element][]): void {
   const fixes: [HTMLElement, string, string][] = [];
   const looks = new Map<Element, [string, string][]>();
   let compared = 0;
+  let comparable: string[] | undefined;
   for (const [item, copy] of pairs) {
     const [originals, twins] = [treeOf(item), treeOf(copy)];
     if (originals.length !== twins.length || (compared += twins.length) > MOST_COMPARED) continue;
     originals.forEach((original, index) => {
       const [own, other] = [original, twins[index]].map((element) => getComputedStyle(element));
-      const names = (): string[] =>
-        Array.from(own).filter((name) => !UNCOMPARED.test(name) && (index || !PLACING.test(name)));
+      const all = (comparable ??= Array.from(own).filter((name) => !UNCOMPARED.test(name)));
+      const names = (): string[] => (index ? all : all.filter((name) => !PLACING.test(name)));
       if (!looks.has(original))
         looks.set(
           original,

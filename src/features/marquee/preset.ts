@@ -88,6 +88,7 @@ export const marquee: Preset<MarqueeUse['options']> = {
       own: () => known([{ text: '0px 0px' }]),
       value: (_target, text) => known({ text }),
       equals: () => known(false),
+      staysInPlace: true,
       output: (track) => new MarqueeOutput(track, belt, isUpright(use), modeAt),
     };
     followBelt(use);
