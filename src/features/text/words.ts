@@ -1,10 +1,17 @@
 /** Text as characters and words, in any script. */
 import { isA } from '../../core/scene/realms.js';
+import { memoize } from '../../core/values/text.js';
 
-const segmenters = { word: new Intl.Segmenter(undefined, { granularity: 'word' }), grapheme: new Intl.Segmenter() };
+/** The first takes some 25 ms to make, so text that needs none gets none. */
+const segmenter = memoize((unit) => new Intl.Segmenter(undefined, { granularity: unit as 'word' | 'grapheme' }));
 
-export const graphemesOf = (text: string): string[] =>
-  Array.from(segmenters.grapheme.segment(text), ({ segment }) => segment);
+/** Latin letters and punctuation, in which each character stands for itself and words need no dictionary. */
+const PLAIN = /^[\t\n -~\u00a1-\u00ac\u00ae-\u024f\u2010-\u2027]*$/;
+
+const segmentsOf = (text: string, unit: 'word' | 'grapheme'): string[] =>
+  Array.from(segmenter(unit).segment(text), ({ segment }) => segment);
+
+export const graphemesOf = (text: string): string[] => (PLAIN.test(text) ? [...text] : segmentsOf(text, 'grapheme'));
 
 export const isSpace = (text: string): boolean => /^[ \t\n\r\f]*$/.test(text);
 
@@ -12,7 +19,8 @@ export const isSpace = (text: string): boolean => /^[ \t\n\r\f]*$/.test(text);
 export function wordsOf(text: string): string[] {
   const pieces: string[] = [];
   let [hasWord, mayBreak] = [false, false];
-  for (const { segment } of segmenters.word.segment(text)) {
+  const segments = PLAIN.test(text) ? (text.match(/[\p{L}\p{N}]+|[^]/gu) ?? []) : segmentsOf(text, 'word');
+  for (const segment of segments) {
     // Firefox's own `isWordLike` is false for much of Japanese.
     const isWordLike = /[\p{L}\p{N}]/u.test(segment);
     const opens = /^[\p{Ps}\p{Pi}]/u.test(segment) && /[^ -~]/.test(segment);
@@ -28,7 +36,8 @@ export function wordsOf(text: string): string[] {
 }
 
 /** The offsets at which `text-transform: capitalize` looks for a letter. */
-export const wordStartsIn = (text: string): number[] => Array.from(segmenters.word.segment(text), ({ index }) => index);
+export const wordStartsIn = (text: string): number[] =>
+  Array.from(segmenter('word').segment(text), ({ index }) => index);
 
 /** The text nodes under an element that a reader can see, and the wrappers of those that are in pieces. */
 export function textsIn(element: Element): (Text | HTMLElement)[] {

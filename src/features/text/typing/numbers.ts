@@ -34,8 +34,21 @@ function valueOf(digit: string): number {
   return below % 10;
 }
 
+const ENGLISH: NumberForm = {
+  zero: 48,
+  point: '.',
+  minus: '-',
+  separator: ',',
+  groups: [3, 3],
+  groupsFrom: 4,
+  digits: 1,
+  decimals: 0,
+};
+
 /** How a language writes numbers. `lang` may hold anything. */
 export const formOfLanguage = memoize((language): NumberForm => {
+  // A page's first use of `Intl` takes some 25 ms.
+  if (/^en(-us|-gb)?$/i.test(language || navigator.language)) return ENGLISH;
   let format: Intl.NumberFormat;
   try {
     format = new Intl.NumberFormat(language || undefined);
@@ -115,15 +128,22 @@ export function findNumber(text: string, usual: NumberForm): WrittenNumber | und
   };
 }
 
-const plainFormats = memoize((options) => new Intl.NumberFormat('en', JSON.parse(options) as Intl.NumberFormatOptions));
+/** `toFixed` is quicker, but past 15 digits it writes out the noise of binary numbers. */
+const plainDigits = (amount: number, decimals: number): string =>
+  amount * 10 ** decimals < 1e15
+    ? amount.toFixed(decimals)
+    : amount.toLocaleString('en', {
+        useGrouping: false,
+        minimumFractionDigits: decimals,
+        maximumFractionDigits: decimals,
+      });
 
 export function writeNumber(amount: number, form: NumberForm): string {
   const {
     decimals,
     groups: [last, others],
   } = form;
-  const options = { useGrouping: false, minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  const [whole, fraction] = plainFormats(JSON.stringify(options)).format(Math.abs(amount)).split('.');
+  const [whole, fraction] = plainDigits(Math.abs(amount), decimals).split('.');
   let digits = whole === '0' && fraction && !form.digits ? '' : whole.padStart(form.digits, '0');
   if (digits.length >= form.groupsFrom)
     digits = digits.replace(new RegExp(`\\B(?=(\\d{${others}})*\\d{${last}}$)`, 'g'), form.separator);
