@@ -5,7 +5,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { minify } from 'terser';
-import { chunkName, coreAsOne, fetchTogether, shareCore } from './tools/bundle/chunks.mjs';
+import { chunkName, compileEagerly, coreAsOne, fetchTogether, shareCore } from './tools/bundle/chunks.mjs';
 import { licences } from './tools/bundle/licences.mjs';
 import { asParts, withoutEveryday } from './tools/bundle/parts.mjs';
 import { patch } from './tools/bundle/patch.mjs';
@@ -75,7 +75,7 @@ export default [
       dir: 'dist',
       format: 'es',
       chunkFileNames: (chunk) => `chunks/${id}/${chunkName(chunk)}.js`,
-      plugins: [fetchTogether(), shareCore('motion-clip.js', id), minifier, stylesheet, licences],
+      plugins: [fetchTogether(), shareCore('motion-clip.js', id), minifier, compileEagerly, stylesheet, licences],
     },
   },
   {

@@ -1,5 +1,6 @@
 import './everyday.js';
 import { listFeatures } from '../src/core/features.js';
+import { startUp } from '../src/core/playback/start-up.js';
 import { features } from './features.js';
 import { McClip } from './mc-clip.js';
 import { McConnector } from './mc-connector.js';
@@ -57,9 +58,11 @@ const elements = {
   player: McPlayer,
 };
 
-for (const [name, element] of Object.entries(elements)) {
-  if (typeof customElements !== 'undefined' && !customElements.get(`mc-${name}`))
-    customElements.define(`mc-${name}`, element);
+if (typeof customElements !== 'undefined') {
+  startUp(() => {
+    for (const [name, element] of Object.entries(elements))
+      if (!customElements.get(`mc-${name}`)) customElements.define(`mc-${name}`, element);
+  });
 }
 
 declare global {

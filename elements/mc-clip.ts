@@ -105,6 +105,7 @@ export class McClip extends TimedElement {
   #rate?: string | number;
   #params?: List;
   #media?: string;
+  #isUpdating = false;
 
   /** Plays as soon as it is ready. */
   autoplay = false;
@@ -157,7 +158,7 @@ export class McClip extends TimedElement {
 
   /** The length of the timeline in milliseconds. Setting it stretches the timeline to that length. */
   get duration(): number {
-    this[player].task.flush();
+    if (!this.#isUpdating) this[player].task.flush();
     return this.#inner()?.duration ?? this.#clip.playback.duration;
   }
   set duration(value: string | number | undefined) {
@@ -307,7 +308,15 @@ export class McClip extends TimedElement {
     this.#enclosing?.[members].delete(this.#member);
     this.#enclosing = enclosingClip(this);
     this.#enclosing?.[members].add(this.#member);
+    this.#clip.task.mayWait(() => this[sceneRoots]());
     super.connectedCallback();
+  }
+
+  /** Lit reads every property here, which is no reason to compile. */
+  protected override performUpdate(): void {
+    this.#isUpdating = true;
+    super.performUpdate();
+    this.#isUpdating = false;
   }
 
   /** The clip that plays this one's timeline: itself, unless it is part of an outer one. */

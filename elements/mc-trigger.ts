@@ -5,7 +5,7 @@ import { Loading } from '../src/core/problems/loading.js';
 import { pageOf, timelineElements } from '../src/core/scene/match.js';
 import { watch } from '../src/core/scene/watch.js';
 import type { LiveTag } from '../src/core/triggers/live-tags.js';
-import type { Surroundings } from '../src/core/triggers/sources.js';
+import { findSources, type Surroundings } from '../src/core/triggers/sources.js';
 import { actsOnClip, Trigger } from '../src/core/triggers/trigger.js';
 import { clean } from '../src/core/values/text.js';
 import { changed, define, kind } from './base.js';
@@ -108,6 +108,12 @@ export class McTrigger extends LiveElement {
     timelineElements.add(this);
   }
 
+  override connectedCallback(): void {
+    // These look at how things stand, so they can miss nothing.
+    if (/^(view|scroll)$/i.test(clean(this.event ?? ''))) this[task].mayWait(() => this.#watched());
+    super.connectedCallback();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // A tag that is only being moved keeps its results.
@@ -141,6 +147,15 @@ export class McTrigger extends LiveElement {
       const waiting = (clip ?? this[enclosing])?.[player];
       const isFinal = !(error instanceof Loading) && document.readyState !== 'loading';
       if (isFinal && actsOnClip(definition) && waiting?.playback.paused && !waiting.playback.time) waiting.rest();
+    }
+  }
+
+  #watched(): ParentNode[] {
+    try {
+      return findSources(clean(this.source ?? ''), this.#surroundings(clipFor(this))).all();
+    } catch {
+      // Arming reports a bad `source`.
+      return [];
     }
   }
 

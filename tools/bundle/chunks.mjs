@@ -87,3 +87,16 @@ export function coreAsOne(main) {
     return core.has(id) ? 'elements/index' : /dist.lib.(.*)\.js$/.exec(id)[1].replaceAll('\\', '/');
   };
 }
+
+/**
+ * Has Chromium compile our code on another thread as it downloads. Otherwise each function is compiled on the main
+ * thread at its first call, which adds half to the work of starting. A library is mostly never called.
+ * @type {import('rollup').Plugin}
+ */
+export const compileEagerly = {
+  name: 'compile-eagerly',
+  renderChunk(code, { isEntry, moduleIds }) {
+    const isOurs = isEntry || !moduleIds.some((id) => id.includes('node_modules'));
+    return isOurs ? `//# allFunctionsCalledOnLoad\n${code}` : null;
+  },
+};

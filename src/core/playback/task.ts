@@ -5,6 +5,7 @@ import { Loading } from '../problems/loading.js';
 import { problemOf, type Problem } from '../problems/problem.js';
 import { pageScripts, whenParsed } from '../scene/page.js';
 import { deliverChanges } from '../scene/watch.js';
+import { takeTurn } from './start-up.js';
 
 /** Words an error for the author. A suspicion that proves harmless gives nothing. */
 export const describer = new Slot<(error: unknown, definition: Definition) => Problem | []>('diagnostics');
@@ -48,16 +49,26 @@ export class Task {
   #errors: [unknown, Definition][] = [];
   #messages = new Map<Element, Set<string>>();
   #waiting?: Promise<unknown>;
+  #turn?: Promise<void>;
 
   constructor(
     private readonly work: (report: Report, waits: Readonly<Waits>) => void,
     private readonly announce: (problem: Problem) => void,
   ) {}
 
+  /** Lets its first run wait for other work, if the page is starting up. Whatever flushes it does not wait. */
+  mayWait(content: () => ParentNode[]): void {
+    const work = (): void => {
+      this.#turn = undefined;
+      this.#run();
+    };
+    this.#turn ??= takeTurn({ work, content });
+  }
+
   /** @param edited The one tag whose properties changed, if that is all that happened. */
   invalidate(edited?: Element): void {
     this.edited = this.#stale && this.edited !== edited ? undefined : edited;
-    if (!this.#stale) queueMicrotask(() => this.#run());
+    if (!this.#stale) queueMicrotask(() => this.#turn ?? this.#run());
     this.#stale = true;
   }
 
@@ -85,6 +96,7 @@ export class Task {
 
   /** Resolves when nothing is left to do. */
   async settle(): Promise<void> {
+    if (this.#turn) await this.#turn;
     do {
       await this.#waiting;
       this.flush();

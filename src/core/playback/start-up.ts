@@ -1,0 +1,57 @@
+/** The tags that a page already has when the script arrives would all start in one long task, which blocks input. So they take turns. */
+import { isA } from '../scene/realms.js';
+
+interface Turn {
+  work: () => void;
+  /** What the work may change the look of. */
+  content: () => ParentNode[];
+}
+
+/** A task that has run this long starts no other turn. */
+const SLICE = 20;
+
+let gathered: Turn[] | undefined;
+
+function isOnScreen(node: ParentNode): boolean {
+  if (!isA(node, Element)) return true;
+  const { top, bottom } = node.getBoundingClientRect();
+  return top < innerHeight && bottom >= 0;
+}
+
+/** Runs the code that defines the tags, and then their turns. */
+export function startUp(define: () => void): void {
+  const start = performance.now();
+  let due: Turn[] = (gathered = []);
+  const runFrom = (since: number): void => {
+    while (due.length && performance.now() - since < SLICE) due.shift()!.work();
+    if (due.length) setTimeout(() => runFrom(performance.now()));
+  };
+  queueMicrotask(() => {
+    // If the page is still unpainted, its first paint can have every first frame that shows.
+    const isPainted = performance.getEntriesByType('paint').length > 0;
+    const urgent = new Set(isPainted ? [] : due.filter(({ content }) => content().some(isOnScreen)));
+    due = due.filter((turn) => !urgent.has(turn));
+    for (const { work } of urgent) work();
+    runFrom(start);
+  });
+  try {
+    define();
+  } finally {
+    gathered = undefined;
+  }
+}
+
+/** While tags are being defined, gives some work a turn, and resolves after it. At any other time it gives nothing. */
+export function takeTurn({ work, content }: Turn): Promise<void> | undefined {
+  const due = gathered;
+  return (
+    due &&
+    new Promise((resolve) => {
+      const run = (): void => {
+        resolve();
+        work();
+      };
+      due.push({ content, work: run });
+    })
+  );
+}
