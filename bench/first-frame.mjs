@@ -1,7 +1,5 @@
 // The time from asking for a page to its first moving frame, on a slow connection with nothing in the cache.
-import { servePage } from './serve-page.mjs';
-
-const SLOW_4G = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
+import { servePage, slowDown } from './serve-page.mjs';
 
 const ours = (markup) => `<script type="module" src="/dist/motion-clip.js"></script>${markup}`;
 
@@ -71,8 +69,7 @@ export const firstFrame =
     const page = await browser.newPage();
     try {
       const devtools = await page.context().newCDPSession(page);
-      await devtools.send('Network.enable');
-      await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
+      await slowDown(devtools);
       await page.addInitScript(watchForMovement, pages[name].moving);
       await page.goto(server.address);
       return await (await page.waitForFunction(() => window.firstFrame)).jsonValue();

@@ -1,7 +1,7 @@
 // Loads the landing page with the CPU slowed four times, reads its top for a moment, and scrolls through it.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { landingPages } from './landing-page.mjs';
-import { servePage } from './serve-page.mjs';
+import { servePage, slowDown } from './serve-page.mjs';
 
 /** Runs in the page. Blocking time is what each long task takes beyond 50 ms. */
 function record() {
@@ -20,7 +20,7 @@ function shown() {
   return `${getComputedStyle(last('.card')).opacity} ${last('.figure').textContent} ${lift}`;
 }
 
-export async function landing({ browser }, contender) {
+export async function visitLanding({ browser }, contender, isSlow) {
   const server = await servePage(landingPages[contender]);
   const page = await browser.newPage({ viewport: { width: 1000, height: 700 } });
   const expect = async (wanted) => {
@@ -31,6 +31,7 @@ export async function landing({ browser }, contender) {
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable');
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    if (isSlow) await slowDown(devtools);
     await page.addInitScript(record);
     await page.goto(server.address);
     await sleep(2500);

@@ -1,5 +1,5 @@
 import { firstFrame } from './first-frame.mjs';
-import { landing } from './landing.mjs';
+import { visitLanding } from './landing.mjs';
 import * as measure from './measure.mjs';
 
 const SCRIPTED = ['GSAP', 'anime.js'];
@@ -31,6 +31,17 @@ const growth = (name, job, count) => ({
   run: measure.growing(job, count),
   against: ['a tenth'],
   limit: 12,
+});
+
+const landing = (network, isSlow) => ({
+  name: `Landing page, ${network}`,
+  run: (page, contender) => visitLanding(page, contender, isSlow),
+  against: ['GSAP'],
+  figures: {
+    blocking: { name: 'total blocking time', unit: 'ms', limit: 1 },
+    busy: { name: 'main thread', unit: 'ms', limit: 1 },
+    shift: { name: 'layout shift', unit: '', isCount: true, limit: 0 },
+  },
 });
 
 const loading = (name, page) => ({
@@ -87,16 +98,8 @@ export const workloads = [
   scroll('Scroll-driven, script', (page, contender) => measure.scrollingPast(page, contender, 'ScriptDuration'), 0.02),
   scroll('Scroll-driven, all work', measure.scrollingPast),
   scroll('Reveal on scroll', measure.revealing, 0.9),
-  {
-    name: 'Landing page',
-    run: landing,
-    against: ['GSAP'],
-    figures: {
-      blocking: { name: 'total blocking time', unit: 'ms', limit: 1 },
-      busy: { name: 'main thread', unit: 'ms', limit: 1 },
-      shift: { name: 'layout shift', unit: '', isCount: true, limit: 0 },
-    },
-  },
+  landing('slow 4G', true),
+  landing('no delay', false),
   {
     name: 'Reordering 200 items',
     unit: 'ms',
