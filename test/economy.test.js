@@ -87,7 +87,7 @@ describe('many targets', () => {
       <mc-trigger event="two" source="#shared"><mc-effect to="opacity: 0.9" duration="0"></mc-effect></mc-trigger>`);
     const box = root.querySelector('p');
     for (const type of ['one', 'two']) box.dispatchEvent(new Event(type));
-    expectNear(parseFloat(style(box, 'translate')), 100, 1);
+    expectNear([parseFloat(style(box, 'translate'))], [100], 1);
     expect(style(box, 'opacity')).to.equal('0.9');
     expect(box.getAnimations().map(({ effect }) => 'opacity' in effect.getKeyframes()[0])).to.eql([false, true]);
   });
