@@ -59,7 +59,7 @@ export function clipFor(element: Element & { for?: string }): McClip | undefined
  * @fires {CustomEvent} mc-timeupdate - The time has changed: after a seek, and about four times a second during playback.
  * @fires {CustomEvent<StepDetail>} mc-step - Another step has become the current one.
  * @fires {CustomEvent<CueDetail>} mc-cue - Playback has passed a cue.
- * @fires {CustomEvent} mc-edit - A bar of the inspector was dragged, and has set `at` or `duration` on its tag.
+ * @fires {CustomEvent} mc-edit - A bar of the inspector was moved, and has set `at` or `duration` on its tag.
  * @fires {CustomEvent<Problem>} mc-error - Something in the markup is wrong.
  */
 export class McClip extends TimedElement {
@@ -136,7 +136,7 @@ export class McClip extends TimedElement {
   /** Addresses of stylesheets whose font faces the scene uses. */
   fonts?: string | string[];
 
-  /** Shows the clip's timeline and problems on the page. With the value `edit`, its bars can be dragged. */
+  /** Shows the clip's timeline and problems on the page. With the value `edit`, its bars can be dragged, or moved with the arrow keys. */
   debug = false;
 
   /** Shows a player under the scene. */

@@ -1,10 +1,11 @@
 import { adopt } from '../../src/core/scene/adopt.js';
 import { html } from '../../src/core/scene/create.js';
-import { emit } from '../../src/core/scene/emit.js';
+
 import { player, type McClip } from '../mc-clip.js';
 import { STYLE as PLAYER_STYLE } from '../player/look.js';
 import { Scrubber } from '../player/scrubber.js';
-import { retimed, rowsOf, type Row } from './rows.js';
+import { makeEditable } from './editing.js';
+import { rowsOf, type Row } from './rows.js';
 
 const STYLE = `
   .inspector { --names: min(34%, 220px); position: relative; padding: 6px 14px 10px; overflow: clip; font: 12px/1.4 ui-monospace, monospace }
@@ -22,6 +23,7 @@ const STYLE = `
   .line:not(.effect) .bar i { background: #4361ee; opacity: 0.6 }
   .line.step { margin-top: 2px; border-top: 1px solid var(--faint); font-weight: 700 }
   .editable .bar { cursor: grab; touch-action: pan-y }
+  .bar:focus-visible { outline: 2px solid var(--accent); outline-offset: 1px }
   .edge { position: absolute; inset: 0 -4px 0 auto; width: 10px; cursor: ew-resize }`;
 
 const percent = (part: number): string => `${Math.min(Math.max(part * 100 || 0, 0), 100)}%`;
@@ -41,48 +43,12 @@ function barOf({ spans }: Row, length: number): HTMLElement {
   return bar;
 }
 
-/** Dragging the bar rewrites `at`, and dragging its end, `duration`. */
-function makeDraggable(bar: HTMLElement, row: Row, length: number): void {
-  const edge = row.kind === 'cue' || row.kind === 'wait' ? undefined : bar.appendChild(html('div', { class: 'edge' }));
-  bar.addEventListener('pointerdown', (down) => {
-    const attribute = down.target === edge ? 'duration' : 'at';
-    if (down.button || retimed(row, attribute, 0) === undefined) return;
-    const { width } = bar.getBoundingClientRect();
-    const original = bar.style.cssText;
-    const dragging = new AbortController();
-    const { signal } = dragging;
-    const follow = ({ clientX }: PointerEvent): unknown =>
-      Object.assign(
-        bar.style,
-        attribute === 'at'
-          ? { translate: `${clientX - down.clientX}px` }
-          : { width: `${width + clientX - down.clientX}px` },
-      );
-    const drop = ({ type, clientX }: PointerEvent): void => {
-      dragging.abort();
-      bar.style.cssText = original;
-      if (type !== 'pointerup' || Math.abs(clientX - down.clientX) < 3) return;
-      const value = retimed(
-        row,
-        attribute,
-        ((clientX - down.clientX) / bar.parentElement!.getBoundingClientRect().width) * length,
-      )!;
-      row.element.setAttribute(attribute, value);
-      emit(row.element, 'edit', { attribute, value });
-    };
-    down.preventDefault();
-    bar.setPointerCapture(down.pointerId);
-    bar.addEventListener('pointermove', follow, { signal });
-    for (const type of ['pointerup', 'pointercancel'] as const) bar.addEventListener(type, drop, { signal });
-  });
-}
-
 function lineOf(row: Row, length: number, isEditable: boolean, signal: AbortSignal): HTMLElement {
   const bar = barOf(row, length);
   const name = html('span', { title: row.label }, row.label);
   const line = html('div', { class: `line ${row.kind}` }, name, html('div', { class: 'track' }, bar));
   name.style.paddingLeft = `${4 + row.depth * 10}px`;
-  if (isEditable) makeDraggable(bar, row, length);
+  if (isEditable) makeEditable(bar, row, length);
 
   // An animation outlines a target without touching its attributes.
   let outlines: Animation[] = [];

@@ -1,0 +1,77 @@
+/** With `debug="edit"`, a bar rewrites its tag's `at` and `duration`. */
+import { html } from '../../src/core/scene/create.js';
+import { emit } from '../../src/core/scene/emit.js';
+import { retimed, type Row } from './rows.js';
+
+type Attribute = 'at' | 'duration';
+
+/** A key moves a bar by about this part of the timeline, in a round number of milliseconds. */
+const KEY_STEP = 0.02;
+
+const hasDuration = ({ kind }: Row): boolean => kind !== 'cue' && kind !== 'wait';
+
+function edit(row: Row, attribute: Attribute, shift: number): void {
+  const value = retimed(row, attribute, shift);
+  if (value === undefined) return;
+  row.element.setAttribute(attribute, value);
+  emit(row.element, 'edit', { attribute, value });
+}
+
+/** Dragging the bar rewrites `at`, and dragging its end, `duration`. */
+function makeDraggable(bar: HTMLElement, row: Row, length: number): void {
+  const edge = hasDuration(row) ? bar.appendChild(html('div', { class: 'edge' })) : undefined;
+  bar.addEventListener('pointerdown', (down) => {
+    const attribute = down.target === edge ? 'duration' : 'at';
+    if (down.button || retimed(row, attribute, 0) === undefined) return;
+    const { width } = bar.getBoundingClientRect();
+    const original = bar.style.cssText;
+    const dragging = new AbortController();
+    const { signal } = dragging;
+    const follow = ({ clientX }: PointerEvent): unknown =>
+      Object.assign(
+        bar.style,
+        attribute === 'at'
+          ? { translate: `${clientX - down.clientX}px` }
+          : { width: `${width + clientX - down.clientX}px` },
+      );
+    const drop = ({ type, clientX }: PointerEvent): void => {
+      dragging.abort();
+      bar.style.cssText = original;
+      if (type !== 'pointerup' || Math.abs(clientX - down.clientX) < 3) return;
+      edit(row, attribute, ((clientX - down.clientX) / bar.parentElement!.getBoundingClientRect().width) * length);
+    };
+    down.preventDefault();
+    bar.setPointerCapture(down.pointerId);
+    bar.addEventListener('pointermove', follow, { signal });
+    for (const type of ['pointerup', 'pointercancel'] as const) bar.addEventListener(type, drop, { signal });
+  });
+}
+
+/** The arrow keys move the bar, and with Shift, its end. */
+function takeKeys(bar: HTMLElement, row: Row, length: number): void {
+  const start = Math.round(Math.min(...row.spans.map(([time]) => time), length));
+  const end = Math.round(Math.min(Math.max(...row.spans.map(([, time]) => time)), length));
+  Object.assign(bar, {
+    tabIndex: 0,
+    role: 'slider',
+    title: 'Left and Right move it. With Shift, they change its duration.',
+    ariaLabel: row.label,
+    ariaValueMax: `${Math.round(length)}`,
+    ariaValueNow: `${start}`,
+    ariaValueText: `${start} to ${end} ms`,
+  });
+  const step = [1000, 500, 100, 50].find((size) => size <= 2 * KEY_STEP * length) ?? 10;
+  bar.addEventListener('keydown', (event) => {
+    const sign = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!sign || event.altKey || event.ctrlKey || event.metaKey) return;
+    // The player and the page's triggers would take the key too.
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.shiftKey || hasDuration(row)) edit(row, event.shiftKey ? 'duration' : 'at', sign * step);
+  });
+}
+
+export function makeEditable(bar: HTMLElement, row: Row, length: number): void {
+  makeDraggable(bar, row, length);
+  takeKeys(bar, row, length);
+}
