@@ -1,14 +1,52 @@
 // The library's presets and easings as plain data, read from the build.
+import { features } from '../../dist/lib/elements/features.js';
+import { DEFAULT_DURATION } from '../../dist/lib/src/core/timeline/pace.js';
 import { presets } from '../../dist/lib/src/core/timeline/preset.js';
 import { formulas } from '../../dist/lib/src/core/values/easing-formulas.js';
-import '../../dist/lib/src/features/marquee/index.js';
-import '../../dist/lib/src/features/presets/index.js';
-import '../../dist/lib/src/features/text/typing/index.js';
+import { catalogue } from '../../dist/lib/src/features/presets/catalogue.js';
+import { categories } from '../../dist/lib/src/features/presets/read.js';
+
+const owners = Object.entries(features).filter(([, row]) => row.presets);
+await features.presets.load();
+for (const [, row] of owners) await row.load();
+
+const set = (config = {}) => Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
+
+/** Every built-in preset, with what a tag gets when it says nothing. */
+export const presetTable = [...Object.keys(catalogue), ...owners.flatMap(([, row]) => row.presets)].map((name) => {
+  const { category = 'emphasis', options, defaults, immutable, length } = presets.get(name);
+  return {
+    name,
+    category,
+    options,
+    duration: DEFAULT_DURATION,
+    ...categories[category].defaults,
+    ...set(defaults),
+    ...immutable,
+    feature: owners.find(([, row]) => row.presets.includes(name))?.[0],
+    hasOwnLength: !!length && !defaults?.duration,
+    isPlain: name in catalogue && !['move-by', 'un-highlight'].includes(name),
+  };
+});
 
 export const easingNames = Object.keys(formulas);
 
 /** Each of these needs another effect before it, or another element, or takes no time. */
-const NOT_ALONE = ['appear', 'disappear', 'un-highlight', 'erase', 'replace-text', 'move-to', 'scroll-to'];
+const NOT_ALONE = [
+  'appear',
+  'disappear',
+  'un-highlight',
+  'erase',
+  'replace-text',
+  'move-to',
+  'scroll-to',
+  'swap',
+  'follow-path',
+  'media',
+  'trace-in',
+  'trace-out',
+  'connect',
+];
 
 const TEXT = ['type', 'count'];
 
@@ -30,19 +68,18 @@ const isOffered = (name) => !NOT_OFFERED.includes(name);
 
 /** The presets that suit a block of a post, for the WordPress plugin's panel and its checks. */
 export const blockPresets = Object.fromEntries(
-  presets.names
-    .filter((name) => !NOT_ALONE.includes(name))
-    .map((name) => {
-      const { category = 'emphasis', options, defaults = {} } = presets.get(name);
+  presetTable
+    .filter(({ name }) => !NOT_ALONE.includes(name))
+    .map(({ name, category, options, duration, repeats }) => {
       const rules = Object.entries(options)
         .filter(([option]) => isOffered(option))
         .map(([option, rule]) => [option, { ...rule, values: rule.values?.filter(isOffered) }]);
-      const isEndless = defaults.repeats === 'infinite';
+      const isEndless = repeats === 'infinite';
       return [
         name,
         {
           category: TEXT.includes(name) ? 'text' : isEndless ? 'motion' : category,
-          duration: isEndless ? undefined : (defaults.duration ?? (category === 'motion' ? 700 : 500)),
+          duration: isEndless ? undefined : duration,
           splits: !TEXT.includes(name) && !isEndless,
           options: Object.fromEntries(rules),
         },

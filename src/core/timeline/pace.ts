@@ -27,7 +27,7 @@ export interface Pace {
   keep: boolean;
 }
 
-const DEFAULT_DURATION = 500;
+export const DEFAULT_DURATION = 500;
 
 function parsePosition(text: string): Position {
   const relative = /^(?:(.*)\.(start|end))? *(?:([+-])=? *(.+))?$/i.exec(text);

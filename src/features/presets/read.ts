@@ -19,7 +19,7 @@ import { isDismissed, PRESENCE_OPTIONS, presenceOf } from './presence.js';
 export const keyframesPresets = new Slot<(name: string) => Preset>('CSS keyframes');
 
 /** An entrance or exit that dropped its result would hide or show its target again. */
-const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
+export const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
   entrance: { defaults: { easing: 'easeOutCubic' }, immutable: { keep: true } },
   exit: { defaults: { easing: 'easeInCubic' }, immutable: { keep: true } },
   emphasis: { defaults: { easing: 'easeInOutSine' } },
