@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default ts.config(
-  { ignores: ['dist', 'demo/playground/bundle.js'] },
+  { ignores: ['dist', '_site'] },
   js.configs.recommended,
   {
     files: ['**/*.ts', 'wordpress/**/*.tsx'],
@@ -22,7 +22,7 @@ export default ts.config(
       ],
     },
   },
-  { files: ['elements/**'], extends: [lit['flat/recommended'], wc['flat/recommended']] },
+  { files: ['elements/**', 'site/playground/**'], extends: [lit['flat/recommended'], wc['flat/recommended']] },
 
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {

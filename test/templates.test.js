@@ -75,7 +75,7 @@ describe('parametric scenes', () => {
 
   it('keep the rule that follows an import whose address holds a semicolon', async () => {
     const clip = await mount(
-      markup('<style>@import url(/demo/home.css?weights=400;700); p { color: red }</style><p></p>'),
+      markup('<style>@import url(/site/styles/home.css?weights=400;700); p { color: red }</style><p></p>'),
     );
     expect([style(find(clip, 'p'), 'color'), find(clip, 'link').href.split('?')[1]]).to.eql([
       'rgb(255, 0, 0)',
