@@ -1,0 +1,36 @@
+/** What the frame needs of a clip. The library itself comes from a script of its own. */
+export interface Clip extends HTMLElement {
+  currentTime: number;
+  readonly duration: number;
+  readonly paused: boolean;
+  play(): void;
+  pause(): void;
+}
+
+/** Where each clip was. That outlasts markup that is broken for a moment. */
+export class Playheads {
+  #states: { time: number; paused: boolean }[] = [];
+
+  remember(clips: Clip[]): void {
+    clips.forEach(({ currentTime, duration, paused }, index) => {
+      const isAtEnd = currentTime === duration;
+      // A clip that is shorter for a moment has not really moved.
+      const isCutShort = isAtEnd && this.#states[index]?.time > duration;
+      if (duration && !isCutShort) this.#states[index] = { time: isAtEnd ? Infinity : currentTime, paused };
+    });
+  }
+
+  forget(): void {
+    this.#states = [];
+  }
+
+  restore(clips: Clip[]): void {
+    clips.forEach((clip, index) => {
+      const state = this.#states[index];
+      if (!state) return;
+      if (state.paused) clip.pause();
+      else clip.play();
+      clip.currentTime = state.time;
+    });
+  }
+}
