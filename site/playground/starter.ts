@@ -7,8 +7,10 @@ export const STARTER: Example = {
   markup: `<mc-clip autoplay controls>
   <div class="card">
     <h2>Change me</h2>
-    <i class="dot"></i> <i class="dot"></i>
-    <i class="dot"></i> <i class="dot"></i>
+    <i class="dot"></i>
+    <i class="dot"></i>
+    <i class="dot"></i>
+    <i class="dot"></i>
   </div>
 
   <mc-effect selector="h2" preset="blur-in"></mc-effect>

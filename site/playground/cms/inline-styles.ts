@@ -3,19 +3,32 @@ import Specificity from '@bramus/specificity';
 import { cascade, styleOf, type Match } from './cascade.js';
 import { changingIn, obstacleOf, type Changing } from './changing.js';
 import type { Loss } from './losses.js';
-import { parseCss, selectorsOf, type Declaration, type Rule } from './parse-css.js';
+import { parseCss, selectorsOf, type Block, type Declaration, type Rule } from './parse-css.js';
 
 interface Sorted {
   matches: [Element, Match][];
-  losses: Loss[];
+  losses: (Loss & { block: Block })[];
 }
 
-const lost = (kind: Loss['kind'], name: string): Sorted => ({ matches: [], losses: [{ kind, name }] });
+interface Inlined {
+  /** The page's custom properties, as the `style` of an element that is to stand in for its body. */
+  variables: string;
+  losses: Loss[];
+  /** A lost rule sets `white-space`. It may go in the site's own CSS, and needs the text as it was. */
+  losesWhiteSpace: boolean;
+}
+
+const lost = (kind: Loss['kind'], name: string, block: Block): Sorted => ({
+  matches: [],
+  losses: [{ kind, name, block }],
+});
 const merged = (parts: Sorted[]): Sorted => ({
   matches: parts.flatMap(({ matches }) => matches),
   losses: parts.flatMap(({ losses }) => losses),
 });
 const isVariable = ({ name }: Declaration): boolean => name.startsWith('--');
+const setsWhiteSpace = ({ declarations, rules }: Block): boolean =>
+  declarations.some(({ name }) => name.startsWith('white-space')) || rules.some(setsWhiteSpace);
 
 function kindOfAtRule(prelude: string): Loss['kind'] {
   if (/^@media\b/i.test(prelude)) return 'media';
@@ -37,39 +50,40 @@ function isValid(selectors: string, page: Document): boolean {
   }
 }
 
-function sortSelector(selector: string, declarations: Declaration[], page: Document, changing: Changing): Sorted {
+function sortSelector(selector: string, block: Block, page: Document, changing: Changing): Sorted {
+  const { declarations } = block;
   const obstacle = obstacleOf(selector, changing);
-  if (obstacle) return lost(obstacle, selector);
+  if (obstacle) return lost(obstacle, selector, block);
   const elements = [...page.querySelectorAll(selector)];
-  if (!elements.length) return lost('unmatched', selector);
+  if (!elements.length) return lost('unmatched', selector, block);
   const [specificity] = Specificity.calculate(selector);
   const isForPage = !page.body.querySelector(selector) && !declarations.every(isVariable);
   return {
     matches: elements.map((element) => [element, { specificity, declarations }]),
-    losses: isForPage ? [{ kind: 'page', name: selector }] : [],
+    losses: isForPage ? [{ kind: 'page', name: selector, block }] : [],
   };
 }
 
 function sortRule(rule: Rule, page: Document, changing: Changing): Sorted {
   const { prelude, declarations, rules } = rule;
-  if (prelude.startsWith('@')) return lost(kindOfAtRule(prelude), nameOfAtRule(rule));
+  if (prelude.startsWith('@')) return lost(kindOfAtRule(prelude), nameOfAtRule(rule), rule);
   // A browser drops the whole list for one selector that it does not know.
-  if (!isValid(prelude, page)) return lost(obstacleOf(prelude, changing) ?? 'unmatched', prelude);
+  if (!isValid(prelude, page)) return lost(obstacleOf(prelude, changing) ?? 'unmatched', prelude, rule);
   const selectors = declarations.length ? selectorsOf(prelude) : [];
   return merged([
-    ...selectors.map((selector) => sortSelector(selector, declarations, page, changing)),
-    ...rules.map((nested) => lost('nested', `${prelude} { ${nested.prelude} }`)),
+    ...selectors.map((selector) => sortSelector(selector, rule, page, changing)),
+    ...rules.map((nested) => lost('nested', `${prelude} { ${nested.prelude} }`, nested)),
   ]);
 }
 
 function sortSheet(style: Element, page: Document, changing: Changing): Sorted {
+  const sheet = parseCss(style.textContent ?? '');
   const media = style.getAttribute('media')?.trim();
-  if (media && !/^(all|screen)$/i.test(media)) return lost('media', `<style media="${media}">`);
-  return merged(parseCss(style.textContent ?? '').rules.map((rule) => sortRule(rule, page, changing)));
+  if (media && !/^(all|screen)$/i.test(media)) return lost('media', `<style media="${media}">`, sheet);
+  return merged(sheet.rules.map((rule) => sortRule(rule, page, changing)));
 }
 
-/** Also returns the page's custom properties, as the `style` of an element that is to stand in for its body. */
-export function inlineStyles(page: Document): { variables: string; losses: Loss[] } {
+export function inlineStyles(page: Document): Inlined {
   const styles = [...page.querySelectorAll('style')];
   const changing = changingIn(page.body);
   const { matches, losses } = merged(styles.map((style) => sortSheet(style, page, changing)));
@@ -82,5 +96,5 @@ export function inlineStyles(page: Document): { variables: string; losses: Loss[
     .map((declaration) => ({ ...declaration, isImportant: false }));
   for (const [element, own] of byElement) element.setAttribute('style', styleOf(cascade(element, own)));
   for (const style of styles) style.remove();
-  return { variables: styleOf(variables), losses };
+  return { variables: styleOf(variables), losses, losesWhiteSpace: losses.some(({ block }) => setsWhiteSpace(block)) };
 }

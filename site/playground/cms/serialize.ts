@@ -41,7 +41,7 @@ function contentOf(element: Element, parentKeeps: boolean): string {
   return PREFORMATTED.test(element.localName) && content.startsWith(ESCAPES['\n']) ? ESCAPES['\n'] + content : content;
 }
 
-export function serialize(node: Node, parentKeeps = false): string {
+export function serialize(node: Node, parentKeeps: boolean): string {
   if (node instanceof Text) return escapeText(parentKeeps ? node.data : node.data.replace(/[ \t]*\n[ \t\n]*/g, ' '));
   if (!(node instanceof Element)) return '';
   const attributes = [...node.attributes].map(({ name, value }) => ` ${name}="${escapeValue(value)}"`).join('');

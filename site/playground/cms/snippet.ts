@@ -34,7 +34,7 @@ function lossesOfTag(element: Element): Loss[] {
 /** Markup that survives paragraph filters, Markdown and sanitizers, and what it loses on the way. */
 export function snippetOf(markup: string): Snippet {
   const page = new DOMParser().parseFromString(`<!doctype html><body>${markup}`, 'text/html');
-  const { variables, losses } = inlineStyles(page);
+  const { variables, losses, losesWhiteSpace } = inlineStyles(page);
   const wrapper = page.createElement('div');
   if (variables) wrapper.setAttribute('style', variables);
   wrapper.append(...page.body.childNodes);
@@ -42,5 +42,5 @@ export function snippetOf(markup: string): Snippet {
   trimEnds(wrapper);
   for (const element of wrapper.querySelectorAll('*')) if (element.localName.startsWith('mc-')) protectColons(element);
   const fragile = [...wrapper.querySelectorAll('template, script, link')].flatMap(lossesOfTag);
-  return { text: serialize(wrapper), losses: [...losses, ...fragile] };
+  return { text: serialize(wrapper, losesWhiteSpace), losses: [...losses, ...fragile] };
 }
