@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { axe, open, ready, SCRIPT, style } from '../pages/browser.mjs';
+import { openPlayground } from './playground.mjs';
 
 const MARKUP = `<style>p { color: teal }</style>
 <mc-clip><p>Text</p>
@@ -24,12 +25,8 @@ test(
   'an author types, fixes a problem, drags bars, picks an easing, shares and exports',
   { timeout: 90_000 },
   async (t) => {
-    const { page } = await open(t, `/demo/playground.html#markup=${encodeURIComponent(MARKUP)}`, {
-      permissions: ['clipboard-read', 'clipboard-write'],
-    });
-    const preview = page.frameLocator('iframe');
-    const [editor, problems] = [page.getByRole('textbox', { name: 'Markup' }), page.locator('#problems button')];
-    const shows = (pattern) => editor.filter({ hasText: pattern }).waitFor();
+    const { page, preview, editor, shows, copied } = await openPlayground(t, MARKUP);
+    const problems = page.locator('#problems button');
     const lasts = async (duration) => {
       await preview.locator(`.inspector input[max="${duration}"]`).waitFor({ state: 'attached' });
       await page.waitForTimeout(500);
@@ -62,14 +59,10 @@ test(
     await page.getByRole('button', { name: 'easeOutBounce', exact: true }).click();
     await shows(/easing="easeOutBounce"/);
 
-    const copied = async (name) => (
-      await page.getByRole('button', { name }).click(),
-      page.evaluate(() => navigator.clipboard.readText())
-    );
     const [snippet, link] = [await copied('Copy for a CMS'), await copied('Copy link')];
     assert.match(
       snippet,
-      /^<div><mc-clip><p style="color: teal;">[^\n]*selector="mc-clip &gt; p, p"[^\n]*data-to="x: 100"[^\n]*<\/div>$/,
+      /^<div><mc-clip><p style="color: teal">[^\n]*selector="mc-clip &gt; p, p"[^\n]*data-to="x: 100"[^\n]*<\/div>$/,
     );
     await page.goto(link.split('#')[0]);
     await shows(/duration="500" at="200"/);
@@ -90,6 +83,110 @@ test(
     }
   },
 );
+
+test('quick presses on a bar all count, and the bar keeps the focus over each new preview', async (t) => {
+  const { page, preview, shows } = await openPlayground(t, MARKUP + MARKUP.replace('x: 100', 'y: 100'));
+  const bar = preview.locator('mc-clip').nth(1).locator('.bar').first();
+  const atOf = async () => Number(await preview.locator('[to="y: 100"]').getAttribute('at'));
+  const rendered = async () => {
+    await preview.locator('mc-clip.old').first().waitFor({ state: 'detached' });
+    await bar.and(preview.locator(':focus')).waitFor();
+  };
+  const markOld = () =>
+    preview
+      .locator('mc-clip')
+      .first()
+      .evaluate((clip) => clip.classList.add('old'));
+  await bar.focus();
+  await markOld();
+  await page.keyboard.press('ArrowRight');
+  await rendered();
+  const step = await atOf();
+  assert.ok(step > 0);
+
+  // Pauses on either side of the playground's own make presses cross a new preview.
+  const pauses = [0, 0, 0, 190, 200, 205, 210, 220, 0];
+  for (const pause of pauses) {
+    await page.keyboard.press('ArrowRight');
+    await page.waitForTimeout(pause);
+  }
+  await page.keyboard.press('Shift+ArrowLeft');
+  await shows(`to="y: 100" duration="${1000 - step}" at="${step * (pauses.length + 1)}"`);
+  await shows('to="x: 100" duration="1000">');
+  await bar.and(preview.locator(':focus')).waitFor();
+});
+
+test('a new preview leaves the focus in the editor', async (t) => {
+  const { page, preview, editor } = await openPlayground(t, MARKUP);
+  await preview.locator('.bar').first().focus();
+  await editor.click();
+  await page.keyboard.press('Control+End');
+  await page.keyboard.type('More');
+  await preview.getByText('More').waitFor();
+  await page.waitForTimeout(300);
+  assert.ok(await editor.evaluate((element) => element === document.activeElement));
+});
+
+test('an example is one edit, which Undo, the keyboard and Back each take back', async (t) => {
+  const { page, preview, editor, press, shows, complaints } = await openPlayground(t, MARKUP);
+  const undoByKey = () => editor.press('Control+z');
+  for (const undo of [() => press('Undo'), undoByKey, () => page.goBack()]) {
+    await press('Examples');
+    await page.getByRole('heading', { name: 'Start here' }).waitFor();
+    await page.getByRole('button', { name: 'Accordion' }).click();
+    await preview.locator('details').first().waitFor();
+    assert.match(await page.locator('.outcome [role=status]').textContent(), /Accordion.*Undo/);
+    await undo();
+    await shows(/^<style>p { color: teal }.*<\/mc-clip>$/);
+    await preview.getByText('Text', { exact: true }).waitFor();
+  }
+  assert.deepEqual(complaints, []);
+});
+
+test('a list that does not load is reported', async (t) => {
+  const prepare = (page) => page.route('**/examples.json', (route) => route.fulfill({ status: 404 }));
+  const { page, press } = await openPlayground(t, MARKUP, { prepare });
+  await press('Examples');
+  await page.getByText('That did not work: examples.json answered 404.').waitFor();
+});
+
+test('work that an earlier release stored opens', async (t) => {
+  const prepare = (page) =>
+    page.addInitScript(() => window === top && localStorage.setItem('motion-clip playground', '<p>Kept</p>'));
+  await (await openPlayground(t, undefined, { prepare })).preview.getByText('Kept').waitFor();
+});
+
+test('a wrapped line keeps its indent', async (t) => {
+  const { page } = await openPlayground(t, `      ${'word '.repeat(60)}`);
+  const [first, ...rest] = await page.locator('.cm-line').evaluate((line) => {
+    const range = document.createRange();
+    range.selectNodeContents(line);
+    range.setStart(line.firstChild, 6);
+    return [...range.getClientRects()].map(({ left }) => left);
+  });
+  assert.ok(rest.length && rest.every((left) => left > first), `${first}, then ${rest}`);
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`a ${colorScheme} phone shows the preview first, does not overflow, and passes axe`, async (t) => {
+    const viewport = { width: 390, height: 844 };
+    const { page, editor, press } = await openPlayground(t, undefined, {
+      viewport,
+      colorScheme,
+      reducedMotion: 'reduce',
+    });
+    assert.ok((await page.locator('iframe').boundingBox()).y < (await editor.boundingBox()).y);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+    assert.deepEqual(await axe(page), []);
+    for (const picker of ['Examples', 'Presets']) {
+      await press(picker);
+      const dialog = page.getByRole('dialog', { name: picker });
+      assert.ok(await dialog.evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
+      assert.deepEqual(await axe(page), []);
+      await press('Close');
+    }
+  });
+}
 
 test("a clip with debug draws a row for each tag, a bar for each target, and outlines a row's targets", async (t) => {
   const { page } = await open(
