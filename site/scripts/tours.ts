@@ -37,6 +37,11 @@ function point(element: Element, type: string, across = 0.5, down = 0.5): void {
   element.dispatchEvent(new PointerEvent(type, { ...place, pointerType: 'mouse', bubbles: true }));
 }
 
+/** Scrolls from the top to the bottom as an angle goes half round. */
+function scrollBySwing(angle: number): void {
+  scrollTo(0, ((document.documentElement.scrollHeight - innerHeight) * (1 - Math.cos(angle))) / 2);
+}
+
 export const tours: Record<string, Tour> = {
   async replay() {
     for (const clip of clips()) clip.play();
@@ -52,10 +57,19 @@ export const tours: Record<string, Tour> = {
     while (!clip.paused) await wait(200);
     if (!signal.aborted) await wait(900);
   },
-  /** A copy of a trigger has not fired yet. */
-  async rearm() {
+  /** For a clip that never ends. */
+  async restart() {
+    for (const clip of clips()) {
+      clip.currentTime = 0;
+      clip.play();
+    }
+    await wait(5000);
+  },
+  /** Scrolls down, and starts again with copies of the triggers, which have not fired yet. */
+  async pass(selector, signal) {
+    scrollTo(0, 0);
     for (const trigger of all('mc-trigger')) trigger.replaceWith(trigger.cloneNode(true));
-    await wait(3000);
+    await circling(6000, (angle) => scrollBySwing(angle / 2))(selector, signal);
   },
   click: inTurn(1500, (element) => element.click()),
   hover: inTurn(1200, (element) => point(element, 'pointerover')),
@@ -67,7 +81,5 @@ export const tours: Record<string, Tour> = {
     input.valueAsNumber = 50 + 42 * Math.sin(angle);
     input.dispatchEvent(new Event('input', { bubbles: true }));
   }),
-  scroll: circling(14_000, (angle) =>
-    scrollTo(0, ((document.documentElement.scrollHeight - innerHeight) * (1 - Math.cos(angle))) / 2),
-  ),
+  scroll: circling(14_000, scrollBySwing),
 };

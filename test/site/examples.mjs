@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 export const manual = [
   'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

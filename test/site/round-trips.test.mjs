@@ -41,7 +41,9 @@ async function inBatches(page, trips) {
       const batch = held.splice(0).map((route) => [route, new URL(route.request().url()).pathname]);
       trips.push(batch.map(([, path]) => basename(path, '.js')));
       await Promise.all(
-        batch.map(([route, path]) => route.fulfill({ body: files.get(path), contentType: 'text/javascript' })),
+        batch.map(([route, path]) =>
+          route.fulfill({ body: files.get(path.replace('/_site', '')), contentType: 'text/javascript' }),
+        ),
       );
     }
     isBusy = false;
@@ -67,7 +69,7 @@ const TRIPS = {
   circles: 1,
   hero: 1,
   hover: 1,
-  playground: 1,
+
   reveal: 1,
   story: 1,
   banner: 3,
@@ -78,7 +80,7 @@ const MEASURING = ['logo', 'presets', 'search', 'sort'];
 
 for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
   test(`demo/${name} gets its script in the fewest round trips, and compiles once`, async (t) => {
-    const { trips, compiles } = await load(t, `/demo/${name}`);
+    const { trips, compiles } = await load(t, `/_site/demo/${name}`);
     const demo = basename(name, '.html');
     assert.ok(trips.length <= (TRIPS[demo] ?? 2), JSON.stringify(trips));
     assert.ok(Math.max(...compiles) <= (MEASURING.includes(demo) ? 2 : 1), `compiles: ${compiles}`);

@@ -6,8 +6,8 @@ import { open, ready } from '../pages/browser.mjs';
 
 const isValid = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(readFileSync('clip.schema.json', 'utf8')));
 
-test('every clip of the demos exports a definition that fits the schema', async (t) => {
-  const { page } = await open(t, '/demo/');
+test('every clip of the recipes exports a definition that fits the schema', async (t) => {
+  const { page } = await open(t, '/_site/demo/hero.html');
   for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
     await page.goto(new URL(name, page.url()).href);
     await ready(page);

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { open, ready, SCRIPT, style } from './browser.mjs';
+import { open, ready, SCRIPT, style } from '../pages/browser.mjs';
 
 async function openDemo(t, name, options) {
-  const { page } = await open(t, `/demo/${name}.html`, options);
+  const { page } = await open(t, `/_site/demo/${name}.html`, options);
   await ready(page);
   return page;
 }
