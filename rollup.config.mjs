@@ -21,7 +21,7 @@ const input = {
 function buildId() {
   const hash = createHash('sha256').update(readFileSync('package.json'));
   for (const file of readdirSync('dist/lib', { recursive: true }).sort())
-    if (file.endsWith('.js')) hash.update(readFileSync(`dist/lib/${file}`));
+    if (file.endsWith('.js') && !file.startsWith('for-bundlers')) hash.update(readFileSync(`dist/lib/${file}`));
   return hash.digest('hex').slice(0, 8);
 }
 
@@ -65,8 +65,8 @@ const id = buildId();
 // TypeScript's decorator helper looks for itself on a top-level `this`.
 const context = 'undefined';
 
-export default [
-  {
+const bundles = {
+  main: {
     input,
     context,
     plugins: plugins(),
@@ -78,7 +78,7 @@ export default [
       plugins: [fetchTogether(), shareCore('motion-clip.js', id), minifier, compileEagerly, stylesheet, licences],
     },
   },
-  {
+  all: {
     input: input.script,
     context,
     plugins: plugins(),
@@ -90,7 +90,7 @@ export default [
       plugins: [minifier],
     },
   },
-  {
+  parts: {
     input: { main: input['motion-clip'] },
     context,
     plugins: [withoutEveryday, ...plugins()],
@@ -104,7 +104,7 @@ export default [
       plugins: [minifier, asParts],
     },
   },
-  {
+  bundlers: {
     input: input.script,
     context,
     external: (source) => /^(@|\w{2})/.test(source) && source !== input.script,
@@ -117,4 +117,7 @@ export default [
       minifyInternalExports: false,
     },
   },
-];
+};
+
+// The build makes some in each of two processes.
+export default (process.env.BUNDLES?.split('+') ?? Object.keys(bundles)).map((name) => bundles[name]);

@@ -5,11 +5,7 @@ import sirv from 'sirv';
 
 /** Serves a folder, by default the checkout, on loopback only. Port 0 takes any free port. */
 export async function serve(port = 0, folder = fileURLToPath(new URL('..', import.meta.url))) {
-  const files = sirv(folder, { dev: true });
-  const server = createServer((request, response) => {
-    if (request.url === '/') response.writeHead(302, { location: '/demo/' }).end();
-    else files(request, response);
-  });
+  const server = createServer(sirv(folder, { dev: true }));
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() };
 }

@@ -1,4 +1,5 @@
 // Runs the suites that are named as arguments, or `all`, and ends with one line of totals.
+import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
@@ -47,7 +48,10 @@ const suites = {
   released: () => runNodeTests('test/released'),
   pages: () => runNodeTests('test/pages'),
   real: () => runNodeTests('test/real'),
-  site: () => runNodeTests('test/site'),
+  site() {
+    execFileSync(process.execPath, ['tools/site.mjs'], { stdio: 'inherit' });
+    return runNodeTests('test/site');
+  },
   firefox: () => runBrowserTests('firefox'),
   webkit: () => runBrowserTests('webkit'),
   cli: () => runNodeTests('test/cli'),
