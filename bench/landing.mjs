@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { landingPages } from './landing-page.mjs';
 import { servePage, slowDown } from './serve-page.mjs';
+import { scrollDown } from './wheel.mjs';
 
 /** Runs in the page. Blocking time is what each long task takes beyond 50 ms. */
 function record() {
@@ -36,14 +37,12 @@ export async function visitLanding({ browser }, contender, isSlow) {
     await page.goto(server.address);
     await sleep(2500);
     await expect('0 0 0');
-    const yDistance = -(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight));
-    await devtools.send('Input.synthesizeScrollGesture', {
-      x: 900,
-      y: 300,
-      yDistance,
-      speed: 1000,
-      gestureSourceType: 'mouse',
-    });
+    await scrollDown(
+      page,
+      devtools,
+      await page.evaluate(() => document.documentElement.scrollHeight - innerHeight),
+      1000,
+    );
     await sleep(1500);
     const { metrics } = await devtools.send('Performance.getMetrics');
     await expect('1 9600 200');

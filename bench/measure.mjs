@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { scrollDown } from './wheel.mjs';
 
 /** Opens a benchmark page. `cost` gives the main thread's CPU time, in milliseconds, that some work takes. */
 export async function openPage({ browser, origin }, path = 'page.html') {
@@ -16,15 +17,7 @@ export async function openPage({ browser, origin }, path = 'page.html') {
       await work();
       return ((await metric(kind)) - before) * 1000;
     },
-    /** Scrolls as a wheel does, from outside the page. */
-    scroll: (distance, speed) =>
-      devtools.send('Input.synthesizeScrollGesture', {
-        x: 900,
-        y: 300,
-        yDistance: -distance,
-        speed,
-        gestureSourceType: 'mouse',
-      }),
+    scroll: (distance, speed) => scrollDown(page, devtools, distance, speed),
     /** Megabytes of script heap that are in use. */
     async heap() {
       await devtools.send('HeapProfiler.collectGarbage');
