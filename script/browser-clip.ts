@@ -85,7 +85,8 @@ export class BrowserClip extends ScriptClip {
         return { html: isTrusted || !html ? templateWith(html).content : html, css, fonts: addressesOf(fonts)! };
       },
       render: (scene) => {
-        const { rootElement, entities } = (this.#scene = scene);
+        const { rootElement, entities } = scene;
+        this.#scene = scene;
         this.#drawn = new AbortController();
         entities.context = this.context = contextOf(rootElement, [rootElement.parentNode!]);
         Object.assign(this.props, { rootElement });

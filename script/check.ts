@@ -9,6 +9,9 @@ import { selectorOf } from '../src/core/timeline/expand.js';
 import { readPace } from '../src/core/timeline/pace.js';
 import { readEffect } from '../src/core/timeline/readers.js';
 
+/** What an effect sets, as opposed to when. */
+const VALUE_KEYS = new Set(['from', 'to', 'options']);
+
 /** Whether some data holds a value that only a target or a clip can decide. */
 export function isDynamic(data: unknown): boolean {
   if (typeof data === 'string') return /@[a-z]+[(.]|@index/i.test(data);
@@ -36,7 +39,7 @@ export function checkTag(tag: HTMLElement, picksEntities: boolean): unknown[] {
   if (selector && !selector.startsWith('!')) checks.push(() => blame('selector', () => select([], selector)));
   // An entity's attributes are for its clip to judge.
   const isForClip = definition.kind !== 'effect' || (!definition.type && (picksEntities || selector.startsWith('!')));
-  if (!isForClip && !dynamic.some((key) => /^(from|to|options)$/.test(key))) {
+  if (!isForClip && !dynamic.some((key) => VALUE_KEYS.has(key))) {
     const context = { survey: new Survey(), report: (): void => {}, entityRoots: [] };
     checks.push(() => readEffect(definition, context).changes?.(subject));
   }

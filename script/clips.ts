@@ -113,7 +113,6 @@ export abstract class ScriptClip<Given extends ClipProps = ClipProps> extends Co
   /** A clip's tag, with what all kinds of clip have in common. */
   protected [clipTag](name: string, properties: object): HTMLElement {
     const { containerParams, initParams, initParamsValidationRules: rules, fonts, selector, ...timing } = this.props;
-
     const tag = tagWith(name, timing, {
       ...containerParams,
       params: initParams,

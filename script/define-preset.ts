@@ -45,11 +45,14 @@ function configOf({ endDelay, commitsStyles, cssClasses = {}, ...rest }: Generat
   return { hiatus: endDelay, keep: commitsStyles, addClass, removeClass, addClassAtEnd, removeClassAtEnd, ...rest };
 }
 
+/** The keys of a keyframe that are no properties. */
+const FRAME_KEYS = new Set(['offset', 'computedOffset', 'easing', 'composite']);
+
 /** The browser fills in offsets and both forms of keyframes. Names that only we know, like `x`, are kept from the list form. */
 function framesOf(keyframes: Keyframes, backwards: boolean): Frame[] {
   const frames = new KeyframeEffect(null, keyframes).getKeyframes().map((computed, index): Frame => {
     const given = Array.isArray(keyframes) ? keyframes[index] : computed;
-    const values = Object.entries(given).filter(([name]) => !/^(offset|computedOffset|easing|composite)$/.test(name));
+    const values = Object.entries(given).filter(([name]) => !FRAME_KEYS.has(name));
     return [
       computed.computedOffset,
       Object.fromEntries(values),
@@ -105,10 +108,8 @@ function generate<Result>(
 export function definePreset(name: string, generator: PresetGenerator): void {
   const { generateKeyframes, generateKeyframeGenerators, generateRafMutators, generateRafMutatorGenerators } =
     generator;
-  if (
-    [generateKeyframes, generateKeyframeGenerators, generateRafMutators, generateRafMutatorGenerators].filter(Boolean)
-      .length !== 1
-  ) {
+  const methods = [generateKeyframes, generateKeyframeGenerators, generateRafMutators, generateRafMutatorGenerators];
+  if (methods.filter(Boolean).length !== 1) {
     throw new TypeError(
       `The preset "${name}" needs exactly one of generateKeyframes, generateKeyframeGenerators, generateRafMutators and generateRafMutatorGenerators.`,
     );
@@ -141,15 +142,18 @@ export function definePreset(name: string, generator: PresetGenerator): void {
     changes(use) {
       if (generateKeyframes || generateKeyframeGenerators) return [];
       let fraction = 0;
-      let [forward, backward]: ((() => void) | undefined)[] = [];
+      let forward: (() => void) | undefined;
+      let backward: (() => void) | undefined;
       let backwardGenerator: (() => () => void) | undefined;
       const prepare = (): void => {
         if (generateRafMutators) {
           const { forwardMutator, backwardMutator } = generate(generateRafMutators, use, () => fraction);
-          [forward, backwardGenerator] = [forwardMutator, backwardMutator && (() => backwardMutator)];
+          forward = forwardMutator;
+          backwardGenerator = backwardMutator && (() => backwardMutator);
         } else {
           const generators = generate(generateRafMutatorGenerators!, use, () => fraction);
-          [forward, backwardGenerator] = [generators.forwardGenerator(), generators.backwardGenerator];
+          forward = generators.forwardGenerator();
+          backwardGenerator = generators.backwardGenerator;
         }
       };
       const draw = (progress: number, rewinds: boolean, entered: boolean): void => {

@@ -62,7 +62,7 @@ export class Combo extends Group {
   }
 }
 
-/** The id of the element or entity, wherever the caller put it. */
+/** Plays a preset on the element or entity with an id, wherever the caller put that. */
 function presence(preset: string, { attrs, props }: Incident<Props & { mcid?: string }>): HTMLElement {
   const id = (attrs.definition as Props | undefined)?.id ?? attrs.mcid ?? props.mcid;
   return tagWith('mc-effect', { selector: id ? `!#${CSS.escape(String(id))}` : undefined, ...props }, { preset });

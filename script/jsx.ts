@@ -1,6 +1,6 @@
 import { kebabCase } from '../src/core/problems/problem.js';
 
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const VOID_TAGS = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
 
 const RENAMED: Record<string, string> = { className: 'class', htmlFor: 'for' };
 
@@ -24,5 +24,5 @@ export function JSX(
   const content = children.flat(Infinity).filter(isShown).join('');
   if (typeof tag === 'function') return tag({ ...props, children: content });
   const attributes = Object.entries(props ?? {}).filter(([, value]) => isShown(value));
-  return `<${tag}${attributes.map(attribute).join('')}>${VOID.test(tag) ? '' : `${content}</${tag}>`}`;
+  return `<${tag}${attributes.map(attribute).join('')}>${VOID_TAGS.has(tag) ? '' : `${content}</${tag}>`}`;
 }

@@ -8,6 +8,7 @@ import { unwatched } from '../src/core/scene/watch.js';
 import type { Timeline } from '../src/core/tracks/compile.js';
 import type { Track } from '../src/core/tracks/track.js';
 import { LINEAR } from '../src/core/values/easing.js';
+import { addTo } from '../src/core/values/grouping.js';
 import { during, JUST_AFTER } from '../src/features/presets/index.js';
 
 /** Script that draws one effect on one target. */
@@ -108,7 +109,7 @@ function statesOf(survey: Survey): Map<Element, State[]> {
 export function mutatorChanges(mutator: Mutator, target: Element, survey: Survey): Change[] {
   const byTarget = statesOf(survey);
   const state: State = { mutator, start: 0 };
-  byTarget.set(target, [...(byTarget.get(target) ?? []), state]);
+  addTo(byTarget, target, state);
   const property = {
     ...arithmetic,
     name: `mutator ${byTarget.get(target)!.length}`,

@@ -32,7 +32,7 @@ function trigger_of(array $settings, string $block, string $name): string
     $event = $settings['event'];
     $effect = array_intersect_key($settings, array_flip(['preset', 'duration', 'delay', 'easing', 'repeats', 'options', 'split']));
     $effect['selector'] = $settings['selector'] ? children_of($block, $name) : $block;
-        // An entrance that turned back would leave its block hidden.
+    // An entrance that turned back would leave its block hidden.
     $replays = $event === 'hover' && in_array($settings['category'], ['entrance', 'text'], true);
     $trigger = [
         'event' => $replays ? 'pointerenter' : $event,

@@ -26,7 +26,7 @@ function confine_filtered($html, $allowed)
     if (!is_string($html) || !($allowed === 'post' || isset($allowed['mc-clip'])) || !has_tags($html)) {
         return $html;
     }
-        // KSES would take these tags off and publish their code as text.
+    // KSES would take these tags off and publish their code as text.
     $html = preg_replace('/<(style|script)\b[^>]*>.*?<\/\1\s*>/is', '', $html) ?? $html;
     $is_saving = preg_grep('/_save_pre$/', $GLOBALS['wp_current_filter']);
     return $is_saving ? with_bare_marks($html) : with_named_marks($html);

@@ -22,7 +22,6 @@ const NUMBER = '-?\d{1,9}(?:\.\d{1,9})?';
 function text_of($value): string
 {
     $value = is_string($value) ? htmlspecialchars_decode($value, ENT_NOQUOTES) : $value;
-
     return is_bool($value) ? var_export($value, true) : (is_scalar($value) ? trim((string) $value) : '');
 }
 
