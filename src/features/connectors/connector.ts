@@ -42,6 +42,12 @@ const STARTS_AT_B: Record<string, (a: Spot, b: Spot) => boolean> = {
   right: (a, b) => b.x > a.x,
 };
 
+/** A label fades in over the second half of the drawing. */
+function labelStyle(middle: Spot | undefined, amount: number): string {
+  if (!middle) return 'opacity: 0';
+  return `translate: ${middle.x.toFixed(1)}px ${middle.y.toFixed(1)}px; opacity: ${Math.max(amount * 2 - 1, 0)}`;
+}
+
 export function runConnector({ element, definition, around, report, changed, signal }: LiveTag): void {
   const written = definition as Definition & ConnectorProperties;
   const choice = <Name extends string>(key: 'shape' | 'markers', names: Name[]): Name =>
@@ -106,12 +112,9 @@ export function runConnector({ element, definition, around, report, changed, sig
     const amount = Math.min(Math.max(Number(state.trace ?? 1), 0), 1);
     const isFromB = whole.length > 0 && STARTS_AT_B[state.side ?? '']?.(whole[0], whole.at(-1)!);
     const length = lengthOf(whole);
-    let spots =
-      !whole.length || !amount
-        ? []
-        : isFromB
-          ? cut(whole.toReversed(), length * amount).reverse()
-          : cut(whole, length * amount);
+    let spots: Spot[] = [];
+    if (whole.length && amount)
+      spots = isFromB ? cut(whole.toReversed(), length * amount).reverse() : cut(whole, length * amount);
     const size = 5 + 2.6 * (parseFloat(getComputedStyle(line).strokeWidth) || 0);
     const tips = ['to', 'from'].map((end) => {
       let head: Spot[] = [];
@@ -121,12 +124,7 @@ export function runConnector({ element, definition, around, report, changed, sig
     });
     const middle = whole.length ? cut(whole, length / 2).at(-1)! : undefined;
     const hasLabel = !!(written.label || element.children.length || element.textContent.trim());
-    const place =
-      middle && hasLabel
-        ? `translate: ${middle.x.toFixed(1)}px ${middle.y.toFixed(1)}px; opacity: ${Math.max(amount * 2 - 1, 0)}`
-        : hasLabel
-          ? 'opacity: 0'
-          : 'display: none';
+    const place = hasLabel ? labelStyle(middle, amount) : 'display: none';
     const picture = `${pathOf(spots)} ${tips} ${place}`;
     if (picture === drawn) return picture;
     line.setAttribute('d', pathOf(spots));

@@ -18,8 +18,10 @@ function whenMoved(element: Element, moved: () => void): IntersectionObserver {
     .join(' ');
   let first: number | undefined;
   const observer = new IntersectionObserver(
-    (entries) =>
-      entries.some(({ intersectionRatio }) => intersectionRatio !== (first ??= intersectionRatio)) && moved(),
+    (entries) => {
+      first ??= entries[0]?.intersectionRatio;
+      if (entries.some(({ intersectionRatio }) => intersectionRatio !== first)) moved();
+    },
     {
       root: document,
       rootMargin,
@@ -49,9 +51,9 @@ export function follow(
   signal: AbortSignal,
 ): () => void {
   let [frame, still] = [0, 0];
-  let sleepers: { disconnect(): void }[] = [];
+  let watchers: { disconnect(): void }[] = [];
   let ends: Element[] = [];
-  const stir = (): void => sleepers.splice(0).forEach((sleeper) => sleeper.disconnect());
+  const stopWatching = (): void => watchers.splice(0).forEach((watcher) => watcher.disconnect());
 
   const tick = (): void => {
     const [moved, elements] = update();
@@ -60,12 +62,15 @@ export function follow(
     frame = still < PATIENCE ? requestAnimationFrame(tick) : 0;
     if (frame) return;
     let isFirst = true;
-    const sizes = sizeObserver(elements[0], () => (isFirst ? (isFirst = false) : wake()));
+    const sizes = sizeObserver(elements[0], () => {
+      if (!isFirst) wake();
+      isFirst = false;
+    });
     for (const element of elements) sizes.observe(element);
-    sleepers = [sizes, ...elements.map((element) => whenMoved(element, wake))];
+    watchers = [sizes, ...elements.map((element) => whenMoved(element, wake))];
   };
   const wake = (): void => {
-    stir();
+    stopWatching();
     still = 0;
     frame ||= requestAnimationFrame(tick);
   };
@@ -93,7 +98,7 @@ export function follow(
   signal.addEventListener('abort', () => {
     observersOfAll.delete(observe);
     cancelAnimationFrame(frame);
-    stir();
+    stopWatching();
   });
   wake();
   return now;

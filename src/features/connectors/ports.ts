@@ -1,6 +1,8 @@
 import { pointOn, type Point } from '../motion/index.js';
 import type { Port, Shape } from './route.js';
 
+const ROUND_SHAPES = new Set(['circle', 'ellipse']);
+
 const centreOf = ({ x, y, width, height }: DOMRect): DOMPoint => new DOMPoint(x + width / 2, y + height / 2);
 
 /** Where a line leaves an element, on the screen: at `point`, or else on the edge that is nearest the other end. */
@@ -20,20 +22,15 @@ export function portOn(
 
   if (point) {
     const [x, y] = point.map(({ part }) => part - 0.5);
-    const out =
-      Math.abs(x) === Math.abs(y)
-        ? facing
-        : Math.abs(x) > Math.abs(y)
-          ? { x: Math.sign(x), y: 0 }
-          : { x: 0, y: Math.sign(y) };
+    const nearestSide = Math.abs(x) > Math.abs(y) ? { x: Math.sign(x), y: 0 } : { x: 0, y: Math.sign(y) };
+    const out = Math.abs(x) === Math.abs(y) ? facing : nearestSide;
     return { ...pointOn(element, point), out };
   }
   if (shape !== 'straight')
     return { x: centre.x + (facing.x * box.width) / 2, y: centre.y + (facing.y * box.height) / 2, out: facing };
   // A straight line aims at the centres, and stops at the outline.
   const [across, down] = [(2 * dx) / box.width, (2 * dy) / box.height];
-  const isRound =
-    /^(circle|ellipse)$/.test(element.localName) || getComputedStyle(element).borderTopLeftRadius === '50%';
+  const isRound = ROUND_SHAPES.has(element.localName) || getComputedStyle(element).borderTopLeftRadius === '50%';
   const part = 1 / (isRound ? Math.hypot(across, down) : Math.max(Math.abs(across), Math.abs(down)));
   return { x: centre.x + (dx * part || 0), y: centre.y + (dy * part || 0), out: facing };
 }

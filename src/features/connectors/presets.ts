@@ -42,14 +42,10 @@ const tracing = (enters: boolean): Preset<{ from: string }> => ({
   changes(use) {
     check(use);
     const { from } = use.options;
+    // What is left of a line that is rubbed out from one end hangs on the other.
+    const anchor = enters ? from : OPPOSITES[from];
     return [
-      // What is left of a line that is rubbed out from one end hangs on the other.
-      {
-        property: side,
-        from: value(enters ? from : OPPOSITES[from]),
-        to: value(enters ? from : OPPOSITES[from]),
-        retime: during(0, 1, undefined, false),
-      },
+      { property: side, from: value(anchor), to: value(anchor), retime: during(0, 1, undefined, false) },
       {
         property: trace,
         from: enters ? value('0') : undefined,

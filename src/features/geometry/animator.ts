@@ -62,17 +62,18 @@ function nameOf(written: string): string {
 
 const setting = (text: string, sign = 0): Setting => ({ text, sign });
 
+/** Only a slider has a value, and only an angle or a circle that was given one has a radius to set. */
+function lacks({ element }: Shape, name: string): boolean {
+  if (name === 'value') return !element.setValue;
+  return name === 'radius' && !/angle|pointRadius/.test(`${element.elType} ${element.method}`);
+}
+
 function settingOf(name: string, written: string, shape: Shape, host: Element): Setting {
   const [sign, text] = splitRelative(written);
   if (name === 'draw' && written === 'auto') return setting(written, 1);
   if (COLOURS.includes(name)) return setting(`rgba(${readColour(written, host).join(', ')})`);
   if (POSES.includes(name) && !shape.points.length) throw fault('noFreePoints', shape.element.elType, name);
-  if (
-    name === 'value'
-      ? !shape.element.setValue
-      : name === 'radius' && !/angle|pointRadius/.test(`${shape.element.elType} ${shape.element.method}`)
-  )
-    throw fault('notOfShape', name, shape.element.elType);
+  if (lacks(shape, name)) throw fault('notOfShape', name, shape.element.elType);
   if (name !== 'morph' && name !== 'translate')
     return setting(`${validate(text.replace(/ *(deg|°|px)$/i, ''), numberRule(name), name)}`, sign);
   const count = name === 'morph' ? shape.points.length : 1;
@@ -114,7 +115,7 @@ function presetChanges(
       retime: during(beat / beats, (beat + 1) / beats, parseEasing('swing'), false),
     }));
   }
-  const enters = /^(appear|fade-in)$/.test(preset);
+  const enters = preset === 'appear' || preset === 'fade-in';
   const presence = enters
     ? { from: setting('0'), to: setting('1'), retime: during(JUST_AFTER, JUST_AFTER, LINEAR) }
     : { to: setting('0'), retime: during(1, 1) };
@@ -169,26 +170,20 @@ export function readShapeEffect(definition: EffectDefinition, { survey, report }
           continue;
         }
         const value = blame(side, () => settingOf(name, read(subject) ?? '', shape, host));
-        const figure = /rotate|translate/.test(name) ? figures.get(shape) : shape;
+        const figure = name === 'rotate' || name === 'translate' ? figures.get(shape) : shape;
         if (figure)
           changes.set(name, { property: propertyOf(shape, name, easel, figure), ...changes.get(name), [side]: value });
       }
-      if (changes.has('rotate'))
-        changes.set(
-          'rotate',
-          turning(
-            changes.get('rotate')!,
-            blame('options', () => pivotOf(given.pivot, figures.get(shape)!, easel.shapes)),
-          ),
-        );
+      const turn = changes.get('rotate');
+      if (turn) {
+        const pivot = blame('options', () => pivotOf(given.pivot, figures.get(shape)!, easel.shapes));
+        changes.set('rotate', turning(turn, pivot));
+      }
       const use = { target: subject.target, options: given, subject, definition, survey, report };
-      const ofPreset =
-        preset === 'swap'
-          ? blame('selector', () => shapeSwaps.get()(use, easel))
-          : preset
-            ? presetChanges(preset, given, property, host)
-            : [];
-      return { list: [...changes.values(), ...ofPreset], composite: 'replace' };
+      const list = [...changes.values()];
+      if (preset === 'swap') list.push(...blame('selector', () => shapeSwaps.get()(use, easel)));
+      else if (preset) list.push(...presetChanges(preset, given, property, host));
+      return { list, composite: 'replace' };
     },
   };
 }

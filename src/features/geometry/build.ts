@@ -7,7 +7,7 @@ import { clean } from '../../core/values/text.js';
 import { captionOf, readArguments, type Arguments } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import { fault } from './messages.js';
-import { COORDS_BY_USER, type Drawn, type Finder, type Pair, type Shape } from './shape.js';
+import { COORDS_BY_USER, LINE_TYPES, POINT_TYPES, type Drawn, type Finder, type Pair, type Shape } from './shape.js';
 import { BASE, PLAIN_TEXT } from './surface.js';
 
 /** A shape as plain data. */
@@ -52,21 +52,22 @@ const DEFAULTS: Record<string, Attributes> = {
 const orders = new WeakMap<object, number>();
 const MAX_ORDER = 4;
 
-const isFree = (point: Drawn): boolean => /^(point|text)$/.test(point.elType) && !point.isConstrained;
+const isPointOrText = ({ elType }: Drawn): boolean => elType === 'point' || elType === 'text';
+
+const isFree = (point: Drawn): boolean => isPointOrText(point) && !point.isConstrained;
+
+function definingPoints(element: Drawn, parents: Drawn[]): unknown[] {
+  if (isPointOrText(element)) return [element];
+  if (element.vertices) return element.vertices;
+  if (LINE_TYPES.has(element.elType)) return [element.point1, element.point2];
+  return element.elType === 'circle' ? [element.center, element.point2] : parents;
+}
 
 /** @param made All that JSXGraph made along with it. */
 function pointsOf(element: Drawn, made: Drawn[], board: Board): Drawn[] {
   const named = element.parents.map((id) => (board.objects as Record<string, unknown>)[id] as Drawn);
   const parents = [...named, ...made.filter(isFree).filter(({ elType }) => elType === 'point')];
-  const own = /^(point|text)$/.test(element.elType)
-    ? [element]
-    : (element.vertices ??
-      (/^(line|segment|arrow)$/.test(element.elType)
-        ? [element.point1, element.point2]
-        : element.elType === 'circle'
-          ? [element.center, element.point2]
-          : parents));
-  const points = [...new Set(own as Drawn[])].filter(Boolean);
+  const points = [...new Set(definingPoints(element, parents) as Drawn[])].filter(Boolean);
   return points.every(isFree) ? points : [];
 }
 
@@ -96,28 +97,21 @@ function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder):
     Math.max(0, ...args.map((argument) => orders.get(argument as object) ?? 0)) + Number(type === 'derivative');
   if (order > MAX_ORDER) throw fault('tooManyDerivatives', MAX_ORDER).in('args');
   const label = 'name' in given ? captionOf(given.name as string, 'options') : undefined;
-  const own = {
+  const own: Attributes = {
     ...BASE,
     fixed: true,
     name: data.name ?? '',
-    withLabel: /^(point|slider|glider)$/.test(type) || 'name' in given,
+    withLabel: POINT_TYPES.has(type) || 'name' in given,
     ...DEFAULTS[type],
     ...given,
     ...(label && { name: label.isLive ? (data.name ?? ' ') : label.words }),
   };
-  for (const part of ['borders', ...POINT_PARTS]) {
-    if (type !== 'slider')
-      Object.assign(own, {
-        [part]: {
-          ...PART,
-          ...(part === 'borders'
-            ? { strokeColor: given.strokeColor ?? '#0072b2', strokeWidth: given.strokeWidth ?? 2 }
-            : { visible: false }),
-          ...(given[part] as object),
-        },
-      });
+  if (type !== 'slider') {
+    const borders = { strokeColor: given.strokeColor ?? '#0072b2', strokeWidth: given.strokeWidth ?? 2 };
+    own.borders = { ...PART, ...borders, ...(given.borders as object) };
+    for (const part of POINT_PARTS) own[part] = { ...PART, visible: false, ...(given[part] as object) };
   }
-  Object.assign(own, { label: { ...(given.label as object), ...PLAIN_TEXT } });
+  own.label = { ...(given.label as object), ...PLAIN_TEXT };
   // An angle is the interior one, whichever way round its rays are named.
   const kind = !/^angle/.test(type) ? type : given.selection ? 'angle' : 'nonreflexangle';
   const count = board.objectsList.length;

@@ -6,13 +6,15 @@ import type { Caption, Drawn, Shape } from './shape.js';
 
 export const LIVE = /@expression *\(/i;
 
-export const textOf = (pieces: Piece[]): string => pieces.map(({ written, read }) => read?.() ?? written).join('');
+const textOf = (pieces: Piece[]): string => pieces.map(({ written, read }) => read?.() ?? written).join('');
 
 function writer(text: Drawn, pieces: Piece[]): () => void {
   let shown = textOf(pieces);
   text.setText!(() => shown);
   return () => {
-    if (shown === (shown = textOf(pieces))) return;
+    const now = textOf(pieces);
+    if (now === shown) return;
+    shown = now;
     text.needsUpdate = true;
     text.update!().updateRenderer!();
   };

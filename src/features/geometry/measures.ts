@@ -1,7 +1,5 @@
 /** What a term can read of a shape. A measure that does not exist just now is NaN. */
-import { centreOf, type Drawn, type Pair, type Shape } from './shape.js';
-
-const LINE = /^(line|segment|arrow)$/;
+import { centreOf, LINE_TYPES, type Drawn, type Pair, type Shape } from './shape.js';
 
 const isPlaced = ({ coords }: Drawn): boolean => !!coords;
 
@@ -27,7 +25,7 @@ function existenceOf(shape: Shape): () => boolean {
 function anchorsOf(element: Drawn): Drawn[] {
   if (isPlaced(element)) return [element];
   if (element.vertices) return [...new Set(element.vertices)];
-  return (LINE.test(element.elType) ? [element.point1, element.point2] : [element.center ?? []].flat()) as Drawn[];
+  return (LINE_TYPES.has(element.elType) ? [element.point1, element.point2] : [element.center ?? []].flat()) as Drawn[];
 }
 
 type Measure = (() => number) | undefined | false;

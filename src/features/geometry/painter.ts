@@ -22,34 +22,35 @@ export function readAttribute({ element }: Shape, name: string): unknown {
   return from.visProp[name.toLowerCase()];
 }
 
+/** JSXGraph looks these up in tables. */
+const WHOLE_NUMBERS = new Set(['layer', 'dash', 'digits']);
+
+function attributeValue(name: string, text: string): unknown {
+  if (name === 'visible') return text === '1';
+  return /color$/i.test(name) ? hexOf(numbersIn(text)) : Number(text);
+}
+
+/** The parts that do not inherit an attribute from their shape. */
+function partsToSet({ element, parts }: Shape, name: string): Drawn[] {
+  if (name.startsWith('stroke')) return element.borders ?? [];
+  return name === 'visible' ? parts.filter(isOwnPoint) : [];
+}
+
 function writeAttribute(shape: Shape, name: string, text?: string): void {
-  const { element, parts, originals } = shape;
+  const { element, originals } = shape;
   if (!originals.has(name)) originals.set(name, readAttribute(shape, name));
   // A radius may be a term, which setting a number would lose.
   if (!originals.has('radius term')) originals.set('radius term', element.updateRadius);
-  const value =
-    text === undefined
-      ? originals.get(name)
-      : name === 'visible'
-        ? text === '1'
-        : /color$/i.test(name)
-          ? hexOf(numbersIn(text))
-          : Number(text);
+  const value = text === undefined ? originals.get(name) : attributeValue(name, text);
   if (name === 'value') element.setValue!(value as number);
   else if (name === 'radius' && element.elType === 'circle')
     element.setRadius!(text === undefined ? originals.get('radius term') : Math.max(value as number, 0));
   else {
     const [key, alpha] = [name.toLowerCase(), name.toLowerCase().replace('color', 'opacity')];
-    const others = name.startsWith('stroke')
-      ? (element.borders ?? [])
-      : name === 'visible'
-        ? parts.filter(isOwnPoint)
-        : [];
-    for (const part of [element, ...others]) {
+    for (const part of [element, ...partsToSet(shape, name)]) {
       const kept = part.visProp[alpha];
-      // JSXGraph looks these up in tables.
-      part.setAttribute({ [name]: /^(layer|dash|digits)$/.test(name) ? Math.round(value as number) : value });
-      // It also moves a colour's alpha into the opacity, for good. Left in the colour, the two multiply.
+      part.setAttribute({ [name]: WHOLE_NUMBERS.has(name) ? Math.round(value as number) : value });
+      // JSXGraph moves a colour's alpha into the opacity, for good. Left in the colour, the two multiply.
       if (key !== alpha) Object.assign(part.visProp, { [key]: value, [alpha]: kept });
     }
   }

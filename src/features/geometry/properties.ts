@@ -31,11 +31,9 @@ function ownValue(shape: Shape, name: string, host: Element): string {
     morph: shape.homes.flat().join(' '),
   };
   const value = fixed[name] ?? (shape.originals.has(name) ? shape.originals.get(name) : readAttribute(shape, name));
-  return COLOURS.includes(name)
-    ? `rgba(${readColour(String(value), host).join(', ')})`
-    : name === 'visible'
-      ? `${+!!value}`
-      : `${fixed[name] ?? (Number(value) || 0)}`;
+  if (COLOURS.includes(name)) return `rgba(${readColour(String(value), host).join(', ')})`;
+  if (name === 'visible') return value ? '1' : '0';
+  return fixed[name] ?? `${Number(value) || 0}`;
 }
 
 /** @param figure What a pose moves, where that is more than the shape. */

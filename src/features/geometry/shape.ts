@@ -4,6 +4,12 @@ export type Term = (at?: number) => number;
 
 export const COORDS_BY_USER = 1;
 
+/** The `elType`s that run from `point1` to `point2`. */
+export const LINE_TYPES = new Set(['line', 'segment', 'arrow']);
+
+/** The `elType`s that are drawn as a dot. */
+export const POINT_TYPES = new Set(['point', 'glider', 'slider']);
+
 export const centreOf = (places: Pair[]): Pair =>
   [0, 1].map((axis) => places.reduce((sum, place) => sum + place[axis], 0) / places.length) as Pair;
 
@@ -94,6 +100,5 @@ export interface Finder {
 /** Those of its points that a reader may drag. */
 export const movablesOf = ({ element, parts }: Shape): Drawn[] =>
   [element, ...parts].filter(
-    ({ elType, visProp, isConstrained }) =>
-      /^(point|glider|slider)$/.test(elType) && visProp.fixed === false && !isConstrained,
+    ({ elType, visProp, isConstrained }) => POINT_TYPES.has(elType) && visProp.fixed === false && !isConstrained,
   );

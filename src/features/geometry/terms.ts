@@ -10,6 +10,9 @@ const NAME = /(?<![\p{L}_][\p{L}\d_]*\.?)([\p{L}_][\p{L}\d_]*)(?![\p{L}\d_])(?: 
 
 const QUOTED = /"[^"]*"|'[^']*'/g;
 
+/** The variables of graphs and curves. */
+const PARAMETERS = new Set(['x', 't']);
+
 /** Graphs that each call another twice would double the work at every step. */
 const MOST_CALLS = 32;
 
@@ -52,10 +55,10 @@ function withoutCalls(source: string, variables: Variables, finder: Finder): str
 
 function compile(written: string, outer: Variables, finder: Finder): () => unknown {
   const variables: Variables = {};
-  for (const name of Object.keys(outer)) if (/^[xt]$/.test(name)) define(variables, name, () => outer[name]);
+  for (const name of Object.keys(outer)) if (PARAMETERS.has(name)) define(variables, name, () => outer[name]);
   const source = withoutCalls(written, variables, finder);
   for (const [, name, bracket, measure] of source.replace(QUOTED, '').matchAll(NAME)) {
-    if (bracket === '(' || !finder.names.includes(name) || (/^[xt]$/.test(name) && name in outer)) continue;
+    if (bracket === '(' || !finder.names.includes(name) || (PARAMETERS.has(name) && name in outer)) continue;
     const shape = finder.find(name);
     const { element } = shape;
     const measures = measuresOf(shape);
@@ -83,7 +86,8 @@ export function expressionOf(source: string, parameters: string[], finder: Finde
   const formula = compile(asTaught(clean(source)), variables, finder);
   const at = (value = 0.5): unknown => {
     for (const parameter of parameters) variables[parameter] = value;
-    if (!depth++) calls = 0;
+    if (!depth) calls = 0;
+    depth++;
     try {
       return formula();
     } finally {

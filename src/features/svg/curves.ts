@@ -64,16 +64,14 @@ function lengthsOf(shape: SVGGeometryElement): Record<string, number> {
       const css = style.getPropertyValue(name);
       // A hidden drawing has no size for the browser to take a percentage of.
       const isPart = length.valueAsString.endsWith('%') && wholes[axis];
-      return [
-        [
-          name,
-          (css.endsWith('px') && parseFloat(css)) ||
-            (isPart ? (length.valueInSpecifiedUnits * wholes[axis]) / 100 : length.value),
-        ],
-      ];
+      const pixels = css.endsWith('px') && parseFloat(css);
+      return [[name, pixels || (isPart ? (length.valueInSpecifiedUnits * wholes[axis]) / 100 : length.value)]];
     }),
   );
 }
+
+/** Tells path data from a selector. */
+export const isPathData = (text: string): boolean => /^m *[-+.\d]/i.test(text);
 
 /** Any shape as path data. */
 export function outlineOf(shape: SVGGeometryElement): string {

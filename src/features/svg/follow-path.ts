@@ -3,6 +3,7 @@ import { isA } from '../../core/scene/realms.js';
 import type { Frame, Preset } from '../../core/timeline/preset.js';
 import { weightedSum } from '../../core/values/quantity.js';
 import { anchorNamed, measured, screenToTranslate } from '../motion/index.js';
+import { isPathData } from './curves.js';
 import { fault } from './messages.js';
 
 type Spot = { x: number; y: number };
@@ -55,7 +56,7 @@ export const followPath: Preset<{ path: string; orient: boolean }> = {
   easesWhole: true,
   frames(use) {
     const { target, options } = use;
-    const isDrawn = !/^m *[-+.\d]/i.test(options.path);
+    const isDrawn = !isPathData(options.path);
     const path = isDrawn
       ? anchorNamed(use, options.path)
       : document.createElementNS('http://www.w3.org/2000/svg', 'path');

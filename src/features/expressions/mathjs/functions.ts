@@ -23,6 +23,9 @@ const BOUNDS: Record<string, number> = {
   isPrime: 1e9,
 };
 
+/** mathjs's build for numbers takes only two arguments for these. */
+const TWO_AT_A_TIME = new Set(['add', 'multiply', 'gcd', 'lcm']);
+
 /** Text that spells a number counts as that number, since attributes and lists hold only text. */
 function numeric(value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => (Array.isArray(item) ? NaN : numeric(item)));
@@ -41,12 +44,11 @@ function numbers(name: string, args: unknown[]): number[] {
 
 function order([a, b]: unknown[]): number {
   const [first, second] = [numeric(a), numeric(b)];
+  if (first === second) return 0;
   if (typeof first !== 'number' || typeof second !== 'number')
-    return first === second ? 0 : typeof a === 'string' && typeof b === 'string' ? a.localeCompare(b) : NaN;
-  return first === second ||
-    Math.abs(first - second) <= Math.max(1e-12 * Math.min(Math.abs(first), Math.abs(second)), 1e-15)
-    ? 0
-    : first - second;
+    return typeof a === 'string' && typeof b === 'string' ? a.localeCompare(b) : NaN;
+  const noise = Math.max(1e-12 * Math.min(Math.abs(first), Math.abs(second)), 1e-15);
+  return Math.abs(first - second) <= noise ? 0 : first - second;
 }
 
 function random(args: unknown[], scope: Scope): number {
@@ -104,8 +106,7 @@ export function functionNamed(written: string): Callable {
     // Its second argument can ask for a list of any length.
     if (name === 'quantileSeq' && [values[1]].flat().some((part) => part > 1)) throw fault('hugeArgument', name, 1);
     try {
-      // mathjs's build for numbers takes only two arguments for these.
-      return /^(add|multiply|gcd|lcm)$/.test(name) && values.length > 2
+      return TWO_AT_A_TIME.has(name) && values.length > 2
         ? values.reduce((a, b) => call(a, b) as number)
         : call(...values);
     } catch (error) {

@@ -26,11 +26,19 @@ const CONSTANTS = { pi: PI, e: E, tau: 2 * PI, phi: (1 + Math.sqrt(5)) / 2, LN2,
 
 const isWord = (value: unknown): boolean => typeof value === 'string' && !Number.isFinite(Number(value.trim() || NaN));
 
+/** For these operators, whether the first operand is the result, so that the second is not worked out. */
+const SHORT_CIRCUITS = new Map<string, (first: unknown) => boolean>([
+  ['and', (first) => !isTrue(first)],
+  ['or', isTrue],
+  ['nullish', (first) => first != null],
+]);
+
 function call(name: string, args: Formula[]): Formula {
-  if (/^(and|or|nullish)$/.test(name) && args.length === 2) {
+  const settles = SHORT_CIRCUITS.get(name);
+  if (settles && args.length === 2) {
     return (scope) => {
       const first = args[0](scope);
-      return (name === 'nullish' ? first != null : isTrue(first) === (name === 'or')) ? first : args[1](scope);
+      return settles(first) ? first : args[1](scope);
     };
   }
   const callable = functionNamed(name);
@@ -85,19 +93,16 @@ const compilers = {
   },
 };
 
+function forbiddenAct(type: string): string {
+  if (type.includes('Assignment')) return 'assign (to compare, write ==)';
+  if (type === 'RangeNode') return 'make a range';
+  return type === 'ObjectNode' ? 'make an object' : 'hold several statements';
+}
+
 function compile(node: MathNode): Formula {
   const { type } = node;
   if (type in compilers) return compilers[type as keyof typeof compilers](node as never);
-  throw fault(
-    'forbiddenExpression',
-    /Assignment/.test(type)
-      ? 'assign (to compare, write ==)'
-      : type === 'RangeNode'
-        ? 'make a range'
-        : type === 'ObjectNode'
-          ? 'make an object'
-          : 'hold several statements',
-  );
+  throw fault('forbiddenExpression', forbiddenAct(type));
 }
 
 const compileExpression = memoize((source): Formula => {

@@ -5,7 +5,7 @@ const RULES = `
   .tml-left { text-align: left; text-align: -webkit-left }
   .tml-right { text-align: right; text-align: -webkit-right }
   .tml-vec, [class$='-vec'] { scale: 0.75 }
-    @supports not (-moz-appearance: none) { .tml-prime { translate: -0.1em 0.4em; scale: 1.25 } }
+  @supports not (-moz-appearance: none) { .tml-prime { translate: -0.1em 0.4em; scale: 1.25 } }
   @supports not ((-moz-appearance: none) or (-webkit-backdrop-filter: none)) {
     menclose { position: relative }
     .tml-overline { border-top: 0.06em solid; padding-top: 0.12em }

@@ -10,12 +10,10 @@ const DASH = '–';
 
 liveValues.fill((words, { digits }, { finder, language }, complain) => {
   const format = numberFormat(language, digits);
-  const spell = (value: unknown): string =>
-    typeof value === 'string' || typeof value === 'boolean'
-      ? `${value}`
-      : Number.isFinite(value)
-        ? format(value as number)
-        : DASH;
+  const spell = (value: unknown): string => {
+    if (typeof value === 'string' || typeof value === 'boolean') return `${value}`;
+    return Number.isFinite(value) ? format(value as number) : DASH;
+  };
 
   function readerOf(source: string): Piece['read'] {
     const value = expressionOf(source, [], finder);

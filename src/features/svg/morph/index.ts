@@ -8,7 +8,7 @@ import { pageOf, parseSelector } from '../../../core/scene/match.js';
 import { isA } from '../../../core/scene/realms.js';
 import { memoize } from '../../../core/values/text.js';
 import { unquoted } from '../../validation/index.js';
-import { outlineOf } from '../curves.js';
+import { isPathData, outlineOf } from '../curves.js';
 import { fault } from '../messages.js';
 import { mixOutlines, pairOutlines, withHolesKept } from './pair.js';
 
@@ -43,7 +43,7 @@ function goalOf(selector: string, target: SVGElement): string {
 /** `morph` takes path data, or the selector of another shape. */
 function assignMorph(written: string): Assigner {
   const text = unquoted(written.replace(/^path\((.*)\)$/i, '$1'));
-  const isData = /^m *[-+.\d]/i.test(text);
+  const isData = isPathData(text);
   if (isData && !isValidPath(text)) throw fault('badPath', text);
   const selector = isData ? '' : parseSelector(text);
   return (target) => {

@@ -67,10 +67,13 @@ function oriented(data: string, isFilled: boolean, isEvenOdd: boolean): Subpath[
 function withCount({ curves, ...rest }: Subpath, count: number): Subpath {
   const lengths = curves.map(curveLength);
   const pieces = curves.map(() => 1);
-  for (let total = curves.length; total < count; total++)
-    pieces[
-      lengths.reduce((best, length, index) => (length / pieces[index] > lengths[best] / pieces[best] ? index : best), 0)
-    ]++;
+  for (let total = curves.length; total < count; total++) {
+    const longest = lengths.reduce(
+      (best, length, index) => (length / pieces[index] > lengths[best] / pieces[best] ? index : best),
+      0,
+    );
+    pieces[longest]++;
+  }
   return {
     ...rest,
     curves: curves.flatMap((curve, index) =>
@@ -97,8 +100,10 @@ function align(from: Subpath, to: Subpath): [Subpath, Subpath] {
         const other = curves[(index + shift) % curves.length];
         return sum + distance(a, other[0]) ** 2 + distance(d, other[3]) ** 2;
       }, 0);
-      if (travel < least - 1e-6)
-        [best, least] = [{ ...way, curves: [...curves.slice(shift), ...curves.slice(0, shift)] }, travel];
+      if (travel < least - 1e-6) {
+        best = { ...way, curves: [...curves.slice(shift), ...curves.slice(0, shift)] };
+        least = travel;
+      }
     }
   }
   return [start, best];
