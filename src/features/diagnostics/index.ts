@@ -4,5 +4,4 @@ import { describe } from './describe.js';
 
 describer.fill(describe);
 export { explain } from './describe.js';
-
 export { QUIET } from './quiet.js';

@@ -33,7 +33,6 @@ export const messages: Messages = {
   staggerArguments: () => `@stagger has too many arguments. ${STAGGER}`,
   staggerPosition: () =>
     'the third argument of @stagger is a position from 0 to 1, or start, center or end; for a grid, also a side or a corner like top-left. Write decimals with a point here.',
-
   emptyPattern: () => '@pattern needs some values. Write it like @pattern(20px, 40px).',
   randEnds: () =>
     '@rand needs two numbers or two colours. Write it like @rand(100, 300), with a point in any decimals.',
@@ -44,6 +43,7 @@ export const messages: Messages = {
   noParamName: () => '@params needs a name. Write it like @params.size.',
   unknownParam: (word, among) =>
     `there is no parameter "${word}". ${meant(word, among, `Add it to the clip, like params="${word}: 1".`)}`,
+
   // Shared by features
   hugeArgument: (name, most) => `${name} takes numbers up to ${most}. Use a smaller one.`,
   notFinite: () =>
@@ -57,7 +57,6 @@ export const messages: Messages = {
   invalidValue: (path, value, expected) => `${path} must be ${expected}, not "${quote(value)}".`,
   unknownOption: (word, among) =>
     `unknown option "${word}". ${meant(word, among, among.length ? `Use one of: ${among.join(', ')}.` : 'This takes none.')}`,
-
   codeTarget: (target) =>
     `${tagOf(target)} holds code or settings, so no effect may touch it. Pick something that shows.`,
   confined: (target) =>

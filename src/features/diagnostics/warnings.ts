@@ -64,13 +64,12 @@ export type Messages = { [Code in keyof Codes]: (...args: Codes[Code]) => string
 /** Markup that runs, but probably not as its author meant. A warning that comes to `''` is dropped. */
 export const warnings = {
   unknownAttribute(name, known) {
+    if (FOREIGN.test(name)) return '';
     const alias = ALIASES.get(name) ?? '';
-    const match = FOREIGN.test(name) ? undefined : known.includes(alias) ? alias : suggest(name, known);
+    const match = known.includes(alias) ? alias : suggest(name, known);
     if (match) return `unknown attribute. Did you mean "${match}"?`;
     if (name === 'stagger') return 'unknown attribute. Write a stagger like delay="@stagger(0, 400)".';
-    return FOREIGN.test(name) || name.includes('-')
-      ? ''
-      : 'this tag has no such attribute. Remove it, or start its name with "data-".';
+    return name.includes('-') ? '' : 'this tag has no such attribute. Remove it, or start its name with "data-".';
   },
 
   unknownTag(element) {
@@ -112,6 +111,7 @@ export const warnings = {
 
   pinned: (target, name) =>
     `the page's CSS makes ${name} "!important" on ${tagOf(target)}, so this cannot change it. Put the effect on an element inside or around it.`,
+
   scaledToNothing: (target, drafts) =>
     animates(drafts, target, 'transform')
       ? ''

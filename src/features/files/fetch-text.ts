@@ -29,10 +29,16 @@ function unfenced(text: string): string {
 async function bytesOf(response: Response): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const reader = response.body?.getReader();
-  for (let size = 0, chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
-    if ((size += chunk.length) <= MAX_FILE_BYTES) continue;
-    void reader!.cancel();
-    throw fault('hugeFile');
+  let size = 0;
+  while (reader) {
+    const { value: chunk } = await reader.read();
+    if (!chunk) break;
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) {
+      void reader.cancel();
+      throw fault('hugeFile');
+    }
+    chunks.push(chunk);
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }

@@ -55,8 +55,10 @@ export class Frame {
     // The grid asks for the stage's width where the page lets a clip choose, and still shrinks to any.
     element.style.cssText = `position: relative; display: grid; grid-template-columns: minmax(0, ${width}); width: 100%; max-height: 100%; overflow: clip`;
     canvas.style.cssText = `position: absolute; top: 0; left: 0; width: ${width}; transform-origin: 0 0`;
-    if (this.#height) canvas.style.cssText += `; height: ${height}; overflow: clip`;
-    if (this.#height) element.style.aspectRatio = `${this.#width} / ${this.#height}`;
+    if (this.#height) {
+      canvas.style.cssText += `; height: ${height}; overflow: clip`;
+      element.style.aspectRatio = `${this.#width} / ${this.#height}`;
+    }
     this.#fit();
     // Setting the frame's height while observers are being told would count as a loop.
     this.#observer = sizeObserver(element, () =>
@@ -77,7 +79,6 @@ export class Frame {
     const room = getComputedStyle(element);
     const [across, down] = [parseFloat(room.width), parseFloat(room.height)];
     const scale = Math.min(across / this.#width, down / height + 1e-4 || Infinity);
-
     if (scale > 0) canvas.style.transform = `translate(${(across - this.#width * scale) / 2}px, 0) scale(${scale})`;
   }
 }

@@ -20,15 +20,17 @@ selectorFilters.add({
 featureLoaded('plugins');
 export { entityOf } from './entities.js';
 export {
+  clipTypesByTag,
+  composedTypeOf,
+  registerClipType,
+  registerEffectType,
+  scenesFromScript,
   type ClipType,
   type CustomScene,
-  type SceneContext,
-  registerClipType,
-  scenesFromScript,
-  registerEffectType,
   type EffectInstance,
+  type Markup,
+  type SceneContext,
 } from './registry.js';
-export { clipTypesByTag, composedTypeOf, type Markup } from './registry.js';
 export { setBlocked } from './blocks.js';
 export { contextOf, type PluginContext } from './context.js';
 export { lackOf } from './messages.js';

@@ -56,7 +56,9 @@ export class PlaybackOutput implements Output {
   #play(actor: Actor, position: number): void {
     const start = (): unknown => this.#playing === actor && call(actor, (instance) => instance.play(position));
     this.#playing = actor;
-    if (!stopping.get(this.track.target)?.then(start)) start();
+    const stopped = stopping.get(this.track.target);
+    if (stopped) void stopped.then(start);
+    else start();
   }
 
   #stop(): void {

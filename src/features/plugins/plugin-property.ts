@@ -68,7 +68,8 @@ class PluginOutput implements Output {
 
   #draw(...picture: [actor: Actor, from: string, to: string, progress: number]): void {
     if (this.#shown?.every((part, index) => part === picture[index])) return;
-    const [actor, from, to, progress] = (this.#shown = picture);
+    this.#shown = picture;
+    const [actor, from, to, progress] = picture;
     actor.run(from, to, (instance) => instance.onProgress(progress * actor.duration));
   }
 }

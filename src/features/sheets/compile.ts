@@ -52,6 +52,8 @@ const MOST_PROBLEMS = 50;
 
 const SUBJECT = { index: 0, total: 1 };
 
+const changesClass = (name: string): boolean => name === '+.' || name === '-.';
+
 /** Throws if a value that is known cannot be animated. */
 export function checkValue(name: string, value: string): void {
   const effect: EffectDefinition = { kind: 'effect' };
@@ -63,7 +65,7 @@ export function checkValue(name: string, value: string): void {
 }
 
 function checkDeclaration(name: string, text: string): void {
-  if (name === '+.' || name === '-.') return;
+  if (changesClass(name)) return;
   if (spelled(name, COMMANDS)) {
     const pattern = /^loop$/i.test(name) ? /^(\d+|true|false|infinite)$/i : /^(true|false)$/i;
     if (!text.includes('@') && !pattern.test(text)) throw fault('badCommand', name);
@@ -138,7 +140,6 @@ export function compileSheet(source: string, file: string, report: (error: unkno
   function selectorOf(written: string): string {
     const selector = withGlobals(clean(written), globals);
     select([], selector.replace(/@params[\w.]*/gi, '0'));
-
     return selector;
   }
 
@@ -149,7 +150,7 @@ export function compileSheet(source: string, file: string, report: (error: unkno
       const declaration = declarationOf(piece);
       const keyword = spelled(declaration.name, [...TIMING, ...COMMANDS]);
       if (keyword) rule.keywords[keyword] = [declaration, ...(rule.keywords[keyword] ?? []).slice(0, 8)];
-      else rule[/^[+-]\.$/.test(declaration.name) ? 'classes' : 'properties'].push(declaration);
+      else rule[changesClass(declaration.name) ? 'classes' : 'properties'].push(declaration);
     });
     each(blocks, (block) => {
       if (/^complete *:?$/i.test(block.head.text)) rule.complete.push(ruleOf(block, rule));

@@ -33,7 +33,8 @@ function blankComments(text: string, complain: Complain): string {
     const close = match[1] === '/*' ? '*/' : '\n';
     const found = text.indexOf(close, match.index + 2);
     if (found < 0 && close === '*/') complain(fault('openComment'), { text: '/*', offset: match.index });
-    const end = (COMMENT.lastIndex = found < 0 ? text.length : found + close.length);
+    const end = found < 0 ? text.length : found + close.length;
+    COMMENT.lastIndex = end;
     result += text.slice(result.length, match.index) + text.slice(match.index, end).replace(/[^\n]/g, ' ');
   }
   return result + text.slice(result.length);

@@ -46,6 +46,11 @@ let scrolledTo: Element | undefined;
 
 const DEFAULTS = { duration: 300, easing: 'swing' };
 
+const TRANSFORM_WARNINGS = new Set(['inlineTransform', 'scaledToNothing']);
+const MISSING_VALUES = new Set(['unknownParam', 'noAttribute']);
+
+const isAmong = (error: unknown, codes: Set<string>): boolean => error instanceof Fault && codes.has(error.code);
+
 /** Plays the rules of some sheets when their events are fired. */
 export class SheetPlayer {
   readonly #queueOwner: QueueOwner;
@@ -58,10 +63,9 @@ export class SheetPlayer {
     this.#queueOwner = {
       pool: new Set(),
       element: bindings.get(host.definition)!.element,
-      report: (error) =>
-        error instanceof Fault && /^(inlineTransform|scaledToNothing)$/.test(error.code)
-          ? undefined
-          : this.#report(error),
+      report: (error) => {
+        if (!isAmong(error, TRANSFORM_WARNINGS)) this.#report(error);
+      },
       skips: () => !!this.#signal?.aborted || (host.clip?.().reducesMotion ?? prefersReducedMotion()),
     };
   }
@@ -88,17 +92,17 @@ export class SheetPlayer {
   async #answer(firing: Firing): Promise<void> {
     const answers = this.host.sheets.map((sheet): Answer => ({ sheet, firing, tookTime: false, wasStopped: false }));
     await Promise.all(
-      answers.flatMap((one) =>
-        (one.sheet.rules.get(firing.name) ?? []).map((rule) => this.#play(rule, this.host.roots(), one)),
+      answers.flatMap((answer) =>
+        (answer.sheet.rules.get(firing.name) ?? []).map((rule) => this.#play(rule, this.host.roots(), answer)),
       ),
     );
     if (this.#signal?.aborted || answers.some(({ wasStopped }) => wasStopped)) return;
     const cascade = answers.some(({ tookTime }) => tookTime) ? undefined : firing.cascade;
     const { source, sources, params } = firing;
-    const next = answers.flatMap((one) =>
-      (one.sheet.callbacks.get(firing.name) ?? []).flatMap((declaration) =>
-        words(this.#valueOf(declaration, this.#subject(one), one)).map((name) =>
-          this.#attempt(one, declaration.where, () =>
+    const next = answers.flatMap((answer) =>
+      (answer.sheet.callbacks.get(firing.name) ?? []).flatMap((declaration) =>
+        words(this.#valueOf(declaration, this.#subject(answer), answer)).map((name) =>
+          this.#attempt(answer, declaration.where, () =>
             fireNamed(name, { source, sources, params, owner: this.host.owner }, cascade),
           ),
         ),
@@ -108,31 +112,31 @@ export class SheetPlayer {
   }
 
   /** Plays a rule, with what is nested in it and what follows it, as often as it loops. */
-  async #play(rule: Rule, parents: ParentNode[], one: Answer): Promise<void> {
+  async #play(rule: Rule, parents: ParentNode[], answer: Answer): Promise<void> {
     const { selector } = rule;
     let elements = selector
-      ? (this.#attempt(one, rule.where, () => select(parents, selector, this.#subject(one).item)) ?? [])
+      ? (this.#attempt(answer, rule.where, () => select(parents, selector, this.#subject(answer).item)) ?? [])
       : (parents as Element[]);
-    const loop = this.#keyword(rule, 'loop', this.#subject(one, elements), one) ?? '';
+    const loop = this.#keyword(rule, 'loop', this.#subject(answer, elements), answer) ?? '';
     const loops = /^(true|infinite)$/i.test(loop) ? Infinity : Number(loop) || 1;
 
     for (let round = 0, instant = 0; round < loops && elements.length && !this.#signal?.aborted; round++) {
-      const pass = { ...one, tookTime: false };
+      const pass = { ...answer, tookTime: false };
       elements = await this.#playOnce(rule, elements, pass);
-      one.tookTime ||= pass.tookTime;
-      one.wasStopped ||= pass.wasStopped;
+      answer.tookTime ||= pass.tookTime;
+      answer.wasStopped ||= pass.wasStopped;
       instant = pass.tookTime ? 0 : instant + 1;
       // Under reduced motion every round takes no time, and one is enough.
       if (instant && this.#queueOwner.skips()) return;
       if (instant > MAX_EVENT_CHAIN || (instant && round + 1 < loops && !mayRepeat()))
-        return this.#report(one.sheet.locate(fault('endlessLoop'), rule.where));
+        return this.#report(answer.sheet.locate(fault('endlessLoop'), rule.where));
     }
   }
 
   /** Resolves with the elements that were not stopped on the way. */
-  async #playOnce(rule: Rule, elements: Element[], one: Answer): Promise<Element[]> {
-    const subjects = elements.map((_, index) => this.#subject(one, elements, index));
-    const says = (keyword: Keyword): boolean => isOn(this.#keyword(rule, keyword, subjects[0], one));
+  async #playOnce(rule: Rule, elements: Element[], answer: Answer): Promise<Element[]> {
+    const subjects = elements.map((_, index) => this.#subject(answer, elements, index));
+    const says = (keyword: Keyword): boolean => isOn(this.#keyword(rule, keyword, subjects[0], answer));
     const stops = says('stop');
     if (stops)
       stop([...elements, ...(elements.includes(scrolledTo!) ? [document.scrollingElement!] : [])], this.#queueOwner);
@@ -142,40 +146,40 @@ export class SheetPlayer {
 
     const own: Promise<boolean>[] = [];
     if (!stops) {
-      this.#changeClasses(rule, subjects, one);
+      this.#changeClasses(rule, subjects, answer);
       const reverses = says('reverse');
       if (reverses || rule.properties.length)
         own.push(
-          enqueue(elements, (_, index) => this.#effectOf(rule, subjects[index], reverses, one), this.#queueOwner),
+          enqueue(elements, (_, index) => this.#effectOf(rule, subjects[index], reverses, answer), this.#queueOwner),
         );
-      if (says('scroll')) own.push(this.#scrollTo(elements[0], this.#timingOf(rule, subjects[0], one)));
+      if (says('scroll')) own.push(this.#scrollTo(elements[0], this.#timingOf(rule, subjects[0], answer)));
     }
-    const inside = { ...one, tookTime: false, wasStopped: false };
+    const inside = { ...answer, tookTime: false, wasStopped: false };
     const nested = Promise.all(stops ? [] : rule.nested.map((inner) => this.#play(inner, elements, inside))).then(
       () => {
-        one.tookTime ||= inside.tookTime;
-        one.wasStopped ||= inside.wasStopped;
+        answer.tookTime ||= inside.tookTime;
+        answer.wasStopped ||= inside.wasStopped;
       },
     );
     // A block with no animation of its own is complete when its nested rules are, and stopped when they are.
     if (own.length) {
-      if ((await Promise.all(own)).includes(true)) one.tookTime = true;
+      if ((await Promise.all(own)).includes(true)) answer.tookTime = true;
     } else if (rule.nested.length) {
       await nested;
       if (inside.wasStopped) return [];
     }
-    await Promise.all([nested, ...rule.complete.map((next) => this.#play(next, remaining(), one))]);
+    await Promise.all([nested, ...rule.complete.map((next) => this.#play(next, remaining(), answer))]);
     // The rule's own `complete` may have stopped them.
-    if (!remaining().length && !rule.complete.some(({ keywords }) => keywords.stop)) one.wasStopped = true;
+    if (!remaining().length && !rule.complete.some(({ keywords }) => keywords.stop)) answer.wasStopped = true;
     return remaining();
   }
 
-  #changeClasses({ classes }: Rule, subjects: Subject[], one: Answer): void {
+  #changeClasses({ classes }: Rule, subjects: Subject[], answer: Answer): void {
     if (!classes.length) return;
     const effects = subjects.map((subject): [Element, EffectDefinition] => {
       const names = (sign: string): string =>
         classes
-          .map((declaration) => (declaration.name[0] === sign && this.#valueOf(declaration, subject, one)) || '')
+          .map((declaration) => (declaration.name[0] === sign && this.#valueOf(declaration, subject, answer)) || '')
           .join(' ');
       return [subject.target!, { kind: 'effect', duration: 0, addClass: names('+'), removeClass: names('-') }];
     });
@@ -195,11 +199,11 @@ export class SheetPlayer {
   }
 
   /** Values are worked out at the firing. What depends on the element's look waits for its turn. */
-  #effectOf(rule: Rule, subject: Subject, reverses: boolean, one: Answer): () => EffectDefinition {
-    const timing = this.#timingOf(rule, subject, one);
+  #effectOf(rule: Rule, subject: Subject, reverses: boolean, answer: Answer): () => EffectDefinition {
+    const timing = this.#timingOf(rule, subject, answer);
     const values = rule.properties.map((declaration) => [
       declaration.name,
-      this.#valueOf(declaration, subject, one, true),
+      this.#valueOf(declaration, subject, answer, true),
     ]);
     return () => {
       const last = reverses ? lastAnimations.get(subject.target!) : undefined;
@@ -210,23 +214,23 @@ export class SheetPlayer {
     };
   }
 
-  #timingOf(rule: Rule, subject: Subject, one: Answer): Partial<EffectDefinition> {
+  #timingOf(rule: Rule, subject: Subject, answer: Answer): Partial<EffectDefinition> {
     return Object.fromEntries(
-      TIMING.map((key) => [key, timingValue(key, this.#keyword(rule, key, subject, one, true) ?? '')]).filter(
+      TIMING.map((key) => [key, timingValue(key, this.#keyword(rule, key, subject, answer, true) ?? '')]).filter(
         ([, value]) => value,
       ),
     );
   }
 
-  #keyword({ keywords }: Rule, keyword: Keyword, subject: Subject, one: Answer, checks = false): string | undefined {
+  #keyword({ keywords }: Rule, keyword: Keyword, subject: Subject, answer: Answer, checks = false): string | undefined {
     for (const declaration of keywords[keyword] ?? []) {
-      const value = this.#valueOf(declaration, subject, one, checks);
+      const value = this.#valueOf(declaration, subject, answer, checks);
       if (value) return value;
     }
   }
 
-  #valueOf({ name, value, where }: Declaration, subject: Subject, one: Answer, checks = false): string | undefined {
-    return this.#attempt(one, where, () => {
+  #valueOf({ name, value, where }: Declaration, subject: Subject, answer: Answer, checks = false): string | undefined {
+    return this.#attempt(answer, where, () => {
       const text = value(subject);
       if (checks && where.text.includes('@')) checkValue(name, text);
       return text;
@@ -238,8 +242,7 @@ export class SheetPlayer {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof Fault && /^(unknownParam|noAttribute)$/.test(error.code)))
-        this.#report(sheet.locate(error, where));
+      if (!isAmong(error, MISSING_VALUES)) this.#report(sheet.locate(error, where));
     }
   }
 
@@ -249,7 +252,7 @@ export class SheetPlayer {
     bindings.set(definition, {
       element: this.#queueOwner.element,
       content: this.host.roots,
-      triggering: sources.filter((one) => isA(one, Element)),
+      triggering: sources.filter((node) => isA(node, Element)),
     });
     return { target: elements[index], index, total: elements.length, item: { definition } };
   }

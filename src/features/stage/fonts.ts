@@ -72,7 +72,8 @@ export class Fonts {
     if (css !== this.#css || home !== this.#lent?.home) this.remove();
     if (css && !this.#lent) {
       this.#lent = { home, sheet: new home.defaultView!.CSSStyleSheet() };
-      this.#lent.sheet.replaceSync((this.#css = css));
+      this.#css = css;
+      this.#lent.sheet.replaceSync(css);
       home.adoptedStyleSheets = [...home.adoptedStyleSheets, this.#lent.sheet];
       if (this.isGuest)
         lentFamilies.set(
@@ -113,7 +114,10 @@ export class Fonts {
     const done: Promise<unknown> = fetchText(address)
       .then(({ text, base }) => (download.faces = facesOf(rebaseCss(text, base))))
       .catch((error: unknown) => (download.error = error))
-      .then(() => this.#pending.delete(done) && this.arrived());
+      .then(() => {
+        this.#pending.delete(done);
+        this.arrived();
+      });
     this.#pending.add(done);
     this.#downloads.set(address, download);
     return download;

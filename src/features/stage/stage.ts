@@ -176,7 +176,10 @@ export class Stage implements Scene {
       this.#isolated = this.#ingredients = undefined;
       return;
     }
-    if (!this.#isolated) this.#frame.canvas.prepend((this.#isolated = new IsolatedScene(this.host.element)).element);
+    if (!this.#isolated) {
+      this.#isolated = new IsolatedScene(this.host.element);
+      this.#frame.canvas.prepend(this.#isolated.element);
+    }
     const stamping = this.#stamping(definition, report);
     const ingredients = [sources[0], sources[1], stamping.values, this.host.element.ownerDocument];
     if (this.#ingredients?.every((earlier, index) => earlier === ingredients[index])) return;

@@ -62,7 +62,8 @@ export function stamp(parent: ShadowRoot | Element, nodes: Node[], { clip, scope
     return sheet;
   });
   const links = [...fragment.querySelectorAll('link[rel=stylesheet][href]')].map((link) => link.getAttribute('href')!);
-  root[containerOf(clip) ? 'addEventListener' : 'removeEventListener']('load', onLoad, true);
+  if (containerOf(clip)) root.addEventListener('load', onLoad, true);
+  else root.removeEventListener('load', onLoad, true);
   patch(parent, fragment);
   return { styles, links, errors: errors.slice(0, 100) };
 }

@@ -44,6 +44,12 @@ function itemsOf(text: string): string[] {
   return items.length > 1 ? items.filter(Boolean) : tokens(inner);
 }
 
+/** A unit as its rule spells it. A plain number is in pixels if it may be, and else in the first unit. */
+function unitAmong(units: readonly string[], written: string): string | undefined {
+  if (written) return units.find((name) => name.toLowerCase() === written);
+  return units.includes('px') ? 'px' : (units[0] ?? '');
+}
+
 const checks: { [Type in Rule['type']]: Check<Type> } = {
   any: (value) => value,
 
@@ -57,11 +63,7 @@ const checks: { [Type in Rule['type']]: Check<Type> } = {
   measurement(value, rule, refuse) {
     const units = typeof rule.units === 'string' ? (rule.units.match(/[a-z%]+/gi) ?? []) : (rule.units ?? []);
     const [amount, written] = quantityOf(value);
-    const unit = written
-      ? units.find((name) => name.toLowerCase() === written)
-      : written === ''
-        ? (units.find((name) => name === 'px') ?? units[0] ?? '')
-        : undefined;
+    const unit = written === undefined ? undefined : unitAmong(units, written);
     if (unit === undefined) refuse(units.length ? `a number in ${units.join(', ')}` : 'a number with no unit');
     checkAmount(amount!, rule, refuse);
     return unit ? amount + unit : amount;
@@ -81,7 +83,8 @@ const checks: { [Type in Rule['type']]: Check<Type> } = {
 
   boolean(value, _rule, refuse) {
     const text = isScalar(value) ? clean(value).toLowerCase() : undefined;
-    return text === '' || text === 'true' || (text === 'false' ? false : refuse('true or false'));
+    if (text === '' || text === 'true') return true;
+    return text === 'false' ? false : refuse('true or false');
   },
 
   enum(value, { values }, _refuse, path) {

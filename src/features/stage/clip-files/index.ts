@@ -13,6 +13,11 @@ import { sanitize } from './sanitize.js';
 /** The keys that are not properties of a tag. */
 const STRUCTURE = ['$schema', 'version', 'kind', 'scene', 'children', 'attributes'];
 
+/** What a file's own `<mc-clip>` may say of the clip that loads it. */
+const CLIP_SETTINGS = new Set(
+  'autoplay loop controls playbackRate duration params seed width height fonts motion poster'.split(' '),
+);
+
 const NAME = /^[a-z][\w:.-]*$/i;
 
 const rules: Rules = {
@@ -52,16 +57,13 @@ function contentOf(node: Stored, path = '', depth = 0): string {
 
 /** A file that holds one whole `<mc-clip>` stands for that clip. */
 function unwrap({ fragment, stored }: ClipFile): void {
-  const [clip, ...others] = [...fragment.children].filter(({ localName }) => !/^(xmp|link)$/.test(localName));
+  const [clip, ...others] = [...fragment.children].filter(
+    ({ localName }) => localName !== 'xmp' && localName !== 'link',
+  );
   if (clip?.localName !== 'mc-clip' || others.length || clip.hasAttribute('at')) return;
   for (const { name, value } of clip.attributes) {
     const key = name.replace(/^data-/, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-    if (
-      !STRUCTURE.includes(key) &&
-      !Object.hasOwn(stored, key) &&
-      /^(autoplay|loop|controls|playbackRate|duration|params|seed|width|height|fonts|motion|poster)$/.test(key)
-    )
-      stored[key] = value;
+    if (CLIP_SETTINGS.has(key) && !Object.hasOwn(stored, key)) stored[key] = value;
   }
   clip.replaceWith(...clip.childNodes);
 }

@@ -29,7 +29,8 @@ function withoutPrologue(file: string): string {
   );
   let size = file.length;
   return file.slice(prologue.length).replace(/&(\w+);/g, (whole, name: string) => {
-    if ((size += entities.get(name)?.length ?? 0) > 2 * MAX_FILE_BYTES) throw fault('hugeFile');
+    size += entities.get(name)?.length ?? 0;
+    if (size > 2 * MAX_FILE_BYTES) throw fault('hugeFile');
     return entities.get(name) ?? whole;
   });
 }
@@ -79,7 +80,8 @@ export function takeRawText(file: string): { html: string; taken: RawText[] } {
       if (!tag) return whole.startsWith('<!--') ? '' : closed(withStyleRenamed(whole));
       const [isSheet, attributes] = [/script/i.test(tag), attributesIn(written)];
       if (isSheet && attributes.get('type')?.toLowerCase() !== 'text/mss') return '<script></script>';
-      return `<!--${PLACE}${taken.push({ isSheet, attributes, text }) - 1}-->`;
+      taken.push({ isSheet, attributes, text });
+      return `<!--${PLACE}${taken.length - 1}-->`;
     });
   return { html, taken };
 }

@@ -54,11 +54,7 @@ export interface CssPlace {
   isSelector?: boolean;
 }
 
-/**
- * Fills the gaps in CSS. A value that would end a declaration, or open or close anything around it, is left out.
- 
-
- */
+/** Fills the gaps in CSS. A value that would end a declaration, or open or close anything around it, is left out. */
 export function fillCssGaps(
   skeleton: string,
   values: string[],
@@ -70,26 +66,32 @@ export function fillCssGaps(
   const tokens = tokensOf(blank);
   const bare = new Set<number>();
   let place = 0;
-  const fillings: string[] = [];
-  const css = fillGaps(skeleton, (index, offset) => {
+
+  function fillingOf(index: number, offset: number): string {
     while (tokens[place][3] < offset) place++;
     const [[type], value] = [tokens[place], values[index]];
-    if (type === Comment || type === BadString || type === BadURL) return (fillings[index] = '');
-    if (type === Quoted) return (fillings[index] = escaped(value, IN_STRING));
-    if (type === Address) return (fillings[index] = inAddress(value));
+    if (type === Comment || type === BadString || type === BadURL) return '';
+    if (type === Quoted) return escaped(value, IN_STRING);
+    if (type === Address) return inAddress(value);
     if (isInName(tokens, place)) {
       const isFirst = isSelector && /[#.]/.test(skeleton[offset - 1]);
-      return (fillings[index] = isFirst ? CSS.escape(value) : escaped(value, /[^\w\u0080-\uffff-]/g));
+      return isFirst ? CSS.escape(value) : escaped(value, /[^\w\u0080-\uffff-]/g);
     }
     try {
       if (shapeOf(value) !== shapeOf('')) throw fault('unsafeCss', value);
       check?.(value);
       bare.add(index);
-      return (fillings[index] = value);
+      return value;
     } catch (error) {
       complain(error);
-      return (fillings[index] = '');
+      return '';
     }
+  }
+
+  const fillings: string[] = [];
+  const css = fillGaps(skeleton, (index, offset) => {
+    fillings[index] = fillingOf(index, offset);
+    return fillings[index];
   });
   if (shapeOf(css) === shapeOf(blank)) return css;
   // Values that are harmless alone can join into more, with one another or with the text beside them.

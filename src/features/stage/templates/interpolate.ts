@@ -13,6 +13,10 @@ const ADDRESSES = /^(xlink:)?(href|src|action|formaction|poster|data|ping|cite|b
 /** The attributes of our tags in which `@` means nothing. */
 const PROSE = /^(aria-.*|title|description|label|args|class|id|name|src|fonts)$/;
 
+const SELECTORS = new Set(['selector', 'source', 'scope']);
+
+const MEDIA_TAGS = new Set(['img', 'image', 'source', 'video', 'audio']);
+
 /** In CSS or an attribute, a faulty expression leaves nothing: its braces would only do harm. */
 function valuesIn(text: string, scope: Scope, complain: Complain): [skeleton: string, values: string[]] {
   const { skeleton, holes } = findHoles(text, scope, complain);
@@ -49,9 +53,9 @@ function paramsIn(text: string, scope: Scope, complain: Complain): [skeleton: st
 
 function listKindOf(tag: string, name: string): ListKind | undefined {
   if (name === 'params') return tag === 'mc-trigger' ? 'dynamic params' : 'params';
-  if (/^(options|labels)$/.test(name)) return 'options';
+  if (name === 'options' || name === 'labels') return 'options';
   // A shape and a connector have a `from` and a `to` that are names.
-  if (/^(from|to)$/.test(name) && tag === 'mc-effect') return 'declarations';
+  if ((name === 'from' || name === 'to') && tag === 'mc-effect') return 'declarations';
 }
 
 /** The value for an attribute, or nothing if it must be left out. */
@@ -69,7 +73,7 @@ export function fillAttribute(
     const isOurs = localName.startsWith('mc-');
     const [skeleton, values] = (isOurs && key === 'params' ? paramsIn : valuesIn)(value, scope, complain);
     if (isOurs) {
-      if (/^(selector|source|scope)$/.test(key))
+      if (SELECTORS.has(key))
         return fillCssGaps(skeleton, values, complain, { check: refuseDynamic, isSelector: true });
       const kind = listKindOf(localName, key);
       if (kind) return fillList(skeleton, values, kind, complain);
@@ -86,6 +90,6 @@ export function fillAttribute(
 function canRunScript(written: string, tag: string): boolean {
   // Browsers skip spaces and control characters in a scheme.
   const address = written.replace(/[^!-~]/g, '');
-  const isMedia = /^data:(image|video|audio)\//i.test(address) && /^(img|image|source|video|audio)$/.test(tag);
+  const isMedia = /^data:(image|video|audio)\//i.test(address) && MEDIA_TAGS.has(tag);
   return /^(javascript|vbscript|data):/i.test(address) && !isMedia;
 }

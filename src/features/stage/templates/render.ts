@@ -38,14 +38,14 @@ function sizeOf(nodes: Iterable<Node>, size = { elements: 0, clips: 0 }): { elem
   for (const node of nodes) {
     if (!isA(node, Element)) continue;
     size.elements++;
-    if (/^mc-(clip|geom-board)$/.test(node.localName)) size.clips++;
+    if (node.localName === 'mc-clip' || node.localName === 'mc-geom-board') size.clips++;
     sizeOf(isA(node, HTMLTemplateElement) ? nodesOf(node) : node.childNodes, size);
   }
   return size;
 }
 
 /** These put an element above the whole page, which no container can cut off. */
-const TOP_LAYER = /^(popover|commandfor)$/;
+const TOP_LAYER = new Set(['popover', 'commandfor']);
 
 export interface Rendering {
   /** Whose scene it is. */
@@ -75,7 +75,8 @@ export function render(nodes: Node[], outermost: Scope, { clip, complain, base }
     const short = resources.find((resource) => wanted[resource] > allowance(clip, resource));
     isFull = !!short || wanted.rows > MAX_ROWS;
     if (isFull) throw wanted.rows > MAX_ROWS ? fault('tooManyRows') : fault('overBudget', short!);
-    for (const resource of resources) setUse(clip, resource, (used[resource] = wanted[resource]));
+    Object.assign(used, wanted);
+    for (const resource of resources) setUse(clip, resource, used[resource]);
   }
 
   function scopesOf(element: Element, scope: Scope): Scope[] {
@@ -96,14 +97,14 @@ export function render(nodes: Node[], outermost: Scope, { clip, complain, base }
     const isTemplate = isA(element, HTMLTemplateElement);
     if (isTemplate && element.getAttributeNames().some((name) => DIRECTIVE.test(name)))
       return copyAll(nodesOf(element), parent, scope);
-    // Any other template is an inner clip's, and is filled in from that clip's parameters.
     const isStyle = element.localName === 'style' || (element.localName === 'xmp' && element.hasAttribute(STYLE_MARK));
+    // Any other template is an inner clip's, and is filled in from that clip's parameters.
     const copy = parent.appendChild(isStyle ? inert.createElement('style') : inert.importNode(element, isTemplate));
     copy.removeAttribute(STYLE_MARK);
     for (const given of isStyle ? [] : element.attributes) {
       const name = given.name === STYLE_MARK ? 'style' : given.name;
       const attribute = { name, value: given.value, namespaceURI: given.namespaceURI };
-      const isDropped = DIRECTIVE.test(name) || (isConfined && TOP_LAYER.test(name));
+      const isDropped = DIRECTIVE.test(name) || (isConfined && TOP_LAYER.has(name));
       let value = isDropped ? undefined : fillAttribute(element, attribute, scope, complain);
       // A clip's poster is a time, where a video's is an address.
       const isTime = element.localName.startsWith('mc-') && name.endsWith('poster');
