@@ -30,6 +30,10 @@ export function makeDraggable(source: Element, axis: Axis): () => void {
   return () => set(false);
 }
 
+function forceUserSelect(source: Element, value?: 'none'): void {
+  unwatched(() => ['user-select', '-webkit-user-select'].forEach((name) => force(source, name, value)));
+}
+
 /** The click that ends a drag is none. A touch sends none, so the next press or key ends the wait. */
 function swallowClick(view: Window): void {
   const wait = new AbortController();
@@ -77,7 +81,7 @@ function followPress(
       grab();
       drag = { start: follower.progress, reach: reachOfDrag(hookup, axis, path), trail: [] };
       home.getSelection()?.removeAllRanges();
-      unwatched(() => ['user-select', '-webkit-user-select'].forEach((name) => force(source!, name, 'none')));
+      forceUserSelect(source!, 'none');
     }
     const progress = drag.start + along(event) / drag.reach;
     drag.trail = [...drag.trail.filter(([time]) => event.timeStamp - time < RECENT), [event.timeStamp, progress]];
@@ -108,10 +112,7 @@ function followPress(
   // Pictures and links would start a drag of the browser's own.
   view.addEventListener('dragstart', (event) => event.preventDefault(), options);
   outer.addEventListener('abort', () => pressed.abort(), { signal: pressed.signal });
-  pressed.signal.addEventListener(
-    'abort',
-    () => drag && unwatched(() => ['user-select', '-webkit-user-select'].forEach((name) => force(source!, name))),
-  );
+  pressed.signal.addEventListener('abort', () => drag && forceUserSelect(source!));
 }
 
 /** Where a key sends the progress: by a stop, or with none, by a tenth. */

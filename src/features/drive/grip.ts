@@ -21,11 +21,8 @@ export function reachOfDrag({ clip, source, follower }: Hookup, axis: Axis, grab
   const looked = (held.length ? held : targets).slice(0, SAMPLE);
 
   const stops = follower.stops.length ? follower.stops : [0, 1];
-  const next =
-    Math.max(
-      stops.findIndex((stop) => stop > follower.progress + 1e-9),
-      0,
-    ) || stops.length - 1;
+  const ahead = stops.findIndex((stop) => stop > follower.progress + 1e-9);
+  const next = ahead > 0 ? ahead : stops.length - 1;
   const [from, to] = [stops[next - 1], stops[next]];
   let moves: number[] = [];
   undisturbed(tracks, () => {

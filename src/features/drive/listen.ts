@@ -17,8 +17,7 @@ import { followValue, isInput } from './value.js';
 
 const INPUTS = ['pointer-x', 'pointer-y', 'drag-x', 'drag-y', 'value'];
 
-/** These belong to events. */
-const UNUSED = ['action', 'value', 'limit', 'threshold', 'keys', 'fire', 'overlap'] as const;
+const EVENT_ONLY = ['action', 'value', 'limit', 'threshold', 'keys', 'fire', 'overlap'] as const;
 
 /** The tag that drives each clip. */
 const drivers = new WeakMap<Clip, AbortSignal>();
@@ -41,12 +40,14 @@ function driverOf(
   follower: Follower,
   connect: (hookup: Hookup) => void,
 ): (signal: AbortSignal) => void {
-  let [isFresh, last]: [boolean, Element?] = [true];
+  let isFresh = true;
+  let last: Element | undefined;
   return (signal) => {
     const source = findSource();
     const home = (source ?? bindings.get(clip.definition!)!.element).ownerDocument;
     const hookup = { clip, source, home, follower, isFresh: isFresh || source !== last, signal };
-    [isFresh, last] = [!clip.timeline?.duration, source];
+    isFresh = !clip.timeline?.duration;
+    last = source;
     connect(hookup);
   };
 }
@@ -136,7 +137,9 @@ export function listenToDrive(arming: Arming): void {
   const clip = target();
   if (clip && drivers.get(clip)?.aborted === false) throw fault('drivenTwice').in(definition.drive ? 'drive' : 'event');
   if (clip) drivers.set(clip, signal);
-  for (const key of definition.drive ? UNUSED : []) if (definition[key]) report(fault('noMoment').in(key), definition);
+  if (definition.drive) {
+    for (const key of EVENT_ONLY) if (definition[key]) report(fault('noMoment').in(key), definition);
+  }
   if (clip && !sources.all().length) {
     report(fault('nothingDrives').in('source'), definition);
     for (const tree of sources.trees) watch(tree, () => sources.all().length && surroundings.changed(), signal);

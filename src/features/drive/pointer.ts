@@ -33,15 +33,16 @@ export function followPointer(hookup: Hookup, axis: Axis): void {
     if (!isNaN(parts[axis])) follower.follow(follower.nearestStop(parts[axis]));
   }
 
+  function onPointerOut({ relatedTarget, pointerType }: PointerEvent): void {
+    if (!relatedTarget && pointerType !== 'touch') leave();
+  }
+
   /** The whole document is listened to only while the pointer is on the source. */
   function enter(): void {
-    const options = { capture: true, passive: true, signal: (visit = new AbortController()).signal };
+    visit = new AbortController();
+    const options = { capture: true, passive: true, signal: visit.signal };
     home.addEventListener('pointermove', move, options);
-    home.addEventListener(
-      'pointerout',
-      (event) => ((event.relatedTarget ?? event.pointerType === 'touch') ? undefined : leave()),
-      options,
-    );
+    home.addEventListener('pointerout', onPointerOut, options);
     for (const type of ['scroll', 'resize']) home.defaultView!.addEventListener(type, () => (box = undefined), options);
   }
 

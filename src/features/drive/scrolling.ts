@@ -9,7 +9,9 @@ export function followScrolling(hookup: Hookup, passageOf: () => Passage): void 
   let last = passage.progress();
   const hear = (): void => {
     const progress = passage.progress();
-    if (progress !== last && !signal.aborted) follow((last = progress));
+    if (progress === last || signal.aborted) return;
+    last = progress;
+    follow(progress);
   };
   if (isFresh) follower.place(last);
   else queueMicrotask(() => signal.aborted || follower.settle(last));

@@ -5,21 +5,20 @@ import type { Track } from '../../core/tracks/track.js';
 import { difference, mixQuantities, parseQuantity } from '../../core/values/quantity.js';
 
 /** The one animation that shows what all of them say of one property of one target. */
-interface Board {
+interface SharedAnimation {
   animation: Animation;
   effect: KeyframeEffect;
-  /** For each, the target's own parts and those that it shows. */
-  voices: Map<Output, [own: string[], shown: string[]]>;
+  /** For each output, the target's own parts and those that it shows. */
+  contributions: Map<Output, [own: string[], shown: string[]]>;
 }
 
-const boards = new WeakMap<Element, Map<string, Board>>();
+const sharedByTarget = new WeakMap<Element, Map<string, SharedAnimation>>();
 
-const mix = (from: string, to: string, progress: number): string =>
-  [from, to].every((text) => parseQuantity(text) ?? text.startsWith('calc'))
-    ? mixQuantities(from, to, progress)
-    : progress < 0.5
-      ? from
-      : to;
+function mix(from: string, to: string, progress: number): string {
+  const areAmounts = [from, to].every((text) => parseQuantity(text) ?? text.startsWith('calc'));
+  if (areAmounts) return mixQuantities(from, to, progress);
+  return progress < 0.5 ? from : to;
+}
 
 const isSame = (a: string, b: string): boolean => a === b || difference(a, b) === 0;
 
@@ -30,41 +29,41 @@ class SharedOutput implements Output {
     const { track } = this;
     const own = track.lanes.map(({ base }) => base.from.text);
     const shown = track.lanes.map((lane) => mixAt({ ...track, lanes: [lane] }, moment.time, mix));
-    this.#board.voices.set(this, [own, shown]);
+    this.#shared.contributions.set(this, [own, shown]);
     this.#draw();
     return stillFor(track, moment);
   }
 
   release(): void {
-    if (this.#board.voices.delete(this)) this.#draw();
+    if (this.#shared.contributions.delete(this)) this.#draw();
   }
 
   lift(): () => void {
-    const { effect } = this.#board;
+    const { effect } = this.#shared;
     effect.target = null;
     return () => (effect.target = this.track.target);
   }
 
-  get #board(): Board {
+  get #shared(): SharedAnimation {
     const { target, property } = this.track;
-    const byName = boards.get(target) ?? new Map<string, Board>();
-    boards.set(target, byName);
+    const byName = sharedByTarget.get(target) ?? new Map<string, SharedAnimation>();
+    sharedByTarget.set(target, byName);
     if (!byName.has(property.name)) {
       const effect = new KeyframeEffect(target, null, { fill: 'both', duration: 1, pseudoElement: property.pseudo });
-      byName.set(property.name, { effect, animation: new Animation(effect), voices: new Map() });
+      byName.set(property.name, { effect, animation: new Animation(effect), contributions: new Map() });
       byName.get(property.name)!.animation.persist();
     }
     return byName.get(property.name)!;
   }
 
   #draw(): void {
-    const { animation, effect, voices } = this.#board;
+    const { animation, effect, contributions } = this.#shared;
     const { key, parts } = this.track.property;
-    const all = [...voices.values()];
-    const speakerOf = (part: number): string[] | undefined =>
+    const all = [...contributions.values()];
+    const shownFor = (part: number): string[] | undefined =>
       all.findLast(([own, shown]) => !isSame(own[part], shown[part]))?.[1];
-    if (!parts!.neutral.some((_, part) => speakerOf(part))) return animation.cancel();
-    const texts = parts!.neutral.map((_, part) => (speakerOf(part) ?? all[0][0])[part]);
+    if (!parts!.neutral.some((_, part) => shownFor(part))) return animation.cancel();
+    const texts = parts!.neutral.map((_, part) => (shownFor(part) ?? all[0][0])[part]);
     const value = parts!.join(
       texts,
       texts.map((text, part) => !isSame(text, parts!.neutral[part])),

@@ -1,7 +1,7 @@
 import { match } from '../../core/scene/match.js';
 import { isA } from '../../core/scene/realms.js';
 import type { Reaction } from '../reactions/index.js';
-import { Leaver } from './leavers.js';
+import { EXIT_MARK, Leaver } from './leavers.js';
 import type { Motions } from './motions.js';
 import { isShown, Layout, plus, shiftBetween, type Outline, type Place, type Point } from './places.js';
 import { Scrolls } from './scrolls.js';
@@ -143,7 +143,7 @@ export class Glider {
 
   #read(layout: Layout): Map<HTMLElement, Place> {
     const items = match(this.roots, this.selector).filter(
-      (item): item is HTMLElement => isA(item, HTMLElement) && !item.closest('[data-mc-exit]') && isShown(item),
+      (item): item is HTMLElement => isA(item, HTMLElement) && !item.closest(`[${EXIT_MARK}]`) && isShown(item),
     );
     this.#outline = this.roots[0] && layout.outlineOf(this.roots);
     const frames = new Set<Element | undefined>([...items, this.#outline?.box]);

@@ -18,6 +18,9 @@ import { Glider } from './glider.js';
 import { fault } from './messages.js';
 import { Motions, type LayoutDefinition } from './motions.js';
 
+const isRendered = (root: Element): boolean | undefined =>
+  root.checkVisibility() || (root.parentElement?.checkVisibility() && getComputedStyle(root).display === 'contents');
+
 /** Follows what may move a tag's items, until `signal` aborts. A change to the DOM makes them glide; a change of size does not. */
 export function runLayout({
   element,
@@ -48,12 +51,11 @@ export function runLayout({
     mutations.takeRecords();
   });
 
-  const sized = new Set<Element>();
+  let sized = new Set<Element>();
   const sizes = sizeObserver(element, () => glider.note());
   /** What must be the same before and after a change, for it to be one that a reader watched. */
   let setting = '';
-  const settingNow = (): string =>
-    `${view.innerWidth} ${glider.roots.map((root) => root.checkVisibility() || (root.parentElement?.checkVisibility() && getComputedStyle(root).display === 'contents'))}`;
+  const settingNow = (): string => `${view.innerWidth} ${glider.roots.map(isRendered)}`;
 
   function observe(): void {
     const wanted = new Set([
@@ -61,8 +63,9 @@ export function runLayout({
       ...glider.roots.map((root) => root.parentElement ?? root),
       ...glider.items,
     ]);
-    for (const box of sized) if (!wanted.has(box) && sized.delete(box)) sizes.unobserve(box);
-    for (const box of wanted) if (!sized.has(box) && sized.add(box)) sizes.observe(box);
+    for (const box of sized) if (!wanted.has(box)) sizes.unobserve(box);
+    for (const box of wanted) if (!sized.has(box)) sizes.observe(box);
+    sized = wanted;
   }
 
   function note(): void {

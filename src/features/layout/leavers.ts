@@ -3,16 +3,16 @@ import { force } from '../../core/properties/force.js';
 import { addRepair, expectCopies } from '../../core/scene/copies.js';
 import { Layout, type Place } from './places.js';
 
-const MARK = 'data-mc-exit';
+export const EXIT_MARK = 'data-mc-exit';
 
 const leaving = new WeakSet<Element>();
 
 addRepair({
-  selector: `[${MARK}]`,
+  selector: `[${EXIT_MARK}]`,
   isOriginal: (element) => leaving.has(element),
   undo(copy) {
-    if (copy.getAttribute(MARK) === 'removed') copy.remove();
-    for (const name of [MARK, 'inert']) copy.removeAttribute(name);
+    if (copy.getAttribute(EXIT_MARK) === 'removed') copy.remove();
+    for (const name of [EXIT_MARK, 'inert']) copy.removeAttribute(name);
   },
 });
 
@@ -73,7 +73,7 @@ export class Leaver {
     const wasInert = item.inert;
     leaving.add(item);
     item.inert = true;
-    item.setAttribute(MARK, this.wasRemoved ? 'removed' : 'hidden');
+    item.setAttribute(EXIT_MARK, this.wasRemoved ? 'removed' : 'hidden');
     // At the end it is in no framework's way, and changes no other item's number.
     if (this.wasRemoved) place.parent.append(item);
     expectCopies(item);
@@ -81,7 +81,7 @@ export class Leaver {
     this.#undo = (): void => {
       if (anchors) anchor(place.parent, -1);
       item.inert = wasInert;
-      item.removeAttribute(MARK);
+      item.removeAttribute(EXIT_MARK);
       leaving.delete(item);
     };
     const isRow = display === 'table-row';

@@ -5,6 +5,7 @@ import { Survey } from '../../core/scene/survey.js';
 import { expand } from '../../core/timeline/expand.js';
 import { readPace } from '../../core/timeline/pace.js';
 import { presets } from '../../core/timeline/preset.js';
+import { addTo } from '../../core/values/grouping.js';
 import { clean } from '../../core/values/text.js';
 import { Reaction } from '../reactions/index.js';
 import { fault } from './messages.js';
@@ -46,7 +47,7 @@ export class Motions {
       );
     this.#timing = { duration: checked('duration') ?? TIMING.duration, easing: checked('easing') || TIMING.easing };
     for (const key of ['enter', 'exit'] as const)
-      if (definition[key] && this.#isSound(key, report)) this.#presets[key] = definition[key];
+      if (definition[key] && this.#isUsable(key, report)) this.#presets[key] = definition[key];
   }
 
   get hasExit(): boolean {
@@ -66,7 +67,7 @@ export class Motions {
     const byGap = new Map<string, Element[]>();
     for (const [item, [x, y]] of gaps) {
       const from = `x: +=${x.toFixed(2)}px; y: +=${y.toFixed(2)}px`;
-      byGap.set(from, [...(byGap.get(from) ?? []), item]);
+      addTo(byGap, from, item);
     }
     const reaction = this.#play([...byGap].map(([from, items]) => [{ kind: 'effect', ...this.#timing, from }, items]));
     if (reaction) for (const [item, gap] of gaps) this.#glides.set(item, { gap, reaction });
@@ -101,7 +102,7 @@ export class Motions {
     };
   }
 
-  #isSound(key: keyof typeof KINDS, report: Report): boolean {
+  #isUsable(key: keyof typeof KINDS, report: Report): boolean {
     const preset = this.definition[key]!;
     const errors: unknown[] = [];
     expand(
@@ -111,8 +112,8 @@ export class Motions {
     );
     const [category, example] = KINDS[key];
     const found = errors.length ? undefined : presets.get(clean(preset).replace(/^~/, ''));
-    if (found && key === 'enter' ? found.category === 'exit' : found?.category === 'entrance')
-      errors.push(fault('wrongCategory', category, example).in(key));
+    const opposite = key === 'enter' ? 'exit' : 'entrance';
+    if (found?.category === opposite) errors.push(fault('wrongCategory', category, example).in(key));
     for (const error of errors) report(error, this.definition);
     return !errors.length;
   }

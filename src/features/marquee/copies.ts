@@ -52,7 +52,9 @@ function matchLooks(pairs: [item: Element, copy: Element][]): void {
   let comparable: string[] | undefined;
   for (const [item, copy] of pairs) {
     const [originals, twins] = [treeOf(item), treeOf(copy)];
-    if (originals.length !== twins.length || (compared += twins.length) > MOST_COMPARED) continue;
+    if (originals.length !== twins.length) continue;
+    compared += twins.length;
+    if (compared > MOST_COMPARED) break;
     originals.forEach((original, index) => {
       const [own, other] = [original, twins[index]].map((element) => getComputedStyle(element));
       const all = (comparable ??= Array.from(own).filter((name) => !UNCOMPARED.test(name)));
@@ -88,6 +90,5 @@ export function fill(
   target.append(...copies);
   matchLooks(pairs);
   passClicks(target, pairs, signal);
-
   return [...items, ...copies];
 }

@@ -41,8 +41,8 @@ function followBelt({ target, survey }: MarqueeUse): void {
     // Some browsers say nothing of a hidden box until it is shown.
     if (!target.getClientRects().length) sizes.set(target, '0 0');
     queueMicrotask(() => {
-      for (const box of signal.aborted ? [] : [target, ...target.querySelectorAll(`:scope > :not([${COPY}])`)])
-        observer.observe(box);
+      if (signal.aborted) return;
+      for (const box of [target, ...target.querySelectorAll(`:scope > :not([${COPY}])`)]) observer.observe(box);
     });
     signal.addEventListener('abort', () => observer.disconnect());
     // Lazy loading and the like change attributes that a copy must have too.

@@ -23,6 +23,12 @@ function canSeek({ readyState, seekable }: HTMLMediaElement, position: number): 
   return !readyState || !position || Array.from({ length: seekable.length }).some(holds);
 }
 
+/** How many seconds an element may be off before it is made to seek. */
+function allowedDrift({ paused }: HTMLMediaElement, canPlay: boolean, rate: number): number {
+  if (!canPlay) return INTO_FRAME / 2;
+  return paused ? 3 * NEAR : FAR * Math.max(rate, 1);
+}
+
 /**
  * Keeps a media element with a playback, until `signal` aborts. The clip is the clock: it waits only for data.
  * @param cannotSeek Is told whenever the element is out of step and must play on from where it is.
@@ -66,10 +72,7 @@ export function follow(
       // The picture may play without sound. If not even that, it is stepped along.
       if (wasMuted) isBlocked = true;
       else setSound(playback, { muted: true });
-      host.addEventListener('click', unblock, {
-        once: true,
-        signal,
-      });
+      host.addEventListener('click', unblock, { once: true, signal });
     });
   }
 
@@ -84,11 +87,9 @@ export function follow(
     const isStuck = !canSeek(media, position);
     const drift = isStuck ? 0 : media.currentTime - position;
     if (isStuck && Math.abs(media.currentTime - position) > FAR) cannotSeek();
-    if (
-      Math.abs(drift) > (canPlay && !media.paused ? FAR * Math.max(rate, 1) : canPlay ? 3 * NEAR : INTO_FRAME / 2) &&
-      !(media.seeking && !canPlay && playback.speed)
-    )
-      media.currentTime = position;
+    const allowed = allowedDrift(media, canPlay, rate);
+    const awaitsLastStep = media.seeking && !canPlay && playback.speed;
+    if (Math.abs(drift) > allowed && !awaitsLastStep) media.currentTime = position;
     if (media.readyState >= media.HAVE_FUTURE_DATA) gaveUp = false;
     hold(canPlay && !gaveUp && !media.error && (media.seeking || media.readyState < media.HAVE_FUTURE_DATA));
     if (canPlay && playback.speed) {

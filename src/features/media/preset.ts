@@ -38,10 +38,11 @@ function mediaOf({ target: media, definition }: MediaUse): HTMLMediaElement {
     wait.done = new Promise((resolve) => {
       // A <source> fails before its element has looked for another.
       const hear = (): unknown =>
-        setTimeout(
-          () =>
-            (media.readyState || hasFailed(media)) && (wait.done ? resolve(0) : bindings.get(definition)!.changed?.()),
-        );
+        setTimeout(() => {
+          if (!media.readyState && !hasFailed(media)) return;
+          if (wait.done) resolve(0);
+          else bindings.get(definition)!.changed?.();
+        });
       for (const type of EVENTS) media.addEventListener(type, hear, true);
       if (media.preload === 'none') unwatched(() => (media.preload = 'metadata'));
       setTimeout(resolve, src && !media.error ? PATIENCE : 0);
@@ -106,9 +107,9 @@ export const mediaPreset: Preset<MediaUse['options']> = {
     };
     let clip = subject.item!;
     while (clip.parent) clip = clip.parent.item;
-    // Of several effects on one element, only the first gets the track, and so does the following.
     const { element: host } = bindings.get(clip.definition)!;
     const cannotSeek = (): void => report(fault('cannotSeek', element.currentSrc), definition);
+    // Of several effects on one element, only the first gets the track, and so only that one follows.
     survey.hooks.add((playback, signal) => wanted && follow(element, wanted, playback, host, cannotSeek, signal));
     const end = start + (definition.duration ? readPace(definition)(subject).duration! : mediaPreset.length!(use)!);
     return [{ property, from: { text: `${start}`, sign: 0 }, to: { text: `${end}`, sign: 0 }, composite: 'replace' }];

@@ -77,7 +77,9 @@ export function measured<Answer>(
   }
   const look = (glimpse: Glimpse): boolean => {
     const last = answers.get(target);
-    return answers.set(target, measure(last, glimpse)).get(target) !== last;
+    const answer = measure(last, glimpse);
+    answers.set(target, answer);
+    return answer !== last;
   };
   requests.get(survey)!.push({ use, involved: [target, ...involved], look });
   return answers.get(target);

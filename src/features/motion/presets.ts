@@ -102,14 +102,10 @@ const scrollTo: Preset<Options> = {
       ];
       return `${next}` === `${last}` ? last! : next;
     });
-    return [
-      [
-        1,
-        ['scrollLeft', 'scrollTop']
-          .flatMap((name, axis) => ('xy'[axis] === options.preserve ? [] : `${name}: ${place?.[axis] ?? 0}`))
-          .join('; '),
-      ],
-    ];
+    const scrolls = ['scrollLeft', 'scrollTop'].flatMap((name, axis) =>
+      'xy'[axis] === options.preserve ? [] : `${name}: ${place?.[axis] ?? 0}`,
+    );
+    return [[1, scrolls.join('; ')]];
   },
 };
 

@@ -22,6 +22,8 @@ const DISPLAYS: Record<string, string> = {
   th: 'table-cell',
 };
 
+const INLINE_TAGS = new Set(['span', 'a', 'b', 'i', 'em', 'strong', 'code', 'label', 'img', 'button', 'input']);
+
 /** The `hidden` attribute itself, since many stylesheets back it with `!important`. */
 const hiddenAttribute = scripted(
   'hidden',
@@ -64,8 +66,7 @@ export function presenceOf(
       composite: 'replace',
     }));
   const own = displayOf(target);
-  const isInline =
-    isA(target, SVGElement) || /^(span|a|b|i|em|strong|code|label|img|button|input)$/.test(target.localName);
+  const isInline = isA(target, SVGElement) || INLINE_TAGS.has(target.localName);
   const shown =
     options.display ??
     (own === 'none'

@@ -38,7 +38,7 @@ type PresetReader = Reader & { options: PerTarget<Options> };
 
 const insisting = (change: Change): Change => ({ ...change, insists: true });
 
-const set = (config: Config = {}): Config =>
+const withoutBlanks = (config: Config = {}): Config =>
   Object.fromEntries(
     Object.entries(config).filter(([key, value]) => value != null && (value !== '' || key === 'alternate')),
   );
@@ -46,12 +46,18 @@ const set = (config: Config = {}): Config =>
 /** Low to high: category default, preset default, the tag, preset immutable, category immutable. */
 function configure(definition: EffectDefinition, preset: Preset, report: Report): EffectDefinition {
   const category = categories[preset.category ?? 'emphasis'];
-  const fixed = { ...set(preset.immutable), ...category.immutable };
+  const fixed = { ...withoutBlanks(preset.immutable), ...category.immutable };
   for (const [key, value] of Object.entries(fixed)) {
     const own = definition[key as keyof Config];
     if (own != null && clean(own) !== clean(value)) report(fault('immutable', String(value)).in(key), definition);
   }
-  return { ...category.defaults, ...set(preset.defaults), ...set(definition), ...fixed, kind: 'effect' };
+  return {
+    ...category.defaults,
+    ...withoutBlanks(preset.defaults),
+    ...withoutBlanks(definition),
+    ...fixed,
+    kind: 'effect',
+  };
 }
 
 /**
@@ -97,13 +103,10 @@ function readNamed(
 ): PresetReader {
   const name = clean(definition[key] ?? '');
   if (key === 'preset' && definition.keyframes) throw fault('presetAndKeyframes').in('keyframes');
-  const preset = blame(key, (): Preset =>
-    !name
-      ? { options: {}, defaults: { easing: 'linear' } }
-      : key === 'preset'
-        ? presetNamed(name, definition)
-        : keyframesPresets.get()(name),
-  );
+  const preset = blame(key, (): Preset => {
+    if (!name) return { options: {}, defaults: { easing: 'linear' } };
+    return key === 'preset' ? presetNamed(name, definition) : keyframesPresets.get()(name);
+  });
   const { category } = preset;
   const effect = configure(definition, preset, report);
   const isPresence = category === 'entrance' || category === 'exit';
@@ -117,7 +120,6 @@ function readNamed(
     !!preset.options,
   );
   const own = readChanges(effect);
-
   const pace = readPace(effect);
   const useOf = (subject: Subject): Use<Options> => ({
     target: subject.target!,

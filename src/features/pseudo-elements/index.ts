@@ -33,7 +33,7 @@ function propertyOf(plain: Property, pseudo: string): Property {
 function changeOf(change: Change, pseudo: string): Change | [] {
   const { name, key, output } = change.property;
   // An entrance would show a hidden element. Only that element's own entrance may.
-  if (change.insists && /^(display|hidden)$/.test(name)) return [];
+  if (change.insists && (name === 'display' || name === 'hidden')) return [];
   if (change.instant && !key) return change;
   if (!key || (output && output !== 'samples')) throw fault('onlyCss', pseudo);
   return { ...change, property: propertyOf(change.property, pseudo) };
@@ -61,10 +61,8 @@ addEffectReader({
     if (reader.subjects) throw fault('onlyCss', first).in('selector');
 
     function pseudosOf({ target }: Subject): (string | undefined)[] {
-      const all = [
-        ...new Set(parts.filter(({ selector }) => !target || mayPick(selector, target)).map(({ pseudo }) => pseudo)),
-      ];
       if (!target) return [first];
+      const all = [...new Set(parts.filter(({ selector }) => mayPick(selector, target)).map(({ pseudo }) => pseudo))];
       for (const pseudo of all)
         if (pseudo && pseudo !== '::backdrop' && /^(none|normal)$/.test(getComputedStyle(target, pseudo).content))
           report(fault('noPseudoElement', target, pseudo).in('selector'), effect);

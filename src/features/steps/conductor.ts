@@ -45,6 +45,9 @@ interface Place {
 /** How much faster steps go by when the reader has pressed past them. */
 const HURRY = 4;
 
+/** The time that playback with this sign comes to first. It is infinite if there is none. */
+const firstReached = (times: number[], sign: number): number => sign * Math.min(...times.map((at) => at * sign));
+
 /** Stops one playback at its steps and waits, and tells of its cues. It outlasts recompiles. */
 export class StepConductor implements Conductor {
   steps: Step[] = [];
@@ -106,15 +109,16 @@ export class StepConductor implements Conductor {
       ...this.#ahead(time, 'hold').map(([at]) => at),
       ...(isFinite(turn) ? [sign * Math.max(sign * turn, sign * time)] : []),
     ];
-    return (this.#limit = times.length && !paused ? sign * Math.min(...times.map((at) => at * sign)) : undefined);
+    this.#limit = times.length && !paused ? firstReached(times, sign) : undefined;
+    return this.#limit;
   }
 
   next(clip: Clip): void {
-    this.#head(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, 1));
+    this.#headFor(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, 1));
   }
 
   previous(clip: Clip): void {
-    this.#head(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, -1));
+    this.#headFor(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, -1));
   }
 
   goTo(clip: Clip, name: string | number = ''): void {
@@ -132,7 +136,7 @@ export class StepConductor implements Conductor {
       );
     // The very start of a step is still the end of the one before.
     this.playback.seek(step.start && step.start + HAIR / 2);
-    this.#head(clip, { time: this.#stopBeyond(step.start, 1), laps: 0 });
+    this.#headFor(clip, { time: this.#stopBeyond(step.start, 1), laps: 0 });
   }
 
   /** Jumps to the next stop, for a reader who prefers reduced motion. Returns false if there are no steps. */
@@ -166,7 +170,7 @@ export class StepConductor implements Conductor {
     return [goal, this.#placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time));
   }
 
-  #head(clip: Clip, place: Place): void {
+  #headFor(clip: Clip, place: Place): void {
     const { playback } = this;
     const rate = Math.abs(clip.rate) || 1;
     this.#goal = { ...place, rate };
@@ -277,7 +281,7 @@ export class StepConductor implements Conductor {
     const starts = this.steps.flatMap(({ start }) => ((start - time) * speed >= 0 ? start + this.#sign : []));
     const cues = this.#ahead(time, 'pass').flatMap(([at]) => (at === time ? [] : at));
     const sign = this.#sign;
-    const next = sign * Math.min(...[this.#limit ?? [], cues.slice(0, 1), starts].flat().map((at) => at * sign));
+    const next = firstReached([this.#limit ?? [], cues.slice(0, 1), starts].flat(), sign);
     // Playback tells its observers whenever it wakes, so the alarm itself has nothing to do.
     if (isFinite(next)) this.#cancelAlarm = playback.setAlarm(next, () => {});
   }
@@ -286,7 +290,8 @@ export class StepConductor implements Conductor {
     const { time } = this.playback;
     const index = this.steps.findLastIndex(({ start }) => start < time);
     if (index === this.current) return;
-    const { name = '', description = '' } = this.steps[(this.current = index)] ?? {};
+    this.current = index;
+    const { name = '', description = '' } = this.steps[index] ?? {};
     if (this.element) emit(this.element, 'step', { index, name, description });
   }
 

@@ -6,5 +6,4 @@ import { takeTurns } from './turns.js';
 
 timelinePasses.add({ place: takeTurns, finish: conduct });
 featureLoaded('steps');
-export { type CueDetail, type StepDetail, StepConductor } from './conductor.js';
-export { type Step } from './conductor.js';
+export { StepConductor, type CueDetail, type Step, type StepDetail } from './conductor.js';

@@ -62,8 +62,9 @@ function tripwire({ definition, signal }: Arming, state: string, changed: () => 
   const within = containerOf(tag) ? `[${CONFINE}] ` : '';
   const matching = `${within}:is(${spelled(definition.source || '*')}):is(${spelled(state)})`;
   const noted = `[${MARK}~=${id}]`;
+  const stale = `${matching}:not(${noted}), ${noted}:not(${matching})`;
   sheet.replaceSync(`@keyframes ${id}-stale {}
-    :root:has(${matching}:not(${noted}), ${noted}:not(${matching})) [${MARK}~=${id}-tag] { animation: ${id}-stale 50ms infinite }`);
+    :root:has(${stale}) [${MARK}~=${id}-tag] { animation: ${id}-stale 50ms infinite }`);
   home.adoptedStyleSheets = [...home.adoptedStyleSheets, sheet];
   mark(tag, `${id}-tag`, true);
   const hear = (event: Event): void => {
@@ -79,20 +80,20 @@ function tripwire({ definition, signal }: Arming, state: string, changed: () => 
     for (const element of home.querySelectorAll(noted)) mark(element, id, false);
   });
   return () => {
-    for (const element of home.querySelectorAll(`${matching}:not(${noted}), ${noted}:not(${matching})`))
-      mark(element, id, element.matches(matching));
+    for (const element of home.querySelectorAll(stale)) mark(element, id, element.matches(matching));
   };
 }
 
 export function watchState(arming: Arming, state: string, check: () => void): void {
   const { sources, signal } = arming;
-  let remark: (() => void) | undefined;
+  let updateMarks: (() => void) | undefined;
   const changed = (): void => {
     if (signal.aborted) return;
     check();
-    remark?.();
+    updateMarks?.();
   };
-  if (SILENT.test(state)) (remark = tripwire(arming, state, changed))();
+  if (SILENT.test(state)) updateMarks = tripwire(arming, state, changed);
+  updateMarks?.();
 
   let frame = 0;
   /** Most of these events come before the change. The frame comes after it, and before it is painted. */

@@ -130,7 +130,8 @@ export function listenWhile(arming: Arming): void {
     if (newState === 'open') {
       // The browser is about to focus what the clip's first frame may hide, and the clip must then see it open.
       if (!clip?.timeline?.tracks.some((track) => (element as Element).contains(track.target))) return;
-      (unveiled = clip).hide();
+      unveiled = clip;
+      clip.hide();
       return void requestAnimationFrame(() => queueMicrotask(recompile));
     }
     for (const [source, shown] of active) {

@@ -33,12 +33,8 @@ function keyframesIn(rules: CSSRule[], fetches: boolean): CSSKeyframesRule[] {
     if (rule instanceof CSSKeyframesRule) return rule;
     if (rule instanceof CSSImportRule)
       return rule.styleSheet ? keyframesIn(rulesOf(rule.styleSheet, fetches), fetches) : [];
-    if (
-      rule instanceof CSSMediaRule
-        ? !matchMedia(rule.conditionText).matches
-        : rule instanceof CSSSupportsRule && !CSS.supports(rule.conditionText)
-    )
-      return [];
+    if (rule instanceof CSSMediaRule && !matchMedia(rule.conditionText).matches) return [];
+    if (rule instanceof CSSSupportsRule && !CSS.supports(rule.conditionText)) return [];
     return rule instanceof CSSGroupingRule && !(rule instanceof CSSStyleRule)
       ? keyframesIn([...rule.cssRules], fetches)
       : [];
@@ -85,7 +81,9 @@ function framesOf(rule: CSSKeyframesRule, subject: Subject): Frame[] {
     const values = Object.fromEntries(declarations.filter(([name, value]) => isUsable(name, value, subject)));
     for (const offset of keyText.split(',').map((key) => parseFloat(key) / 100)) {
       // Of two rules for one offset, the later sets the property, with its own easing.
-      for (const [at, earlier] of frames) for (const name in at === offset ? values : {}) delete earlier[name];
+      for (const [at, earlier] of frames) {
+        if (at === offset) for (const name of Object.keys(values)) delete earlier[name];
+      }
       frames.push([offset, { ...values }, style.animationTimingFunction]);
     }
   }
