@@ -1,4 +1,5 @@
 /** The tags that a page already has when the script arrives would all start in one long task, which blocks input. So they take turns. */
+import { callEach } from '../problems/call-each.js';
 import { isA } from '../scene/realms.js';
 
 interface Turn {
@@ -12,6 +13,8 @@ const SLICE = 20;
 
 let gathered: Turn[] | undefined;
 
+const take = ({ work }: Turn): void => work();
+
 function isOnScreen(node: ParentNode): boolean {
   if (!isA(node, Element)) return true;
   const { top, bottom } = node.getBoundingClientRect();
@@ -23,7 +26,7 @@ export function startUp(define: () => void): void {
   const start = performance.now();
   let due: Turn[] = (gathered = []);
   const runFrom = (since: number): void => {
-    while (due.length && performance.now() - since < SLICE) due.shift()!.work();
+    while (due.length && performance.now() - since < SLICE) callEach(due.splice(0, 1), take);
     if (due.length) setTimeout(() => runFrom(performance.now()));
   };
   queueMicrotask(() => {
@@ -31,7 +34,7 @@ export function startUp(define: () => void): void {
     const isPainted = performance.getEntriesByType('paint').length > 0;
     const urgent = new Set(isPainted ? [] : due.filter(({ content }) => content().some(isOnScreen)));
     due = due.filter((turn) => !urgent.has(turn));
-    for (const { work } of urgent) work();
+    callEach(urgent, take);
     runFrom(start);
   });
   try {

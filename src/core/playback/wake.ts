@@ -1,4 +1,5 @@
 /** When a playback is next looked at. Each task of the main thread has its cost, so the regular looks share one timer. */
+import { callEach } from '../problems/call-each.js';
 
 /** How often playbacks tell their time. */
 const TICK = 250;
@@ -13,7 +14,7 @@ let ticker: ReturnType<typeof setTimeout> | undefined;
 
 function tick(): void {
   ticker = undefined;
-  for (const wake of [...ticking]) if (ticking.delete(wake)) wake(true);
+  callEach([...ticking], (wake) => ticking.delete(wake) && wake(true));
 }
 
 /**

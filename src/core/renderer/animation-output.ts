@@ -12,7 +12,7 @@ const RUNWAY = 1e9;
 /** The browser copies an effect in half the time that it takes to parse its keyframes. */
 const modelOf = memoize((): { uses: number; effect?: KeyframeEffect } => ({ uses: 0 }));
 
-/** Spares the writing out of a list that many targets hold. */
+/** Copies of a track bring the very same list, which then needs no writing out. */
 const modelsByList = new WeakMap<Keyframe[], ReturnType<typeof modelOf>>();
 
 /** Keyframes that come a second time get a model to be copied from. */

@@ -1,4 +1,5 @@
 /** One observer serves all that ask the same question, since the browser works through each observer on every frame. */
+import { callEach } from '../problems/call-each.js';
 import { addTo } from '../values/grouping.js';
 
 type Listener = (entries: IntersectionObserverEntry[]) => void;
@@ -26,7 +27,7 @@ class SharedObserver {
     const batches = new Map<Listener, IntersectionObserverEntry[]>();
     for (const entry of this.#unheard.splice(0))
       for (const listener of this.listeners.get(entry.target) ?? []) addTo(batches, listener, entry);
-    batches.forEach((entries, listener) => listener(entries));
+    callEach(batches, ([listener, entries]) => listener(entries));
   }
 }
 

@@ -1,4 +1,5 @@
 /** A browser compares each new listener with all that a target has, so hundreds of tags share one. */
+import { callEach } from '../problems/call-each.js';
 
 type Listener = (event: Event) => void;
 
@@ -12,7 +13,7 @@ export function overhear(target: EventTarget, type: string, listener: Listener, 
   shared.set(target, byType);
   if (!byType.has(type)) {
     const all = new Set<Listener>();
-    byType.set(type, [all, (event) => [...all].forEach((one) => all.has(one) && one(event))]);
+    byType.set(type, [all, (event) => callEach([...all], (one) => all.has(one) && one(event))]);
   }
   const [listeners, relay] = byType.get(type)!;
   if (listeners.has(listener)) return;

@@ -1,5 +1,6 @@
 import { Clip } from '../../core/playback/clip.js';
 import { drawTogether } from '../../core/playback/playback.js';
+import { callEach } from '../../core/problems/call-each.js';
 import { Loading } from '../../core/problems/loading.js';
 import { watchLayout, watchPrinting } from '../../core/scene/page.js';
 import { isA } from '../../core/scene/realms.js';
@@ -15,7 +16,7 @@ export type Drive = (clip: Clip, findSource: () => Element | undefined, signal: 
 function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal: AbortSignal): void {
   const clips = new Map<EventTarget, AbortController>();
   const due: Clip[] = [];
-  const compileDue = (): void => drawTogether(() => due.splice(0).forEach((clip) => clip.task.flush()));
+  const compileDue = (): void => drawTogether(() => callEach(due.splice(0), (clip) => clip.task.flush()));
   const add = (source: EventTarget): Clip => {
     const own = new AbortController();
     const clip: Clip = new Clip({
