@@ -203,3 +203,13 @@ describe('playback', () => {
     expect(frames).to.equal(0);
   });
 });
+
+describe('seek()', () => {
+  it('waits for a lazy picture far down the page, and leaves it lazy', async () => {
+    const clip = await mount(`<mc-clip><p style="height: 20000px"></p><img alt="" loading="lazy" src="/demo/icon.svg?${Math.random()}">
+      <mc-effect selector="img" to="x: 9"></mc-effect></mc-clip>`);
+    await clip.seek(100);
+    const image = clip.querySelector('img');
+    expect([image.naturalWidth > 0, image.getAttribute('loading')]).to.eql([true, 'lazy']);
+  });
+});

@@ -1,6 +1,7 @@
 /** What `clip.seek()` waits for: the parts of a frame that the browser draws later than it is told. */
 import { drawnWaiter } from '../../core/playback/drawn.js';
 import { isA } from '../../core/scene/realms.js';
+import { unwatched } from '../../core/scene/watch.js';
 
 /** All the elements at and under a root, also in shadow roots. */
 export function* everythingIn(root: ParentNode): Generator<Element> {
@@ -13,8 +14,11 @@ export function* everythingIn(root: ParentNode): Generator<Element> {
 async function decoded(image: HTMLImageElement): Promise<void> {
   if (image.complete) return;
   // A lazy one might never start.
-  image.loading = 'eager';
+  const loading = image.getAttribute('loading');
+  const isLazy = image.loading === 'lazy';
+  if (isLazy) unwatched(() => (image.loading = 'eager'));
   await image.decode().catch(() => {});
+  if (isLazy) unwatched(() => image.setAttribute('loading', loading!));
 }
 
 const isBetweenFrames = (video: HTMLVideoElement): boolean =>
