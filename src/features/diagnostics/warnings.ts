@@ -7,6 +7,7 @@ import type { Draft } from '../../core/tracks/track.js';
 const TAGS = [
   'clip',
   'effect',
+  'layout',
   'group',
   'sequence',
   'trigger',
