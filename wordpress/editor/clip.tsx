@@ -18,7 +18,8 @@ function wellFormed(markup: string): string {
 }
 
 function tagFor(url: string): string {
-  const address = encodeURI(decodeURI(url)).replaceAll('&', '&amp;');
+  // The escapes that it has already stay as they are.
+ const address = encodeURI(url).replace(/%25(?=[\da-f]{2})/gi, '%').replaceAll('&', '&amp;');
   return `<mc-clip src="${address}"><mc-trigger event="view"></mc-trigger></mc-clip>`;
 }
 
