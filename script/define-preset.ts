@@ -3,7 +3,7 @@ import { bindings } from '../src/core/definition/definition.js';
 import { tellOfDefinition } from '../src/core/definition/retry.js';
 import type { Rules } from '../src/core/definition/rules.js';
 import { fault, Fault } from '../src/core/problems/fault.js';
-import { presets, type Category, type Config, type Frame, type Use } from '../src/core/timeline/preset.js';
+import { presetName, presets, type Category, type Config, type Frame, type Use } from '../src/core/timeline/preset.js';
 import { measured } from '../src/features/motion/index.js';
 import { mutatorChanges } from './mutators.js';
 
@@ -114,7 +114,7 @@ export function definePreset(name: string, generator: PresetGenerator): void {
       `The preset "${name}" needs exactly one of generateKeyframes, generateKeyframeGenerators, generateRafMutators and generateRafMutatorGenerators.`,
     );
   }
-  presets.set(name.replace(/^~/, ''), {
+  presets.set(presetName(name), {
     category: generator.category,
     options: generator.options,
     // What the keyframes say is not bent by a category's easing.

@@ -6,6 +6,7 @@ import { squash, type Report } from '../problems/fault.js';
 import { Loading } from '../problems/loading.js';
 import { isA } from '../scene/realms.js';
 import { templateOf } from '../scene/scene-types.js';
+import { presetName } from '../timeline/preset.js';
 import { clean, words } from '../values/text.js';
 
 function textOf(value: unknown): string {
@@ -34,7 +35,7 @@ function namesIn(tag: Tag): Record<NameKind, string[]> {
   const declarations = kind === 'sheet' ? text : `${textOf(values.from)} ${textOf(values.to)}`;
   return {
     tags: [kind],
-    presets: values.preset ? [clean(values.preset).replace(/^~/, '')] : [],
+    presets: values.preset ? [presetName(values.preset)] : [],
     properties: (!picksEntities && declarations.match(/[\w.-]+/g)) || [],
     dynamicValues: text.match(/@\w+/g) ?? [],
     events: words(values.event),

@@ -5,6 +5,7 @@ import type { Report } from '../problems/fault.js';
 import type { Change } from '../properties/changes.js';
 import type { Survey } from '../scene/survey.js';
 import type { Subject } from '../values/dynamic.js';
+import { clean } from '../values/text.js';
 
 export type Category = 'entrance' | 'exit' | 'emphasis' | 'motion';
 
@@ -46,3 +47,6 @@ export interface Preset<Options = any> {
 }
 
 export const presets = new ExtensionPoint<Preset>('presets');
+
+/** Webimator writes a preset's name with `~` in front. */
+export const presetName = (written: unknown): string => clean(written ?? '').replace(/^~/, '');

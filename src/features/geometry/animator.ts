@@ -7,12 +7,12 @@ import { numbersIn } from '../../core/properties/mix-text.js';
 import type { Property } from '../../core/properties/property.js';
 import { occurrences } from '../../core/timeline/occurrences.js';
 import { readPace } from '../../core/timeline/pace.js';
+import { presetName } from '../../core/timeline/preset.js';
 import type { ReadContext, Reader } from '../../core/timeline/readers.js';
 import { field, type PerTarget } from '../../core/values/dynamic.js';
 import { LINEAR, parseEasing } from '../../core/values/easing.js';
 import { parseList } from '../../core/values/list.js';
 import { splitRelative } from '../../core/values/quantity.js';
-import { clean } from '../../core/values/text.js';
 import { entityOf } from '../plugins/index.js';
 import { during, JUST_AFTER } from '../presets/index.js';
 import { readOptions, validate } from '../validation/index.js';
@@ -132,7 +132,7 @@ export function readShapeEffect(definition: EffectDefinition, { survey, report }
   const { painter, host } = easel;
   if (definition.keyframes) throw fault('notOfShape', 'keyframes', 'shape').in('keyframes');
   const preset = definition.preset
-    ? blame('preset', () => oneOf(clean(definition.preset).replace(/^~/, ''), PRESETS, 'preset for a shape'))
+    ? blame('preset', () => oneOf(presetName(definition.preset), PRESETS, 'preset for a shape'))
     : '';
   const options = readOptions(definition, { ...OPTIONS[''], ...OPTIONS[preset] });
   const sides = (['from', 'to'] as const).flatMap((side) =>

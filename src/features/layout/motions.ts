@@ -4,9 +4,8 @@ import { attempt, Fault, type Report } from '../../core/problems/fault.js';
 import { Survey } from '../../core/scene/survey.js';
 import { expand } from '../../core/timeline/expand.js';
 import { readPace } from '../../core/timeline/pace.js';
-import { presets } from '../../core/timeline/preset.js';
+import { presetName, presets } from '../../core/timeline/preset.js';
 import { addTo } from '../../core/values/grouping.js';
-import { clean } from '../../core/values/text.js';
 import { Reaction } from '../reactions/index.js';
 import { fault } from './messages.js';
 import type { Point } from './places.js';
@@ -111,7 +110,7 @@ export class Motions {
       this.#blaming(key, (error) => errors.push(error)),
     );
     const [category, example] = KINDS[key];
-    const found = errors.length ? undefined : presets.get(clean(preset).replace(/^~/, ''));
+    const found = errors.length ? undefined : presets.get(presetName(preset));
     const opposite = key === 'enter' ? 'exit' : 'entrance';
     if (found?.category === opposite) errors.push(fault('wrongCategory', category, example).in(key));
     for (const error of errors) report(error, this.definition);

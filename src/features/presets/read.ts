@@ -5,7 +5,7 @@ import { Slot } from '../../core/extension-point.js';
 import { blame, Fault, type Report } from '../../core/problems/fault.js';
 import { readChanges, type Change } from '../../core/properties/changes.js';
 import { readPace } from '../../core/timeline/pace.js';
-import { presets, type Category, type Config, type Preset, type Use } from '../../core/timeline/preset.js';
+import { presetName, presets, type Category, type Config, type Preset, type Use } from '../../core/timeline/preset.js';
 import type { ReadContext, Reader } from '../../core/timeline/readers.js';
 import { field, type PerTarget, type Subject } from '../../core/values/dynamic.js';
 import { clean } from '../../core/values/text.js';
@@ -27,7 +27,7 @@ export const categories: Record<Category, { defaults: Config; immutable?: Config
 };
 
 function presetNamed(written: string, definition: EffectDefinition): Preset {
-  const word = clean(written).replace(/^~/, '');
+  const word = presetName(written);
   const preset = presets.get(word);
   retryOnDefinition(definition);
   if (!preset) throw fault('unknownPreset', word, presets.names);

@@ -1,7 +1,7 @@
 import type { EffectDefinition } from '../../core/definition/definition.js';
 import { retryOnDefinition } from '../../core/definition/retry.js';
 import { blame, squash } from '../../core/problems/fault.js';
-import { presets } from '../../core/timeline/preset.js';
+import { presetName, presets } from '../../core/timeline/preset.js';
 import { parseList } from '../../core/values/list.js';
 import { typed } from '../../core/values/params.js';
 import { clean } from '../../core/values/text.js';
@@ -43,7 +43,7 @@ function givenIn({ options = '', preset }: EffectDefinition, { positional }: Ent
 
 /** The effect in our own words. Gives nothing for one that is in them already, or whose preset is the page's own. */
 export function translated(effect: EffectDefinition): EffectDefinition | undefined {
-  const name = clean(effect.preset ?? '').replace(/^~/, '');
+  const name = presetName(effect.preset);
   const [, entry] = Object.entries(vocabulary).find(([known]) => squash(known) === squash(name)) ?? [];
   if (!entry) return;
   retryOnDefinition(effect);
