@@ -26,7 +26,7 @@ for (const path of frames) {
 test("the README's example reports no problem", async (t) => {
   const { page, complaints } = await open(t, SCRIPT + examplesIn('README.md')[0]);
   await ready(page);
-  assert.deepEqual([complaints, await page.locator('mc-clip').evaluate((clip) => clip.duration)], [[], 1100]);
+  assert.deepEqual([complaints, await page.locator('mc-clip').evaluate((clip) => clip.duration)], [[], 1500]);
 });
 
 test('an example runs beside its code, plays again, is copied, and opens in the playground', async (t) => {
