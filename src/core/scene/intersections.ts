@@ -13,6 +13,7 @@ export interface Intersections {
 class SharedObserver {
   readonly listeners = new WeakMap<Element, Set<Listener>>();
   readonly observer: IntersectionObserver;
+  users = 0;
   #unheard: IntersectionObserverEntry[] = [];
 
   constructor(options: IntersectionObserverInit) {
@@ -41,7 +42,9 @@ export function watchIntersections(
 ): Intersections {
   const key = JSON.stringify(options);
   if (!observers.has(key)) observers.set(key, new SharedObserver(options));
-  const { observer, listeners } = observers.get(key)!;
+  const shared = observers.get(key)!;
+  const { observer, listeners } = shared;
+  shared.users++;
   const boxes = new Set<Element>();
   const listener: Listener = (entries) => signal.aborted || hear(entries);
   const unobserve = (box: Element): void => {
@@ -49,7 +52,12 @@ export function watchIntersections(
     listeners.get(box)!.delete(listener);
     if (!listeners.get(box)!.size) observer.unobserve(box);
   };
-  signal.addEventListener('abort', () => boxes.forEach(unobserve));
+  signal.addEventListener('abort', () => {
+    boxes.forEach(unobserve);
+    if (--shared.users) return;
+    observer.disconnect();
+    observers.delete(key);
+  });
   return {
     unobserve,
     observe(box) {

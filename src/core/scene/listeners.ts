@@ -3,24 +3,24 @@ import { callEach } from '../problems/call-each.js';
 
 type Listener = (event: Event) => void;
 
-const shared = new WeakMap<EventTarget, Map<string, [listeners: Set<Listener>, relay: Listener]>>();
+class Relay extends Set<Listener> implements EventListenerObject {
+  handleEvent(event: Event): void {
+    callEach([...this], (listener) => this.has(listener) && listener(event));
+  }
+}
+
+const relays = new WeakMap<EventTarget, Record<string, Relay>>();
 
 /** Hears a target's events until `signal` aborts. `load` does not bubble, so it is heard on its way down. */
 export function overhear(target: EventTarget, type: string, listener: Listener, signal: AbortSignal): void {
   if (signal.aborted) return;
   const options = { capture: type === 'load', passive: true };
-  const byType = shared.get(target) ?? new Map<string, [Set<Listener>, Listener]>();
-  shared.set(target, byType);
-  if (!byType.has(type)) {
-    const all = new Set<Listener>();
-    byType.set(type, [all, (event) => callEach([...all], (one) => all.has(one) && one(event))]);
-  }
-  const [listeners, relay] = byType.get(type)!;
-  if (listeners.has(listener)) return;
-  if (!listeners.size) target.addEventListener(type, relay, options);
-  listeners.add(listener);
+  if (!relays.has(target)) relays.set(target, {});
+  const relay = (relays.get(target)![type] ??= new Relay());
+  if (!relay.size) target.addEventListener(type, relay, options);
+  relay.add(listener);
   signal.addEventListener('abort', () => {
-    listeners.delete(listener);
-    if (!listeners.size) target.removeEventListener(type, relay, options);
+    relay.delete(listener);
+    if (!relay.size) target.removeEventListener(type, relay, options);
   });
 }
