@@ -176,3 +176,19 @@ describe('named events', () => {
     expect(style(first(root), 'width')).to.equal('201px');
   });
 });
+
+describe('a hover that came during another reaction', () => {
+  it('turns back only its own part of a transform', async () => {
+    const root = await page(`${boxes()}
+      <mc-trigger event="enter" source=".box"><mc-effect from="x: 60" duration="1000s"></mc-effect></mc-trigger>
+      <mc-trigger event="hover" source=".box"><mc-effect to="y: -10" duration="200"></mc-effect></mc-trigger>`);
+    const box = root.querySelector('.box');
+    const point = (type) => box.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerType: 'mouse' }));
+    box.dispatchEvent(new Event('enter'));
+    point('pointerover');
+    await waitUntil(() => style(box, 'translate').endsWith(' -10px'));
+    point('pointerout');
+    expect(style(box, 'translate')).to.match(/^0px -/);
+    await waitUntil(() => style(box, 'translate') === 'none');
+  });
+});

@@ -10,7 +10,7 @@ import { copyingBuilder } from '../../core/tracks/copies.js';
 import { isOwnAt } from '../../core/tracks/trace.js';
 import { buildTrack, type Draft, type LaneMaker, type Track } from '../../core/tracks/track.js';
 import { addTo } from '../../core/values/grouping.js';
-import { concluded, endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
+import { arrived, concluded, endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
 
 /** The one track that reactions show for each property of a target. A new one takes its place, so none pile up. */
 const residents = new WeakMap<Element, Map<string, [Reaction, Track]>>();
@@ -164,6 +164,18 @@ export class Reaction {
     this.#isOver = false;
     this.playback.play();
     if (skips) this.skip();
+  }
+
+  /** Before it plays backwards. The parts that it only carries on for another reaction must not go back with it. */
+  finishInherited(): void {
+    const { playback } = this;
+    const carrying = [...this.tracks].filter(({ lanes }) => lanes.some(arrived));
+    for (const track of carrying) {
+      playback.renderer!.drop(track);
+      track.lanes = track.lanes.map((lane) => arrived(lane) ?? lane);
+      playback.renderer!.add([track]);
+    }
+    if (carrying.length) playback.seek(Math.min(playback.time, this.timeline!.duration));
   }
 
   /** Jumps to its poster, or on the way back, to its start. */

@@ -153,6 +153,7 @@ export class ReactionRunner implements Reactor {
     if (onwards && !isWhole) return this.#start([source], undefined, true);
     if (!reaction || !this.#pool.has(reaction)) return;
     const { playback } = reaction;
+    if (!onwards) reaction.finishInherited();
     // Repeats that are all alike need not all be undone.
     const cycles = new Set([...reaction.tracks].map(({ shortestCycle }) => shortestCycle));
     if (!onwards && playback.duration === Infinity && cycles.size === 1)

@@ -45,6 +45,14 @@ export function endOfInherited(shiftedLane: Lane): number {
   return lane ? outermostSpan(lane, Infinity).start - time! : 0;
 }
 
+/** For a lane that was taken over as it stood, one that stands where it was going to rest. */
+export function arrived(shiftedLane: Lane): Lane | undefined {
+  const [lane] = origins.get(shiftedLane) ?? [];
+  const last = lane && outermostSpan(lane, Infinity);
+  const value = last && last.start < Infinity ? restingValue(last) : undefined;
+  return value && stillLane(value);
+}
+
 const startOf = ({ timing, warps }: Tween): number =>
   [...warps, { timing }].reduce((sum, level) => sum + level.timing.start + level.timing.delay, 0);
 
