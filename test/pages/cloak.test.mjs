@@ -63,3 +63,12 @@ test('a clip plays and shows without waiting for its player', async (t) => {
   const { page } = await open(t, CSS + SCRIPT + clip, { prepare });
   await Promise.all([shows(page, 'p', '0.5'), shows(page, 'mc-clip')]);
 });
+
+test('with the stylesheet, tags take no place in a grid before the script arrives', async (t) => {
+  const { page } = await open(
+    t,
+    `<link rel="stylesheet" href="/dist/motion-clip.css"><div style="display: grid; grid-template-columns: 100px 100px">
+    <mc-trigger event="view" source="p"><mc-effect preset="fade-in"></mc-effect></mc-trigger><p>First</p></div>`,
+  );
+  assert.equal((await page.locator('p').boundingBox()).x, 8);
+});
