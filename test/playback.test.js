@@ -206,7 +206,8 @@ describe('playback', () => {
 
 describe('seek()', () => {
   it('waits for a lazy picture far down the page, and leaves it lazy', async () => {
-    const clip = await mount(`<mc-clip><p style="height: 20000px"></p><img alt="" loading="lazy" src="/demo/icon.svg?${Math.random()}">
+    const clip =
+      await mount(`<mc-clip><p style="height: 20000px"></p><img alt="" loading="lazy" src="/demo/icon.svg?${Math.random()}">
       <mc-effect selector="img" to="x: 9"></mc-effect></mc-clip>`);
     await clip.seek(100);
     const image = clip.querySelector('img');

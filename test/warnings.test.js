@@ -15,7 +15,7 @@ describe('warnings', () => {
   for (const [markup, message] of [
     ['<mc-efect></mc-efect>', '<mc-efect>: unknown tag. Did you mean <mc-effect>?'],
     ['<mc-layuot></mc-layuot>', 'Did you mean <mc-layout>?'],
-[effect('durtion="5s"'), '<mc-effect durtion="5s">: unknown attribute. Did you mean "duration"?'],
+    [effect('durtion="5s"'), '<mc-effect durtion="5s">: unknown attribute. Did you mean "duration"?'],
     [effect('ease="swing"'), 'Did you mean "easing"?'],
     [effect('duration="0.5"'), '<mc-effect duration="0.5">: plain numbers are milliseconds. For seconds, write "0.5s"'],
     [effect('name="intro"') + effect('at="itnro.end"'), 'Did you mean "intro"?'],

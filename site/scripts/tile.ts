@@ -25,8 +25,8 @@ async function prepare(): Promise<void> {
   // The tile is a picture of the recipe, so it has no player and no sound.
   for (const clip of clips()) clip.removeAttribute('controls');
   for (const video of stage.querySelectorAll('video')) video.muted = true;
- // A modal dialog escapes the gallery's `inert`, and would take the reader's focus.
- for (const dialog of stage.querySelectorAll('dialog')) dialog.inert = true;
+  // A modal dialog escapes the gallery's `inert`, and would take the reader's focus.
+  for (const dialog of stage.querySelectorAll('dialog')) dialog.inert = true;
   if (!scrolls) fit();
   await customElements.whenDefined('mc-clip');
   await Promise.all([document.fonts.ready, ...clips().map(({ ready }) => ready)]);

@@ -19,7 +19,9 @@ function wellFormed(markup: string): string {
 
 function tagFor(url: string): string {
   // The escapes that it has already stay as they are.
- const address = encodeURI(url).replace(/%25(?=[\da-f]{2})/gi, '%').replaceAll('&', '&amp;');
+  const address = encodeURI(url)
+    .replace(/%25(?=[\da-f]{2})/gi, '%')
+    .replaceAll('&', '&amp;');
   return `<mc-clip src="${address}"><mc-trigger event="view"></mc-trigger></mc-clip>`;
 }
 
