@@ -17,7 +17,7 @@ const rowOf = ({ name, duration, hasOwnLength, easing, options }) => [
   code(name),
   hasOwnLength ? 'Fits its content' : `${duration} ms`,
   code(easing),
-  Object.entries(options).map(optionOf).join('; ') || 'None',
+  Object.entries(options).map(optionOf).join('; ') || 'No options',
 ];
 
 /** A preset is in the first section that takes it. */

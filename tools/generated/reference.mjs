@@ -50,7 +50,7 @@ export function referenceOf(tags) {
   );
   return `${[
     '# Element reference',
-    '`npm run manifest` writes this page from the source. Every attribute also has a `data-` spelling and a camelCase property.',
+    'Look up what a tag takes and offers. Every attribute also has a `data-` spelling, and a camelCase property for script.',
     ...shown.map((tag) =>
       sectionOf(
         tag,
@@ -59,5 +59,6 @@ export function referenceOf(tags) {
     ),
     '## Timing attributes',
     table('Attribute', timing),
+    '`npm run manifest` writes this page from the source.',
   ].join('\n\n')}\n`;
 }
