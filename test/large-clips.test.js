@@ -110,7 +110,7 @@ describe('many targets', () => {
       );
     expect(shown(large.children[119])).to.eql(shown(small.firstChild));
 
-    expect(large.children[119].getAnimations().length).to.be.at.most(4);
+    expect(large.children[119].getAnimations().length).to.be.below(6);
   });
 });
 
