@@ -2,6 +2,7 @@ import { Renderer, type OutputMaker } from '../renderer/renderer.js';
 import type { Survey } from '../scene/survey.js';
 import type { Timeline } from '../tracks/compile.js';
 import type { Clip } from './clip.js';
+import { holdDrawing } from './draw-together.js';
 import { wakeSoon } from './wake.js';
 
 export type PlaybackEvent = 'play' | 'pause' | 'finish' | 'timeupdate';
@@ -37,21 +38,6 @@ type Arrival = 'played' | 'skipped' | 'rested';
 interface Alarm {
   time: number;
   ring(): void;
-}
-
-/** The drawings of driven playbacks that wait for `drawTogether` to end. */
-let heldDrawings: Map<Playback, () => void> | undefined;
-
-/** Has the driven playbacks that `work` changes draw only after it. Each reads layout for its time, which each drawing would undo. */
-export function drawTogether(work: () => void): void {
-  if (heldDrawings) return work();
-  const held = (heldDrawings = new Map<Playback, () => void>());
-  try {
-    work();
-  } finally {
-    heldDrawings = undefined;
-    held.forEach((draw) => draw());
-  }
 }
 
 let nudge = 0;
@@ -101,7 +87,6 @@ export class Playback {
   #ended?: Arrival;
   #finish!: () => void;
   #finished = this.#promiseFinish();
-
   #cancelWake?: () => void;
   readonly #alarms = new Set<Alarm>();
 
@@ -338,7 +323,7 @@ export class Playback {
       loop: this.#loops(),
       limit: this.#limit,
     };
-    if (heldDrawings && this.#drivenTime) return void heldDrawings.set(this, () => this.renderer?.show(moment, true));
+    if (this.#drivenTime && holdDrawing(this, () => this.renderer?.show(moment, true))) return;
     const due = (this.renderer?.show(this.dormant ? { ...moment, rate: 0 } : moment, jumped) ?? Infinity) - moment.now;
     if (!rate) return;
 
@@ -350,7 +335,6 @@ export class Playback {
   readonly #wake = (isTick: boolean): void => {
     this.#checkEnd();
     if (this.#since === undefined) return;
-
     const ringing = [...this.#alarms].filter(({ time }) => (time - this.time) * this.#rate <= 0);
     for (const alarm of ringing) this.#alarms.delete(alarm);
     this.#draw(false);

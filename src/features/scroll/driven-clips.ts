@@ -1,5 +1,5 @@
 import { Clip } from '../../core/playback/clip.js';
-import { drawTogether } from '../../core/playback/playback.js';
+import { drawTogether } from '../../core/playback/draw-together.js';
 import { callEach } from '../../core/problems/call-each.js';
 import { Loading } from '../../core/problems/loading.js';
 import { watchLayout, watchPrinting } from '../../core/scene/page.js';
