@@ -1,5 +1,6 @@
 /** Moves the rules of a page's `<style>` elements on to the elements that they match. */
 import Specificity from '@bramus/specificity';
+import { addTo } from '../../../src/core/values/grouping.js';
 import { cascade, styleOf, type Match } from './cascade.js';
 import { changingIn, obstacleOf, type Changing } from './changing.js';
 import type { Loss } from './losses.js';
@@ -88,7 +89,7 @@ export function inlineStyles(page: Document): Inlined {
   const changing = changingIn(page.body);
   const { matches, losses } = merged(styles.map((style) => sortSheet(style, page, changing)));
   const byElement = new Map<Element, Match[]>();
-  for (const [element, match] of matches) byElement.set(element, [...(byElement.get(element) ?? []), match]);
+  for (const [element, match] of matches) addTo(byElement, element, match);
 
   const variables = [page.documentElement, page.body]
     .flatMap((element) => cascade(element, byElement.get(element)))

@@ -1,3 +1,4 @@
+import { isStillLane } from '../tracks/lane.js';
 import { isOwnAt, trace } from '../tracks/trace.js';
 import type { Track } from '../tracks/track.js';
 import { memoize } from '../values/text.js';
@@ -125,7 +126,7 @@ export class AnimationOutput implements Output {
     this.#iterations = iterations;
     const { start, length, periodic } = window;
     // Past its end, an animation costs the browser less on each frame.
-    if (!rate && this.track.lanes.every(({ holders }) => !holders.some(Boolean))) return length;
+    if (!rate && this.track.lanes.every(isStillLane)) return length;
     const ahead = time + (periodic ? length - (start % length) : loops ? 0 : -start);
     return rate < 0 ? (iterations > 1 ? Math.ceil(RUNWAY / length) : 1) * length - ahead : ahead;
   }

@@ -1,9 +1,10 @@
 /** The browser's cost is by the animation, so tracks that move in step on one target share one. */
 import { COMPOSITED } from '../properties/property.js';
 import type { Timing } from '../timeline/timing.js';
-import type { Lane } from '../tracks/lane.js';
+import { isStillLane, type Lane } from '../tracks/lane.js';
 import { trace } from '../tracks/trace.js';
 import type { Track } from '../tracks/track.js';
+import { addTo } from '../values/grouping.js';
 
 /** The one timing of a lane that makes one plain movement, and holds its ends before and after. */
 function timingOf({ holders, starts }: Lane): Timing | undefined {
@@ -12,8 +13,6 @@ function timingOf({ holders, starts }: Lane): Timing | undefined {
     return holder.timing;
 }
 
-const isStill = ({ holders }: Lane): boolean => holders.length === 1 && !holders[0];
-
 function moves({ holders: [, holder] }: Lane): boolean {
   return !!holder && 'movement' in holder && holder.movement.from.text !== holder.movement.to.text;
 }
@@ -21,10 +20,10 @@ function moves({ holders: [, holder] }: Lane): boolean {
 /** A lane that stands for the whole track, if the track is that simple: it stands still, or makes one plain movement. */
 export function leadingLane({ lanes, property, composite, measured }: Track): Lane | undefined {
   if (property.output || property.pseudo || composite !== 'replace' || measured) return;
-  if (lanes.every(isStill)) return lanes[0];
+  if (lanes.every(isStillLane)) return lanes[0];
   const lead = lanes.find(moves);
   const timing = lead && timingOf(lead);
-  if (timing?.repeats === 1 && lanes.every((lane) => isStill(lane) || timingOf(lane) === timing)) return lead;
+  if (timing?.repeats === 1 && lanes.every((lane) => isStillLane(lane) || timingOf(lane) === timing)) return lead;
 }
 
 /** Properties that can play off the main thread would lose that beside one that cannot. */
@@ -41,12 +40,11 @@ export function sharingSets(tracks: Track[]): Track[][] {
   for (const track of tracks) {
     const lane = leadingLane(track);
     const pace = lane && (timingOf(lane) ?? track.target);
-    const others = (pace && setsByPace.get(pace)) ?? [];
-    const set = others.find((set) => set[0].target === track.target && canShare(set[0], track));
+    const set = pace && setsByPace.get(pace)?.find(([lead]) => lead.target === track.target && canShare(lead, track));
     if (set) set.push(track);
     else {
       sets.push([track]);
-      if (pace) setsByPace.set(pace, [...others, sets.at(-1)!]);
+      if (pace) addTo(setsByPace, pace, sets.at(-1)!);
     }
   }
   return sets;

@@ -80,3 +80,5 @@ export const stillLane = (value: Value): Lane => ({
   starts: [-Infinity],
   holders: [undefined],
 });
+
+export const isStillLane = ({ holders }: Lane): boolean => holders.length === 1 && !holders[0];

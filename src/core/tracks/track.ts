@@ -28,7 +28,6 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists'> 
   busyUntil: number;
   /** The shortest cycle that repeats many times, or `Infinity`. */
   shortestCycle: number;
-
   periodOf?(track: Track, start: number, end: number): Pick<Window, 'id' | 'start' | 'length'> | undefined;
   /** Whether any value came from layout. */
   measured: boolean;

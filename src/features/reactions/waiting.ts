@@ -6,7 +6,7 @@ import { isOwnAt } from '../../core/tracks/trace.js';
 import { stillTrack, type Track } from '../../core/tracks/track.js';
 import { followPage } from './follow.js';
 
-/** Tracks that only ever show the first frame of these.  They can then share an animation. */
+/** Tracks that only ever show the first frame of these. They can then share an animation. */
 function firstFrames(tracks: Track[]): Track[] {
   return tracks.map((track): Track => {
     const values = track.lanes.map((lane) => restingValue(spanAt(lane, 0)));
