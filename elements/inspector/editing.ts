@@ -1,7 +1,7 @@
 /** With `debug="edit"`, a bar rewrites its tag's `at` and `duration`. */
 import { html } from '../../src/core/scene/create.js';
 import { emit } from '../../src/core/scene/emit.js';
-import { retimed, type Row } from './rows.js';
+import { extentOf, retimed, type Row } from './rows.js';
 
 type Attribute = 'at' | 'duration';
 
@@ -49,8 +49,7 @@ function makeDraggable(bar: HTMLElement, row: Row, length: number): void {
 
 /** The arrow keys move the bar, and with Shift, its end. */
 function takeKeys(bar: HTMLElement, row: Row, length: number): void {
-  const start = Math.round(Math.min(...row.spans.map(([time]) => time), length));
-  const end = Math.round(Math.min(Math.max(...row.spans.map(([, time]) => time)), length));
+  const [start, end] = extentOf(row, length).map((time) => Math.round(Math.min(time, length)));
   Object.assign(bar, {
     tabIndex: 0,
     role: 'slider',

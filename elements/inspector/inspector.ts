@@ -4,7 +4,7 @@ import { player, type McClip } from '../mc-clip.js';
 import { STYLE as PLAYER_STYLE } from '../player/look.js';
 import { Scrubber } from '../player/scrubber.js';
 import { makeEditable } from './editing.js';
-import { rowsOf, type Row } from './rows.js';
+import { extentOf, rowsOf, type Row } from './rows.js';
 
 const STYLE = `
   .inspector { --names: min(34%, 220px); position: relative; padding: 6px 14px 10px; overflow: clip; font: 12px/1.4 ui-monospace, monospace }
@@ -27,11 +27,9 @@ const STYLE = `
 
 const percent = (part: number): string => `${Math.min(Math.max(part * 100 || 0, 0), 100)}%`;
 
-function barOf({ spans }: Row, length: number): HTMLElement {
-  const [start, end] = [
-    Math.min(...spans.map(([time]) => time)),
-    Math.min(Math.max(...spans.map(([, time]) => time)), length),
-  ];
+function barOf(row: Row, length: number): HTMLElement {
+  const { spans } = row;
+  const [start, end] = extentOf(row, length);
   const bar = html('div', { class: 'bar' });
   bar.style.cssText = `left: ${percent(start / length)}; width: ${percent((end - start) / length)}`;
   spans.forEach(([from, to], index) => {

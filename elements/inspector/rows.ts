@@ -64,6 +64,12 @@ export function rowsOf(placements: Placement[]): Row[] {
   });
 }
 
+/** When a row's first run starts and its last ends, in a timeline of some length. */
+export const extentOf = ({ spans }: Row, length: number): [start: number, end: number] => [
+  Math.min(...spans.map(([time]) => time)),
+  Math.min(Math.max(...spans.map(([, time]) => time)), length),
+];
+
 const snap = (time: number): number => Math.round(time / 10) * 10;
 
 /** The value that `at` or `duration` needs for a row's bar or its end to move by `shift`. A dynamic value has none. */
