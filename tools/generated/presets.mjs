@@ -4,25 +4,22 @@ import { DEFAULT_DURATION } from '../../dist/lib/src/core/timeline/pace.js';
 import { presets } from '../../dist/lib/src/core/timeline/preset.js';
 import { formulas } from '../../dist/lib/src/core/values/easing-formulas.js';
 import { catalogue } from '../../dist/lib/src/features/presets/catalogue.js';
-import { categories } from '../../dist/lib/src/features/presets/read.js';
+import { configure } from '../../dist/lib/src/features/presets/read.js';
 
 const owners = Object.entries(features).filter(([, row]) => row.presets);
 await features.presets.load();
 for (const [, row] of owners) await row.load();
 
-const set = (config = {}) => Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
-
 /** Every built-in preset, with what a tag gets when it says nothing. */
 export const presetTable = [...Object.keys(catalogue), ...owners.flatMap(([, row]) => row.presets)].map((name) => {
-  const { category = 'emphasis', options, defaults, immutable, length } = presets.get(name);
+  const preset = presets.get(name);
+  const { category = 'emphasis', options, defaults, length } = preset;
   return {
     name,
     category,
     options,
     duration: DEFAULT_DURATION,
-    ...categories[category].defaults,
-    ...set(defaults),
-    ...immutable,
+    ...configure({ kind: 'effect' }, preset, () => {}),
     feature: owners.find(([, row]) => row.presets.includes(name))?.[0],
     hasOwnLength: !!length && !defaults?.duration,
     isPlain: name in catalogue && !['move-by', 'un-highlight'].includes(name),

@@ -19,7 +19,7 @@ import { isDismissed, PRESENCE_OPTIONS, presenceOf } from './presence.js';
 export const keyframesPresets = new Slot<(name: string) => Preset>('CSS keyframes');
 
 /** An entrance or exit that dropped its result would hide or show its target again. */
-export const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
+const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
   entrance: { defaults: { easing: 'easeOutCubic' }, immutable: { keep: true } },
   exit: { defaults: { easing: 'easeInCubic' }, immutable: { keep: true } },
   emphasis: { defaults: { easing: 'easeInOutSine' } },
@@ -44,7 +44,7 @@ const withoutBlanks = (config: Config = {}): Config =>
   );
 
 /** Low to high: category default, preset default, the tag, preset immutable, category immutable. */
-function configure(definition: EffectDefinition, preset: Preset, report: Report): EffectDefinition {
+export function configure(definition: EffectDefinition, preset: Preset, report: Report): EffectDefinition {
   const category = categories[preset.category ?? 'emphasis'];
   const fixed = { ...withoutBlanks(preset.immutable), ...category.immutable };
   for (const [key, value] of Object.entries(fixed)) {
