@@ -18,7 +18,7 @@ for (const path of frames) {
     assert.deepEqual(complaints, []);
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.evaluate(() => document.querySelectorAll('mc-clip:not([loop])').forEach((clip) => clip.finish()));
-    assert.equal(await page.evaluate(() => document.querySelector('main').offsetWidth), 356);
+    assert.equal(await page.evaluate(() => document.querySelector('main').scrollWidth), 356);
     assert.deepEqual(await axe(page, 'main'), []);
   });
 }
