@@ -1,5 +1,5 @@
 /** The table of features: what markup needs each, and where its code is. */
-import type { Feature, Tag } from '../src/core/features.js';
+import type { Feature, Tag } from '../src/core/extension/features.js';
 import { writtenIn } from '../src/core/playback/needs.js';
 import { PSEUDO_ELEMENT } from '../src/core/scene/match.js';
 import { hasOwnScene } from '../src/core/scene/scene-types.js';

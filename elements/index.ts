@@ -1,5 +1,5 @@
 import './everyday.js';
-import { listFeatures } from '../src/core/features.js';
+import { listFeatures } from '../src/core/extension/features.js';
 import { startUp } from '../src/core/playback/start-up.js';
 import { features } from './features.js';
 import { McClip } from './mc-clip.js';

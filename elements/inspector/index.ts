@@ -1,4 +1,4 @@
-import { featureLoaded } from '../../src/core/features.js';
+import { featureLoaded } from '../../src/core/extension/features.js';
 import { html } from '../../src/core/scene/create.js';
 import { clipViews } from '../clip-scene.js';
 import { player, type McClip } from '../mc-clip.js';

@@ -1,5 +1,5 @@
 import type { ClipDefinition, Definition, List } from '../../src/core/definition/definition.js';
-import { featureLoaded } from '../../src/core/features.js';
+import { featureLoaded } from '../../src/core/extension/features.js';
 import { attempt, blame, fault, type Report } from '../../src/core/problems/fault.js';
 import { adopt } from '../../src/core/scene/adopt.js';
 import { watch } from '../../src/core/scene/watch.js';

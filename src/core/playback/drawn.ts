@@ -1,4 +1,4 @@
-import { Slot } from '../extension-point.js';
+import { Slot } from '../extension/extension-point.js';
 import { Loading } from '../problems/loading.js';
 
 export const drawnWaiter = new Slot<(roots: ParentNode[], page: Document) => Promise<void>>('seeking');

@@ -1,7 +1,7 @@
 /** Reads markup for the features that it needs, and asks for them all at once. */
 import { bindings, type ClipDefinition, type Definition } from '../definition/definition.js';
 import type { StoredClip } from '../definition/stored.js';
-import { absentFeatures, requireFeature, type Feature, type NameKind, type Tag } from '../features.js';
+import { absentFeatures, requireFeature, type Feature, type NameKind, type Tag } from '../extension/features.js';
 import { squash, type Report } from '../problems/fault.js';
 import { Loading } from '../problems/loading.js';
 import { isA } from '../scene/realms.js';

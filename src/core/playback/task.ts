@@ -1,5 +1,5 @@
 import { bindings, type Definition } from '../definition/definition.js';
-import { Slot } from '../extension-point.js';
+import { Slot } from '../extension/extension-point.js';
 import { Fault, type Report } from '../problems/fault.js';
 import { Loading } from '../problems/loading.js';
 import { problemOf, type Problem } from '../problems/problem.js';

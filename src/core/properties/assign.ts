@@ -1,4 +1,4 @@
-import { ExtensionPoint } from '../extension-point.js';
+import { ExtensionPoint } from '../extension/extension-point.js';
 import { fault, spelled } from '../problems/fault.js';
 import { kebabCase } from '../problems/problem.js';
 import { decimalPoint } from '../values/quantity.js';

@@ -1,6 +1,6 @@
 import type { EffectDefinition } from '../definition/definition.js';
 import type { Rules } from '../definition/rules.js';
-import { ExtensionPoint } from '../extension-point.js';
+import { ExtensionPoint } from '../extension/extension-point.js';
 import type { Report } from '../problems/fault.js';
 import type { Change } from '../properties/changes.js';
 import type { Survey } from '../scene/survey.js';

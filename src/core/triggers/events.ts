@@ -1,6 +1,6 @@
 /** The events that are more than a DOM event or a named one. */
 import type { TriggerDefinition } from '../definition/definition.js';
-import { ExtensionPoint, Slot } from '../extension-point.js';
+import { ExtensionPoint, Slot } from '../extension/extension-point.js';
 import type { Clip } from '../playback/clip.js';
 import type { Report } from '../problems/fault.js';
 import type { Action } from './actions.js';

@@ -1,5 +1,5 @@
 import type { Definition } from '../definition/definition.js';
-import { ExtensionPoint } from '../extension-point.js';
+import { ExtensionPoint } from '../extension/extension-point.js';
 import type { Clip } from '../playback/clip.js';
 import type { Report } from '../problems/fault.js';
 

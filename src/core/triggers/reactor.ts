@@ -1,5 +1,5 @@
 import type { ClipDefinition, List, TriggerDefinition } from '../definition/definition.js';
-import { Slot } from '../extension-point.js';
+import { Slot } from '../extension/extension-point.js';
 import type { Report } from '../problems/fault.js';
 import type { Surroundings } from './sources.js';
 import type { ViewListener } from './view.js';

@@ -1,4 +1,4 @@
-import { ExtensionPoint } from '../extension-point.js';
+import { ExtensionPoint } from '../extension/extension-point.js';
 import { blame, fault, oneOf } from '../problems/fault.js';
 import type { Survey } from '../scene/survey.js';
 import type { Item } from '../timeline/expand.js';

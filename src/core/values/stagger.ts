@@ -1,4 +1,4 @@
-import { Slot } from '../extension-point.js';
+import { Slot } from '../extension/extension-point.js';
 import { fault, oneOf } from '../problems/fault.js';
 import type { PerTarget } from './dynamic.js';
 import { parseEasing } from './easing.js';

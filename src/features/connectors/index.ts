@@ -1,5 +1,5 @@
 /** Lines and arrows between elements. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { presets } from '../../core/timeline/preset.js';
 import { tagRunners } from '../../core/triggers/live-tags.js';
 import { runConnector } from './connector.js';

@@ -1,5 +1,5 @@
 import { MAX_EXPRESSION_LENGTH } from '../../core/definition/limits.js';
-import { Slot } from '../../core/extension-point.js';
+import { Slot } from '../../core/extension/extension-point.js';
 import { entryOf } from '../../core/values/context.js';
 import { clean, memoize } from '../../core/values/text.js';
 import { fault } from './messages.js';

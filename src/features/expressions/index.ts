@@ -1,5 +1,5 @@
 /** `@expression(…)`, and the formulas of templates and boards. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { dynamicValues } from '../../core/values/dynamic.js';
 import { expression } from './dynamic-value.js';
 

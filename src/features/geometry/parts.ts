@@ -1,6 +1,6 @@
 /** The parts of geometry that load only for a board that uses them. */
 import type { Board } from 'jsxgraph';
-import { Slot } from '../../core/extension-point.js';
+import { Slot } from '../../core/extension/extension-point.js';
 import type { Change } from '../../core/properties/changes.js';
 import type { Property } from '../../core/properties/property.js';
 import type { Use } from '../../core/timeline/preset.js';

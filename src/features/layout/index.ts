@@ -1,5 +1,5 @@
 /** `<mc-layout>`: items glide when the layout moves them. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { tagRunners } from '../../core/triggers/live-tags.js';
 import { runLayout } from './layout.js';
 

@@ -1,5 +1,5 @@
 /** `preset="marquee"`: a target's children run past without end. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { presets } from '../../core/timeline/preset.js';
 import { marquee } from './preset.js';
 

@@ -1,5 +1,5 @@
 /** Moving and scrolling to another element, and the measuring that other features share. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { presets } from '../../core/timeline/preset.js';
 import { motionPresets } from './presets.js';
 

@@ -1,5 +1,5 @@
 /** Effects and clips that script draws, and the entities in such clips. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { selectorFilters } from '../../core/scene/select.js';
 import { addEffectReader } from '../../core/timeline/readers.js';
 import { entitiesAt } from './entities.js';

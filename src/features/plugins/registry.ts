@@ -2,7 +2,7 @@ import type { ClipDefinition, Definition, EffectDefinition } from '../../core/de
 import { retryOnDefinition, tellOfDefinition } from '../../core/definition/retry.js';
 import type { Rules } from '../../core/definition/rules.js';
 import type { StoredClip } from '../../core/definition/stored.js';
-import { ExtensionPoint } from '../../core/extension-point.js';
+import { ExtensionPoint } from '../../core/extension/extension-point.js';
 import { spelled, type Report } from '../../core/problems/fault.js';
 import { Loading } from '../../core/problems/loading.js';
 import { clean } from '../../core/values/text.js';

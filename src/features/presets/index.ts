@@ -1,5 +1,5 @@
 /** Named effects: reading them, the plain ones, and the parts that other features make theirs of. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { presets } from '../../core/timeline/preset.js';
 import { addEffectReader } from '../../core/timeline/readers.js';
 import { catalogue } from './catalogue.js';

@@ -1,7 +1,7 @@
 import { bindings, type EffectDefinition } from '../../core/definition/definition.js';
 import { retryOnDefinition } from '../../core/definition/retry.js';
 import type { Rules } from '../../core/definition/rules.js';
-import { Slot } from '../../core/extension-point.js';
+import { Slot } from '../../core/extension/extension-point.js';
 import { blame, Fault, type Report } from '../../core/problems/fault.js';
 import { readChanges, type Change } from '../../core/properties/changes.js';
 import { readPace } from '../../core/timeline/pace.js';

@@ -1,5 +1,5 @@
 /** `::before`, `::after` and `::backdrop` as targets. The target stays the element, and its properties are turned to the pseudo-element. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import type { Change } from '../../core/properties/changes.js';
 import type { Reading } from '../../core/properties/probe.js';
 import type { Property } from '../../core/properties/property.js';

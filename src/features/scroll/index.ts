@@ -1,5 +1,5 @@
 /** `event="scroll"`: scrolling drives a clip or a reaction. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { triggerEvents } from '../../core/triggers/events.js';
 import { listenToScroll } from './listen.js';
 

@@ -1,5 +1,5 @@
 /** Motor Style Sheets. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { ownProperties } from '../../core/properties/assign.js';
 import { tagRunners } from '../../core/triggers/live-tags.js';
 import { assignPerspective } from './perspective.js';

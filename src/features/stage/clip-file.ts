@@ -1,5 +1,5 @@
 import type { StoredClip } from '../../core/definition/stored.js';
-import { Slot } from '../../core/extension-point.js';
+import { Slot } from '../../core/extension/extension-point.js';
 import type { Fault } from '../../core/problems/fault.js';
 
 /** A loaded clip. */

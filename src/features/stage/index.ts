@@ -1,6 +1,6 @@
 /** Scenes in a clip's own shadow root: templates, clip files, fonts, and what plugins draw. */
 import { bindings } from '../../core/definition/definition.js';
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { hasOwnScene, sceneTypes } from '../../core/scene/scene-types.js';
 import { Stage } from './stage.js';
 

@@ -1,5 +1,5 @@
 /** Drawing strokes, and following paths. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { ownProperties } from '../../core/properties/assign.js';
 import { presets } from '../../core/timeline/preset.js';
 import { assignDraw } from './draw.js';

@@ -1,5 +1,5 @@
 /** `preset="swap"`: two targets change places. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { presets } from '../../core/timeline/preset.js';
 import { swap } from './preset.js';
 

@@ -1,5 +1,5 @@
 /** Splitting text. Typing and counting have a row of their own. */
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { blame } from '../../core/problems/fault.js';
 import { addEffectReader } from '../../core/timeline/readers.js';
 import { readPresetEffect } from '../presets/index.js';

@@ -1,6 +1,6 @@
 /** Webimator's names for presets, and its lists of options. */
 import { bindings, type EffectDefinition } from '../../core/definition/definition.js';
-import { featureLoaded } from '../../core/features.js';
+import { featureLoaded } from '../../core/extension/features.js';
 import { addEffectReader } from '../../core/timeline/readers.js';
 import { translated } from './translate.js';
 

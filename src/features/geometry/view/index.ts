@@ -1,5 +1,5 @@
 /** `bounding-box` in an effect: the view pans and zooms. */
-import { featureLoaded } from '../../../core/features.js';
+import { featureLoaded } from '../../../core/extension/features.js';
 import { ownProperties, type Assigner } from '../../../core/properties/assign.js';
 import { numbersIn } from '../../../core/properties/mix-text.js';
 import { known } from '../../../core/properties/probe.js';

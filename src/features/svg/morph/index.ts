@@ -1,5 +1,5 @@
 import { isValidPath } from 'svg-path-commander/util';
-import { featureLoaded } from '../../../core/features.js';
+import { featureLoaded } from '../../../core/extension/features.js';
 import { ownProperties, type Assigner } from '../../../core/properties/assign.js';
 import { attributeWriter } from '../../../core/properties/attribute-property.js';
 import { known } from '../../../core/properties/probe.js';

@@ -1,5 +1,5 @@
 /** The presets that rewrite text. */
-import { featureLoaded } from '../../../core/features.js';
+import { featureLoaded } from '../../../core/extension/features.js';
 import { presets } from '../../../core/timeline/preset.js';
 import { count } from './count.js';
 import { typingPresets } from './type.js';

@@ -3,7 +3,7 @@
  * feature only when the markup could not show the need: a name that came from a file, a parameter or a script.
  */
 import { absentFeatures, featureLoaded, requireFeature, type NameKind } from './features.js';
-import { spelled, squash } from './problems/fault.js';
+import { spelled, squash } from '../problems/fault.js';
 
 /** Entries by name. A name matches in any case, with or without hyphens. */
 export class ExtensionPoint<Entry> {

@@ -1,6 +1,6 @@
 /** Which features exist, and which have arrived. The core learns both from outside, and imports none. */
-import { fault } from './problems/fault.js';
-import { Loading } from './problems/loading.js';
+import { fault } from '../problems/fault.js';
+import { Loading } from '../problems/loading.js';
 
 /** A tag as the table of features sees it. */
 export interface Tag {
