@@ -1,9 +1,8 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
-import { bindings, type Definition } from '../src/core/definition/definition.js';
-import { fault, type Report } from '../src/core/problems/fault.js';
-import { adopt } from '../src/core/scene/adopt.js';
-import { ancestorsInReach, contain } from '../src/core/scene/confinement.js';
-import { clean, isOn } from '../src/core/values/text.js';
+import { bindings, type Definition } from '../src/core/definition/index.js';
+import { fault, type Report } from '../src/core/problems/index.js';
+import { adopt, ancestorsInReach, contain } from '../src/core/scene/index.js';
+import { clean, isOn } from '../src/core/values/index.js';
 import { cloakUntil } from './cloak.js';
 import { checkMedia, watchMedia } from './media.js';
 

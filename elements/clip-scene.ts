@@ -1,13 +1,19 @@
-import type { ClipDefinition } from '../src/core/definition/definition.js';
-import type { Clip } from '../src/core/playback/clip.js';
-import { requestViews } from '../src/core/playback/needs.js';
-import { Task } from '../src/core/playback/task.js';
-import { attempt, type Report } from '../src/core/problems/fault.js';
-import { pageOf, parseSelector } from '../src/core/scene/match.js';
-import { watchLayout, watchPrinting, watchReducedMotion } from '../src/core/scene/page.js';
-import { sceneTypes, templateOf, type Scene, type SceneHost } from '../src/core/scene/scene-types.js';
-import { watch } from '../src/core/scene/watch.js';
-import { clean } from '../src/core/values/text.js';
+import type { ClipDefinition } from '../src/core/definition/index.js';
+import { requestViews, Task, type Clip } from '../src/core/playback/index.js';
+import { attempt, type Report } from '../src/core/problems/index.js';
+import {
+  pageOf,
+  parseSelector,
+  sceneTypes,
+  templateOf,
+  watch,
+  watchLayout,
+  watchPrinting,
+  watchReducedMotion,
+  type Scene,
+  type SceneHost,
+} from '../src/core/scene/index.js';
+import { clean } from '../src/core/values/index.js';
 import { define, type MotionElement } from './base.js';
 import { announce } from './events.js';
 import type { McClip } from './mc-clip.js';

@@ -1,7 +1,5 @@
 /** Takes the cloak off elements that no first frame has taken it from, each as soon as no tag can still concern it. */
-import { CLOAK, uncloak } from '../src/core/scene/cloak.js';
-import { containerOf } from '../src/core/scene/confinement.js';
-import { whenParsed } from '../src/core/scene/page.js';
+import { CLOAK, containerOf, uncloak, whenParsed } from '../src/core/scene/index.js';
 
 /** The clips and triggers that are on the page and not yet ready. */
 const pending = new Set<Element>();

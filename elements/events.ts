@@ -1,5 +1,5 @@
-import type { Problem } from '../src/core/problems/problem.js';
-import { emit } from '../src/core/scene/emit.js';
+import type { Problem } from '../src/core/problems/index.js';
+import { emit } from '../src/core/scene/index.js';
 import type { CueDetail, StepDetail } from '../src/features/steps/index.js';
 
 /** Tells of a problem as `mc-error` and in the console. */

@@ -1,9 +1,8 @@
 /** The table of features: what markup needs each, and where its code is. */
-import type { Feature, Tag } from '../src/core/extension/features.js';
-import { writtenIn } from '../src/core/playback/needs.js';
-import { PSEUDO_ELEMENT } from '../src/core/scene/match.js';
-import { hasOwnScene } from '../src/core/scene/scene-types.js';
-import { clean, isOn } from '../src/core/values/text.js';
+import type { Feature, Tag } from '../src/core/extension/index.js';
+import { writtenIn } from '../src/core/playback/index.js';
+import { hasOwnScene, PSEUDO_ELEMENT } from '../src/core/scene/index.js';
+import { clean, isOn } from '../src/core/values/index.js';
 
 const isClip = ({ kind }: Tag): boolean => kind === 'clip' || kind === 'geom-board';
 

@@ -1,6 +1,6 @@
 import './everyday.js';
-import { listFeatures } from '../src/core/extension/features.js';
-import { startUp } from '../src/core/playback/start-up.js';
+import { listFeatures } from '../src/core/extension/index.js';
+import { startUp } from '../src/core/playback/index.js';
 import { features } from './features.js';
 import { McClip } from './mc-clip.js';
 import { McConnector } from './mc-connector.js';
@@ -17,9 +17,9 @@ import { McStep } from './mc-step.js';
 import { McTrigger } from './mc-trigger.js';
 import { McWait } from './mc-wait.js';
 
-export type { StoredClip } from '../src/core/definition/stored.js';
+export type { StoredClip } from '../src/core/definition/index.js';
 export type { CueDetail, StepDetail } from '../src/features/steps/index.js';
-export type { Problem } from '../src/core/problems/problem.js';
+export type { Problem } from '../src/core/problems/index.js';
 export type {} from './events.js';
 export {
   McClip,

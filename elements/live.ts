@@ -1,9 +1,7 @@
-import type { Definition } from '../src/core/definition/definition.js';
-import { requestFeatures } from '../src/core/playback/needs.js';
-import { Task } from '../src/core/playback/task.js';
-import { attempt, type Report } from '../src/core/problems/fault.js';
-import type { Problem } from '../src/core/problems/problem.js';
-import type { LiveTag } from '../src/core/triggers/live-tags.js';
+import type { Definition } from '../src/core/definition/index.js';
+import { requestFeatures, Task } from '../src/core/playback/index.js';
+import { attempt, type Problem, type Report } from '../src/core/problems/index.js';
+import type { LiveTag } from '../src/core/triggers/index.js';
 import { changed, define, MotionElement, shown } from './base.js';
 import { announce } from './events.js';
 import { enclosingClip, members, player, sceneRoots, type McClip, type Member } from './mc-clip.js';

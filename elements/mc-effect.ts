@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { bindings, type Checkpoint, type TimedDefinition } from '../src/core/definition/definition.js';
-import type { Report } from '../src/core/problems/fault.js';
-import { isContent } from '../src/core/scene/match.js';
+import { bindings, type Checkpoint, type TimedDefinition } from '../src/core/definition/index.js';
+import type { Report } from '../src/core/problems/index.js';
+import { isContent } from '../src/core/scene/index.js';
 import { changed, content, holdsTags, kind } from './base.js';
 import { TargetedElement } from './targeted.js';
 import { read } from './timed.js';

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { tagRunners, type LiveTag } from '../src/core/triggers/live-tags.js';
+import { tagRunners, type LiveTag } from '../src/core/triggers/index.js';
 import { LiveElement, start } from './live.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { timelineElements } from '../src/core/scene/match.js';
+import { timelineElements } from '../src/core/scene/index.js';
 import { holdsTags, kind, MotionElement } from './base.js';
 
 /**

@@ -1,7 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { timelineElements } from '../src/core/scene/match.js';
-import { ANY_NAME, namedEvents } from '../src/core/triggers/listen.js';
-import { tagRunners, type LiveTag } from '../src/core/triggers/live-tags.js';
+import { timelineElements } from '../src/core/scene/index.js';
+import { ANY_NAME, namedEvents, tagRunners, type LiveTag } from '../src/core/triggers/index.js';
 import { kind } from './base.js';
 import { LiveElement, start } from './live.js';
 

@@ -1,13 +1,9 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { TriggerDefinition } from '../src/core/definition/definition.js';
-import { fault, type Report } from '../src/core/problems/fault.js';
-import { Loading } from '../src/core/problems/loading.js';
-import { pageOf, timelineElements } from '../src/core/scene/match.js';
-import { watch } from '../src/core/scene/watch.js';
-import type { LiveTag } from '../src/core/triggers/live-tags.js';
-import { findSources, type Surroundings } from '../src/core/triggers/sources.js';
-import { actsOnClip, Trigger } from '../src/core/triggers/trigger.js';
-import { clean } from '../src/core/values/text.js';
+import type { TriggerDefinition } from '../src/core/definition/index.js';
+import { fault, Loading, type Report } from '../src/core/problems/index.js';
+import { pageOf, timelineElements, watch } from '../src/core/scene/index.js';
+import { actsOnClip, findSources, Trigger, type LiveTag, type Surroundings } from '../src/core/triggers/index.js';
+import { clean } from '../src/core/values/index.js';
 import { changed, define, kind } from './base.js';
 import { absent, enclosing, LiveElement, readAll, start, task } from './live.js';
 import { clipFor, player, sceneRoots, type McClip } from './mc-clip.js';

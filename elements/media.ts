@@ -1,7 +1,7 @@
 /** The `media` attribute: while its query does not match, a tag is as if absent. */
-import type { Definition } from '../src/core/definition/definition.js';
-import { fault, type Report } from '../src/core/problems/fault.js';
-import { clean, split } from '../src/core/values/text.js';
+import type { Definition } from '../src/core/definition/index.js';
+import { fault, type Report } from '../src/core/problems/index.js';
+import { clean, split } from '../src/core/values/index.js';
 
 type Tag = Element & { media?: string };
 

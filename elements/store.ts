@@ -1,6 +1,6 @@
-import type { Stored } from '../src/core/definition/stored.js';
-import { undisturbed } from '../src/core/renderer/renderer.js';
-import { repairCopies } from '../src/core/scene/copies.js';
+import type { Stored } from '../src/core/definition/index.js';
+import { undisturbed } from '../src/core/renderer/index.js';
+import { repairCopies } from '../src/core/scene/index.js';
 import { isPart, written, type MotionElement } from './base.js';
 
 /** A tag and all that it holds, as plain data. The scene is as the author wrote it, whatever the time. */

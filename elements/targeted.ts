@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { Task } from '../src/core/playback/task.js';
-import { fault, type Report } from '../src/core/problems/fault.js';
-import { timelineElements } from '../src/core/scene/match.js';
+import { Task } from '../src/core/playback/index.js';
+import { fault, type Report } from '../src/core/problems/index.js';
+import { timelineElements } from '../src/core/scene/index.js';
 import { define, owner } from './base.js';
 import { announce } from './events.js';
 import { TimedElement } from './timed.js';

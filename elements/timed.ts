@@ -1,8 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { bindings, type TimedDefinition } from '../src/core/definition/definition.js';
-import { MAX_NESTING } from '../src/core/definition/limits.js';
-import { fault, type Report } from '../src/core/problems/fault.js';
-import { confines } from '../src/core/scene/confinement.js';
+import { bindings, MAX_NESTING, type TimedDefinition } from '../src/core/definition/index.js';
+import { fault, type Report } from '../src/core/problems/index.js';
+import { confines } from '../src/core/scene/index.js';
 import { define, flag, holdsTags, isPart, MotionElement } from './base.js';
 import { isAbsent } from './media.js';
 

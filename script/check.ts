@@ -1,13 +1,9 @@
 /** Validates an incident as the compiler will, as far as that can be done with no page. */
+import type { TimedDefinition } from '../src/core/definition/index.js';
+import { blame, Loading } from '../src/core/problems/index.js';
+import { select, Survey } from '../src/core/scene/index.js';
+import { readEffect, readPace, selectorOf } from '../src/core/timeline/index.js';
 import { define, type MotionElement } from '../elements/base.js';
-import type { TimedDefinition } from '../src/core/definition/definition.js';
-import { blame } from '../src/core/problems/fault.js';
-import { Loading } from '../src/core/problems/loading.js';
-import { select } from '../src/core/scene/select.js';
-import { Survey } from '../src/core/scene/survey.js';
-import { selectorOf } from '../src/core/timeline/expand.js';
-import { readPace } from '../src/core/timeline/pace.js';
-import { readEffect } from '../src/core/timeline/readers.js';
 
 /** What an effect sets, as opposed to when. */
 const VALUE_KEYS = new Set(['from', 'to', 'options']);

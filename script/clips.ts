@@ -1,8 +1,6 @@
+import type { Rules, StoredClip } from '../src/core/definition/index.js';
+import { blame, type Problem } from '../src/core/problems/index.js';
 import { player, type McClip } from '../elements/mc-clip.js';
-import type { Rules } from '../src/core/definition/rules.js';
-import type { StoredClip } from '../src/core/definition/stored.js';
-import { blame } from '../src/core/problems/fault.js';
-import type { Problem } from '../src/core/problems/problem.js';
 import { faultsFromScript, PLACE } from '../src/features/stage/index.js';
 import { validateEntries } from '../src/features/validation/index.js';
 import { thrownBy } from './check.js';

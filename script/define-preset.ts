@@ -1,9 +1,7 @@
 /** Presets that are written in script, in the form of Webimator's effect generators. */
-import { bindings } from '../src/core/definition/definition.js';
-import { tellOfDefinition } from '../src/core/definition/retry.js';
-import type { Rules } from '../src/core/definition/rules.js';
-import { fault, Fault } from '../src/core/problems/fault.js';
-import { presetName, presets, type Category, type Config, type Frame, type Use } from '../src/core/timeline/preset.js';
+import { bindings, tellOfDefinition, type Rules } from '../src/core/definition/index.js';
+import { Fault, fault } from '../src/core/problems/index.js';
+import { presetName, presets, type Category, type Config, type Frame, type Use } from '../src/core/timeline/index.js';
 import { measured } from '../src/features/motion/index.js';
 import { mutatorChanges } from './mutators.js';
 

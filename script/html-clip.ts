@@ -1,4 +1,4 @@
-import { fault } from '../src/core/problems/fault.js';
+import { fault } from '../src/core/problems/index.js';
 import { QUIET } from '../src/features/diagnostics/index.js';
 import { registerClipType } from '../src/features/plugins/index.js';
 import { faultsFromScript } from '../src/features/stage/index.js';

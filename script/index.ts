@@ -3,7 +3,7 @@
 export * from '../elements/index.js';
 export { MotorCortex } from './motor-cortex.js';
 export { definePreset, type PresetGenerator } from './define-preset.js';
-export type { Rule, Rules } from '../src/core/definition/rules.js';
+export type { Rule, Rules } from '../src/core/definition/index.js';
 export type { ClipProps } from './clips.js';
 export { BrowserClip } from './browser-clip.js';
 export { HTMLClip, type HTMLClipProps } from './html-clip.js';

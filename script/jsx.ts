@@ -1,4 +1,4 @@
-import { kebabCase } from '../src/core/problems/problem.js';
+import { kebabCase } from '../src/core/problems/index.js';
 
 const VOID_TAGS = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
 

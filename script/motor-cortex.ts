@@ -1,10 +1,9 @@
+import { bindings, type SheetDefinition } from '../src/core/definition/index.js';
+import { Task } from '../src/core/playback/index.js';
+import { attempt, type Problem, type Report } from '../src/core/problems/index.js';
+import { isA } from '../src/core/scene/index.js';
+import { fireNamed } from '../src/core/triggers/index.js';
 import { announce } from '../elements/events.js';
-import { bindings, type SheetDefinition } from '../src/core/definition/definition.js';
-import { Task } from '../src/core/playback/task.js';
-import { attempt, type Report } from '../src/core/problems/fault.js';
-import type { Problem } from '../src/core/problems/problem.js';
-import { isA } from '../src/core/scene/realms.js';
-import { fireNamed } from '../src/core/triggers/named-events.js';
 import { Download, fetchText } from '../src/features/files/index.js';
 import { compileSheet, SheetPlayer, type Sheet } from '../src/features/sheets/index.js';
 

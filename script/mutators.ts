@@ -1,14 +1,8 @@
-import type { Change } from '../src/core/properties/changes.js';
-import { known } from '../src/core/properties/probe.js';
-import { arithmetic } from '../src/core/properties/property.js';
-import { Renderer } from '../src/core/renderer/renderer.js';
-import { ScriptOutput } from '../src/core/renderer/script-output.js';
-import type { Survey } from '../src/core/scene/survey.js';
-import { unwatched } from '../src/core/scene/watch.js';
-import type { Timeline } from '../src/core/tracks/compile.js';
-import type { Track } from '../src/core/tracks/track.js';
-import { LINEAR } from '../src/core/values/easing.js';
-import { addTo } from '../src/core/values/grouping.js';
+import { arithmetic, known, type Change } from '../src/core/properties/index.js';
+import { Renderer, ScriptOutput } from '../src/core/renderer/index.js';
+import { unwatched, type Survey } from '../src/core/scene/index.js';
+import type { Timeline, Track } from '../src/core/tracks/index.js';
+import { addTo, LINEAR } from '../src/core/values/index.js';
 import { during, JUST_AFTER } from '../src/features/presets/index.js';
 
 /** Script that draws one effect on one target. */

@@ -1,11 +1,8 @@
+import { bindings, type ClipDefinition, type TimedDefinition } from '../src/core/definition/index.js';
+import { Survey, templateOf } from '../src/core/scene/index.js';
+import { endOf, expand, schedule } from '../src/core/timeline/index.js';
 import { define, type MotionElement } from '../elements/base.js';
 import { TimedElement } from '../elements/timed.js';
-import { bindings, type ClipDefinition, type TimedDefinition } from '../src/core/definition/definition.js';
-import { templateOf } from '../src/core/scene/scene-types.js';
-import { Survey } from '../src/core/scene/survey.js';
-import { expand } from '../src/core/timeline/expand.js';
-import { schedule } from '../src/core/timeline/schedule.js';
-import { endOf } from '../src/core/timeline/timing.js';
 
 const ignore = (): void => {};
 

@@ -1,4 +1,4 @@
-import type { StoredClip } from '../src/core/definition/stored.js';
+import type { StoredClip } from '../src/core/definition/index.js';
 import { definitionsFromScript } from '../src/features/stage/index.js';
 import { clipTag, fitTo, mount, ScriptClip, type ClipProps, type Size } from './clips.js';
 import { makeTag } from './incident.js';

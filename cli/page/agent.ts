@@ -1,9 +1,9 @@
 /** The command's hands in the page. It shares the page's own core. */
 import '../../elements/index.js';
+import type { Problem } from '../../src/core/problems/index.js';
+import { stillFor } from '../../src/core/tracks/index.js';
+import { parseParams } from '../../src/core/values/index.js';
 import { McClip, player, sceneRoots } from '../../elements/mc-clip.js';
-import type { Problem } from '../../src/core/problems/problem.js';
-import { stillFor } from '../../src/core/tracks/sample.js';
-import { parseParams } from '../../src/core/values/params.js';
 import { everythingIn, whenDrawn } from '../../src/features/seeking/index.js';
 import type { StepConductor } from '../../src/features/steps/index.js';
 import { allReady, findings } from './findings.js';

@@ -1,6 +1,6 @@
 /** Gathers the problems of all tags on a page. */
-import type { Problem } from '../../src/core/problems/problem.js';
-import { ancestors } from '../../src/core/scene/ancestors.js';
+import type { Problem } from '../../src/core/problems/index.js';
+import { ancestors } from '../../src/core/scene/index.js';
 import { everythingIn } from '../../src/features/seeking/index.js';
 import { PLACE, type Finding, type Place } from './protocol.js';
 

@@ -1,7 +1,5 @@
 /** Reads from a timeline what is to be heard. */
-import { stretchOfLane } from '../../src/core/tracks/lane.js';
-import { mixAt, stillFor } from '../../src/core/tracks/sample.js';
-import type { Track } from '../../src/core/tracks/track.js';
+import { mixAt, stillFor, stretchOfLane, type Track } from '../../src/core/tracks/index.js';
 import type { Levels, Sound, Stretch } from './protocol.js';
 
 /** A level that moves is read this often, in milliseconds. */

@@ -1,6 +1,5 @@
 /** With `debug="edit"`, a bar rewrites its tag's `at` and `duration`. */
-import { html } from '../../src/core/scene/create.js';
-import { emit } from '../../src/core/scene/emit.js';
+import { emit, html } from '../../src/core/scene/index.js';
 import { extentOf, retimed, type Row } from './rows.js';
 
 type Attribute = 'at' | 'duration';

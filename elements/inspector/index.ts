@@ -1,5 +1,5 @@
-import { featureLoaded } from '../../src/core/extension/features.js';
-import { html } from '../../src/core/scene/create.js';
+import { featureLoaded } from '../../src/core/extension/index.js';
+import { html } from '../../src/core/scene/index.js';
 import { clipViews } from '../clip-scene.js';
 import { player, type McClip } from '../mc-clip.js';
 import { inspect } from './inspector.js';

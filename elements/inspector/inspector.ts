@@ -1,5 +1,4 @@
-import { adopt } from '../../src/core/scene/adopt.js';
-import { html } from '../../src/core/scene/create.js';
+import { adopt, html } from '../../src/core/scene/index.js';
 import { player, type McClip } from '../mc-clip.js';
 import { STYLE as PLAYER_STYLE } from '../player/look.js';
 import { Scrubber } from '../player/scrubber.js';

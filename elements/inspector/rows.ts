@@ -1,11 +1,7 @@
 /** A timeline as the inspector draws it: a row for each tag, with a bar for each of its runs. */
-import { bindings, runsInTurn, type TimedDefinition } from '../../src/core/definition/definition.js';
-import { occurrences } from '../../src/core/timeline/occurrences.js';
-import type { Placement } from '../../src/core/timeline/schedule.js';
-import { endOf } from '../../src/core/timeline/timing.js';
-import { addTo } from '../../src/core/values/grouping.js';
-import { parseList } from '../../src/core/values/list.js';
-import { clean } from '../../src/core/values/text.js';
+import { bindings, runsInTurn, type TimedDefinition } from '../../src/core/definition/index.js';
+import { endOf, occurrences, type Placement } from '../../src/core/timeline/index.js';
+import { addTo, clean, parseList } from '../../src/core/values/index.js';
 
 export interface Row {
   element: Element;

@@ -1,6 +1,5 @@
-import type { Playback } from '../../src/core/playback/playback.js';
-import { html, svg } from '../../src/core/scene/create.js';
-import { isA } from '../../src/core/scene/realms.js';
+import type { Playback } from '../../src/core/playback/index.js';
+import { html, isA, svg } from '../../src/core/scene/index.js';
 import { setSound, soundOf } from '../../src/features/media/index.js';
 import { StepConductor, type Step } from '../../src/features/steps/index.js';
 import { player, type McClip } from '../mc-clip.js';

@@ -1,11 +1,9 @@
-import type { ClipDefinition, Definition, List } from '../../src/core/definition/definition.js';
-import { featureLoaded } from '../../src/core/extension/features.js';
-import { attempt, blame, fault, type Report } from '../../src/core/problems/fault.js';
-import { adopt } from '../../src/core/scene/adopt.js';
-import { watch } from '../../src/core/scene/watch.js';
-import { tagRunners, type LiveTag } from '../../src/core/triggers/live-tags.js';
-import { parseList } from '../../src/core/values/list.js';
-import { isOn } from '../../src/core/values/text.js';
+import type { ClipDefinition, Definition, List } from '../../src/core/definition/index.js';
+import { featureLoaded } from '../../src/core/extension/index.js';
+import { attempt, blame, fault, type Report } from '../../src/core/problems/index.js';
+import { adopt, watch } from '../../src/core/scene/index.js';
+import { tagRunners, type LiveTag } from '../../src/core/triggers/index.js';
+import { isOn, parseList } from '../../src/core/values/index.js';
 import { validateEntries } from '../../src/features/validation/index.js';
 import { clipViews } from '../clip-scene.js';
 import { clipFor, type McClip } from '../mc-clip.js';

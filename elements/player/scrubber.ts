@@ -1,5 +1,5 @@
-import type { Playback } from '../../src/core/playback/playback.js';
-import { html } from '../../src/core/scene/create.js';
+import type { Playback } from '../../src/core/playback/index.js';
+import { html } from '../../src/core/scene/index.js';
 import { StepConductor } from '../../src/features/steps/index.js';
 
 /** How far the keys move, as a part of the whole. */

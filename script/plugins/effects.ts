@@ -1,8 +1,7 @@
 /** The classes that a plugin's effects extend. */
-import { kebabCase } from '../../src/core/problems/problem.js';
-import { decompose } from '../../src/core/properties/decompose.js';
-import { TRANSFORM_PARTS } from '../../src/core/properties/transform.js';
-import { tidy } from '../../src/core/values/quantity.js';
+import { kebabCase } from '../../src/core/problems/index.js';
+import { decompose, TRANSFORM_PARTS } from '../../src/core/properties/index.js';
+import { tidy } from '../../src/core/values/index.js';
 import {
   registerEffectType,
   setBlocked,

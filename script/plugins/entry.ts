@@ -1,6 +1,6 @@
 /** What a plugin's definition says of each of its classes. */
-import type { Rules } from '../../src/core/definition/rules.js';
-import { blame } from '../../src/core/problems/fault.js';
+import type { Rules } from '../../src/core/definition/index.js';
+import { blame } from '../../src/core/problems/index.js';
 import { lackOf } from '../../src/features/plugins/index.js';
 import { validateEntries } from '../../src/features/validation/index.js';
 import { isDynamic } from '../check.js';

@@ -1,5 +1,5 @@
 /** Published plugins write their rules for fastest-validator, which has more ways to say the same. */
-import type { Rule, Rules } from '../../src/core/definition/rules.js';
+import type { Rule, Rules } from '../../src/core/definition/index.js';
 
 type Written = string | Written[] | { type?: string; [constraint: string]: unknown };
 

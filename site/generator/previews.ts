@@ -1,5 +1,5 @@
 /** The moving previews in the tables of presets and easings. */
-import { formulas } from '../../src/core/values/easing-formulas.js';
+import { formulas } from '../../src/core/values/index.js';
 
 const effect = (selector: string, preset: string, more = ''): string =>
   `<mc-effect selector="${selector}" preset="${preset}" delay="500" ${more}></mc-effect>`;

@@ -1,5 +1,5 @@
 /** The names and examples on offer. The site's build writes the lists, and they load when first wanted. */
-import { formulas } from '../../src/core/values/easing-formulas.js';
+import { formulas } from '../../src/core/values/index.js';
 import { STARTER } from './starter.js';
 
 export interface Example {

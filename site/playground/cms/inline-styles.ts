@@ -1,6 +1,6 @@
 /** Moves the rules of a page's `<style>` elements on to the elements that they match. */
 import Specificity from '@bramus/specificity';
-import { addTo } from '../../../src/core/values/grouping.js';
+import { addTo } from '../../../src/core/values/index.js';
 import { cascade, styleOf, type Match } from './cascade.js';
 import { changingIn, obstacleOf, type Changing } from './changing.js';
 import type { Loss } from './losses.js';

@@ -1,6 +1,6 @@
 /** What the pickers show. Each preset and easing shows itself. */
 import { html, type TemplateResult } from 'lit';
-import { formulas } from '../../../src/core/values/easing-formulas.js';
+import { formulas } from '../../../src/core/values/index.js';
 import { EASINGS, type Example } from '../catalogue.js';
 
 const CURVE_STEPS = 60;

@@ -3,7 +3,7 @@
  * a dynamic value means something different for each target.
  */
 
-import type { Report } from '../problems/fault.js';
+import type { Report } from '../problems/index.js';
 
 /** A time, number or flag, as text or as itself. */
 export type Scalar = string | number | boolean;

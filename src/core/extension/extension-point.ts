@@ -2,8 +2,8 @@
  * Where features plug in. What the markup shows is loaded before anything is looked up here. A look-up waits for a
  * feature only when the markup could not show the need: a name that came from a file, a parameter or a script.
  */
+import { spelled, squash } from '../problems/index.js';
 import { absentFeatures, featureLoaded, requireFeature, type NameKind } from './features.js';
-import { spelled, squash } from '../problems/fault.js';
 
 /** Entries by name. A name matches in any case, with or without hyphens. */
 export class ExtensionPoint<Entry> {

@@ -1,6 +1,5 @@
 /** Which features exist, and which have arrived. The core learns both from outside, and imports none. */
-import { fault } from '../problems/fault.js';
-import { Loading } from '../problems/loading.js';
+import { fault, Loading } from '../problems/index.js';
 
 /** A tag as the table of features sees it. */
 export interface Tag {

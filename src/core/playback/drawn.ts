@@ -1,5 +1,5 @@
-import { Slot } from '../extension/extension-point.js';
-import { Loading } from '../problems/loading.js';
+import { Slot } from '../extension/index.js';
+import { Loading } from '../problems/index.js';
 
 export const drawnWaiter = new Slot<(roots: ParentNode[], page: Document) => Promise<void>>('seeking');
 

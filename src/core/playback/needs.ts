@@ -1,13 +1,10 @@
 /** Reads markup for the features that it needs, and asks for them all at once. */
-import { bindings, type ClipDefinition, type Definition } from '../definition/definition.js';
-import type { StoredClip } from '../definition/stored.js';
-import { absentFeatures, requireFeature, type Feature, type NameKind, type Tag } from '../extension/features.js';
-import { squash, type Report } from '../problems/fault.js';
-import { Loading } from '../problems/loading.js';
-import { isA } from '../scene/realms.js';
-import { templateOf } from '../scene/scene-types.js';
-import { presetName } from '../timeline/preset.js';
-import { clean, words } from '../values/text.js';
+import { bindings, type ClipDefinition, type Definition, type StoredClip } from '../definition/index.js';
+import { absentFeatures, requireFeature, type Feature, type NameKind, type Tag } from '../extension/index.js';
+import { Loading, squash, type Report } from '../problems/index.js';
+import { isA, templateOf } from '../scene/index.js';
+import { presetName } from '../timeline/index.js';
+import { clean, words } from '../values/index.js';
 
 function textOf(value: unknown): string {
   try {

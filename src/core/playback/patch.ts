@@ -1,12 +1,8 @@
-import { bindings, type EffectDefinition } from '../definition/definition.js';
-import { readChanges } from '../properties/changes.js';
-import { runReadings, type Reading } from '../properties/probe.js';
-import { undisturbed } from '../renderer/renderer.js';
-import { readPace } from '../timeline/pace.js';
-import { schedule, type Placement } from '../timeline/schedule.js';
-import { endOf, type Timing } from '../timeline/timing.js';
-import { gather } from '../tracks/compile.js';
-import { buildTrack, type Draft, type Track } from '../tracks/track.js';
+import { bindings, type EffectDefinition } from '../definition/index.js';
+import { readChanges, runReadings, type Reading } from '../properties/index.js';
+import { undisturbed } from '../renderer/index.js';
+import { endOf, readPace, schedule, type Placement, type Timing } from '../timeline/index.js';
+import { buildTrack, gather, type Draft, type Track } from '../tracks/index.js';
 import type { Clip } from './clip.js';
 
 const TIMING = [

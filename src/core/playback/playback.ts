@@ -1,6 +1,6 @@
-import { Renderer, type OutputMaker } from '../renderer/renderer.js';
-import type { Survey } from '../scene/survey.js';
-import type { Timeline } from '../tracks/compile.js';
+import { Renderer, type OutputMaker } from '../renderer/index.js';
+import type { Survey } from '../scene/index.js';
+import type { Timeline } from '../tracks/index.js';
 import type { Clip } from './clip.js';
 import { holdDrawing } from './draw-together.js';
 import { wakeSoon } from './wake.js';

@@ -1,19 +1,10 @@
 /** The frame that stands for a timeline on paper and under reduced motion. */
-import { attempt, fault, type Report } from '../problems/fault.js';
-import { Renderer, undisturbed } from '../renderer/renderer.js';
-import { holderOf, overlap, reachOf } from '../scene/boxes.js';
-import { occurrences } from '../timeline/occurrences.js';
-import { parseLength } from '../timeline/pace.js';
-import { HAIR } from '../timeline/schedule.js';
-import { cycleOf, endOf } from '../timeline/timing.js';
-import type { Timeline } from '../tracks/compile.js';
-import { spanAt, type Lane } from '../tracks/lane.js';
-import { isOwnAt } from '../tracks/trace.js';
-import type { Track } from '../tracks/track.js';
-import { field, type Subject } from '../values/dynamic.js';
-import { addTo } from '../values/grouping.js';
-import { parseNumber } from '../values/quantity.js';
-import { isOn } from '../values/text.js';
+import { attempt, fault, type Report } from '../problems/index.js';
+import { Renderer, undisturbed } from '../renderer/index.js';
+import { holderOf, overlap, reachOf } from '../scene/index.js';
+import { cycleOf, endOf, HAIR, occurrences, parseLength } from '../timeline/index.js';
+import { isOwnAt, spanAt, type Lane, type Timeline, type Track } from '../tracks/index.js';
+import { addTo, field, isOn, parseNumber, type Subject } from '../values/index.js';
 
 /** The search looks at this many targets and moments at most, spread evenly. */
 const MOST_TARGETS = 60;

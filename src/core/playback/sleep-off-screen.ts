@@ -1,7 +1,6 @@
-import { bindings } from '../definition/definition.js';
-import { watchIntersections } from '../scene/intersections.js';
-import { isA } from '../scene/realms.js';
-import type { Timeline } from '../tracks/compile.js';
+import { bindings } from '../definition/index.js';
+import { isA, watchIntersections } from '../scene/index.js';
+import type { Timeline } from '../tracks/index.js';
 import type { Playback } from './playback.js';
 
 /** So many targets are watched as well as the scene, since a target may be placed far from it. */

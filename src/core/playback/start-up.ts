@@ -1,6 +1,6 @@
 /** The tags that a page already has when the script arrives would all start in one long task, which blocks input. So they take turns. */
-import { callEach } from '../problems/call-each.js';
-import { isA } from '../scene/realms.js';
+import { callEach } from '../problems/index.js';
+import { isA } from '../scene/index.js';
 
 interface Turn {
   work: () => void;

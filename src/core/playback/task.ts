@@ -1,10 +1,7 @@
-import { bindings, type Definition } from '../definition/definition.js';
-import { Slot } from '../extension/extension-point.js';
-import { Fault, type Report } from '../problems/fault.js';
-import { Loading } from '../problems/loading.js';
-import { problemOf, type Problem } from '../problems/problem.js';
-import { pageScripts, whenParsed } from '../scene/page.js';
-import { deliverChanges } from '../scene/watch.js';
+import { bindings, type Definition } from '../definition/index.js';
+import { Slot } from '../extension/index.js';
+import { Fault, Loading, problemOf, type Problem, type Report } from '../problems/index.js';
+import { deliverChanges, pageScripts, whenParsed } from '../scene/index.js';
 import { takeTurn } from './start-up.js';
 
 /** Words an error for the author. A suspicion that proves harmless gives nothing. */

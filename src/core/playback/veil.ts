@@ -2,15 +2,10 @@
  * How a first frame waits to be seen, for a clip and for a reveal. Where it would do harm, the target waits in its
  * own place instead, transparent: it then neither widens the page, nor moves a link's landing, nor is out of reach.
  */
-import { cssProperty } from '../properties/css.js';
-import { forced } from '../properties/force.js';
-import type { Property } from '../properties/property.js';
-import { ancestors } from '../scene/ancestors.js';
-import { overlap, roomOf } from '../scene/boxes.js';
-import { stillLane } from '../tracks/lane.js';
-import { isOwnAt } from '../tracks/trace.js';
-import type { Track } from '../tracks/track.js';
-import { addTo } from '../values/grouping.js';
+import { cssProperty, forced, type Property } from '../properties/index.js';
+import { ancestors, overlap, roomOf } from '../scene/index.js';
+import { isOwnAt, stillLane, type Track } from '../tracks/index.js';
+import { addTo } from '../values/index.js';
 import type { Playback } from './playback.js';
 
 /** These move a target and nothing else. */

@@ -1,5 +1,5 @@
 /** When a playback is next looked at. Each task of the main thread has its cost, so the regular looks share one timer. */
-import { callEach } from '../problems/call-each.js';
+import { callEach } from '../problems/index.js';
 
 /** How often playbacks tell their time. */
 const TICK = 250;

@@ -1,5 +1,5 @@
-import type { TimedDefinition } from '../definition/definition.js';
-import type { Draft } from '../tracks/track.js';
+import type { TimedDefinition } from '../definition/index.js';
+import type { Draft } from '../tracks/index.js';
 
 /**
  * The faults of the core, and those that several features share, with what each message needs.

@@ -1,4 +1,4 @@
-import type { Definition } from '../definition/definition.js';
+import type { Definition } from '../definition/index.js';
 import type { Codes } from './codes.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Definition } from '../definition/definition.js';
+import type { Definition } from '../definition/index.js';
 import { Fault, type Report } from './fault.js';
 
 /** Passes each kind of fault on once for each definition, however many firings meet it. */

@@ -1,5 +1,5 @@
-import { fault } from '../problems/fault.js';
-import { decimalPoint, parseQuantity } from '../values/quantity.js';
+import { fault } from '../problems/index.js';
+import { decimalPoint, parseQuantity } from '../values/index.js';
 
 /**
  * The spelling of `written` that `isValid` takes: as it stands, or with the usual unit on its bare numbers.

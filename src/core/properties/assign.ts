@@ -1,8 +1,6 @@
-import { ExtensionPoint } from '../extension/extension-point.js';
-import { fault, spelled } from '../problems/fault.js';
-import { kebabCase } from '../problems/problem.js';
-import { decimalPoint } from '../values/quantity.js';
-import { memoize } from '../values/text.js';
+import { ExtensionPoint } from '../extension/index.js';
+import { fault, kebabCase, spelled } from '../problems/index.js';
+import { decimalPoint, memoize } from '../values/index.js';
 import { accept } from './accept.js';
 import { assignAttribute } from './attribute-property.js';
 import { cssProperty } from './css.js';

@@ -1,6 +1,6 @@
-import { fault } from '../problems/fault.js';
-import { isA } from '../scene/realms.js';
-import { decimalPoint, parseQuantity } from '../values/quantity.js';
+import { fault } from '../problems/index.js';
+import { isA } from '../scene/index.js';
+import { decimalPoint, parseQuantity } from '../values/index.js';
 import { isColour, mixed, resolveText } from './mix-text.js';
 import type { Assignment, Property, Writer } from './property.js';
 

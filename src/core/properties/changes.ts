@@ -1,11 +1,7 @@
-import type { EffectDefinition } from '../definition/definition.js';
-import { blame, fault, oneOf, squash } from '../problems/fault.js';
-import type { Warp } from '../timeline/schedule.js';
-import type { Timing } from '../timeline/timing.js';
-import { field, type PerTarget } from '../values/dynamic.js';
-import { parseList } from '../values/list.js';
-import { splitRelative } from '../values/quantity.js';
-import { clean, words } from '../values/text.js';
+import type { EffectDefinition } from '../definition/index.js';
+import { blame, fault, oneOf, squash } from '../problems/index.js';
+import type { Timing, Warp } from '../timeline/index.js';
+import { clean, field, parseList, splitRelative, words, type PerTarget } from '../values/index.js';
 import { assigner, type Assigner } from './assign.js';
 import { classChange } from './class-property.js';
 import type { Property } from './property.js';

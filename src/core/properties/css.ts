@@ -1,5 +1,4 @@
-import { difference, mixQuantities, parseQuantity, weightedSum } from '../values/quantity.js';
-import { memoize, tokens } from '../values/text.js';
+import { difference, memoize, mixQuantities, parseQuantity, tokens, weightedSum } from '../values/index.js';
 import { isKeyword, keyframeKey } from './declarations.js';
 import { measure } from './layout.js';
 import { canReadUnresolved, type Probe } from './probe.js';

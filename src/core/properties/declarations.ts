@@ -1,5 +1,5 @@
 /** CSS declarations: their names, their shorthands and their variables. */
-import { closingBracket, split } from '../values/text.js';
+import { closingBracket, split } from '../values/index.js';
 
 export function keyframeKey(name: string): string {
   if (name.startsWith('--')) return name;

@@ -1,8 +1,6 @@
 /** CSS that an animation cannot set: `display` in some browsers, and whatever the page makes `!important`. */
-import { adopt } from '../scene/adopt.js';
-import { addRepair, expectCopies } from '../scene/copies.js';
-import { unwatched } from '../scene/watch.js';
-import { mixQuantities } from '../values/quantity.js';
+import { addRepair, adopt, expectCopies, unwatched } from '../scene/index.js';
+import { mixQuantities } from '../values/index.js';
 import { known, type Reading } from './probe.js';
 import type { Property } from './property.js';
 

@@ -1,8 +1,6 @@
-import { bindings, type Definition } from '../definition/definition.js';
-import type { Playback } from '../playback/playback.js';
-import { sizeObserver } from '../scene/page.js';
-import { isA } from '../scene/realms.js';
-import type { Survey } from '../scene/survey.js';
+import { bindings, type Definition } from '../definition/index.js';
+import type { Playback } from '../playback/index.js';
+import { isA, sizeObserver, type Survey } from '../scene/index.js';
 import { isKeyword, keyframeKey } from './declarations.js';
 import { whileShown } from './force.js';
 import { answer, type Probe, type Reading } from './probe.js';

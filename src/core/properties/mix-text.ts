@@ -1,5 +1,5 @@
 /** What attributes and unregistered custom properties share: to the browser they are text, so it cannot blend them. */
-import { mixQuantities, parseQuantity, tidy, weightedSum } from '../values/quantity.js';
+import { mixQuantities, parseQuantity, tidy, weightedSum } from '../values/index.js';
 import { substitute } from './declarations.js';
 import { known, type Probe, type Reading } from './probe.js';
 import { arithmetic, type Property, type Value } from './property.js';

@@ -2,7 +2,7 @@
  * The browser parses and blends CSS values for us, through a passing animation and a computed style.
  * Each such read would restyle the page, so code that needs one yields a probe, and probes run in batches.
  */
-import { addTo } from '../values/grouping.js';
+import { addTo } from '../values/index.js';
 
 export interface Probe {
   target: Element;

@@ -1,6 +1,6 @@
-import type { Output } from '../renderer/output.js';
-import type { Track } from '../tracks/track.js';
-import { difference, mixQuantities, weightedSum } from '../values/quantity.js';
+import type { Output } from '../renderer/index.js';
+import type { Track } from '../tracks/index.js';
+import { difference, mixQuantities, weightedSum } from '../values/index.js';
 import { known, type Reading } from './probe.js';
 
 /** One end of a movement. */

@@ -1,5 +1,5 @@
-import { fault } from '../problems/fault.js';
-import { parseQuantity } from '../values/quantity.js';
+import { fault } from '../problems/index.js';
+import { parseQuantity } from '../values/index.js';
 import type { Assigner } from './assign.js';
 import { known } from './probe.js';
 import { arithmetic, type Property } from './property.js';

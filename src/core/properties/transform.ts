@@ -1,5 +1,4 @@
-import { difference, parseQuantity } from '../values/quantity.js';
-import { split, tokens } from '../values/text.js';
+import { difference, parseQuantity, split, tokens } from '../values/index.js';
 import { decompose } from './decompose.js';
 import { canReadUnresolved, type Probe, type Reading } from './probe.js';
 import { arithmetic, type Property } from './property.js';

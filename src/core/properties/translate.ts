@@ -1,5 +1,4 @@
-import { difference } from '../values/quantity.js';
-import { tokens } from '../values/text.js';
+import { difference, tokens } from '../values/index.js';
 import { known } from './probe.js';
 import { arithmetic, type Property } from './property.js';
 

@@ -1,7 +1,5 @@
-import { isStillLane } from '../tracks/lane.js';
-import { isOwnAt, trace } from '../tracks/trace.js';
-import type { Track } from '../tracks/track.js';
-import { memoize } from '../values/text.js';
+import { isOwnAt, isStillLane, trace, type Track } from '../tracks/index.js';
+import { memoize } from '../values/index.js';
 import { easingThrough, toFrames, type Frames } from './keyframes.js';
 import { timeLeft, type Moment, type Output } from './output.js';
 import { endsOf, leadingLane } from './shared-animations.js';

@@ -1,4 +1,4 @@
-import { spanAt, type Lane, type Span } from '../tracks/lane.js';
+import { spanAt, type Lane, type Span } from '../tracks/index.js';
 
 /** What a `KeyframeEffect` is made of. */
 export interface Frames {

@@ -1,4 +1,4 @@
-import type { Track } from '../tracks/track.js';
+import type { Track } from '../tracks/index.js';
 import { AnimationOutput } from './animation-output.js';
 import type { Moment, Output } from './output.js';
 import { SampledOutput } from './sampled-output.js';

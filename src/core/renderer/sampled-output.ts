@@ -1,4 +1,4 @@
-import { mixAt, stillFor } from '../tracks/sample.js';
+import { mixAt, stillFor } from '../tracks/index.js';
 import { AnimationOutput } from './animation-output.js';
 import type { Frames } from './keyframes.js';
 import type { Moment } from './output.js';

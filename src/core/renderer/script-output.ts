@@ -1,8 +1,6 @@
-import type { Scripting, Writer } from '../properties/property.js';
-import { unwatched } from '../scene/watch.js';
-import { mixAt, stillFor } from '../tracks/sample.js';
-import { isOwnAt } from '../tracks/trace.js';
-import type { Track } from '../tracks/track.js';
+import type { Scripting, Writer } from '../properties/index.js';
+import { unwatched } from '../scene/index.js';
+import { isOwnAt, mixAt, stillFor, type Track } from '../tracks/index.js';
 import { timeLeft, type Moment, type Output } from './output.js';
 
 /** Draws a track that Web Animations cannot reach. It asks for frames only while its value moves. */

@@ -1,10 +1,8 @@
 /** The browser's cost is by the animation, so tracks that move in step on one target share one. */
-import { COMPOSITED } from '../properties/property.js';
-import type { Timing } from '../timeline/timing.js';
-import { isStillLane, type Lane } from '../tracks/lane.js';
-import { trace } from '../tracks/trace.js';
-import type { Track } from '../tracks/track.js';
-import { addTo } from '../values/grouping.js';
+import { COMPOSITED } from '../properties/index.js';
+import type { Timing } from '../timeline/index.js';
+import { isStillLane, trace, type Lane, type Track } from '../tracks/index.js';
+import { addTo } from '../values/index.js';
 
 /** The one timing of a lane that makes one plain movement, and holds its ends before and after. */
 function timingOf({ holders, starts }: Lane): Timing | undefined {

@@ -1,7 +1,5 @@
-import { COMPOSITED } from '../properties/property.js';
-import { outermostSpan } from '../tracks/lane.js';
-import { MANY_REPEATS } from '../tracks/repeats.js';
-import type { Track } from '../tracks/track.js';
+import { COMPOSITED } from '../properties/index.js';
+import { MANY_REPEATS, outermostSpan, type Track } from '../tracks/index.js';
 import type { Moment } from './output.js';
 
 /** The part of a track that an animation holds. */

@@ -1,5 +1,5 @@
 /** One budget for a clip and all the clips inside it, so that limits cannot multiply. */
-import { MAX_IN_ALL } from '../definition/limits.js';
+import { MAX_IN_ALL } from '../definition/index.js';
 import { ancestors } from './ancestors.js';
 import { sceneHosts } from './match.js';
 

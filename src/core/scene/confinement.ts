@@ -2,7 +2,7 @@
  * What a tag may touch. A site puts `data-mc-confine` on a container to keep the tags in it from the rest of the page.
  * Where it can add no container, it marks each element of a post with `data-mc-owner`.
  */
-import { fault, type Fault } from '../problems/fault.js';
+import { fault, type Fault } from '../problems/index.js';
 import { adopt } from './adopt.js';
 import { ancestors } from './ancestors.js';
 

@@ -1,6 +1,6 @@
 /** One observer serves all that ask the same question, since the browser works through each observer on every frame. */
-import { callEach } from '../problems/call-each.js';
-import { addTo } from '../values/grouping.js';
+import { callEach } from '../problems/index.js';
+import { addTo } from '../values/index.js';
 
 type Listener = (entries: IntersectionObserverEntry[]) => void;
 

@@ -1,5 +1,5 @@
 /** A browser compares each new listener with all that a target has, so hundreds of tags share one. */
-import { callEach } from '../problems/call-each.js';
+import { callEach } from '../problems/index.js';
 
 type Listener = (event: Event) => void;
 

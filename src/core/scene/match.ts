@@ -1,6 +1,6 @@
 /** Plain CSS selectors, kept within a scene. */
-import { fault } from '../problems/fault.js';
-import { clean, memoize, split } from '../values/text.js';
+import { fault } from '../problems/index.js';
+import { clean, memoize, split } from '../values/index.js';
 import { CONFINE } from './confinement.js';
 import { isA } from './realms.js';
 

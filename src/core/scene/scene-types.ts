@@ -1,7 +1,6 @@
-import type { ClipDefinition, Definition } from '../definition/definition.js';
-import type { StoredClip } from '../definition/stored.js';
-import type { Report } from '../problems/fault.js';
-import type { Params } from '../values/params.js';
+import type { ClipDefinition, Definition, StoredClip } from '../definition/index.js';
+import type { Report } from '../problems/index.js';
+import type { Params } from '../values/index.js';
 import { CONFINE } from './confinement.js';
 
 /** What a scene may know of its clip's tag. */

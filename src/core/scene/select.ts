@@ -1,9 +1,7 @@
 /** Selectors, with the filters that CSS does not have: `:@index…`, `:triggeringElement` and `:not(triggeringElement)`. */
-import { bindings } from '../definition/definition.js';
-import { fault } from '../problems/fault.js';
-import { dynamicText, type Subject } from '../values/dynamic.js';
-import { parseNumber } from '../values/quantity.js';
-import { clean, scan, split } from '../values/text.js';
+import { bindings } from '../definition/index.js';
+import { fault } from '../problems/index.js';
+import { clean, dynamicText, parseNumber, scan, split, type Subject } from '../values/index.js';
 import { isInScene, match, parseSelector } from './match.js';
 import { isA } from './realms.js';
 

@@ -1,5 +1,5 @@
-import type { Playback } from '../playback/playback.js';
-import type { Timeline } from '../tracks/compile.js';
+import type { Playback } from '../playback/index.js';
+import type { Timeline } from '../tracks/index.js';
 
 /** What a compile found on the page. It tells the changes that call for another compile from those that do not. */
 export class Survey {

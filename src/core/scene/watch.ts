@@ -1,5 +1,5 @@
 /** One observer serves every clip and trigger, so that a change to the page is recorded once. */
-import { addTo } from '../values/grouping.js';
+import { addTo } from '../values/index.js';
 
 export type Watcher = (records: MutationRecord[]) => void;
 

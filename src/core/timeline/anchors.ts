@@ -1,5 +1,5 @@
-import { fault } from '../problems/fault.js';
-import { clean } from '../values/text.js';
+import { fault } from '../problems/index.js';
+import { clean } from '../values/index.js';
 import type { Item, Run } from './expand.js';
 
 const names = new WeakMap<Run, Map<string, Item>>();

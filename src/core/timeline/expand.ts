@@ -1,15 +1,17 @@
-import { bindings, type ClipDefinition, type TimedDefinition } from '../definition/definition.js';
-import { MAX_NESTING, MAX_PAIRS } from '../definition/limits.js';
-import { blame, fault, type Report } from '../problems/fault.js';
-import type { Changes } from '../properties/changes.js';
-import { allowance, setUse } from '../scene/budget.js';
-import { uncloak } from '../scene/cloak.js';
-import { guardOf } from '../scene/confinement.js';
-import { sceneHosts, withoutPseudoElements } from '../scene/match.js';
-import { select } from '../scene/select.js';
-import type { Survey } from '../scene/survey.js';
-import type { Subject } from '../values/dynamic.js';
-import { clean } from '../values/text.js';
+import { bindings, MAX_NESTING, MAX_PAIRS, type ClipDefinition, type TimedDefinition } from '../definition/index.js';
+import { blame, fault, type Report } from '../problems/index.js';
+import type { Changes } from '../properties/index.js';
+import {
+  allowance,
+  guardOf,
+  sceneHosts,
+  select,
+  setUse,
+  uncloak,
+  withoutPseudoElements,
+  type Survey,
+} from '../scene/index.js';
+import { clean, type Subject } from '../values/index.js';
 import { readOuterPace, readPace, type Pace } from './pace.js';
 import { readEffect, type Reader } from './readers.js';
 

@@ -1,4 +1,4 @@
-import { bindings } from '../definition/definition.js';
+import { bindings } from '../definition/index.js';
 import type { Placement } from './schedule.js';
 import { firstReaching, stretchAt } from './timing.js';
 

@@ -1,10 +1,15 @@
-import type { ClipDefinition, Scalar, TimedDefinition } from '../definition/definition.js';
-import { attempt, fault, type Report } from '../problems/fault.js';
-import { field, type PerTarget } from '../values/dynamic.js';
-import { LINEAR, parseEasing } from '../values/easing.js';
-import type { Easing } from '../values/polyline.js';
-import { parseNumber, parseTime } from '../values/quantity.js';
-import { isOn } from '../values/text.js';
+import type { ClipDefinition, Scalar, TimedDefinition } from '../definition/index.js';
+import { attempt, fault, type Report } from '../problems/index.js';
+import {
+  field,
+  isOn,
+  LINEAR,
+  parseEasing,
+  parseNumber,
+  parseTime,
+  type Easing,
+  type PerTarget,
+} from '../values/index.js';
 
 /** What `at` says: an offset from the parent's start, or from an edge of another item. */
 export interface Position {

@@ -1,11 +1,9 @@
-import type { EffectDefinition } from '../definition/definition.js';
-import type { Rules } from '../definition/rules.js';
-import { ExtensionPoint } from '../extension/extension-point.js';
-import type { Report } from '../problems/fault.js';
-import type { Change } from '../properties/changes.js';
-import type { Survey } from '../scene/survey.js';
-import type { Subject } from '../values/dynamic.js';
-import { clean } from '../values/text.js';
+import type { EffectDefinition, Rules } from '../definition/index.js';
+import { ExtensionPoint } from '../extension/index.js';
+import type { Report } from '../problems/index.js';
+import type { Change } from '../properties/index.js';
+import type { Survey } from '../scene/index.js';
+import { clean, type Subject } from '../values/index.js';
 
 export type Category = 'entrance' | 'exit' | 'emphasis' | 'motion';
 

@@ -1,6 +1,6 @@
-import { runsInTurn } from '../definition/definition.js';
-import { blame, fault, type Report } from '../problems/fault.js';
-import { LINEAR } from '../values/easing.js';
+import { runsInTurn } from '../definition/index.js';
+import { blame, fault, type Report } from '../problems/index.js';
+import { LINEAR } from '../values/index.js';
 import { timeOfName } from './anchors.js';
 import type { Item, Run } from './expand.js';
 import type { Position } from './pace.js';

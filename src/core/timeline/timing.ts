@@ -1,5 +1,4 @@
-import { LINEAR } from '../values/easing.js';
-import type { Easing } from '../values/polyline.js';
+import { LINEAR, type Easing } from '../values/index.js';
 
 /** When something runs, with its playback rate already applied. */
 export interface Timing {

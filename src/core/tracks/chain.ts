@@ -1,9 +1,6 @@
-import type { Setting } from '../properties/changes.js';
-import type { Reading } from '../properties/probe.js';
-import type { Property, Value } from '../properties/property.js';
-import type { Warp } from '../timeline/schedule.js';
-import { endOf, firstReaching, type Timing } from '../timeline/timing.js';
-import { addTo } from '../values/grouping.js';
+import type { Property, Reading, Setting, Value } from '../properties/index.js';
+import { endOf, firstReaching, type Timing, type Warp } from '../timeline/index.js';
+import { addTo } from '../values/index.js';
 import { restingValue, spanAt, type Holder, type Lane } from './lane.js';
 import { warpHolder } from './warp.js';
 

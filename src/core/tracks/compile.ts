@@ -1,14 +1,8 @@
-import { bindings, type ClipDefinition } from '../definition/definition.js';
-import { fault, type Report } from '../problems/fault.js';
-import type { Change } from '../properties/changes.js';
-import { canBeForced, forced, isPinned } from '../properties/force.js';
-import { runReadings, type Reading } from '../properties/probe.js';
-import { isA } from '../scene/realms.js';
-import { Survey } from '../scene/survey.js';
-import { expand } from '../timeline/expand.js';
-import { innerClocks, type InnerClock } from '../timeline/inner-clock.js';
-import { schedule, type Placement } from '../timeline/schedule.js';
-import { endOf, instantOf } from '../timeline/timing.js';
+import { bindings, type ClipDefinition } from '../definition/index.js';
+import { fault, type Report } from '../problems/index.js';
+import { canBeForced, forced, isPinned, runReadings, type Change, type Reading } from '../properties/index.js';
+import { isA, Survey } from '../scene/index.js';
+import { endOf, expand, innerClocks, instantOf, schedule, type InnerClock, type Placement } from '../timeline/index.js';
 import { copyingBuilder } from './copies.js';
 import type { Draft, Track } from './track.js';
 

@@ -1,6 +1,6 @@
-import type { Value } from '../properties/property.js';
-import { lastAtMost, stretchAt, type Stretch, type Timing } from '../timeline/timing.js';
-import { tidy } from '../values/quantity.js';
+import type { Value } from '../properties/index.js';
+import { lastAtMost, stretchAt, type Stretch, type Timing } from '../timeline/index.js';
+import { tidy } from '../values/index.js';
 
 export interface Movement {
   from: Value;

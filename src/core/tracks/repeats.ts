@@ -1,6 +1,6 @@
 /** Tracks with many repeats, which are drawn as one period that the browser repeats. */
-import type { Window } from '../renderer/window.js';
-import { cycleOf, endOf, lastAtMost } from '../timeline/timing.js';
+import type { Window } from '../renderer/index.js';
+import { cycleOf, endOf, lastAtMost } from '../timeline/index.js';
 import type { Tween } from './chain.js';
 import { stretchOfLane } from './lane.js';
 import type { Track } from './track.js';

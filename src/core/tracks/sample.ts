@@ -1,6 +1,6 @@
-import { mixText } from '../properties/mix-text.js';
-import type { Moment } from '../renderer/output.js';
-import { HAIR } from '../timeline/schedule.js';
+import { mixText } from '../properties/index.js';
+import type { Moment } from '../renderer/index.js';
+import { HAIR } from '../timeline/index.js';
 import { restingValue, spanAt, stretchOfLane } from './lane.js';
 import type { Track } from './track.js';
 

@@ -1,5 +1,5 @@
-import type { Property, Value } from '../properties/property.js';
-import { mixQuantities } from '../values/quantity.js';
+import type { Property, Value } from '../properties/index.js';
+import { mixQuantities } from '../values/index.js';
 import { restingValue, spanAt, type Span } from './lane.js';
 import type { Track } from './track.js';
 

@@ -1,9 +1,6 @@
-import type { TimedDefinition } from '../definition/definition.js';
-import type { Setting } from '../properties/changes.js';
-import { neutralValue } from '../properties/css.js';
-import { known, type Reading } from '../properties/probe.js';
-import type { Property, Value } from '../properties/property.js';
-import type { Window } from '../renderer/window.js';
+import type { TimedDefinition } from '../definition/index.js';
+import { known, neutralValue, type Property, type Reading, type Setting, type Value } from '../properties/index.js';
+import type { Window } from '../renderer/index.js';
 import { Chain, type Tween } from './chain.js';
 import { outermostSpan, restingValue, stillLane, type Lane } from './lane.js';
 import { repeatsOf } from './repeats.js';

@@ -1,5 +1,5 @@
 /** Groups that bend their children's time: by repeating, easing or reversing it. */
-import type { Stretch, Timing } from '../timeline/timing.js';
+import type { Stretch, Timing } from '../timeline/index.js';
 import { lookahead, stretchOfLane, type Holder, type Lane, type Movement } from './lane.js';
 
 function stretchThrough(lane: Lane, length: number, outer: Stretch, time: number): Stretch & Movement {

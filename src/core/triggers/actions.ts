@@ -1,9 +1,8 @@
-import type { TriggerDefinition } from '../definition/definition.js';
-import type { Clip } from '../playback/clip.js';
-import { blame, fault, oneOf } from '../problems/fault.js';
-import { parseLength } from '../timeline/pace.js';
-import { parseNumber } from '../values/quantity.js';
-import { clean } from '../values/text.js';
+import type { TriggerDefinition } from '../definition/index.js';
+import type { Clip } from '../playback/index.js';
+import { blame, fault, oneOf } from '../problems/index.js';
+import { parseLength } from '../timeline/index.js';
+import { clean, parseNumber } from '../values/index.js';
 
 export type Action = (clip: Clip) => void;
 

@@ -1,9 +1,8 @@
 /** `event="view"`: a clip or a reaction waits at its first frame until a source is seen. */
-import type { Clip } from '../playback/clip.js';
-import { veil } from '../playback/veil.js';
-import { fault } from '../problems/fault.js';
-import type { Renderer } from '../renderer/renderer.js';
-import { watchReducedMotion } from '../scene/page.js';
+import { veil, type Clip } from '../playback/index.js';
+import { fault } from '../problems/index.js';
+import type { Renderer } from '../renderer/index.js';
+import { watchReducedMotion } from '../scene/index.js';
 import type { Arming } from './events.js';
 import { listenToView, type ViewListener } from './view.js';
 

@@ -1,8 +1,8 @@
 /** The events that are more than a DOM event or a named one. */
-import type { TriggerDefinition } from '../definition/definition.js';
-import { ExtensionPoint, Slot } from '../extension/extension-point.js';
-import type { Clip } from '../playback/clip.js';
-import type { Report } from '../problems/fault.js';
+import type { TriggerDefinition } from '../definition/index.js';
+import { ExtensionPoint, Slot } from '../extension/index.js';
+import type { Clip } from '../playback/index.js';
+import type { Report } from '../problems/index.js';
 import type { Action } from './actions.js';
 import { awaitView } from './await-view.js';
 import { listenToHover } from './hover.js';

@@ -1,4 +1,4 @@
-import { isA } from '../scene/realms.js';
+import { isA } from '../scene/index.js';
 import type { Arming } from './events.js';
 import { thereAndBack } from './there-and-back.js';
 

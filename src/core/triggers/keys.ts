@@ -1,6 +1,6 @@
-import { blame, oneOf } from '../problems/fault.js';
-import { isA } from '../scene/realms.js';
-import { clean } from '../values/text.js';
+import { blame, oneOf } from '../problems/index.js';
+import { isA } from '../scene/index.js';
+import { clean } from '../values/index.js';
 import { listenToEvent, type Fire } from './listen.js';
 import type { Sources } from './sources.js';
 

@@ -1,5 +1,5 @@
-import type { List } from '../definition/definition.js';
-import { isA } from '../scene/realms.js';
+import type { List } from '../definition/index.js';
+import { isA } from '../scene/index.js';
 import type { Sources } from './sources.js';
 
 /** Called with the sources that an event came from, and the parameters that came with it. */

@@ -1,7 +1,7 @@
-import type { Definition } from '../definition/definition.js';
-import { ExtensionPoint } from '../extension/extension-point.js';
-import type { Clip } from '../playback/clip.js';
-import type { Report } from '../problems/fault.js';
+import type { Definition } from '../definition/index.js';
+import { ExtensionPoint } from '../extension/index.js';
+import type { Clip } from '../playback/index.js';
+import type { Report } from '../problems/index.js';
 
 /** A tag that works by itself while it is on the page, as its feature sees it. */
 export interface LiveTag {

@@ -1,9 +1,6 @@
-import type { List, TriggerDefinition } from '../definition/definition.js';
-import { MAX_EVENT_CHAIN } from '../definition/limits.js';
-import { attempt, blame, fault } from '../problems/fault.js';
-import { once } from '../problems/once.js';
-import { parseParams, type Params } from '../values/params.js';
-import { words } from '../values/text.js';
+import { MAX_EVENT_CHAIN, type List, type TriggerDefinition } from '../definition/index.js';
+import { attempt, blame, fault, once } from '../problems/index.js';
+import { parseParams, words, type Params } from '../values/index.js';
 import { ANY_NAME, namedEvents, type Fire, type Named } from './listen.js';
 import { resolveParams } from './params.js';
 import { hasRunAway, mayRepeat } from './runaway.js';

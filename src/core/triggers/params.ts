@@ -1,8 +1,7 @@
-import type { ClipDefinition } from '../definition/definition.js';
-import { blame } from '../problems/fault.js';
-import { isA } from '../scene/realms.js';
-import { dynamicText } from '../values/dynamic.js';
-import type { Params } from '../values/params.js';
+import type { ClipDefinition } from '../definition/index.js';
+import { blame } from '../problems/index.js';
+import { isA } from '../scene/index.js';
+import { dynamicText, type Params } from '../values/index.js';
 
 /** A trigger's parameters for one source. One that starts with a dynamic value, like `@attribute(data-id)`, is worked out. */
 export function resolveParams(

@@ -1,6 +1,6 @@
-import type { ClipDefinition, List, TriggerDefinition } from '../definition/definition.js';
-import { Slot } from '../extension/extension-point.js';
-import type { Report } from '../problems/fault.js';
+import type { ClipDefinition, List, TriggerDefinition } from '../definition/index.js';
+import { Slot } from '../extension/index.js';
+import type { Report } from '../problems/index.js';
 import type { Surroundings } from './sources.js';
 import type { ViewListener } from './view.js';
 

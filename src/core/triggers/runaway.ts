@@ -1,5 +1,5 @@
 /** Stops named events and sheet loops that repeat with no time passing, and so would freeze the page. */
-import { MAX_EVENT_CHAIN, MAX_FROZEN_TIME } from '../definition/limits.js';
+import { MAX_EVENT_CHAIN, MAX_FROZEN_TIME } from '../definition/index.js';
 
 /** So few repeats are let through however slow they are, since a large page may need that long. */
 const FEW = 10;

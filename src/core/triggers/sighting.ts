@@ -2,11 +2,10 @@
  * The browser watches the box that is drawn. For a source that a transform moves or a clip-path cuts, that is not its
  * place in the layout, so such a source is measured instead.
  */
-import { answer } from '../properties/probe.js';
-import { tracksOn, undisturbed } from '../renderer/renderer.js';
-import { holderOf, overlap, reachOf, roomOf } from '../scene/boxes.js';
-import { isA } from '../scene/realms.js';
-import type { Track } from '../tracks/track.js';
+import { answer } from '../properties/index.js';
+import { tracksOn, undisturbed } from '../renderer/index.js';
+import { holderOf, isA, overlap, reachOf, roomOf } from '../scene/index.js';
+import type { Track } from '../tracks/index.js';
 
 /** How much of a box is in view, as the browser or a measurement tells it. */
 export type Sighting = Pick<

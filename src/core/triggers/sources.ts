@@ -1,7 +1,6 @@
-import type { Clip } from '../playback/clip.js';
-import type { Report } from '../problems/fault.js';
-import { parseSelector } from '../scene/match.js';
-import { select } from '../scene/select.js';
+import type { Clip } from '../playback/index.js';
+import type { Report } from '../problems/index.js';
+import { parseSelector, select } from '../scene/index.js';
 
 /** Where a trigger stands. */
 export interface Surroundings {

@@ -1,6 +1,6 @@
 /** What `hover` and `while` share: each source is on or off, and what it started turns back when it goes off. */
-import type { Playback } from '../playback/playback.js';
-import { squash } from '../problems/fault.js';
+import type { Playback } from '../playback/index.js';
+import { squash } from '../problems/index.js';
 import { head } from './actions.js';
 import type { Arming } from './events.js';
 

@@ -1,6 +1,6 @@
-import { fault } from '../problems/fault.js';
-import { holderOf } from '../scene/boxes.js';
-import { parseNumber } from '../values/quantity.js';
+import { fault } from '../problems/index.js';
+import { holderOf } from '../scene/index.js';
+import { parseNumber } from '../values/index.js';
 import type { Sighting } from './sighting.js';
 import type { Sources } from './sources.js';
 import type { Gauge } from './view.js';

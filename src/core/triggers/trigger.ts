@@ -1,9 +1,7 @@
-import type { TriggerDefinition } from '../definition/definition.js';
-import { blame, fault, squash, type Report } from '../problems/fault.js';
-import { whenParsed } from '../scene/page.js';
-import { field } from '../values/dynamic.js';
-import { parseNumber } from '../values/quantity.js';
-import { clean, words } from '../values/text.js';
+import type { TriggerDefinition } from '../definition/index.js';
+import { blame, fault, squash, type Report } from '../problems/index.js';
+import { whenParsed } from '../scene/index.js';
+import { clean, field, parseNumber, words } from '../values/index.js';
 import { readAction } from './actions.js';
 import { driveListener, triggerEvents, whileListener } from './events.js';
 import { listenToKeys } from './keys.js';

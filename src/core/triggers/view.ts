@@ -1,7 +1,5 @@
-import { watchIntersections } from '../scene/intersections.js';
-import { sceneHosts } from '../scene/match.js';
-import { watch } from '../scene/watch.js';
-import { addTo } from '../values/grouping.js';
+import { sceneHosts, watch, watchIntersections } from '../scene/index.js';
+import { addTo } from '../values/index.js';
 import { listenToEvent } from './listen.js';
 import { carriersOf, isDisplaced, isReflowing, measureSightings, type Sighting } from './sighting.js';
 import type { Sources } from './sources.js';

@@ -1,6 +1,6 @@
 /** What a dynamic value can know of the clip around it. */
-import { bindings, type Definition, type List } from '../definition/definition.js';
-import { fault } from '../problems/fault.js';
+import { bindings, type Definition, type List } from '../definition/index.js';
+import { fault } from '../problems/index.js';
 import type { Subject } from './dynamic.js';
 import { parseParams, type Params } from './params.js';
 import { clean } from './text.js';

@@ -1,5 +1,5 @@
-import { MAX_EASING_POINTS } from '../definition/limits.js';
-import { fault } from '../problems/fault.js';
+import { MAX_EASING_POINTS } from '../definition/index.js';
+import { fault } from '../problems/index.js';
 import type { Formula } from './easing-formulas.js';
 import { polyline, type Easing } from './polyline.js';
 

@@ -1,7 +1,7 @@
-import { ExtensionPoint } from '../extension/extension-point.js';
-import { blame, fault, oneOf } from '../problems/fault.js';
-import type { Survey } from '../scene/survey.js';
-import type { Item } from '../timeline/expand.js';
+import { ExtensionPoint } from '../extension/index.js';
+import { blame, fault, oneOf } from '../problems/index.js';
+import type { Survey } from '../scene/index.js';
+import type { Item } from '../timeline/index.js';
 import { draw, follow, paramsOf } from './context.js';
 import { asText } from './params.js';
 import { between, parseStagger } from './stagger.js';

@@ -1,4 +1,4 @@
-import { fault, spelled, squash } from '../problems/fault.js';
+import { fault, spelled, squash } from '../problems/index.js';
 import { cssEasing } from './css-easing.js';
 import { formulas } from './easing-formulas.js';
 import { polyline, type Easing } from './polyline.js';

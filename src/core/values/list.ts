@@ -1,5 +1,5 @@
-import type { List } from '../definition/definition.js';
-import { fault } from '../problems/fault.js';
+import type { List } from '../definition/index.js';
+import { fault } from '../problems/index.js';
 import { clean, split } from './text.js';
 
 /** Tries the text as it stands first, since cleaning would alter what is inside its strings. */

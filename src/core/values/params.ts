@@ -1,5 +1,5 @@
-import type { List } from '../definition/definition.js';
-import { fault } from '../problems/fault.js';
+import type { List } from '../definition/index.js';
+import { fault } from '../problems/index.js';
 import { parseList } from './list.js';
 import { tidy } from './quantity.js';
 import { clean } from './text.js';

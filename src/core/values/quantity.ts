@@ -1,4 +1,4 @@
-import { fault } from '../problems/fault.js';
+import { fault } from '../problems/index.js';
 import { split } from './text.js';
 
 /** A number and its unit, which is `''` for a plain number. */

@@ -1,4 +1,4 @@
-import { fault } from '../problems/fault.js';
+import { fault } from '../problems/index.js';
 import type { Formula } from './easing-formulas.js';
 import { parseNumber } from './quantity.js';
 import { split } from './text.js';

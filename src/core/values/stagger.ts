@@ -1,5 +1,5 @@
-import { Slot } from '../extension/extension-point.js';
-import { fault, oneOf } from '../problems/fault.js';
+import { Slot } from '../extension/index.js';
+import { fault, oneOf } from '../problems/index.js';
 import type { PerTarget } from './dynamic.js';
 import { parseEasing } from './easing.js';
 import { mixQuantities, parseNumber, parseQuantity, parseTime } from './quantity.js';

@@ -1,4 +1,4 @@
-import { fault } from '../problems/fault.js';
+import { fault } from '../problems/index.js';
 
 /** Undoes what word processors and CMS editors do to typed text. */
 export function clean(value: unknown): string {

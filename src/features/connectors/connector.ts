@@ -1,12 +1,8 @@
-import type { Definition } from '../../core/definition/definition.js';
-import { blame, oneOf } from '../../core/problems/fault.js';
-import { adopt } from '../../core/scene/adopt.js';
-import { html, svg } from '../../core/scene/create.js';
-import { pageOf } from '../../core/scene/match.js';
-import { select } from '../../core/scene/select.js';
-import { watch } from '../../core/scene/watch.js';
-import type { LiveTag } from '../../core/triggers/live-tags.js';
-import { clean } from '../../core/values/text.js';
+import type { Definition } from '../../core/definition/index.js';
+import { blame, oneOf } from '../../core/problems/index.js';
+import { adopt, html, pageOf, select, svg, watch } from '../../core/scene/index.js';
+import type { LiveTag } from '../../core/triggers/index.js';
+import { clean } from '../../core/values/index.js';
 import { parsePoint } from '../motion/index.js';
 import { follow } from './follow.js';
 import { fault } from './messages.js';

@@ -1,7 +1,6 @@
-import { observersOfAll, type Observer, type Playback } from '../../core/playback/playback.js';
-import { sizeObserver } from '../../core/scene/page.js';
-import { watch } from '../../core/scene/watch.js';
-import { stillFor } from '../../core/tracks/sample.js';
+import { observersOfAll, type Observer, type Playback } from '../../core/playback/index.js';
+import { sizeObserver, watch } from '../../core/scene/index.js';
+import { stillFor } from '../../core/tracks/index.js';
 
 /** Frames with no movement after which a follower sleeps. */
 const PATIENCE = 4;

@@ -1,4 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
+import { faultsWith } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   noEnd: () => 'a connector needs both ends. Give it from and to, like to="#b".',

@@ -1,8 +1,5 @@
-import { bindings, type Definition } from '../../core/definition/definition.js';
-import type { Codes } from '../../core/problems/codes.js';
-import { Fault } from '../../core/problems/fault.js';
-import { problemOf, type Problem } from '../../core/problems/problem.js';
-import { quote, shorten } from '../../core/problems/wording.js';
+import { bindings, type Definition } from '../../core/definition/index.js';
+import { Fault, problemOf, quote, shorten, type Codes, type Problem } from '../../core/problems/index.js';
 import { messages } from './messages.js';
 import { isHushed } from './quiet.js';
 

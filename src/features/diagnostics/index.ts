@@ -1,5 +1,5 @@
 /** The words for the core's faults, which a page with no mistakes never needs. */
-import { describer } from '../../core/playback/task.js';
+import { describer } from '../../core/playback/index.js';
 import { describe } from './describe.js';
 
 describer.fill(describe);

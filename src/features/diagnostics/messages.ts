@@ -1,5 +1,5 @@
-import { MAX_EASING_POINTS, MAX_FILE_BYTES, MAX_NESTING, MAX_PAIRS } from '../../core/definition/limits.js';
-import { meant, quote, tagOf } from '../../core/problems/wording.js';
+import { MAX_EASING_POINTS, MAX_FILE_BYTES, MAX_NESTING, MAX_PAIRS } from '../../core/definition/index.js';
+import { meant, quote, tagOf } from '../../core/problems/index.js';
 import { warnings, type Messages } from './warnings.js';
 
 const STAGGER = 'Write it like @stagger(0, 400) or @stagger(0px, 8px, 0.5, easeOutQuad, omni, true).';

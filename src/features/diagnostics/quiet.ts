@@ -1,4 +1,4 @@
-import { Fault } from '../../core/problems/fault.js';
+import { Fault } from '../../core/problems/index.js';
 
 /** Marks a tag that a plugin's clip comes with. It is an attribute so that it is exported. */
 export const QUIET = 'data-mc-quiet';

@@ -1,8 +1,6 @@
-import { bindings, type TimedDefinition } from '../../core/definition/definition.js';
-import type { Codes } from '../../core/problems/codes.js';
-import { suggest } from '../../core/problems/suggest.js';
-import { tagOf } from '../../core/problems/wording.js';
-import type { Draft } from '../../core/tracks/track.js';
+import { bindings, type TimedDefinition } from '../../core/definition/index.js';
+import { suggest, tagOf, type Codes } from '../../core/problems/index.js';
+import type { Draft } from '../../core/tracks/index.js';
 
 const TAGS = [
   'clip',

@@ -1,5 +1,5 @@
-import { force } from '../../core/properties/force.js';
-import { unwatched } from '../../core/scene/watch.js';
+import { force } from '../../core/properties/index.js';
+import { unwatched } from '../../core/scene/index.js';
 import { reachOfDrag } from './grip.js';
 import type { Axis, Hookup } from './input.js';
 

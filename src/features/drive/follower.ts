@@ -1,5 +1,5 @@
-import type { Clip } from '../../core/playback/clip.js';
-import { parseEasing } from '../../core/values/easing.js';
+import type { Clip } from '../../core/playback/index.js';
+import { parseEasing } from '../../core/values/index.js';
 import { StepConductor } from '../steps/index.js';
 
 export interface Manner {

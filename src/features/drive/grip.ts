@@ -1,4 +1,4 @@
-import { Renderer, undisturbed } from '../../core/renderer/renderer.js';
+import { Renderer, undisturbed } from '../../core/renderer/index.js';
 import { lengthOf } from './follower.js';
 import type { Axis, Hookup } from './input.js';
 

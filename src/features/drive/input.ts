@@ -1,4 +1,4 @@
-import type { Clip } from '../../core/playback/clip.js';
+import type { Clip } from '../../core/playback/index.js';
 import type { Follower } from './follower.js';
 
 /** What an input is given. It lasts for one showing of a timeline. */

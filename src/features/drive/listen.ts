@@ -1,10 +1,10 @@
-import { bindings, type TriggerDefinition } from '../../core/definition/definition.js';
-import type { Clip, Driver } from '../../core/playback/clip.js';
-import { blame, oneOf } from '../../core/problems/fault.js';
-import { watch } from '../../core/scene/watch.js';
-import { parseLength } from '../../core/timeline/pace.js';
-import type { Arming } from '../../core/triggers/events.js';
-import { clean } from '../../core/values/text.js';
+import { bindings, type TriggerDefinition } from '../../core/definition/index.js';
+import type { Clip, Driver } from '../../core/playback/index.js';
+import { blame, oneOf } from '../../core/problems/index.js';
+import { watch } from '../../core/scene/index.js';
+import { parseLength } from '../../core/timeline/index.js';
+import type { Arming } from '../../core/triggers/index.js';
+import { clean } from '../../core/values/index.js';
 import { driveClips, readPassage, type Drive } from '../scroll/index.js';
 import { followDrags, makeDraggable } from './drag.js';
 import { Follower, type Manner } from './follower.js';

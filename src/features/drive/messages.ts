@@ -1,5 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
-import { tagOf } from '../../core/problems/wording.js';
+import { faultsWith, tagOf } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   notDriven: () => 'this is for a trigger that has drive, or event="scroll" alone. Add one, or remove this.',

@@ -1,5 +1,5 @@
-import { undisturbed } from '../../core/renderer/renderer.js';
-import { watchReducedMotion } from '../../core/scene/page.js';
+import { undisturbed } from '../../core/renderer/index.js';
+import { watchReducedMotion } from '../../core/scene/index.js';
 import type { Axis, Hookup } from './input.js';
 
 const MIDDLE = 0.5;

@@ -1,8 +1,7 @@
 /** Lets several driven clips move different parts of one transform, as a card's two tilts do. Otherwise the last would win. */
-import type { Moment, Output } from '../../core/renderer/output.js';
-import { mixAt, stillFor } from '../../core/tracks/sample.js';
-import type { Track } from '../../core/tracks/track.js';
-import { difference, mixQuantities, parseQuantity } from '../../core/values/quantity.js';
+import type { Moment, Output } from '../../core/renderer/index.js';
+import { mixAt, stillFor, type Track } from '../../core/tracks/index.js';
+import { difference, mixQuantities, parseQuantity } from '../../core/values/index.js';
 
 /** The one animation that shows what all of them say of one property of one target. */
 interface SharedAnimation {

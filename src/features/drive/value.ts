@@ -1,4 +1,4 @@
-import { watch } from '../../core/scene/watch.js';
+import { watch } from '../../core/scene/index.js';
 import { followingAndSettling, type Hookup } from './input.js';
 
 export const isInput = (source?: Element): source is HTMLInputElement =>

@@ -1,7 +1,13 @@
-import { draw, paramsOf } from '../../core/values/context.js';
-import { dynamicText, endOfDynamicValue, type PerTarget } from '../../core/values/dynamic.js';
-import { asText } from '../../core/values/params.js';
-import { clean, scan } from '../../core/values/text.js';
+import {
+  asText,
+  clean,
+  draw,
+  dynamicText,
+  endOfDynamicValue,
+  paramsOf,
+  scan,
+  type PerTarget,
+} from '../../core/values/index.js';
 import { compileFormula } from './formula.js';
 
 const startOfDynamicValue = (source: string): number =>

@@ -1,7 +1,6 @@
-import { MAX_EXPRESSION_LENGTH } from '../../core/definition/limits.js';
-import { Slot } from '../../core/extension/extension-point.js';
-import { entryOf } from '../../core/values/context.js';
-import { clean, memoize } from '../../core/values/text.js';
+import { MAX_EXPRESSION_LENGTH } from '../../core/definition/index.js';
+import { Slot } from '../../core/extension/index.js';
+import { clean, entryOf, memoize } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 export interface Scope {

@@ -1,6 +1,6 @@
 /** `@expression(…)`, and the formulas of templates and boards. */
-import { featureLoaded } from '../../core/extension/features.js';
-import { dynamicValues } from '../../core/values/dynamic.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { dynamicValues } from '../../core/values/index.js';
 import { expression } from './dynamic-value.js';
 
 dynamicValues.add({ '@expression': expression });

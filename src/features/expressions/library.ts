@@ -1,5 +1,5 @@
 import { create, type FactoryFunctionMap } from 'mathjs/number';
-import { Slot } from '../../core/extension/extension-point.js';
+import { Slot } from '../../core/extension/index.js';
 
 export type Library = Record<string, (...args: unknown[]) => unknown>;
 

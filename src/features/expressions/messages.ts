@@ -1,6 +1,5 @@
-import { MAX_EXPRESSION_LENGTH } from '../../core/definition/limits.js';
-import { faultsWith } from '../../core/problems/fault.js';
-import { meant, quote } from '../../core/problems/wording.js';
+import { MAX_EXPRESSION_LENGTH } from '../../core/definition/index.js';
+import { faultsWith, meant, quote } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   longExpression: () =>

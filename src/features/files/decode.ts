@@ -1,5 +1,5 @@
 /** Turns a file's bytes into text, as a browser would. */
-import type { Fault } from '../../core/problems/fault.js';
+import type { Fault } from '../../core/problems/index.js';
 import { fault } from './messages.js';
 
 const DECLARATION =

@@ -1,4 +1,4 @@
-import { Loading } from '../../core/problems/loading.js';
+import { Loading } from '../../core/problems/index.js';
 import { absolute } from './addresses.js';
 
 /** Lets synchronous work ask for the result of asynchronous work. It keeps the latest one. */

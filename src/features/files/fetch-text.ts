@@ -1,5 +1,5 @@
-import { MAX_FILE_BYTES } from '../../core/definition/limits.js';
-import type { Fault } from '../../core/problems/fault.js';
+import { MAX_FILE_BYTES } from '../../core/definition/index.js';
+import type { Fault } from '../../core/problems/index.js';
 import { decode } from './decode.js';
 import { fault } from './messages.js';
 

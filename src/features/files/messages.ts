@@ -1,4 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
+import { faultsWith } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   notText: () => 'this is not a text file. Save it as plain text in UTF-8, and unpack it if it is an archive.',

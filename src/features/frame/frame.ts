@@ -1,7 +1,6 @@
-import type { ClipDefinition } from '../../core/definition/definition.js';
-import type { Rule } from '../../core/definition/rules.js';
-import { attempt, blame, type Report } from '../../core/problems/fault.js';
-import { sizeObserver } from '../../core/scene/page.js';
+import type { ClipDefinition, Rule } from '../../core/definition/index.js';
+import { attempt, blame, type Report } from '../../core/problems/index.js';
+import { sizeObserver } from '../../core/scene/index.js';
 import { validate } from '../validation/index.js';
 
 const SIZE: Rule = {

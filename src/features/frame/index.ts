@@ -1,8 +1,8 @@
 /** `width` and `height`: a scene of a fixed size that scales to fit. A clip that needs no more than that has only this. */
-import { bindings, type ClipDefinition } from '../../core/definition/definition.js';
-import { featureLoaded } from '../../core/extension/features.js';
-import type { Report } from '../../core/problems/fault.js';
-import { hasOwnScene, sceneTypes, type Scene } from '../../core/scene/scene-types.js';
+import { bindings, type ClipDefinition } from '../../core/definition/index.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import type { Report } from '../../core/problems/index.js';
+import { hasOwnScene, sceneTypes, type Scene } from '../../core/scene/index.js';
 import { Frame, sizeOf } from './frame.js';
 
 const needsMore = (definition: ClipDefinition, clip: Element): boolean =>

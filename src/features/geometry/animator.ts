@@ -1,18 +1,9 @@
 /** Reads effects on a board's shapes. */
-import type { EffectDefinition } from '../../core/definition/definition.js';
-import type { Rules } from '../../core/definition/rules.js';
-import { blame, oneOf } from '../../core/problems/fault.js';
-import type { Change, Setting } from '../../core/properties/changes.js';
-import { numbersIn } from '../../core/properties/mix-text.js';
-import type { Property } from '../../core/properties/property.js';
-import { occurrences } from '../../core/timeline/occurrences.js';
-import { readPace } from '../../core/timeline/pace.js';
-import { presetName } from '../../core/timeline/preset.js';
-import type { ReadContext, Reader } from '../../core/timeline/readers.js';
-import { field, type PerTarget } from '../../core/values/dynamic.js';
-import { LINEAR, parseEasing } from '../../core/values/easing.js';
-import { parseList } from '../../core/values/list.js';
-import { splitRelative } from '../../core/values/quantity.js';
+import type { EffectDefinition, Rules } from '../../core/definition/index.js';
+import { blame, oneOf } from '../../core/problems/index.js';
+import { numbersIn, type Change, type Property, type Setting } from '../../core/properties/index.js';
+import { occurrences, presetName, readPace, type ReadContext, type Reader } from '../../core/timeline/index.js';
+import { field, LINEAR, parseEasing, parseList, splitRelative, type PerTarget } from '../../core/values/index.js';
 import { entityOf } from '../plugins/index.js';
 import { during, JUST_AFTER } from '../presets/index.js';
 import { readOptions, validate } from '../validation/index.js';

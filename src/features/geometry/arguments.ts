@@ -1,6 +1,5 @@
 /** What may reach JSXGraph as an argument: numbers, other shapes, and functions of our own. */
-import { parseQuantity } from '../../core/values/quantity.js';
-import { clean, scan, split, tokens } from '../../core/values/text.js';
+import { clean, parseQuantity, scan, split, tokens } from '../../core/values/index.js';
 import { unquoted } from '../validation/index.js';
 import { LIVE } from './captions.js';
 import { fault } from './messages.js';

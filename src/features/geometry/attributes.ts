@@ -1,8 +1,8 @@
 /** What may reach JSXGraph as an attribute. It runs strings as code or HTML in many places, so all is checked against lists. */
-import type { Rule } from '../../core/definition/rules.js';
-import { spelled } from '../../core/problems/fault.js';
-import { channelsOf } from '../../core/properties/colour-channels.js';
-import { clean } from '../../core/values/text.js';
+import type { Rule } from '../../core/definition/index.js';
+import { spelled } from '../../core/problems/index.js';
+import { channelsOf } from '../../core/properties/index.js';
+import { clean } from '../../core/values/index.js';
 import { validate } from '../validation/index.js';
 import { fault } from './messages.js';
 

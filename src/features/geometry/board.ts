@@ -1,12 +1,8 @@
 import type { Board, GeometryElement } from 'jsxgraph';
-import { bindings, type ClipDefinition, type Definition } from '../../core/definition/definition.js';
-import { attempt, blame, type Report } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
-import { languageOf } from '../../core/scene/ancestors.js';
-import { html } from '../../core/scene/create.js';
-import { watch } from '../../core/scene/watch.js';
-import { parseList } from '../../core/values/list.js';
-import { clean, isOn } from '../../core/values/text.js';
+import { bindings, type ClipDefinition, type Definition } from '../../core/definition/index.js';
+import { attempt, blame, Loading, type Report } from '../../core/problems/index.js';
+import { html, languageOf, watch } from '../../core/scene/index.js';
+import { clean, isOn, parseList } from '../../core/values/index.js';
 import { contextOf, type ClipType, type CustomScene, type SceneContext } from '../plugins/index.js';
 import { validate } from '../validation/index.js';
 import { readShapeEffect } from './animator.js';

@@ -1,9 +1,7 @@
 import type { Board } from 'jsxgraph';
-import { MAX_NESTING } from '../../core/definition/limits.js';
-import { blame, Fault, oneOf } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
-import { parseList } from '../../core/values/list.js';
-import { clean } from '../../core/values/text.js';
+import { MAX_NESTING } from '../../core/definition/index.js';
+import { blame, Fault, Loading, oneOf } from '../../core/problems/index.js';
+import { clean, parseList } from '../../core/values/index.js';
 import { captionOf, readArguments, type Arguments } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import { fault } from './messages.js';

@@ -1,6 +1,5 @@
 /** Words that are not fixed: live values and formulas. They are read after each update, when all shapes have moved. */
-import { Fault } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
+import { Fault, Loading } from '../../core/problems/index.js';
 import { formulas, liveValues, type Complain, type Easel, type Piece } from './parts.js';
 import type { Caption, Drawn, Shape } from './shape.js';
 

@@ -1,5 +1,5 @@
 /** Boards and their shapes, drawn by JSXGraph. */
-import { featureLoaded } from '../../core/extension/features.js';
+import { featureLoaded } from '../../core/extension/index.js';
 import { clipTypesByTag } from '../plugins/index.js';
 import { boardType } from './board.js';
 

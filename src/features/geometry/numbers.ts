@@ -1,5 +1,5 @@
 /** Numbers as a board shows them, and as its tracks hold them. */
-import { numbersIn } from '../../core/properties/mix-text.js';
+import { numbersIn } from '../../core/properties/index.js';
 
 /** A language that the browser can write numbers in. */
 export function usableLanguage(language: string): string {

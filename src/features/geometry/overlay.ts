@@ -1,5 +1,5 @@
 /** What is laid over JSXGraph's drawing after each update: the pen, fades, highlights and the turn of a text. */
-import { numbersIn } from '../../core/properties/mix-text.js';
+import { numbersIn } from '../../core/properties/index.js';
 import { hexOf } from './attributes.js';
 import { drawCurve } from './pen.js';
 import { turnedBy } from './pose.js';

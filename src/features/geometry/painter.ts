@@ -1,7 +1,7 @@
 import type { Board } from 'jsxgraph';
-import { observersOfAll } from '../../core/playback/playback.js';
-import { numbersIn } from '../../core/properties/mix-text.js';
-import { unwatched } from '../../core/scene/watch.js';
+import { observersOfAll } from '../../core/playback/index.js';
+import { numbersIn } from '../../core/properties/index.js';
+import { unwatched } from '../../core/scene/index.js';
 import { hexOf } from './attributes.js';
 import { overlay, OVERLAYS, strokesOf } from './overlay.js';
 import { Poses, POSES } from './pose.js';

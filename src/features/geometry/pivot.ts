@@ -1,4 +1,4 @@
-import { clean } from '../../core/values/text.js';
+import { clean } from '../../core/values/index.js';
 import { validate } from '../validation/index.js';
 import { fault } from './messages.js';
 import type { Pivot } from './pose.js';

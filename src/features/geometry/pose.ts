@@ -1,5 +1,5 @@
 /** Where a figure's points are: morphed, then turned, then moved. */
-import { numbersIn } from '../../core/properties/mix-text.js';
+import { numbersIn } from '../../core/properties/index.js';
 import { centreOf, type Drawn, type Figure, type Pair } from './shape.js';
 
 export const POSES = ['morph', 'rotate', 'translate'];

@@ -1,9 +1,7 @@
 /** What the one compiler animates of a shape. */
-import { mixText } from '../../core/properties/mix-text.js';
-import { known } from '../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../core/properties/property.js';
-import { ScriptOutput } from '../../core/renderer/script-output.js';
-import { mixAt } from '../../core/tracks/sample.js';
+import { arithmetic, known, mixText, type Property } from '../../core/properties/index.js';
+import { ScriptOutput } from '../../core/renderer/index.js';
+import { mixAt } from '../../core/tracks/index.js';
 import { COLOURS, readColour } from './attributes.js';
 import { addNumbers, mixNumbers } from './numbers.js';
 import { readAttribute } from './painter.js';

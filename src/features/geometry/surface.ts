@@ -1,6 +1,6 @@
 /** The JSXGraph board itself, with no shapes yet. */
 import JXG, { type Board } from 'jsxgraph';
-import { html } from '../../core/scene/create.js';
+import { html } from '../../core/scene/index.js';
 import type { Attributes } from './attributes.js';
 import type { Pair } from './shape.js';
 

@@ -1,6 +1,6 @@
 /** Expressions that name shapes. They are worked out by our own code, whenever they are read. */
-import { Fault, spelled } from '../../core/problems/fault.js';
-import { clean, closingBracket, split } from '../../core/values/text.js';
+import { Fault, spelled } from '../../core/problems/index.js';
+import { clean, closingBracket, split } from '../../core/values/index.js';
 import { compileFormula } from '../expressions/index.js';
 import { distanceOf, measuresOf } from './measures.js';
 import { fault } from './messages.js';

@@ -1,8 +1,7 @@
 /** `@stagger(…, grid)`: by distance on the page, whatever lays the targets out. */
-import { fault } from '../../core/problems/fault.js';
-import { undisturbed } from '../../core/renderer/renderer.js';
-import type { Subject } from '../../core/values/dynamic.js';
-import { gridStagger } from '../../core/values/stagger.js';
+import { fault } from '../../core/problems/index.js';
+import { undisturbed } from '../../core/renderer/index.js';
+import { gridStagger, type Subject } from '../../core/values/index.js';
 
 /** A part of the way across and down. An edge has no place along itself. */
 type Origin = [x: number | undefined, y: number | undefined];

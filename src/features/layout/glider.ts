@@ -1,5 +1,4 @@
-import { match } from '../../core/scene/match.js';
-import { isA } from '../../core/scene/realms.js';
+import { isA, match } from '../../core/scene/index.js';
 import type { Reaction } from '../reactions/index.js';
 import { EXIT_MARK, Leaver } from './leavers.js';
 import type { Motions } from './motions.js';

@@ -1,19 +1,21 @@
-import { blame } from '../../core/problems/fault.js';
-import { once } from '../../core/problems/once.js';
-import { ancestors } from '../../core/scene/ancestors.js';
-import { emit } from '../../core/scene/emit.js';
-import { match, pageOf, parseSelector } from '../../core/scene/match.js';
+import { blame, once } from '../../core/problems/index.js';
 import {
+  ancestors,
+  emit,
+  isA,
+  match,
+  pageOf,
+  parseSelector,
   prefersReducedMotion,
   sizeObserver,
+  unwatched,
+  watch,
   watchPrinting,
   watchReducedMotion,
   whenParsed,
-} from '../../core/scene/page.js';
-import { isA } from '../../core/scene/realms.js';
-import { unwatched, watch } from '../../core/scene/watch.js';
-import type { LiveTag } from '../../core/triggers/live-tags.js';
-import { clean } from '../../core/values/text.js';
+} from '../../core/scene/index.js';
+import type { LiveTag } from '../../core/triggers/index.js';
+import { clean } from '../../core/values/index.js';
 import { Glider } from './glider.js';
 import { fault } from './messages.js';
 import { Motions, type LayoutDefinition } from './motions.js';

@@ -1,6 +1,6 @@
 /** Items that the page has removed or hidden stay in sight for their exit, out of the flow and out of reach. */
-import { force } from '../../core/properties/force.js';
-import { addRepair, expectCopies } from '../../core/scene/copies.js';
+import { force } from '../../core/properties/index.js';
+import { addRepair, expectCopies } from '../../core/scene/index.js';
 import { Layout, type Place } from './places.js';
 
 export const EXIT_MARK = 'data-mc-exit';

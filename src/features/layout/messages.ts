@@ -1,5 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
-import { tagOf } from '../../core/problems/wording.js';
+import { faultsWith, tagOf } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   noScope: () => 'nothing on the page matches this yet. Name the element that holds the items.',

@@ -1,11 +1,9 @@
 /** A layout's glides, entrances and exits. Each batch is a reaction, so it takes over from whatever an item was doing. */
-import { bindings, type ClipDefinition, type EffectDefinition } from '../../core/definition/definition.js';
-import { attempt, Fault, type Report } from '../../core/problems/fault.js';
-import { Survey } from '../../core/scene/survey.js';
-import { expand } from '../../core/timeline/expand.js';
-import { readPace } from '../../core/timeline/pace.js';
-import { presetName, presets } from '../../core/timeline/preset.js';
-import { addTo } from '../../core/values/grouping.js';
+import { bindings, type ClipDefinition, type EffectDefinition } from '../../core/definition/index.js';
+import { attempt, Fault, type Report } from '../../core/problems/index.js';
+import { Survey } from '../../core/scene/index.js';
+import { expand, presetName, presets, readPace } from '../../core/timeline/index.js';
+import { addTo } from '../../core/values/index.js';
 import { Reaction } from '../reactions/index.js';
 import { fault } from './messages.js';
 import type { Point } from './places.js';

@@ -1,6 +1,5 @@
 /** Where layout has put things. These are the browser's offsets, which no transform, animation or scrolling changes. */
-import { holderOf } from '../../core/scene/boxes.js';
-import { isA } from '../../core/scene/realms.js';
+import { holderOf, isA } from '../../core/scene/index.js';
 
 export type Point = [x: number, y: number];
 

@@ -1,4 +1,4 @@
-import { holderOf } from '../../core/scene/boxes.js';
+import { holderOf } from '../../core/scene/index.js';
 import { plus, type Point } from './places.js';
 
 const offsetOf = (box: Element): Point => [box.scrollLeft, box.scrollTop];

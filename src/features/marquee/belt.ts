@@ -1,9 +1,6 @@
 /** A marquee's children in one row or column, and the measures of that. */
-import { force } from '../../core/properties/force.js';
-import { adopt } from '../../core/scene/adopt.js';
-import { addRepair, expectCopies } from '../../core/scene/copies.js';
-import { isContent } from '../../core/scene/match.js';
-import { isA } from '../../core/scene/realms.js';
+import { force } from '../../core/properties/index.js';
+import { addRepair, adopt, expectCopies, isA, isContent } from '../../core/scene/index.js';
 
 const MARK = 'data-mc-marquee';
 const WRAPPER = 'motion-run';

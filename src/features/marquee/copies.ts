@@ -1,5 +1,4 @@
-import { timelineElements } from '../../core/scene/match.js';
-import { isA } from '../../core/scene/realms.js';
+import { isA, timelineElements } from '../../core/scene/index.js';
 import { COPY, itemsOf, type Belt } from './belt.js';
 import { passClicks } from './clicks.js';
 

@@ -1,8 +1,7 @@
-import { cssProperty } from '../../core/properties/css.js';
-import { AnimationOutput } from '../../core/renderer/animation-output.js';
-import { timeLeft, type Moment, type Output } from '../../core/renderer/output.js';
-import { unwatched } from '../../core/scene/watch.js';
-import type { Track } from '../../core/tracks/track.js';
+import { cssProperty } from '../../core/properties/index.js';
+import { AnimationOutput, timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
+import { unwatched } from '../../core/scene/index.js';
+import type { Track } from '../../core/tracks/index.js';
 import { layOut, type Belt, type Mode } from './belt.js';
 import { fill } from './copies.js';
 

@@ -1,15 +1,17 @@
-import type { ClipDefinition } from '../../core/definition/definition.js';
-import { fault } from '../../core/problems/fault.js';
-import { cssProperty } from '../../core/properties/css.js';
-import { known } from '../../core/properties/probe.js';
-import type { Property } from '../../core/properties/property.js';
-import type { Moment } from '../../core/renderer/output.js';
-import { prefersReducedMotion, sizeObserver, watchReducedMotion } from '../../core/scene/page.js';
-import { isA } from '../../core/scene/realms.js';
-import { unwatched, watch } from '../../core/scene/watch.js';
-import type { Preset, Use } from '../../core/timeline/preset.js';
-import { outermostOf } from '../../core/values/context.js';
-import type { Subject } from '../../core/values/dynamic.js';
+import type { ClipDefinition } from '../../core/definition/index.js';
+import { fault } from '../../core/problems/index.js';
+import { cssProperty, known, type Property } from '../../core/properties/index.js';
+import type { Moment } from '../../core/renderer/index.js';
+import {
+  isA,
+  prefersReducedMotion,
+  sizeObserver,
+  unwatched,
+  watch,
+  watchReducedMotion,
+} from '../../core/scene/index.js';
+import type { Preset, Use } from '../../core/timeline/index.js';
+import { outermostOf, type Subject } from '../../core/values/index.js';
 import { COPY, measureAlone, type Belt, type Mode } from './belt.js';
 import { MarqueeOutput } from './output.js';
 

@@ -1,4 +1,4 @@
-import type { Playback } from '../../core/playback/playback.js';
+import type { Playback } from '../../core/playback/index.js';
 import { applyVolume, mixOf, setSound, soundOf } from './sound.js';
 
 /** Where an element should be, in seconds, and how fast that moves for each unit of the clip's rate. */

@@ -1,7 +1,6 @@
-import type { Assigner } from '../../core/properties/assign.js';
-import { scripted } from '../../core/properties/property.js';
-import { isA } from '../../core/scene/realms.js';
-import { parseNumber } from '../../core/values/quantity.js';
+import { scripted, type Assigner } from '../../core/properties/index.js';
+import { isA } from '../../core/scene/index.js';
+import { parseNumber } from '../../core/values/index.js';
 import { fault } from './messages.js';
 import { applyVolume, mixOf } from './sound.js';
 

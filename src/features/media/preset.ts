@@ -1,16 +1,10 @@
-import { bindings } from '../../core/definition/definition.js';
-import { blame } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
-import { once } from '../../core/problems/once.js';
-import { known } from '../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../core/properties/property.js';
-import { timeLeft, type Output } from '../../core/renderer/output.js';
-import { isA } from '../../core/scene/realms.js';
-import { unwatched } from '../../core/scene/watch.js';
-import { parseLength, readPace } from '../../core/timeline/pace.js';
-import type { Preset, Use } from '../../core/timeline/preset.js';
-import { stretchOfLane } from '../../core/tracks/lane.js';
-import type { Track } from '../../core/tracks/track.js';
+import { bindings } from '../../core/definition/index.js';
+import { blame, Loading, once } from '../../core/problems/index.js';
+import { arithmetic, known, type Property } from '../../core/properties/index.js';
+import { timeLeft, type Output } from '../../core/renderer/index.js';
+import { isA, unwatched } from '../../core/scene/index.js';
+import { parseLength, readPace, type Preset, type Use } from '../../core/timeline/index.js';
+import { stretchOfLane, type Track } from '../../core/tracks/index.js';
 import { follow, type Wanted } from './follower.js';
 import { fault } from './messages.js';
 

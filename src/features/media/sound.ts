@@ -1,4 +1,4 @@
-import type { Playback } from '../../core/playback/playback.js';
+import type { Playback } from '../../core/playback/index.js';
 
 type Audible = Pick<HTMLMediaElement, 'volume' | 'muted'>;
 

@@ -1,9 +1,8 @@
 /** Other elements that a preset moves its target to. */
-import { bindings } from '../../core/definition/definition.js';
-import { blame } from '../../core/problems/fault.js';
-import { pageOf, parseSelector } from '../../core/scene/match.js';
-import { select } from '../../core/scene/select.js';
-import type { Use } from '../../core/timeline/preset.js';
+import { bindings } from '../../core/definition/index.js';
+import { blame } from '../../core/problems/index.js';
+import { pageOf, parseSelector, select } from '../../core/scene/index.js';
+import type { Use } from '../../core/timeline/index.js';
 import { fault } from './messages.js';
 
 /** Our own filters mean nothing outside a scene. */

@@ -1,13 +1,11 @@
 /** Values that depend on where things are at some point of the timeline. The clip is compiled, looked at, and compiled again. */
-import type { Definition } from '../../core/definition/definition.js';
-import { attempt } from '../../core/problems/fault.js';
-import { Renderer } from '../../core/renderer/renderer.js';
-import type { Survey } from '../../core/scene/survey.js';
-import { occurrences } from '../../core/timeline/occurrences.js';
-import type { Use } from '../../core/timeline/preset.js';
-import type { Timeline } from '../../core/tracks/compile.js';
-import type { Track } from '../../core/tracks/track.js';
-import { outermostOf } from '../../core/values/context.js';
+import type { Definition } from '../../core/definition/index.js';
+import { attempt } from '../../core/problems/index.js';
+import { Renderer } from '../../core/renderer/index.js';
+import type { Survey } from '../../core/scene/index.js';
+import { occurrences, type Use } from '../../core/timeline/index.js';
+import type { Timeline, Track } from '../../core/tracks/index.js';
+import { outermostOf } from '../../core/values/index.js';
 
 /** The timeline that is being looked at, and where. */
 export interface Glimpse {

@@ -1,6 +1,5 @@
-import { isA } from '../../core/scene/realms.js';
-import { parseQuantity } from '../../core/values/quantity.js';
-import { clean } from '../../core/values/text.js';
+import { isA } from '../../core/scene/index.js';
+import { clean, parseQuantity } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 /** A place along one axis of a box: a part of its size, plus some pixels. */

@@ -1,4 +1,4 @@
-import { unwatched } from '../../core/scene/watch.js';
+import { unwatched } from '../../core/scene/index.js';
 import type { Blocks } from './blocks.js';
 import type { EffectInstance } from './registry.js';
 

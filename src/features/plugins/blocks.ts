@@ -1,5 +1,5 @@
-import type { Playback } from '../../core/playback/playback.js';
-import type { Survey } from '../../core/scene/survey.js';
+import type { Playback } from '../../core/playback/index.js';
+import type { Survey } from '../../core/scene/index.js';
 import type { EffectInstance } from './registry.js';
 
 /** A clip that has waited this long for a plugin goes on without. */

@@ -1,10 +1,6 @@
-import { bindings, type ClipDefinition } from '../../core/definition/definition.js';
-import { blame, Fault, type Report } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
-import { sceneOwners } from '../../core/scene/ancestors.js';
-import { html } from '../../core/scene/create.js';
-import type { SceneHost } from '../../core/scene/scene-types.js';
-import { unwatched } from '../../core/scene/watch.js';
+import { bindings, type ClipDefinition } from '../../core/definition/index.js';
+import { blame, Fault, Loading, type Report } from '../../core/problems/index.js';
+import { html, sceneOwners, unwatched, type SceneHost } from '../../core/scene/index.js';
 import { readOptions } from '../validation/index.js';
 import { PATIENCE } from './blocks.js';
 import { Entities } from './entities.js';

@@ -1,4 +1,4 @@
-import { match } from '../../core/scene/match.js';
+import { match } from '../../core/scene/index.js';
 import { entitiesAt } from './entities.js';
 
 /** What a plugin's clips and effects have as `this.context`. */

@@ -1,7 +1,6 @@
-import type { EffectDefinition } from '../../core/definition/definition.js';
-import { parseSelector } from '../../core/scene/match.js';
-import { isA } from '../../core/scene/realms.js';
-import type { ReadContext, Reader } from '../../core/timeline/readers.js';
+import type { EffectDefinition } from '../../core/definition/index.js';
+import { isA, parseSelector } from '../../core/scene/index.js';
+import type { ReadContext, Reader } from '../../core/timeline/index.js';
 
 const values = new WeakMap<Element, unknown>();
 const byNode = new WeakMap<Node, Entities>();

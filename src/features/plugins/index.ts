@@ -1,7 +1,7 @@
 /** Effects and clips that script draws, and the entities in such clips. */
-import { featureLoaded } from '../../core/extension/features.js';
-import { selectorFilters } from '../../core/scene/select.js';
-import { addEffectReader } from '../../core/timeline/readers.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { selectorFilters } from '../../core/scene/index.js';
+import { addEffectReader } from '../../core/timeline/index.js';
 import { entitiesAt } from './entities.js';
 import { readPluginEffect } from './read-effect.js';
 import { readEntityEffect } from './read-entity-effect.js';

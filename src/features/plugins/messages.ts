@@ -1,5 +1,4 @@
-import { faultsWith, type Fault } from '../../core/problems/fault.js';
-import { meant } from '../../core/problems/wording.js';
+import { faultsWith, meant, type Fault } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   unknownType: (word: string, among: string[]) =>

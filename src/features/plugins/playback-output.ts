@@ -1,7 +1,5 @@
-import { timeLeft, type Moment, type Output } from '../../core/renderer/output.js';
-import { lookahead, stretchOfLane } from '../../core/tracks/lane.js';
-import { stillFor } from '../../core/tracks/sample.js';
-import type { Track } from '../../core/tracks/track.js';
+import { timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
+import { lookahead, stillFor, stretchOfLane, type Track } from '../../core/tracks/index.js';
 import { encode, type Actor } from './actor.js';
 import { actorOf } from './plugin-property.js';
 import type { PlaybackInstance } from './registry.js';

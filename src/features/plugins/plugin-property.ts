@@ -1,10 +1,6 @@
-import { mixText } from '../../core/properties/mix-text.js';
-import { known } from '../../core/properties/probe.js';
-import type { Property, Value } from '../../core/properties/property.js';
-import { timeLeft, type Moment, type Output } from '../../core/renderer/output.js';
-import { spanAt } from '../../core/tracks/lane.js';
-import { stillFor } from '../../core/tracks/sample.js';
-import type { Track } from '../../core/tracks/track.js';
+import { known, mixText, type Property, type Value } from '../../core/properties/index.js';
+import { timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
+import { spanAt, stillFor, type Track } from '../../core/tracks/index.js';
 import { encode, type Actor } from './actor.js';
 
 /** A value that an effect ends on also names that effect. */

@@ -1,8 +1,6 @@
-import type { EffectDefinition, List } from '../../core/definition/definition.js';
-import type { Rule, Rules } from '../../core/definition/rules.js';
-import { blame } from '../../core/problems/fault.js';
-import { dynamicText, type PerTarget } from '../../core/values/dynamic.js';
-import { parseParams, typed } from '../../core/values/params.js';
+import type { EffectDefinition, List, Rule, Rules } from '../../core/definition/index.js';
+import { blame } from '../../core/problems/index.js';
+import { dynamicText, parseParams, typed, type PerTarget } from '../../core/values/index.js';
 import { readOptions, validateEntries } from '../validation/index.js';
 import { fault } from './messages.js';
 

@@ -1,8 +1,7 @@
-import { bindings, type EffectDefinition } from '../../core/definition/definition.js';
-import { readChanges, type Change } from '../../core/properties/changes.js';
-import { readPace } from '../../core/timeline/pace.js';
-import type { ReadContext, Reader } from '../../core/timeline/readers.js';
-import type { Subject } from '../../core/values/dynamic.js';
+import { bindings, type EffectDefinition } from '../../core/definition/index.js';
+import { readChanges, type Change } from '../../core/properties/index.js';
+import { readPace, type ReadContext, type Reader } from '../../core/timeline/index.js';
+import type { Subject } from '../../core/values/index.js';
 import { Actor, encode } from './actor.js';
 import { Blocks } from './blocks.js';
 import { contextOf } from './context.js';

@@ -1,5 +1,5 @@
-import type { EffectDefinition } from '../../core/definition/definition.js';
-import type { ReadContext, Reader } from '../../core/timeline/readers.js';
+import type { EffectDefinition } from '../../core/definition/index.js';
+import type { ReadContext, Reader } from '../../core/timeline/index.js';
 import { entitiesAt } from './entities.js';
 import { fault } from './messages.js';
 

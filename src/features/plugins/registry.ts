@@ -1,11 +1,15 @@
-import type { ClipDefinition, Definition, EffectDefinition } from '../../core/definition/definition.js';
-import { retryOnDefinition, tellOfDefinition } from '../../core/definition/retry.js';
-import type { Rules } from '../../core/definition/rules.js';
-import type { StoredClip } from '../../core/definition/stored.js';
-import { ExtensionPoint } from '../../core/extension/extension-point.js';
-import { spelled, type Report } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
-import { clean } from '../../core/values/text.js';
+import {
+  retryOnDefinition,
+  tellOfDefinition,
+  type ClipDefinition,
+  type Definition,
+  type EffectDefinition,
+  type Rules,
+  type StoredClip,
+} from '../../core/definition/index.js';
+import { ExtensionPoint } from '../../core/extension/index.js';
+import { Loading, spelled, type Report } from '../../core/problems/index.js';
+import { clean } from '../../core/values/index.js';
 import type { Entities } from './entities.js';
 import { fault } from './messages.js';
 

@@ -1,8 +1,8 @@
 /** The presets that are frames and nothing else. */
-import type { Rule } from '../../core/definition/rules.js';
-import { whileShown } from '../../core/properties/force.js';
-import { isA } from '../../core/scene/realms.js';
-import type { Frame, Preset, Use } from '../../core/timeline/preset.js';
+import type { Rule } from '../../core/definition/index.js';
+import { whileShown } from '../../core/properties/index.js';
+import { isA } from '../../core/scene/index.js';
+import type { Frame, Preset, Use } from '../../core/timeline/index.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 import { isShape, onlyShifts } from './pivot.js';
 

@@ -1,11 +1,6 @@
-import { readChanges, type Change, type Setting } from '../../core/properties/changes.js';
-import type { Frame } from '../../core/timeline/preset.js';
-import type { Warp } from '../../core/timeline/schedule.js';
-import type { Timing } from '../../core/timeline/timing.js';
-import type { Subject } from '../../core/values/dynamic.js';
-import { LINEAR, parseEasing } from '../../core/values/easing.js';
-import type { Easing } from '../../core/values/polyline.js';
-import { memoize } from '../../core/values/text.js';
+import { readChanges, type Change, type Setting } from '../../core/properties/index.js';
+import type { Frame, Timing, Warp } from '../../core/timeline/index.js';
+import { LINEAR, memoize, parseEasing, type Easing, type Subject } from '../../core/values/index.js';
 
 /** A preset's own time runs from 0 to this. */
 const LENGTH = 1000;

@@ -1,7 +1,6 @@
 /** Named effects: reading them, the plain ones, and the parts that other features make theirs of. */
-import { featureLoaded } from '../../core/extension/features.js';
-import { presets } from '../../core/timeline/preset.js';
-import { addEffectReader } from '../../core/timeline/readers.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { addEffectReader, presets } from '../../core/timeline/index.js';
 import { catalogue } from './catalogue.js';
 import { readPresetEffect } from './read.js';
 

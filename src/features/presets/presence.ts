@@ -1,12 +1,9 @@
 /** Hiding a target before its entrance and after its exit. */
-import { bindings } from '../../core/definition/definition.js';
-import type { Rules } from '../../core/definition/rules.js';
-import type { Change } from '../../core/properties/changes.js';
-import { scripted } from '../../core/properties/property.js';
-import { isA } from '../../core/scene/realms.js';
-import { unwatched } from '../../core/scene/watch.js';
-import type { Use } from '../../core/timeline/preset.js';
-import { outermostOf } from '../../core/values/context.js';
+import { bindings, type Rules } from '../../core/definition/index.js';
+import { scripted, type Change } from '../../core/properties/index.js';
+import { isA, unwatched } from '../../core/scene/index.js';
+import type { Use } from '../../core/timeline/index.js';
+import { outermostOf } from '../../core/values/index.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 
 export const PRESENCE_OPTIONS: Rules = {

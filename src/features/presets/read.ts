@@ -1,14 +1,19 @@
-import { bindings, type EffectDefinition } from '../../core/definition/definition.js';
-import { retryOnDefinition } from '../../core/definition/retry.js';
-import type { Rules } from '../../core/definition/rules.js';
-import { Slot } from '../../core/extension/extension-point.js';
-import { blame, Fault, type Report } from '../../core/problems/fault.js';
-import { readChanges, type Change } from '../../core/properties/changes.js';
-import { readPace } from '../../core/timeline/pace.js';
-import { presetName, presets, type Category, type Config, type Preset, type Use } from '../../core/timeline/preset.js';
-import type { ReadContext, Reader } from '../../core/timeline/readers.js';
-import { field, type PerTarget, type Subject } from '../../core/values/dynamic.js';
-import { clean } from '../../core/values/text.js';
+import { bindings, retryOnDefinition, type EffectDefinition, type Rules } from '../../core/definition/index.js';
+import { Slot } from '../../core/extension/index.js';
+import { blame, Fault, type Report } from '../../core/problems/index.js';
+import { readChanges, type Change } from '../../core/properties/index.js';
+import {
+  presetName,
+  presets,
+  readPace,
+  type Category,
+  type Config,
+  type Preset,
+  type ReadContext,
+  type Reader,
+  type Use,
+} from '../../core/timeline/index.js';
+import { clean, field, type PerTarget, type Subject } from '../../core/values/index.js';
 import { readOptions, type Options } from '../validation/index.js';
 import { changesOf } from './frames.js';
 import { fault } from './messages.js';

@@ -1,12 +1,9 @@
 /** `::before`, `::after` and `::backdrop` as targets. The target stays the element, and its properties are turned to the pseudo-element. */
-import { featureLoaded } from '../../core/extension/features.js';
-import type { Change } from '../../core/properties/changes.js';
-import type { Reading } from '../../core/properties/probe.js';
-import type { Property } from '../../core/properties/property.js';
-import { PSEUDO_ELEMENT, withoutPseudoElements } from '../../core/scene/match.js';
-import { addEffectReader } from '../../core/timeline/readers.js';
-import type { Subject } from '../../core/values/dynamic.js';
-import { clean, split } from '../../core/values/text.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import type { Change, Property, Reading } from '../../core/properties/index.js';
+import { PSEUDO_ELEMENT, withoutPseudoElements } from '../../core/scene/index.js';
+import { addEffectReader } from '../../core/timeline/index.js';
+import { clean, split, type Subject } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 /** The same reading, with each of its questions put to the pseudo-element. */

@@ -1,5 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
-import { tagOf } from '../../core/problems/wording.js';
+import { faultsWith, tagOf } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   noPseudoElement: (target: Element, pseudo: string) =>

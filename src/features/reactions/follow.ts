@@ -1,6 +1,5 @@
-import { watchLayout } from '../../core/scene/page.js';
-import { watch } from '../../core/scene/watch.js';
-import type { Timeline } from '../../core/tracks/compile.js';
+import { watch, watchLayout } from '../../core/scene/index.js';
+import type { Timeline } from '../../core/tracks/index.js';
 
 /**
  * Has a reaction's timeline compiled again when the page undoes it: when layout changes under a value that was measured,

@@ -1,5 +1,5 @@
 /** Effects inside a trigger, which play afresh at each firing. */
-import { reactors } from '../../core/triggers/reactor.js';
+import { reactors } from '../../core/triggers/index.js';
 import { ReactionRunner } from './reactor.js';
 
 reactors.fill(() => new ReactionRunner());

@@ -1,15 +1,20 @@
-import type { ClipDefinition } from '../../core/definition/definition.js';
-import { Playback, type Programme } from '../../core/playback/playback.js';
-import { posterOf } from '../../core/playback/poster.js';
-import type { Report } from '../../core/problems/fault.js';
-import { runReadings, type Reading } from '../../core/properties/probe.js';
-import { stackWatchers } from '../../core/renderer/renderer.js';
-import { isA } from '../../core/scene/realms.js';
-import { compile, type Timeline } from '../../core/tracks/compile.js';
-import { copyingBuilder } from '../../core/tracks/copies.js';
-import { isOwnAt } from '../../core/tracks/trace.js';
-import { buildTrack, type Draft, type LaneMaker, type Track } from '../../core/tracks/track.js';
-import { addTo } from '../../core/values/grouping.js';
+import type { ClipDefinition } from '../../core/definition/index.js';
+import { Playback, posterOf, type Programme } from '../../core/playback/index.js';
+import type { Report } from '../../core/problems/index.js';
+import { runReadings, type Reading } from '../../core/properties/index.js';
+import { stackWatchers } from '../../core/renderer/index.js';
+import { isA } from '../../core/scene/index.js';
+import {
+  buildTrack,
+  compile,
+  copyingBuilder,
+  isOwnAt,
+  type Draft,
+  type LaneMaker,
+  type Timeline,
+  type Track,
+} from '../../core/tracks/index.js';
+import { addTo } from '../../core/values/index.js';
 import { arrived, concluded, endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
 
 /** The one track that reactions show for each property of a target. A new one takes its place, so none pile up. */

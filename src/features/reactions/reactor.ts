@@ -1,25 +1,26 @@
-import { bindings, type ClipDefinition, type List, type TriggerDefinition } from '../../core/definition/definition.js';
-import { posterOf, readPoster } from '../../core/playback/poster.js';
-import { attempt, blame, Fault, oneOf, type Report } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
-import { once } from '../../core/problems/once.js';
-import { undisturbed } from '../../core/renderer/renderer.js';
-import { emit } from '../../core/scene/emit.js';
-import { prefersReducedMotion, watchPrinting, watchReducedMotion } from '../../core/scene/page.js';
-import { isA } from '../../core/scene/realms.js';
-import { Survey } from '../../core/scene/survey.js';
-import { watch } from '../../core/scene/watch.js';
-import { expand } from '../../core/timeline/expand.js';
-import { schedule } from '../../core/timeline/schedule.js';
-import { compile, type Timeline } from '../../core/tracks/compile.js';
-import { resolveParams } from '../../core/triggers/params.js';
-import type { Reactor } from '../../core/triggers/reactor.js';
-import type { Surroundings } from '../../core/triggers/sources.js';
-import { skipTo } from '../../core/triggers/there-and-back.js';
-import type { ViewListener } from '../../core/triggers/view.js';
-import { addTo } from '../../core/values/grouping.js';
-import { parseParams, type Params } from '../../core/values/params.js';
-import { clean } from '../../core/values/text.js';
+import { bindings, type ClipDefinition, type List, type TriggerDefinition } from '../../core/definition/index.js';
+import { posterOf, readPoster } from '../../core/playback/index.js';
+import { attempt, blame, Fault, Loading, once, oneOf, type Report } from '../../core/problems/index.js';
+import { undisturbed } from '../../core/renderer/index.js';
+import {
+  emit,
+  isA,
+  prefersReducedMotion,
+  Survey,
+  watch,
+  watchPrinting,
+  watchReducedMotion,
+} from '../../core/scene/index.js';
+import { expand, schedule } from '../../core/timeline/index.js';
+import { compile, type Timeline } from '../../core/tracks/index.js';
+import {
+  resolveParams,
+  skipTo,
+  type Reactor,
+  type Surroundings,
+  type ViewListener,
+} from '../../core/triggers/index.js';
+import { addTo, clean, parseParams, type Params } from '../../core/values/index.js';
 import { followPage } from './follow.js';
 import { Reaction } from './reaction.js';
 import { Waiting } from './waiting.js';

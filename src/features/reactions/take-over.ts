@@ -1,10 +1,18 @@
-import { known, type Reading } from '../../core/properties/probe.js';
-import type { Value } from '../../core/properties/property.js';
-import type { Chain, Tween } from '../../core/tracks/chain.js';
-import { outermostSpan, restingValue, spanAt, stillLane, type Lane } from '../../core/tracks/lane.js';
-import { stillTrack, type LaneMaker, type Track } from '../../core/tracks/track.js';
-import { warpHolder } from '../../core/tracks/warp.js';
-import { LINEAR } from '../../core/values/easing.js';
+import { known, type Reading, type Value } from '../../core/properties/index.js';
+import {
+  outermostSpan,
+  restingValue,
+  spanAt,
+  stillLane,
+  stillTrack,
+  warpHolder,
+  type Chain,
+  type Lane,
+  type LaneMaker,
+  type Track,
+  type Tween,
+} from '../../core/tracks/index.js';
+import { LINEAR } from '../../core/values/index.js';
 
 /** A track that another reaction was showing, and how far it had got. */
 export interface Predecessor {

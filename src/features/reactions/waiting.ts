@@ -1,9 +1,5 @@
-import { Playback } from '../../core/playback/playback.js';
-import { veil } from '../../core/playback/veil.js';
-import type { Timeline } from '../../core/tracks/compile.js';
-import { restingValue, spanAt } from '../../core/tracks/lane.js';
-import { isOwnAt } from '../../core/tracks/trace.js';
-import { stillTrack, type Track } from '../../core/tracks/track.js';
+import { Playback, veil } from '../../core/playback/index.js';
+import { isOwnAt, restingValue, spanAt, stillTrack, type Timeline, type Track } from '../../core/tracks/index.js';
 import { followPage } from './follow.js';
 
 /** Tracks that only ever show the first frame of these. They can then share an animation. */

@@ -1,7 +1,7 @@
-import type { Clip, Driver } from '../../core/playback/clip.js';
-import { undisturbed } from '../../core/renderer/renderer.js';
-import { overhear } from '../../core/scene/listeners.js';
-import type { Track } from '../../core/tracks/track.js';
+import type { Clip, Driver } from '../../core/playback/index.js';
+import { undisturbed } from '../../core/renderer/index.js';
+import { overhear } from '../../core/scene/index.js';
+import type { Track } from '../../core/tracks/index.js';
 import type { Passage } from './passage.js';
 import { ScrollOutput } from './scroll-output.js';
 

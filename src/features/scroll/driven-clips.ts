@@ -1,13 +1,7 @@
-import { Clip } from '../../core/playback/clip.js';
-import { drawTogether } from '../../core/playback/draw-together.js';
-import { callEach } from '../../core/problems/call-each.js';
-import { Loading } from '../../core/problems/loading.js';
-import { watchLayout, watchPrinting } from '../../core/scene/page.js';
-import { isA } from '../../core/scene/realms.js';
-import { watch } from '../../core/scene/watch.js';
-import type { Arming } from '../../core/triggers/events.js';
-import type { Reactor } from '../../core/triggers/reactor.js';
-import type { Sources } from '../../core/triggers/sources.js';
+import { Clip, drawTogether } from '../../core/playback/index.js';
+import { callEach, Loading } from '../../core/problems/index.js';
+import { isA, watch, watchLayout, watchPrinting } from '../../core/scene/index.js';
+import type { Arming, Reactor, Sources } from '../../core/triggers/index.js';
 
 /** Ties one clip's time to a source, until `signal` aborts. The window and the document are no source. */
 export type Drive = (clip: Clip, findSource: () => Element | undefined, signal: AbortSignal) => void;

@@ -1,6 +1,6 @@
 /** `event="scroll"`: scrolling drives a clip or a reaction. */
-import { featureLoaded } from '../../core/extension/features.js';
-import { triggerEvents } from '../../core/triggers/events.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { triggerEvents } from '../../core/triggers/index.js';
 import { listenToScroll } from './listen.js';
 
 triggerEvents.add({ scroll: listenToScroll });

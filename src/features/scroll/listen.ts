@@ -1,9 +1,8 @@
-import { bindings } from '../../core/definition/definition.js';
-import { blame } from '../../core/problems/fault.js';
-import { watch } from '../../core/scene/watch.js';
-import type { Arming } from '../../core/triggers/events.js';
-import { findSources } from '../../core/triggers/sources.js';
-import { clean, words } from '../../core/values/text.js';
+import { bindings } from '../../core/definition/index.js';
+import { blame } from '../../core/problems/index.js';
+import { watch } from '../../core/scene/index.js';
+import { findSources, type Arming } from '../../core/triggers/index.js';
+import { clean, words } from '../../core/values/index.js';
 import { drive } from './drive.js';
 import { driveClips } from './driven-clips.js';
 import { fault } from './messages.js';

@@ -1,4 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
+import { faultsWith } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   badRange: () => 'this is not a range. Write it like "contain", "entry 20% cover 50%" or "0px 600px".',

@@ -1,7 +1,4 @@
-import { ancestors } from '../../core/scene/ancestors.js';
-import { holderOf, laidOutAt } from '../../core/scene/boxes.js';
-import { sizeObserver } from '../../core/scene/page.js';
-import { isA } from '../../core/scene/realms.js';
+import { ancestors, holderOf, isA, laidOutAt, sizeObserver } from '../../core/scene/index.js';
 import type { Edge } from './range.js';
 
 export const rootOf = (home: Document): Element => home.scrollingElement ?? home.documentElement;

@@ -1,6 +1,5 @@
-import { oneOf } from '../../core/problems/fault.js';
-import { decimalPoint, parseQuantity } from '../../core/values/quantity.js';
-import { clean, tokens } from '../../core/values/text.js';
+import { oneOf } from '../../core/problems/index.js';
+import { clean, decimalPoint, parseQuantity, tokens } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 const RANGE_NAMES = ['cover', 'contain', 'entry', 'exit', 'entry-crossing', 'exit-crossing'] as const;

@@ -1,6 +1,5 @@
-import { AnimationOutput } from '../../core/renderer/animation-output.js';
-import type { Moment } from '../../core/renderer/output.js';
-import type { Track } from '../../core/tracks/track.js';
+import { AnimationOutput, type Moment } from '../../core/renderer/index.js';
+import type { Track } from '../../core/tracks/index.js';
 
 /** Draws whole tracks with one animation that the browser ties to scrolling. */
 export class ScrollOutput extends AnimationOutput {

@@ -1,7 +1,6 @@
 /** What `clip.seek()` waits for: the parts of a frame that the browser draws later than it is told. */
-import { drawnWaiter } from '../../core/playback/drawn.js';
-import { isA } from '../../core/scene/realms.js';
-import { unwatched } from '../../core/scene/watch.js';
+import { drawnWaiter } from '../../core/playback/index.js';
+import { isA, unwatched } from '../../core/scene/index.js';
 
 /** All the elements at and under a root, also in shadow roots. */
 export function* everythingIn(root: ParentNode): Generator<Element> {

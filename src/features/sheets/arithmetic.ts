@@ -1,5 +1,4 @@
-import { parseQuantity, splitRelative, tidy } from '../../core/values/quantity.js';
-import { tokens } from '../../core/values/text.js';
+import { parseQuantity, splitRelative, tidy, tokens } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 /** What `*=2` or `/=2` multiplies by. Other values give nothing. */

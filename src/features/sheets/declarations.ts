@@ -1,8 +1,6 @@
 /** Turns a sheet's declarations into an effect's values. Some depend on how the element looks when its turn comes. */
-import { squash } from '../../core/problems/fault.js';
-import { assigner } from '../../core/properties/assign.js';
-import { runReadings, type Reading } from '../../core/properties/probe.js';
-import type { Assignment } from '../../core/properties/property.js';
+import { squash } from '../../core/problems/index.js';
+import { assigner, runReadings, type Assignment, type Reading } from '../../core/properties/index.js';
 import { applied, factorIn, scaled } from './arithmetic.js';
 import { partNamed } from './parts.js';
 

@@ -1,7 +1,7 @@
 /** Motor Style Sheets. */
-import { featureLoaded } from '../../core/extension/features.js';
-import { ownProperties } from '../../core/properties/assign.js';
-import { tagRunners } from '../../core/triggers/live-tags.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { ownProperties } from '../../core/properties/index.js';
+import { tagRunners } from '../../core/triggers/index.js';
 import { assignPerspective } from './perspective.js';
 import { runSheet } from './sheet.js';
 

@@ -1,7 +1,7 @@
 /** Cuts a Motor Style Sheet into blocks and declarations, in one pass. It knows nothing of what they mean. */
-import { MAX_NESTING } from '../../core/definition/limits.js';
-import type { Fault } from '../../core/problems/fault.js';
-import { scan } from '../../core/values/text.js';
+import { MAX_NESTING } from '../../core/definition/index.js';
+import type { Fault } from '../../core/problems/index.js';
+import { scan } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 /** A piece of a sheet, and its offset in the text. */

@@ -1,8 +1,7 @@
 /** Velocity's names for one part of a CSS value. */
-import { squash } from '../../core/problems/fault.js';
-import { channelsOf } from '../../core/properties/colour-channels.js';
-import { parseQuantity, splitRelative } from '../../core/values/quantity.js';
-import { split, tokens } from '../../core/values/text.js';
+import { squash } from '../../core/problems/index.js';
+import { channelsOf } from '../../core/properties/index.js';
+import { parseQuantity, split, splitRelative, tokens } from '../../core/values/index.js';
 import { applied, factorIn } from './arithmetic.js';
 import { fault } from './messages.js';
 

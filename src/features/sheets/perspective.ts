@@ -1,6 +1,4 @@
-import { accept } from '../../core/properties/accept.js';
-import type { Assignment } from '../../core/properties/property.js';
-import { transform, TRANSFORM_PARTS } from '../../core/properties/transform.js';
+import { accept, transform, TRANSFORM_PARTS, type Assignment } from '../../core/properties/index.js';
 
 /** Perspective goes where a transform keeps what its named parts cannot say. 0 is none. */
 export function assignPerspective(written: string): Assignment[] {

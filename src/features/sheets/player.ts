@@ -1,21 +1,15 @@
 import {
   bindings,
+  MAX_EVENT_CHAIN,
   type ClipDefinition,
   type EffectDefinition,
   type SheetDefinition,
-} from '../../core/definition/definition.js';
-import { MAX_EVENT_CHAIN } from '../../core/definition/limits.js';
-import type { Clip } from '../../core/playback/clip.js';
-import { Fault } from '../../core/problems/fault.js';
-import { once } from '../../core/problems/once.js';
-import { prefersReducedMotion, watchReducedMotion } from '../../core/scene/page.js';
-import { isA } from '../../core/scene/realms.js';
-import { select } from '../../core/scene/select.js';
-import { ANY_NAME, namedEvents } from '../../core/triggers/listen.js';
-import { fireNamed, type Firing } from '../../core/triggers/named-events.js';
-import { mayRepeat } from '../../core/triggers/runaway.js';
-import type { Subject } from '../../core/values/dynamic.js';
-import { isOn, words } from '../../core/values/text.js';
+} from '../../core/definition/index.js';
+import type { Clip } from '../../core/playback/index.js';
+import { Fault, once } from '../../core/problems/index.js';
+import { isA, prefersReducedMotion, select, watchReducedMotion } from '../../core/scene/index.js';
+import { ANY_NAME, fireNamed, mayRepeat, namedEvents, type Firing } from '../../core/triggers/index.js';
+import { isOn, words, type Subject } from '../../core/values/index.js';
 import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
 import { addDeclaration } from './declarations.js';
 import { fault } from './messages.js';

@@ -1,10 +1,9 @@
-import { bindings, type ClipDefinition, type EffectDefinition } from '../../core/definition/definition.js';
-import type { Report } from '../../core/problems/fault.js';
-import { TRANSFORM_PARTS } from '../../core/properties/transform.js';
-import { TRANSLATE_PARTS } from '../../core/properties/translate.js';
-import { endOf } from '../../core/timeline/timing.js';
-import type { Track } from '../../core/tracks/track.js';
-import { addTo } from '../../core/values/grouping.js';
+import { bindings, type ClipDefinition, type EffectDefinition } from '../../core/definition/index.js';
+import type { Report } from '../../core/problems/index.js';
+import { TRANSFORM_PARTS, TRANSLATE_PARTS } from '../../core/properties/index.js';
+import { endOf } from '../../core/timeline/index.js';
+import type { Track } from '../../core/tracks/index.js';
+import { addTo } from '../../core/values/index.js';
 import { Reaction, sweep } from '../reactions/index.js';
 
 /** What the queues need from the sheet that plays. */

@@ -1,9 +1,8 @@
-import type { SheetDefinition } from '../../core/definition/definition.js';
-import { blame } from '../../core/problems/fault.js';
-import { pageOf } from '../../core/scene/match.js';
-import { watch } from '../../core/scene/watch.js';
-import type { LiveTag } from '../../core/triggers/live-tags.js';
-import { clean } from '../../core/values/text.js';
+import type { SheetDefinition } from '../../core/definition/index.js';
+import { blame } from '../../core/problems/index.js';
+import { pageOf, watch } from '../../core/scene/index.js';
+import type { LiveTag } from '../../core/triggers/index.js';
+import { clean } from '../../core/values/index.js';
 import { Download, fetchText, type Fetched } from '../files/index.js';
 import { compileSheet } from './compile.js';
 import { fault } from './messages.js';

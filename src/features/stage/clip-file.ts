@@ -1,6 +1,6 @@
-import type { StoredClip } from '../../core/definition/stored.js';
-import { Slot } from '../../core/extension/extension-point.js';
-import type { Fault } from '../../core/problems/fault.js';
+import type { StoredClip } from '../../core/definition/index.js';
+import { Slot } from '../../core/extension/index.js';
+import type { Fault } from '../../core/problems/index.js';
 
 /** A loaded clip. */
 export interface ClipFile {

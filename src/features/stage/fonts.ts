@@ -1,6 +1,6 @@
-import { Loading } from '../../core/problems/loading.js';
-import { containerOf } from '../../core/scene/confinement.js';
-import { clean } from '../../core/values/text.js';
+import { Loading } from '../../core/problems/index.js';
+import { containerOf } from '../../core/scene/index.js';
+import { clean } from '../../core/values/index.js';
 import { absolute, fetchText, rebaseCss } from '../files/index.js';
 import { takeImports } from './imports.js';
 import { familyName, lentFamilies, siteFamilies } from './site-fonts.js';

@@ -1,7 +1,7 @@
 /** Scenes in a clip's own shadow root: templates, clip files, fonts, and what plugins draw. */
-import { bindings } from '../../core/definition/definition.js';
-import { featureLoaded } from '../../core/extension/features.js';
-import { hasOwnScene, sceneTypes } from '../../core/scene/scene-types.js';
+import { bindings } from '../../core/definition/index.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { hasOwnScene, sceneTypes } from '../../core/scene/index.js';
 import { Stage } from './stage.js';
 
 sceneTypes.add((definition, host) =>

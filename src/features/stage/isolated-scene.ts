@@ -1,4 +1,4 @@
-import { sceneOwners } from '../../core/scene/ancestors.js';
+import { sceneOwners } from '../../core/scene/index.js';
 import type { Stamped } from './stamp.js';
 
 /** A scene in a shadow root of its own. */

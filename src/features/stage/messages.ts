@@ -1,7 +1,6 @@
-import { MAX_IN_ALL, MAX_ROWS } from '../../core/definition/limits.js';
-import { faultsWith } from '../../core/problems/fault.js';
-import { meant, quote } from '../../core/problems/wording.js';
-import type { Resource } from '../../core/scene/budget.js';
+import { MAX_IN_ALL, MAX_ROWS } from '../../core/definition/index.js';
+import { faultsWith, meant, quote } from '../../core/problems/index.js';
+import type { Resource } from '../../core/scene/index.js';
 
 export const fault = faultsWith({
   noResult: (source: string) =>

@@ -1,6 +1,6 @@
 /** An inner clip from script is on its parent's timeline, but shows at a place in that parent's scene. */
-import { parseSelector } from '../../core/scene/match.js';
-import { addTo } from '../../core/values/grouping.js';
+import { parseSelector } from '../../core/scene/index.js';
+import { addTo } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 /** Holds the selector of that place. It is an attribute so that it is exported. */

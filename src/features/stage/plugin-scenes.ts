@@ -1,7 +1,6 @@
 /** The HTML that plugins write. They build it from a tag's options, so it is trusted no more than a file is. */
-import type { ClipDefinition } from '../../core/definition/definition.js';
-import type { StoredClip } from '../../core/definition/stored.js';
-import type { Report } from '../../core/problems/fault.js';
+import type { ClipDefinition, StoredClip } from '../../core/definition/index.js';
+import type { Report } from '../../core/problems/index.js';
 import { Pending } from '../files/index.js';
 import { readSize } from '../frame/index.js';
 import { composedTypeOf, type Markup } from '../plugins/index.js';

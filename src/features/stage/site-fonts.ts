@@ -1,6 +1,6 @@
 /** Keeps a confined clip from changing the site's type, since the faces that it lends serve the whole document. */
-import { confines, containerOf } from '../../core/scene/confinement.js';
-import { split } from '../../core/values/text.js';
+import { confines, containerOf } from '../../core/scene/index.js';
+import { split } from '../../core/values/index.js';
 import { unquoted } from '../validation/index.js';
 
 export const familyName = (written: string): string => unquoted(written.trim()).toLowerCase();

@@ -1,12 +1,7 @@
-import { bindings, type ClipDefinition } from '../../core/definition/definition.js';
-import type { StoredClip } from '../../core/definition/stored.js';
-import { attempt, blame, type Report } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
-import { ancestors } from '../../core/scene/ancestors.js';
-import { sceneHosts } from '../../core/scene/match.js';
-import type { SceneHost } from '../../core/scene/scene-types.js';
-import { parseParams, type Params } from '../../core/values/params.js';
-import { clean } from '../../core/values/text.js';
+import { bindings, type ClipDefinition, type StoredClip } from '../../core/definition/index.js';
+import { attempt, blame, Loading, type Report } from '../../core/problems/index.js';
+import { ancestors, sceneHosts, type SceneHost } from '../../core/scene/index.js';
+import { clean, parseParams, type Params } from '../../core/values/index.js';
 import { absolute, Download, Pending } from '../files/index.js';
 import { clipFiles, type ClipFile } from './clip-file.js';
 import { addressesIn } from './fonts.js';

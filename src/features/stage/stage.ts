@@ -1,13 +1,7 @@
-import { bindings, type ClipDefinition } from '../../core/definition/definition.js';
-import type { StoredClip } from '../../core/definition/stored.js';
-import { attempt, blame, Fault, type Report } from '../../core/problems/fault.js';
-import { Loading } from '../../core/problems/loading.js';
-import { watchLayout } from '../../core/scene/page.js';
-import { templateOf, type Scene, type SceneHost } from '../../core/scene/scene-types.js';
-import { unwatched, watch } from '../../core/scene/watch.js';
-import { lotOf, randomSequence } from '../../core/values/context.js';
-import { parseParams, type Params } from '../../core/values/params.js';
-import { clean } from '../../core/values/text.js';
+import { bindings, type ClipDefinition, type StoredClip } from '../../core/definition/index.js';
+import { attempt, blame, Fault, Loading, type Report } from '../../core/problems/index.js';
+import { templateOf, unwatched, watch, watchLayout, type Scene, type SceneHost } from '../../core/scene/index.js';
+import { clean, lotOf, parseParams, randomSequence, type Params } from '../../core/values/index.js';
 import { Frame, sizeOf } from '../frame/index.js';
 import { composedTypeOf, PluginCanvas, type Dress } from '../plugins/index.js';
 import type { ClipFile } from './clip-file.js';

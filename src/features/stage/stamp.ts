@@ -1,6 +1,5 @@
-import { Loading } from '../../core/problems/loading.js';
-import { containerOf } from '../../core/scene/confinement.js';
-import { isA } from '../../core/scene/realms.js';
+import { Loading } from '../../core/problems/index.js';
+import { containerOf, isA } from '../../core/scene/index.js';
 import type { Scope } from '../expressions/index.js';
 import { absolute } from '../files/index.js';
 import { takeImports } from './imports.js';

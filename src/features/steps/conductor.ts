@@ -1,8 +1,6 @@
-import type { Clip } from '../../core/playback/clip.js';
-import type { Conductor, Playback } from '../../core/playback/playback.js';
-import { emit } from '../../core/scene/emit.js';
-import { occurrences } from '../../core/timeline/occurrences.js';
-import { HAIR, type Warp } from '../../core/timeline/schedule.js';
+import type { Clip, Conductor, Playback } from '../../core/playback/index.js';
+import { emit } from '../../core/scene/index.js';
+import { HAIR, occurrences, type Warp } from '../../core/timeline/index.js';
 import { fault } from './messages.js';
 
 /** The `detail` of `mc-step`. Before the first step, `index` is -1. */

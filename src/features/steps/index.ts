@@ -1,6 +1,6 @@
 /** Steps, cues and waits, and the points of an effect at which script holds playback. */
-import { featureLoaded } from '../../core/extension/features.js';
-import { timelinePasses } from '../../core/tracks/compile.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { timelinePasses } from '../../core/tracks/index.js';
 import { conduct } from './read.js';
 import { takeTurns } from './turns.js';
 

@@ -5,24 +5,13 @@ import {
   type CueDefinition,
   type Definition,
   type StepDefinition,
-} from '../../core/definition/definition.js';
-import { attempt, blame, oneOf, type Report } from '../../core/problems/fault.js';
-import { emit } from '../../core/scene/emit.js';
-import { pageOf } from '../../core/scene/match.js';
-import { isA } from '../../core/scene/realms.js';
-import { occurrences } from '../../core/timeline/occurrences.js';
-import { parseLength } from '../../core/timeline/pace.js';
-import type { Placement } from '../../core/timeline/schedule.js';
-import { endOf } from '../../core/timeline/timing.js';
-import type { Timeline } from '../../core/tracks/compile.js';
-import { listenToName } from '../../core/triggers/listen.js';
-import { fireNamed } from '../../core/triggers/named-events.js';
-import { findSources } from '../../core/triggers/sources.js';
-import { listenToView } from '../../core/triggers/view.js';
-import { field } from '../../core/values/dynamic.js';
-import { addTo } from '../../core/values/grouping.js';
-import { parseQuantity } from '../../core/values/quantity.js';
-import { clean, isOn, words } from '../../core/values/text.js';
+} from '../../core/definition/index.js';
+import { attempt, blame, oneOf, type Report } from '../../core/problems/index.js';
+import { emit, isA, pageOf } from '../../core/scene/index.js';
+import { endOf, occurrences, parseLength, type Placement } from '../../core/timeline/index.js';
+import type { Timeline } from '../../core/tracks/index.js';
+import { findSources, fireNamed, listenToName, listenToView } from '../../core/triggers/index.js';
+import { addTo, clean, field, isOn, parseQuantity, words } from '../../core/values/index.js';
 import { StepConductor, type Step, type Waypoint } from './conductor.js';
 import { fault } from './messages.js';
 

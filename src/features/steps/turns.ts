@@ -2,10 +2,8 @@
  * A wait takes no time, so what follows it would begin at the very time at which playback is held.
  * This spreads all that happens then over a few hairs of time, in written order. No length of the whole changes.
  */
-import { runsInTurn, type Definition } from '../../core/definition/definition.js';
-import type { Item } from '../../core/timeline/expand.js';
-import { HAIR, type Placement } from '../../core/timeline/schedule.js';
-import { cycleOf, endOf, type Timing } from '../../core/timeline/timing.js';
+import { runsInTurn, type Definition } from '../../core/definition/index.js';
+import { cycleOf, endOf, HAIR, type Item, type Placement, type Timing } from '../../core/timeline/index.js';
 
 const LEAVES = new Set<Definition['kind']>(['effect', 'cue', 'wait']);
 

@@ -1,9 +1,6 @@
-import type { Assigner } from '../../core/properties/assign.js';
-import { cssProperty } from '../../core/properties/css.js';
-import { known } from '../../core/properties/probe.js';
-import type { Property } from '../../core/properties/property.js';
-import { isA } from '../../core/scene/realms.js';
-import { parseNumber } from '../../core/values/quantity.js';
+import { cssProperty, known, type Assigner, type Property } from '../../core/properties/index.js';
+import { isA } from '../../core/scene/index.js';
+import { parseNumber } from '../../core/values/index.js';
 import { fault } from './messages.js';
 import { partialStroke } from './partial-stroke.js';
 

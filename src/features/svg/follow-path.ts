@@ -1,7 +1,7 @@
-import { splitTranslate } from '../../core/properties/translate.js';
-import { isA } from '../../core/scene/realms.js';
-import type { Frame, Preset } from '../../core/timeline/preset.js';
-import { weightedSum } from '../../core/values/quantity.js';
+import { splitTranslate } from '../../core/properties/index.js';
+import { isA } from '../../core/scene/index.js';
+import type { Frame, Preset } from '../../core/timeline/index.js';
+import { weightedSum } from '../../core/values/index.js';
 import { anchorNamed, measured, screenToTranslate } from '../motion/index.js';
 import { isPathData } from './curves.js';
 import { fault } from './messages.js';

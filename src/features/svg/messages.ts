@@ -1,4 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
+import { faultsWith } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   badDraw: (text: string) => `"${text}" is not a part of a stroke. Use 0 to 1, or a stretch like "0.2 0.8".`,

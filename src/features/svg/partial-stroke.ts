@@ -2,18 +2,10 @@
  * Dashes start afresh on each subpath, and browsers measure those of a non-scaling stroke on the screen. So neither can
  * be drawn by dashes. While part of such a shape shows, its own stroke is off, and a path beside it has that part.
  */
-import { mixText, numbersIn } from '../../core/properties/mix-text.js';
-import { known } from '../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../core/properties/property.js';
-import { timeLeft, type Moment, type Output } from '../../core/renderer/output.js';
-import { addRepair, expectCopies } from '../../core/scene/copies.js';
-import { svg } from '../../core/scene/create.js';
-import { timelineElements } from '../../core/scene/match.js';
-import { isA } from '../../core/scene/realms.js';
-import { unwatched } from '../../core/scene/watch.js';
-import { mixAt, stillFor } from '../../core/tracks/sample.js';
-import { isOwnAt } from '../../core/tracks/trace.js';
-import type { Track } from '../../core/tracks/track.js';
+import { arithmetic, known, mixText, numbersIn, type Property } from '../../core/properties/index.js';
+import { timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
+import { addRepair, expectCopies, isA, svg, timelineElements, unwatched } from '../../core/scene/index.js';
+import { isOwnAt, mixAt, stillFor, type Track } from '../../core/tracks/index.js';
 import { outlineOf } from './curves.js';
 import { stretchOf } from './strokes.js';
 

@@ -1,7 +1,7 @@
 /** An outline as strokes that are drawn one after another. */
 import { isValidPath } from 'svg-path-commander/util';
-import { lastAtMost } from '../../core/timeline/timing.js';
-import { memoize } from '../../core/values/text.js';
+import { lastAtMost } from '../../core/timeline/index.js';
+import { memoize } from '../../core/values/index.js';
 import { cutCurve, dataOf, distance, subpathsOf, type Subpath } from './curves.js';
 
 /** Each curve is measured in this many straight pieces. */

@@ -1,6 +1,5 @@
-import type { Rules } from '../../core/definition/rules.js';
-import { parseQuantity } from '../../core/values/quantity.js';
-import { clean } from '../../core/values/text.js';
+import type { Rules } from '../../core/definition/index.js';
+import { clean, parseQuantity } from '../../core/values/index.js';
 import type { Pair } from './exchange.js';
 import { fault } from './messages.js';
 

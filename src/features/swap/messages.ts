@@ -1,4 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
+import { faultsWith } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   notTwo: (count: number) => `swap needs two targets, and has ${count}. Name both, like "#a, #b".`,

@@ -1,7 +1,4 @@
-import { repairCopies } from '../../core/scene/copies.js';
-import { isA } from '../../core/scene/realms.js';
-import type { Survey } from '../../core/scene/survey.js';
-import { unwatched } from '../../core/scene/watch.js';
+import { isA, repairCopies, unwatched, type Survey } from '../../core/scene/index.js';
 import { keepWordsWhole } from './lines.js';
 import { fillerOf, fillOf, looksOf, type Styles } from './looks.js';
 import { addStyle, Pieces, piecesAt } from './pieces.js';

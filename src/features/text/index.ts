@@ -1,7 +1,7 @@
 /** Splitting text. Typing and counting have a row of their own. */
-import { featureLoaded } from '../../core/extension/features.js';
-import { blame } from '../../core/problems/fault.js';
-import { addEffectReader } from '../../core/timeline/readers.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { blame } from '../../core/problems/index.js';
+import { addEffectReader } from '../../core/timeline/index.js';
 import { readPresetEffect } from '../presets/index.js';
 import { splitter } from './split.js';
 

@@ -1,5 +1,5 @@
 /** The CSS that makes boxes look like the text that they were cut from. */
-import { memoize, split, tokens } from '../../core/values/text.js';
+import { memoize, split, tokens } from '../../core/values/index.js';
 import { RIGHT_TO_LEFT } from './directions.js';
 import { charsOf, type Pieces } from './pieces.js';
 import { INLINE } from './plan.js';

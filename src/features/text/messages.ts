@@ -1,5 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
-import { tagOf } from '../../core/problems/wording.js';
+import { faultsWith, tagOf } from '../../core/problems/index.js';
 import type { Obstacle } from './obstacles.js';
 
 const OBSTACLES: Record<Obstacle, string> = {

@@ -1,5 +1,5 @@
 /** What no boxes can imitate. Such a target moves as one piece. */
-import { split } from '../../core/values/text.js';
+import { split } from '../../core/values/index.js';
 import { fillerOf } from './looks.js';
 import { textsIn } from './words.js';
 

@@ -1,6 +1,5 @@
 /** Cuts a text node into words, characters and lines, and puts it back. */
-import { adopt } from '../../core/scene/adopt.js';
-import { addRepair, expectCopies } from '../../core/scene/copies.js';
+import { addRepair, adopt, expectCopies } from '../../core/scene/index.js';
 import type { Fragment, Plan } from './plan.js';
 import { graphemesOf, isSpace } from './words.js';
 

@@ -1,5 +1,5 @@
 /** Looks at text as the browser sets it whole, and says where to cut it so that boxes are set alike. */
-import { addTo } from '../../core/values/grouping.js';
+import { addTo } from '../../core/values/index.js';
 import { directionsOf, RIGHT_TO_LEFT, type Direction } from './directions.js';
 import { graphemesOf, isSpace, wordsOf } from './words.js';
 

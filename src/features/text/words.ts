@@ -1,6 +1,6 @@
 /** Text as characters and words, in any script. */
-import { isA } from '../../core/scene/realms.js';
-import { memoize } from '../../core/values/text.js';
+import { isA } from '../../core/scene/index.js';
+import { memoize } from '../../core/values/index.js';
 
 /** The first takes some 25 ms to make, so text that needs none gets none. */
 const segmenter = memoize((unit) => new Intl.Segmenter(undefined, { granularity: unit as 'word' | 'grapheme' }));

@@ -1,5 +1,4 @@
-import { faultsWith } from '../../core/problems/fault.js';
-import { meant } from '../../core/problems/wording.js';
+import { faultsWith, meant } from '../../core/problems/index.js';
 
 export const fault = faultsWith({
   missingValue: (path: string) => `${path} is missing. Give it a value.`,

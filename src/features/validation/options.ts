@@ -1,11 +1,16 @@
-import type { EffectDefinition } from '../../core/definition/definition.js';
-import type { Rules } from '../../core/definition/rules.js';
-import { blame } from '../../core/problems/fault.js';
-import { follow, paramsOf } from '../../core/values/context.js';
-import { dynamicText, NAMED_DYNAMIC, type PerTarget } from '../../core/values/dynamic.js';
-import { parseList } from '../../core/values/list.js';
-import { asText, typed } from '../../core/values/params.js';
-import { clean } from '../../core/values/text.js';
+import type { EffectDefinition, Rules } from '../../core/definition/index.js';
+import { blame } from '../../core/problems/index.js';
+import {
+  asText,
+  clean,
+  dynamicText,
+  follow,
+  NAMED_DYNAMIC,
+  paramsOf,
+  parseList,
+  typed,
+  type PerTarget,
+} from '../../core/values/index.js';
 import { fault } from './messages.js';
 import { unquoted, validateEntries } from './validate.js';
 

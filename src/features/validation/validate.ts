@@ -1,8 +1,6 @@
-import type { Bounds, Rule, Rules } from '../../core/definition/rules.js';
-import { spelled } from '../../core/problems/fault.js';
-import { parseList } from '../../core/values/list.js';
-import { decimalPoint, parseQuantity } from '../../core/values/quantity.js';
-import { clean, split, tokens } from '../../core/values/text.js';
+import type { Bounds, Rule, Rules } from '../../core/definition/index.js';
+import { spelled } from '../../core/problems/index.js';
+import { clean, decimalPoint, parseList, parseQuantity, split, tokens } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 type Check<Type> = (

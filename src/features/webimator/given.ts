@@ -1,5 +1,5 @@
-import { squash } from '../../core/problems/fault.js';
-import { clean, isOn, split } from '../../core/values/text.js';
+import { squash } from '../../core/problems/index.js';
+import { clean, isOn, split } from '../../core/values/index.js';
 
 /** The options of one effect. Those that a translation does not take go on to our preset, which checks them. */
 export class Given {

@@ -1,7 +1,7 @@
 /** Webimator's names for presets, and its lists of options. */
-import { bindings, type EffectDefinition } from '../../core/definition/definition.js';
-import { featureLoaded } from '../../core/extension/features.js';
-import { addEffectReader } from '../../core/timeline/readers.js';
+import { bindings, type EffectDefinition } from '../../core/definition/index.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { addEffectReader } from '../../core/timeline/index.js';
 import { translated } from './translate.js';
 
 /** What is measured for an effect is kept by its definition, from one pass of a compile to the next. */

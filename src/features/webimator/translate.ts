@@ -1,10 +1,7 @@
-import type { EffectDefinition } from '../../core/definition/definition.js';
-import { retryOnDefinition } from '../../core/definition/retry.js';
-import { blame, squash } from '../../core/problems/fault.js';
-import { presetName, presets } from '../../core/timeline/preset.js';
-import { parseList } from '../../core/values/list.js';
-import { typed } from '../../core/values/params.js';
-import { clean } from '../../core/values/text.js';
+import { retryOnDefinition, type EffectDefinition } from '../../core/definition/index.js';
+import { blame, squash } from '../../core/problems/index.js';
+import { presetName, presets } from '../../core/timeline/index.js';
+import { clean, parseList, typed } from '../../core/values/index.js';
 import { unquoted } from '../validation/index.js';
 import { Given } from './given.js';
 import { fault } from './messages.js';

@@ -1,7 +1,6 @@
-import type { EffectDefinition } from '../../core/definition/definition.js';
-import { oneOf } from '../../core/problems/fault.js';
-import { parseList } from '../../core/values/list.js';
-import { clean } from '../../core/values/text.js';
+import type { EffectDefinition } from '../../core/definition/index.js';
+import { oneOf } from '../../core/problems/index.js';
+import { clean, parseList } from '../../core/values/index.js';
 import type { Given } from './given.js';
 
 type Translation = Partial<Omit<EffectDefinition, 'options'>> & { options?: Record<string, unknown> };

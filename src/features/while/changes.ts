@@ -1,10 +1,7 @@
 /** Tells when an element may have begun or ceased to match a selector. Nothing runs in between. */
-import { bindings } from '../../core/definition/definition.js';
-import { CONFINE, containerOf } from '../../core/scene/confinement.js';
-import { addRepair } from '../../core/scene/copies.js';
-import { parseSelector } from '../../core/scene/match.js';
-import { unwatched } from '../../core/scene/watch.js';
-import type { Arming } from '../../core/triggers/events.js';
+import { bindings } from '../../core/definition/index.js';
+import { addRepair, CONFINE, containerOf, parseSelector, unwatched } from '../../core/scene/index.js';
+import type { Arming } from '../../core/triggers/index.js';
 
 /** The events that come with a change of each family of pseudo-classes. */
 const EVENTS: [RegExp, string[]][] = [

@@ -1,5 +1,5 @@
 /** `while`: a trigger that follows a state of its sources. */
-import { whileListener } from '../../core/triggers/events.js';
+import { whileListener } from '../../core/triggers/index.js';
 import { listenWhile } from './listen.js';
 
 whileListener.fill(listenWhile);

@@ -2,11 +2,9 @@
  * Keeps an element that the page has closed on the screen. It really is closed: focus has gone back, the page is live
  * again, and script sees it so. Only its picture stays.
  */
-import { force } from '../../core/properties/force.js';
-import { tracksOn, undisturbed } from '../../core/renderer/renderer.js';
-import { adopt } from '../../core/scene/adopt.js';
-import { addRepair, expectCopies } from '../../core/scene/copies.js';
-import { unwatched } from '../../core/scene/watch.js';
+import { force } from '../../core/properties/index.js';
+import { tracksOn, undisturbed } from '../../core/renderer/index.js';
+import { addRepair, adopt, expectCopies, unwatched } from '../../core/scene/index.js';
 
 const LEAVING = 'data-mc-leaving';
 

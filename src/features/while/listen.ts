@@ -1,9 +1,8 @@
-import type { Clip } from '../../core/playback/clip.js';
-import { blame } from '../../core/problems/fault.js';
-import { undisturbed } from '../../core/renderer/renderer.js';
-import { parseSelector } from '../../core/scene/match.js';
-import type { Arming } from '../../core/triggers/events.js';
-import { thereAndBack } from '../../core/triggers/there-and-back.js';
+import type { Clip } from '../../core/playback/index.js';
+import { blame } from '../../core/problems/index.js';
+import { undisturbed } from '../../core/renderer/index.js';
+import { parseSelector } from '../../core/scene/index.js';
+import { thereAndBack, type Arming } from '../../core/triggers/index.js';
 import { watchState } from './changes.js';
 import { Lingering } from './linger.js';
 import { fault } from './messages.js';

@@ -1,6 +1,5 @@
-import { spelled } from '../../../core/problems/fault.js';
-import { parseQuantity } from '../../../core/values/quantity.js';
-import { clean } from '../../../core/values/text.js';
+import { spelled } from '../../../core/problems/index.js';
+import { clean, parseQuantity } from '../../../core/values/index.js';
 import { isTrue, type Scope } from '../formula.js';
 import { rareFunctions } from '../library.js';
 import { fault } from '../messages.js';

@@ -14,8 +14,7 @@ import type {
   RelationalNode,
   SymbolNode,
 } from 'mathjs';
-import { entryOf } from '../../../core/values/context.js';
-import { memoize } from '../../../core/values/text.js';
+import { entryOf, memoize } from '../../../core/values/index.js';
 import { compiler, isTrue, type Formula } from '../formula.js';
 import { fault } from '../messages.js';
 import { parse } from './everyday.js';

@@ -1,5 +1,5 @@
 /** The `formula` shape. To JSXGraph it is a text with no words, which takes the effects. The MathML follows that. */
-import { html } from '../../../core/scene/create.js';
+import { html } from '../../../core/scene/index.js';
 import { opacityOf, tintOf } from '../overlay.js';
 import { formulas } from '../parts.js';
 import { turnedBy } from '../pose.js';

@@ -1,7 +1,6 @@
 /** `morph` on a graph or a curve. On the way, it is a weighted sum of its forms, so all that reads it follows. */
-import { known } from '../../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../../core/properties/property.js';
-import { clean, split } from '../../../core/values/text.js';
+import { arithmetic, known, type Property } from '../../../core/properties/index.js';
+import { clean, split } from '../../../core/values/index.js';
 import { unquoted } from '../../validation/index.js';
 import { lineageOf } from '../measures.js';
 import { fault } from '../messages.js';

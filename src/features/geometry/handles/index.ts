@@ -1,6 +1,6 @@
 /** What a reader can drag, they can also reach by Tab and move by the arrow keys. */
 import type { Board } from 'jsxgraph';
-import { html } from '../../../core/scene/create.js';
+import { html } from '../../../core/scene/index.js';
 import { numberFormat } from '../numbers.js';
 import { opacityOf } from '../overlay.js';
 import { handles, type Easel } from '../parts.js';

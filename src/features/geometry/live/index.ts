@@ -1,5 +1,5 @@
 /** `@expression(…)` in a shape's words or label. */
-import { closingBracket } from '../../../core/values/text.js';
+import { closingBracket } from '../../../core/values/index.js';
 import { LIVE } from '../captions.js';
 import { fault } from '../messages.js';
 import { numberFormat } from '../numbers.js';

@@ -1,7 +1,7 @@
 /** `preset="swap"` on two shapes. It adds to their `translate`. */
-import type { Setting } from '../../../core/properties/changes.js';
-import { mixAt } from '../../../core/tracks/sample.js';
-import { LINEAR } from '../../../core/values/easing.js';
+import type { Setting } from '../../../core/properties/index.js';
+import { mixAt } from '../../../core/tracks/index.js';
+import { LINEAR } from '../../../core/values/index.js';
 import type { Glimpse } from '../../motion/index.js';
 import { entityOf } from '../../plugins/index.js';
 import { during } from '../../presets/index.js';

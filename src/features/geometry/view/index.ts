@@ -1,10 +1,14 @@
 /** `bounding-box` in an effect: the view pans and zooms. */
-import { featureLoaded } from '../../../core/extension/features.js';
-import { ownProperties, type Assigner } from '../../../core/properties/assign.js';
-import { numbersIn } from '../../../core/properties/mix-text.js';
-import { known } from '../../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../../core/properties/property.js';
-import { sceneOwners } from '../../../core/scene/ancestors.js';
+import { featureLoaded } from '../../../core/extension/index.js';
+import {
+  arithmetic,
+  known,
+  numbersIn,
+  ownProperties,
+  type Assigner,
+  type Property,
+} from '../../../core/properties/index.js';
+import { sceneOwners } from '../../../core/scene/index.js';
 import { readView } from '../attributes.js';
 import { fault } from '../messages.js';
 import { addNumbers, mixNumbers } from '../numbers.js';

@@ -1,7 +1,6 @@
-import { Loading } from '../../../core/problems/loading.js';
-import type { Frame, Preset } from '../../../core/timeline/preset.js';
-import type { Subject } from '../../../core/values/dynamic.js';
-import { split } from '../../../core/values/text.js';
+import { Loading } from '../../../core/problems/index.js';
+import type { Frame, Preset } from '../../../core/timeline/index.js';
+import { split, type Subject } from '../../../core/values/index.js';
 import { Download, fetchText } from '../../files/index.js';
 import { settingsOf } from '../frames.js';
 import { fault } from '../messages.js';

@@ -1,8 +1,6 @@
-import { MAX_NESTING } from '../../../core/definition/limits.js';
-import type { Rules } from '../../../core/definition/rules.js';
-import type { Stored, StoredClip } from '../../../core/definition/stored.js';
-import { loadFeaturesFor } from '../../../core/playback/needs.js';
-import { kebabCase } from '../../../core/problems/problem.js';
+import { MAX_NESTING, type Rules, type Stored, type StoredClip } from '../../../core/definition/index.js';
+import { loadFeaturesFor } from '../../../core/playback/index.js';
+import { kebabCase } from '../../../core/problems/index.js';
 import { fetchText, type Fetched } from '../../files/index.js';
 import { validateEntries } from '../../validation/index.js';
 import { clipFiles, type ClipFile } from '../clip-file.js';

@@ -1,5 +1,5 @@
 /** Reads a JSON definition, also as people and chat tools write one. */
-import type { Stored, StoredClip } from '../../../core/definition/stored.js';
+import type { Stored, StoredClip } from '../../../core/definition/index.js';
 import type { Fetched } from '../../files/index.js';
 import { fault } from '../messages.js';
 

@@ -2,7 +2,7 @@
  * Carries a file's styles and sheets past the parser and the sanitizer. A Content Security Policy reports styles even in a
  * document that is only parsed, and a sanitizer drops every script.
  */
-import { MAX_FILE_BYTES } from '../../../core/definition/limits.js';
+import { MAX_FILE_BYTES } from '../../../core/definition/index.js';
 import { STYLE_MARK } from '../../files/index.js';
 import { fault } from '../messages.js';
 

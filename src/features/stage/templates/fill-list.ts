@@ -1,7 +1,5 @@
 /** Values in the attributes of our own tags. A list is cut into entries first, and a value stays in its own. */
-import { NAMED_DYNAMIC } from '../../../core/values/dynamic.js';
-import { splitEntry } from '../../../core/values/list.js';
-import { clean, split } from '../../../core/values/text.js';
+import { clean, NAMED_DYNAMIC, split, splitEntry } from '../../../core/values/index.js';
 import { unquoted } from '../../validation/index.js';
 import { fault } from '../messages.js';
 import { fillCssGaps } from './fill-css.js';

@@ -1,5 +1,5 @@
 /** Text with `{{ expression }}` in it, as the author's own pieces and the values between them. */
-import { asText } from '../../../core/values/params.js';
+import { asText } from '../../../core/values/index.js';
 import { compileFormula, type Scope } from '../../expressions/index.js';
 import { fault } from '../messages.js';
 

@@ -1,4 +1,4 @@
-import { isA } from '../../../core/scene/realms.js';
+import { isA } from '../../../core/scene/index.js';
 import { writeAttribute } from './render.js';
 
 const isAlike = (live: Node, wanted: Node): boolean =>

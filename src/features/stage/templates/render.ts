@@ -1,8 +1,6 @@
-import { MAX_ROWS } from '../../../core/definition/limits.js';
-import { allowance, setUse } from '../../../core/scene/budget.js';
-import { containerOf } from '../../../core/scene/confinement.js';
-import { isA } from '../../../core/scene/realms.js';
-import { words } from '../../../core/values/text.js';
+import { MAX_ROWS } from '../../../core/definition/index.js';
+import { allowance, containerOf, isA, setUse } from '../../../core/scene/index.js';
+import { words } from '../../../core/values/index.js';
 import { compileFormula, isTrue, type Scope } from '../../expressions/index.js';
 import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/index.js';
 import { fault } from '../messages.js';

@@ -1,12 +1,15 @@
 import { isValidPath } from 'svg-path-commander/util';
-import { featureLoaded } from '../../../core/extension/features.js';
-import { ownProperties, type Assigner } from '../../../core/properties/assign.js';
-import { attributeWriter } from '../../../core/properties/attribute-property.js';
-import { known } from '../../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../../core/properties/property.js';
-import { pageOf, parseSelector } from '../../../core/scene/match.js';
-import { isA } from '../../../core/scene/realms.js';
-import { memoize } from '../../../core/values/text.js';
+import { featureLoaded } from '../../../core/extension/index.js';
+import {
+  arithmetic,
+  attributeWriter,
+  known,
+  ownProperties,
+  type Assigner,
+  type Property,
+} from '../../../core/properties/index.js';
+import { isA, pageOf, parseSelector } from '../../../core/scene/index.js';
+import { memoize } from '../../../core/values/index.js';
 import { unquoted } from '../../validation/index.js';
 import { isPathData, outlineOf } from '../curves.js';
 import { fault } from '../messages.js';

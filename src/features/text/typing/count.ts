@@ -1,8 +1,6 @@
-import type { Setting } from '../../../core/properties/changes.js';
-import { known } from '../../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../../core/properties/property.js';
-import { languageOf } from '../../../core/scene/ancestors.js';
-import type { Preset } from '../../../core/timeline/preset.js';
+import { arithmetic, known, type Property, type Setting } from '../../../core/properties/index.js';
+import { languageOf } from '../../../core/scene/index.js';
+import type { Preset } from '../../../core/timeline/index.js';
 import { fault } from './messages.js';
 import { findNumber, formOfLanguage, writeNumber, type NumberForm, type WrittenNumber } from './numbers.js';
 import { followText, runsOf, textOf, textWriter, type Mender } from './writer.js';

@@ -1,5 +1,5 @@
 /** Reads a number as people write it, and writes others in the same form. */
-import { memoize } from '../../../core/values/text.js';
+import { memoize } from '../../../core/values/index.js';
 
 export interface NumberForm {
   /** The code point of its script's zero. */

@@ -2,9 +2,7 @@
  * While an element shows other text than its own, an attribute holds its own. A copy of the page has nothing else to go by.
  * The text is kept by the gaps between its other children, since a copy may drop or join text nodes.
  */
-import { addRepair, expectCopies } from '../../../core/scene/copies.js';
-import { isContent } from '../../../core/scene/match.js';
-import { isA } from '../../../core/scene/realms.js';
+import { addRepair, expectCopies, isA, isContent } from '../../../core/scene/index.js';
 
 const ATTRIBUTE = 'data-mc-text';
 

@@ -1,7 +1,5 @@
-import type { Setting } from '../../../core/properties/changes.js';
-import { known } from '../../../core/properties/probe.js';
-import { arithmetic, type Property } from '../../../core/properties/property.js';
-import { memoize } from '../../../core/values/text.js';
+import { arithmetic, known, type Property, type Setting } from '../../../core/properties/index.js';
+import { memoize } from '../../../core/values/index.js';
 import { editing, type Edit } from './edit.js';
 import { unitsOf } from './strokes.js';
 import { runsWith, textOf, textWriter } from './writer.js';

@@ -1,9 +1,6 @@
 /** Shows other text in an element, through its own text nodes, so that its markup stays. */
-import { adopt } from '../../../core/scene/adopt.js';
-import { addRepair, repairCopies } from '../../../core/scene/copies.js';
-import { isA } from '../../../core/scene/realms.js';
-import { watch } from '../../../core/scene/watch.js';
-import type { Use } from '../../../core/timeline/preset.js';
+import { addRepair, adopt, isA, repairCopies, watch } from '../../../core/scene/index.js';
+import type { Use } from '../../../core/timeline/index.js';
 import { textsIn } from '../words.js';
 import { hasSavedText, restoreSavedText, saveText, takeSavedText } from './saved-text.js';
 

@@ -1,0 +1,30 @@
+/** The plain data that tags and files come to, and the limits on it. */
+export {
+  bindings,
+  runsInTurn,
+  type Checkpoint,
+  type ClipDefinition,
+  type CueDefinition,
+  type Definition,
+  type EffectDefinition,
+  type List,
+  type Scalar,
+  type SheetDefinition,
+  type StepDefinition,
+  type TimedDefinition,
+  type TriggerDefinition,
+} from './definition.js';
+export {
+  MAX_EASING_POINTS,
+  MAX_EVENT_CHAIN,
+  MAX_EXPRESSION_LENGTH,
+  MAX_FILE_BYTES,
+  MAX_FROZEN_TIME,
+  MAX_IN_ALL,
+  MAX_NESTING,
+  MAX_PAIRS,
+  MAX_ROWS,
+} from './limits.js';
+export { retryOnDefinition, tellOfDefinition } from './retry.js';
+export type { Bounds, Rule, Rules } from './rules.js';
+export type { Stored, StoredClip } from './stored.js';

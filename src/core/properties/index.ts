@@ -1,0 +1,24 @@
+/** What can be animated, and how its values are read and blended. */
+export { accept } from './accept.js';
+export { assigner, ownProperties, type Assigner } from './assign.js';
+export { attributeWriter } from './attribute-property.js';
+export { readChanges, type Change, type Changes, type Setting } from './changes.js';
+export { channelsOf } from './colour-channels.js';
+export { cssProperty, neutralValue } from './css.js';
+export { decompose } from './decompose.js';
+export { canBeForced, force, forced, isPinned, whileShown } from './force.js';
+export { followScene, followWidth } from './layout.js';
+export { mixText, numbersIn } from './mix-text.js';
+export { answer, known, runReadings, type Reading } from './probe.js';
+export {
+  arithmetic,
+  COMPOSITED,
+  scripted,
+  type Assignment,
+  type Property,
+  type Scripting,
+  type Value,
+  type Writer,
+} from './property.js';
+export { transform, TRANSFORM_PARTS } from './transform.js';
+export { splitTranslate, TRANSLATE_PARTS } from './translate.js';

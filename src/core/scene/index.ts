@@ -1,0 +1,36 @@
+/** The page: finding targets, watching it, and what a tag may touch and use. */
+export { adopt } from './adopt.js';
+export { ancestors, languageOf, sceneOwners } from './ancestors.js';
+export { holderOf, laidOutAt, overlap, reachOf, roomOf } from './boxes.js';
+export { allowance, leaveBudget, setUse, type Resource } from './budget.js';
+export { CLOAK, uncloak } from './cloak.js';
+export { ancestorsInReach, CONFINE, confines, contain, containerOf, guardOf } from './confinement.js';
+export { addRepair, expectCopies, repairCopies } from './copies.js';
+export { html, svg } from './create.js';
+export { emit } from './emit.js';
+export { watchIntersections } from './intersections.js';
+export { overhear } from './listeners.js';
+export {
+  isContent,
+  match,
+  pageOf,
+  parseSelector,
+  PSEUDO_ELEMENT,
+  sceneHosts,
+  timelineElements,
+  withoutPseudoElements,
+} from './match.js';
+export {
+  pageScripts,
+  prefersReducedMotion,
+  sizeObserver,
+  watchLayout,
+  watchPrinting,
+  watchReducedMotion,
+  whenParsed,
+} from './page.js';
+export { isA } from './realms.js';
+export { hasOwnScene, sceneTypes, templateOf, type Scene, type SceneHost } from './scene-types.js';
+export { select, selectorFilters } from './select.js';
+export { Survey } from './survey.js';
+export { deliverChanges, unwatched, watch } from './watch.js';

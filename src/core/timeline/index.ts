@@ -1,0 +1,18 @@
+/** Finds each tag's targets, reads what it does to them, and places each run in time. */
+export { expand, selectorOf, type Item } from './expand.js';
+export { innerClocks, type InnerClock } from './inner-clock.js';
+export { occurrences } from './occurrences.js';
+export { DEFAULT_DURATION, parseLength, parseRate, readPace } from './pace.js';
+export { presetName, presets, type Category, type Config, type Frame, type Preset, type Use } from './preset.js';
+export { addEffectReader, readEffect, type ReadContext, type Reader } from './readers.js';
+export { HAIR, schedule, type Placement, type Warp } from './schedule.js';
+export {
+  cycleOf,
+  endOf,
+  firstReaching,
+  instantOf,
+  lastAtMost,
+  stretchAt,
+  type Stretch,
+  type Timing,
+} from './timing.js';

@@ -1,0 +1,20 @@
+/** Chains the runs on one property of one target into a function of time. */
+export { Chain, type Tween } from './chain.js';
+export { compile, gather, timelinePasses, type Timeline } from './compile.js';
+export { copyingBuilder } from './copies.js';
+export {
+  isStillLane,
+  lookahead,
+  outermostSpan,
+  restingValue,
+  spanAt,
+  stillLane,
+  stretchOfLane,
+  type Lane,
+  type Span,
+} from './lane.js';
+export { MANY_REPEATS } from './repeats.js';
+export { mixAt, stillFor } from './sample.js';
+export { isOwnAt, trace } from './trace.js';
+export { buildTrack, stillTrack, type Draft, type LaneMaker, type Track } from './track.js';
+export { warpHolder } from './warp.js';
