@@ -1,6 +1,7 @@
-import { arithmetic, known, type Change } from '../src/core/properties/index.js';
+import { arithmetic, known } from '../src/core/properties/index.js';
 import { Renderer, ScriptOutput } from '../src/core/renderer/index.js';
 import { unwatched, type Survey } from '../src/core/scene/index.js';
+import type { Change } from '../src/core/timeline/index.js';
 import type { Timeline, Track } from '../src/core/tracks/index.js';
 import { addTo, LINEAR } from '../src/core/values/index.js';
 import { during, JUST_AFTER } from '../src/features/presets/index.js';

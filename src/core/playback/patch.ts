@@ -1,7 +1,7 @@
 import { bindings, type EffectDefinition } from '../definition/index.js';
-import { readChanges, runReadings, type Reading } from '../properties/index.js';
+import { runReadings, type Reading } from '../properties/index.js';
 import { undisturbed } from '../renderer/index.js';
-import { endOf, readPace, schedule, type Placement, type Timing } from '../timeline/index.js';
+import { endOf, readChanges, readPace, schedule, type Placement, type Timing } from '../timeline/index.js';
 import { buildTrack, gather, type Draft, type Track } from '../tracks/index.js';
 import type { Clip } from './clip.js';
 

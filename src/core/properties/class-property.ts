@@ -1,4 +1,4 @@
-import type { Change } from './changes.js';
+import type { Change } from '../timeline/index.js';
 import { known } from './probe.js';
 import { arithmetic, type Property, type Writer } from './property.js';
 

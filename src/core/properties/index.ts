@@ -2,7 +2,7 @@
 export { accept } from './accept.js';
 export { assigner, ownProperties, type Assigner } from './assign.js';
 export { attributeWriter } from './attribute-property.js';
-export { readChanges, type Change, type Changes, type Setting } from './changes.js';
+export { classChange } from './class-property.js';
 export { channelsOf } from './colour-channels.js';
 export { cssProperty, neutralValue } from './css.js';
 export { decompose } from './decompose.js';

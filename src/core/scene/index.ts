@@ -5,7 +5,6 @@ export { holderOf, laidOutAt, overlap, reachOf, roomOf } from './boxes.js';
 export { allowance, leaveBudget, setUse, type Resource } from './budget.js';
 export { CLOAK, uncloak } from './cloak.js';
 export { ancestorsInReach, CONFINE, confines, contain, containerOf, guardOf } from './confinement.js';
-export { addRepair, expectCopies, repairCopies } from './copies.js';
 export { html, svg } from './create.js';
 export { emit } from './emit.js';
 export { watchIntersections } from './intersections.js';
@@ -30,6 +29,7 @@ export {
   whenParsed,
 } from './page.js';
 export { isA } from './realms.js';
+export { addRepair, expectCopies, repairCopies } from './repairs.js';
 export { hasOwnScene, sceneTypes, templateOf, type Scene, type SceneHost } from './scene-types.js';
 export { select, selectorFilters } from './select.js';
 export { Survey } from './survey.js';

@@ -1,6 +1,5 @@
 import { bindings, MAX_NESTING, MAX_PAIRS, type ClipDefinition, type TimedDefinition } from '../definition/index.js';
 import { blame, fault, type Report } from '../problems/index.js';
-import type { Changes } from '../properties/index.js';
 import {
   allowance,
   guardOf,
@@ -12,6 +11,7 @@ import {
   type Survey,
 } from '../scene/index.js';
 import { clean, type Subject } from '../values/index.js';
+import type { Changes } from './changes.js';
 import { readOuterPace, readPace, type Pace } from './pace.js';
 import { readEffect, type Reader } from './readers.js';
 

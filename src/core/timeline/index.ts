@@ -1,4 +1,5 @@
 /** Finds each tag's targets, reads what it does to them, and places each run in time. */
+export { readChanges, type Change, type Setting } from './changes.js';
 export { expand, selectorOf, type Item } from './expand.js';
 export { innerClocks, type InnerClock } from './inner-clock.js';
 export { occurrences } from './occurrences.js';

@@ -1,9 +1,9 @@
 import type { EffectDefinition, Rules } from '../definition/index.js';
 import { ExtensionPoint } from '../extension/index.js';
 import type { Report } from '../problems/index.js';
-import type { Change } from '../properties/index.js';
 import type { Survey } from '../scene/index.js';
 import { clean, type Subject } from '../values/index.js';
+import type { Change } from './changes.js';
 
 export type Category = 'entrance' | 'exit' | 'emphasis' | 'motion';
 

@@ -1,8 +1,8 @@
 import type { EffectDefinition } from '../definition/index.js';
 import type { Report } from '../problems/index.js';
-import { readChanges, type Changes } from '../properties/index.js';
 import type { Survey } from '../scene/index.js';
 import type { PerTarget, Subject } from '../values/index.js';
+import { readChanges, type Changes } from './changes.js';
 import { readPace, type Pace } from './pace.js';
 
 /** What a tag's text comes to for each of its targets. */

@@ -1,5 +1,5 @@
-import type { Property, Reading, Setting, Value } from '../properties/index.js';
-import { endOf, firstReaching, type Timing, type Warp } from '../timeline/index.js';
+import type { Property, Reading, Value } from '../properties/index.js';
+import { endOf, firstReaching, type Setting, type Timing, type Warp } from '../timeline/index.js';
 import { addTo } from '../values/index.js';
 import { restingValue, spanAt, type Holder, type Lane } from './lane.js';
 import { warpHolder } from './warp.js';

@@ -1,9 +1,18 @@
 import { bindings, type ClipDefinition } from '../definition/index.js';
 import { fault, type Report } from '../problems/index.js';
-import { canBeForced, forced, isPinned, runReadings, type Change, type Reading } from '../properties/index.js';
+import { canBeForced, forced, isPinned, runReadings, type Reading } from '../properties/index.js';
 import { isA, Survey } from '../scene/index.js';
-import { endOf, expand, innerClocks, instantOf, schedule, type InnerClock, type Placement } from '../timeline/index.js';
-import { copyingBuilder } from './copies.js';
+import {
+  endOf,
+  expand,
+  innerClocks,
+  instantOf,
+  schedule,
+  type Change,
+  type InnerClock,
+  type Placement,
+} from '../timeline/index.js';
+import { copyingBuilder } from './alike.js';
 import type { Draft, Track } from './track.js';
 
 /** A compiled clip. */

@@ -1,6 +1,7 @@
 import type { TimedDefinition } from '../definition/index.js';
-import { known, neutralValue, type Property, type Reading, type Setting, type Value } from '../properties/index.js';
+import { known, neutralValue, type Property, type Reading, type Value } from '../properties/index.js';
 import type { Window } from '../renderer/index.js';
+import type { Setting } from '../timeline/index.js';
 import { Chain, type Tween } from './chain.js';
 import { outermostSpan, restingValue, stillLane, type Lane } from './lane.js';
 import { repeatsOf } from './repeats.js';

@@ -1,7 +1,7 @@
 import type { Rule } from '../../core/definition/index.js';
 import { blame } from '../../core/problems/index.js';
-import { scripted, type Change } from '../../core/properties/index.js';
-import type { Preset, Use } from '../../core/timeline/index.js';
+import { scripted } from '../../core/properties/index.js';
+import type { Change, Preset, Use } from '../../core/timeline/index.js';
 import { anchorNamed, parsePoint } from '../motion/index.js';
 import { during, JUST_AFTER } from '../presets/index.js';
 import { fault } from './messages.js';

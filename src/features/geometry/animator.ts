@@ -1,8 +1,16 @@
 /** Reads effects on a board's shapes. */
 import type { EffectDefinition, Rules } from '../../core/definition/index.js';
 import { blame, oneOf } from '../../core/problems/index.js';
-import { numbersIn, type Change, type Property, type Setting } from '../../core/properties/index.js';
-import { occurrences, presetName, readPace, type ReadContext, type Reader } from '../../core/timeline/index.js';
+import { numbersIn, type Property } from '../../core/properties/index.js';
+import {
+  occurrences,
+  presetName,
+  readPace,
+  type Change,
+  type ReadContext,
+  type Reader,
+  type Setting,
+} from '../../core/timeline/index.js';
 import { field, LINEAR, parseEasing, parseList, splitRelative, type PerTarget } from '../../core/values/index.js';
 import { entityOf } from '../plugins/index.js';
 import { during, JUST_AFTER } from '../presets/index.js';

@@ -1,8 +1,8 @@
 /** The parts of geometry that load only for a board that uses them. */
 import type { Board } from 'jsxgraph';
 import { Slot } from '../../core/extension/index.js';
-import type { Change, Property } from '../../core/properties/index.js';
-import type { Use } from '../../core/timeline/index.js';
+import type { Property } from '../../core/properties/index.js';
+import type { Change, Use } from '../../core/timeline/index.js';
 import type { Painter } from './painter.js';
 import type { Finder, Shape } from './shape.js';
 

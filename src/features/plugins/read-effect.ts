@@ -1,6 +1,5 @@
 import { bindings, type EffectDefinition } from '../../core/definition/index.js';
-import { readChanges, type Change } from '../../core/properties/index.js';
-import { readPace, type ReadContext, type Reader } from '../../core/timeline/index.js';
+import { readChanges, readPace, type Change, type ReadContext, type Reader } from '../../core/timeline/index.js';
 import type { Subject } from '../../core/values/index.js';
 import { Actor, encode } from './actor.js';
 import { Blocks } from './blocks.js';

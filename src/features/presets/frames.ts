@@ -1,5 +1,11 @@
-import { readChanges, type Change, type Setting } from '../../core/properties/index.js';
-import type { Frame, Timing, Warp } from '../../core/timeline/index.js';
+import {
+  readChanges,
+  type Change,
+  type Frame,
+  type Setting,
+  type Timing,
+  type Warp,
+} from '../../core/timeline/index.js';
 import { LINEAR, memoize, parseEasing, type Easing, type Subject } from '../../core/values/index.js';
 
 /** A preset's own time runs from 0 to this. */

@@ -2,9 +2,9 @@
  * `rotate` and `scale` work about `transform-origin` as it lies before the target's own `transform`, and for an SVG
  * shape that is the corner of the whole drawing. A preset moves the origin to where the target really is.
  */
-import { whileShown, type Change } from '../../core/properties/index.js';
+import { whileShown } from '../../core/properties/index.js';
 import { isA } from '../../core/scene/index.js';
-import type { Use } from '../../core/timeline/index.js';
+import type { Change, Use } from '../../core/timeline/index.js';
 import { LINEAR } from '../../core/values/index.js';
 import { during, settingsOf } from './frames.js';
 

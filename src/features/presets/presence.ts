@@ -1,8 +1,8 @@
 /** Hiding a target before its entrance and after its exit. */
 import { bindings, type Rules } from '../../core/definition/index.js';
-import { scripted, type Change } from '../../core/properties/index.js';
+import { scripted } from '../../core/properties/index.js';
 import { isA, unwatched } from '../../core/scene/index.js';
-import type { Use } from '../../core/timeline/index.js';
+import type { Change, Use } from '../../core/timeline/index.js';
 import { outermostOf } from '../../core/values/index.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 

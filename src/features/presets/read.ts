@@ -1,12 +1,13 @@
 import { bindings, retryOnDefinition, type EffectDefinition, type Rules } from '../../core/definition/index.js';
 import { Slot } from '../../core/extension/index.js';
 import { blame, Fault, type Report } from '../../core/problems/index.js';
-import { readChanges, type Change } from '../../core/properties/index.js';
 import {
   presetName,
   presets,
+  readChanges,
   readPace,
   type Category,
+  type Change,
   type Config,
   type Preset,
   type ReadContext,

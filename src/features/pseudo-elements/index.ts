@@ -1,8 +1,8 @@
 /** `::before`, `::after` and `::backdrop` as targets. The target stays the element, and its properties are turned to the pseudo-element. */
 import { featureLoaded } from '../../core/extension/index.js';
-import type { Change, Property, Reading } from '../../core/properties/index.js';
+import type { Property, Reading } from '../../core/properties/index.js';
 import { PSEUDO_ELEMENT, withoutPseudoElements } from '../../core/scene/index.js';
-import { addEffectReader } from '../../core/timeline/index.js';
+import { addEffectReader, type Change } from '../../core/timeline/index.js';
 import { clean, split, type Subject } from '../../core/values/index.js';
 import { fault } from './messages.js';
 

@@ -1,8 +1,7 @@
 import { MAX_FILE_BYTES, type EffectDefinition } from '../../core/definition/index.js';
 import { Loading, spelled } from '../../core/problems/index.js';
-import { readChanges } from '../../core/properties/index.js';
 import { select } from '../../core/scene/index.js';
-import { lastAtMost, readPace } from '../../core/timeline/index.js';
+import { lastAtMost, readChanges, readPace } from '../../core/timeline/index.js';
 import { addTo, clean, dynamicText, split, words, type PerTarget } from '../../core/values/index.js';
 import { addDeclaration } from './declarations.js';
 import { fault } from './messages.js';

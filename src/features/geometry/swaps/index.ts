@@ -1,5 +1,5 @@
 /** `preset="swap"` on two shapes. It adds to their `translate`. */
-import type { Setting } from '../../../core/properties/index.js';
+import type { Setting } from '../../../core/timeline/index.js';
 import { mixAt } from '../../../core/tracks/index.js';
 import { LINEAR } from '../../../core/values/index.js';
 import type { Glimpse } from '../../motion/index.js';

@@ -1,4 +1,5 @@
-import { arithmetic, known, type Property, type Setting } from '../../../core/properties/index.js';
+import { arithmetic, known, type Property } from '../../../core/properties/index.js';
+import type { Setting } from '../../../core/timeline/index.js';
 import { memoize } from '../../../core/values/index.js';
 import { editing, type Edit } from './edit.js';
 import { unitsOf } from './strokes.js';

@@ -1,6 +1,6 @@
 /** Most targets of one effect have the same own values, and differ only in when they move. So they copy one track. */
-import type { Reading, Setting } from '../properties/index.js';
-import { endOf, type Timing } from '../timeline/index.js';
+import type { Reading } from '../properties/index.js';
+import { endOf, type Setting, type Timing } from '../timeline/index.js';
 import type { Tween } from './chain.js';
 import { ownValues, trackFrom, type Draft, type Track } from './track.js';
 

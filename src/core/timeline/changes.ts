@@ -1,10 +1,9 @@
 import type { EffectDefinition } from '../definition/index.js';
 import { blame, fault, oneOf, squash } from '../problems/index.js';
-import type { Timing, Warp } from '../timeline/index.js';
+import { assigner, classChange, type Assigner, type Property } from '../properties/index.js';
 import { clean, field, parseList, splitRelative, words, type PerTarget } from '../values/index.js';
-import { assigner, type Assigner } from './assign.js';
-import { classChange } from './class-property.js';
-import type { Property } from './property.js';
+import type { Warp } from './schedule.js';
+import type { Timing } from './timing.js';
 
 /** A value as an effect gives it. With a sign, it is added to or taken from the start value. */
 export interface Setting {
