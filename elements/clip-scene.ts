@@ -1,4 +1,5 @@
 import type { ClipDefinition } from '../src/core/definition/index.js';
+import { ExtensionPoint, type ByName } from '../src/core/extension/index.js';
 import { requestViews, Task, type Clip } from '../src/core/playback/index.js';
 import { attempt, type Report } from '../src/core/problems/index.js';
 import {
@@ -22,8 +23,8 @@ import type { McClip } from './mc-clip.js';
  * What a clip shows beside its scene, such as its player. Each is called after every compile, and with no
  * definition when the clip has left the page. `signal` aborts at the next call.
  */
-export const clipViews = new Set<
-  (clip: McClip, signal: AbortSignal, definition?: ClipDefinition, report?: Report) => void
+export const clipViews = new ExtensionPoint<
+  ByName<(clip: McClip, signal: AbortSignal, definition?: ClipDefinition, report?: Report) => void>
 >();
 
 /** Finds a clip's scene, of whichever kind, and passes on the changes in it. */
@@ -66,7 +67,7 @@ export class ClipScene {
     const template = templateOf(host);
     attempt(report, definition, () => {
       if (this.own?.givesWay?.(definition)) this.own = undefined;
-      for (const create of sceneTypes) this.own ??= create(definition, this.#asHost(invalidate));
+      for (const create of sceneTypes.all) this.own ??= create(definition, this.#asHost(invalidate));
       // The tags that a scene puts on the page tell of their arrival, but they are read straight after this.
       this.player().task.absorb(() => this.own?.update(definition, report, signal));
     });
@@ -96,7 +97,7 @@ export class ClipScene {
     const { signal } = (this.#viewing = new AbortController());
     if (definition) requestViews(definition, report);
     else this.#viewing.abort();
-    for (const show of clipViews) show(this.host, signal, definition, report);
+    for (const show of clipViews.all) show(this.host, signal, definition, report);
   }
 
   #asHost(invalidate: () => void): SceneHost {

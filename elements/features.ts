@@ -1,18 +1,15 @@
 /** The table of features: what markup needs each, and where its code is. */
 import type { Feature, Tag } from '../src/core/extension/index.js';
 import { writtenIn } from '../src/core/playback/index.js';
-import { hasOwnScene, PSEUDO_ELEMENT } from '../src/core/scene/index.js';
+import { hasOwnScene, picksEntities, PSEUDO_ELEMENT } from '../src/core/scene/index.js';
 import { clean, isOn } from '../src/core/values/index.js';
 
 const isClip = ({ kind }: Tag): boolean => kind === 'clip' || kind === 'geom-board';
 
-const tagWith =
-  (wanted: string) =>
+const effectWith =
   (...keys: string[]) =>
   ({ kind, values }: Tag): boolean =>
-    kind === wanted && keys.some((key) => values[key]);
-
-const [effectWith, triggerWith] = ['effect', 'trigger'].map(tagWith);
+    kind === 'effect' && keys.some((key) => values[key]);
 
 /** Anything but a plain path, in a template's braces, loops or conditions. */
 const TEMPLATE_ARITHMETIC = /(\{\{|mc-(of|if)=")(?!\s*(\{\{)?\s*[a-z_][\w.]*\s*(\}\}|"))/i;
@@ -38,7 +35,7 @@ const shapeLike =
   (tag: Tag): boolean =>
     shapesOf(tag).some((shape) => pattern.test(shape));
 
-const picksShapes = ({ values }: Tag): boolean => `${values.selector}`.startsWith('!');
+const picksShapes = ({ values }: Tag): boolean => picksEntities(values.selector);
 
 function needsMathjs(tag: Tag): boolean {
   const { kind, element, template } = tag;
@@ -51,7 +48,10 @@ function needsMathjs(tag: Tag): boolean {
   );
 }
 
-/** A part that carries a library, or that few uses of its feature need, has a row of its own. */
+/**
+ * A part that carries a library, or that few uses of its feature need, has a row of its own.
+ * Where several features read an effect, each builds on what the rows before it make of it.
+ */
 export const features: Record<string, Feature> = {
   presets: {
     when: effectWith('preset', 'keyframes', 'options'),
@@ -71,20 +71,15 @@ export const features: Record<string, Feature> = {
       await import('../src/features/swap/index.js');
     },
   },
-  webimator: {
-    when: (tag) => !!tag.values.preset && WEBIMATOR.test(`${clean(tag.values.preset)} ${writtenIn(tag)}`),
-    async load() {
-      // Its names stand for presets of these.
-      await Promise.all([import('../src/features/webimator/index.js'), features.motion.load(), features.typing.load()]);
-    },
-  },
   'CSS keyframes': {
+    parts: ['cssKeyframes'],
     when: effectWith('keyframes'),
     async load() {
       await import('../src/features/presets/keyframes/index.js');
     },
   },
   reactions: {
+    parts: ['reactor'],
     when: ({ kind, element }) => kind === 'trigger' && element.children.length > 0,
     async load() {
       await import('../src/features/reactions/index.js');
@@ -97,13 +92,13 @@ export const features: Record<string, Feature> = {
     },
   },
   while: {
-    when: triggerWith('while'),
+    triggerAttributes: ['while'],
     async load() {
       await import('../src/features/while/index.js');
     },
   },
   drive: {
-    when: triggerWith('drive', 'smooth', 'snap'),
+    triggerAttributes: ['drive', 'smooth', 'snap'],
     async load() {
       await import('../src/features/drive/index.js');
     },
@@ -121,15 +116,10 @@ export const features: Record<string, Feature> = {
     },
   },
   'grid stagger': {
+    staggerModes: ['grid'],
     when: (tag) => /@stagger.*\bgrid\b/i.test(writtenIn(tag)),
     async load() {
       await import('../src/features/grid-stagger/index.js');
-    },
-  },
-  'pseudo-elements': {
-    when: ({ values }) => `${values.selector}`.search(PSEUDO_ELEMENT) >= 0,
-    async load() {
-      await import('../src/features/pseudo-elements/index.js');
     },
   },
   typing: {
@@ -185,18 +175,21 @@ export const features: Record<string, Feature> = {
     },
   },
   'live values': {
+    parts: ['liveValues'],
     when: shapeLike(/@expression/i),
     async load() {
       await import('../src/features/geometry/live/index.js');
     },
   },
   formulas: {
+    parts: ['formulas'],
     when: shapeLike(/^formula /i),
     async load() {
       await import('../src/features/geometry/formulas/index.js');
     },
   },
   'graph morphs': {
+    parts: ['graphMorphs'],
     when: (tag) => picksShapes(tag) && /morph[^;]*\b[xt]\b/.test(writtenIn(tag)),
     async load() {
       await import('../src/features/geometry/graph-morphs/index.js');
@@ -209,12 +202,14 @@ export const features: Record<string, Feature> = {
     },
   },
   'board handles': {
+    parts: ['handles'],
     when: shapeLike(/^(slider|glider) |fixed: *false/i),
     async load() {
       await import('../src/features/geometry/handles/index.js');
     },
   },
   'board swaps': {
+    parts: ['shapeSwaps'],
     when: (tag) => picksShapes(tag) && tag.values.preset === 'swap',
     async load() {
       await import('../src/features/geometry/swaps/index.js');
@@ -233,6 +228,19 @@ export const features: Record<string, Feature> = {
       await import('../src/features/plugins/index.js');
     },
   },
+  webimator: {
+    when: (tag) => !!tag.values.preset && WEBIMATOR.test(`${clean(tag.values.preset)} ${writtenIn(tag)}`),
+    async load() {
+      // Its names stand for presets of these.
+      await Promise.all([import('../src/features/webimator/index.js'), features.motion.load(), features.typing.load()]);
+    },
+  },
+  'pseudo-elements': {
+    when: ({ values }) => `${values.selector}`.search(PSEUDO_ELEMENT) >= 0,
+    async load() {
+      await import('../src/features/pseudo-elements/index.js');
+    },
+  },
   frame: {
     when: (tag) => isClip(tag) && !!(tag.values.width || tag.values.height),
     async load() {
@@ -246,6 +254,7 @@ export const features: Record<string, Feature> = {
     },
   },
   'clip files': {
+    parts: ['clipFiles'],
     when: (tag) => isClip(tag) && !!tag.values.src,
     async load() {
       await import('../src/features/stage/clip-files/index.js');
@@ -259,6 +268,7 @@ export const features: Record<string, Feature> = {
     },
   },
   mathjs: {
+    parts: ['mathjs'],
     when: needsMathjs,
     async load() {
       await import('../src/features/expressions/mathjs/index.js');
@@ -266,18 +276,21 @@ export const features: Record<string, Feature> = {
   },
   // Only mathjs's parser can tell that an expression calls one of these.
   'rare functions': {
+    parts: ['rareFunctions'],
     async load() {
       await import('../src/features/expressions/rare-functions/index.js');
     },
   },
   // `seek()` asks for this.
   seeking: {
+    parts: ['whenDrawn'],
     async load() {
       await import('../src/features/seeking/index.js');
     },
   },
   // A problem asks for this.
   diagnostics: {
+    parts: ['describe'],
     async load() {
       await import('../src/features/diagnostics/index.js');
     },

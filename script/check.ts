@@ -1,7 +1,7 @@
 /** Validates an incident as the compiler will, as far as that can be done with no page. */
 import type { TimedDefinition } from '../src/core/definition/index.js';
 import { blame, Loading } from '../src/core/problems/index.js';
-import { select, Survey } from '../src/core/scene/index.js';
+import { picksEntities, select, Survey } from '../src/core/scene/index.js';
 import { readEffect, readPace, selectorOf } from '../src/core/timeline/index.js';
 import { define, type MotionElement } from '../elements/base.js';
 
@@ -25,18 +25,18 @@ export function thrownBy(work: () => void): unknown[] {
   }
 }
 
-export function checkTag(tag: HTMLElement, picksEntities: boolean): unknown[] {
+export function checkTag(tag: HTMLElement, isOnEntities: boolean): unknown[] {
   const definition = define<TimedDefinition>(tag as MotionElement, () => {});
   const dynamic = Object.keys(definition).filter((key) => isDynamic(definition[key as keyof TimedDefinition]));
   for (const key of dynamic) delete definition[key as keyof TimedDefinition];
   const subject = { index: 0, total: 1, item: { definition } };
   const selector = selectorOf(definition);
   const checks = [(): unknown => readPace(definition)(subject)];
-  if (selector && !selector.startsWith('!')) checks.push(() => blame('selector', () => select([], selector)));
+  if (selector && !picksEntities(selector)) checks.push(() => blame('selector', () => select([], selector)));
   // An entity's attributes are for its clip to judge.
-  const isForClip = definition.kind !== 'effect' || (!definition.type && (picksEntities || selector.startsWith('!')));
+  const isForClip = definition.kind !== 'effect' || (!definition.type && (isOnEntities || picksEntities(selector)));
   if (!isForClip && !dynamic.some((key) => VALUE_KEYS.has(key))) {
-    const context = { survey: new Survey(), report: (): void => {}, entityRoots: [] };
+    const context = { survey: new Survey(), report: (): void => {}, selector, roots: [] };
     checks.push(() => readEffect(definition, context).changes?.(subject));
   }
   return checks.flatMap(thrownBy).slice(0, 1);

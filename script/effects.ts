@@ -1,3 +1,4 @@
+import { picksEntities } from '../src/core/scene/index.js';
 import { thrownBy } from './check.js';
 import { Container, faults, Incident, makeTag, populate, tagWith, type Attrs, type Props } from './incident.js';
 import type { EffectClass } from './plugins/effects.js';
@@ -53,7 +54,7 @@ export class Combo extends Group {
     for (const { incidentClass, attrs = {}, props = {}, position } of this.#faults.length ? [] : this.incidents) {
       const part = new incidentClass(attrs as never, props as never);
       if (!this.addIncident(part, position).result)
-        this.#faults.push(...part[faults](!!this.props.selector?.startsWith('!')));
+        this.#faults.push(...part[faults](picksEntities(this.props.selector)));
     }
   }
 

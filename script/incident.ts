@@ -1,5 +1,6 @@
 /** What goes on a timeline. Each incident is a tag, so script builds the very definitions that markup does. */
 
+import { picksEntities } from '../src/core/scene/index.js';
 import { explain } from '../src/features/diagnostics/index.js';
 import { checkTag } from './check.js';
 
@@ -90,7 +91,7 @@ export abstract class Container<Given extends Props = Props> extends Incident<Gi
     if (tag.parentElement && incidents.has(tag.parentElement))
       return refused('This incident is on a timeline already. Move or remove it instead.');
     own.append(Object.assign(tag, { at: position }));
-    const errors = incident[faults](!!this.props.selector?.startsWith('!')).map(explain);
+    const errors = incident[faults](picksEntities(this.props.selector)).map(explain);
     return errors.length ? { result: false, errors } : { result: true };
   }
 

@@ -1,8 +1,9 @@
+import { watchShowing } from '../src/core/playback/index.js';
 import { arithmetic, known } from '../src/core/properties/index.js';
-import { Renderer, ScriptOutput } from '../src/core/renderer/index.js';
+import { customOutput, Renderer, ScriptOutput } from '../src/core/renderer/index.js';
 import { unwatched, type Survey } from '../src/core/scene/index.js';
 import type { Change } from '../src/core/timeline/index.js';
-import type { Timeline, Track } from '../src/core/tracks/index.js';
+import { watchCompile, type Timeline } from '../src/core/tracks/index.js';
 import { addTo, LINEAR } from '../src/core/values/index.js';
 import { during, JUST_AFTER } from '../src/features/presets/index.js';
 
@@ -85,15 +86,14 @@ function statesOf(survey: Survey): Map<Element, State[]> {
   statesBySurvey.set(survey, byTarget);
   // What mutators read may change with no change to the DOM, as a scroll position does.
   survey.measured = true;
-  survey.revisions.add((timeline) => {
+  watchCompile(survey, (timeline) => {
     prepareAll(byTarget, timeline);
     return false;
   });
-  survey.hooks.add((playback, signal) => {
+  watchShowing(survey, (playback, signal) => {
     const observer = (): void => byTarget.forEach((states) => drawAll(states, playback.speed < 0));
-    playback.observers.add(observer);
+    playback.watch(observer, signal);
     signal.addEventListener('abort', () => {
-      playback.observers.delete(observer);
       undoAll(byTarget);
     });
   });
@@ -110,10 +110,10 @@ export function mutatorChanges(mutator: Mutator, target: Element, survey: Survey
     name: `mutator ${byTarget.get(target)!.length}`,
     acts: true,
     own: () => known([{ text: 'before', own: true }]),
-    output(track: Track) {
+    output: customOutput((track) => {
       state.start = track.busyFrom;
       return new ScriptOutput(track, { writerOf: () => (text) => (state.wanted = text ? Number(text) : undefined) });
-    },
+    }),
   };
   mutatorProperties.add(property);
   const [zero, one] = ['0', '1'].map((text) => ({ text, sign: 0 }));

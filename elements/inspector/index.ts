@@ -39,12 +39,10 @@ function showDebugging(clip: McClip, signal: AbortSignal): void {
   };
   // A change to one effect of a long clip gives new tracks with no full compile.
   const observer = (): unknown => shown && shown !== clip[player].timeline?.tracks && refresh();
-  const { observers } = clip[player].playback;
-  observers.add(observer);
+  clip[player].playback.watch(observer, signal);
   clip.renderRoot.append(panel);
   clip.addEventListener('mc-error', refresh, { signal });
   signal.addEventListener('abort', () => {
-    observers.delete(observer);
     showing?.abort();
     noteFocus();
     panel.remove();
@@ -52,5 +50,5 @@ function showDebugging(clip: McClip, signal: AbortSignal): void {
   void refresh();
 }
 
-clipViews.add(showDebugging);
+clipViews.add({ inspector: showDebugging });
 featureLoaded('inspector');

@@ -91,6 +91,5 @@ export function inspect(clip: McClip, panel: HTMLElement, signal: AbortSignal): 
     clock.textContent = `${Math.round(playback.time)} ms`;
   };
   observer(0);
-  playback.observers.add(observer);
-  signal.addEventListener('abort', () => playback.observers.delete(observer));
+  playback.watch(observer, signal);
 }

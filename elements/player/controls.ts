@@ -94,11 +94,10 @@ export class Controls {
       this.element.addEventListener(type, (event) => event.stopPropagation());
 
     const observer = (before?: number): void => (before === undefined ? this.#showTime() : this.update());
-    playback.observers.add(observer);
+    playback.watch(observer, signal);
     clip.addEventListener('mc-step', () => this.#showTime(), { signal });
     document.addEventListener('fullscreenchange', () => this.update(), { signal });
     signal.addEventListener('abort', () => {
-      playback.observers.delete(observer);
       const conductor = StepConductor.find(playback);
       if (conductor) conductor.range = undefined;
       this.element.remove();

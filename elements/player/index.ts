@@ -56,5 +56,5 @@ function updateControls(clip: McClip, _signal: AbortSignal, definition?: ClipDef
 }
 
 tagRunners.add({ player: runPlayer });
-clipViews.add(updateControls);
+clipViews.add({ player: updateControls });
 featureLoaded('player');

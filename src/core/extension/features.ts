@@ -14,8 +14,9 @@ export interface Tag {
   hasCheckpoints?: boolean;
 }
 
-/** The kinds of name that a feature can add to the markup. */
-export type NameKind = 'tags' | 'presets' | 'properties' | 'dynamicValues' | 'events';
+/** The kinds of name that a feature can add. All are words of the markup but `parts`, which only code asks for. */
+export type NameKind =
+  'tags' | 'presets' | 'properties' | 'dynamicValues' | 'staggerModes' | 'events' | 'triggerAttributes' | 'parts';
 
 /** A row of the table of features. Markup that uses one of its names needs it. */
 export interface Feature extends Partial<Record<NameKind, readonly string[]>> {
@@ -42,13 +43,16 @@ export function featureLoaded(name: string): void {
   loaded.add(name);
 }
 
+/** A feature's place in the table, or -1 for any other name. */
+export const rowOf = (name: string): number => table.findIndex(([listed]) => listed === name);
+
 export const absentFeatures = (): typeof table => table.filter(([name]) => !loaded.has(name));
 
 /** Starts a feature's download if need be. Throws `Loading` until it is there, and a fault if it never will be. */
 export function requireFeature(name: string): void {
   if (loaded.has(name)) return;
   if (!obstacles.has(name)) {
-    const [, feature] = table.find(([listed]) => listed === name)!;
+    const [, feature] = table[rowOf(name)];
     const settle = (): unknown => obstacles.set(name, 'failed');
     obstacles.set(name, new Loading(feature.load().then(settle, settle)));
   }

@@ -1,5 +1,5 @@
 /** Which features have arrived, and how they plug in. */
-export { ExtensionPoint, Slot } from './extension-point.js';
+export { ExtensionPoint, type ByName } from './extension-point.js';
 export {
   absentFeatures,
   featureLoaded,

@@ -1,11 +1,11 @@
 import { bindings, type ClipDefinition } from '../definition/index.js';
 import { attempt, blame, oneOf, type Problem, type Report } from '../problems/index.js';
-import { followScene } from '../properties/index.js';
 import { undisturbed } from '../renderer/index.js';
 import { prefersReducedMotion, timelineElements, whenParsed } from '../scene/index.js';
 import { parseRate } from '../timeline/index.js';
 import { compile, type Timeline } from '../tracks/index.js';
 import { field, isOn, parseParams } from '../values/index.js';
+import { followScene } from './follow-width.js';
 import { requestFeatures } from './needs.js';
 import { patch } from './patch.js';
 import { Playback, type PlaybackEvent, type Programme } from './playback.js';

@@ -1,14 +1,12 @@
-import { Slot } from '../extension/index.js';
 import { Loading } from '../problems/index.js';
-
-export const drawnWaiter = new Slot<(roots: ParentNode[], page: Document) => Promise<void>>('seeking');
+import { playbackParts } from './parts.js';
 
 /** Resolves when the browser has all that it needs to draw what is under some roots. */
 export async function whenDrawn(roots: ParentNode[], page: Document): Promise<void> {
   try {
-    drawnWaiter.get();
+    playbackParts.get('whenDrawn');
   } catch (error) {
     if (error instanceof Loading) await error.done;
   }
-  await drawnWaiter.get()(roots, page);
+  await playbackParts.get('whenDrawn')(roots, page);
 }

@@ -2,7 +2,7 @@
 import { bindings, type ClipDefinition, type Definition, type StoredClip } from '../definition/index.js';
 import { absentFeatures, requireFeature, type Feature, type NameKind, type Tag } from '../extension/index.js';
 import { Loading, squash, type Report } from '../problems/index.js';
-import { isA, templateOf } from '../scene/index.js';
+import { isA, picksEntities, templateOf } from '../scene/index.js';
 import { presetName } from '../timeline/index.js';
 import { clean, words } from '../values/index.js';
 
@@ -24,18 +24,18 @@ export function writtenIn({ kind, values, element }: Tag): string {
 }
 
 /** The names of each kind that a tag uses. One too many costs only a download. */
-function namesIn(tag: Tag): Record<NameKind, string[]> {
+function namesIn(tag: Tag): Partial<Record<NameKind, string[]>> {
   const { kind, values } = tag;
   const text = clean(writtenIn(tag));
   // An entity's attributes are its own, whatever they are called.
-  const picksEntities = textOf(values.selector).startsWith('!');
   const declarations = kind === 'sheet' ? text : `${textOf(values.from)} ${textOf(values.to)}`;
   return {
     tags: [kind],
     presets: values.preset ? [presetName(values.preset)] : [],
-    properties: (!picksEntities && declarations.match(/[\w.-]+/g)) || [],
+    properties: (!picksEntities(values.selector) && declarations.match(/[\w.-]+/g)) || [],
     dynamicValues: text.match(/@\w+/g) ?? [],
     events: words(values.event),
+    triggerAttributes: kind === 'trigger' ? Object.keys(values).filter((key) => values[key]) : [],
   };
 }
 

@@ -2,7 +2,7 @@ import { bindings, type EffectDefinition } from '../definition/index.js';
 import { runReadings, type Reading } from '../properties/index.js';
 import { undisturbed } from '../renderer/index.js';
 import { endOf, readChanges, readPace, schedule, type Placement, type Timing } from '../timeline/index.js';
-import { buildTrack, gather, type Draft, type Track } from '../tracks/index.js';
+import { buildTrack, gather, isCompileWatched, type Draft, type Track } from '../tracks/index.js';
 import type { Clip } from './clip.js';
 
 const TIMING = [
@@ -48,7 +48,7 @@ export function patch({ task, timeline, playback }: Clip): boolean {
     playback.isDriven ||
     task.problems.length ||
     timeline.innerClocks ||
-    timeline.survey.revisions.size ||
+    isCompileWatched(timeline.survey) ||
     playback.conductor
   )
     return false;

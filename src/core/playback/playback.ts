@@ -1,6 +1,7 @@
 import { Renderer, type OutputMaker } from '../renderer/index.js';
 import type { Survey } from '../scene/index.js';
 import type { Timeline } from '../tracks/index.js';
+import { addUntil } from '../values/index.js';
 import type { Clip } from './clip.js';
 import { holdDrawing } from './draw-together.js';
 import { wakeSoon } from './wake.js';
@@ -29,8 +30,25 @@ export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settl
   makeOutput?: OutputMaker;
 }
 
-/** These observe every playback. */
-export const observersOfAll = new Set<Observer>();
+const observersOfAll = new Set<Observer>();
+
+export function watchAllPlaybacks(observer: Observer, signal?: AbortSignal): void {
+  addUntil(observersOfAll, observer, signal);
+}
+
+/** Starts when a timeline is loaded, and lasts until `shown` aborts. */
+type ShowingWatcher = (playback: Playback, shown: AbortSignal) => void;
+
+const showingWatchers = new WeakMap<Survey, Set<ShowingWatcher>>();
+
+/** Is told each time that the timeline of a compile is loaded into a playback. */
+export function watchShowing(survey: Survey, watcher: ShowingWatcher, signal?: AbortSignal): void {
+  if (!showingWatchers.has(survey)) showingWatchers.set(survey, new Set());
+  addUntil(showingWatchers.get(survey)!, watcher, signal);
+}
+
+/** Whether script has work to do while a timeline is shown. */
+export const isShowingWatched = (survey: Survey): boolean => !!showingWatchers.get(survey)?.size;
 
 /** By playing, by a jump to the end, or by a jump to the poster in its place. */
 type Arrival = 'played' | 'skipped' | 'rested';
@@ -65,8 +83,8 @@ export class Playback {
   #conductor?: Conductor;
   /** While nobody can see it, time goes on but the picture stands still. */
   dormant = false;
-  readonly observers = new Set<Observer>();
 
+  readonly #observers = new Set<Observer>();
   #settled = 0;
   #time = 0;
   /** The document timeline's time at which `#time` was right. Absent while time stands still. */
@@ -95,7 +113,7 @@ export class Playback {
   get time(): number {
     const time = this.#drivenTime?.() ?? this.#unbounded();
     if (!this.loaded) return time;
-    if ((time - this.#limit!) * this.#rate > 0) return this.#limit!;
+    if (this.#limit !== undefined && (time - this.#limit) * this.#rate > 0) return this.#limit;
     if (this.#since !== undefined && this.#loops()) return ((time % this.duration) + this.duration) % this.duration;
     return Math.min(Math.max(time, 0), this.duration);
   }
@@ -132,6 +150,11 @@ export class Playback {
     this.#conductor = conductor;
   }
 
+  /** Tells `observer` of each drawing, until `signal` aborts. */
+  watch(observer: Observer, signal?: AbortSignal): void {
+    addUntil(this.#observers, observer, signal);
+  }
+
   setRate(rate: number): void {
     if (rate !== this.#rate) this.#change(() => (this.#rate = rate));
   }
@@ -156,7 +179,7 @@ export class Playback {
     const { signal } = (this.#loading = new AbortController());
     this.#change(() => {
       this.renderer = new Renderer(tracks, makeOutput);
-      survey?.hooks.forEach((hook) => hook(this, signal));
+      if (survey) showingWatchers.get(survey)?.forEach((watcher) => watcher(this, signal));
       this.duration = duration;
       this.#settled = settled;
       this.#poster = poster;
@@ -302,7 +325,7 @@ export class Playback {
   }
 
   #tell(before?: number): void {
-    for (const observer of [...this.observers, ...observersOfAll]) observer(before, this);
+    for (const observer of [...this.#observers, ...observersOfAll]) observer(before, this);
   }
 
   #checkEnd(): void {

@@ -1,11 +1,8 @@
 import { bindings, type Definition } from '../definition/index.js';
-import { Slot } from '../extension/index.js';
 import { Fault, Loading, problemOf, type Problem, type Report } from '../problems/index.js';
 import { deliverChanges, pageScripts, whenParsed } from '../scene/index.js';
+import { playbackParts } from './parts.js';
 import { takeTurn } from './start-up.js';
-
-/** Words an error for the author. A suspicion that proves harmless gives nothing. */
-export const describer = new Slot<(error: unknown, definition: Definition) => Problem | []>('diagnostics');
 
 /** What a run of a task has found to be on its way, so far. */
 export interface Waits {
@@ -17,7 +14,7 @@ export interface Waits {
 /** Throws `Loading` while the words are on their way. */
 function describe(error: unknown, definition: Definition): Problem | [] {
   try {
-    return describer.get()(error, definition);
+    return playbackParts.get('describe')(error, definition);
   } catch (failure) {
     if (failure instanceof Loading) throw failure;
     const explanation = `this was skipped (${error}). Serve the chunks folder beside the script.`;

@@ -1,5 +1,4 @@
 import type { TimedDefinition } from '../definition/index.js';
-import type { Draft } from '../tracks/index.js';
 
 /**
  * The faults of the core, and those that several features share, with what each message needs.
@@ -11,8 +10,8 @@ export interface Codes {
   orphan: [element: Element];
   meantSeconds: [key: string, text: string];
   noMatch: [definition: TimedDefinition];
-  inlineTransform: [target: Element, drafts: Draft[]];
-  scaledToNothing: [target: Element, drafts: Draft[]];
+  inlineTransform: [target: Element];
+  scaledToNothing: [target: Element];
   unknown: [kind: string, word: string, among: readonly string[]];
   chunkFailed: [feature: string];
   openBracket: [];

@@ -1,4 +1,4 @@
-import { ExtensionPoint } from '../extension/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import { fault, kebabCase, spelled } from '../problems/index.js';
 import { decimalPoint, memoize } from '../values/index.js';
 import { accept } from './accept.js';
@@ -17,7 +17,7 @@ import { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';
 export type Assigner = Assignment[] | ((target?: Element) => Assignment[]);
 
 /** Properties that CSS does not have. Each checks a value's text. */
-export const ownProperties = new ExtensionPoint<(text: string) => Assigner>('properties');
+export const ownProperties = new ExtensionPoint<ByName<(text: string) => Assigner>>('properties');
 
 ownProperties.add({ scrollTop: scrollAssigner('scrollTop'), scrollLeft: scrollAssigner('scrollLeft') });
 

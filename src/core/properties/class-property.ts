@@ -1,4 +1,3 @@
-import type { Change } from '../timeline/index.js';
 import { known } from './probe.js';
 import { arithmetic, type Property, type Writer } from './property.js';
 
@@ -17,21 +16,11 @@ function classWriter(target: Element, name: string): Writer {
 }
 
 /** Whether a target has a class, as `1` or `0`. */
-function classProperty(name: string): Property {
+export function classProperty(name: string): Property {
   return {
     ...arithmetic,
     name: `.${name}`,
     own: (target) => known([{ text: `${+target.classList.contains(name)}`, own: true }]),
     output: { writerOf: (target) => classWriter(target, name), undoneAtZero: true },
-  };
-}
-
-/** What one name in one of an effect's class attributes does. */
-export function classChange(key: string, name: string): Change {
-  return {
-    property: classProperty(name.replace(/^\.(?=.)/, '')),
-    to: { text: key.startsWith('add') ? '1' : '0', sign: 0 },
-    composite: 'replace',
-    instant: key.endsWith('AtEnd') ? 'end' : 'start',
   };
 }

@@ -1,5 +1,5 @@
 /** CSS that an animation cannot set: `display` in some browsers, and whatever the page makes `!important`. */
-import { addRepair, adopt, expectCopies, unwatched } from '../scene/index.js';
+import { adopt, expectCopies, repairs, unwatched } from '../scene/index.js';
 import { mixQuantities } from '../values/index.js';
 import { known, type Reading } from './probe.js';
 import type { Property } from './property.js';
@@ -11,10 +11,12 @@ const rules = new WeakMap<Element, CSSStyleRule>();
 
 let count = 0;
 
-addRepair({
-  selector: `[${ATTRIBUTE}]`,
-  isOriginal: (element) => rules.has(element),
-  undo: (copy) => copy.removeAttribute(ATTRIBUTE),
+repairs.add({
+  forced: {
+    selector: `[${ATTRIBUTE}]`,
+    isOriginal: (element) => rules.has(element),
+    undo: (copy) => copy.removeAttribute(ATTRIBUTE),
+  },
 });
 
 /** Sets a property, or with no text, takes it away again. In a layer, `!important` outranks the page's own. */

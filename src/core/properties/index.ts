@@ -2,12 +2,11 @@
 export { accept } from './accept.js';
 export { assigner, ownProperties, type Assigner } from './assign.js';
 export { attributeWriter } from './attribute-property.js';
-export { classChange } from './class-property.js';
+export { classProperty } from './class-property.js';
 export { channelsOf } from './colour-channels.js';
 export { cssProperty, neutralValue } from './css.js';
 export { decompose } from './decompose.js';
 export { canBeForced, force, forced, isPinned, whileShown } from './force.js';
-export { followScene, followWidth } from './layout.js';
 export { mixText, numbersIn } from './mix-text.js';
 export { answer, known, runReadings, type Reading } from './probe.js';
 export {
@@ -15,6 +14,7 @@ export {
   COMPOSITED,
   scripted,
   type Assignment,
+  type CustomOutput,
   type Property,
   type Scripting,
   type Value,

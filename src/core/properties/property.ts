@@ -1,5 +1,3 @@
-import type { Output } from '../renderer/index.js';
-import type { Track } from '../tracks/index.js';
 import { difference, mixQuantities, weightedSum } from '../values/index.js';
 import { known, type Reading } from './probe.js';
 
@@ -29,6 +27,11 @@ export interface Scripting {
   undoneAtZero?: boolean;
   /** Blends two values. By default numbers and colours blend, and the rest flips halfway. */
   mix?: (from: string, to: string, progress: number) => string;
+}
+
+/** What the renderer's `customOutput()` gives. Only the renderer looks inside. */
+export interface CustomOutput {
+  readonly isCustom: true;
 }
 
 /**
@@ -70,7 +73,7 @@ export interface Property {
    * How it is drawn, if not by a plain Web Animation: as samples where the browser can set it but not blend it,
    * by script where Web Animations cannot reach it, or by an output of a feature's own.
    */
-  output?: 'samples' | Scripting | ((track: Track) => Output);
+  output?: 'samples' | Scripting | CustomOutput;
 }
 
 /** A checked value for a property, or for one part of it. */

@@ -1,3 +1,4 @@
+import type { CustomOutput } from '../properties/index.js';
 import type { Track } from '../tracks/index.js';
 import { AnimationOutput } from './animation-output.js';
 import type { Moment, Output } from './output.js';
@@ -26,8 +27,12 @@ export const tracksOn = (target: Element): Track[] =>
 /** Gives an output of another kind for a set of tracks, or nothing for the usual one. */
 export type OutputMaker = (tracks: Track[]) => AnimationOutput | undefined;
 
-/** These are told of tracks that have just got an output. The browser stacks it above all the earlier ones. */
-export const stackWatchers = new Set<(tracks: Track[]) => void>();
+const stackWatchers = new Set<(tracks: Track[]) => void>();
+
+/** Is told of tracks that have just got an output. The browser stacks it above all the earlier ones. */
+export function watchStacking(watcher: (tracks: Track[]) => void): void {
+  stackWatchers.add(watcher);
+}
 
 /** Keeps one clip from taking another's animation for a target's own value. */
 export function undisturbed(uses: { target: Element }[], read: () => void): void {
@@ -41,12 +46,19 @@ export function undisturbed(uses: { target: Element }[], read: () => void): void
   }
 }
 
+interface OutputFactory extends CustomOutput {
+  make(track: Track): Output;
+}
+
+/** For a property that an output of a feature's own draws. */
+export const customOutput = (make: OutputFactory['make']): OutputFactory => ({ isCustom: true, make });
+
 function outputOf(tracks: Track[], patience: number): Output {
   const [track] = tracks;
   const { output } = track.property;
   if (!output) return new AnimationOutput(tracks, patience);
   if (output === 'samples') return new SampledOutput(tracks, patience);
-  return typeof output === 'function' ? output(track) : new ScriptOutput(track, output);
+  return 'isCustom' in output ? (output as OutputFactory).make(track) : new ScriptOutput(track, output);
 }
 
 /** Shows a set of tracks at whatever moment it is given. It keeps no time of its own. */

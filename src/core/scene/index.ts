@@ -7,6 +7,7 @@ export { CLOAK, uncloak } from './cloak.js';
 export { ancestorsInReach, CONFINE, confines, contain, containerOf, guardOf } from './confinement.js';
 export { html, svg } from './create.js';
 export { emit } from './emit.js';
+export { entityFinders, entitySelectorOf, picksEntities } from './entities.js';
 export { watchIntersections } from './intersections.js';
 export { overhear } from './listeners.js';
 export {
@@ -29,8 +30,8 @@ export {
   whenParsed,
 } from './page.js';
 export { isA } from './realms.js';
-export { addRepair, expectCopies, repairCopies } from './repairs.js';
+export { expectCopies, repairCopies, repairs } from './repairs.js';
 export { hasOwnScene, sceneTypes, templateOf, type Scene, type SceneHost } from './scene-types.js';
-export { select, selectorFilters } from './select.js';
+export { isPlainCss, select } from './select.js';
 export { Survey } from './survey.js';
 export { deliverChanges, unwatched, watch } from './watch.js';

@@ -2,6 +2,7 @@
  * A copy of the page, by `cloneNode` or `innerHTML`, has what script had drawn and nothing to undo it. So whatever writes
  * to the DOM leaves a sign, and says here how to put a copy back as the author wrote it.
  */
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import { isA } from './realms.js';
 import { unwatched, watch } from './watch.js';
 
@@ -12,15 +13,12 @@ interface Repair {
   undo(copy: Element): void;
 }
 
-const repairs: Repair[] = [];
-
-export function addRepair(repair: Repair): void {
-  repairs.push(repair);
-}
+/** Each is named for the sign that it looks for. */
+export const repairs = new ExtensionPoint<ByName<Repair>>();
 
 /** Puts back the copies at or under `root`. */
 export function repairCopies(root: Element): void {
-  for (const { selector, isOriginal, undo } of repairs) {
+  for (const { selector, isOriginal, undo } of repairs.all) {
     const found = [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)];
     for (const copy of found.filter((element) => !isOriginal(element))) unwatched(() => undo(copy));
   }

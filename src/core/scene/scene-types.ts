@@ -1,4 +1,5 @@
 import type { ClipDefinition, Definition, StoredClip } from '../definition/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Report } from '../problems/index.js';
 import type { Params } from '../values/index.js';
 import { CONFINE } from './confinement.js';
@@ -37,7 +38,9 @@ export interface Scene {
 }
 
 /** Each makes a scene for a clip that calls for its kind. The first that does is used. */
-export const sceneTypes = new Set<(definition: ClipDefinition, host: SceneHost) => Scene | undefined>();
+export const sceneTypes = new ExtensionPoint<
+  ByName<(definition: ClipDefinition, host: SceneHost) => Scene | undefined>
+>();
 
 /** The template that holds a clip's isolated scene. */
 export function templateOf(clip: Element): HTMLTemplateElement | undefined {

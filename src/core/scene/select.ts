@@ -1,19 +1,10 @@
 /** Selectors, with the filters that CSS does not have: `:@index…`, `:triggeringElement` and `:not(triggeringElement)`. */
 import { bindings } from '../definition/index.js';
 import { fault } from '../problems/index.js';
-import { clean, dynamicText, parseNumber, scan, split, type Subject } from '../values/index.js';
+import { clean, dynamicText, parseNumber, scan, split, type Lineage } from '../values/index.js';
+import { isStandIn, picksEntities, selectEntities } from './entities.js';
 import { isInScene, match, parseSelector } from './match.js';
 import { isA } from './realms.js';
-
-/** Picks things that are not elements of the page, for a selector that starts with `!`. */
-export interface SelectorFilter {
-  /** Gives nothing if these roots hold no such things. */
-  pick(roots: ParentNode[], css: string): Element[] | undefined;
-  /** Whether an element stands in for one of them. */
-  holds(element: Element): boolean;
-}
-
-export const selectorFilters = new Set<SelectorFilter>();
 
 const FILTER =
   /^: *(?:(triggeringElement)\b|(not)\( *:?triggeringElement *\)|@index *(?:(odd|even)\b|([<>!=]=?) *(-?\d+|@[\w.]+|\(@[\w.]+\))))/i;
@@ -28,7 +19,7 @@ const COMPARISONS: Record<string, (index: number, bound: number) => boolean> = {
   '!=': (index, bound) => index !== bound,
 };
 
-function triggeringOf(item: Subject['item']): Element[] {
+function triggeringOf(item: Lineage | undefined): Element[] {
   while (item?.parent) item = item.parent.item;
   return (item && bindings.get(item.definition)?.triggering) ?? [];
 }
@@ -48,14 +39,7 @@ function continued(element: Element, css: string): Element[] {
   ];
 }
 
-/** In a scene with no entities, `!#name` is the element of that id. */
-function selectEntities(roots: ParentNode[], css: string): Element[] {
-  if (css.startsWith('!')) throw fault('badSelector');
-  const picks = [...selectorFilters].map((filter) => filter.pick(roots, css));
-  return picks.find(Boolean) ?? match(roots, css);
-}
-
-function selectOne(roots: ParentNode[], selector: string, item: Subject['item']): Element[] {
+function selectOne(roots: ParentNode[], selector: string, item: Lineage | undefined): Element[] {
   const triggering = triggeringOf(item);
   let found: Element[] | undefined;
   for (let rest = selector; rest;) {
@@ -74,13 +58,8 @@ function selectOne(roots: ParentNode[], selector: string, item: Subject['item'])
       throw fault('badFilter');
     rest = start < 0 ? '' : rest.slice(start + filter.length);
 
-    if (!found)
-      found =
-        isTriggering && !css
-          ? triggering
-          : css.startsWith('!')
-            ? selectEntities(roots, css.slice(1))
-            : match(roots, css || '*');
+    if (!found && isTriggering && !css) found = triggering;
+    else if (!found) found = picksEntities(css) ? selectEntities(roots, css) : match(roots, css || '*');
     else if (css) {
       parseSelector(`a${css}`);
       found = [...new Set(found.flatMap((element) => continued(element, css)))];
@@ -103,12 +82,11 @@ function selectOne(roots: ParentNode[], selector: string, item: Subject['item'])
     }
   }
   if (!found) throw fault('badSelector');
-  const isStandIn = (element: Element): boolean => [...selectorFilters].some((filter) => filter.holds(element));
   return found.filter((element) => isStandIn(element) || roots.some((root) => isInside(element, root)));
 }
 
 /** `:@next` is the match after that of the enclosing group, and after the last, the first. */
-function selectInNext(css: string, item: Subject['item']): Element[] {
+function selectInNext(css: string, item: Lineage | undefined): Element[] {
   let run = item?.parent;
   while (run && !('selector' in run.item.definition)) run = run.item.parent;
   if (!run) throw fault('noNext');
@@ -117,10 +95,14 @@ function selectInNext(css: string, item: Subject['item']): Element[] {
   return target ? match([target], `:scope${css}`) : [];
 }
 
+/** Whether a selector has nothing of ours in it, so that the browser can match it as it stands. */
+export const isPlainCss = (selector: string): boolean =>
+  !picksEntities(selector) && !/: *@(index|next)|[:(] *triggeringElement/i.test(selector);
+
 /** The elements under `roots` that a selector picks, once each. `item` is the tag that it is written on. */
-export function select(roots: ParentNode[], selector: string, item?: Subject['item']): Element[] {
+export function select(roots: ParentNode[], selector: string, item?: Lineage): Element[] {
   if (/^ *:@next\b/i.test(selector)) return selectInNext(clean(selector).slice(6), item);
-  if (!/: *@index|[:(] *triggeringElement|^!/i.test(selector)) return match(roots, selector);
+  if (isPlainCss(selector)) return match(roots, selector);
   const parts = split(clean(selector), ',');
   const found = [...new Set(parts.flatMap((part) => selectOne(roots, part, item)))];
   return parts.length > 1

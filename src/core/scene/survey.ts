@@ -1,14 +1,7 @@
-import type { Playback } from '../playback/index.js';
-import type { Timeline } from '../tracks/index.js';
-
 /** What a compile found on the page. It tells the changes that call for another compile from those that do not. */
 export class Survey {
   /** Whether any value came from layout, which can change without any change to the DOM. */
   measured = false;
-  /** Work that starts when the timeline is loaded, and lasts until `signal` aborts. */
-  readonly hooks = new Set<(playback: Playback, signal: AbortSignal) => void>();
-  /** For values that depend on how the timeline looks. Each returns true to have the clip compiled once more. */
-  readonly revisions = new Set<(timeline: Timeline) => boolean>();
 
   readonly #searches: [search: () => ParentNode[], found: ParentNode[]][] = [];
   /** What was found, and its ancestors: their attributes decide the targets' own values. */

@@ -1,9 +1,8 @@
 import type { EffectDefinition } from '../definition/index.js';
 import { blame, fault, oneOf, squash } from '../problems/index.js';
-import { assigner, classChange, type Assigner, type Property } from '../properties/index.js';
+import { assigner, classProperty, type Assigner, type Property } from '../properties/index.js';
 import { clean, field, parseList, splitRelative, words, type PerTarget } from '../values/index.js';
-import type { Warp } from './schedule.js';
-import type { Timing } from './timing.js';
+import type { Timing, Warp } from './timing.js';
 
 /** A value as an effect gives it. With a sign, it is added to or taken from the start value. */
 export interface Setting {
@@ -41,6 +40,16 @@ const NESTED_ALIASES = new Map([
   ['rotate', ['rotateZ']],
   ['scale', ['scaleX', 'scaleY']],
 ]);
+
+/** What one name in one of an effect's class attributes does. */
+function classChange(key: string, name: string): Change {
+  return {
+    property: classProperty(name.replace(/^\.(?=.)/, '')),
+    to: { text: key.startsWith('add') ? '1' : '0', sign: 0 },
+    composite: 'replace',
+    instant: key.endsWith('AtEnd') ? 'end' : 'start',
+  };
+}
 
 function flatten([name, value]: [string, unknown]): [string, unknown][] {
   if (!/^(transform|attr)$/.test(name)) throw fault('nestedValue', name);

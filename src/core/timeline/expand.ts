@@ -51,14 +51,14 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   const hasBudget = sceneHosts.has(element);
   const mostPairs = hasBudget ? allowance(element, 'pairs') : MAX_PAIRS;
   const searches = new Map<ParentNode[], Map<string, Element[]>>();
+  const useLayout = (): void => void (survey.measured = true);
   let pairs = 0;
 
   function readerOf(definition: TimedDefinition, { roots, selector = '' }: Place): Reader {
     let reader = readers.get(definition);
     if (reader) return reader;
     if (definition.kind === 'effect') {
-      const picksEntities = (selectorOf(definition) || selector).startsWith('!');
-      reader = readEffect(definition, { survey, report, entityRoots: picksEntities ? roots : [] });
+      reader = readEffect(definition, { survey, report, selector: selectorOf(definition) || selector, roots });
     } else {
       reader = { pace: definition === clip ? readOuterPace(clip, report) : readPace(definition) };
     }
@@ -130,7 +130,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
         throw fault('tooManyPairs');
       }
 
-      const peers = { all: subjects, survey };
+      const peers = { all: subjects, useLayout };
       for (const subject of subjects) {
         try {
           if (pairs <= mostPairs) addRun(item, { ...subject, item, peers, roots: place.roots }, place);

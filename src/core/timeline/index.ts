@@ -5,8 +5,8 @@ export { innerClocks, type InnerClock } from './inner-clock.js';
 export { occurrences } from './occurrences.js';
 export { DEFAULT_DURATION, parseLength, parseRate, readPace } from './pace.js';
 export { presetName, presets, type Category, type Config, type Frame, type Preset, type Use } from './preset.js';
-export { addEffectReader, readEffect, type ReadContext, type Reader } from './readers.js';
-export { HAIR, schedule, type Placement, type Warp } from './schedule.js';
+export { effectReaders, readEffect, type ReadContext, type Reader } from './readers.js';
+export { HAIR, schedule, type Placement } from './schedule.js';
 export {
   cycleOf,
   endOf,
@@ -16,4 +16,5 @@ export {
   stretchAt,
   type Stretch,
   type Timing,
+  type Warp,
 } from './timing.js';

@@ -1,5 +1,4 @@
-import type { Warp } from './schedule.js';
-import { cycleOf, endOf, firstReaching } from './timing.js';
+import { cycleOf, endOf, firstReaching, type Warp } from './timing.js';
 
 /** Inside nested repeats, only this many occurrences of a time count in each repeat of the outermost. */
 const MOST = 1000;

@@ -1,5 +1,5 @@
 import type { EffectDefinition, Rules } from '../definition/index.js';
-import { ExtensionPoint } from '../extension/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Report } from '../problems/index.js';
 import type { Survey } from '../scene/index.js';
 import { clean, type Subject } from '../values/index.js';
@@ -44,7 +44,7 @@ export interface Preset<Options = any> {
   changes?(use: Use<Options>): Change[];
 }
 
-export const presets = new ExtensionPoint<Preset>('presets');
+export const presets = new ExtensionPoint<ByName<Preset>>('presets');
 
 /** Webimator writes a preset's name with `~` in front. */
 export const presetName = (written: unknown): string => clean(written ?? '').replace(/^~/, '');

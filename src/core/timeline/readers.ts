@@ -1,4 +1,5 @@
 import type { EffectDefinition } from '../definition/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Report } from '../problems/index.js';
 import type { Survey } from '../scene/index.js';
 import type { PerTarget, Subject } from '../values/index.js';
@@ -17,26 +18,27 @@ export interface ReadContext {
   survey: Survey;
   /** It may also be called after compiling. */
   report: Report;
-  /** The scene, if the effect's selector or its group's starts with `!`. Otherwise it is empty. */
-  entityRoots: ParentNode[];
+  /** The effect's selector, or else that of the group around it. */
+  selector: string;
+  /** Where that looks. */
+  roots: ParentNode[];
 }
 
-/** Reads effects that say more than `from` and `to`. */
-export interface EffectReader {
-  /** The highest is asked first. */
-  rank: number;
-  /** `next` gives what the lower readers make of the effect, or of one in its place. It is for an effect that this reader leaves to them, or only adds to. */
-  read(effect: EffectDefinition, context: ReadContext, next: (instead?: EffectDefinition) => Reader): Reader;
-}
+/**
+ * Reads effects that say more than `from` and `to`. `next` gives what the earlier rows of the table make of the effect,
+ * or of one in its place. It is for an effect that this reader leaves to them, or only adds to.
+ */
+type EffectReader = (
+  effect: EffectDefinition,
+  context: ReadContext,
+  next: (instead?: EffectDefinition) => Reader,
+) => Reader;
 
-const effectReaders: EffectReader[] = [];
+/** Each is named for its feature. The last row of the table is asked first. */
+export const effectReaders = new ExtensionPoint<ByName<EffectReader>>();
 
-export function addEffectReader(reader: EffectReader): void {
-  effectReaders.push(reader);
-  effectReaders.sort((a, b) => b.rank - a.rank);
-}
-
-export function readEffect(effect: EffectDefinition, context: ReadContext, index = 0): Reader {
-  if (index === effectReaders.length) return { pace: readPace(effect), changes: readChanges(effect) };
-  return effectReaders[index].read(effect, context, (instead = effect) => readEffect(instead, context, index + 1));
+export function readEffect(effect: EffectDefinition, context: ReadContext, readers = effectReaders.all): Reader {
+  const read = readers.at(-1);
+  if (!read) return { pace: readPace(effect), changes: readChanges(effect) };
+  return read(effect, context, (instead = effect) => readEffect(instead, context, readers.slice(0, -1)));
 }

@@ -4,18 +4,11 @@ import { LINEAR } from '../values/index.js';
 import { timeOfName } from './anchors.js';
 import type { Item, Run } from './expand.js';
 import type { Position } from './pace.js';
-import { endOf, type Timing } from './timing.js';
+import { endOf, type Timing, type Warp } from './timing.js';
 
 interface Edges {
   start: number;
   end: number;
-}
-
-/** A group that repeats, eases, reverses or drops its result, and so bends its children's time. */
-export interface Warp {
-  timing: Timing;
-  /** The length of its content, in the children's time. */
-  length: number;
 }
 
 /** Where a run lies on the timeline. */

@@ -14,6 +14,13 @@ export interface Timing {
   keep: boolean;
 }
 
+/** A group that repeats, eases, reverses or drops its result, and so bends its children's time. */
+export interface Warp {
+  timing: Timing;
+  /** The length of its content, in the children's time. */
+  length: number;
+}
+
 /** A stretch of time over which progress follows a straight line. */
 export interface Stretch {
   start: number;

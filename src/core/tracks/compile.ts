@@ -1,7 +1,8 @@
 import { bindings, type ClipDefinition } from '../definition/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import { fault, type Report } from '../problems/index.js';
 import { canBeForced, forced, isPinned, runReadings, type Reading } from '../properties/index.js';
-import { isA, Survey } from '../scene/index.js';
+import { Survey } from '../scene/index.js';
 import {
   endOf,
   expand,
@@ -12,8 +13,10 @@ import {
   type InnerClock,
   type Placement,
 } from '../timeline/index.js';
+import { addTo } from '../values/index.js';
 import { copyingBuilder } from './alike.js';
 import type { Draft, Track } from './track.js';
+import { lookUpIn, whyUnseen } from './unseen.js';
 
 /** A compiled clip. */
 export interface Timeline {
@@ -36,11 +39,23 @@ export type Undisturbed = (drafts: Draft[], read: () => void) => void;
 export interface TimelinePass {
   /** May move runs in time, before tracks are built from them. */
   place?(placements: Placement[]): void;
-  /** Reads the finished timeline. Work that lasts as long as it does goes in `survey.hooks`. */
+  /** Reads the finished timeline. Work that lasts as long as it does goes to `watchShowing`. */
   finish?(timeline: Timeline, report: Report): void;
 }
 
-export const timelinePasses = new Set<TimelinePass>();
+export const timelinePasses = new ExtensionPoint<ByName<TimelinePass>>();
+
+/** Returns true to have the clip compiled once more. */
+type Reviser = (timeline: Timeline) => boolean;
+
+const revisers = new WeakMap<Survey, Reviser[]>();
+
+/** For values that depend on how the timeline looks: is given the timeline when its compile has made it. */
+export function watchCompile(survey: Survey, reviser: Reviser): void {
+  addTo(revisers, survey, reviser);
+}
+
+export const isCompileWatched = (survey: Survey): boolean => revisers.has(survey);
 
 function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
   const keyframe: Keyframe = {};
@@ -55,7 +70,7 @@ export function gather(placements: Placement[]): Draft[] {
   const byTarget = new Map<Element, Map<string, Draft>>();
   for (const [index, { run, timing, warps }] of placements.entries()) {
     const {
-      subject: { target },
+      subject: { target, isGenerated },
       changes,
       item: { definition },
     } = run;
@@ -65,7 +80,7 @@ export function gather(placements: Placement[]): Draft[] {
     const alongside = (side: 'from' | 'to'): Keyframe => plainCss(changes.list, side);
     for (const { property, part, from, to, retime, instant, insists, composite = changes.composite } of changes.list) {
       const id = composite === 'replace' ? property.name : `${property.name} ${index}`;
-      const draft = drafts.get(id) ?? { definition, target, property, composite, tweens: [] };
+      const draft = drafts.get(id) ?? { definition, target, property, composite, isGenerated, tweens: [] };
       drafts.set(id, draft);
       if (property.parts) draft.property = property;
       draft.insists ||= insists;
@@ -77,15 +92,6 @@ export function gather(placements: Placement[]): Draft[] {
   return drafts.sort((a, b) => Number(a.composite !== 'replace') - Number(b.composite !== 'replace'));
 }
 
-/** Why a transform may come to nothing. The message takes a closer look. */
-function whyUnseen({ target, property: { name } }: Draft): 'inlineTransform' | 'scaledToNothing' | undefined {
-  if (!/^(translate|rotate|scale|transform)$/.test(name)) return;
-  const style = getComputedStyle(target);
-  // Images and the like are inline too, but have a box of their own.
-  if (style.display === 'inline' && isA(target, HTMLElement) && !('width' in target)) return 'inlineTransform';
-  if (name === 'scale' && style.transform.startsWith('matrix(0, 0, 0, 0')) return 'scaledToNothing';
-}
-
 /** Compiles a clip against the page as it is now. Whatever is faulty goes to `report` and is left out. */
 export function compile(
   clip: ClipDefinition,
@@ -95,9 +101,10 @@ export function compile(
 ): Timeline {
   const survey = new Survey(bindings.get(clip)!.changed);
   const placements = schedule(expand(clip, survey, report), report);
-  for (const pass of timelinePasses) pass.place?.(placements);
+  for (const pass of timelinePasses.all) pass.place?.(placements);
   const drafts = gather(placements);
   const tracks: Track[] = [];
+  const animates = lookUpIn(drafts);
 
   function* build(draft: Draft, index: number): Reading<void> {
     try {
@@ -107,9 +114,8 @@ export function compile(
       }
       tracks[index] = yield* trackOf(draft);
       survey.measured ||= tracks[index].measured;
-      // Of split text, only spaces and initial letters are inline, and they are meant to be.
-      const cause = 'split' in draft.definition ? undefined : whyUnseen(draft);
-      if (cause) report(fault(cause, draft.target, drafts), draft.definition);
+      const cause = draft.isGenerated ? undefined : whyUnseen(draft, animates);
+      if (cause) report(fault(cause, draft.target), draft.definition);
     } catch (error) {
       report(error, draft.definition);
     }
@@ -126,7 +132,7 @@ export function compile(
     innerClocks: inner.length ? innerClocks(inner) : undefined,
     survey,
   };
-  for (const pass of timelinePasses) pass.finish?.(timeline, report);
-  const isOutdated = [...survey.revisions].some((revise) => revise(timeline));
+  for (const pass of timelinePasses.all) pass.finish?.(timeline, report);
+  const isOutdated = (revisers.get(survey) ?? []).some((revise) => revise(timeline));
   return isOutdated ? compile(clip, report, undisturbed, trackOf) : timeline;
 }

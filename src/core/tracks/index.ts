@@ -1,7 +1,7 @@
 /** Chains the runs on one property of one target into a function of time. */
 export { copyingBuilder } from './alike.js';
 export { Chain, type Tween } from './chain.js';
-export { compile, gather, timelinePasses, type Timeline } from './compile.js';
+export { compile, gather, isCompileWatched, timelinePasses, watchCompile, type Timeline } from './compile.js';
 export {
   isStillLane,
   lookahead,

@@ -1,9 +1,8 @@
 /** Tracks with many repeats, which are drawn as one period that the browser repeats. */
-import type { Window } from '../renderer/index.js';
 import { cycleOf, endOf, lastAtMost } from '../timeline/index.js';
 import type { Tween } from './chain.js';
 import { stretchOfLane } from './lane.js';
-import type { Track } from './track.js';
+import type { Period, Track } from './track.js';
 
 /** More repeats than this are never written out at once. */
 export const MANY_REPEATS = 32;
@@ -20,7 +19,7 @@ function shortestCycle({ timing, warps }: Tween): number {
 }
 
 /** One period of the track, if all that moves between `start` and `end` repeats in step. */
-function periodOf({ lanes }: Track, start: number, end: number): Pick<Window, 'id' | 'start' | 'length'> | undefined {
+function periodOf({ lanes }: Track, start: number, end: number): Period | undefined {
   let [id, origin, length] = ['', 0, 0];
   for (const lane of lanes) {
     const still = stretchOfLane(lane, start);

@@ -1,11 +1,10 @@
 import { mixText } from '../properties/index.js';
-import type { Moment } from '../renderer/index.js';
 import { HAIR } from '../timeline/index.js';
 import { restingValue, spanAt, stretchOfLane } from './lane.js';
 import type { Track } from './track.js';
 
 /** How long a track keeps its value, in the direction of travel. It is 0 while it moves. */
-export function stillFor({ lanes }: Track, { time, rate }: Pick<Moment, 'time' | 'rate'>): number {
+export function stillFor({ lanes }: Track, { time, rate }: { time: number; rate: number }): number {
   let least = Infinity;
   for (const lane of lanes) {
     const { start, end, slope } = stretchOfLane(lane, time + 1e-6);

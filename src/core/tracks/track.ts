@@ -1,6 +1,5 @@
 import type { TimedDefinition } from '../definition/index.js';
 import { known, neutralValue, type Property, type Reading, type Value } from '../properties/index.js';
-import type { Window } from '../renderer/index.js';
 import type { Setting } from '../timeline/index.js';
 import { Chain, type Tween } from './chain.js';
 import { outermostSpan, restingValue, stillLane, type Lane } from './lane.js';
@@ -15,10 +14,19 @@ export interface Draft {
   composite: CompositeOperation;
   tweens: Tween[];
   insists?: boolean;
+  /** As for its first effect's subject. */
+  isGenerated?: boolean;
+}
+
+/** One round of a track that repeats. Periods with one id hold the same keyframes. */
+export interface Period {
+  id: string;
+  start: number;
+  length: number;
 }
 
 /** One property of one target, as a function of time. */
-export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists'> {
+export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists' | 'isGenerated'> {
   /** One for each part of the property. */
   lanes: Lane[];
   /** Outside these times the target shows its own value, and needs no animation. */
@@ -26,7 +34,7 @@ export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists'> 
   busyUntil: number;
   /** The shortest cycle that repeats many times, or `Infinity`. */
   shortestCycle: number;
-  periodOf?(track: Track, start: number, end: number): Pick<Window, 'id' | 'start' | 'length'> | undefined;
+  periodOf?(track: Track, start: number, end: number): Period | undefined;
   /** Whether any value came from layout. */
   measured: boolean;
 }

@@ -34,12 +34,9 @@ function holdClip(clip: Clip, awaited: () => Element[], isLost: boolean, signal:
     isBusy = false;
   };
   const observer = (before?: number): unknown => before === undefined || update();
-  playback.observers.add(observer);
+  playback.watch(observer, signal);
   watchReducedMotion(update, signal);
-  signal.addEventListener('abort', () => {
-    playback.observers.delete(observer);
-    update();
-  });
+  signal.addEventListener('abort', update);
   return update;
 }
 

@@ -1,6 +1,6 @@
 /** The events that are more than a DOM event or a named one. */
 import type { TriggerDefinition } from '../definition/index.js';
-import { ExtensionPoint, Slot } from '../extension/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Clip } from '../playback/index.js';
 import type { Report } from '../problems/index.js';
 import type { Action } from './actions.js';
@@ -34,13 +34,10 @@ export interface Arming {
   signal: AbortSignal;
 }
 
-export const triggerEvents = new ExtensionPoint<(arming: Arming) => void>('events');
+export const triggerEvents = new ExtensionPoint<ByName<(arming: Arming) => void>>('events');
 
-/** What listens for a trigger that has `while`. */
-export const whileListener = new Slot<(arming: Arming) => void>('while');
-
-/** What listens for a trigger that has `drive`, `smooth` or `snap`. */
-export const driveListener = new Slot<(arming: Arming) => void>('drive');
+/** Each takes over the triggers that have an attribute, in place of their events. */
+export const triggerAttributes = new ExtensionPoint<ByName<(arming: Arming) => void>>('triggerAttributes');
 
 triggerEvents.add({
   view: awaitView,

@@ -1,10 +1,10 @@
 /** Events in, actions out. */
-export { driveListener, triggerEvents, whileListener, type Arming } from './events.js';
+export { triggerAttributes, triggerEvents, type Arming } from './events.js';
 export { ANY_NAME, listenToName, namedEvents } from './listen.js';
 export { tagRunners, type LiveTag } from './live-tags.js';
 export { fireNamed, type Firing } from './named-events.js';
 export { resolveParams } from './params.js';
-export { reactors, type Reactor } from './reactor.js';
+export { triggerParts, type Reactor } from './reactor.js';
 export { mayRepeat } from './runaway.js';
 export { findSources, type Sources, type Surroundings } from './sources.js';
 export { skipTo, thereAndBack } from './there-and-back.js';

@@ -1,5 +1,5 @@
 import type { Definition } from '../definition/index.js';
-import { ExtensionPoint } from '../extension/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Clip } from '../playback/index.js';
 import type { Report } from '../problems/index.js';
 
@@ -22,4 +22,4 @@ export interface LiveTag {
 }
 
 /** Each sets a kind of tag to work. Its definition has that tag's properties. */
-export const tagRunners = new ExtensionPoint<(tag: LiveTag) => void>('tags');
+export const tagRunners = new ExtensionPoint<ByName<(tag: LiveTag) => void>>('tags');

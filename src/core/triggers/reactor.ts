@@ -1,5 +1,5 @@
 import type { ClipDefinition, List, TriggerDefinition } from '../definition/index.js';
-import { Slot } from '../extension/index.js';
+import { ExtensionPoint } from '../extension/index.js';
 import type { Report } from '../problems/index.js';
 import type { Surroundings } from './sources.js';
 import type { ViewListener } from './view.js';
@@ -26,4 +26,4 @@ export interface Reactor {
   dispose(): void;
 }
 
-export const reactors = new Slot<() => Reactor>('reactions');
+export const triggerParts = new ExtensionPoint<{ reactor: () => Reactor }>('parts');

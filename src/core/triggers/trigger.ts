@@ -3,13 +3,16 @@ import { blame, fault, squash, type Report } from '../problems/index.js';
 import { whenParsed } from '../scene/index.js';
 import { clean, field, parseNumber, words } from '../values/index.js';
 import { readAction } from './actions.js';
-import { driveListener, triggerEvents, whileListener } from './events.js';
+import { triggerAttributes, triggerEvents } from './events.js';
 import { listenToKeys } from './keys.js';
 import { listenToName, type Fire } from './listen.js';
 import { relayOf } from './named-events.js';
-import { reactors, type Reactor } from './reactor.js';
+import { triggerParts, type Reactor } from './reactor.js';
 import { findSources, type Surroundings } from './sources.js';
 import { gaugeOf } from './threshold.js';
+
+/** A trigger has exactly one of these. */
+const WAYS = ['event', 'while', 'drive'];
 
 function parseLimit(text: string): number {
   const limit = /^(infinit[ey]|none)$/i.test(text) ? Infinity : parseNumber(text);
@@ -34,7 +37,8 @@ export class Trigger {
     const clip = surroundings.clip?.().definition;
     const subject = { index: 0, total: 1, item: clip && { definition: clip } };
     const events = words(definition.event);
-    const ways = (['event', 'while', 'drive'] as const).filter((key) => clean(definition[key] ?? ''));
+    const has = (key: string): boolean => !!clean(definition[key as keyof TriggerDefinition] || '');
+    const ways = WAYS.filter(has);
     if (ways.length !== 1) throw fault(ways.length ? 'eventAndMore' : 'noEvent').in(ways[1] ?? 'event');
     if (definition.scroller && !events.some((event) => /^scroll$/i.test(event)))
       report(fault('notScrolling').in('scroller'), definition);
@@ -45,7 +49,7 @@ export class Trigger {
     const sources = blame('source', () => findSources(source, surroundings));
     const gauge = field('threshold', definition.threshold, (text) => gaugeOf(text, sources, signal))(subject);
     const relay = definition.fire ? relayOf(definition, surroundings) : undefined;
-    const reactor = definition.children.length ? (this.#reactor ??= reactors.get()()) : undefined;
+    const reactor = definition.children.length ? (this.#reactor ??= triggerParts.get('reactor')()) : undefined;
     reactor?.configure(definition, surroundings, report, signal);
 
     const mayFire = (from: EventTarget, most = Infinity): boolean => (this.#firings.get(from) ?? 0) < most;
@@ -81,8 +85,8 @@ export class Trigger {
       surroundings,
       signal,
     };
-    if (ways[0] === 'while') return whileListener.get()(arming);
-    if (ways[0] === 'drive' || definition.smooth || definition.snap) return driveListener.get()(arming);
+    const attribute = [ways[0], ...triggerAttributes.names].find((key) => key !== 'event' && has(key));
+    if (attribute) return triggerAttributes.get(attribute)!(arming);
     for (const event of events) {
       const name = event.toLowerCase();
       // An author's own event may differ from one of ours by a hyphen alone.

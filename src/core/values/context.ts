@@ -1,8 +1,8 @@
 /** What a dynamic value can know of the clip around it. */
 import { bindings, type Definition, type List } from '../definition/index.js';
 import { fault } from '../problems/index.js';
-import type { Subject } from './dynamic.js';
 import { parseParams, type Params } from './params.js';
+import type { Lineage, Subject } from './subject.js';
 import { clean } from './text.js';
 
 /** A subject, then the subjects of the groups and clips around it. */
@@ -72,7 +72,7 @@ export function lotOf(object: object): number {
 const places = new WeakMap<object, number>();
 
 /** An item's place among its siblings. */
-function placeOf(item: Subject['item']): number {
+function placeOf(item: Lineage | undefined): number {
   let place = 0;
   for (let earlier = item?.previous; earlier; earlier = earlier.previous) {
     const known = places.get(earlier);

@@ -1,32 +1,13 @@
-import { ExtensionPoint } from '../extension/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import { blame, fault, oneOf } from '../problems/index.js';
-import type { Survey } from '../scene/index.js';
-import type { Item } from '../timeline/index.js';
 import { draw, follow, paramsOf } from './context.js';
 import { asText } from './params.js';
 import { between, parseStagger } from './stagger.js';
+import type { PerTarget } from './subject.js';
 import { clean, closingBracket, memoize, scan, split } from './text.js';
 
-/** The target that a value is worked out for, and its place among the effect's targets. */
-export interface Subject {
-  /** Absent when nothing matched: the effect is then still checked, and keeps its place in time. */
-  target?: Element;
-  index: number;
-  total: number;
-  /** All that its tag picked, itself included, and the compile that did. */
-  peers?: { all: Subject[]; survey: Survey };
-  /** The pseudo-element of the target that is meant, such as `::after`. */
-  pseudo?: string;
-  /** Where its selector looked. */
-  roots?: ParentNode[];
-  /** The tag that the value is written on, in its place in the clip. */
-  item?: Pick<Item, 'definition' | 'parent' | 'previous'>;
-}
-
-export type PerTarget<Value> = (subject: Subject) => Value;
-
 /** Each takes what stands between a dynamic value's brackets. Names start with `@`. */
-export const dynamicValues = new ExtensionPoint<(args: string) => PerTarget<string>>('dynamicValues');
+export const dynamicValues = new ExtensionPoint<ByName<(args: string) => PerTarget<string>>>('dynamicValues');
 
 /** Finds a dynamic value in text that may be someone's own words, where any other `@` is just a character. */
 export const NAMED_DYNAMIC = /@(stagger|pattern|attribute|rand|expression|params|initParams)\b|^@\w+\(/i;

@@ -8,3 +8,10 @@ export function addTo<Key, Item>(
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** Keeps an item in a set until `signal` aborts, or with none, for good. */
+export function addUntil<Item>(set: Set<Item>, item: Item, signal?: AbortSignal): void {
+  if (signal?.aborted) return;
+  set.add(item);
+  signal?.addEventListener('abort', () => set.delete(item));
+}

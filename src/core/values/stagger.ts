@@ -1,8 +1,8 @@
-import { Slot } from '../extension/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import { fault, oneOf } from '../problems/index.js';
-import type { PerTarget } from './dynamic.js';
 import { parseEasing } from './easing.js';
 import { mixQuantities, parseNumber, parseQuantity, parseTime } from './quantity.js';
+import type { PerTarget } from './subject.js';
 import { split } from './text.js';
 
 const isAmount = (text: string): boolean => !!parseQuantity(text) || /^(var|calc|min|max|clamp)\(/i.test(text);
@@ -23,8 +23,10 @@ export function between(first: string, last: string): (fraction: number) => stri
 
 const ORIGINS = new Map(Object.entries({ start: 0, center: 0.5, centre: 0.5, end: 1 }));
 
-/** Gives each target's distance on the page, from 0 to 1. `origin` is `NaN` if `position` is a word that only a grid has. */
-export const gridStagger = new Slot<(origin: number, position: string) => PerTarget<number>>('grid stagger');
+/** Each gives a target's turn, from 0 to 1. `origin` is `NaN` if `position` is a word that only some modes have. */
+export const staggerModes = new ExtensionPoint<ByName<(origin: number, position: string) => PerTarget<number>>>(
+  'staggerModes',
+);
 
 function inOrder(origin: number, spreads: boolean): PerTarget<number> {
   if (!(origin >= 0 && origin <= 1)) throw fault('staggerPosition');
@@ -34,6 +36,8 @@ function inOrder(origin: number, spreads: boolean): PerTarget<number> {
       : ((index - Math.round(origin * (total - 1)) + total) % total) / (total - 1);
 }
 
+staggerModes.add({ linear: (origin) => inOrder(origin, false), omni: (origin) => inOrder(origin, true) });
+
 /** Reads the arguments of `@stagger(a, b, position, easing, mode, reverse)`. */
 export function parseStagger(args: string): PerTarget<string> {
   const [first, last = '', position, easing, mode, reverse, ...extra] = split(args, ',');
@@ -42,9 +46,9 @@ export function parseStagger(args: string): PerTarget<string> {
   const { formula } = parseEasing(easing || 'linear');
   const named = ORIGINS.get(position?.toLowerCase());
   // A word names a place to spread from, and not one to go on from.
-  const way = oneOf(mode || (named === undefined ? 'linear' : 'omni'), ['linear', 'omni', 'grid'], 'stagger mode');
+  const way = oneOf(mode || (named === undefined ? 'linear' : 'omni'), staggerModes.names, 'stagger mode');
   const origin = named ?? (parseQuantity(position || '0')?.[1].match(/^%?$/) ? parseNumber(position || '0') : NaN);
-  const fractionOf = way === 'grid' ? gridStagger.get()(origin, position) : inOrder(origin, way === 'omni');
+  const fractionOf = staggerModes.get(way)!(origin, position);
   const reversed = oneOf(reverse || 'false', ['true', 'false', 'reverse'], 'stagger direction') !== 'false';
   return (subject) =>
     valueAt(subject.total < 2 ? 0 : formula(reversed ? 1 - fractionOf(subject) : fractionOf(subject)));

@@ -1,4 +1,4 @@
-import { observersOfAll, type Observer, type Playback } from '../../core/playback/index.js';
+import { watchAllPlaybacks, type Observer, type Playback } from '../../core/playback/index.js';
 import { sizeObserver, watch } from '../../core/scene/index.js';
 import { stillFor } from '../../core/tracks/index.js';
 
@@ -88,14 +88,13 @@ export function follow(
     else if (wait < ALARM_RANGE) setTimeout(() => signal.aborted || wake(), wait);
   };
 
-  observersOfAll.add(observe);
+  watchAllPlaybacks(observe, signal);
   for (const tree of trees) watch(tree, now, signal);
   // An observer sees no movement of an end that is out of sight, or that shrinks inside its old box.
   for (const type of ['resize', 'scroll', 'pointerover', 'pointerout', 'transitionrun', 'animationstart']) {
     for (const tree of [window, ...trees]) tree.addEventListener(type, wake, { capture: true, passive: true, signal });
   }
   signal.addEventListener('abort', () => {
-    observersOfAll.delete(observe);
     cancelAnimationFrame(frame);
     stopWatching();
   });

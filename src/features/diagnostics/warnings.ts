@@ -1,6 +1,5 @@
 import { bindings, type TimedDefinition } from '../../core/definition/index.js';
 import { suggest, tagOf, type Codes } from '../../core/problems/index.js';
-import type { Draft } from '../../core/tracks/index.js';
 
 const TAGS = [
   'clip',
@@ -45,9 +44,6 @@ const strangeTag = (element: Element): string | undefined =>
   customElements.get(element.localName) || !element.localName.includes('-')
     ? undefined
     : suggest(element.localName, TAGS);
-
-const animates = (drafts: Draft[], target: Element, name: string): boolean =>
-  drafts.some((draft) => draft.target === target && draft.property.name === name);
 
 /** The classes and ids near an effect, for a selector that has one of them wrong. */
 function namesNear(definition: TimedDefinition): string[] {
@@ -103,16 +99,12 @@ export const warnings = {
     return `nothing in the scene matches this selector yet. ${match ? `Did you mean "${match}"?` : 'Selectors look only inside the clip, its scope, or the match of the group around them.'}`;
   },
 
-  inlineTransform: (target, drafts) =>
-    animates(drafts, target, 'display')
-      ? ''
-      : `${tagOf(target)} is inline, so it cannot move, turn or scale. Give it "display: inline-block".`,
+  inlineTransform: (target) =>
+    `${tagOf(target)} is inline, so it cannot move, turn or scale. Give it "display: inline-block".`,
 
   pinned: (target, name) =>
     `the page's CSS makes ${name} "!important" on ${tagOf(target)}, so this cannot change it. Put the effect on an element inside or around it.`,
 
-  scaledToNothing: (target, drafts) =>
-    animates(drafts, target, 'transform')
-      ? ''
-      : `${tagOf(target)} has "transform: scale(0)", and scale only multiplies that. Animate scaleX and scaleY instead.`,
+  scaledToNothing: (target) =>
+    `${tagOf(target)} has "transform: scale(0)", and scale only multiplies that. Animate scaleX and scaleY instead.`,
 } satisfies Partial<Messages>;

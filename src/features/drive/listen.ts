@@ -1,5 +1,5 @@
 import { bindings, type TriggerDefinition } from '../../core/definition/index.js';
-import type { Clip, Driver } from '../../core/playback/index.js';
+import { watchShowing, type Clip, type Driver } from '../../core/playback/index.js';
 import { blame, oneOf } from '../../core/problems/index.js';
 import { watch } from '../../core/scene/index.js';
 import { parseLength } from '../../core/timeline/index.js';
@@ -58,10 +58,8 @@ function owning(manner: Manner, connect: (hookup: Hookup) => void, isPoster: boo
     const follower = new Follower(clip, manner, () => clip.playback.seek(follower.time), signal);
     const hookUp = driverOf(clip, findSource, follower, connect);
     const driver: Driver = ({ tracks, poster, survey }, showing) => {
-      // The steps, and so the stops, are known once the hooks before this one have run.
-      const hook = (): void => hookUp(showing);
-      survey.hooks.add(hook);
-      showing.addEventListener('abort', () => survey.hooks.delete(hook));
+      // The steps, and so the stops, are known once the watchers before this one have run.
+      watchShowing(survey, () => hookUp(showing), showing);
       const drivenTime = (): number => follower.time;
       return {
         tracks: sharingParts(tracks),

@@ -1,5 +1,5 @@
 /** Lets several driven clips move different parts of one transform, as a card's two tilts do. Otherwise the last would win. */
-import type { Moment, Output } from '../../core/renderer/index.js';
+import { customOutput, type Moment, type Output } from '../../core/renderer/index.js';
 import { mixAt, stillFor, type Track } from '../../core/tracks/index.js';
 import { difference, mixQuantities, parseQuantity } from '../../core/values/index.js';
 
@@ -75,6 +75,6 @@ class SharedOutput implements Output {
 export const sharingParts = (tracks: Track[]): Track[] =>
   tracks.map((track) =>
     track.property.parts && !track.property.output && track.composite === 'replace'
-      ? { ...track, property: { ...track.property, output: () => new SharedOutput(track) } }
+      ? { ...track, property: { ...track.property, output: customOutput(() => new SharedOutput(track)) } }
       : track,
   );

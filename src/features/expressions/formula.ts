@@ -1,5 +1,5 @@
 import { MAX_EXPRESSION_LENGTH } from '../../core/definition/index.js';
-import { Slot } from '../../core/extension/index.js';
+import { ExtensionPoint } from '../../core/extension/index.js';
 import { clean, entryOf, memoize } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
@@ -14,18 +14,18 @@ export interface Scope {
 export type Formula = (scope: Scope) => unknown;
 
 /** Compiles anything more than a plain path. */
-export const compiler = new Slot<(source: string) => Formula>('mathjs');
+export const formulaParts = new ExtensionPoint<{ mathjs: (source: string) => Formula }>('parts');
 
 export const compileFormula = memoize((written): Formula => {
   if (written.length > MAX_EXPRESSION_LENGTH) throw fault('longExpression');
   const source = clean(written);
   const [name, ...path] = source.split('.');
   // A plain path needs no mathjs.
-  if (!/^[a-z_]\w*(\.\w+)*$/i.test(source)) return compiler.get()(source);
+  if (!/^[a-z_]\w*(\.\w+)*$/i.test(source)) return formulaParts.get('mathjs')(source);
   return (scope) => {
     const { variables } = scope;
     const start = entryOf(variables, name);
-    return Object.hasOwn(variables, name) ? path.reduce(entryOf, start) : compiler.get()(source)(scope);
+    return Object.hasOwn(variables, name) ? path.reduce(entryOf, start) : formulaParts.get('mathjs')(source)(scope);
   };
 });
 

@@ -1,5 +1,5 @@
 import { create, type FactoryFunctionMap } from 'mathjs/number';
-import { Slot } from '../../core/extension/index.js';
+import { ExtensionPoint } from '../../core/extension/index.js';
 
 export type Library = Record<string, (...args: unknown[]) => unknown>;
 
@@ -9,4 +9,4 @@ export function libraryOf(factories: Record<string, FactoryFunctionMap>): Librar
   return Object.fromEntries(Object.keys(factories).map((name) => [name, instance[name]]));
 }
 
-export const rareFunctions = new Slot<Library>('rare functions');
+export const libraryParts = new ExtensionPoint<{ rareFunctions: Library }>('parts');

@@ -33,8 +33,9 @@ class FramedScene implements Scene {
   }
 }
 
-sceneTypes.add((definition, { element }) =>
-  (definition.width || definition.height) && !needsMore(definition, element) ? new FramedScene(element) : undefined,
-);
+sceneTypes.add({
+  frame: (definition, { element }) =>
+    (definition.width || definition.height) && !needsMore(definition, element) ? new FramedScene(element) : undefined,
+});
 featureLoaded('frame');
 export { Frame, readSize, sizeOf } from './frame.js';

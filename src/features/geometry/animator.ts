@@ -18,7 +18,7 @@ import { readOptions, validate } from '../validation/index.js';
 import { COLOURS, numberRule, NUMBERS, readColour } from './attributes.js';
 import { figuresOf } from './figures.js';
 import { fault } from './messages.js';
-import { graphMorphs, shapeSwaps, type Easel } from './parts.js';
+import { boardParts, type Easel } from './parts.js';
 import { pivotOf } from './pivot.js';
 import { ABSOLUTE, pairsIn, POSES, type Pivot } from './pose.js';
 import { propertyOf } from './properties.js';
@@ -164,7 +164,7 @@ export function readShapeEffect(definition: EffectDefinition, { survey, report }
       const changes = new Map<string, Change>();
       for (const [side, name, read] of sides) {
         if (name === 'morph' && shape.graph) {
-          const [property, text] = blame(side, () => graphMorphs.get()(read(subject) ?? '', shape, easel));
+          const [property, text] = blame(side, () => boardParts.get('graphMorphs')(read(subject) ?? '', shape, easel));
           changes.set(name, { ...changes.get(name), property, [side]: setting(text) });
           continue;
         }
@@ -180,7 +180,7 @@ export function readShapeEffect(definition: EffectDefinition, { survey, report }
       }
       const use = { target: subject.target, options: given, subject, definition, survey, report };
       const list = [...changes.values()];
-      if (preset === 'swap') list.push(...blame('selector', () => shapeSwaps.get()(use, easel)));
+      if (preset === 'swap') list.push(...blame('selector', () => boardParts.get('shapeSwaps')(use, easel)));
       else if (preset) list.push(...presetChanges(preset, given, property, host));
       return { list, composite: 'replace' };
     },

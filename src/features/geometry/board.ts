@@ -11,7 +11,7 @@ import { buildShapes, type ShapeData } from './build.js';
 import { followCaptions } from './captions.js';
 import { usableLanguage } from './numbers.js';
 import { Painter } from './painter.js';
-import { easels, handles, type Easel } from './parts.js';
+import { boardParts, easels, type Easel } from './parts.js';
 import { movablesOf, type Shape } from './shape.js';
 import { createBoard, freeBoard } from './surface.js';
 
@@ -85,7 +85,7 @@ export class GeometryScene implements CustomScene {
     built.forEach((shape, index) => shape && followCaptions(shape, easel, (error) => complain(error, index)));
     const movable = built.filter((shape): shape is Shape => !!shape && movablesOf(shape).length > 0);
     try {
-      if (movable.length) handles.get()(movable, easel);
+      if (movable.length) boardParts.get('handles')(movable, easel);
     } catch (error) {
       if (error instanceof Loading) throw error;
       complain(error, built.indexOf(movable[0]));

@@ -1,6 +1,6 @@
 /** Words that are not fixed: live values and formulas. They are read after each update, when all shapes have moved. */
 import { Fault, Loading } from '../../core/problems/index.js';
-import { formulas, liveValues, type Complain, type Easel, type Piece } from './parts.js';
+import { boardParts, type Complain, type Easel, type Piece } from './parts.js';
 import type { Caption, Drawn, Shape } from './shape.js';
 
 export const LIVE = /@expression *\(/i;
@@ -29,8 +29,8 @@ function follow({ words, key, isLive, isTeX }: Caption, shape: Shape, easel: Eas
   // Whatever goes wrong, the words show as they were typed.
   let pieces: Piece[] = [{ written: words }];
   try {
-    if (isLive) pieces = liveValues.get()(words, shape, easel, tell);
-    if (isTeX) return formulas.get()(pieces, shape, easel);
+    if (isLive) pieces = boardParts.get('liveValues')(words, shape, easel, tell);
+    if (isTeX) return boardParts.get('formulas')(pieces, shape, easel);
   } catch (error) {
     tell(error);
   }

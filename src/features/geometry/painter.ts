@@ -1,5 +1,5 @@
 import type { Board } from 'jsxgraph';
-import { observersOfAll } from '../../core/playback/index.js';
+import { watchAllPlaybacks } from '../../core/playback/index.js';
 import { numbersIn } from '../../core/properties/index.js';
 import { unwatched } from '../../core/scene/index.js';
 import { hexOf } from './attributes.js';
@@ -10,7 +10,7 @@ import { COORDS_BY_USER, type Drawn, type Figure, type Pair, type Shape } from '
 /** Those that have something to show. A playback flushes them all as soon as it has drawn. */
 const stale = new Set<Painter>();
 
-observersOfAll.add(() => stale.forEach((painter) => painter.flush()));
+watchAllPlaybacks(() => stale.forEach((painter) => painter.flush()));
 
 /** Unlike its other parts, a shape's points do not inherit whether it shows. */
 const isOwnPoint = ({ elType, visProp }: Drawn): boolean => elType === 'point' && typeof visProp.visible === 'boolean';

@@ -1,6 +1,6 @@
 /** The parts of geometry that load only for a board that uses them. */
 import type { Board } from 'jsxgraph';
-import { Slot } from '../../core/extension/index.js';
+import { ExtensionPoint } from '../../core/extension/index.js';
 import type { Property } from '../../core/properties/index.js';
 import type { Change, Use } from '../../core/timeline/index.js';
 import type { Painter } from './painter.js';
@@ -30,17 +30,13 @@ export interface Piece {
 
 export type Complain = (error: unknown) => void;
 
-export const liveValues = new Slot<(words: string, shape: Shape, easel: Easel, complain: Complain) => Piece[]>(
-  'live values',
-);
+export interface BoardParts {
+  liveValues: (words: string, shape: Shape, easel: Easel, complain: Complain) => Piece[];
+  /** The result shows the formula as it is now. */
+  formulas: (pieces: Piece[], shape: Shape, easel: Easel) => () => void;
+  graphMorphs: (written: string, shape: Shape, easel: Easel) => [Property, text: string];
+  handles: (shapes: Shape[], easel: Easel) => void;
+  shapeSwaps: (use: Use<Record<string, unknown>>, easel: Easel) => Change[];
+}
 
-/** The result shows the formula as it is now. */
-export const formulas = new Slot<(pieces: Piece[], shape: Shape, easel: Easel) => () => void>('formulas');
-
-export const graphMorphs = new Slot<(written: string, shape: Shape, easel: Easel) => [Property, text: string]>(
-  'graph morphs',
-);
-
-export const handles = new Slot<(shapes: Shape[], easel: Easel) => void>('board handles');
-
-export const shapeSwaps = new Slot<(use: Use<Record<string, unknown>>, easel: Easel) => Change[]>('board swaps');
+export const boardParts = new ExtensionPoint<BoardParts>('parts');

@@ -1,6 +1,6 @@
 /** What the one compiler animates of a shape. */
 import { arithmetic, known, mixText, type Property } from '../../core/properties/index.js';
-import { ScriptOutput } from '../../core/renderer/index.js';
+import { customOutput, ScriptOutput } from '../../core/renderer/index.js';
 import { mixAt } from '../../core/tracks/index.js';
 import { COLOURS, readColour } from './attributes.js';
 import { addNumbers, mixNumbers } from './numbers.js';
@@ -44,7 +44,7 @@ export function propertyOf(shape: Shape, name: string, { painter, host }: Easel,
     own: () => known([{ text: ownValue(shape, name, host), own: true }]),
     blend: (_target, from, to, progress) => known(mix(from, to, progress)),
     offset: name === 'rotate' ? addTurn : name === 'draw' ? addDrawn : addNumbers,
-    output(track) {
+    output: customOutput((track) => {
       if (!POSES.includes(name))
         return new ScriptOutput(track, { writerOf: () => (text) => painter.write(shape, name, text), mix });
       const forget = painter.poses.follow(figure, name, (time) => mixAt(track, time, mix));
@@ -57,7 +57,7 @@ export function propertyOf(shape: Shape, name: string, { painter, host }: Easel,
           output.release();
         },
       };
-    },
+    }),
   };
   if (POSES.includes(name)) posed.set(property, { figure, name, mix });
   return property;

@@ -1,7 +1,8 @@
 /** `@stagger(…, grid)`: by distance on the page, whatever lays the targets out. */
+import { featureLoaded } from '../../core/extension/index.js';
 import { fault } from '../../core/problems/index.js';
 import { undisturbed } from '../../core/renderer/index.js';
-import { gridStagger, type Subject } from '../../core/values/index.js';
+import { staggerModes, type PerTarget, type Subject } from '../../core/values/index.js';
 
 /** A part of the way across and down. An edge has no place along itself. */
 type Origin = [x: number | undefined, y: number | undefined];
@@ -46,7 +47,7 @@ function fractionsOf(subjects: Subject[], origin: Origin): number[] {
   );
 }
 
-gridStagger.fill((part, position) => {
+function byDistance(part: number, position: string): PerTarget<number> {
   if (part < 0 || part > 1) throw fault('staggerPosition');
   const known = new WeakMap<object, number[]>();
   const given = isNaN(part) ? parseOrigin(position) : undefined;
@@ -55,9 +56,12 @@ gridStagger.fill((part, position) => {
     // The start is where reading starts.
     const origin = given ?? [getComputedStyle(target).direction === 'rtl' ? 1 - part : part, part];
     if (!known.has(peers)) known.set(peers, fractionsOf(peers.all, origin));
-    peers.survey.measured = true;
+    peers.useLayout();
     return known.get(peers)![
       peers.all[index]?.target === target ? index : peers.all.findIndex((peer) => peer.target === target)
     ];
   };
-});
+}
+
+staggerModes.add({ grid: byDistance });
+featureLoaded('grid stagger');

@@ -1,18 +1,20 @@
 /** Items that the page has removed or hidden stay in sight for their exit, out of the flow and out of reach. */
 import { force } from '../../core/properties/index.js';
-import { addRepair, expectCopies } from '../../core/scene/index.js';
+import { expectCopies, repairs } from '../../core/scene/index.js';
 import { Layout, type Place } from './places.js';
 
 export const EXIT_MARK = 'data-mc-exit';
 
 const leaving = new WeakSet<Element>();
 
-addRepair({
-  selector: `[${EXIT_MARK}]`,
-  isOriginal: (element) => leaving.has(element),
-  undo(copy) {
-    if (copy.getAttribute(EXIT_MARK) === 'removed') copy.remove();
-    for (const name of [EXIT_MARK, 'inert']) copy.removeAttribute(name);
+repairs.add({
+  exit: {
+    selector: `[${EXIT_MARK}]`,
+    isOriginal: (element) => leaving.has(element),
+    undo(copy) {
+      if (copy.getAttribute(EXIT_MARK) === 'removed') copy.remove();
+      for (const name of [EXIT_MARK, 'inert']) copy.removeAttribute(name);
+    },
   },
 });
 

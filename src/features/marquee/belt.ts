@@ -1,6 +1,6 @@
 /** A marquee's children in one row or column, and the measures of that. */
 import { force } from '../../core/properties/index.js';
-import { addRepair, adopt, expectCopies, isA, isContent } from '../../core/scene/index.js';
+import { adopt, expectCopies, isA, isContent, repairs } from '../../core/scene/index.js';
 
 const MARK = 'data-mc-marquee';
 const WRAPPER = 'motion-run';
@@ -29,7 +29,7 @@ function takeApart(target: Element): void {
   target.removeAttribute(MARK);
 }
 
-addRepair({ selector: `[${MARK}]`, isOriginal: (element) => laidOut.has(element), undo: takeApart });
+repairs.add({ marquee: { selector: `[${MARK}]`, isOriginal: (element) => laidOut.has(element), undo: takeApart } });
 
 /** Text among the children is a sentence, so it runs as one piece with the markup in it. */
 function wrapText(target: Element): void {

@@ -1,7 +1,8 @@
 import type { ClipDefinition } from '../../core/definition/index.js';
+import { watchShowing } from '../../core/playback/index.js';
 import { fault } from '../../core/problems/index.js';
 import { cssProperty, known, type Property } from '../../core/properties/index.js';
-import type { Moment } from '../../core/renderer/index.js';
+import { customOutput, type Moment } from '../../core/renderer/index.js';
 import {
   isA,
   prefersReducedMotion,
@@ -31,7 +32,7 @@ function beltOf(use: MarqueeUse): Belt {
 
 /** Has the clip compiled again when the box or the children change, and redrawn when the keyboard comes or goes. */
 function followBelt({ target, survey }: MarqueeUse): void {
-  survey.hooks.add((playback, signal) => {
+  watchShowing(survey, (playback, signal) => {
     const sizes = new Map<Element, string>();
     const observer = sizeObserver(target, (entries) => {
       for (const { target: box, contentRect } of entries) {
@@ -91,7 +92,7 @@ export const marquee: Preset<MarqueeUse['options']> = {
       value: (_target, text) => known({ text }),
       equals: () => known(false),
       staysInPlace: true,
-      output: (track) => new MarqueeOutput(track, belt, isUpright(use), modeAt),
+      output: customOutput((track) => new MarqueeOutput(track, belt, isUpright(use), modeAt)),
     };
     followBelt(use);
     // By default it runs against the direction of reading, so that text comes in from its start.

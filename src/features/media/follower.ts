@@ -108,11 +108,10 @@ export function follow(
   }
   // Playback is in the middle of a change when it tells its observers, so holding must wait for the end of that.
   const observer = (): void => queueMicrotask(sync);
-  playback.observers.add(observer);
+  playback.watch(observer, signal);
   for (const type of ['waiting', 'canplay', 'playing', 'seeked', 'error'])
     media.addEventListener(type, sync, { signal });
   signal.addEventListener('abort', () => {
-    playback.observers.delete(observer);
     sound.elements.delete(media);
     clearTimeout(timer);
     release?.();

@@ -1,7 +1,8 @@
 import { bindings } from '../../core/definition/index.js';
+import { watchShowing } from '../../core/playback/index.js';
 import { blame, Loading, once } from '../../core/problems/index.js';
 import { arithmetic, known, type Property } from '../../core/properties/index.js';
-import { timeLeft, type Output } from '../../core/renderer/index.js';
+import { customOutput, timeLeft, type Output } from '../../core/renderer/index.js';
 import { isA, unwatched } from '../../core/scene/index.js';
 import { parseLength, readPace, type Preset, type Use } from '../../core/timeline/index.js';
 import { stretchOfLane, type Track } from '../../core/tracks/index.js';
@@ -94,17 +95,17 @@ export const mediaPreset: Preset<MediaUse['options']> = {
       reachesOffScreen: true,
       own: () => known([{ text: `${start}` }]),
       equals: () => known(false),
-      output(track) {
+      output: customOutput((track) => {
         wanted = wantedOf(track);
         return outputOf(track);
-      },
+      }),
     };
     let clip = subject.item!;
     while (clip.parent) clip = clip.parent.item;
     const { element: host } = bindings.get(clip.definition)!;
     const cannotSeek = (): void => report(fault('cannotSeek', element.currentSrc), definition);
     // Of several effects on one element, only the first gets the track, and so only that one follows.
-    survey.hooks.add((playback, signal) => wanted && follow(element, wanted, playback, host, cannotSeek, signal));
+    watchShowing(survey, (playback, signal) => wanted && follow(element, wanted, playback, host, cannotSeek, signal));
     const end = start + (definition.duration ? readPace(definition)(subject).duration! : mediaPreset.length!(use)!);
     return [{ property, from: { text: `${start}`, sign: 0 }, to: { text: `${end}`, sign: 0 }, composite: 'replace' }];
   },

@@ -1,13 +1,12 @@
 /** Other elements that a preset moves its target to. */
 import { bindings } from '../../core/definition/index.js';
 import { blame } from '../../core/problems/index.js';
-import { pageOf, parseSelector, select } from '../../core/scene/index.js';
+import { isPlainCss, pageOf, parseSelector, select } from '../../core/scene/index.js';
 import type { Use } from '../../core/timeline/index.js';
 import { fault } from './messages.js';
 
 /** Our own filters mean nothing outside a scene. */
-const plainSelector = (selector: string): string =>
-  /^!|:\s*@|triggeringElement/i.test(selector) ? ':not(*)' : parseSelector(selector);
+const plainSelector = (selector: string): string => (isPlainCss(selector) ? parseSelector(selector) : ':not(*)');
 
 /** The element that an option names: within the enclosing group's match if it is there, else in the scene, else on the page. */
 export function anchorNamed({ subject, survey, definition }: Use<unknown>, selector: string): Element {

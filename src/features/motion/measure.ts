@@ -4,7 +4,7 @@ import { attempt } from '../../core/problems/index.js';
 import { Renderer } from '../../core/renderer/index.js';
 import type { Survey } from '../../core/scene/index.js';
 import { occurrences, type Use } from '../../core/timeline/index.js';
-import type { Timeline, Track } from '../../core/tracks/index.js';
+import { watchCompile, type Timeline, type Track } from '../../core/tracks/index.js';
 import { outermostOf } from '../../core/values/index.js';
 
 /** The timeline that is being looked at, and where. */
@@ -70,7 +70,7 @@ export function measured<Answer>(
   memory.answers.set(definition, answers);
   if (!requests.has(survey)) {
     requests.set(survey, []);
-    survey.revisions.add((timeline) => revise(timeline, memory));
+    watchCompile(survey, (timeline) => revise(timeline, memory));
     survey.measured = true;
   }
   const look = (glimpse: Glimpse): boolean => {

@@ -1,4 +1,4 @@
-import type { Playback } from '../../core/playback/index.js';
+import { watchShowing, type Playback } from '../../core/playback/index.js';
 import type { Survey } from '../../core/scene/index.js';
 import type { EffectInstance } from './registry.js';
 
@@ -19,7 +19,7 @@ export class Blocks {
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(survey: Survey) {
-    survey.hooks.add((playback, signal) => {
+    watchShowing(survey, (playback, signal) => {
       this.#playback = playback;
       signal.addEventListener('abort', () => {
         this.#playback = undefined;

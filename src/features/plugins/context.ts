@@ -1,4 +1,4 @@
-import { match } from '../../core/scene/index.js';
+import { entitySelectorOf, match, picksEntities } from '../../core/scene/index.js';
 import { entitiesAt } from './entities.js';
 
 /** What a plugin's clips and effects have as `this.context`. */
@@ -12,8 +12,9 @@ export interface PluginContext<Root = HTMLElement> {
 
 export function contextOf<Root>(rootElement: Root, roots: ParentNode[]): PluginContext<Root> {
   const getElements = (selector: string): unknown[] => {
-    const entities = selector.startsWith('!') && roots.map(entitiesAt).find(Boolean);
-    return entities ? entities.records(selector.slice(1)) : match(roots, selector.replace(/^!/, ''));
+    const css = entitySelectorOf(selector) ?? selector;
+    const entities = picksEntities(selector) && roots.map(entitiesAt).find(Boolean);
+    return entities ? entities.records(css) : match(roots, css);
   };
   return { document, window, rootElement, getElements };
 }

@@ -1,21 +1,22 @@
 /** Effects and clips that script draws, and the entities in such clips. */
 import { featureLoaded } from '../../core/extension/index.js';
-import { selectorFilters } from '../../core/scene/index.js';
-import { addEffectReader } from '../../core/timeline/index.js';
+import { entityFinders, picksEntities } from '../../core/scene/index.js';
+import { effectReaders } from '../../core/timeline/index.js';
 import { entitiesAt } from './entities.js';
 import { readPluginEffect } from './read-effect.js';
 import { readEntityEffect } from './read-entity-effect.js';
 
-addEffectReader({
-  rank: 2,
-  read(effect, context, next) {
+effectReaders.add({
+  plugins(effect, context, next) {
     if (effect.type) return readPluginEffect(effect, context);
-    return context.entityRoots.length ? readEntityEffect(effect, context, next) : next();
+    return picksEntities(context.selector) && context.roots.length ? readEntityEffect(effect, context, next) : next();
   },
 });
-selectorFilters.add({
-  pick: (roots, css) => roots.map(entitiesAt).find(Boolean)?.select(css),
-  holds: (element) => !!entitiesAt(element),
+entityFinders.add({
+  plugins: {
+    pick: (roots, css) => roots.map(entitiesAt).find(Boolean)?.select(css),
+    holds: (element) => !!entitiesAt(element),
+  },
 });
 featureLoaded('plugins');
 export { entityOf } from './entities.js';

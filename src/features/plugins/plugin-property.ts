@@ -1,5 +1,5 @@
 import { known, mixText, type Property, type Value } from '../../core/properties/index.js';
-import { timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
+import { customOutput, timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
 import { spanAt, stillFor, type Track } from '../../core/tracks/index.js';
 import { encode, type Actor } from './actor.js';
 
@@ -90,6 +90,6 @@ export function pluginProperty(name: string, scratch: () => unknown, hasParts = 
     blend: (_target, from, to, progress) => known(encode(mix(JSON.parse(from), JSON.parse(to), progress))),
     equals: () => known(false),
     offset: filledIn,
-    output: (track) => new PluginOutput(track),
+    output: customOutput((track) => new PluginOutput(track)),
   };
 }

@@ -1,4 +1,5 @@
 import { bindings, type EffectDefinition } from '../../core/definition/index.js';
+import { customOutput } from '../../core/renderer/index.js';
 import { readChanges, readPace, type Change, type ReadContext, type Reader } from '../../core/timeline/index.js';
 import type { Subject } from '../../core/values/index.js';
 import { Actor, encode } from './actor.js';
@@ -61,7 +62,7 @@ export function readPluginEffect(definition: EffectDefinition, { report, survey 
     const property = pluginProperty(`${plugin} playback`, () => 0);
     return [
       {
-        property: { ...property, reachesOffScreen: true, output: (track) => new PlaybackOutput(track) },
+        property: { ...property, reachesOffScreen: true, output: customOutput((track) => new PlaybackOutput(track)) },
         from: { text: '0', sign: 0 },
         to: { text: endingOf(actor, actor.duration), sign: 0 },
       },

@@ -5,7 +5,7 @@ import { fault } from './messages.js';
 
 /** Leaves an effect on entities to their clip's animator. With none, only entities that are elements can take it. */
 export function readEntityEffect(effect: EffectDefinition, context: ReadContext, next: () => Reader): Reader {
-  const animator = context.entityRoots.map(entitiesAt).find(Boolean)?.animator;
+  const animator = context.roots.map(entitiesAt).find(Boolean)?.animator;
   if (animator) return animator(effect, context);
   const reader = next();
   return {

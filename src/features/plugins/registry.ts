@@ -7,7 +7,7 @@ import {
   type Rules,
   type StoredClip,
 } from '../../core/definition/index.js';
-import { ExtensionPoint } from '../../core/extension/index.js';
+import { ExtensionPoint, type ByName } from '../../core/extension/index.js';
 import { Loading, spelled, type Report } from '../../core/problems/index.js';
 import { clean } from '../../core/values/index.js';
 import type { Entities } from './entities.js';
@@ -101,7 +101,7 @@ export interface EffectType {
 }
 
 /** The types of clips that have a tag of their own. */
-export const clipTypesByTag = new ExtensionPoint<ClipType>('tags');
+export const clipTypesByTag = new ExtensionPoint<ByName<ClipType>>('tags');
 
 const clipTypes = new Map<string, ClipType | ComposedType>();
 const effectTypes = new Map<string, EffectType>();

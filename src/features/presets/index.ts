@@ -1,13 +1,12 @@
 /** Named effects: reading them, the plain ones, and the parts that other features make theirs of. */
 import { featureLoaded } from '../../core/extension/index.js';
-import { addEffectReader, presets } from '../../core/timeline/index.js';
+import { effectReaders, presets } from '../../core/timeline/index.js';
 import { catalogue } from './catalogue.js';
 import { readPresetEffect } from './read.js';
 
 presets.add(catalogue);
-addEffectReader({
-  rank: 0,
-  read: (effect, context, next) =>
+effectReaders.add({
+  presets: (effect, context, next) =>
     effect.preset || effect.keyframes || effect.options ? readPresetEffect(effect, context) : next(),
 });
 featureLoaded('presets');

@@ -1,5 +1,6 @@
 /** Hiding a target before its entrance and after its exit. */
 import { bindings, type Rules } from '../../core/definition/index.js';
+import { watchShowing } from '../../core/playback/index.js';
 import { scripted } from '../../core/properties/index.js';
 import { isA, unwatched } from '../../core/scene/index.js';
 import type { Change, Use } from '../../core/timeline/index.js';
@@ -100,10 +101,9 @@ export function isDismissed({ target, definition, subject, survey }: Use<unknown
     return false;
   }
   if (!shown.has(target) || !bindings.get(outermostOf(subject))!.isOver) return false;
-  survey.hooks.add((playback, signal) => {
+  watchShowing(survey, (playback, signal) => {
     const observer = (): unknown => playback.time < playback.duration && survey.changed();
-    playback.observers.add(observer);
-    signal.addEventListener('abort', () => playback.observers.delete(observer));
+    playback.watch(observer, signal);
   });
   return true;
 }

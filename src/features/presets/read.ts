@@ -1,5 +1,5 @@
 import { bindings, retryOnDefinition, type EffectDefinition, type Rules } from '../../core/definition/index.js';
-import { Slot } from '../../core/extension/index.js';
+import { ExtensionPoint } from '../../core/extension/index.js';
 import { blame, Fault, type Report } from '../../core/problems/index.js';
 import {
   presetName,
@@ -22,7 +22,7 @@ import { pivotChanges } from './pivot.js';
 import { isDismissed, PRESENCE_OPTIONS, presenceOf } from './presence.js';
 
 /** Makes a preset of the CSS `@keyframes` rule with a name. */
-export const keyframesPresets = new Slot<(name: string) => Preset>('CSS keyframes');
+export const presetParts = new ExtensionPoint<{ cssKeyframes: (name: string) => Preset }>('parts');
 
 /** An entrance or exit that dropped its result would hide or show its target again. */
 const categories: Record<Category, { defaults: Config; immutable?: Config }> = {
@@ -111,7 +111,7 @@ function readNamed(
   if (key === 'preset' && definition.keyframes) throw fault('presetAndKeyframes').in('keyframes');
   const preset = blame(key, (): Preset => {
     if (!name) return { options: {}, defaults: { easing: 'linear' } };
-    return key === 'preset' ? presetNamed(name, definition) : keyframesPresets.get()(name);
+    return key === 'preset' ? presetNamed(name, definition) : presetParts.get('cssKeyframes')(name);
   });
   const { category } = preset;
   const effect = configure(definition, preset, report);

@@ -2,7 +2,7 @@
 import { featureLoaded } from '../../core/extension/index.js';
 import type { Property, Reading } from '../../core/properties/index.js';
 import { PSEUDO_ELEMENT, withoutPseudoElements } from '../../core/scene/index.js';
-import { addEffectReader, type Change } from '../../core/timeline/index.js';
+import { effectReaders, type Change } from '../../core/timeline/index.js';
 import { clean, split, type Subject } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
@@ -45,9 +45,8 @@ function mayPick(selector: string, target: Element): boolean {
   }
 }
 
-addEffectReader({
-  rank: 4,
-  read(effect, { report }, next) {
+effectReaders.add({
+  'pseudo-elements'(effect, { report }, next) {
     const parts = split(clean(effect.selector ?? ''), ',').map((part) => {
       const [written] = part.match(PSEUDO_ELEMENT) ?? [];
       return { selector: withoutPseudoElements(part), pseudo: written?.toLowerCase().replace(/^:+/, '::') };

@@ -1,3 +1,4 @@
+import { watchShowing } from '../../core/playback/index.js';
 import { watch, watchLayout } from '../../core/scene/index.js';
 import type { Timeline } from '../../core/tracks/index.js';
 
@@ -9,7 +10,7 @@ export function followPage({ survey, tracks, placements }: Timeline): void {
   const drawn = new Set<Node>(tracks.flatMap(({ target, property }) => (property.output ? target : [])));
   if (!survey.measured && !drawn.size) return;
   const trees = new Set(placements.flatMap(({ run }) => run.subject.target?.getRootNode() ?? []));
-  survey.hooks.add((_playback, signal) => {
+  watchShowing(survey, (_playback, signal) => {
     if (survey.measured) watchLayout([...trees], survey.changed, signal);
     const notice = (records: MutationRecord[]): void => {
       if (records.some(({ type, target }) => type === 'attributes' && drawn.has(target))) survey.changed();

@@ -1,6 +1,8 @@
 /** Effects inside a trigger, which play afresh at each firing. */
-import { reactors } from '../../core/triggers/index.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { triggerParts } from '../../core/triggers/index.js';
 import { ReactionRunner } from './reactor.js';
 
-reactors.fill(() => new ReactionRunner());
+triggerParts.add({ reactor: () => new ReactionRunner() });
+featureLoaded('reactions');
 export { Reaction, sweep } from './reaction.js';

@@ -2,7 +2,7 @@ import type { ClipDefinition } from '../../core/definition/index.js';
 import { Playback, posterOf, type Programme } from '../../core/playback/index.js';
 import type { Report } from '../../core/problems/index.js';
 import { runReadings, type Reading } from '../../core/properties/index.js';
-import { stackWatchers } from '../../core/renderer/index.js';
+import { watchStacking } from '../../core/renderer/index.js';
 import { isA } from '../../core/scene/index.js';
 import {
   buildTrack,
@@ -223,7 +223,7 @@ export class Reaction {
   }
 
   #show(timeline: Programme): void {
-    stackWatchers.add(restack);
+    watchStacking(restack);
     this.pool.add(this);
     for (const track of timeline.tracks) {
       const slots = residents.get(track.target) ?? new Map<string, [Reaction, Track]>();

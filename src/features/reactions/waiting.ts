@@ -1,4 +1,4 @@
-import { Playback, veil } from '../../core/playback/index.js';
+import { isShowingWatched, Playback, veil } from '../../core/playback/index.js';
 import { isOwnAt, restingValue, spanAt, stillTrack, type Timeline, type Track } from '../../core/tracks/index.js';
 import { followPage } from './follow.js';
 
@@ -71,7 +71,7 @@ export class Waiting {
     for (const { playback, tracks, timeline } of touched) {
       if (!tracks.size) playback.unload();
       // What the effects set up may hang on the tracks that have gone.
-      else if (timeline.survey.hooks.size) playback.refresh();
+      else if (isShowingWatched(timeline.survey)) playback.refresh();
     }
   }
 

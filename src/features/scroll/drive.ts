@@ -1,4 +1,4 @@
-import type { Clip, Driver } from '../../core/playback/index.js';
+import { isShowingWatched, type Clip, type Driver } from '../../core/playback/index.js';
 import { undisturbed } from '../../core/renderer/index.js';
 import { overhear } from '../../core/scene/index.js';
 import type { Track } from '../../core/tracks/index.js';
@@ -22,7 +22,7 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
 
     const drivenTime = (): number => (clip.rate < 0 ? 1 - passage.progress() : passage.progress()) * length;
     const follow = (): void => playback.seek(playback.time);
-    const isAllNative = driven && !timeline.survey.hooks.size && timeline.tracks.every(isDriven);
+    const isAllNative = driven && !isShowingWatched(timeline.survey) && timeline.tracks.every(isDriven);
 
     overhear(passage.eventTarget, isAllNative ? 'scrollend' : 'scroll', follow, showing);
 

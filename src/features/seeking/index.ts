@@ -1,5 +1,6 @@
 /** What `clip.seek()` waits for: the parts of a frame that the browser draws later than it is told. */
-import { drawnWaiter } from '../../core/playback/index.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { playbackParts } from '../../core/playback/index.js';
 import { isA, unwatched } from '../../core/scene/index.js';
 
 /** All the elements at and under a root, also in shadow roots. */
@@ -48,4 +49,5 @@ export async function whenDrawn(roots: ParentNode[], page: Document): Promise<vo
   ]);
 }
 
-drawnWaiter.fill(whenDrawn);
+playbackParts.add({ whenDrawn });
+featureLoaded('seeking');

@@ -1,5 +1,5 @@
 import type { StoredClip } from '../../core/definition/index.js';
-import { Slot } from '../../core/extension/index.js';
+import { ExtensionPoint } from '../../core/extension/index.js';
 import type { Fault } from '../../core/problems/index.js';
 
 /** A loaded clip. */
@@ -18,10 +18,12 @@ export interface ClipFile {
 }
 
 /** Makes scenes from what cannot be trusted. Its promises reject with a fault. */
-export const clipFiles = new Slot<{
+interface ClipFiles {
   /** Loads a JSON definition or an HTML fragment. */
   load(address: string): Promise<ClipFile>;
   /** Reads a definition as if a file beside the page held it. */
   open(stored: unknown): Promise<ClipFile>;
   sanitize(html: string): Pick<ClipFile, 'fragment' | 'removed'>;
-}>('clip files');
+}
+
+export const stageParts = new ExtensionPoint<{ clipFiles: ClipFiles }>('parts');

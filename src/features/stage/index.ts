@@ -4,9 +4,10 @@ import { featureLoaded } from '../../core/extension/index.js';
 import { hasOwnScene, sceneTypes } from '../../core/scene/index.js';
 import { Stage } from './stage.js';
 
-sceneTypes.add((definition, host) =>
-  hasOwnScene(bindings.get(definition)!.kind!, definition, host.element) ? new Stage(host) : undefined,
-);
+sceneTypes.add({
+  stage: (definition, host) =>
+    hasOwnScene(bindings.get(definition)!.kind!, definition, host.element) ? new Stage(host) : undefined,
+});
 featureLoaded('stage');
 export { definitionsFromScript, faultsFromScript } from './from-script.js';
 export { PLACE } from './places.js';

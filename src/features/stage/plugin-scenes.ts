@@ -5,7 +5,7 @@ import { Pending } from '../files/index.js';
 import { readSize } from '../frame/index.js';
 import { composedTypeOf, type Markup } from '../plugins/index.js';
 import { readOptions } from '../validation/index.js';
-import { clipFiles, type ClipFile } from './clip-file.js';
+import { stageParts, type ClipFile } from './clip-file.js';
 import { fault } from './messages.js';
 import { stamp, type Stamped, type Stamping } from './stamp.js';
 
@@ -21,7 +21,7 @@ export class Composition {
   read(definition: ClipDefinition, report: Report): ClipFile | undefined {
     const type = composedTypeOf(definition);
     if (!type) return;
-    const { open } = clipFiles.get();
+    const { open } = stageParts.get('clipFiles');
     const attrs = readOptions(definition, type.rules, false)({ index: 0, total: 1, item: { definition } });
     const size = { width: readSize(definition.width, 'width'), height: readSize(definition.height, 'height') };
     const values = JSON.stringify([attrs, size]);
@@ -43,7 +43,7 @@ export class Composition {
 /** Fills the element that a plugin is about to draw in. */
 export function stampMarkup(parent: Element, { html, css }: Markup, stamping: Stamping): Stamped {
   const { fragment, removed } =
-    typeof html === 'string' ? clipFiles.get().sanitize(html) : { fragment: html, removed: [] };
+    typeof html === 'string' ? stageParts.get('clipFiles').sanitize(html) : { fragment: html, removed: [] };
   const style = Object.assign(fragment.ownerDocument.createElement('style'), { textContent: css });
   const stamped = stamp(parent, [style, ...fragment.childNodes], stamping);
   return { ...stamped, errors: [...stamped.errors, ...removals(removed)] };

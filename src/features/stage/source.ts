@@ -3,7 +3,7 @@ import { attempt, blame, Loading, type Report } from '../../core/problems/index.
 import { ancestors, sceneHosts, type SceneHost } from '../../core/scene/index.js';
 import { clean, parseParams, type Params } from '../../core/values/index.js';
 import { absolute, Download, Pending } from '../files/index.js';
-import { clipFiles, type ClipFile } from './clip-file.js';
+import { stageParts, type ClipFile } from './clip-file.js';
 import { addressesIn } from './fonts.js';
 import { definitionsFromScript } from './from-script.js';
 import { fault } from './messages.js';
@@ -24,7 +24,7 @@ export class Source {
   readonly #download = new Download((address) => {
     const outer = [...ancestors(this.host.element)].filter((node) => sceneHosts.has(node) && 'src' in node && node.src);
     if (outer.length >= MAX_DEPTH) throw fault('filesTooDeep', MAX_DEPTH);
-    return clipFiles.get().load(address);
+    return stageParts.get('clipFiles').load(address);
   });
 
   constructor(private readonly host: SceneHost) {}
@@ -77,6 +77,6 @@ export class Source {
     if (src) return blame('src', () => this.#download.read(src));
     if (!definitionsFromScript.has(this.host.element)) return;
     const given = definitionsFromScript.get(this.host.element);
-    return this.#given.read(this.host.element, () => clipFiles.get().open(given));
+    return this.#given.read(this.host.element, () => stageParts.get('clipFiles').open(given));
   }
 }

@@ -82,7 +82,7 @@ export class StepConductor implements Conductor {
   private constructor(private readonly playback: Playback) {
     this.#told = playback.time;
     playback.conductWith(this);
-    playback.observers.add((before) => this.#observe(before));
+    playback.watch((before) => this.#observe(before));
   }
 
   get #sign(): number {

@@ -4,6 +4,6 @@ import { timelinePasses } from '../../core/tracks/index.js';
 import { conduct } from './read.js';
 import { takeTurns } from './turns.js';
 
-timelinePasses.add({ place: takeTurns, finish: conduct });
+timelinePasses.add({ steps: { place: takeTurns, finish: conduct } });
 featureLoaded('steps');
 export { StepConductor, type CueDetail, type Step, type StepDetail } from './conductor.js';

@@ -6,6 +6,7 @@ import {
   type Definition,
   type StepDefinition,
 } from '../../core/definition/index.js';
+import { watchShowing } from '../../core/playback/index.js';
 import { attempt, blame, oneOf, type Report } from '../../core/problems/index.js';
 import { emit, isA, pageOf } from '../../core/scene/index.js';
 import { endOf, occurrences, parseLength, type Placement } from '../../core/timeline/index.js';
@@ -162,7 +163,7 @@ export function conduct({ survey, placements, duration }: Timeline, report: Repo
     if (waypoint && !waypoint.warps.length)
       waypoint.time = ends.find((end) => Math.abs(end - waypoint.time) < 1e-6) ?? waypoint.time;
 
-  survey.hooks.add((playback, signal) => {
+  watchShowing(survey, (playback, signal) => {
     const conductor = StepConductor.of(playback);
     const { element } = bindings.get(clip)!;
     conductor.element = element;

@@ -3,8 +3,8 @@
  * be drawn by dashes. While part of such a shape shows, its own stroke is off, and a path beside it has that part.
  */
 import { arithmetic, known, mixText, numbersIn, type Property } from '../../core/properties/index.js';
-import { timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
-import { addRepair, expectCopies, isA, svg, timelineElements, unwatched } from '../../core/scene/index.js';
+import { customOutput, timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
+import { expectCopies, isA, repairs, svg, timelineElements, unwatched } from '../../core/scene/index.js';
 import { isOwnAt, mixAt, stillFor, type Track } from '../../core/tracks/index.js';
 import { outlineOf } from './curves.js';
 import { stretchOf } from './strokes.js';
@@ -17,7 +17,9 @@ const COPIED =
 
 const standIns = new WeakSet<Element>();
 
-addRepair({ selector: `[${ATTRIBUTE}]`, isOriginal: (path) => standIns.has(path), undo: (copy) => copy.remove() });
+repairs.add({
+  stroke: { selector: `[${ATTRIBUTE}]`, isOriginal: (path) => standIns.has(path), undo: (copy) => copy.remove() },
+});
 
 /** Whatever transforms a shape, by attribute or by CSS. */
 function transformOf(shape: SVGGraphicsElement): string {
@@ -113,5 +115,5 @@ export const partialStroke: Property = {
     numbersIn(start)
       .map((end, index) => end + sign * numbersIn(amount)[index])
       .join(' '),
-  output: (track) => new PartialStroke(track),
+  output: customOutput((track) => new PartialStroke(track)),
 };

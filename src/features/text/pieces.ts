@@ -1,5 +1,5 @@
 /** Cuts a text node into words, characters and lines, and puts it back. */
-import { addRepair, adopt, expectCopies } from '../../core/scene/index.js';
+import { adopt, expectCopies, repairs } from '../../core/scene/index.js';
 import type { Fragment, Plan } from './plan.js';
 import { graphemesOf, isSpace } from './words.js';
 
@@ -24,10 +24,12 @@ const JOINED =
 export const piecesAt = new WeakMap<Node, Pieces>();
 
 // All of the text is in the pieces, so a copy needs only to lose them.
-addRepair({
-  selector: 'motion-text',
-  isOriginal: (wrapper) => piecesAt.has(wrapper),
-  undo: (copy) => copy.replaceWith(copy.textContent),
+repairs.add({
+  pieces: {
+    selector: 'motion-text',
+    isOriginal: (wrapper) => piecesAt.has(wrapper),
+    undo: (copy) => copy.replaceWith(copy.textContent),
+  },
 });
 
 function box(name: string, ...content: (Node | string)[]): HTMLElement {

@@ -1,6 +1,6 @@
 import { MAX_PAIRS, type EffectDefinition } from '../../core/definition/index.js';
+import { followWidth, watchShowing } from '../../core/playback/index.js';
 import { oneOf, type Fault } from '../../core/problems/index.js';
-import { followWidth } from '../../core/properties/index.js';
 import { adopt, isA, unwatched, watch, type Survey } from '../../core/scene/index.js';
 import type { ReadContext } from '../../core/timeline/index.js';
 import { isOwnAt } from '../../core/tracks/index.js';
@@ -74,7 +74,7 @@ function lease(texts: CutText[], survey: Survey): void {
   let isKept: boolean | undefined;
   const keeps = (): boolean =>
     (isKept ??= [...new Set(texts.map(({ target }) => target.getRootNode()))].some(usesPieces));
-  survey.hooks.add((playback, signal) => {
+  watchShowing(survey, (playback, signal) => {
     const user = {};
     const observer = (before?: number): void => {
       if (before === undefined) return;
@@ -91,14 +91,13 @@ function lease(texts: CutText[], survey: Survey): void {
       if (returned.length) playback.refresh();
     };
     for (const text of texts) text.use(user, true);
-    playback.observers.add(observer);
+    playback.watch(observer, signal);
     document.fonts.addEventListener('loadingdone', survey.changed, { signal });
     // Text that the page changes shows up as a change to the DOM, which our own writes do not.
     const notice = (records: MutationRecord[]): unknown =>
       records.some(({ type }) => type !== 'attributes') && survey.changed();
     for (const { target } of texts) watch(target, notice, signal);
     signal.addEventListener('abort', () => {
-      playback.observers.delete(observer);
       for (const text of texts) text.use(user);
     });
   });
@@ -151,6 +150,8 @@ export function splitter(
 
     for (const target of whole) found.push([target as HTMLElement, (found.at(-1)?.[1] ?? -1) + 1]);
     const total = (found.at(-1)?.[1] ?? 0) + 1;
-    return found.length ? found.map(([target, index]) => ({ target, index, total })) : [{ index: 0, total: 1 }];
+    return found.length
+      ? found.map(([target, index]) => ({ target, index, total, isGenerated: true }))
+      : [{ index: 0, total: 1 }];
   };
 }

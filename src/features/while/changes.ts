@@ -1,6 +1,6 @@
 /** Tells when an element may have begun or ceased to match a selector. Nothing runs in between. */
 import { bindings } from '../../core/definition/index.js';
-import { addRepair, CONFINE, containerOf, parseSelector, unwatched } from '../../core/scene/index.js';
+import { CONFINE, containerOf, parseSelector, repairs, unwatched } from '../../core/scene/index.js';
 import type { Arming } from '../../core/triggers/index.js';
 
 /** The events that come with a change of each family of pseudo-classes. */
@@ -27,10 +27,12 @@ const MARK = 'data-mc-while';
 
 const marked = new WeakSet<Element>();
 
-addRepair({
-  selector: `[${MARK}]`,
-  isOriginal: (element) => marked.has(element),
-  undo: (copy) => copy.removeAttribute(MARK),
+repairs.add({
+  while: {
+    selector: `[${MARK}]`,
+    isOriginal: (element) => marked.has(element),
+    undo: (copy) => copy.removeAttribute(MARK),
+  },
 });
 
 function mark(element: Element, id: string, isOn: boolean): void {

@@ -1,5 +1,7 @@
 /** `while`: a trigger that follows a state of its sources. */
-import { whileListener } from '../../core/triggers/index.js';
+import { featureLoaded } from '../../core/extension/index.js';
+import { triggerAttributes } from '../../core/triggers/index.js';
 import { listenWhile } from './listen.js';
 
-whileListener.fill(listenWhile);
+triggerAttributes.add({ while: listenWhile });
+featureLoaded('while');

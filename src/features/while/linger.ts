@@ -4,7 +4,7 @@
  */
 import { force } from '../../core/properties/index.js';
 import { tracksOn, undisturbed } from '../../core/renderer/index.js';
-import { addRepair, adopt, expectCopies, unwatched } from '../../core/scene/index.js';
+import { adopt, expectCopies, repairs, unwatched } from '../../core/scene/index.js';
 
 const LEAVING = 'data-mc-leaving';
 
@@ -16,12 +16,14 @@ const UNHELD =
 
 const lingering = new WeakMap<Element, Lingering>();
 
-addRepair({
-  selector: `[${LEAVING}]`,
-  isOriginal: (element) => lingering.has(element),
-  undo(copy) {
-    if (copy.getAttribute(LEAVING) === 'inert') copy.removeAttribute('inert');
-    copy.removeAttribute(LEAVING);
+repairs.add({
+  leaving: {
+    selector: `[${LEAVING}]`,
+    isOriginal: (element) => lingering.has(element),
+    undo(copy) {
+      if (copy.getAttribute(LEAVING) === 'inert') copy.removeAttribute('inert');
+      copy.removeAttribute(LEAVING);
+    },
   },
 });
 

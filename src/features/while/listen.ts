@@ -45,12 +45,12 @@ function wayBackOf(clip?: Clip): Promise<void> | undefined {
   const isOver = (): boolean => playback.paused || playback.rate * clip.rate > 0;
   if (isOver()) return;
   return new Promise((resolve) => {
-    const observer = (): void => {
+    const watching = new AbortController();
+    playback.watch(() => {
       if (!isOver()) return;
-      playback.observers.delete(observer);
+      watching.abort();
       resolve();
-    };
-    playback.observers.add(observer);
+    }, watching.signal);
   });
 }
 

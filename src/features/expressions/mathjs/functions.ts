@@ -1,7 +1,7 @@
 import { spelled } from '../../../core/problems/index.js';
 import { clean, parseQuantity } from '../../../core/values/index.js';
 import { isTrue, type Scope } from '../formula.js';
-import { rareFunctions } from '../library.js';
+import { libraryParts } from '../library.js';
 import { fault } from '../messages.js';
 import { everyday } from './everyday.js';
 
@@ -96,10 +96,10 @@ const own: Record<string, Callable> = {
 /** Looks a function up, and loads it if it is not an everyday one. */
 export function functionNamed(written: string): Callable {
   const names = [...Object.keys(own), ...Object.keys(everyday)];
-  const name = spelled(written, names) ?? spelled(written, Object.keys(rareFunctions.get()));
-  if (!name) throw fault('unknownFunction', written, [...names, ...Object.keys(rareFunctions.get())]);
+  const name = spelled(written, names) ?? spelled(written, Object.keys(libraryParts.get('rareFunctions')));
+  if (!name) throw fault('unknownFunction', written, [...names, ...Object.keys(libraryParts.get('rareFunctions'))]);
   if (name in own) return own[name];
-  const call = everyday[name] ?? rareFunctions.get()[name];
+  const call = everyday[name] ?? libraryParts.get('rareFunctions')[name];
   return (args) => {
     const values = numbers(name, args);
     // Its second argument can ask for a list of any length.

@@ -14,8 +14,9 @@ import type {
   RelationalNode,
   SymbolNode,
 } from 'mathjs';
+import { featureLoaded } from '../../../core/extension/index.js';
 import { entryOf, memoize } from '../../../core/values/index.js';
-import { compiler, isTrue, type Formula } from '../formula.js';
+import { formulaParts, isTrue, type Formula } from '../formula.js';
 import { fault } from '../messages.js';
 import { parse } from './everyday.js';
 import { functionNamed } from './functions.js';
@@ -114,4 +115,5 @@ const compileExpression = memoize((source): Formula => {
   return compile(tree);
 });
 
-compiler.fill(compileExpression);
+formulaParts.add({ mathjs: compileExpression });
+featureLoaded('mathjs');

@@ -1,5 +1,6 @@
 import * as mathjs from 'mathjs/number';
-import { libraryOf, rareFunctions } from '../library.js';
+import { featureLoaded } from '../../../core/extension/index.js';
+import { libraryOf, libraryParts } from '../library.js';
 
 /** The rest of mathjs's functions on numbers. */
 const functions = libraryOf({
@@ -67,4 +68,5 @@ const functions = libraryOf({
   zeta: mathjs.zetaDependencies,
 });
 
-rareFunctions.fill(functions);
+libraryParts.add({ rareFunctions: functions });
+featureLoaded('rare functions');

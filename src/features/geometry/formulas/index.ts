@@ -1,7 +1,8 @@
 /** The `formula` shape. To JSXGraph it is a text with no words, which takes the effects. The MathML follows that. */
+import { featureLoaded } from '../../../core/extension/index.js';
 import { html } from '../../../core/scene/index.js';
 import { opacityOf, tintOf } from '../overlay.js';
-import { formulas } from '../parts.js';
+import { boardParts } from '../parts.js';
 import { turnedBy } from '../pose.js';
 import type { Shape } from '../shape.js';
 import { addStyles } from './styles.js';
@@ -26,14 +27,17 @@ function lookOf(shape: Shape): Partial<CSSStyleDeclaration> {
   };
 }
 
-formulas.fill((pieces, shape, { layer }) => {
-  const [math, refresh] = typeset(pieces);
-  const box = layer.appendChild(html('div'));
-  box.style.cssText = 'position: absolute; top: 0; left: 0; width: max-content';
-  box.append(math);
-  addStyles(layer.getRootNode() as ShadowRoot);
-  return () => {
-    refresh();
-    Object.assign(box.style, lookOf(shape));
-  };
+boardParts.add({
+  formulas(pieces, shape, { layer }) {
+    const [math, refresh] = typeset(pieces);
+    const box = layer.appendChild(html('div'));
+    box.style.cssText = 'position: absolute; top: 0; left: 0; width: max-content';
+    box.append(math);
+    addStyles(layer.getRootNode() as ShadowRoot);
+    return () => {
+      refresh();
+      Object.assign(box.style, lookOf(shape));
+    };
+  },
 });
+featureLoaded('formulas');

@@ -1,10 +1,11 @@
 /** `morph` on a graph or a curve. On the way, it is a weighted sum of its forms, so all that reads it follows. */
+import { featureLoaded } from '../../../core/extension/index.js';
 import { arithmetic, known, type Property } from '../../../core/properties/index.js';
 import { clean, split } from '../../../core/values/index.js';
 import { unquoted } from '../../validation/index.js';
 import { lineageOf } from '../measures.js';
 import { fault } from '../messages.js';
-import { graphMorphs, type Easel } from '../parts.js';
+import { boardParts, type Easel } from '../parts.js';
 import type { Finder, Shape, Term } from '../shape.js';
 import { termOf } from '../terms.js';
 
@@ -91,8 +92,11 @@ class Morphs {
 
 const morphsOf = new WeakMap<Shape, Morphs>();
 
-graphMorphs.fill((written, shape, easel) => {
-  const morphs = morphsOf.get(shape) ?? new Morphs(shape, easel);
-  morphsOf.set(shape, morphs);
-  return [morphs.property, morphs.add(written)];
+boardParts.add({
+  graphMorphs(written, shape, easel) {
+    const morphs = morphsOf.get(shape) ?? new Morphs(shape, easel);
+    morphsOf.set(shape, morphs);
+    return [morphs.property, morphs.add(written)];
+  },
 });
+featureLoaded('graph morphs');

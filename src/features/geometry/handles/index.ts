@@ -1,9 +1,10 @@
 /** What a reader can drag, they can also reach by Tab and move by the arrow keys. */
 import type { Board } from 'jsxgraph';
+import { featureLoaded } from '../../../core/extension/index.js';
 import { html } from '../../../core/scene/index.js';
 import { numberFormat } from '../numbers.js';
 import { opacityOf } from '../overlay.js';
-import { handles, type Easel } from '../parts.js';
+import { boardParts, type Easel } from '../parts.js';
 import { COORDS_BY_USER, movablesOf, type Drawn, type Pair, type Shape } from '../shape.js';
 
 const ARROWS: Record<string, Pair> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -76,6 +77,9 @@ function addHandle(point: Drawn, shape: Shape, { board, layer, language }: Easel
   board.on('update', show);
 }
 
-handles.fill((shapes, easel) => {
-  for (const shape of shapes) for (const point of movablesOf(shape)) addHandle(point, shape, easel);
+boardParts.add({
+  handles(shapes, easel) {
+    for (const shape of shapes) for (const point of movablesOf(shape)) addHandle(point, shape, easel);
+  },
 });
+featureLoaded('board handles');

@@ -1,4 +1,5 @@
 /** `preset="swap"` on two shapes. It adds to their `translate`. */
+import { featureLoaded } from '../../../core/extension/index.js';
 import type { Setting } from '../../../core/timeline/index.js';
 import { mixAt } from '../../../core/tracks/index.js';
 import { LINEAR } from '../../../core/values/index.js';
@@ -7,7 +8,7 @@ import { entityOf } from '../../plugins/index.js';
 import { during } from '../../presets/index.js';
 import { moveOf, wayOf, type Sighting } from '../../swap/index.js';
 import { fault } from '../messages.js';
-import { shapeSwaps } from '../parts.js';
+import { boardParts } from '../parts.js';
 import { Poses } from '../pose.js';
 import { posed, propertyOf } from '../properties.js';
 import type { Drawn, Figure, Pair, Shape } from '../shape.js';
@@ -39,26 +40,29 @@ function boxOf({ element, points, homes }: Shape, shifts: Map<Drawn, Pair>): { c
   };
 }
 
-shapeSwaps.fill((use, easel) => {
-  const shapeOf = (target: Element): Shape => easel.shapeOf(entityOf(target));
-  const shape = shapeOf(use.target);
-  const all = use.subject.peers!.all.map(({ target }) => shapeOf(target!));
-  const bound = all.find(({ points }) => !points.length);
-  if (bound) throw fault('noFreePoints', bound.element.elType, 'swap');
-  if (all.length === 2 && all[0].points.some((point) => all[1].points.includes(point))) throw fault('sharedPoints');
+boardParts.add({
+  shapeSwaps(use, easel) {
+    const shapeOf = (target: Element): Shape => easel.shapeOf(entityOf(target));
+    const shape = shapeOf(use.target);
+    const all = use.subject.peers!.all.map(({ target }) => shapeOf(target!));
+    const bound = all.find(({ points }) => !points.length);
+    if (bound) throw fault('noFreePoints', bound.element.elType, 'swap');
+    if (all.length === 2 && all[0].points.some((point) => all[1].points.includes(point))) throw fault('sharedPoints');
 
-  const move = moveOf(use, (targets, glimpse): Sighting => {
-    const shifts = shiftsAt(glimpse);
-    const [a, b] = targets.map((target) => boxOf(shapeOf(target), shifts));
-    return { gap: [b.centre[0] - a.centre[0], b.centre[1] - a.centre[1]], sizes: [a.size, b.size], grain: 1e-6 };
-  });
-  const property = propertyOf(shape, 'translate', easel);
-  const way = wayOf(move, use.options.arc, 1);
-  const at = (place?: Pair): Setting => ({ text: place?.join(' ') ?? '', sign: place ? 1 : 0, anchored: true });
-  return way.map(([offset, place], index) => ({
-    property,
-    from: at(way[index - 1]?.[1]),
-    to: at(place),
-    retime: during(way[index - 1]?.[0] ?? 0, offset, LINEAR, true, true),
-  }));
+    const move = moveOf(use, (targets, glimpse): Sighting => {
+      const shifts = shiftsAt(glimpse);
+      const [a, b] = targets.map((target) => boxOf(shapeOf(target), shifts));
+      return { gap: [b.centre[0] - a.centre[0], b.centre[1] - a.centre[1]], sizes: [a.size, b.size], grain: 1e-6 };
+    });
+    const property = propertyOf(shape, 'translate', easel);
+    const way = wayOf(move, use.options.arc, 1);
+    const at = (place?: Pair): Setting => ({ text: place?.join(' ') ?? '', sign: place ? 1 : 0, anchored: true });
+    return way.map(([offset, place], index) => ({
+      property,
+      from: at(way[index - 1]?.[1]),
+      to: at(place),
+      retime: during(way[index - 1]?.[0] ?? 0, offset, LINEAR, true, true),
+    }));
+  },
 });
+featureLoaded('board swaps');

@@ -1,10 +1,11 @@
+import { featureLoaded } from '../../../core/extension/index.js';
 import { Loading } from '../../../core/problems/index.js';
 import type { Frame, Preset } from '../../../core/timeline/index.js';
 import { split, type Subject } from '../../../core/values/index.js';
 import { Download, fetchText } from '../../files/index.js';
 import { settingsOf } from '../frames.js';
 import { fault } from '../messages.js';
-import { keyframesPresets } from '../read.js';
+import { presetParts } from '../read.js';
 
 const copies = new WeakMap<CSSStyleSheet, Download<CSSStyleSheet>>();
 
@@ -105,4 +106,5 @@ function keyframesPreset(name: string): Preset {
   };
 }
 
-keyframesPresets.fill(keyframesPreset);
+presetParts.add({ cssKeyframes: keyframesPreset });
+featureLoaded('CSS keyframes');

@@ -1,9 +1,10 @@
 import { MAX_NESTING, type Rules, type Stored, type StoredClip } from '../../../core/definition/index.js';
+import { featureLoaded } from '../../../core/extension/index.js';
 import { loadFeaturesFor } from '../../../core/playback/index.js';
 import { kebabCase } from '../../../core/problems/index.js';
 import { fetchText, type Fetched } from '../../files/index.js';
 import { validateEntries } from '../../validation/index.js';
-import { clipFiles, type ClipFile } from '../clip-file.js';
+import { stageParts, type ClipFile } from '../clip-file.js';
 import { fault } from '../messages.js';
 import { isDefinition, kindOf, parseDefinition, VERSION } from './json.js';
 import { sanitize } from './sanitize.js';
@@ -90,18 +91,19 @@ async function readClipFile(fetched: Fetched): Promise<ClipFile> {
 /** Clips that ask for a file at the same time share one reading of it. */
 const underway = new Map<string, Promise<ClipFile>>();
 
-clipFiles.fill({
-  load(address) {
-    if (!underway.has(address))
-      underway.set(
-        address,
-        fetchText(address)
-          .then(readClipFile)
-          .finally(() => underway.delete(address)),
-      );
-    return underway.get(address)!;
-  },
-  open: (stored) =>
-    readClipFile({ text: JSON.stringify(stored ?? null), base: document.baseURI, type: 'application/json' }),
-  sanitize,
-});
+function load(address: string): Promise<ClipFile> {
+  if (!underway.has(address)) {
+    const reading = fetchText(address).then(readClipFile);
+    underway.set(
+      address,
+      reading.finally(() => underway.delete(address)),
+    );
+  }
+  return underway.get(address)!;
+}
+
+const open = (stored: unknown): Promise<ClipFile> =>
+  readClipFile({ text: JSON.stringify(stored ?? null), base: document.baseURI, type: 'application/json' });
+
+stageParts.add({ clipFiles: { load, open, sanitize } });
+featureLoaded('clip files');

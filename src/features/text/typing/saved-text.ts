@@ -2,7 +2,7 @@
  * While an element shows other text than its own, an attribute holds its own. A copy of the page has nothing else to go by.
  * The text is kept by the gaps between its other children, since a copy may drop or join text nodes.
  */
-import { addRepair, expectCopies, isA, isContent } from '../../../core/scene/index.js';
+import { expectCopies, isA, isContent, repairs } from '../../../core/scene/index.js';
 
 const ATTRIBUTE = 'data-mc-text';
 
@@ -49,4 +49,4 @@ export function restoreSavedText(element: Element, strangers: Element[] = []): v
   gaps.forEach((text, index) => text && element.insertBefore(new Text(text), others[index] ?? null));
 }
 
-addRepair({ selector: `[${ATTRIBUTE}]`, isOriginal: hasSavedText, undo: restoreSavedText });
+repairs.add({ savedText: { selector: `[${ATTRIBUTE}]`, isOriginal: hasSavedText, undo: restoreSavedText } });

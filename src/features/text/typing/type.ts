@@ -1,4 +1,5 @@
 import type { Rule, Rules } from '../../../core/definition/index.js';
+import { watchShowing } from '../../../core/playback/index.js';
 import type { Change, Preset, Use } from '../../../core/timeline/index.js';
 import { measured } from '../../motion/index.js';
 import { erasedBy, type Edit } from './edit.js';
@@ -94,7 +95,7 @@ function typing(rules: Rules, startsEmpty = false): Preset<Options> {
 function reportIfAbsent(use: Use<Options>, edit: Edit): void {
   const start = textAtStart(use);
   if (start !== undefined && !erasedBy(edit, start).length)
-    use.survey.hooks.add(() =>
+    watchShowing(use.survey, () =>
       use.report(fault('noSuchText', edit.match!, start.trim()).in('options'), use.definition),
     );
 }

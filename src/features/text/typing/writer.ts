@@ -1,5 +1,6 @@
 /** Shows other text in an element, through its own text nodes, so that its markup stays. */
-import { addRepair, adopt, isA, repairCopies, watch } from '../../../core/scene/index.js';
+import { watchShowing } from '../../../core/playback/index.js';
+import { adopt, isA, repairCopies, repairs, watch } from '../../../core/scene/index.js';
 import type { Use } from '../../../core/timeline/index.js';
 import { textsIn } from '../words.js';
 import { hasSavedText, restoreSavedText, saveText, takeSavedText } from './saved-text.js';
@@ -16,12 +17,14 @@ const STYLE = `
 /** The page's own text, for an element that shows another just now. */
 const originals = new WeakMap<Element, string[]>();
 
-addRepair({
-  selector: `[${ATTRIBUTE}]`,
-  isOriginal: (element) => originals.has(element),
-  undo(copy) {
-    copy.removeAttribute(ATTRIBUTE);
-    copy.querySelector(`:scope > ${PLACEHOLDER}`)?.remove();
+repairs.add({
+  typed: {
+    selector: `[${ATTRIBUTE}]`,
+    isOriginal: (element) => originals.has(element),
+    undo(copy) {
+      copy.removeAttribute(ATTRIBUTE);
+      copy.querySelector(`:scope > ${PLACEHOLDER}`)?.remove();
+    },
   },
 });
 
@@ -79,7 +82,7 @@ export const textOf = (target: Element): string => runsOf(target).join('');
 
 /** The engine's own writes are not reported, so any change to the text is the page's. */
 export function followText({ target, survey }: Use<unknown>): void {
-  survey.hooks.add((_playback, signal) =>
+  watchShowing(survey, (_playback, signal) =>
     watch(target, (records) => records.some(({ type }) => type !== 'attributes') && survey.changed(), signal),
   );
 }

@@ -1,0 +1,11 @@
+import type { Definition } from '../definition/index.js';
+import { ExtensionPoint } from '../extension/index.js';
+import type { Problem } from '../problems/index.js';
+
+/** What playback needs only now and then, and so loads on demand. */
+export const playbackParts = new ExtensionPoint<{
+  /** Words an error for the author. A suspicion that proves harmless gives nothing. */
+  describe: (error: unknown, definition: Definition) => Problem | [];
+  /** Resolves when the browser has all that it needs to draw what is under some roots. */
+  whenDrawn: (roots: ParentNode[], page: Document) => Promise<void>;
+}>('parts');
