@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
-import { bindings, type Definition } from '../src/core/definition/index.js';
+import { withOrigin, type Definition } from '../src/core/definition/index.js';
 import { fault, type Report } from '../src/core/problems/index.js';
 import { adopt, ancestorsInReach, contain } from '../src/core/scene/index.js';
 import { clean, isOn } from '../src/core/values/index.js';
@@ -129,13 +129,10 @@ const TIMES = new Set(['at', 'duration', 'delay', 'hiatus', 'poster']);
 
 /** An element's definition, without its children. Whatever looks like a slip of the pen goes to `report`. */
 export function define<Kind extends Definition>(element: MotionElement, report: Report): Kind {
-  const definition = element[written]() as unknown as Kind;
-  bindings.set(definition, {
+  const definition = withOrigin(element[written]() as unknown as Kind, {
     element,
-    kind: element[kind],
     content: () => element[content](),
     changed: () => element[changed](),
-    read: (again) => define(element, again),
   });
   watchMedia(element, () => element[mediaChanged]());
   checkMedia(element, definition, report);

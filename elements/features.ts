@@ -1,52 +1,8 @@
 /** The table of features: what markup needs each, and where its code is. */
-import type { Feature, Tag } from '../src/core/extension/index.js';
-import { writtenIn } from '../src/core/playback/index.js';
+import type { Feature } from '../src/core/extension/index.js';
 import { hasOwnScene, picksEntities, PSEUDO_ELEMENT } from '../src/core/scene/index.js';
-import { clean, isOn } from '../src/core/values/index.js';
-
-const isClip = ({ kind }: Tag): boolean => kind === 'clip' || kind === 'geom-board';
-
-const effectWith =
-  (...keys: string[]) =>
-  ({ kind, values }: Tag): boolean =>
-    kind === 'effect' && keys.some((key) => values[key]);
-
-/** Anything but a plain path, in a template's braces, loops or conditions. */
-const TEMPLATE_ARITHMETIC = /(\{\{|mc-(of|if)=")(?!\s*(\{\{)?\s*[a-z_][\w.]*\s*(\}\}|"))/i;
-
-/** A sheet needs no `@expression` around its sums. */
-const SHEET_ARITHMETIC = /[^:\s]\s*@index|:\s*@index\s*[*/+-]|@[\w.]+\)?\s*[*/]\s*[\d@(]|[\d)]\s*[*/]\s*@/i;
-
-/** A preset that only Webimator has, or options in its spelling. */
-const WEBIMATOR =
-  /^~?(trace|wipe|pinwheel|translate|scroll-self|from|to|(insert|delete)-text) |^~(move-to|replace-text|highlight) |\b(from|to)-(top|bottom|left|right)/i;
-
-/** A graph, a coordinate that is worked out, or a live value that is more than one measure. */
-const SHAPE_ARITHMETIC = /^(functiongraph|curve) |^(?!text |formula )[^:]*([*/^]|[a-z][(.])|@expression\((?![\w.]+\))/i;
-
-/** Each shape of a board, as its type, arguments and options in one text. */
-const shapesOf = ({ kind, element, template }: Tag): string[] =>
-  Array.from(kind === 'geom-board' ? (template ?? element).querySelectorAll('mc-shape') : [], (shape) =>
-    ['type', 'args', 'options'].map((name) => shape.getAttribute(name) ?? '').join(' '),
-  );
-
-const shapeLike =
-  (pattern: RegExp) =>
-  (tag: Tag): boolean =>
-    shapesOf(tag).some((shape) => pattern.test(shape));
-
-const picksShapes = ({ values }: Tag): boolean => picksEntities(values.selector);
-
-function needsMathjs(tag: Tag): boolean {
-  const { kind, element, template } = tag;
-  if (/@expression/i.test(writtenIn(tag))) return true;
-  if (kind === 'sheet') return SHEET_ARITHMETIC.test(element.textContent);
-  if (!isClip(tag)) return false;
-  return (
-    TEMPLATE_ARITHMETIC.test(template ? new XMLSerializer().serializeToString(template) : '') ||
-    shapeLike(SHAPE_ARITHMETIC)(tag)
-  );
-}
+import { isOn } from '../src/core/values/index.js';
+import { dynamicTextOf, effectWith, hasShape, isClip, needsMathjs, speaksWebimator, writtenIn } from './needs.js';
 
 /**
  * A part that carries a library, or that few uses of its feature need, has a row of its own.
@@ -117,7 +73,7 @@ export const features: Record<string, Feature> = {
   },
   'grid stagger': {
     staggerModes: ['grid'],
-    when: (tag) => /@stagger.*\bgrid\b/i.test(writtenIn(tag)),
+    when: (tag) => /@stagger[^;]*,\s*grid\s*[,)]/i.test(dynamicTextOf(tag)),
     async load() {
       await import('../src/features/grid-stagger/index.js');
     },
@@ -136,7 +92,7 @@ export const features: Record<string, Feature> = {
   },
   steps: {
     tags: ['step', 'cue', 'wait'],
-    when: ({ hasCheckpoints }) => !!hasCheckpoints,
+    when: effectWith('checkpoints'),
     async load() {
       await import('../src/features/steps/index.js');
     },
@@ -176,21 +132,21 @@ export const features: Record<string, Feature> = {
   },
   'live values': {
     parts: ['liveValues'],
-    when: shapeLike(/@expression/i),
+    when: hasShape(({ args, options }) => /@expression/i.test(args + options)),
     async load() {
       await import('../src/features/geometry/live/index.js');
     },
   },
   formulas: {
     parts: ['formulas'],
-    when: shapeLike(/^formula /i),
+    when: hasShape(({ type }) => type === 'formula'),
     async load() {
       await import('../src/features/geometry/formulas/index.js');
     },
   },
   'graph morphs': {
     parts: ['graphMorphs'],
-    when: (tag) => picksShapes(tag) && /morph[^;]*\b[xt]\b/.test(writtenIn(tag)),
+    when: (tag) => picksEntities(tag.values.selector) && /morph[^;]*\b[xt]\b/.test(writtenIn(tag, 'from', 'to')),
     async load() {
       await import('../src/features/geometry/graph-morphs/index.js');
     },
@@ -203,14 +159,14 @@ export const features: Record<string, Feature> = {
   },
   'board handles': {
     parts: ['handles'],
-    when: shapeLike(/^(slider|glider) |fixed: *false/i),
+    when: hasShape(({ type, options }) => /^(slider|glider)$/.test(type) || /fixed: *false/i.test(options)),
     async load() {
       await import('../src/features/geometry/handles/index.js');
     },
   },
   'board swaps': {
     parts: ['shapeSwaps'],
-    when: (tag) => picksShapes(tag) && tag.values.preset === 'swap',
+    when: ({ values }) => picksEntities(values.selector) && values.preset === 'swap',
     async load() {
       await import('../src/features/geometry/swaps/index.js');
     },
@@ -229,7 +185,7 @@ export const features: Record<string, Feature> = {
     },
   },
   webimator: {
-    when: (tag) => !!tag.values.preset && WEBIMATOR.test(`${clean(tag.values.preset)} ${writtenIn(tag)}`),
+    when: speaksWebimator,
     async load() {
       // Its names stand for presets of these.
       await Promise.all([import('../src/features/webimator/index.js'), features.motion.load(), features.typing.load()]);
@@ -248,7 +204,7 @@ export const features: Record<string, Feature> = {
     },
   },
   stage: {
-    when: (tag) => isClip(tag) && hasOwnScene(tag.kind, tag.values, tag.element),
+    when: (tag) => isClip(tag) && hasOwnScene({ ...tag.values, tag: tag.kind as 'clip' }, tag.element),
     async load() {
       await import('../src/features/stage/index.js');
     },

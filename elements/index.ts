@@ -16,6 +16,7 @@ import { McSheet } from './mc-sheet.js';
 import { McStep } from './mc-step.js';
 import { McTrigger } from './mc-trigger.js';
 import { McWait } from './mc-wait.js';
+import { namesIn } from './needs.js';
 
 export type { StoredClip } from '../src/core/definition/index.js';
 export type { CueDetail, StepDetail } from '../src/features/steps/index.js';
@@ -38,7 +39,7 @@ export {
   McWait,
 };
 
-listFeatures(features);
+listFeatures(features, namesIn);
 
 /** Containers come first, so that each tag finds its container already upgraded. */
 const elements = {

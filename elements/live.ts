@@ -1,6 +1,6 @@
 import type { Definition } from '../src/core/definition/index.js';
 import { requestFeatures, Task } from '../src/core/playback/index.js';
-import { attempt, type Problem, type Report } from '../src/core/problems/index.js';
+import { attempt, type Problem, type Report, type Waits } from '../src/core/problems/index.js';
 import type { LiveTag } from '../src/core/triggers/index.js';
 import { changed, define, MotionElement, shown } from './base.js';
 import { announce } from './events.js';
@@ -16,7 +16,7 @@ export const absent = Symbol();
 /** A tag that works by itself while it is on the page, and starts afresh when it changes. */
 export abstract class LiveElement extends MotionElement {
   readonly [task] = new Task(
-    (report) => this.#restart(report),
+    (report, waits) => this.#restart(report, waits),
     (problem) => announce(this[enclosing] ?? this, problem),
   );
   [enclosing]?: McClip;
@@ -66,7 +66,7 @@ export abstract class LiveElement extends MotionElement {
   /** Sets the tag to work. It starts afresh when a feature that it lacked arrives. `stop` ends that work early. */
   abstract [start](tag: LiveTag, stop: () => void): void;
 
-  #restart(report: Report): void {
+  #restart(report: Report, waits: Waits): void {
     this.#running?.abort();
     if (!this.isConnected) return;
     const definition = this[readAll](report);
@@ -81,6 +81,7 @@ export abstract class LiveElement extends MotionElement {
       definition,
       around: clip && { element: clip, scene: () => clip[sceneRoots](), clip: () => clip[player] },
       report,
+      waits,
       reportLate: (error, where) => this[task].add(error, where),
       changed: () => this[changed](),
       signal: running.signal,

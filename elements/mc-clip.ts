@@ -5,7 +5,20 @@ import type { Problem, Report } from '../src/core/problems/index.js';
 import { ancestors, ancestorsInReach, emit, leaveBudget, pageOf, sceneHosts } from '../src/core/scene/index.js';
 import type { InnerClock } from '../src/core/timeline/index.js';
 import { clean, liveParams, parseQuantity, parseTime } from '../src/core/values/index.js';
-import { box, changed, content, define, flag, holdsTags, isPart, kind, mediaChanged, shown, written } from './base.js';
+import {
+  box,
+  changed,
+  content,
+  define,
+  flag,
+  holdsTags,
+  isPart,
+  kind,
+  mediaChanged,
+  shown,
+  written,
+  type MotionElement,
+} from './base.js';
 import { ClipScene } from './clip-scene.js';
 import { announce } from './events.js';
 import { isAbsent } from './media.js';
@@ -81,6 +94,7 @@ export class McClip extends TimedElement {
 
   readonly #clip = new Clip({
     read: (report) => this.#readOwn(report),
+    readTag: (tag, report) => define(tag as MotionElement, report),
     emit: (type) => emit(this, type),
     announce: (problem) => announce(this, problem),
   });
@@ -364,6 +378,7 @@ export class McClip extends TimedElement {
   #define(depth: number, report: Report): ClipDefinition {
     const definition = define<ClipDefinition>(this, report);
     definition.kind = 'clip';
+    definition.tag = this[kind];
     this.#scene.refresh(definition, report);
     definition.children = readChildren([this.#scene.own?.isolated ?? [], this].flat(), depth, report);
     // Its scene is content, and stays.

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { bindings, type Checkpoint, type TimedDefinition } from '../src/core/definition/index.js';
+import type { Checkpoint, TimedDefinition } from '../src/core/definition/index.js';
 import type { Report } from '../src/core/problems/index.js';
 import { isContent } from '../src/core/scene/index.js';
 import { changed, content, holdsTags, kind } from './base.js';
@@ -93,7 +93,7 @@ export class McEffect extends TargetedElement {
 
   override [read](depth: number, report: Report): TimedDefinition | undefined {
     const definition = super[read](depth, report);
-    if (definition) bindings.get(definition)!.checkpoints = this.#checkpoints;
+    if (definition?.kind === 'effect' && this.#checkpoints.size) definition.checkpoints = this.#checkpoints;
     return definition;
   }
 

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { TriggerDefinition } from '../src/core/definition/index.js';
-import { fault, Loading, type Report } from '../src/core/problems/index.js';
+import { fault, type Report } from '../src/core/problems/index.js';
 import { pageOf, timelineElements, watch } from '../src/core/scene/index.js';
 import { actsOnClip, findSources, Trigger, type LiveTag, type Surroundings } from '../src/core/triggers/index.js';
 import { clean } from '../src/core/values/index.js';
@@ -125,7 +125,7 @@ export class McTrigger extends LiveElement {
   }
 
   [start](tag: LiveTag, stop: () => void): void {
-    const { report, signal } = tag;
+    const { report, waits, signal } = tag;
     const definition = tag.definition as TriggerDefinition;
     const clip = clipFor(this);
     this[enclosing]?.[player].task.flush();
@@ -141,7 +141,7 @@ export class McTrigger extends LiveElement {
       report(error, definition);
       // A clip that waited for this trigger would keep its entrances hidden for good.
       const waiting = (clip ?? this[enclosing])?.[player];
-      const isFinal = !(error instanceof Loading) && document.readyState !== 'loading';
+      const isFinal = !waits.any && document.readyState !== 'loading';
       if (isFinal && actsOnClip(definition) && waiting?.playback.paused && !waiting.playback.time) waiting.rest();
     }
   }

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { bindings, MAX_NESTING, type TimedDefinition } from '../src/core/definition/index.js';
+import { MAX_NESTING, withOrigin, type TimedDefinition } from '../src/core/definition/index.js';
 import { fault, type Report } from '../src/core/problems/index.js';
 import { confines } from '../src/core/scene/index.js';
 import { define, flag, holdsTags, isPart, MotionElement } from './base.js';
@@ -67,9 +67,7 @@ export function readChildren(roots: ParentNode[], depth: number, report: Report)
       const definition = child instanceof TimedElement ? child[read](depth + 1, report) : undefined;
       if (definition) definitions.push(definition);
       if (child.localName.startsWith('mc-') && !(child instanceof MotionElement)) {
-        const stranger: TimedDefinition = { kind: 'effect' };
-        bindings.set(stranger, { element: child, content: () => [] });
-        report(fault('unknownTag', child), stranger);
+        report(fault('unknownTag', child), withOrigin({ kind: 'effect' }, { element: child, content: () => [] }));
       }
       if ((!isPart(child) || !child[holdsTags]) && !confines(child)) visit(child);
     }

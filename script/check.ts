@@ -1,6 +1,6 @@
 /** Validates an incident as the compiler will, as far as that can be done with no page. */
 import type { TimedDefinition } from '../src/core/definition/index.js';
-import { blame, Loading } from '../src/core/problems/index.js';
+import { attempt, blame, gatherWaits } from '../src/core/problems/index.js';
 import { picksEntities, select, Survey } from '../src/core/scene/index.js';
 import { readEffect, readPace, selectorOf } from '../src/core/timeline/index.js';
 import { define, type MotionElement } from '../elements/base.js';
@@ -17,12 +17,9 @@ export function isDynamic(data: unknown): boolean {
 
 /** What `work` throws, unless that is only a wait. */
 export function thrownBy(work: () => void): unknown[] {
-  try {
-    work();
-    return [];
-  } catch (error) {
-    return error instanceof Loading ? [] : [error];
-  }
+  const errors: unknown[] = [];
+  const waits = gatherWaits(() => attempt((error) => errors.push(error), { kind: 'effect' }, work));
+  return waits.any ? [] : errors;
 }
 
 export function checkTag(tag: HTMLElement, isOnEntities: boolean): unknown[] {

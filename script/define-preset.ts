@@ -1,8 +1,15 @@
 /** Presets that are written in script, in the form of Webimator's effect generators. */
-import { bindings, tellOfDefinition, type Rules } from '../src/core/definition/index.js';
+import { originOf, tellOfDefinition, type Rules } from '../src/core/definition/index.js';
 import { watchShowing } from '../src/core/playback/index.js';
 import { Fault, fault } from '../src/core/problems/index.js';
-import { presetName, presets, type Category, type Config, type Frame, type Use } from '../src/core/timeline/index.js';
+import {
+  presetName,
+  presets,
+  type Category,
+  type Config,
+  type Frame,
+  type Use,
+} from '../src/features/presets/index.js';
 import { measured } from '../src/features/motion/index.js';
 import { mutatorChanges } from './mutators.js';
 
@@ -66,7 +73,7 @@ const rewinding = new WeakSet<Element>();
 
 /** Whether to use a backward variant. The clip compiles again when it turns round. */
 function isRewinding({ definition, survey }: Use<unknown>): boolean {
-  const { element, changed } = bindings.get(definition)!;
+  const { element, changed } = originOf(definition);
   watchShowing(survey, (playback, signal) => {
     const observer = (): void => {
       if (!playback.speed || playback.speed < 0 === rewinding.has(element)) return;

@@ -1,4 +1,4 @@
-import { bindings, type SheetDefinition } from '../src/core/definition/index.js';
+import { withOrigin, type SheetDefinition } from '../src/core/definition/index.js';
 import { Task } from '../src/core/playback/index.js';
 import { attempt, type Problem, type Report } from '../src/core/problems/index.js';
 import { isA } from '../src/core/scene/index.js';
@@ -35,7 +35,7 @@ export class MotorCortex {
   #loaded?: AbortController;
 
   constructor() {
-    bindings.set(this.#definition, { element: document.createElement('mc-sheet'), content: () => [] });
+    withOrigin(this.#definition, { element: document.createElement('mc-sheet'), content: () => [] });
   }
 
   /** What is wrong in its sheets. Each is also logged, and sent to the document as `mc-error`. */

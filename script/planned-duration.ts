@@ -1,7 +1,8 @@
-import { bindings, type ClipDefinition, type TimedDefinition } from '../src/core/definition/index.js';
+import { withOrigin, type ClipDefinition, type TimedDefinition } from '../src/core/definition/index.js';
 import { Survey, templateOf } from '../src/core/scene/index.js';
 import { endOf, expand, schedule } from '../src/core/timeline/index.js';
 import { define, type MotionElement } from '../elements/base.js';
+import { McClip } from '../elements/mc-clip.js';
 import { TimedElement } from '../elements/timed.js';
 
 const ignore = (): void => {};
@@ -12,8 +13,8 @@ function timingOf(tag: MotionElement): TimedDefinition {
   if (definition.kind === 'effect') return Object.assign(definition, { from: '', to: '', type: '', options: '' });
   const children = [...tag.children].filter((child) => child instanceof TimedElement).map(timingOf);
   const template = templateOf(tag);
-  bindings.get(definition)!.content = (): ParentNode[] => (template ? [template.content] : []);
-  return Object.assign(definition, { children }, bindings.get(definition)!.kind === 'geom-board' && { kind: 'clip' });
+  const planned = Object.assign(definition, { children }, tag instanceof McClip && { kind: 'clip' });
+  return withOrigin(planned, { element: tag, content: () => (template ? [template.content] : []) });
 }
 
 /** How long a clip will be, before it is on the page or while it waits for something that its values need. */

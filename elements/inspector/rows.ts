@@ -1,5 +1,5 @@
 /** A timeline as the inspector draws it: a row for each tag, with a bar for each of its runs. */
-import { bindings, runsInTurn, type TimedDefinition } from '../../src/core/definition/index.js';
+import { originOf, type TimedDefinition } from '../../src/core/definition/index.js';
 import { endOf, occurrences, type Placement } from '../../src/core/timeline/index.js';
 import { addTo, clean, parseList } from '../../src/core/values/index.js';
 
@@ -47,7 +47,7 @@ export function rowsOf(placements: Placement[]): Row[] {
   return [...byDefinition].slice(0, MOST_ROWS).map(([definition, runs]) => {
     const count = Math.min(runs.length, MOST_BARS);
     return {
-      element: bindings.get(definition)!.element,
+      element: originOf(definition).element,
       kind: definition.kind,
       label: labelOf(definition).trim(),
       depth: depthOf(runs[0]),
@@ -81,7 +81,7 @@ export function retimed(
   const stretch = timing.duration / own || 1;
   if (attribute === 'duration')
     return `${Math.max(snap(own + shift / stretch / (isFinite(pace.repeats) ? pace.repeats : 1)), 10)}`;
-  const follows = runsInTurn(item.parent!.item.definition) || item.definition.kind === 'step';
+  const follows = item.parent!.item.rules.runsInTurn || item.rules.followsItsKind;
   const { anchor, edge, offset } = pace.at ?? (follows ? { anchor: 'prev', edge: 'end', offset: 0 } : { offset: 0 });
   const time = snap(offset + shift / stretch / Math.abs(pace.rate));
   return anchor ? `${anchor}.${edge}${time > 0 ? '+' : ''}${time || ''}` : `${Math.max(time, 0)}`;

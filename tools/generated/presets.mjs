@@ -1,8 +1,9 @@
 // The library's presets and easings as plain data, read from the build.
 import { features } from '../../dist/lib/elements/features.js';
-import { DEFAULT_DURATION, presets } from '../../dist/lib/src/core/timeline/index.js';
+import { DEFAULT_DURATION } from '../../dist/lib/src/core/timeline/index.js';
 import { formulas } from '../../dist/lib/src/core/values/index.js';
 import { catalogue } from '../../dist/lib/src/features/presets/catalogue.js';
+import { presets } from '../../dist/lib/src/features/presets/index.js';
 import { configure } from '../../dist/lib/src/features/presets/read.js';
 
 const owners = Object.entries(features).filter(([, row]) => row.presets);

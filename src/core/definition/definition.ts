@@ -3,8 +3,6 @@
  * a dynamic value means something different for each target.
  */
 
-import type { Report } from '../problems/index.js';
-
 /** A time, number or flag, as text or as itself. */
 export type Scalar = string | number | boolean;
 
@@ -40,6 +38,8 @@ export interface EffectDefinition extends TimingDefinition {
   removeClass?: string;
   addClassAtEnd?: string;
   removeClassAtEnd?: string;
+  /** Given by script, and never stored. Each is taken out when it has counted. */
+  checkpoints?: Set<Checkpoint>;
 }
 
 export interface GroupDefinition extends TimingDefinition {
@@ -73,6 +73,8 @@ export interface Checkpoint {
 
 export interface ClipDefinition extends TimingDefinition {
   kind: 'clip';
+  /** The name of its tag without `mc-`. A board is a clip too. */
+  tag?: 'clip' | 'geom-board';
   scope?: string;
   autoplay?: Scalar;
   loop?: Scalar;
@@ -126,30 +128,3 @@ export interface SheetDefinition {
 export type TimedDefinition = EffectDefinition | GroupDefinition | ClipDefinition;
 
 export type Definition = TimedDefinition | TriggerDefinition | SheetDefinition;
-
-/** Whether a definition's children follow one another, rather than start together. */
-export const runsInTurn = (definition?: Definition): boolean =>
-  definition?.kind === 'sequence' || definition?.kind === 'step';
-
-/** Ties a definition to the page, which plain data cannot do. */
-export interface Binding {
-  /** Where the definition was written. Problems point here. */
-  element: Element;
-  /** The tag's own kind. A board's definition is a clip's. */
-  kind?: Definition['kind'];
-  /** For a clip, the roots of its scene. For an effect, the content that it wraps. */
-  content: () => ParentNode[];
-  /** For a clip, whether it stands at its end as it is compiled. */
-  isOver?: boolean;
-  /** For a reaction, the elements that set it off. */
-  triggering?: Element[];
-  /** For a reaction, what each selector picked at the firing, by its first root. It keeps to those when it compiles again. */
-  picks?: Map<Definition, Map<ParentNode, Element[]>>;
-  checkpoints?: Set<Checkpoint>;
-  /** Asks for the definition to be read and compiled again. */
-  changed?(): void;
-  /** The tag's definition as it is now, without its children. */
-  read?(report: Report): Definition;
-}
-
-export const bindings = new WeakMap<Definition, Binding>();

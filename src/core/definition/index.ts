@@ -1,18 +1,16 @@
 /** The plain data that tags and files come to, and the limits on it. */
-export {
-  bindings,
-  runsInTurn,
-  type Checkpoint,
-  type ClipDefinition,
-  type CueDefinition,
-  type Definition,
-  type EffectDefinition,
-  type List,
-  type Scalar,
-  type SheetDefinition,
-  type StepDefinition,
-  type TimedDefinition,
-  type TriggerDefinition,
+export type {
+  Checkpoint,
+  ClipDefinition,
+  CueDefinition,
+  Definition,
+  EffectDefinition,
+  List,
+  Scalar,
+  SheetDefinition,
+  StepDefinition,
+  TimedDefinition,
+  TriggerDefinition,
 } from './definition.js';
 export {
   MAX_EASING_POINTS,
@@ -25,6 +23,7 @@ export {
   MAX_PAIRS,
   MAX_ROWS,
 } from './limits.js';
+export { findOrigin, originOf, withOrigin } from './origin.js';
 export { retryOnDefinition, tellOfDefinition } from './retry.js';
 export type { Bounds, Rule, Rules } from './rules.js';
 export type { Stored, StoredClip } from './stored.js';

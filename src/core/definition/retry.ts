@@ -1,5 +1,6 @@
 /** Names that the page's script may define later: presets, and the types of plugins. */
-import { bindings, type Definition } from './definition.js';
+import type { Definition } from './definition.js';
+import { originOf } from './origin.js';
 
 /** Tags that asked for a name which did not exist yet. */
 const askers = new Set<WeakRef<Element>>();
@@ -8,7 +9,7 @@ const retries = new WeakMap<Element, () => void>();
 
 /** Has a tag compiled again when something is next defined. */
 export function retryOnDefinition(definition: Definition): void {
-  const { element, changed } = bindings.get(definition)!;
+  const { element, changed } = originOf(definition);
   if (!retries.has(element)) askers.add(new WeakRef(element));
   retries.set(element, changed ?? ((): void => {}));
 }

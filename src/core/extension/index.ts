@@ -1,11 +1,12 @@
 /** Which features have arrived, and how they plug in. */
 export { ExtensionPoint, type ByName } from './extension-point.js';
 export {
-  absentFeatures,
   featureLoaded,
+  fetchFeature,
   listFeatures,
+  neededFeatures,
   requireFeature,
   type Feature,
-  type NameKind,
+  type NamesIn,
   type Tag,
 } from './features.js';

@@ -1,5 +1,5 @@
-import { bindings, type ClipDefinition } from '../definition/index.js';
-import { attempt, blame, oneOf, type Problem, type Report } from '../problems/index.js';
+import type { ClipDefinition, Definition } from '../definition/index.js';
+import { attempt, blame, oneOf, type Problem, type Report, type Waits } from '../problems/index.js';
 import { undisturbed } from '../renderer/index.js';
 import { prefersReducedMotion, timelineElements, whenParsed } from '../scene/index.js';
 import { parseRate } from '../timeline/index.js';
@@ -11,7 +11,7 @@ import { patch } from './patch.js';
 import { Playback, type PlaybackEvent, type Programme } from './playback.js';
 import { posterOf } from './poster.js';
 import { sleepOffScreen } from './sleep-off-screen.js';
-import { Task, type Waits } from './task.js';
+import { Task } from './task.js';
 
 /** Past this many runs, it pays to follow a small edit without a full compile. */
 const MANY_RUNS = 100;
@@ -20,10 +20,12 @@ const MANY_RUNS = 100;
 export interface ClipHost {
   /** The clip as it is now, or nothing while it has no timeline of its own. */
   read(report: Report): ClipDefinition | undefined;
+  /** One of its tags as it is now, without its children. */
+  readTag?(tag: Element, report: Report): Definition;
   emit(type: PlaybackEvent): void;
   announce(problem: Problem): void;
-  /** Sends what a compile reports somewhere else. */
-  divert?(report: Report): Report;
+  /** Takes what a compile reports, in place of the clip. */
+  report?: Report;
 }
 
 /**
@@ -50,7 +52,7 @@ export class Clip {
 
   constructor(private readonly host: ClipHost) {
     this.playback = new Playback(host.emit);
-    this.task = new Task((report, waits) => this.#update(host.divert?.(report) ?? report, waits), host.announce);
+    this.task = new Task((report, waits) => this.#update(host.report ?? report, waits), host.announce);
   }
 
   /** Recompiles if the page changed in a way that matters. */
@@ -150,8 +152,14 @@ export class Clip {
     else this.playback.rest();
   }
 
-  get #isLarge(): boolean {
-    return (this.timeline?.placements.length ?? 0) > MANY_RUNS;
+  /** Follows an edit of one tag without a full compile, if that pays and can be done. */
+  #patch(): boolean {
+    const { task, timeline, playback } = this;
+    const { readTag } = this.host;
+    const isLarge = !!timeline && timeline.placements.length > MANY_RUNS;
+    return (
+      isLarge && !!readTag && !!task.edited && !task.problems.length && patch(timeline, playback, task.edited, readTag)
+    );
   }
 
   #neverEnds({ duration }: Timeline): boolean {
@@ -172,17 +180,16 @@ export class Clip {
   }
 
   #update(report: Report, waits: Waits): void {
-    if (this.#isLarge && patch(this)) return;
+    if (this.#patch()) return;
     const earlier = this.timeline;
-    const isOver = !!earlier && this.playback.paused && this.playback.time >= earlier.duration;
+    const isAtEnd = !!earlier && this.playback.paused && this.playback.time >= earlier.duration;
     this.hide();
     this.timeline = undefined;
     const definition = (this.definition = this.host.read(report));
     if (!definition) return;
-    bindings.get(definition)!.isOver = isOver;
     requestFeatures(definition, report);
     this.#configure(definition, report);
-    if (!waits.blocking) this.timeline = this.#compile(definition, report);
+    if (!waits.blocking) this.timeline = this.#compile(definition, report, isAtEnd);
     // The old picture stays until the new one can be made, unless its scene has gone.
     else if (earlier?.tracks.every(({ target }) => target.isConnected)) this.timeline = earlier;
     this.#show(!waits.any);
@@ -191,8 +198,8 @@ export class Clip {
     this.respectReducedMotion();
   }
 
-  #compile(definition: ClipDefinition, report: Report): Timeline {
-    const timeline = compile(definition, report, undisturbed);
+  #compile(definition: ClipDefinition, report: Report, isAtEnd: boolean): Timeline {
+    const timeline = compile(definition, report, { undisturbed, isAtEnd });
     const { survey } = timeline;
     if (survey.measured) followScene(definition, survey);
     timeline.poster = posterOf(timeline, report);

@@ -1,4 +1,4 @@
-import { bindings, type Definition } from '../definition/index.js';
+import { originOf, type Definition } from '../definition/index.js';
 import { COMPOSITED } from '../properties/index.js';
 import { isA, sizeObserver, type Survey } from '../scene/index.js';
 import { watchShowing, type Playback } from './playback.js';
@@ -41,5 +41,5 @@ export function followWidth(boxes: ParentNode[], survey: Survey): void {
 
 /** A clip whose values came from layout measures again when its scene is shown, or changes its width. */
 export function followScene(clip: Definition, survey: Survey): void {
-  followWidth(bindings.get(clip)!.content(), survey);
+  followWidth(originOf(clip).content(), survey);
 }

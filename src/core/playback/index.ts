@@ -3,7 +3,7 @@ export { Clip, type Driver } from './clip.js';
 export { drawTogether } from './draw-together.js';
 export { whenDrawn } from './drawn.js';
 export { followWidth } from './follow-width.js';
-export { loadFeaturesFor, requestFeatures, requestViews, writtenIn } from './needs.js';
+export { loadFeaturesFor, requestFeatures, requestViews } from './needs.js';
 export { playbackParts } from './parts.js';
 export {
   isShowingWatched,

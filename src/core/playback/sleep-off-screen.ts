@@ -1,4 +1,4 @@
-import { bindings } from '../definition/index.js';
+import { originOf } from '../definition/index.js';
 import { isA, watchIntersections } from '../scene/index.js';
 import type { Timeline } from '../tracks/index.js';
 import type { Playback } from './playback.js';
@@ -13,7 +13,7 @@ function liesIn(inner: Element, outer: Element): boolean {
 
 /** Stops drawing a clip while it is well off the screen. Its time goes on, so it is where it should be when it comes back. */
 export function sleepOffScreen(playback: Playback, { tracks, placements }: Timeline, signal: AbortSignal): void {
-  const { element, content } = bindings.get(placements[0].run.item.definition)!;
+  const { element, content } = originOf(placements[0].run.item.definition);
   if (tracks.some(({ property }) => property.reachesOffScreen) || !tracks.length) return;
   // A fixed target can cross the screen wherever its scene is.
   if (tracks.some(({ target }) => target.isConnected && getComputedStyle(target).position === 'fixed')) return;

@@ -1,24 +1,25 @@
-import { bindings, type Definition } from '../definition/index.js';
-import { Fault, Loading, problemOf, type Problem, type Report } from '../problems/index.js';
+import { originOf, type Definition } from '../definition/index.js';
+import {
+  Fault,
+  gatherWaits,
+  problemOf,
+  withoutStops,
+  type Problem,
+  type Report,
+  type Waits,
+} from '../problems/index.js';
 import { deliverChanges, pageScripts, whenParsed } from '../scene/index.js';
 import { playbackParts } from './parts.js';
 import { takeTurn } from './start-up.js';
 
-/** What a run of a task has found to be on its way, so far. */
-export interface Waits {
-  any: boolean;
-  /** Whether there is no use in going on without it. */
-  blocking: boolean;
-}
-
-/** Throws `Loading` while the words are on their way. */
+/** If the words for problems did not load either, this gives the bare error. */
 function describe(error: unknown, definition: Definition): Problem | [] {
   try {
     return playbackParts.get('describe')(error, definition);
-  } catch (failure) {
-    if (failure instanceof Loading) throw failure;
-    const explanation = `this was skipped (${error}). Serve the chunks folder beside the script.`;
-    return problemOf(error, bindings.get(definition)!.element, undefined, explanation);
+  } catch {
+    const cause = error instanceof Error && error.cause ? `; ${error.cause}` : '';
+    const explanation = `this was skipped (${error}${cause}). Serve the chunks folder beside the script.`;
+    return problemOf(error, originOf(definition).element, undefined, explanation);
   }
 }
 
@@ -46,7 +47,7 @@ export class Task {
   #turn?: Promise<void>;
 
   constructor(
-    private readonly work: (report: Report, waits: Readonly<Waits>) => void,
+    private readonly work: (report: Report, waits: Waits) => void,
     private readonly announce: (problem: Problem) => void,
   ) {}
 
@@ -77,10 +78,10 @@ export class Task {
   }
 
   /** Adds a problem, also one that turns up after the work. It stays until the work runs again. */
-  add(error: unknown, definition: Definition): void {
+  readonly add: Report = withoutStops((error, definition) => {
     this.#errors.push([error, definition]);
     if (!this.#waiting && !this.#running) this.#publish();
-  }
+  });
 
   /** Does at once whatever is due. */
   flush(): void {
@@ -99,22 +100,16 @@ export class Task {
 
   #run(): void {
     if (!this.#stale || this.#running) return;
-    const loads = new Set<Promise<unknown>>();
-    const waits = { any: false, blocking: false };
+    let waits: Waits;
     this.#stale = false;
     this.#running = true;
     this.#errors = [];
     try {
-      this.work((error, definition) => {
-        if (!(error instanceof Loading)) return this.add(error, definition);
-        loads.add(error.done);
-        waits.any = true;
-        waits.blocking ||= error.blocks;
-      }, waits);
+      waits = gatherWaits((soFar) => this.work(this.add, soFar));
     } finally {
       this.#running = false;
     }
-    if (waits.any) this.#after(Promise.all(loads), () => this.invalidate());
+    if (waits.any) this.#after(waits.done, () => this.invalidate());
     else this.#publish();
   }
 
@@ -133,14 +128,10 @@ export class Task {
       return this.#after(new Promise<void>((parsed) => whenParsed(parsed)), () => this.invalidate());
     const scripts = this.#errors.length ? pageScripts() : undefined;
     if (scripts) return this.#after(scripts, () => this.#publish());
-    let found: Problem[];
-    try {
-      found = this.#errors
-        .filter((entry) => !isToldBetter(entry, this.#errors))
-        .flatMap(([error, definition]) => describe(error, definition));
-    } catch (loading) {
-      return this.#after((loading as Loading).done, () => this.#publish());
-    }
+    const errors = this.#errors.filter((entry) => !isToldBetter(entry, this.#errors));
+    let found: Problem[] = [];
+    const words = gatherWaits(() => (found = errors.flatMap(([error, definition]) => describe(error, definition))));
+    if (words.any) return this.#after(words.done, () => this.#publish());
     const earlier = this.#messages;
     const messages = (this.#messages = new Map<Element, Set<string>>());
     this.problems = found.filter(({ element, message }) => {

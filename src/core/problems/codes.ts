@@ -13,7 +13,7 @@ export interface Codes {
   inlineTransform: [target: Element];
   scaledToNothing: [target: Element];
   unknown: [kind: string, word: string, among: readonly string[]];
-  chunkFailed: [feature: string];
+  chunkFailed: [feature: string, cause: unknown];
   openBracket: [];
   ambiguousComma: [text: string];
   notNumber: [text: string];

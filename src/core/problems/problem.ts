@@ -14,6 +14,8 @@ export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
+export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
 export function problemOf(error: unknown, element: Element, value: string | undefined, explanation: string): Problem {
   const attribute = kebabCase((error instanceof Fault && error.key) || '');
   const written = attribute && value !== undefined ? ` ${attribute}="${value}"` : '';

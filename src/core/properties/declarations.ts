@@ -1,9 +1,10 @@
 /** CSS declarations: their names, their shorthands and their variables. */
+import { camelCase } from '../problems/index.js';
 import { closingBracket, split } from '../values/index.js';
 
 export function keyframeKey(name: string): string {
   if (name.startsWith('--')) return name;
-  return name === 'float' ? 'cssFloat' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  return name === 'float' ? 'cssFloat' : camelCase(name);
 }
 
 export const isKeyword = (text: string): boolean => /^[a-z-]+$/i.test(text);

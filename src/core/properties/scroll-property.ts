@@ -9,7 +9,7 @@ type Side = 'scrollTop' | 'scrollLeft';
 /** Where each scroller was before a track moved it, and where the track left it. */
 const moves = new WeakMap<Element, Partial<Record<Side, [origin: number, left: number]>>>();
 
-function originOf(target: Element, side: Side): number {
+function startOf(target: Element, side: Side): number {
   const [origin, left] = moves.get(target)?.[side] ?? [];
   return left === target[side] ? origin! : target[side];
 }
@@ -19,14 +19,14 @@ function scrollProperty(side: Side): Property {
     ...arithmetic,
     name: side,
     acts: true,
-    own: (target) => known([{ text: `${originOf(target, side)}` }]),
+    own: (target) => known([{ text: `${startOf(target, side)}` }]),
     equals: () => known(false),
     reachesOffScreen: true,
     output: {
       // The reader's place is theirs: taking a track away does not scroll back.
       stays: true,
       writerOf: (target) => (text) => {
-        const origin = originOf(target, side);
+        const origin = startOf(target, side);
         target.scrollTo({ [side === 'scrollTop' ? 'top' : 'left']: Number(text), behavior: 'instant' });
         moves.set(target, { ...moves.get(target), [side]: [origin, target[side]] });
       },

@@ -51,6 +51,6 @@ export function templateOf(clip: Element): HTMLTemplateElement | undefined {
 }
 
 /** Whether a clip's scene is more than its children, at whatever size. */
-export function hasOwnScene(kind: string, { src, fonts, type }: Partial<ClipDefinition>, clip: Element): boolean {
-  return kind !== 'clip' || !!(src || fonts || type || templateOf(clip));
+export function hasOwnScene({ tag = 'clip', src, fonts, type }: Partial<ClipDefinition>, clip: Element): boolean {
+  return tag !== 'clip' || !!(src || fonts || type || templateOf(clip));
 }

@@ -1,5 +1,5 @@
 /** Selectors, with the filters that CSS does not have: `:@index…`, `:triggeringElement` and `:not(triggeringElement)`. */
-import { bindings } from '../definition/index.js';
+import { findOrigin } from '../definition/index.js';
 import { fault } from '../problems/index.js';
 import { clean, dynamicText, parseNumber, scan, split, type Lineage } from '../values/index.js';
 import { isStandIn, picksEntities, selectEntities } from './entities.js';
@@ -21,7 +21,7 @@ const COMPARISONS: Record<string, (index: number, bound: number) => boolean> = {
 
 function triggeringOf(item: Lineage | undefined): Element[] {
   while (item?.parent) item = item.parent.item;
-  return (item && bindings.get(item.definition)?.triggering) ?? [];
+  return (item && findOrigin(item.definition)?.triggering) ?? [];
 }
 
 const isInside = (element: Element, root: ParentNode): boolean =>

@@ -7,8 +7,14 @@ export class Survey {
   /** What was found, and its ancestors: their attributes decide the targets' own values. */
   readonly #involved = new Set<Node>();
 
-  /** @param changed Has the timeline compiled again. */
-  constructor(readonly changed: () => void = () => {}) {}
+  /**
+   * @param changed Has the timeline compiled again.
+   * @param isAtEnd Whether it takes the place of a timeline that stood at its end.
+   */
+  constructor(
+    readonly changed: () => void = () => {},
+    readonly isAtEnd = false,
+  ) {}
 
   find<Found extends ParentNode>(search: () => Found[]): Found[] {
     const found = search();

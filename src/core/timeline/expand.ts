@@ -1,4 +1,11 @@
-import { bindings, MAX_NESTING, MAX_PAIRS, type ClipDefinition, type TimedDefinition } from '../definition/index.js';
+import {
+  MAX_NESTING,
+  MAX_PAIRS,
+  originOf,
+  type ClipDefinition,
+  type Definition,
+  type TimedDefinition,
+} from '../definition/index.js';
 import { blame, fault, type Report } from '../problems/index.js';
 import {
   allowance,
@@ -12,12 +19,14 @@ import {
 } from '../scene/index.js';
 import { clean, type Subject } from '../values/index.js';
 import type { Changes } from './changes.js';
+import { rulesOf, type GroupRules } from './group-kinds.js';
 import { readOuterPace, readPace, type Pace } from './pace.js';
 import { readEffect, type Reader } from './readers.js';
 
 /** An effect, group or clip in its place among its siblings. */
 export interface Item {
   definition: TimedDefinition;
+  rules: GroupRules;
   parent?: Run;
   previous?: Item;
   /** One for each target. A faulty item has none. */
@@ -41,13 +50,19 @@ interface Place {
   depth: number;
 }
 
-/** Applies a clip's definition to the page: finds every item's targets and reads its values for each. */
-export function expand(clip: ClipDefinition, survey: Survey, report: Report): Item {
+/** What each selector has picked, by its first root. */
+export type Picks = Map<Definition, Map<ParentNode, Element[]>>;
+
+/**
+ * Applies a clip's definition to the page: finds every item's targets and reads its values for each.
+ * @param picks If given, it keeps to the targets in there, and adds those that it has to look for.
+ */
+export function expand(clip: ClipDefinition, survey: Survey, report: Report, picks?: Picks): Item {
   // The children of a group run once for each match, but their text is compiled only once.
   const readers = new Map<TimedDefinition, Reader>();
   /** Whether each selector that was tried matched anywhere. */
   const matched = new Map<TimedDefinition, boolean>();
-  const { element, triggering, picks } = bindings.get(clip)!;
+  const { element, triggering } = originOf(clip);
   const hasBudget = sceneHosts.has(element);
   const mostPairs = hasBudget ? allowance(element, 'pairs') : MAX_PAIRS;
   const searches = new Map<ParentNode[], Map<string, Element[]>>();
@@ -66,21 +81,26 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
     return reader;
   }
 
+  function pick(item: Item, selector: string, roots: ParentNode[]): Element[] {
+    const search = (): Element[] => select(roots, selector, item);
+    const known = searches.get(roots) ?? new Map<string, Element[]>();
+    const picked = picks?.get(item.definition) ?? new Map<ParentNode, Element[]>();
+    // Targets that are to be kept need no watching.
+    const find = (): Element[] => blame('selector', picks ? search : () => survey.find(search));
+    const targets = picked.get(roots[0]) ?? known.get(selector) ?? find();
+    picks?.set(item.definition, picked.set(roots[0], targets));
+    searches.set(roots, known.set(selector, targets));
+    return targets;
+  }
+
   function subjectsOf(item: Item, { roots, match }: Place): Subject[] {
     const { definition } = item;
     const selector = selectorOf(definition);
+    if (!selector && match && definition.kind !== 'clip') return [match];
     let targets: Element[] = [];
-    if (selector) {
-      const known = searches.get(roots) ?? new Map<string, Element[]>();
-      const picked = picks?.get(definition) ?? new Map<ParentNode, Element[]>();
-      const search = (): Element[] => select(roots, selector, item);
-      targets =
-        picked.get(roots[0]) ?? known.get(selector) ?? blame('selector', picks ? search : () => survey.find(search));
-      picks?.set(definition, picked.set(roots[0], targets));
-      searches.set(roots, known.set(selector, targets));
-    } else if (match && definition.kind !== 'clip') return [match];
+    if (selector) targets = pick(item, selector, roots);
     else if (definition.kind === 'effect')
-      targets = triggering?.[0] ? triggering : (survey.find(bindings.get(definition)!.content) as Element[]);
+      targets = triggering?.[0] ? triggering : (survey.find(originOf(definition).content) as Element[]);
     if (roots.length && (selector || definition.kind === 'effect'))
       matched.set(definition, matched.get(definition) || !!targets.length);
     return targets.length
@@ -91,7 +111,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   function placeInside(definition: TimedDefinition, subject: Subject, outer: Place): Place {
     const depth = outer.depth + 1;
     if (definition.kind === 'clip') {
-      const roots = blame('scope', () => survey.find(bindings.get(definition)!.content));
+      const roots = blame('scope', () => survey.find(originOf(definition).content));
       matched.set(definition, !!roots.length);
       return { roots, depth };
     }
@@ -113,7 +133,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
   }
 
   function expandItem(definition: TimedDefinition, place: Place, parent?: Run): Item {
-    const item: Item = { definition, parent, previous: parent?.children.at(-1), runs: [] };
+    const item: Item = { definition, rules: rulesOf(definition), parent, previous: parent?.children.at(-1), runs: [] };
 
     // Past the limit, one report stands for all that follows.
     if (pairs > mostPairs) return item;
@@ -157,7 +177,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report): It
 /** The subjects whose targets an effect may touch. Why it may not touch the others is added to `faults`. */
 function permitted(definition: TimedDefinition, subjects: Subject[], faults: unknown[]): Subject[] {
   if (definition.kind !== 'effect') return subjects;
-  const objectionTo = guardOf(bindings.get(definition)!.element);
+  const objectionTo = guardOf(originOf(definition).element);
   const allowed = subjects.filter(({ target }) => {
     const objection = target && objectionTo(target);
     if (objection) faults.push(objection);

@@ -1,4 +1,4 @@
-import { bindings } from '../definition/index.js';
+import { originOf } from '../definition/index.js';
 import type { Placement } from './schedule.js';
 import { firstReaching, stretchAt } from './timing.js';
 
@@ -32,6 +32,6 @@ function innerClock({ run, timing, length, warps }: Placement): InnerClock {
 /** The clock of each inner clip, by its element. One that runs for several matches shows the first one's time. */
 export function innerClocks(placements: Placement[]): Map<Element, InnerClock> {
   return new Map(
-    placements.toReversed().map((placed) => [bindings.get(placed.run.item.definition)!.element, innerClock(placed)]),
+    placements.toReversed().map((placed) => [originOf(placed.run.item.definition).element, innerClock(placed)]),
   );
 }

@@ -1,4 +1,3 @@
-import { runsInTurn } from '../definition/index.js';
 import { blame, fault, type Report } from '../problems/index.js';
 import { LINEAR } from '../values/index.js';
 import { timeOfName } from './anchors.js';
@@ -27,6 +26,14 @@ const AFTER_PREVIOUS: Position = { anchor: 'prev', edge: 'end', offset: 0 };
 /** Too short to see, and long enough that no browser rounds it away. */
 export const HAIR = 0.02;
 
+/** What an item follows when it does not say. */
+function predecessorOf({ definition, rules, parent, previous }: Item): Item | undefined {
+  if (parent?.item.rules.runsInTurn) return previous;
+  if (!rules.followsItsKind) return;
+  while (previous && previous.definition.kind !== definition.kind) previous = previous.previous;
+  return previous;
+}
+
 /** Works out when each run starts and ends. It does so on demand, since `at` may name something further on. */
 class Schedule {
   readonly #starts = new Map<Run, number>();
@@ -46,8 +53,7 @@ class Schedule {
       placements.push({ run, timing, length, warps });
       const bends = timing.repeats !== 1 || timing.easing !== LINEAR || timing.reversed || !timing.keep;
       const inside: Warp[] = bends && isFinite(length) ? [...warps, { timing, length }] : warps;
-      // A step's content starts a hair late, so that none of it shows where the step before stops.
-      const late = run.item.definition.kind === 'step' ? HAIR : 0;
+      const late = item.rules.leadIn ?? 0;
       const squeeze = 1 - late / (timing.duration || 1);
       for (const child of run.children) {
         if (inside !== warps) this.place(child, 0, 1, inside, placements);
@@ -93,8 +99,7 @@ class Schedule {
   }
 
   #lengthOf(run: Run): number {
-    // Each step takes some time, so that no two stop at the same one.
-    const least = Number(run.item.definition.kind === 'step');
+    const least = run.item.rules.leastLength ?? 0;
     if (!run.children.length) return least;
     const length =
       this.#lengths.get(run) ?? run.children.reduce((end, child) => Math.max(end, this.#edgesOf(child).end), least);
@@ -137,14 +142,9 @@ class Schedule {
       throw fault('circularPosition');
     }
     const { item, pace } = run;
-    let { previous } = item;
     const followsMatch = /^prev-match$/i.test(pace.at?.anchor ?? '');
     const earlier = followsMatch ? item.runs[item.runs.indexOf(run) - 1] : undefined;
-    if ((!pace.at || followsMatch) && !runsInTurn(item.parent?.item.definition)) {
-      // Here only a step follows anything: the step before it.
-      if (item.definition.kind !== 'step') previous = undefined;
-      while (previous && previous.definition.kind !== 'step') previous = previous.previous;
-    }
+    const previous = pace.at && !followsMatch ? item.previous : predecessorOf(item);
     const at = (followsMatch && !earlier ? undefined : pace.at) ?? AFTER_PREVIOUS;
     const edgeOf = (timing: Timing): number => (at.edge === 'start' ? timing.start : endOf(timing));
     let start = 0;

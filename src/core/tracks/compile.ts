@@ -1,4 +1,4 @@
-import { bindings, type ClipDefinition } from '../definition/index.js';
+import { originOf, type ClipDefinition } from '../definition/index.js';
 import { ExtensionPoint, type ByName } from '../extension/index.js';
 import { fault, type Report } from '../problems/index.js';
 import { canBeForced, forced, isPinned, runReadings, type Reading } from '../properties/index.js';
@@ -11,6 +11,7 @@ import {
   schedule,
   type Change,
   type InnerClock,
+  type Picks,
   type Placement,
 } from '../timeline/index.js';
 import { addTo } from '../values/index.js';
@@ -32,8 +33,15 @@ export interface Timeline {
   poster?: () => number;
 }
 
-/** Runs `read` while the targets show their own values, whatever else is animating them. */
-export type Undisturbed = (drafts: Draft[], read: () => void) => void;
+interface CompileOptions {
+  /** Runs `read` while the targets show their own values, whatever else is animating them. */
+  undisturbed(drafts: Draft[], read: () => void): void;
+  trackOf?(draft: Draft): Reading<Track>;
+  /** As for `expand`. */
+  picks?: Picks;
+  /** As for `Survey`. */
+  isAtEnd?: boolean;
+}
 
 /** Takes part in every compile. */
 export interface TimelinePass {
@@ -93,14 +101,10 @@ export function gather(placements: Placement[]): Draft[] {
 }
 
 /** Compiles a clip against the page as it is now. Whatever is faulty goes to `report` and is left out. */
-export function compile(
-  clip: ClipDefinition,
-  report: Report,
-  undisturbed: Undisturbed,
-  trackOf: (draft: Draft) => Reading<Track> = copyingBuilder(),
-): Timeline {
-  const survey = new Survey(bindings.get(clip)!.changed);
-  const placements = schedule(expand(clip, survey, report), report);
+export function compile(clip: ClipDefinition, report: Report, options: CompileOptions): Timeline {
+  const { undisturbed, trackOf = copyingBuilder(), picks, isAtEnd } = options;
+  const survey = new Survey(originOf(clip).changed, isAtEnd);
+  const placements = schedule(expand(clip, survey, report, picks), report);
   for (const pass of timelinePasses.all) pass.place?.(placements);
   const drafts = gather(placements);
   const tracks: Track[] = [];
@@ -134,5 +138,5 @@ export function compile(
   };
   for (const pass of timelinePasses.all) pass.finish?.(timeline, report);
   const isOutdated = (revisers.get(survey) ?? []).some((revise) => revise(timeline));
-  return isOutdated ? compile(clip, report, undisturbed, trackOf) : timeline;
+  return isOutdated ? compile(clip, report, { ...options, trackOf }) : timeline;
 }

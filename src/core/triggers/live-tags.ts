@@ -1,7 +1,7 @@
 import type { Definition } from '../definition/index.js';
 import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Clip } from '../playback/index.js';
-import type { Report } from '../problems/index.js';
+import type { Report, Waits } from '../problems/index.js';
 
 /** A tag that works by itself while it is on the page, as its feature sees it. */
 export interface LiveTag {
@@ -13,6 +13,8 @@ export interface LiveTag {
   /** The named events that came while its feature was loading, if it listens for any. */
   missed?: Event[];
   report: Report;
+  /** What the start has had to wait for so far. It starts afresh after that. */
+  waits: Waits;
   /** Reports a problem that turns up after the start. */
   reportLate: Report;
   /** Has the tag start afresh. */

@@ -1,5 +1,5 @@
 /** What a dynamic value can know of the clip around it. */
-import { bindings, type Definition, type List } from '../definition/index.js';
+import { findOrigin, type Definition, type List } from '../definition/index.js';
 import { fault } from '../problems/index.js';
 import { parseParams, type Params } from './params.js';
 import type { Lineage, Subject } from './subject.js';
@@ -83,7 +83,7 @@ function placeOf(item: Lineage | undefined): number {
   return place;
 }
 
-const elementOf = (definition: Definition): object => bindings.get(definition)?.element ?? definition;
+const elementOf = (definition: Definition): object => findOrigin(definition)?.element ?? definition;
 
 const sequences = new WeakMap<Subject, () => number>();
 

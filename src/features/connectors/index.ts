@@ -1,7 +1,7 @@
 /** Lines and arrows between elements. */
 import { featureLoaded } from '../../core/extension/index.js';
-import { presets } from '../../core/timeline/index.js';
 import { tagRunners } from '../../core/triggers/index.js';
+import { presets } from '../presets/index.js';
 import { runConnector } from './connector.js';
 import { connectorPresets } from './presets.js';
 

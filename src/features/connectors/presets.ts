@@ -1,9 +1,9 @@
 import type { Rule } from '../../core/definition/index.js';
 import { blame } from '../../core/problems/index.js';
 import { scripted } from '../../core/properties/index.js';
-import type { Change, Preset, Use } from '../../core/timeline/index.js';
+import type { Change } from '../../core/timeline/index.js';
+import { during, JUST_AFTER, type Preset, type Use } from '../presets/index.js';
 import { anchorNamed, parsePoint } from '../motion/index.js';
-import { during, JUST_AFTER } from '../presets/index.js';
 import { fault } from './messages.js';
 import { stateOf } from './state.js';
 

@@ -1,4 +1,4 @@
-import { bindings, type Definition } from '../../core/definition/index.js';
+import { originOf, type Definition } from '../../core/definition/index.js';
 import { Fault, problemOf, quote, shorten, type Codes, type Problem } from '../../core/problems/index.js';
 import { messages } from './messages.js';
 import { isHushed } from './quiet.js';
@@ -12,7 +12,7 @@ export function explain(error: unknown): string {
 }
 
 export function describe(error: unknown, definition: Definition): Problem | [] {
-  const { element } = bindings.get(definition)!;
+  const { element } = originOf(definition);
   if (isHushed(error, element)) return [];
   const key = (error instanceof Fault && error.key) || '';
   const value =

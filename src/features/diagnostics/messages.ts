@@ -4,11 +4,15 @@ import { warnings, type Messages } from './warnings.js';
 
 const STAGGER = 'Write it like @stagger(0, 400) or @stagger(0px, 8px, 0.5, easeOutQuad, omni, true).';
 
+/** What the browser said of a failure, without the name of its class. */
+const reasonOf = (cause: unknown): string => (cause ? ` (${`${cause}`.replace(/^\w*Error: |\.+$/g, '')})` : '');
+
 /** Each message gives the cause, then the fix. */
 export const messages: Messages = {
   ...warnings,
   unknown: (kind, word, among) => `unknown ${kind}. ${meant(word, among, `Use one of: ${among.join(', ')}.`)}`,
-  chunkFailed: (feature) => `the code for ${feature} did not load. Serve the chunks folder beside the script.`,
+  chunkFailed: (feature, cause) =>
+    `the code for ${feature} did not load${reasonOf(cause)}. Serve the chunks folder beside the script.`,
 
   // Values
   openBracket: () => 'a bracket is not closed. Add the missing ")".',

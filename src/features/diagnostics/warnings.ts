@@ -1,4 +1,4 @@
-import { bindings, type TimedDefinition } from '../../core/definition/index.js';
+import { originOf, type TimedDefinition } from '../../core/definition/index.js';
 import { suggest, tagOf, type Codes } from '../../core/problems/index.js';
 
 const TAGS = [
@@ -47,7 +47,7 @@ const strangeTag = (element: Element): string | undefined =>
 
 /** The classes and ids near an effect, for a selector that has one of them wrong. */
 function namesNear(definition: TimedDefinition): string[] {
-  const { element } = bindings.get(definition)!;
+  const { element } = originOf(definition);
   const root = element.closest('mc-clip:not([scope])') ?? (element.getRootNode() as ParentNode);
   return [...root.querySelectorAll('[class],[id]')]
     .slice(0, 2000)

@@ -1,4 +1,4 @@
-import { bindings, type TriggerDefinition } from '../../core/definition/index.js';
+import { originOf, type TriggerDefinition } from '../../core/definition/index.js';
 import { watchShowing, type Clip, type Driver } from '../../core/playback/index.js';
 import { blame, oneOf } from '../../core/problems/index.js';
 import { watch } from '../../core/scene/index.js';
@@ -44,7 +44,7 @@ function driverOf(
   let last: Element | undefined;
   return (signal) => {
     const source = findSource();
-    const home = (source ?? bindings.get(clip.definition!)!.element).ownerDocument;
+    const home = (source ?? originOf(clip.definition!).element).ownerDocument;
     const hookup = { clip, source, home, follower, isFresh: isFresh || source !== last, signal };
     isFresh = !clip.timeline?.duration;
     last = source;
@@ -104,7 +104,7 @@ function dragging(manner: Manner, axis: Axis): Drive {
     clip.driveBy(({ tracks }, showing) => {
       hookUp(showing);
       // A clip that plays by itself as well keeps its animations on the compositor.
-      return { tracks: bindings.get(clip.definition!)!.triggering ? sharingParts(tracks) : tracks };
+      return { tracks: originOf(clip.definition!).triggering ? sharingParts(tracks) : tracks };
     }, signal);
   };
 }

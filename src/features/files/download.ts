@@ -1,22 +1,28 @@
-import { Loading } from '../../core/problems/index.js';
+import { waitFor } from '../../core/problems/index.js';
 import { absolute } from './addresses.js';
 
 /** Lets synchronous work ask for the result of asynchronous work. It keeps the latest one. */
 export class Pending<Result> {
   #key?: unknown;
-  #result?: Result | Error;
+  #outcome?: { done: Promise<unknown> } | { result: Result } | { error: unknown };
 
-  /** Throws `Loading` until the result for `key` has come, and a fault if it never will. */
+  /** Waits until the result for `key` has come, and throws a fault if it never will. */
   read(key: unknown, load: () => Promise<Result>): Result {
-    if (key !== this.#key) {
-      const settle = (result: Result | Error): void => {
-        if (this.#result === loading) this.#result = result;
+    if (key !== this.#key || !this.#outcome) {
+      const settle = (outcome: { result: Result } | { error: unknown }): void => {
+        if (this.#outcome === pending) this.#outcome = outcome;
       };
-      const loading = new Loading(load().then(settle, settle));
-      [this.#key, this.#result] = [key, loading];
+      const pending = {
+        done: load().then(
+          (result) => settle({ result }),
+          (error: unknown) => settle({ error }),
+        ),
+      };
+      this.#key = key;
+      this.#outcome = pending;
     }
-    if (this.#result instanceof Error) throw this.#result;
-    return this.#result!;
+    if ('error' in this.#outcome) throw this.#outcome.error;
+    return 'done' in this.#outcome ? waitFor(this.#outcome.done) : this.#outcome.result;
   }
 }
 

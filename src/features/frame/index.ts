@@ -1,12 +1,9 @@
 /** `width` and `height`: a scene of a fixed size that scales to fit. A clip that needs no more than that has only this. */
-import { bindings, type ClipDefinition } from '../../core/definition/index.js';
+import type { ClipDefinition } from '../../core/definition/index.js';
 import { featureLoaded } from '../../core/extension/index.js';
 import type { Report } from '../../core/problems/index.js';
 import { hasOwnScene, sceneTypes, type Scene } from '../../core/scene/index.js';
 import { Frame, sizeOf } from './frame.js';
-
-const needsMore = (definition: ClipDefinition, clip: Element): boolean =>
-  hasOwnScene(bindings.get(definition)!.kind!, definition, clip);
 
 class FramedScene implements Scene {
   readonly roots: ParentNode[];
@@ -22,7 +19,7 @@ class FramedScene implements Scene {
   }
 
   givesWay(definition: ClipDefinition): boolean {
-    if (!needsMore(definition, this.clip)) return false;
+    if (!hasOwnScene(definition, this.clip)) return false;
     this.#frame.leave();
     this.#frame.element.replaceWith(this.#frame.slot);
     return true;
@@ -35,7 +32,7 @@ class FramedScene implements Scene {
 
 sceneTypes.add({
   frame: (definition, { element }) =>
-    (definition.width || definition.height) && !needsMore(definition, element) ? new FramedScene(element) : undefined,
+    (definition.width || definition.height) && !hasOwnScene(definition, element) ? new FramedScene(element) : undefined,
 });
 featureLoaded('frame');
 export { Frame, readSize, sizeOf } from './frame.js';

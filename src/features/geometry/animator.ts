@@ -4,7 +4,6 @@ import { blame, oneOf } from '../../core/problems/index.js';
 import { numbersIn, type Property } from '../../core/properties/index.js';
 import {
   occurrences,
-  presetName,
   readPace,
   type Change,
   type ReadContext,
@@ -12,8 +11,8 @@ import {
   type Setting,
 } from '../../core/timeline/index.js';
 import { field, LINEAR, parseEasing, parseList, splitRelative, type PerTarget } from '../../core/values/index.js';
+import { during, JUST_AFTER, presetName } from '../presets/index.js';
 import { entityOf } from '../plugins/index.js';
-import { during, JUST_AFTER } from '../presets/index.js';
 import { readOptions, validate } from '../validation/index.js';
 import { COLOURS, numberRule, NUMBERS, readColour } from './attributes.js';
 import { figuresOf } from './figures.js';

@@ -1,6 +1,6 @@
 import type { Board, GeometryElement } from 'jsxgraph';
-import { bindings, type ClipDefinition, type Definition } from '../../core/definition/index.js';
-import { attempt, blame, Loading, type Report } from '../../core/problems/index.js';
+import { originOf, type ClipDefinition, type Definition } from '../../core/definition/index.js';
+import { attempt, blame, unlessWaiting, type Report } from '../../core/problems/index.js';
 import { html, languageOf, watch } from '../../core/scene/index.js';
 import { clean, isOn, parseList } from '../../core/values/index.js';
 import { contextOf, type ClipType, type CustomScene, type SceneContext } from '../plugins/index.js';
@@ -45,13 +45,11 @@ export class GeometryScene implements CustomScene {
   }
 
   render(context: SceneContext, attrs: Record<string, unknown>): void {
-    try {
-      this.#draw(context, attrs as unknown as BoardData);
-    } catch (error) {
-      // It is drawn afresh when the missing part has come.
-      if (error instanceof Loading) this.dispose();
-      throw error;
-    }
+    // It is drawn afresh when a missing part has come.
+    unlessWaiting(
+      () => this.#draw(context, attrs as unknown as BoardData),
+      () => this.dispose(),
+    );
   }
 
   #draw({ rootElement, host, entities, report }: SceneContext, data: BoardData): void {
@@ -87,7 +85,6 @@ export class GeometryScene implements CustomScene {
     try {
       if (movable.length) boardParts.get('handles')(movable, easel);
     } catch (error) {
-      if (error instanceof Loading) throw error;
       complain(error, built.indexOf(movable[0]));
     }
     easels.set(host, easel);
@@ -112,12 +109,12 @@ export const boardType: ClipType = {
   create: () => new GeometryScene(),
 
   read(definition: BoardDefinition, readTags, report: Report, signal): BoardData {
-    const host = bindings.get(definition)!.element;
+    const host = originOf(definition).element;
     const definitions = readTags('mc-shape');
     written.set(host, definitions);
     watch(
       host,
-      (records) => records.some(({ target }) => target.nodeName === 'MC-SHAPE') && bindings.get(definition)!.changed!(),
+      (records) => records.some(({ target }) => target.nodeName === 'MC-SHAPE') && originOf(definition).changed!(),
       signal,
     );
 
@@ -148,7 +145,7 @@ export const boardType: ClipType = {
       language: usableLanguage(languageOf(host)),
       label: definition.label ?? host.ariaLabel ?? '',
       shapes: definitions.map((shape) => {
-        const { id, classList } = bindings.get(shape)!.element;
+        const { id, classList } = originOf(shape).element;
         const data = shape as ShapeData;
         return { ...data, name: clean(data.name ?? id) || undefined, classes: [...classList] };
       }),

@@ -1,6 +1,6 @@
 import type { Board } from 'jsxgraph';
 import { MAX_NESTING } from '../../core/definition/index.js';
-import { blame, Fault, Loading, oneOf } from '../../core/problems/index.js';
+import { blame, Fault, oneOf } from '../../core/problems/index.js';
 import { clean, parseList } from '../../core/values/index.js';
 import { captionOf, readArguments, type Arguments } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
@@ -185,7 +185,6 @@ export function buildShapes(
       if (underway.size > MAX_NESTING * 4) throw fault('tooDeep');
       shapes[index] = shapeFrom(list[index], board, host, finder);
     } catch (error) {
-      if (error instanceof Loading) throw error;
       failed.add(index);
       // One that only lacks a faulty shape has nothing of its own to fix.
       if (!(error instanceof Fault && error.code === 'needsFaultyShape')) complain(error, index);

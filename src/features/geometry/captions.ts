@@ -1,5 +1,5 @@
 /** Words that are not fixed: live values and formulas. They are read after each update, when all shapes have moved. */
-import { Fault, Loading } from '../../core/problems/index.js';
+import { Fault } from '../../core/problems/index.js';
 import { boardParts, type Complain, type Easel, type Piece } from './parts.js';
 import type { Caption, Drawn, Shape } from './shape.js';
 
@@ -21,7 +21,6 @@ function writer(text: Drawn, pieces: Piece[]): () => void {
 
 function follow({ words, key, isLive, isTeX }: Caption, shape: Shape, easel: Easel, complain: Complain): () => void {
   const tell: Complain = (error) => {
-    if (error instanceof Loading) throw error;
     // A shape that is itself faulty has been reported.
     if (!(error instanceof Fault)) complain(error);
     else if (error.code !== 'needsFaultyShape') complain(error.in(key));

@@ -2,7 +2,8 @@
 import type { Board } from 'jsxgraph';
 import { ExtensionPoint } from '../../core/extension/index.js';
 import type { Property } from '../../core/properties/index.js';
-import type { Change, Use } from '../../core/timeline/index.js';
+import type { Change } from '../../core/timeline/index.js';
+import type { Use } from '../presets/index.js';
 import type { Painter } from './painter.js';
 import type { Finder, Shape } from './shape.js';
 

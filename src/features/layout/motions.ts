@@ -1,9 +1,10 @@
 /** A layout's glides, entrances and exits. Each batch is a reaction, so it takes over from whatever an item was doing. */
-import { bindings, type ClipDefinition, type EffectDefinition } from '../../core/definition/index.js';
+import { originOf, withOrigin, type ClipDefinition, type EffectDefinition } from '../../core/definition/index.js';
 import { attempt, Fault, type Report } from '../../core/problems/index.js';
 import { Survey } from '../../core/scene/index.js';
-import { expand, presetName, presets, readPace } from '../../core/timeline/index.js';
+import { expand, readPace } from '../../core/timeline/index.js';
 import { addTo } from '../../core/values/index.js';
+import { presetName, presets } from '../presets/index.js';
 import { Reaction } from '../reactions/index.js';
 import { fault } from './messages.js';
 import type { Point } from './places.js';
@@ -83,10 +84,10 @@ export class Motions {
   }
 
   #clipOf(effects: [EffectDefinition, Element[]][]): ClipDefinition {
-    const { element } = bindings.get(this.definition)!;
-    for (const [effect, items] of effects) bindings.set(effect, { element, content: () => items });
+    const { element } = originOf(this.definition);
+    for (const [effect, items] of effects) withOrigin(effect, { element, content: () => items });
     const clip: ClipDefinition = { kind: 'clip', children: effects.map(([effect]) => effect) };
-    bindings.set(clip, { element, content: () => [element] });
+    withOrigin(clip, { element, content: () => [element] });
     return clip;
   }
 

@@ -11,8 +11,8 @@ import {
   watch,
   watchReducedMotion,
 } from '../../core/scene/index.js';
-import type { Preset, Use } from '../../core/timeline/index.js';
 import { outermostOf, type Subject } from '../../core/values/index.js';
+import type { Preset, Use } from '../presets/index.js';
 import { COPY, measureAlone, type Belt, type Mode } from './belt.js';
 import { MarqueeOutput } from './output.js';
 

@@ -1,7 +1,7 @@
 /** Video and audio on the timeline. */
 import { featureLoaded } from '../../core/extension/index.js';
 import { ownProperties } from '../../core/properties/index.js';
-import { presets } from '../../core/timeline/index.js';
+import { presets } from '../presets/index.js';
 import { levelAssigner } from './levels.js';
 import { mediaPreset } from './preset.js';
 

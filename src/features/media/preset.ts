@@ -1,11 +1,12 @@
-import { bindings } from '../../core/definition/index.js';
+import { originOf } from '../../core/definition/index.js';
 import { watchShowing } from '../../core/playback/index.js';
-import { blame, Loading, once } from '../../core/problems/index.js';
+import { blame, once, waitFor } from '../../core/problems/index.js';
 import { arithmetic, known, type Property } from '../../core/properties/index.js';
 import { customOutput, timeLeft, type Output } from '../../core/renderer/index.js';
 import { isA, unwatched } from '../../core/scene/index.js';
-import { parseLength, readPace, type Preset, type Use } from '../../core/timeline/index.js';
+import { parseLength, readPace } from '../../core/timeline/index.js';
 import { stretchOfLane, type Track } from '../../core/tracks/index.js';
+import type { Preset, Use } from '../presets/index.js';
 import { follow, type Wanted } from './follower.js';
 import { fault } from './messages.js';
 
@@ -23,7 +24,7 @@ const waits = new WeakMap<HTMLMediaElement, { src: string; done?: Promise<unknow
 
 const hasFailed = (media: HTMLMediaElement): boolean => !!media.error || media.networkState === media.NETWORK_NO_SOURCE;
 
-/** Throws `Loading` while the length is on its way, and a fault if the file is missing. */
+/** Waits while the length is on its way, and throws a fault if the file is missing. */
 function mediaOf({ target: media, definition }: MediaUse): HTMLMediaElement {
   if (!isA(media, HTMLMediaElement)) throw fault('wrongTarget', media, 'a <video> or an <audio>');
   if (media.readyState && !media.error) return media;
@@ -36,7 +37,7 @@ function mediaOf({ target: media, definition }: MediaUse): HTMLMediaElement {
         setTimeout(() => {
           if (!media.readyState && !hasFailed(media)) return;
           if (wait.done) resolve(0);
-          else bindings.get(definition)!.changed?.();
+          else originOf(definition).changed?.();
         });
       for (const type of EVENTS) media.addEventListener(type, hear, true);
       if (media.preload === 'none') unwatched(() => (media.preload = 'metadata'));
@@ -47,7 +48,7 @@ function mediaOf({ target: media, definition }: MediaUse): HTMLMediaElement {
     waits.set(media, wait);
   }
   const { done } = waits.get(media)!;
-  if (done) throw new Loading(done);
+  if (done) waitFor(done);
   if (hasFailed(media) || !src) throw fault('mediaMissing', src);
   return media;
 }
@@ -102,7 +103,7 @@ export const mediaPreset: Preset<MediaUse['options']> = {
     };
     let clip = subject.item!;
     while (clip.parent) clip = clip.parent.item;
-    const { element: host } = bindings.get(clip.definition)!;
+    const { element: host } = originOf(clip.definition);
     const cannotSeek = (): void => report(fault('cannotSeek', element.currentSrc), definition);
     // Of several effects on one element, only the first gets the track, and so only that one follows.
     watchShowing(survey, (playback, signal) => wanted && follow(element, wanted, playback, host, cannotSeek, signal));

@@ -1,8 +1,8 @@
 /** Other elements that a preset moves its target to. */
-import { bindings } from '../../core/definition/index.js';
+import { originOf } from '../../core/definition/index.js';
 import { blame } from '../../core/problems/index.js';
 import { isPlainCss, pageOf, parseSelector, select } from '../../core/scene/index.js';
-import type { Use } from '../../core/timeline/index.js';
+import type { Use } from '../presets/index.js';
 import { fault } from './messages.js';
 
 /** Our own filters mean nothing outside a scene. */
@@ -15,17 +15,13 @@ export function anchorNamed({ subject, survey, definition }: Use<unknown>, selec
       let { item, roots } = subject;
       while (item) {
         const isClip = item.definition.kind === 'clip';
-        const [first] = select(
-          (isClip ? bindings.get(item.definition)!.content() : roots) ?? [],
-          selector,
-          subject.item,
-        );
+        const [first] = select((isClip ? originOf(item.definition).content() : roots) ?? [], selector, subject.item);
         if (first) return [first];
         if (isClip) break;
         roots = item.parent?.subject.roots;
         item = item.parent?.item;
       }
-      return [...pageOf(bindings.get(definition)!.element).querySelectorAll(plainSelector(selector))].slice(0, 1);
+      return [...pageOf(originOf(definition).element).querySelectorAll(plainSelector(selector))].slice(0, 1);
     }),
   );
   if (!found) throw fault('noAnchor', selector).in('options');

@@ -1,6 +1,6 @@
 /** Moving and scrolling to another element, and the measuring that other features share. */
 import { featureLoaded } from '../../core/extension/index.js';
-import { presets } from '../../core/timeline/index.js';
+import { presets } from '../presets/index.js';
 import { motionPresets } from './presets.js';
 
 presets.add(motionPresets);

@@ -3,9 +3,10 @@ import type { Definition } from '../../core/definition/index.js';
 import { attempt } from '../../core/problems/index.js';
 import { Renderer } from '../../core/renderer/index.js';
 import type { Survey } from '../../core/scene/index.js';
-import { occurrences, type Use } from '../../core/timeline/index.js';
+import { occurrences } from '../../core/timeline/index.js';
 import { watchCompile, type Timeline, type Track } from '../../core/tracks/index.js';
 import { outermostOf } from '../../core/values/index.js';
+import type { Use } from '../presets/index.js';
 
 /** The timeline that is being looked at, and where. */
 export interface Glimpse {

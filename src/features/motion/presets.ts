@@ -1,8 +1,8 @@
 import type { Rule } from '../../core/definition/index.js';
 import { blame } from '../../core/problems/index.js';
 import { splitTranslate } from '../../core/properties/index.js';
-import type { Frame, Preset } from '../../core/timeline/index.js';
 import { weightedSum } from '../../core/values/index.js';
+import type { Frame, Preset } from '../presets/index.js';
 import { anchorNamed, screenToTranslate } from './anchors.js';
 import { measured } from './measure.js';
 import { parsePoint, pointOn, type Point } from './point.js';

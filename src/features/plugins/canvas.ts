@@ -1,5 +1,5 @@
-import { bindings, type ClipDefinition } from '../../core/definition/index.js';
-import { blame, Fault, Loading, type Report } from '../../core/problems/index.js';
+import type { ClipDefinition } from '../../core/definition/index.js';
+import { blame, Fault, unlessWaiting, waitFor, type Report } from '../../core/problems/index.js';
 import { html, sceneOwners, unwatched, type SceneHost } from '../../core/scene/index.js';
 import { readOptions } from '../validation/index.js';
 import { PATIENCE } from './blocks.js';
@@ -39,17 +39,17 @@ export class PluginCanvas {
 
   /** Draws the scene again if what it is made from has changed. */
   update(roots: ParentNode[], definition: ClipDefinition, report: Report, signal: AbortSignal, dress: Dress): void {
-    const type = clipTypesByTag.get(bindings.get(definition)!.kind!) ?? blame('type', () => clipTypeNamed(definition));
+    const type = clipTypesByTag.get(definition.tag!) ?? blame('type', () => clipTypeNamed(definition));
     const attrs =
       type.read?.(definition, (selector) => this.host.readTags(roots, selector, report), report, signal) ??
       readOptions(definition, type.rules, false)({ index: 0, total: 1, item: { definition } });
     const text = JSON.stringify(attrs);
     if (this.#drawn?.[0] !== type || this.#drawn[1] !== text) {
       this.leave();
-      this.#draw(type, attrs as Record<string, unknown>, definition, dress);
+      unlessWaiting(() => this.#draw(type, attrs as Record<string, unknown>, definition, dress));
       this.#drawn = [type, text];
     }
-    if (this.#loading) throw new Loading(this.#loading.done);
+    if (this.#loading) waitFor(this.#loading.done);
     for (const [error, where] of this.#errors) report(error, where);
   }
 
@@ -77,7 +77,6 @@ export class PluginCanvas {
         this.scene.render(context, attrs);
       });
     } catch (error) {
-      if (error instanceof Loading) throw error;
       this.#loading?.end();
       context.fail(error instanceof Fault ? error : fault('scriptFailed', String(error)).in('type'));
     } finally {

@@ -1,4 +1,4 @@
-import { bindings, type EffectDefinition } from '../../core/definition/index.js';
+import { originOf, type EffectDefinition } from '../../core/definition/index.js';
 import { customOutput } from '../../core/renderer/index.js';
 import { readChanges, readPace, type Change, type ReadContext, type Reader } from '../../core/timeline/index.js';
 import type { Subject } from '../../core/values/index.js';
@@ -17,7 +17,7 @@ type Attrs = Record<string, unknown>;
 /** It reaches the whole of the nearest clip's scene, also from inside a group that has a selector. */
 function contextFor({ item, roots = [] }: Subject): unknown {
   while (item?.parent && item.definition.kind !== 'clip') item = item.parent.item;
-  const scene = item?.definition.kind === 'clip' ? bindings.get(item.definition)!.content() : roots;
+  const scene = item?.definition.kind === 'clip' ? originOf(item.definition).content() : roots;
   return scene.map(entitiesAt).find(Boolean)?.context ?? contextOf(roots[0], scene);
 }
 

@@ -8,7 +8,7 @@ import {
   type StoredClip,
 } from '../../core/definition/index.js';
 import { ExtensionPoint, type ByName } from '../../core/extension/index.js';
-import { Loading, spelled, type Report } from '../../core/problems/index.js';
+import { spelled, waitFor, type Report } from '../../core/problems/index.js';
 import { clean } from '../../core/values/index.js';
 import type { Entities } from './entities.js';
 import { fault } from './messages.js';
@@ -143,7 +143,7 @@ function named<Type>(types: Map<string, Type>, definition: Definition & { type?:
   if (find(clipTypes, definition)) throw fault('otherTag', 'mc-clip').in('type');
   if (find(effectTypes, definition)) throw fault('otherTag', 'mc-effect').in('type');
   // The page's own scripts may not have run yet.
-  if (document.readyState !== 'complete' && !hasWaited) throw new Loading((pageLoaded ??= waitForPage()));
+  if (document.readyState !== 'complete' && !hasWaited) waitFor((pageLoaded ??= waitForPage()));
   throw fault('unknownType', clean(definition.type), [...types.keys()]).in('type');
 }
 

@@ -2,7 +2,7 @@
 import type { Rule } from '../../core/definition/index.js';
 import { whileShown } from '../../core/properties/index.js';
 import { isA } from '../../core/scene/index.js';
-import type { Frame, Preset, Use } from '../../core/timeline/index.js';
+import type { Frame, Preset, Use } from './preset.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 import { isShape, onlyShifts } from './pivot.js';
 

@@ -1,12 +1,6 @@
-import {
-  readChanges,
-  type Change,
-  type Frame,
-  type Setting,
-  type Timing,
-  type Warp,
-} from '../../core/timeline/index.js';
+import { readChanges, type Change, type Setting, type Timing, type Warp } from '../../core/timeline/index.js';
 import { LINEAR, memoize, parseEasing, type Easing, type Subject } from '../../core/values/index.js';
+import type { Frame } from './preset.js';
 
 /** A preset's own time runs from 0 to this. */
 const LENGTH = 1000;

@@ -1,6 +1,7 @@
 /** Named effects: reading them, the plain ones, and the parts that other features make theirs of. */
 import { featureLoaded } from '../../core/extension/index.js';
-import { effectReaders, presets } from '../../core/timeline/index.js';
+import { effectReaders } from '../../core/timeline/index.js';
+import { presets } from './preset.js';
 import { catalogue } from './catalogue.js';
 import { readPresetEffect } from './read.js';
 
@@ -12,3 +13,4 @@ effectReaders.add({
 featureLoaded('presets');
 export { during, JUST_AFTER } from './frames.js';
 export { readPresetEffect } from './read.js';
+export { presetName, presets, type Category, type Config, type Frame, type Preset, type Use } from './preset.js';

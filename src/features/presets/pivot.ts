@@ -4,8 +4,9 @@
  */
 import { whileShown } from '../../core/properties/index.js';
 import { isA } from '../../core/scene/index.js';
-import type { Change, Use } from '../../core/timeline/index.js';
+import type { Change } from '../../core/timeline/index.js';
 import { LINEAR } from '../../core/values/index.js';
+import type { Use } from './preset.js';
 import { during, settingsOf } from './frames.js';
 
 export const isShape = (target: Element): target is SVGGraphicsElement =>

@@ -1,10 +1,10 @@
 /** Hiding a target before its entrance and after its exit. */
-import { bindings, type Rules } from '../../core/definition/index.js';
+import { originOf, type Rules } from '../../core/definition/index.js';
 import { watchShowing } from '../../core/playback/index.js';
 import { scripted } from '../../core/properties/index.js';
 import { isA, unwatched } from '../../core/scene/index.js';
-import type { Change, Use } from '../../core/timeline/index.js';
-import { outermostOf } from '../../core/values/index.js';
+import type { Change } from '../../core/timeline/index.js';
+import type { Use } from './preset.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 
 export const PRESENCE_OPTIONS: Rules = {
@@ -91,8 +91,8 @@ const foundShown = new WeakMap<Element, WeakSet<Element>>();
  * Whether the page has hidden a target since its entrance ended, as when a notice is dismissed. The entrance must not
  * bring it back, until its clip is played again.
  */
-export function isDismissed({ target, definition, subject, survey }: Use<unknown>): boolean {
-  const { element } = bindings.get(definition)!;
+export function isDismissed({ target, definition, survey }: Use<unknown>): boolean {
+  const { element } = originOf(definition);
   const shown = foundShown.get(element) ?? new WeakSet();
   foundShown.set(element, shown);
   const { display, visibility, opacity } = getComputedStyle(target);
@@ -100,7 +100,7 @@ export function isDismissed({ target, definition, subject, survey }: Use<unknown
     shown.add(target);
     return false;
   }
-  if (!shown.has(target) || !bindings.get(outermostOf(subject))!.isOver) return false;
+  if (!shown.has(target) || !survey.isAtEnd) return false;
   watchShowing(survey, (playback, signal) => {
     const observer = (): unknown => playback.time < playback.duration && survey.changed();
     playback.watch(observer, signal);

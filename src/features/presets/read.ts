@@ -1,21 +1,10 @@
-import { bindings, retryOnDefinition, type EffectDefinition, type Rules } from '../../core/definition/index.js';
+import { retryOnDefinition, type EffectDefinition, type Rules } from '../../core/definition/index.js';
 import { ExtensionPoint } from '../../core/extension/index.js';
 import { blame, Fault, type Report } from '../../core/problems/index.js';
-import {
-  presetName,
-  presets,
-  readChanges,
-  readPace,
-  type Category,
-  type Change,
-  type Config,
-  type Preset,
-  type ReadContext,
-  type Reader,
-  type Use,
-} from '../../core/timeline/index.js';
+import { readChanges, readPace, type Change, type ReadContext, type Reader } from '../../core/timeline/index.js';
 import { clean, field, type PerTarget, type Subject } from '../../core/values/index.js';
 import { readOptions, type Options } from '../validation/index.js';
+import { presetName, presets, type Category, type Config, type Preset, type Use } from './preset.js';
 import { changesOf } from './frames.js';
 import { fault } from './messages.js';
 import { pivotChanges } from './pivot.js';
@@ -97,7 +86,6 @@ function variantOf(definition: EffectDefinition, key: string, name: string): Eff
   const byName = variants.get(definition) ?? new Map<string, EffectDefinition>();
   const variant = byName.get(name) ?? { ...definition, [key]: name };
   variants.set(definition, byName.set(name, variant));
-  bindings.set(variant, bindings.get(definition)!);
   return variant;
 }
 

@@ -4,6 +4,7 @@ import type { Report } from '../../core/problems/index.js';
 import { runReadings, type Reading } from '../../core/properties/index.js';
 import { watchStacking } from '../../core/renderer/index.js';
 import { isA } from '../../core/scene/index.js';
+import type { Picks } from '../../core/timeline/index.js';
 import {
   buildTrack,
   compile,
@@ -55,6 +56,8 @@ export class Reaction {
   readonly #predecessors = new Map<Element, Map<string, Predecessor | undefined>>();
   /** The properties that it has given up, and must not take again. */
   readonly #lost = new WeakMap<Element, Set<string>>();
+  /** It keeps to the targets of its firing when it compiles again. */
+  readonly #picks: Picks = new Map();
   #isOver = false;
 
   /**
@@ -148,9 +151,14 @@ export class Reaction {
       read();
     };
     const copying = copyingBuilder();
-    const timeline = (this.timeline = compile(definition, report, evictAll, (draft) => {
+    const trackOf = (draft: Draft): Reading<Track> => {
       const predecessor = this.#predecessors.get(draft.target)?.get(slotOf(draft));
       return predecessor ? buildTrack(draft, takeOver(predecessor)) : copying(draft);
+    };
+    const timeline = (this.timeline = compile(definition, report, {
+      undisturbed: evictAll,
+      trackOf,
+      picks: this.#picks,
     }));
     timeline.poster = posterOf(timeline, report);
     prepare?.(timeline);

@@ -1,6 +1,12 @@
-import { bindings, type ClipDefinition, type List, type TriggerDefinition } from '../../core/definition/index.js';
+import {
+  originOf,
+  withOrigin,
+  type ClipDefinition,
+  type List,
+  type TriggerDefinition,
+} from '../../core/definition/index.js';
 import { posterOf, readPoster } from '../../core/playback/index.js';
-import { attempt, blame, Fault, Loading, once, oneOf, type Report } from '../../core/problems/index.js';
+import { attempt, blame, Fault, gatherWaits, once, oneOf, type Report } from '../../core/problems/index.js';
 import { undisturbed } from '../../core/renderer/index.js';
 import {
   emit,
@@ -66,8 +72,7 @@ export class ReactionRunner implements Reactor {
     this.#definition = definition;
     this.#surroundings = surroundings;
     const late = once(surroundings.reportLate);
-    this.report = (error, where) =>
-      (error instanceof Fault && error.code === 'noMatch') || error instanceof Loading || late(error, where);
+    this.report = (error, where) => (error instanceof Fault && error.code === 'noMatch') || late(error, where);
 
     // A firing that comes while a feature is on its way waits for it.
     const check: Report = (error, where) => {
@@ -113,8 +118,8 @@ export class ReactionRunner implements Reactor {
     // A source outside the scene can set a reaction off, but cannot be its target.
     const isTarget = (source: EventTarget): source is Element =>
       isA(source, Element) && roots.some((root) => root.contains(source) || (root as ShadowRoot).host === source);
-    bindings.set(definition, {
-      element: bindings.get(this.#definition)!.element,
+    withOrigin(definition, {
+      element: originOf(this.#definition).element,
       content: () => roots,
       triggering: sources.filter(isTarget),
       changed,
@@ -206,7 +211,7 @@ export class ReactionRunner implements Reactor {
   }
 
   #compile(sources: Element[], changed: () => void): Timeline {
-    const timeline = compile(this.definitionFor(sources, changed), this.report, undisturbed);
+    const timeline = compile(this.definitionFor(sources, changed), this.report, { undisturbed });
     return { ...timeline, poster: posterOf(timeline, this.report) };
   }
 
@@ -216,7 +221,6 @@ export class ReactionRunner implements Reactor {
       ? undefined
       : `${this.#surroundings.clip?.().definition?.seed ?? Math.random()} ${this.#firings++}`;
     this.#waiting.release(sources);
-    let loading: Loading | undefined;
     let isOutdated = false;
     const rebuild = (): void => {
       isOutdated = false;
@@ -227,15 +231,10 @@ export class ReactionRunner implements Reactor {
       isOutdated = true;
     };
     const definition = this.definitionFor(sources, changed, params, seed);
-    const binding = Object.assign(bindings.get(definition)!, { picks: new Map() });
-    const reaction = new Reaction(this.#pool, () => emit(binding.element, 'finish', { sources }));
-    reaction.build(
-      definition,
-      (error, where) => (error instanceof Loading ? (loading = error) : this.report(error, where)),
-      followPage,
-    );
-    if (loading) {
-      return void loading.done.then(() => {
+    const reaction = new Reaction(this.#pool, () => emit(originOf(definition).element, 'finish', { sources }));
+    const waits = gatherWaits(() => reaction.build(definition, this.report, followPage));
+    if (waits.any) {
+      return void waits.done.then(() => {
         if (!this.#pool.has(reaction)) return;
         reaction.dispose();
         if (!reversible || this.#hovered.has(sources[0])) this.#start(sources, params, reversible);

@@ -1,5 +1,5 @@
 import { Clip, drawTogether } from '../../core/playback/index.js';
-import { callEach, Loading } from '../../core/problems/index.js';
+import { callEach } from '../../core/problems/index.js';
 import { isA, watch, watchLayout, watchPrinting } from '../../core/scene/index.js';
 import type { Arming, Reactor, Sources } from '../../core/triggers/index.js';
 
@@ -18,7 +18,7 @@ function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal
       emit: () => {},
       // The trigger tells of problems, once for all its sources.
       announce: () => {},
-      divert: (own) => (error, where) => (error instanceof Loading ? own : reactor.report)(error, where),
+      report: (error, where) => reactor.report(error, where),
     });
     clips.set(source, own);
     drive(clip, () => (isA(source, Element) ? source : undefined), own.signal);

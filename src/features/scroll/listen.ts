@@ -1,4 +1,4 @@
-import { bindings } from '../../core/definition/index.js';
+import { originOf } from '../../core/definition/index.js';
 import { blame } from '../../core/problems/index.js';
 import { watch } from '../../core/scene/index.js';
 import { findSources, type Arming } from '../../core/triggers/index.js';
@@ -20,7 +20,7 @@ export function readPassage({ definition, surroundings, report, signal }: Arming
     watch(surroundings.page, () => scrollers.all().length && surroundings.changed(), signal);
   }
   return (source) => {
-    const home = (source ?? bindings.get(definition)!.element).ownerDocument;
+    const home = (source ?? originOf(definition).element).ownerDocument;
     const all = !scrollers ? [] : scrollers.global ? [rootOf(home)] : scrollers.all();
     return new Passage(source, range, home, all.findLast((one) => one.contains(source ?? null)) ?? all[0]);
   };

@@ -1,5 +1,5 @@
 import { MAX_FILE_BYTES, type EffectDefinition } from '../../core/definition/index.js';
-import { Loading, spelled } from '../../core/problems/index.js';
+import { spelled, unlessWaiting } from '../../core/problems/index.js';
 import { select } from '../../core/scene/index.js';
 import { lastAtMost, readChanges, readPace } from '../../core/timeline/index.js';
 import { addTo, clean, dynamicText, split, words, type PerTarget } from '../../core/values/index.js';
@@ -69,7 +69,7 @@ function checkDeclaration(name: string, text: string): void {
     try {
       checkValue(name, '0');
     } catch (error) {
-      if (error instanceof Loading || (error as { code?: string }).code === 'unknownProperty') throw error;
+      if ((error as { code?: string }).code === 'unknownProperty') throw error;
     }
   }
 }
@@ -86,8 +86,15 @@ function eventsOf(head: string): [selector: string, event: string][] {
   return parts.map(([part, selector, event]) => (isEvent(event) ? [selector, event] : [part, last]));
 }
 
-/** Compiles a sheet. A faulty declaration or rule is reported and left out. Throws `Loading` until all that it needs is there. */
+/** Compiles a sheet, once all that it needs is there. A faulty declaration or rule is reported and left out. */
 export function compileSheet(source: string, file: string, report: (error: unknown) => void): Sheet {
+  const problems: unknown[] = [];
+  const sheet = unlessWaiting(() => readSheet(source, file, problems));
+  problems.forEach((problem) => report(problem));
+  return sheet;
+}
+
+function readSheet(source: string, file: string, problems: unknown[]): Sheet {
   if (source.length > MAX_FILE_BYTES) throw fault('hugeFile');
   const text = source.replace(/\r\n?/g, '\n');
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
@@ -100,11 +107,8 @@ export function compileSheet(source: string, file: string, report: (error: unkno
     },
   };
   const globals = new Map<string, string>();
-  const problems: unknown[] = [];
-  const loads = new Set<Promise<unknown>>();
   const complain: Complain = (error, where) => {
-    if (error instanceof Loading) loads.add(error.done);
-    else if (problems.length < MOST_PROBLEMS) problems.push(sheet.locate(error, where));
+    if (problems.length < MOST_PROBLEMS) problems.push(sheet.locate(error, where));
   };
   const each = <Item extends Piece | Block>(items: Item[], read: (item: Item) => void): void => {
     for (const item of items) {
@@ -177,7 +181,5 @@ export function compileSheet(source: string, file: string, report: (error: unkno
     for (const [event, selector] of selectors) addTo(sheet.rules, event, { ...rule, selector });
   });
 
-  if (loads.size) throw new Loading(Promise.all(loads));
-  problems.forEach((problem) => report(problem));
   return sheet;
 }

@@ -1,6 +1,7 @@
 import {
-  bindings,
   MAX_EVENT_CHAIN,
+  originOf,
+  withOrigin,
   type ClipDefinition,
   type EffectDefinition,
   type SheetDefinition,
@@ -56,7 +57,7 @@ export class SheetPlayer {
     this.#report = (error) => report(error, host.definition);
     this.#queueOwner = {
       pool: new Set(),
-      element: bindings.get(host.definition)!.element,
+      element: originOf(host.definition).element,
       report: (error) => {
         if (!isAmong(error, TRANSFORM_WARNINGS)) this.#report(error);
       },
@@ -243,7 +244,7 @@ export class SheetPlayer {
   /** Each subject has a definition of its own, so that each draws its own random numbers. */
   #subject({ firing: { params, source, sources = [source] } }: Answer, elements: Element[] = [], index = 0): Subject {
     const definition: ClipDefinition = { kind: 'clip', params, seed: Math.random(), children: [] };
-    bindings.set(definition, {
+    withOrigin(definition, {
       element: this.#queueOwner.element,
       content: this.host.roots,
       triggering: sources.filter((node) => isA(node, Element)),

@@ -1,4 +1,4 @@
-import { bindings, type ClipDefinition, type EffectDefinition } from '../../core/definition/index.js';
+import { withOrigin, type ClipDefinition, type EffectDefinition } from '../../core/definition/index.js';
 import type { Report } from '../../core/problems/index.js';
 import { TRANSFORM_PARTS, TRANSLATE_PARTS } from '../../core/properties/index.js';
 import { endOf } from '../../core/timeline/index.js';
@@ -36,9 +36,9 @@ export const timesStopped = (element: Element): number => stops.get(element) ?? 
 
 /** Runs effects, each on its element, as one reaction. */
 export function run(effects: [Element, EffectDefinition][], { pool, element, report, skips }: QueueOwner): Reaction {
-  for (const [target, effect] of effects) bindings.set(effect, { element, content: () => [target] });
+  for (const [target, effect] of effects) withOrigin(effect, { element, content: () => [target] });
   const clip: ClipDefinition = { kind: 'clip', children: effects.map(([, effect]) => effect) };
-  bindings.set(clip, { element, content: () => [document] });
+  withOrigin(clip, { element, content: () => [document] });
   sweep(pool);
   const reaction = new Reaction(pool).build(clip, report);
   reaction.play(skips());

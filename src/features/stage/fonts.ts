@@ -1,4 +1,4 @@
-import { Loading } from '../../core/problems/index.js';
+import { waitFor } from '../../core/problems/index.js';
 import { containerOf } from '../../core/scene/index.js';
 import { clean } from '../../core/values/index.js';
 import { absolute, fetchText, rebaseCss } from '../files/index.js';
@@ -84,7 +84,7 @@ export class Fonts {
     return new Map(downloads.flatMap(([address, { error }]) => (error ? [[address, error]] : [])));
   }
 
-  /** Throws `Loading` while the fonts that the scene shows are on their way, but not for long. */
+  /** Waits while the fonts that the scene shows are on their way, but not for long. */
   await(): void {
     if (this.#isLate || !(this.#css || this.#pending.size)) return;
     // Only layout makes the browser ask for the faces that the text needs.
@@ -96,7 +96,7 @@ export class Fonts {
     this.#deadline ??= new Promise<void>((resolve) => setTimeout(resolve, PATIENCE)).then(
       () => void (this.#isLate = true),
     );
-    throw new Loading(Promise.race([Promise.allSettled([...loading, ...this.#pending]), this.#deadline]), false);
+    waitFor(Promise.race([Promise.allSettled([...loading, ...this.#pending]), this.#deadline]), false);
   }
 
   remove(): void {

@@ -1,5 +1,5 @@
-import { bindings, type ClipDefinition, type StoredClip } from '../../core/definition/index.js';
-import { attempt, blame, Loading, type Report } from '../../core/problems/index.js';
+import type { ClipDefinition, StoredClip } from '../../core/definition/index.js';
+import { attempt, blame, unlessWaiting, type Report } from '../../core/problems/index.js';
 import { ancestors, sceneHosts, type SceneHost } from '../../core/scene/index.js';
 import { clean, parseParams, type Params } from '../../core/values/index.js';
 import { absolute, Download, Pending } from '../files/index.js';
@@ -31,12 +31,11 @@ export class Source {
 
   /** Loads the clip's file, and fills in from it what the tag does not say. */
   load(definition: ClipDefinition, report: Report): void {
-    try {
-      this.file = this.#read(clean(definition.src ?? ''));
-    } catch (error) {
-      report(error, definition);
-      if (!(error instanceof Loading)) this.file = undefined;
-    }
+    // The old file stays while a new one is on its way.
+    this.file = unlessWaiting(
+      () => attempt(report, definition, () => this.#read(clean(definition.src ?? ''))),
+      () => this.file,
+    );
     this.params = undefined;
     if (!this.file) return;
 
@@ -50,7 +49,7 @@ export class Source {
       if (!PAGE_ONLY.includes(key) && stored[key] != null) own[key] ??= stored[key];
     }
     const { properties } = this.host;
-    if (stored.kind !== bindings.get(definition)!.kind && stored.kind !== 'clip')
+    if (stored.kind !== definition.tag && stored.kind !== 'clip')
       report(fault('wrongTag', stored.kind).in('src'), definition);
     else
       for (const key of keys)

@@ -1,5 +1,5 @@
-import { bindings, type ClipDefinition, type StoredClip } from '../../core/definition/index.js';
-import { attempt, blame, Fault, Loading, type Report } from '../../core/problems/index.js';
+import type { ClipDefinition, StoredClip } from '../../core/definition/index.js';
+import { attempt, blame, Fault, unlessWaiting, type Report } from '../../core/problems/index.js';
 import { templateOf, unwatched, watch, watchLayout, type Scene, type SceneHost } from '../../core/scene/index.js';
 import { clean, lotOf, parseParams, randomSequence, type Params } from '../../core/values/index.js';
 import { Frame, sizeOf } from '../frame/index.js';
@@ -62,7 +62,7 @@ export class Stage implements Scene {
     const { element } = this.host;
     const complain = (error: unknown): void => report(error, definition);
     const template = templateOf(element);
-    const isBoard = bindings.get(definition)!.kind === 'geom-board';
+    const isBoard = definition.tag === 'geom-board';
     this.#source.load(definition, report);
     this.#frame.slot.hidden = !!this.#source.file;
     this.#compose(definition, report);
@@ -118,12 +118,10 @@ export class Stage implements Scene {
 
   /** The old scene stays while a new one is on its way. */
   #compose(definition: ClipDefinition, report: Report): void {
-    try {
-      this.#composed = this.#composition.read(definition, report);
-    } catch (error) {
-      report(error, definition);
-      if (!(error instanceof Loading)) this.#composed = undefined;
-    }
+    this.#composed = unlessWaiting(
+      () => attempt(report, definition, () => this.#composition.read(definition, report)),
+      () => this.#composed,
+    );
   }
 
   #setCanvas(isNeeded: boolean): void {

@@ -1,4 +1,4 @@
-import { Loading } from '../../core/problems/index.js';
+import { unlessWaiting } from '../../core/problems/index.js';
 import { containerOf, isA } from '../../core/scene/index.js';
 import type { Scope } from '../expressions/index.js';
 import { absolute } from '../files/index.js';
@@ -29,15 +29,13 @@ function onLoad({ target }: Event): void {
 
 /**
  * Fills in a template as the content of `parent`, which is in a shadow root that gets its styles.
- * Throws `Loading`, and changes nothing, while an expression waits for its code.
+ * It changes nothing while an expression waits for its code.
  */
 export function stamp(parent: ShadowRoot | Element, nodes: Node[], { clip, scope, base }: Stamping): Stamped {
   const root = parent.getRootNode() as ShadowRoot;
   const errors: unknown[] = [];
   const complain = (error: unknown): unknown => errors.push(error);
-  const fragment = render(nodes, scope, { clip, complain, base });
-  const loading = errors.find((error) => error instanceof Loading);
-  if (loading) throw loading;
+  const fragment = unlessWaiting(() => render(nodes, scope, { clip, complain, base }));
   moveToPlaces(fragment, complain);
 
   // A Content Security Policy refuses <style>, but not a constructed sheet. Such a sheet cannot import, so imports become links.

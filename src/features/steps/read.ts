@@ -1,6 +1,6 @@
 /** Reads a timeline's steps, cues, waits and checkpoints, and hands them to its playback's conductor. */
 import {
-  bindings,
+  originOf,
   type Checkpoint,
   type CueDefinition,
   type Definition,
@@ -32,7 +32,7 @@ function countsFor(written: string | undefined, otherwise: string): Waypoint['co
 
 function cueOf({ run, timing, warps }: Placement, late: Report): Waypoint {
   const definition = run.item.definition as CueDefinition;
-  const { element } = bindings.get(definition)!;
+  const { element } = originOf(definition);
   return {
     time: timing.start + timing.delay,
     warps,
@@ -48,7 +48,7 @@ function cueOf({ run, timing, warps }: Placement, late: Report): Waypoint {
 
 function waitOf({ run, timing, warps }: Placement, clip: Definition): Waypoint {
   const definition = run.item.definition as CueDefinition;
-  const { element, content, triggering } = bindings.get(clip)!;
+  const { element, content, triggering } = originOf(clip);
   const events = words(definition.event);
   const timeout = field('timeout', definition.timeout, parseLength)(run.subject);
   if (!events.length && timeout === undefined) throw fault('endlessWait').in('event');
@@ -97,11 +97,14 @@ function timeOf({ phase: written, position }: Checkpoint, placements: Placement[
   return start + Math.min(offset < 0 ? length + offset : offset, length);
 }
 
+const checkpointsOf = (definition: Definition): Set<Checkpoint> | undefined =>
+  definition.kind === 'effect' ? definition.checkpoints : undefined;
+
 /** A checkpoint counts once. */
 function checkpointOf(checkpoint: Checkpoint, placements: Placement[], late: Report): Waypoint {
   const [{ run, warps }] = placements;
   const { definition } = run.item;
-  const waiting = bindings.get(definition)!.checkpoints!;
+  const waiting = checkpointsOf(definition)!;
   const counts = countsFor(String(checkpoint.direction), '');
   const waypoint = {
     time: timeOf(checkpoint, placements),
@@ -128,7 +131,7 @@ function stepOf({ run, timing, warps }: Placement): Omit<Step, 'index'> {
 }
 
 const isConducted = (definition: Definition): boolean =>
-  CONDUCTED.has(definition.kind) || !!bindings.get(definition)!.checkpoints?.size;
+  CONDUCTED.has(definition.kind) || !!checkpointsOf(definition)?.size;
 
 export function conduct({ survey, placements, duration }: Timeline, report: Report): void {
   const conducted = placements.filter(({ run }) => isConducted(run.item.definition));
@@ -149,7 +152,7 @@ export function conduct({ survey, placements, duration }: Timeline, report: Repo
     else addTo(byDefinition, definition, placement);
   }
   for (const [definition, runs] of byDefinition) {
-    for (const checkpoint of bindings.get(definition)!.checkpoints!) {
+    for (const checkpoint of checkpointsOf(definition)!) {
       const waypoint = attempt(report, definition, () => checkpointOf(checkpoint, runs, report));
       if (!waypoint)
         checkpoint.reached?.(new RangeError('That is no point of this effect. The problems of its clip say why.'));
@@ -165,7 +168,7 @@ export function conduct({ survey, placements, duration }: Timeline, report: Repo
 
   watchShowing(survey, (playback, signal) => {
     const conductor = StepConductor.of(playback);
-    const { element } = bindings.get(clip)!;
+    const { element } = originOf(clip);
     conductor.element = element;
     conductor.steps = steps.sort((a, b) => a.start - b.start).map((step, index) => ({ ...step, index }));
     conductor.waypoints = waypoints.filter((waypoint) => !!waypoint);

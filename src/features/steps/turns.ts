@@ -2,7 +2,7 @@
  * A wait takes no time, so what follows it would begin at the very time at which playback is held.
  * This spreads all that happens then over a few hairs of time, in written order. No length of the whole changes.
  */
-import { runsInTurn, type Definition } from '../../core/definition/index.js';
+import type { Definition } from '../../core/definition/index.js';
 import { cycleOf, endOf, HAIR, type Item, type Placement, type Timing } from '../../core/timeline/index.js';
 
 const LEAVES = new Set<Definition['kind']>(['effect', 'cue', 'wait']);
@@ -20,7 +20,7 @@ function counterOf(waits: Placement[]): (item: Item) => number {
   }
   return function count({ parent, previous, definition }: Item): number {
     if (!parent) return 0;
-    const follows = runsInTurn(parent.item.definition) || /^prev/.test(`${definition.at}`);
+    const follows = parent.item.rules.runsInTurn || /^prev/.test(`${definition.at}`);
     let own = 0;
     for (let item = previous; follows && item; item = item.previous) own += inside.get(item)?.size ?? 0;
     return own + count(parent.item);

@@ -1,7 +1,7 @@
 import { splitTranslate } from '../../core/properties/index.js';
 import { isA } from '../../core/scene/index.js';
-import type { Frame, Preset } from '../../core/timeline/index.js';
 import { weightedSum } from '../../core/values/index.js';
+import type { Frame, Preset } from '../presets/index.js';
 import { anchorNamed, measured, screenToTranslate } from '../motion/index.js';
 import { isPathData } from './curves.js';
 import { fault } from './messages.js';

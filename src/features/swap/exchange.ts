@@ -1,6 +1,6 @@
 /** How far two targets move to change places. Each swap is a move from where its targets are, so swaps add up. */
 import type { Survey } from '../../core/scene/index.js';
-import type { Use } from '../../core/timeline/index.js';
+import type { Use } from '../presets/index.js';
 import { measured, type Glimpse } from '../motion/index.js';
 import { fault } from './messages.js';
 

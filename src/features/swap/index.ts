@@ -1,6 +1,6 @@
 /** `preset="swap"`: two targets change places. */
 import { featureLoaded } from '../../core/extension/index.js';
-import { presets } from '../../core/timeline/index.js';
+import { presets } from '../presets/index.js';
 import { swap } from './preset.js';
 
 presets.add({ swap });

@@ -1,5 +1,5 @@
 import { isA } from '../../core/scene/index.js';
-import type { Frame, Preset } from '../../core/timeline/index.js';
+import type { Frame, Preset } from '../presets/index.js';
 import { screenToTranslate } from '../motion/index.js';
 import { SWAP_OPTIONS, wayOf } from './arc.js';
 import { moveOf, type Pair, type Sighting } from './exchange.js';

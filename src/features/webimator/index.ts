@@ -1,5 +1,5 @@
 /** Webimator's names for presets, and its lists of options. */
-import { bindings, type EffectDefinition } from '../../core/definition/index.js';
+import type { EffectDefinition } from '../../core/definition/index.js';
 import { featureLoaded } from '../../core/extension/index.js';
 import { effectReaders } from '../../core/timeline/index.js';
 import { translated } from './translate.js';
@@ -12,7 +12,6 @@ effectReaders.add({
     const ours = translations.get(effect) ?? translated(effect);
     if (!ours) return next();
     translations.set(effect, ours);
-    bindings.set(ours, bindings.get(effect)!);
     return next(ours);
   },
 });

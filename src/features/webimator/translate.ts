@@ -1,7 +1,7 @@
 import { retryOnDefinition, type EffectDefinition } from '../../core/definition/index.js';
 import { blame, squash } from '../../core/problems/index.js';
-import { presetName, presets } from '../../core/timeline/index.js';
 import { clean, parseList, typed } from '../../core/values/index.js';
+import { presetName, presets } from '../presets/index.js';
 import { unquoted } from '../validation/index.js';
 import { Given } from './given.js';
 import { fault } from './messages.js';

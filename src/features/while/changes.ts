@@ -1,5 +1,5 @@
 /** Tells when an element may have begun or ceased to match a selector. Nothing runs in between. */
-import { bindings } from '../../core/definition/index.js';
+import { originOf } from '../../core/definition/index.js';
 import { CONFINE, containerOf, parseSelector, repairs, unwatched } from '../../core/scene/index.js';
 import type { Arming } from '../../core/triggers/index.js';
 
@@ -49,7 +49,7 @@ let count = 0;
  * long as any mark is out of date. Returns the way to bring the marks up to date.
  */
 function tripwire({ definition, signal }: Arming, state: string, changed: () => void): () => void {
-  const tag = bindings.get(definition)!.element;
+  const tag = originOf(definition).element;
   const home = tag.ownerDocument;
   const id = `m${++count}`;
   const sheet = new home.defaultView!.CSSStyleSheet();

@@ -2,6 +2,7 @@
  * Keeps an element that the page has closed on the screen. It really is closed: focus has gone back, the page is live
  * again, and script sees it so. Only its picture stays.
  */
+import { camelCase } from '../../core/problems/index.js';
 import { force } from '../../core/properties/index.js';
 import { tracksOn, undisturbed } from '../../core/renderer/index.js';
 import { adopt, expectCopies, repairs, unwatched } from '../../core/scene/index.js';
@@ -115,8 +116,7 @@ export class Lingering {
     if (!this.#look) return;
     const { styles, backdrop } = this.#look;
     const animated = tracksOn(element).map(({ property }) => property.key);
-    const isAnimated = (name: string): boolean =>
-      animated.includes(name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+    const isAnimated = (name: string): boolean => animated.includes(camelCase(name));
     const now = lookOf(element).styles;
     for (const [name, text] of styles) if (now.get(name) !== text && !isAnimated(name)) this.#force(name, text);
 

@@ -1,8 +1,8 @@
 import { featureLoaded } from '../../../core/extension/index.js';
-import { Loading } from '../../../core/problems/index.js';
-import type { Frame, Preset } from '../../../core/timeline/index.js';
+import { unlessWaiting } from '../../../core/problems/index.js';
 import { split, type Subject } from '../../../core/values/index.js';
 import { Download, fetchText } from '../../files/index.js';
+import type { Frame, Preset } from '../preset.js';
 import { settingsOf } from '../frames.js';
 import { fault } from '../messages.js';
 import { presetParts } from '../read.js';
@@ -21,8 +21,7 @@ function rulesOf(sheet: CSSStyleSheet, fetches: boolean): CSSRule[] {
     if (!copies.has(sheet)) copies.set(sheet, new Download(copyOf));
     try {
       return fetches ? [...copies.get(sheet)!.read(sheet.href!).cssRules] : [];
-    } catch (error) {
-      if (error instanceof Loading) throw error;
+    } catch {
       return [];
     }
   }
@@ -65,8 +64,7 @@ function findRule(name: string, root: Node): CSSKeyframesRule {
 function isUsable(name: string, value: string, subject: Subject): boolean {
   try {
     return settingsOf({ [name]: value }, subject).length > 0;
-  } catch (error) {
-    if (error instanceof Loading) throw error;
+  } catch {
     return false;
   }
 }
@@ -100,7 +98,11 @@ function keyframesPreset(name: string): Preset {
       const root = target.getRootNode();
       // A stylesheet that is still loading may bring the rule.
       survey.measured = true;
-      if (!found.has(root)) found.set(root, framesOf(findRule(name, root), subject));
+      if (!found.has(root))
+        found.set(
+          root,
+          unlessWaiting(() => framesOf(findRule(name, root), subject)),
+        );
       return found.get(root)!;
     },
   };

@@ -1,7 +1,7 @@
 import { MAX_NESTING, type Rules, type Stored, type StoredClip } from '../../../core/definition/index.js';
 import { featureLoaded } from '../../../core/extension/index.js';
 import { loadFeaturesFor } from '../../../core/playback/index.js';
-import { kebabCase } from '../../../core/problems/index.js';
+import { camelCase, kebabCase } from '../../../core/problems/index.js';
 import { fetchText, type Fetched } from '../../files/index.js';
 import { validateEntries } from '../../validation/index.js';
 import { stageParts, type ClipFile } from '../clip-file.js';
@@ -61,7 +61,7 @@ function unwrap({ fragment, stored }: ClipFile): void {
   );
   if (clip?.localName !== 'mc-clip' || others.length || clip.hasAttribute('at')) return;
   for (const { name, value } of clip.attributes) {
-    const key = name.replace(/^data-/, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const key = camelCase(name.replace(/^data-/, ''));
     if (CLIP_SETTINGS.has(key) && !Object.hasOwn(stored, key)) stored[key] = value;
   }
   clip.replaceWith(...clip.childNodes);

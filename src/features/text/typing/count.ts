@@ -1,6 +1,7 @@
 import { arithmetic, known, type Property } from '../../../core/properties/index.js';
 import { languageOf } from '../../../core/scene/index.js';
-import type { Preset, Setting } from '../../../core/timeline/index.js';
+import type { Setting } from '../../../core/timeline/index.js';
+import type { Preset } from '../../presets/index.js';
 import { fault } from './messages.js';
 import { findNumber, formOfLanguage, writeNumber, type NumberForm, type WrittenNumber } from './numbers.js';
 import { followText, runsOf, textOf, textWriter, type Mender } from './writer.js';

@@ -1,6 +1,6 @@
 /** The presets that rewrite text. */
 import { featureLoaded } from '../../../core/extension/index.js';
-import { presets } from '../../../core/timeline/index.js';
+import { presets } from '../../presets/index.js';
 import { count } from './count.js';
 import { typingPresets } from './type.js';
 

@@ -1,6 +1,7 @@
 import type { Rule, Rules } from '../../../core/definition/index.js';
 import { watchShowing } from '../../../core/playback/index.js';
-import type { Change, Preset, Use } from '../../../core/timeline/index.js';
+import type { Change } from '../../../core/timeline/index.js';
+import type { Preset, Use } from '../../presets/index.js';
 import { measured } from '../../motion/index.js';
 import { erasedBy, type Edit } from './edit.js';
 import { fault } from './messages.js';

@@ -1,7 +1,7 @@
 /** Shows other text in an element, through its own text nodes, so that its markup stays. */
 import { watchShowing } from '../../../core/playback/index.js';
 import { adopt, isA, repairCopies, repairs, watch } from '../../../core/scene/index.js';
-import type { Use } from '../../../core/timeline/index.js';
+import type { Use } from '../../presets/index.js';
 import { textsIn } from '../words.js';
 import { hasSavedText, restoreSavedText, saveText, takeSavedText } from './saved-text.js';
 

@@ -1,9 +1,9 @@
-import type { EffectDefinition, Rules } from '../definition/index.js';
-import { ExtensionPoint, type ByName } from '../extension/index.js';
-import type { Report } from '../problems/index.js';
-import type { Survey } from '../scene/index.js';
-import { clean, type Subject } from '../values/index.js';
-import type { Change } from './changes.js';
+import type { EffectDefinition, Rules } from '../../core/definition/index.js';
+import { ExtensionPoint, type ByName } from '../../core/extension/index.js';
+import type { Report } from '../../core/problems/index.js';
+import type { Survey } from '../../core/scene/index.js';
+import type { Change } from '../../core/timeline/index.js';
+import { clean, type Subject } from '../../core/values/index.js';
 
 export type Category = 'entrance' | 'exit' | 'emphasis' | 'motion';
 
