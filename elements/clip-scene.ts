@@ -17,14 +17,13 @@ import {
 import { clean } from '../src/core/values/index.js';
 import { define, type MotionElement } from './base.js';
 import { announce } from './events.js';
-import type { McClip } from './mc-clip.js';
 
 /**
  * What a clip shows beside its scene, such as its player. Each is called after every compile, and with no
  * definition when the clip has left the page. `signal` aborts at the next call.
  */
 export const clipViews = new ExtensionPoint<
-  ByName<(clip: McClip, signal: AbortSignal, definition?: ClipDefinition, report?: Report) => void>
+  ByName<(clip: HTMLElement, signal: AbortSignal, definition?: ClipDefinition, report?: Report) => void>
 >();
 
 /** Finds a clip's scene, of whichever kind, and passes on the changes in it. */
@@ -46,7 +45,7 @@ export class ClipScene {
    * @param isOwn Whether a tag belongs to this clip, and not to one inside it.
    */
   constructor(
-    private readonly host: McClip,
+    private readonly host: MotionElement & { scope?: string },
     private readonly player: () => Clip,
     private readonly isOwn: (tag: Element) => boolean,
   ) {}

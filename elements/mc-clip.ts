@@ -319,8 +319,11 @@ export class McClip extends TimedElement {
   /** Lit reads every property here, which is no reason to compile. */
   protected override performUpdate(): void {
     this.#isUpdating = true;
-    super.performUpdate();
-    this.#isUpdating = false;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#isUpdating = false;
+    }
   }
 
   /** The clip that plays this one's timeline: itself, unless it is part of an outer one. */

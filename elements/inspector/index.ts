@@ -50,5 +50,5 @@ function showDebugging(clip: McClip, signal: AbortSignal): void {
   void refresh();
 }
 
-clipViews.add({ inspector: showDebugging });
+clipViews.add({ inspector: (clip, signal) => showDebugging(clip as McClip, signal) });
 featureLoaded('inspector');

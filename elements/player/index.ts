@@ -56,5 +56,5 @@ function updateControls(clip: McClip, _signal: AbortSignal, definition?: ClipDef
 }
 
 tagRunners.add({ player: runPlayer });
-clipViews.add({ player: updateControls });
+clipViews.add({ player: (clip, ...rest) => updateControls(clip as McClip, ...rest) });
 featureLoaded('player');

@@ -127,6 +127,10 @@ export class Clip {
     else void this.task.settle().then(go);
   }
 
+  complain(error: unknown): void {
+    this.task.add(error, this.definition!);
+  }
+
   /** Whether what plays by itself should skip to its end. */
   get reducesMotion(): boolean {
     return !this.#ignoresReducedMotion && prefersReducedMotion();

@@ -1,5 +1,6 @@
 /** The clock, and keeping a clip compiled. */
 export { Clip, type Driver } from './clip.js';
+export type { Conducted, Conductor } from './conductor.js';
 export { drawTogether } from './draw-together.js';
 export { whenDrawn } from './drawn.js';
 export { followWidth } from './follow-width.js';
@@ -10,7 +11,6 @@ export {
   Playback,
   watchAllPlaybacks,
   watchShowing,
-  type Conductor,
   type Observer,
   type Programme,
 } from './playback.js';

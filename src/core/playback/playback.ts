@@ -2,7 +2,7 @@ import { Renderer, type OutputMaker } from '../renderer/index.js';
 import type { Survey } from '../scene/index.js';
 import type { Timeline } from '../tracks/index.js';
 import { addUntil } from '../values/index.js';
-import type { Clip } from './clip.js';
+import type { Conductor } from './conductor.js';
 import { holdDrawing } from './draw-together.js';
 import { wakeSoon } from './wake.js';
 
@@ -10,17 +10,6 @@ export type PlaybackEvent = 'play' | 'pause' | 'finish' | 'timeupdate';
 
 /** Is told after each drawing. When playback's state has changed, `before` is the time just before that. */
 export type Observer = (before: number | undefined, playback: Playback) => void;
-
-/** Knows where a playback must not go on by itself, and moves it between those places. */
-export interface Conductor {
-  /** The next such time. It is asked after each change of state; `before` is the time just before that. */
-  limit(before: number): number | undefined;
-  /** Jumps to the next stop, for a reader who prefers reduced motion. Returns false if there is none. */
-  skip(): boolean;
-  next(clip: Clip): void;
-  previous(clip: Clip): void;
-  goTo(clip: Clip, name?: string | number): void;
-}
 
 /** What a playback shows. */
 export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settled' | 'poster'> {

@@ -8,13 +8,10 @@ import { customProperty } from './custom-property.js';
 import { keyframeKey, longhands, longhandsOn, scratchStyle, substitute } from './declarations.js';
 import { forced } from './force.js';
 import { gradientProperty } from './gradient-property.js';
-import { arithmetic, type Assignment } from './property.js';
+import { arithmetic, type Assigner, type Assignment } from './property.js';
 import { scrollAssigner } from './scroll-property.js';
 import { transform, TRANSFORM_PARTS } from './transform.js';
 import { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';
-
-/** What a declaration sets: the same for all targets, or worked out for each. With no target it is only being checked. */
-export type Assigner = Assignment[] | ((target?: Element) => Assignment[]);
 
 /** Properties that CSS does not have. Each checks a value's text. */
 export const ownProperties = new ExtensionPoint<ByName<(text: string) => Assigner>>('properties');

@@ -1,6 +1,6 @@
 /** What can be animated, and how its values are read and blended. */
 export { accept } from './accept.js';
-export { assigner, ownProperties, type Assigner } from './assign.js';
+export { assigner, ownProperties } from './assign.js';
 export { attributeWriter } from './attribute-property.js';
 export { classProperty } from './class-property.js';
 export { channelsOf } from './colour-channels.js';
@@ -13,6 +13,7 @@ export {
   arithmetic,
   COMPOSITED,
   scripted,
+  type Assigner,
   type Assignment,
   type CustomOutput,
   type Property,

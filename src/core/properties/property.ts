@@ -83,6 +83,9 @@ export interface Assignment {
   text: string;
 }
 
+/** What a declaration sets: the same for all targets, or worked out for each. With no target it is only being checked. */
+export type Assigner = Assignment[] | ((target?: Element) => Assignment[]);
+
 /** The behaviour of values that are single numbers, lengths or angles. */
 export const arithmetic: Pick<Property, 'value' | 'blend' | 'equals' | 'offset'> = {
   value: (_target, text) => known({ text }),

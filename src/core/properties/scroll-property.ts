@@ -1,8 +1,7 @@
 import { fault } from '../problems/index.js';
 import { parseQuantity } from '../values/index.js';
-import type { Assigner } from './assign.js';
 import { known } from './probe.js';
-import { arithmetic, type Property } from './property.js';
+import { arithmetic, type Assigner, type Property } from './property.js';
 
 type Side = 'scrollTop' | 'scrollLeft';
 

@@ -67,7 +67,9 @@ export class AnimationOutput implements Output {
       rate > 0
         ? time < busyUntil && busyFrom <= window.start + window.length
         : time >= busyFrom && busyUntil >= window.start;
-    if (!(rate ? loops || window.periodic || isAhead : !this.tracks.every((track) => isOwnAt(track, time)))) {
+    const willMove = loops || window.periodic || isAhead;
+    const isNeeded = rate ? willMove : this.tracks.some((track) => !isOwnAt(track, time));
+    if (!isNeeded) {
       this.release();
       return lasts;
     }
@@ -129,6 +131,12 @@ export class AnimationOutput implements Output {
     return rate < 0 ? (iterations > 1 ? Math.ceil(RUNWAY / length) : 1) * length - ahead : ahead;
   }
 
+  #isRunning(rate: number, origin: number): boolean {
+    return (
+      rate === this.#animation.playbackRate && this.#origin !== undefined && Math.abs(origin - this.#origin) < 0.01
+    );
+  }
+
   #place(time: number, { rate: signed, now }: Moment): void {
     const rate = Math.abs(signed);
     const animation = this.#animation;
@@ -136,7 +144,7 @@ export class AnimationOutput implements Output {
     if (!rate) {
       if (this.#origin !== undefined) animation.pause();
       animation.currentTime = time;
-    } else if (rate !== animation.playbackRate || !(Math.abs(origin! - this.#origin!) < 0.01)) {
+    } else if (!this.#isRunning(rate, origin!)) {
       animation.playbackRate = rate;
       animation.startTime = origin!;
     } else return;

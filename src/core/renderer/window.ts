@@ -32,10 +32,10 @@ export function windowAt(track: Track, { time, rate, duration, loop, limit }: Mo
   const lasts =
     rate < 0 ? (start ? time - index * cell : Infinity) : end < duration ? (index + 1) * cell - time : Infinity;
 
-  const isCut = !!rate && limit! >= start && limit! <= end;
-  if (isCut && rate > 0) end = limit!;
-  else if (isCut) start = limit!;
-  const period = !whole && !isCut && track.periodOf?.(track, start, end);
+  const isCut = !!rate && limit !== undefined && limit >= start && limit <= end;
+  if (isCut && rate > 0) end = limit;
+  else if (isCut) start = limit;
+  const period = !whole && !isCut && track.periodOf?.(track.lanes, start, end);
   if (period) return { ...period, periodic: true, whole, lasts };
 
   if (!loop && !isCut && !COMPOSITED.test(track.property.name)) {

@@ -1,8 +1,20 @@
 /** Tracks with many repeats, which are drawn as one period that the browser repeats. */
 import { cycleOf, endOf, lastAtMost } from '../timeline/index.js';
 import type { Tween } from './chain.js';
-import { stretchOfLane } from './lane.js';
-import type { Period, Track } from './track.js';
+import { stretchOfLane, type Lane } from './lane.js';
+
+/** One round of a track that repeats. Periods with one id hold the same keyframes. */
+export interface Period {
+  id: string;
+  start: number;
+  length: number;
+}
+
+export interface Repeats {
+  /** The shortest cycle that repeats many times, or `Infinity`. */
+  shortestCycle: number;
+  periodOf?(lanes: Lane[], start: number, end: number): Period | undefined;
+}
 
 /** More repeats than this are never written out at once. */
 export const MANY_REPEATS = 32;
@@ -19,7 +31,7 @@ function shortestCycle({ timing, warps }: Tween): number {
 }
 
 /** One period of the track, if all that moves between `start` and `end` repeats in step. */
-function periodOf({ lanes }: Track, start: number, end: number): Period | undefined {
+function periodOf(lanes: Lane[], start: number, end: number): Period | undefined {
   let [id, origin, length] = ['', 0, 0];
   for (const lane of lanes) {
     const still = stretchOfLane(lane, start);
@@ -39,7 +51,7 @@ function periodOf({ lanes }: Track, start: number, end: number): Period | undefi
 }
 
 /** How a track made of these tweens repeats. */
-export function repeatsOf(tweens: Tween[]): Pick<Track, 'shortestCycle' | 'periodOf'> {
+export function repeatsOf(tweens: Tween[]): Repeats {
   const repeatsOften = ({ timing, warps }: Tween): boolean =>
     warps.reduce((count, warp) => count * warp.timing.repeats, timing.repeats) > MANY_REPEATS;
   if (!tweens.some(repeatsOften)) return { shortestCycle: Infinity };

@@ -3,7 +3,7 @@ import { known, neutralValue, type Property, type Reading, type Value } from '..
 import type { Setting } from '../timeline/index.js';
 import { Chain, type Tween } from './chain.js';
 import { outermostSpan, restingValue, stillLane, type Lane } from './lane.js';
-import { repeatsOf } from './repeats.js';
+import { repeatsOf, type Repeats } from './repeats.js';
 
 /** All the tweens on one property of one target, before the page is read. */
 export interface Draft {
@@ -18,23 +18,13 @@ export interface Draft {
   isGenerated?: boolean;
 }
 
-/** One round of a track that repeats. Periods with one id hold the same keyframes. */
-export interface Period {
-  id: string;
-  start: number;
-  length: number;
-}
-
 /** One property of one target, as a function of time. */
-export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists' | 'isGenerated'> {
+export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists' | 'isGenerated'>, Repeats {
   /** One for each part of the property. */
   lanes: Lane[];
   /** Outside these times the target shows its own value, and needs no animation. */
   busyFrom: number;
   busyUntil: number;
-  /** The shortest cycle that repeats many times, or `Infinity`. */
-  shortestCycle: number;
-  periodOf?(track: Track, start: number, end: number): Period | undefined;
   /** Whether any value came from layout. */
   measured: boolean;
 }

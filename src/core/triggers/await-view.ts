@@ -3,7 +3,7 @@ import { veil, type Clip } from '../playback/index.js';
 import { fault } from '../problems/index.js';
 import type { Renderer } from '../renderer/index.js';
 import { watchReducedMotion } from '../scene/index.js';
-import type { Arming } from './events.js';
+import type { Arming } from './arming.js';
 import { listenToView, type ViewListener } from './view.js';
 
 /**
@@ -14,9 +14,7 @@ function holdClip(clip: Clip, awaited: () => Element[], isLost: boolean, signal:
   const { playback } = clip;
   let veiled: { renderer: Renderer; lift(): void } | undefined;
   let isBusy = false;
-  const update = (): void => {
-    if (isBusy) return;
-    isBusy = true;
+  const look = (): void => {
     const isAtStart = !signal.aborted && playback.paused && !playback.time && !playback.isDriven;
     const sources = isAtStart ? awaited() : [];
     // Nothing stays hidden for a source that may never come, or for a reader who would see no entrance.
@@ -31,7 +29,16 @@ function holdClip(clip: Clip, awaited: () => Element[], isLost: boolean, signal:
       playback.refresh();
     }
     if (renderer) veiled ??= { renderer, lift: veil(playback, sources) };
-    isBusy = false;
+  };
+  // Veiling changes the playback, which tells of that.
+  const update = (): void => {
+    if (isBusy) return;
+    isBusy = true;
+    try {
+      look();
+    } finally {
+      isBusy = false;
+    }
   };
   const observer = (before?: number): unknown => before === undefined || update();
   playback.watch(observer, signal);

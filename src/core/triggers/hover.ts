@@ -1,5 +1,5 @@
 import { isA } from '../scene/index.js';
-import type { Arming } from './events.js';
+import type { Arming } from './arming.js';
 import { thereAndBack } from './there-and-back.js';
 
 /**

@@ -1,5 +1,6 @@
 /** Events in, actions out. */
-export { triggerAttributes, triggerEvents, type Arming } from './events.js';
+export type { Arming } from './arming.js';
+export { triggerAttributes, triggerEvents } from './events.js';
 export { ANY_NAME, listenToName, namedEvents } from './listen.js';
 export { tagRunners, type LiveTag } from './live-tags.js';
 export { fireNamed, type Firing } from './named-events.js';

@@ -2,7 +2,7 @@
 import type { Playback } from '../playback/index.js';
 import { squash } from '../problems/index.js';
 import { head } from './actions.js';
-import type { Arming } from './events.js';
+import type { Arming } from './arming.js';
 
 /** Tells a trigger of its sources. A source that goes off is forgotten, and `off` resolves when its reaction is back. */
 export interface Switch {

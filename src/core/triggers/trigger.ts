@@ -53,21 +53,24 @@ export class Trigger {
     reactor?.configure(definition, surroundings, report, signal);
 
     const mayFire = (from: EventTarget, most = Infinity): boolean => (this.#firings.get(from) ?? 0) < most;
+    const actAndReact: Fire = (from, params) => {
+      const acted = target();
+      if (acted) act!(acted);
+      reactor?.react(from, params);
+    };
     const upTo =
-      (most?: number, respond?: Fire): Fire =>
+      (most?: number, respond = actAndReact): Fire =>
       (all, params) => {
         // An action's own events must not set it off again.
         const from = this.#acting ? [] : all.filter((one) => mayFire(one, most));
         if (!from.length) return;
         for (const one of from) this.#firings.set(one, (this.#firings.get(one) ?? 0) + 1);
         this.#acting = true;
-        if (respond) respond(from);
-        else {
-          const acted = target();
-          if (acted) act!(acted);
-          reactor?.react(from, params);
+        try {
+          respond(from, params);
+        } finally {
+          this.#acting = false;
         }
-        this.#acting = false;
         relay?.(from, params);
       };
     const fire = upTo(limit);

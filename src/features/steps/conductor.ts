@@ -1,4 +1,4 @@
-import type { Clip, Conductor, Playback } from '../../core/playback/index.js';
+import type { Conducted, Conductor, Playback } from '../../core/playback/index.js';
 import { emit } from '../../core/scene/index.js';
 import { HAIR, occurrences, type Warp } from '../../core/timeline/index.js';
 import { fault } from './messages.js';
@@ -95,43 +95,34 @@ export class StepConductor implements Conductor {
 
   /** The next time at which playback must not go on by itself. `before` is its time before the latest change. */
   limit(before: number): number | undefined {
-    const { time, duration, loop, paused } = this.playback;
+    const { time, paused } = this.playback;
     const sign = this.#sign;
     if (time !== before) this.#done = undefined;
     const stops = this.#goal ? this.#stopsOnTheWay(this.#goal, sign) : sign > 0 ? this.#stops : [];
-    const turn =
-      this.range?.[Number(sign > 0)] ??
-      (loop && duration && (this.waypoints.length || this.steps.length) ? (sign > 0 ? duration : 0) : NaN);
+    const turn = this.#turningPoint(sign);
     const times = [
       ...stops.filter((stop) => (stop - time) * sign > 0),
       ...this.#ahead(time, 'hold').map(([at]) => at),
-      ...(isFinite(turn) ? [sign * Math.max(sign * turn, sign * time)] : []),
+      ...(turn !== undefined && isFinite(turn) ? [sign * Math.max(sign * turn, sign * time)] : []),
     ];
     this.#limit = times.length && !paused ? firstReached(times, sign) : undefined;
     return this.#limit;
   }
 
-  next(clip: Clip): void {
+  next(clip: Conducted): void {
     this.#headFor(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, 1));
   }
 
-  previous(clip: Clip): void {
+  previous(clip: Conducted): void {
     this.#headFor(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, -1));
   }
 
-  goTo(clip: Clip, name: string | number = ''): void {
+  goTo(clip: Conducted, name: string | number = ''): void {
     const wanted = String(name).trim().toLowerCase();
     const step =
       this.steps.find((known) => wanted && known.name.toLowerCase() === wanted) ?? this.steps[Number(wanted) - 1];
-    if (!step)
-      return clip.task.add(
-        fault(
-          'unknownStep',
-          String(name),
-          this.steps.map((known) => known.name),
-        ),
-        clip.definition!,
-      );
+    const names = this.steps.map((known) => known.name);
+    if (!step) return clip.complain(fault('unknownStep', String(name), names));
     // The very start of a step is still the end of the one before.
     this.playback.seek(step.start && step.start + HAIR / 2);
     this.#headFor(clip, { time: this.#stopBeyond(step.start, 1), laps: 0 });
@@ -141,6 +132,14 @@ export class StepConductor implements Conductor {
   skip(): boolean {
     if (this.steps.length) this.#stopAt(this.#goal?.time ?? this.#stopBeyond(this.playback.time, this.#sign));
     return this.steps.length > 0;
+  }
+
+  /** Where playback comes round again, if it must be caught there: at the end of a range, or of a loop that has stops. */
+  #turningPoint(sign: number): number | undefined {
+    const { duration, loop } = this.playback;
+    if (this.range) return this.range[Number(sign > 0)];
+    const isConducted = this.waypoints.length > 0 || this.steps.length > 0;
+    if (loop && duration && isConducted) return sign > 0 ? duration : 0;
   }
 
   #stopBeyond(time: number, sign: number): number {
@@ -168,7 +167,7 @@ export class StepConductor implements Conductor {
     return [goal, this.#placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time));
   }
 
-  #headFor(clip: Clip, place: Place): void {
+  #headFor(clip: Conducted, place: Place): void {
     const { playback } = this;
     const rate = Math.abs(clip.rate) || 1;
     this.#goal = { ...place, rate };
@@ -209,8 +208,11 @@ export class StepConductor implements Conductor {
   #quietly(change: () => void): void {
     const wasBusy = this.#busy;
     this.#busy = true;
-    change();
-    this.#busy = wasBusy;
+    try {
+      change();
+    } finally {
+      this.#busy = wasBusy;
+    }
     this.#told = this.playback.time;
     this.#observe();
   }
