@@ -4,9 +4,9 @@ import { Failure, WrongCall } from './failure.js';
 import { readInput } from './input.js';
 import { FLAG, readCall, SHARED, timeoutOf } from './options.js';
 import { serve } from './server.js';
-import { lineOf, Tab, type Problem, type Setting } from './tab.js';
+import { lineOf, Tab, type LocatedProblem, type TabSetup } from './tab.js';
 
-export async function problemsOf(setting: Setting): Promise<Problem[]> {
+export async function problemsOf(setting: TabSetup): Promise<LocatedProblem[]> {
   let tab: Tab | undefined;
   try {
     tab = await Tab.open(setting);
@@ -25,7 +25,7 @@ export async function check(args: string[]): Promise<number> {
   const inputs = positionals.map((name) => readInput(name, values.root));
   const timeout = timeoutOf(values.timeout);
   const browser = await launch();
-  const problems: Problem[] = [];
+  const problems: LocatedProblem[] = [];
   for (const input of inputs) {
     const server = await serve(input);
     problems.push(...(await problemsOf({ browser, server, input, timeout })));

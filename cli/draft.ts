@@ -4,7 +4,7 @@ import { atEnd } from './cleanup.js';
 import { Failure } from './failure.js';
 
 /** Work on an output goes on in a folder beside it, so that only a whole file ever takes its place. */
-export class Draft {
+export class PendingFile {
   readonly folder: string;
   readonly file: string;
   readonly discard: () => Promise<void>;

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { launch } from './browser.js';
 import { problemsOf } from './check.js';
-import { Draft, sizeOf } from './draft.js';
+import { PendingFile, sizeOf } from './draft.js';
 import { Failure, messageOf, WrongCall } from './failure.js';
 import { pageOf, readInput } from './input.js';
 import { FLAG, onlyInput, readCall, SHARED, timeoutOf } from './options.js';
@@ -44,7 +44,7 @@ export async function pack(args: string[]): Promise<number> {
         ? `${address.split('/').at(-1)} is not in the file, because a script or a parameter names it. Keep it beside the file.`
         : `${address} is not in the file, and is fetched when it plays.`,
     );
-  const draft = new Draft(output);
+  const draft = new PendingFile(output);
   writeFileSync(draft.file, html);
   draft.publish();
   console.log(

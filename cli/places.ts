@@ -1,8 +1,8 @@
 /** Notes in each tag where it was written, so that a problem can name its line. */
 import { parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { PLACE, type Place } from './page/protocol.js';
+import { SOURCE_LINE, type SourceLine } from './page/protocol.js';
 
-const spelled = (place: Place): string => encodeURIComponent(JSON.stringify(place));
+const spelled = (place: SourceLine): string => encodeURIComponent(JSON.stringify(place));
 
 function* elementsIn(parent: Tree.ParentNode): Generator<Tree.Element> {
   for (const node of ('content' in parent ? parent.content : parent).childNodes) {
@@ -20,7 +20,7 @@ export function withPlacesInHtml(html: string, file: string): string {
     const later = Object.entries(location.attrs ?? {}).map(([name, { startLine }]) => [name, startLine]);
     const content = element.childNodes.find((child) => 'tagName' in child)?.sourceCodeLocation?.startLine;
     const place = { file, line: location.startLine, attributes: { ...Object.fromEntries(later), content } };
-    marks.set(location.startOffset + 1 + tagName.length, ` ${PLACE}="${spelled(place)}"`);
+    marks.set(location.startOffset + 1 + tagName.length, ` ${SOURCE_LINE}="${spelled(place)}"`);
   }
   const cuts = [0, ...[...marks.keys()].sort((a, b) => a - b)];
   return cuts.map((cut, index) => (marks.get(cut) ?? '') + html.slice(cut, cuts[index + 1])).join('');
@@ -34,7 +34,7 @@ export function withPlacesInJson(json: string, file: string): string {
     (token, kind?: string) => {
       line += token.split('\n').length - 1;
       depth += Number(token === '{') - Number(token === '}');
-      return kind && depth > 1 ? `${token}, "${PLACE}": "${spelled({ file, line })}"` : token;
+      return kind && depth > 1 ? `${token}, "${SOURCE_LINE}": "${spelled({ file, line })}"` : token;
     },
   );
 }

@@ -7,7 +7,7 @@ import type { Agent } from './page/agent.js';
 import type { Finding } from './page/protocol.js';
 import { OURS, type Server } from './server.js';
 
-export interface Setting {
+export interface TabSetup {
   browser: Browser;
   server: Server;
   input: Input;
@@ -15,9 +15,9 @@ export interface Setting {
   timeout: number;
 }
 
-export type Problem = Required<Pick<Finding, 'file' | 'line' | 'message'>>;
+export type LocatedProblem = Required<Pick<Finding, 'file' | 'line' | 'message'>>;
 
-export const lineOf = ({ file, line, message }: Problem): string =>
+export const lineOf = ({ file, line, message }: LocatedProblem): string =>
   `${file}:${line}: ${message.replace(/\s*\n\s*/g, ' ')}`;
 
 export const VIEWPORT = { width: 1280, height: 720 };
@@ -40,7 +40,7 @@ export class Tab {
 
   private constructor(
     readonly page: Page,
-    private readonly setting: Setting,
+    private readonly setting: TabSetup,
   ) {
     page.on('request', (request) => this.#pending.add(request));
     page.on('requestfinished', (request) => this.#pending.delete(request));
@@ -57,7 +57,7 @@ export class Tab {
     );
   }
 
-  static async open(setting: Setting, deviceScaleFactor = 1): Promise<Tab> {
+  static async open(setting: TabSetup, deviceScaleFactor = 1): Promise<Tab> {
     const page = await setting.browser.newPage({
       viewport: VIEWPORT,
       deviceScaleFactor,
@@ -127,7 +127,7 @@ export class Tab {
     this.#failures = this.#failures.filter(({ isPicture }) => !isPicture);
   }
 
-  async problems(): Promise<Problem[]> {
+  async problems(): Promise<LocatedProblem[]> {
     await this.ask('waiting for the tags', 'settle');
     await this.quiet();
     const found = [...(await this.ask('reading the problems', 'findings')), ...this.#failures].map((finding) =>
@@ -154,7 +154,7 @@ export class Tab {
       this.#failures.push({ message: '', address: request.url(), isPicture: type === 'image' });
   }
 
-  #placed({ file, line, message, address }: Finding): Problem {
+  #placed({ file, line, message, address }: Finding): LocatedProblem {
     const { input, server } = this.setting;
     const local = (text: string): string => text.replaceAll(server.origin, '');
     if (!address) return { file: file ?? input.name, line: line ?? 1, message: local(message) };

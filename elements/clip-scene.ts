@@ -41,12 +41,12 @@ export class ClipScene {
   #viewing?: AbortController;
 
   /**
-   * @param player The clip whose timeline shows this scene.
+   * @param running The clip whose timeline shows this scene.
    * @param isOwn Whether a tag belongs to this clip, and not to one inside it.
    */
   constructor(
     private readonly host: MotionElement & { scope?: string },
-    private readonly player: () => Clip,
+    private readonly running: () => Clip,
     private readonly isOwn: (tag: Element) => boolean,
   ) {}
 
@@ -62,25 +62,25 @@ export class ClipScene {
     const { host } = this;
     this.#watching?.abort();
     const { signal } = (this.#watching = new AbortController());
-    const invalidate = (): void => this.player().task.invalidate();
+    const invalidate = (): void => this.running().task.invalidate();
     const template = templateOf(host);
     attempt(report, definition, () => {
       if (this.own?.givesWay?.(definition)) this.own = undefined;
       for (const create of sceneTypes.all) this.own ??= create(definition, this.#asHost(invalidate));
       // The tags that a scene puts on the page tell of their arrival, but they are read straight after this.
-      this.player().task.absorb(() => this.own?.update(definition, report, signal));
+      this.running().task.absorb(() => this.own?.update(definition, report, signal));
     });
     this.#definition = definition;
     this.views.invalidate();
 
     const notice = (records: MutationRecord[]): void =>
-      templateOf(host) === template ? this.player().notice(records) : invalidate();
+      templateOf(host) === template ? this.running().notice(records) : invalidate();
 
     const trees = [host.scope ? host.getRootNode() : host, this.own?.isolated ?? []].flat();
     for (const tree of trees) watch(tree, notice, signal);
-    watchLayout(trees, (restyles) => (restyles ? invalidate() : this.player().remeasure()), signal);
-    watchPrinting((prints) => this.player().playback.showPoster('print', prints), signal);
-    watchReducedMotion(() => this.player().respectReducedMotion(), signal);
+    watchLayout(trees, (restyles) => (restyles ? invalidate() : this.running().remeasure()), signal);
+    watchPrinting((prints) => this.running().playback.showPoster('print', prints), signal);
+    watchReducedMotion(() => this.running().respectReducedMotion(), signal);
   }
 
   leave(): void {

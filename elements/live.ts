@@ -4,7 +4,7 @@ import { attempt, type Problem, type Report, type Waits } from '../src/core/prob
 import type { LiveTag } from '../src/core/triggers/index.js';
 import { changed, define, MotionElement, shown } from './base.js';
 import { announce } from './events.js';
-import { enclosingClip, members, player, sceneRoots, type McClip, type Member } from './mc-clip.js';
+import { enclosingClip, members, runningClip, sceneRoots, type McClip, type Member } from './mc-clip.js';
 import { isAbsent } from './media.js';
 
 export const task = Symbol();
@@ -79,7 +79,7 @@ export abstract class LiveElement extends MotionElement {
     const tag: LiveTag = {
       element: this,
       definition,
-      around: clip && { element: clip, scene: () => clip[sceneRoots](), clip: () => clip[player] },
+      around: clip && { element: clip, scene: () => clip[sceneRoots](), clip: () => clip[runningClip] },
       report,
       waits,
       reportLate: (error, where) => this[task].add(error, where),

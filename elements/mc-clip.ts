@@ -26,7 +26,7 @@ import { store } from './store.js';
 import { read, readChildren, TimedElement } from './timed.js';
 
 /** What a trigger needs of its clip. */
-export const player = Symbol();
+export const runningClip = Symbol();
 export const sceneRoots = Symbol();
 export const drawing = Symbol();
 export const members = Symbol();
@@ -100,7 +100,7 @@ export class McClip extends TimedElement {
   });
   readonly #scene = new ClipScene(
     this,
-    () => this[player],
+    () => this[runningClip],
     (tag) => enclosingClip(tag) === this,
   );
   readonly #member: Member = { settle: () => this.ready };
@@ -162,7 +162,7 @@ export class McClip extends TimedElement {
 
   /** The length of the timeline in milliseconds. Setting it stretches the timeline to that length. */
   get duration(): number {
-    if (!this.#isUpdating) this[player].task.flush();
+    if (!this.#isUpdating) this[runningClip].task.flush();
     return this.#inner()?.duration ?? this.#clip.playback.duration;
   }
   set duration(value: string | number | undefined) {
@@ -194,24 +194,24 @@ export class McClip extends TimedElement {
 
   /** The time in milliseconds. Setting it takes effect at once. */
   get currentTime(): number {
-    const { time } = this[player].playback;
+    const { time } = this[runningClip].playback;
     return this.#inner()?.fromOuter(time) ?? time;
   }
   set currentTime(value: string | number) {
     const time = typeof value === 'number' ? value : parseTime(clean(value));
     if (Number.isNaN(time)) throw new TypeError('currentTime must be a time in milliseconds.');
-    this[player].task.flush();
-    this[player].playback.seek(this.#inner()?.toOuter(time) ?? time);
+    this[runningClip].task.flush();
+    this[runningClip].playback.seek(this.#inner()?.toOuter(time) ?? time);
   }
 
   /** False while it plays, and also while a wait holds it. */
   get paused(): boolean {
-    return this[player].playback.paused;
+    return this[runningClip].playback.paused;
   }
 
   /** Resolves when playback next reaches its end. */
   get finished(): Promise<void> {
-    return this[player].playback.finished;
+    return this[runningClip].playback.finished;
   }
 
   /** Resolves once the latest changes are compiled and shown. It never rejects. */
@@ -225,7 +225,7 @@ export class McClip extends TimedElement {
 
   /** The node that selectors run on. */
   get scene(): ParentNode {
-    this[player].task.flush();
+    this[runningClip].task.flush();
     return this[sceneRoots]()[0] ?? this;
   }
 
@@ -233,18 +233,18 @@ export class McClip extends TimedElement {
   get problems(): Problem[] {
     const isHere = ({ element }: Problem): boolean => element === this || [...ancestors(element)].includes(this);
     const triggers = [...this[members]].flatMap((member) => member.task?.problems ?? []);
-    return [...this[player].task.problems.filter(isHere), ...this.#scene.views.problems, ...triggers];
+    return [...this[runningClip].task.problems.filter(isHere), ...this.#scene.views.problems, ...triggers];
   }
 
   /** Plays on from the current time, or from the start if it is at the end. */
   play(): void {
-    this[player].play();
+    this[runningClip].play();
   }
 
   /** Stops time where it is. */
   pause(): void {
-    this[player].task.flush();
-    this[player].playback.pause();
+    this[runningClip].task.flush();
+    this[runningClip].playback.pause();
   }
 
   /** Goes to a time, and resolves when that frame is whole: with its fonts, its pictures and the exact frame of each video. */
@@ -258,35 +258,35 @@ export class McClip extends TimedElement {
 
   /** Plays in the opposite direction. */
   reverse(): void {
-    this[player].task.flush();
-    this[player].reverse();
+    this[runningClip].task.flush();
+    this[runningClip].reverse();
   }
 
   /** Jumps to the end. */
   finish(): void {
-    this[player].task.flush();
-    this[player].playback.finish();
+    this[runningClip].task.flush();
+    this[runningClip].playback.finish();
   }
 
   /** Pauses at time 0. */
   stop(): void {
-    this[player].task.flush();
-    this[player].stop();
+    this[runningClip].task.flush();
+    this[runningClip].stop();
   }
 
   /** Plays to the end of the next step. */
   next(): void {
-    this[player].step('next');
+    this[runningClip].step('next');
   }
 
   /** Rewinds, visibly, to the end of the step before. */
   previous(): void {
-    this[player].step('previous');
+    this[runningClip].step('previous');
   }
 
   /** Jumps to the start of a step, by name or by number from 1, and plays it. */
   goTo(name: string | number): void {
-    this[player].step('goTo', name);
+    this[runningClip].step('goTo', name);
   }
 
   /** The clip as plain data, which `src` can load. */
@@ -327,12 +327,12 @@ export class McClip extends TimedElement {
   }
 
   /** The clip that plays this one's timeline: itself, unless it is part of an outer one. */
-  get [player](): Clip {
-    return this.#isInner() ? this.#enclosing![player] : this.#clip;
+  get [runningClip](): Clip {
+    return this.#isInner() ? this.#enclosing![runningClip] : this.#clip;
   }
 
   get [drawing](): unknown {
-    this[player].task.flush();
+    this[runningClip].task.flush();
     return this.#scene.own?.drawing;
   }
 
@@ -396,12 +396,12 @@ export class McClip extends TimedElement {
   }
 
   #inner(): InnerClock | undefined {
-    return this.#enclosing?.[player].timeline?.innerClocks?.get(this);
+    return this.#enclosing?.[runningClip].timeline?.innerClocks?.get(this);
   }
 
   async #settle(): Promise<void> {
-    await this[player].task.settle();
+    await this[runningClip].task.settle();
     await Promise.all([...this[members]].map((member) => member.settle()));
-    await this[player].task.settle();
+    await this[runningClip].task.settle();
   }
 }

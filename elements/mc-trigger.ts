@@ -6,7 +6,7 @@ import { actsOnClip, findSources, Trigger, type LiveTag, type Surroundings } fro
 import { clean } from '../src/core/values/index.js';
 import { changed, define, kind } from './base.js';
 import { absent, enclosing, LiveElement, readAll, start, task } from './live.js';
-import { clipFor, player, sceneRoots, type McClip } from './mc-clip.js';
+import { clipFor, runningClip, sceneRoots, type McClip } from './mc-clip.js';
 import { readChildren } from './timed.js';
 
 /**
@@ -128,7 +128,7 @@ export class McTrigger extends LiveElement {
     const { report, waits, signal } = tag;
     const definition = tag.definition as TriggerDefinition;
     const clip = clipFor(this);
-    this[enclosing]?.[player].task.flush();
+    this[enclosing]?.[runningClip].task.flush();
     const isLost = actsOnClip(definition) && !clip;
     try {
       if (isLost) {
@@ -140,7 +140,7 @@ export class McTrigger extends LiveElement {
       if (!isLost) stop();
       report(error, definition);
       // A clip that waited for this trigger would keep its entrances hidden for good.
-      const waiting = (clip ?? this[enclosing])?.[player];
+      const waiting = (clip ?? this[enclosing])?.[runningClip];
       const isFinal = !waits.any && document.readyState !== 'loading';
       if (isFinal && actsOnClip(definition) && waiting?.playback.paused && !waiting.playback.time) waiting.rest();
     }
@@ -164,8 +164,8 @@ export class McTrigger extends LiveElement {
     return {
       page: pageOf(around ?? this),
       scene: () => around?.[sceneRoots]() ?? [],
-      clip: around && (() => around[player]),
-      target: () => clipFor(this)?.[player],
+      clip: around && (() => around[runningClip]),
+      target: () => clipFor(this)?.[runningClip],
       reportLate: (error, definition) => this[task].add(error, definition),
       changed: () => this[changed](),
       clipElements: clip && (() => (clip.scope ? (clip[sceneRoots]() as Element[]) : [clip])),

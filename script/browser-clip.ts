@@ -1,4 +1,4 @@
-import { player, type McClip } from '../elements/mc-clip.js';
+import { runningClip, type McClip } from '../elements/mc-clip.js';
 import { followVolume } from '../src/features/media/index.js';
 import {
   contextOf,
@@ -11,13 +11,13 @@ import {
 import { thrownBy } from './check.js';
 import { addressesOf, clipTag, mount, ScriptClip, type ClipProps } from './clips.js';
 import { faults, makeTag, type Attrs } from './incident.js';
-import { checkedAttrs, entries, faultsOfLacks, type Entry } from './plugins/entry.js';
+import { checkedAttrs, entries, faultsOfLacks, type PluginEntry } from './plugins/entry.js';
 import { templateWith, type WithMarkup } from './plugins/markup.js';
 
 const sceneOf = Symbol();
 let unnamed = 0;
 
-export function registerBrowserClip(Class: typeof BrowserClip, entry: Entry): void {
+export function registerBrowserClip(Class: typeof BrowserClip, entry: PluginEntry): void {
   entries.set(Class, entry);
   registerClipType(entry.names, { rules: entry.rules, create: () => new Class({}, {})[sceneOf](false) });
 }
@@ -39,7 +39,7 @@ export class BrowserClip extends ScriptClip {
 
   /** Lets a clip that makes sound follow the player's volume. The method returns that volume as it is now. */
   get DescriptiveIncident(): { volumeChangeSubscribe(id: string, setVolume: (volume: number) => void): number } {
-    const { playback } = (this.#scene!.host as McClip)[player];
+    const { playback } = (this.#scene!.host as McClip)[runningClip];
     return { volumeChangeSubscribe: (_id, setVolume) => followVolume(playback, setVolume, this.#drawn.signal) };
   }
 

@@ -1,6 +1,6 @@
 import type { Rules, StoredClip } from '../src/core/definition/index.js';
 import { blame, type Problem } from '../src/core/problems/index.js';
-import { player, type McClip } from '../elements/mc-clip.js';
+import { runningClip, type McClip } from '../elements/mc-clip.js';
 import { faultsFromScript, PLACE } from '../src/features/stage/index.js';
 import { validateEntries } from '../src/features/validation/index.js';
 import { thrownBy } from './check.js';
@@ -63,7 +63,7 @@ export abstract class ScriptClip<Given extends ClipProps = ClipProps> extends Co
   get duration(): number {
     const { element } = this;
     const { duration } = element;
-    return element[player].timeline ? duration : plannedDuration(element);
+    return element[runningClip].timeline ? duration : plannedDuration(element);
   }
 
   /** Another name for `duration`. */

@@ -7,7 +7,7 @@ import {
   presets,
   type Category,
   type Config,
-  type Frame,
+  type PresetFrame,
   type Use,
 } from '../src/features/presets/index.js';
 import { measured } from '../src/features/motion/index.js';
@@ -55,8 +55,8 @@ function configOf({ endDelay, commitsStyles, cssClasses = {}, ...rest }: Generat
 const FRAME_KEYS = new Set(['offset', 'computedOffset', 'easing', 'composite']);
 
 /** The browser fills in offsets and both forms of keyframes. Names that only we know, like `x`, are kept from the list form. */
-function framesOf(keyframes: Keyframes, backwards: boolean): Frame[] {
-  const frames = new KeyframeEffect(null, keyframes).getKeyframes().map((computed, index): Frame => {
+function framesOf(keyframes: Keyframes, backwards: boolean): PresetFrame[] {
+  const frames = new KeyframeEffect(null, keyframes).getKeyframes().map((computed, index): PresetFrame => {
     const given = Array.isArray(keyframes) ? keyframes[index] : computed;
     const values = Object.entries(given).filter(([name]) => !FRAME_KEYS.has(name));
     return [
@@ -65,7 +65,7 @@ function framesOf(keyframes: Keyframes, backwards: boolean): Frame[] {
       computed.easing === 'linear' ? undefined : computed.easing,
     ];
   });
-  return backwards ? frames.map(([offset, values]): Frame => [1 - offset, values]).reverse() : frames;
+  return backwards ? frames.map(([offset, values]): PresetFrame => [1 - offset, values]).reverse() : frames;
 }
 
 /** The tags whose clips last played backwards. */
@@ -136,7 +136,7 @@ export function definePreset(name: string, generator: PresetGenerator): void {
       const { forwardGenerator, backwardGenerator } = generate(generateKeyframeGenerators, use);
       const backwards = !!backwardGenerator && isRewinding(use);
       return (
-        measured<Frame[]>(
+        measured<PresetFrame[]>(
           use,
           [],
           (last) => last ?? guarded(() => framesOf(backwards ? backwardGenerator() : forwardGenerator(), backwards)),

@@ -5,7 +5,7 @@ import { faultsFromScript } from '../src/features/stage/index.js';
 import { thrownBy } from './check.js';
 import { addFaults, addressesOf, clipTag, mount, refusals, ScriptClip, type ClipProps } from './clips.js';
 import { makeTag, populate, type Attrs } from './incident.js';
-import { checkedAttrs, entries, faultsOfLacks, type Entry } from './plugins/entry.js';
+import { checkedAttrs, entries, faultsOfLacks, type PluginEntry } from './plugins/entry.js';
 import { templateWith, type WithMarkup } from './plugins/markup.js';
 
 export interface HTMLClipProps extends ClipProps {
@@ -69,7 +69,7 @@ export class HTMLClip extends ScriptClip<HTMLClipProps> {
 }
 
 /** Lets markup name a plugin's clip. The tag shows what the same clip from script would export. */
-export function registerHTMLClip(Class: typeof HTMLClip, { names, rules }: Entry): void {
+export function registerHTMLClip(Class: typeof HTMLClip, { names, rules }: PluginEntry): void {
   registerClipType(names, {
     rules,
     compose(attrs, size, fail) {

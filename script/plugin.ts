@@ -5,7 +5,7 @@ import { Group } from './effects.js';
 import { HTMLClip, registerHTMLClip } from './html-clip.js';
 import type { Incident } from './incident.js';
 import { Effect, registerEffect, type EffectClass } from './plugins/effects.js';
-import { entries, type Entry } from './plugins/entry.js';
+import { entries, type PluginEntry } from './plugins/entry.js';
 import { rulesOf } from './plugins/rules.js';
 
 // A plugin's classes take whatever attributes they like.
@@ -47,7 +47,7 @@ function namesOf(plugin: string, name: string): string[] {
   return name === 'Clip' ? [...spellings, ...qualified] : [...qualified, name];
 }
 
-function register(Class: IncidentClass, entry: Entry): void {
+function register(Class: IncidentClass, entry: PluginEntry): void {
   const { prototype } = Class;
   entries.set(Class, entry);
   if (prototype instanceof Effect) registerEffect(Class as unknown as EffectClass, entry);

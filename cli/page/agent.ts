@@ -3,12 +3,12 @@ import '../../elements/index.js';
 import type { Problem } from '../../src/core/problems/index.js';
 import { stillFor } from '../../src/core/tracks/index.js';
 import { parseParams } from '../../src/core/values/index.js';
-import { McClip, player, sceneRoots } from '../../elements/mc-clip.js';
+import { McClip, runningClip, sceneRoots } from '../../elements/mc-clip.js';
 import { everythingIn, whenDrawn } from '../../src/features/seeking/index.js';
 import type { StepConductor } from '../../src/features/steps/index.js';
 import { allReady, findings } from './findings.js';
 import { PageClock } from './page-clock.js';
-import type { Box, Facts, Finding, Moment, Sound, Wish } from './protocol.js';
+import type { Box, Facts, Finding, FrameTimes, SoundSource, Wish } from './protocol.js';
 import { soundsIn } from './sounds.js';
 
 /** Reactions that the page's loading has set off get this long to end, since they keep their own time. */
@@ -87,11 +87,11 @@ class Agent {
         'box-sizing': 'content-box',
         flex: 'none',
       });
-    const { playback, timeline, rate } = clip[player];
-    const { steps = [], waypoints = [] } = (playback.conductor as StepConductor | undefined) ?? {};
+    const { playback, timeline, rate } = clip[runningClip];
+    const { steps = [], landmarks = [] } = (playback.conductor as StepConductor | undefined) ?? {};
     const stops = [
       ...steps.flatMap(({ stops, end }) => (stops ? end : [])),
-      ...waypoints.flatMap(({ hold, time }) => (hold ? time : [])),
+      ...landmarks.flatMap(({ hold, time }) => (hold ? time : [])),
     ];
     return {
       duration: isFinite(clip.duration) ? clip.duration : undefined,
@@ -146,7 +146,7 @@ class Agent {
   }
 
   /** Goes through some frames, so that what they start is started, and shows the last. Returns false if it looks like the one before. */
-  async show(moments: Moment[]): Promise<boolean> {
+  async show(moments: FrameTimes[]): Promise<boolean> {
     const clip = this.#clip;
     const [time] = moments.at(-1)!;
     let changes = moments.length > 1 || this.#hasCanvas || !this.#isStillUntil(time);
@@ -163,13 +163,13 @@ class Agent {
     return changes;
   }
 
-  sounds(until: number): Sound[] {
-    return soundsIn(this.#clip[player].timeline?.tracks ?? [], until);
+  sounds(until: number): SoundSource[] {
+    return soundsIn(this.#clip[runningClip].timeline?.tracks ?? [], until);
   }
 
   /** The media that would be heard on the page, though they are not on the timeline. */
   straySounds(): string[] {
-    const timed = new Set(this.#clip[player].timeline?.tracks.map(({ target }) => target));
+    const timed = new Set(this.#clip[runningClip].timeline?.tracks.map(({ target }) => target));
     const media = [...everythingIn(this.#clip)].filter((element) => element instanceof HTMLMediaElement);
     return media.filter((each) => !timed.has(each) && !each.muted).map(({ currentSrc }) => currentSrc);
   }
@@ -177,7 +177,7 @@ class Agent {
   #isStillUntil(time: number): boolean {
     const last = this.#taken;
     if (last === undefined) return false;
-    const tracks = this.#clip[player].timeline?.tracks ?? [];
+    const tracks = this.#clip[runningClip].timeline?.tracks ?? [];
     return (
       last === time ||
       (last > 0 &&

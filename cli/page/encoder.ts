@@ -9,7 +9,7 @@ import {
   type StreamTargetChunk,
 } from 'mediabunny';
 
-export interface Plan {
+export interface Encoding {
   format: 'mp4' | 'webm';
   fps: number;
   bitsPerPixel: number;
@@ -29,7 +29,7 @@ export class Encoder {
   #count = 0;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: Encoding,
     private readonly write: (base64: string, position: number) => Promise<void>,
   ) {}
 

@@ -2,7 +2,7 @@
 import type { Problem } from '../../src/core/problems/index.js';
 import { ancestors } from '../../src/core/scene/index.js';
 import { everythingIn } from '../../src/features/seeking/index.js';
-import { PLACE, type Finding, type Place } from './protocol.js';
+import { SOURCE_LINE, type Finding, type SourceLine } from './protocol.js';
 
 type Tag = Element & { ready?: Promise<void>; problems?: Problem[] };
 
@@ -16,9 +16,13 @@ export async function allReady(): Promise<void> {
 }
 
 function findingOf({ element, attribute, message }: Problem): Finding {
-  const placed = [element, ...ancestors(element)].find((node) => (node as Partial<Element>).hasAttribute?.(PLACE));
+  const placed = [element, ...ancestors(element)].find((node) =>
+    (node as Partial<Element>).hasAttribute?.(SOURCE_LINE),
+  );
   if (!placed) return { message };
-  const { file, line, attributes } = JSON.parse(decodeURIComponent((placed as Element).getAttribute(PLACE)!)) as Place;
+  const { file, line, attributes } = JSON.parse(
+    decodeURIComponent((placed as Element).getAttribute(SOURCE_LINE)!),
+  ) as SourceLine;
   // A sheet counts its own lines.
   const inSheet = element.localName === 'mc-sheet' && element.firstElementChild && /\bline (\d+)/i.exec(message);
   if (inSheet) return { file, line: (attributes?.content ?? line) + Number(inSheet[1]) - 1, message };

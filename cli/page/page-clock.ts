@@ -1,5 +1,5 @@
 /** Puts what would move by itself under the render's time: CSS and SVG animations, other clips, and videos that autoplay. */
-import { McClip, player } from '../../elements/mc-clip.js';
+import { McClip, runningClip } from '../../elements/mc-clip.js';
 import { everythingIn } from '../../src/features/seeking/index.js';
 
 const isOfCss = (animation: Animation): boolean =>
@@ -20,11 +20,13 @@ export class PageClock {
   constructor(main: McClip) {
     const elements = [...everythingIn(document)];
     const timed = new Set(
-      main[player].timeline?.tracks.flatMap(({ target, property }) => (property.name === 'media' ? target : [])),
+      main[runningClip].timeline?.tracks.flatMap(({ target, property }) => (property.name === 'media' ? target : [])),
     );
-    const clips = elements.filter((clip): clip is McClip => clip instanceof McClip && clip[player] !== main[player]);
+    const clips = elements.filter(
+      (clip): clip is McClip => clip instanceof McClip && clip[runningClip] !== main[runningClip],
+    );
     this.#clips = clips.filter(
-      (clip) => clip[player].definition?.autoplay !== undefined || !clip.paused || clip.currentTime > 0,
+      (clip) => clip[runningClip].definition?.autoplay !== undefined || !clip.paused || clip.currentTime > 0,
     );
     this.videos = elements.filter(
       (video): video is HTMLVideoElement => video instanceof HTMLVideoElement && video.autoplay && !timed.has(video),
@@ -51,7 +53,7 @@ export class PageClock {
   /** Returns whether anything may have changed since the last time. */
   show(elapsed: number): boolean {
     for (const clip of this.#clips)
-      clip.currentTime = wrapped(elapsed * Math.abs(clip.playbackRate), clip.duration, clip[player].playback.loop);
+      clip.currentTime = wrapped(elapsed * Math.abs(clip.playbackRate), clip.duration, clip[runningClip].playback.loop);
     for (const video of this.videos)
       video.currentTime = wrapped(elapsed / 1000, video.duration || 0, video.loop) + 0.001;
     for (const svg of this.#drawings) svg.setCurrentTime(elapsed / 1000);

@@ -34,10 +34,10 @@ export interface Box {
 }
 
 /** One frame: the clip's time, and the page's, which also runs while the clip is held. */
-export type Moment = [time: number, elapsed: number];
+export type FrameTimes = [time: number, elapsed: number];
 
 /** A stretch of the clip's time in which a file plays on at one speed. Positions are in seconds. */
-export interface Stretch {
+export interface SoundStretch {
   start: number;
   end: number;
   position: number;
@@ -47,19 +47,19 @@ export interface Stretch {
 /** A level that goes straight from each of these to the next. */
 export type Levels = [time: number, level: number][];
 
-export interface Sound {
+export interface SoundSource {
   src: string;
   /** False if the browser has found no sound in it. */
   hasSound: boolean;
-  stretches: Stretch[];
+  stretches: SoundStretch[];
   volume: Levels;
   pan?: Levels;
 }
 
 /** The attribute in which the server notes where a tag was written. */
-export const PLACE = 'data-mc-line';
+export const SOURCE_LINE = 'data-mc-line';
 
-export interface Place {
+export interface SourceLine {
   file: string;
   line: number;
   /** For a tag that spans lines. */

@@ -1,16 +1,16 @@
 /** Reads from a timeline what is to be heard. */
 import { mixAt, stillFor, stretchOfLane, type Track } from '../../src/core/tracks/index.js';
-import type { Levels, Sound, Stretch } from './protocol.js';
+import type { Levels, SoundSource, SoundStretch } from './protocol.js';
 
 /** A level that moves is read this often, in milliseconds. */
 const GRAIN = 10;
 
-const HAIR = 1e-3;
+const JUST_AFTER = 1e-3;
 
-function stretchesOf({ lanes }: Track, until: number): Stretch[] {
-  const stretches: Stretch[] = [];
+function stretchesOf({ lanes }: Track, until: number): SoundStretch[] {
+  const stretches: SoundStretch[] = [];
   for (let time = 0; time < until;) {
-    const { from, to, progress, slope, end } = stretchOfLane(lanes[0], time + HAIR);
+    const { from, to, progress, slope, end } = stretchOfLane(lanes[0], time + JUST_AFTER);
     const length = Number(to.text) - Number(from.text);
     const stop = Math.min(Math.max(end, time + 1), until);
     if (slope)
@@ -31,7 +31,7 @@ function levelsOf(track: Track, until: number): Levels {
     const level = Number(mixAt(track, time));
     const still = Math.min(stillFor(track, { time, rate: 1 }), until);
     levels.push([time, level]);
-    if (still > GRAIN) levels.push([time + still - HAIR, level]);
+    if (still > GRAIN) levels.push([time + still - JUST_AFTER, level]);
     time += Math.max(still, GRAIN);
   }
   return levels;
@@ -46,7 +46,7 @@ function hasSound(media: HTMLMediaElement): boolean {
   }
 }
 
-export function soundsIn(tracks: Track[], until: number): Sound[] {
+export function soundsIn(tracks: Track[], until: number): SoundSource[] {
   return tracks.flatMap((track) => {
     const media = track.target as HTMLMediaElement;
     if (track.property.name !== 'media' || media.defaultMuted) return [];

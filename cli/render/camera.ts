@@ -2,7 +2,7 @@
 import type { CDPSession } from 'playwright-core';
 import { Failure } from '../failure.js';
 import type { Box, Facts } from '../page/protocol.js';
-import { Tab, VIEWPORT, type Setting } from '../tab.js';
+import { Tab, VIEWPORT, type TabSetup } from '../tab.js';
 import { captureOf, type Job } from './job.js';
 import type { Reel } from './reel.js';
 
@@ -10,7 +10,7 @@ import type { Reel } from './reel.js';
 const MOST_PIXELS = 16_384;
 
 /** Opens the input with its clip chosen and its parameters set. */
-export async function openClip(setting: Setting, { clip, params, transparent, scale }: Job): Promise<Tab> {
+export async function openClip(setting: TabSetup, { clip, params, transparent, scale }: Job): Promise<Tab> {
   const tab = await Tab.open(setting, scale);
   try {
     if (params.length) await tab.quiet().then(() => tab.forgetPictures());

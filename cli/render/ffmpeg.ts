@@ -2,14 +2,14 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { atEnd } from '../cleanup.js';
 import { Failure } from '../failure.js';
 
-export interface Run {
+export interface FfmpegProcess {
   child: ChildProcessWithoutNullStreams;
   /** Gives what it has said, or rejects with that. */
   done: Promise<string>;
   stop(): Promise<void>;
 }
 
-export function runFfmpeg(path: string, args: string[], level = 'error'): Run {
+export function runFfmpeg(path: string, args: string[], level = 'error'): FfmpegProcess {
   const child = spawn(path, ['-hide_banner', '-nostats', '-loglevel', level, '-y', ...args]);
   const stop = atEnd(() => child.kill('SIGKILL'));
   let said = '';

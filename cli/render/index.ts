@@ -1,10 +1,10 @@
 /** `motion-clip render`: a video, a GIF, frames or a still, for one input or for each row of some data. */
 import { launch } from '../browser.js';
-import { Draft } from '../draft.js';
+import { PendingFile } from '../draft.js';
 import { Failure } from '../failure.js';
 import { readInput } from '../input.js';
 import { serve } from '../server.js';
-import { lineOf, type Setting, type Tab } from '../tab.js';
+import { lineOf, type TabSetup, type Tab } from '../tab.js';
 import { Camera, framesOf, openClip } from './camera.js';
 import { readJob, type Job } from './job.js';
 import { Progress } from './progress.js';
@@ -16,10 +16,10 @@ import { soundtrackOf } from './soundtrack.js';
 /** Another tab costs about as much as this many frames. */
 const FRAMES_FOR_A_TAB = 30;
 
-async function renderOne(setting: Setting, job: Job): Promise<void> {
+async function renderOne(setting: TabSetup, job: Job): Promise<void> {
   const tabs: Tab[] = [];
   const open = async (): Promise<Tab> => tabs[tabs.push(await openClip(setting, job)) - 1];
-  let draft: Draft | undefined;
+  let draft: PendingFile | undefined;
   let sink: Sink | undefined;
   let progress: Progress | undefined;
   try {
@@ -29,7 +29,7 @@ async function renderOne(setting: Setting, job: Job): Promise<void> {
     if (problems.length && !job.force) throw new Failure('Nothing was rendered. Mend that, or add --force.');
     const facts = await first.ask('waiting for the clip', 'takeOver');
     const reel = new Reel(facts, job);
-    draft = new Draft(job.output);
+    draft = new PendingFile(job.output);
     const sound = await soundtrackOf(first, reel, job, setting.server, draft);
 
     const workers = Math.min(job.workers, Math.ceil(reel.count / FRAMES_FOR_A_TAB));

@@ -1,9 +1,9 @@
 /** Mixes the timeline's sound into a file of raw samples, exactly as long as the picture. It holds little in memory. */
 import { closeSync, ftruncateSync, openSync, readSync, writeFileSync, writeSync } from 'node:fs';
 import { Failure } from '../failure.js';
-import type { Levels, Sound } from '../page/protocol.js';
+import type { Levels, SoundSource } from '../page/protocol.js';
 import { runFfmpeg } from './ffmpeg.js';
-import type { Piece } from './reel.js';
+import type { Shot } from './reel.js';
 
 const RATE = 48_000;
 
@@ -52,7 +52,7 @@ interface Take {
   rate: number;
 }
 
-function takesOf({ stretches }: Sound, pieces: Piece[]): Take[] {
+function takesOf({ stretches }: SoundSource, pieces: Shot[]): Take[] {
   return pieces.flatMap((piece) =>
     stretches.flatMap(({ start, end, position, pace }) => {
       const [time, until] = [Math.max(start, piece.from), Math.min(end, piece.to)];
@@ -84,7 +84,7 @@ export class Mix {
   }
 
   /** @param source A file, or an address on the web. */
-  async add(sound: Sound, source: string, pieces: Piece[]): Promise<void> {
+  async add(sound: SoundSource, source: string, pieces: Shot[]): Promise<void> {
     const input = ['-protocol_whitelist', /^https?:/.test(source) ? 'http,https,tcp,tls' : 'file', '-i', source];
     const about = await runFfmpeg(this.ffmpeg, input, 'info').done.catch((error: Error) => error.message);
     if (!/Stream #/.test(about))
@@ -101,7 +101,7 @@ export class Mix {
     }
   }
 
-  async #addTake(descriptor: number, input: string[], take: Take, sound: Sound, isMono: boolean): Promise<void> {
+  async #addTake(descriptor: number, input: string[], take: Take, sound: SoundSource, isMono: boolean): Promise<void> {
     const filters = [isMono ? 'pan=stereo|c0=c0|c1=c0' : 'anull', ...tempoOf(take.speed)];
     const { child, done } = runFfmpeg(this.ffmpeg, [
       '-ss',

@@ -1,27 +1,27 @@
 /** Which of the clip's times the output shows at each of its own. */
 import { Failure } from '../failure.js';
-import type { Facts, Moment } from '../page/protocol.js';
+import type { Facts, FrameTimes } from '../page/protocol.js';
 import type { Job } from './job.js';
 
 /** From `start` in the output, the clip goes from one time to another. In a hold, the two are the same. */
-export interface Piece {
+export interface Shot {
   start: number;
   length: number;
   from: number;
   to: number;
 }
 
-const HAIR = 1e-6;
+const ROUNDING = 1e-6;
 
-function piecesOf({ duration = Infinity, loops, stops, rate }: Facts, from: number, to: number, hold: number): Piece[] {
+function piecesOf({ duration = Infinity, loops, stops, rate }: Facts, from: number, to: number, hold: number): Shot[] {
   const lap = loops && duration ? duration : Infinity;
   const spans: [from: number, to: number, length: number][] = [];
-  for (let time = from; time < to - HAIR;) {
-    const within = lap === Infinity ? time : time - Math.floor(time / lap + HAIR) * lap;
-    const stop = hold ? stops.find((at) => at > within + HAIR) : undefined;
+  for (let time = from; time < to - ROUNDING;) {
+    const within = lap === Infinity ? time : time - Math.floor(time / lap + ROUNDING) * lap;
+    const stop = hold ? stops.find((at) => at > within + ROUNDING) : undefined;
     const step = Math.min((stop ?? Infinity) - within, lap - within, to - time);
     spans.push([within, within + step, step / Math.abs(rate)]);
-    if (Math.abs(within + step - stop!) < HAIR) spans.push([stop!, stop!, hold]);
+    if (Math.abs(within + step - stop!) < ROUNDING) spans.push([stop!, stop!, hold]);
     time += step;
   }
   let start = 0;
@@ -34,7 +34,7 @@ function piecesOf({ duration = Infinity, loops, stops, rate }: Facts, from: numb
 }
 
 export class Reel {
-  readonly pieces: Piece[];
+  readonly pieces: Shot[];
   readonly count: number;
   /** The latest of the clip's times that it shows. */
   readonly until: number;
@@ -60,7 +60,7 @@ export class Reel {
       ? [{ start: 0, length: 1, from: at, to: at }]
       : piecesOf({ ...facts, rate: facts.rate || 1 }, from, to, job.hold);
     const last = this.pieces.at(-1)!;
-    this.count = Math.max(Math.ceil(((last.start + last.length) * job.fps) / 1000 - HAIR), 1);
+    this.count = Math.max(Math.ceil(((last.start + last.length) * job.fps) / 1000 - ROUNDING), 1);
     this.until = Math.max(...this.pieces.flatMap((piece) => [piece.from, piece.to]));
   }
 
@@ -69,11 +69,11 @@ export class Reel {
     return Math.floor((this.#from * this.job.fps) / 1000);
   }
 
-  momentOf(frame: number): Moment {
+  momentOf(frame: number): FrameTimes {
     const at = (frame * 1000) / this.job.fps;
     const elapsed = this.#from + at;
     if (frame < 0) return [this.facts.loops && this.facts.duration ? elapsed % this.facts.duration : elapsed, elapsed];
-    const { start, length, from, to } = this.pieces.findLast((piece) => piece.start <= at + HAIR)!;
+    const { start, length, from, to } = this.pieces.findLast((piece) => piece.start <= at + ROUNDING)!;
     return [Math.max(from + ((to - from) * (at - start)) / length, 0), elapsed];
   }
 }

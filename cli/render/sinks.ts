@@ -2,12 +2,12 @@
 import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import type { JSHandle } from 'playwright-core';
-import type { Draft } from '../draft.js';
+import type { PendingFile } from '../draft.js';
 import { Failure, messageOf } from '../failure.js';
-import type { Encoder, Plan } from '../page/encoder.js';
+import type { Encoder, Encoding } from '../page/encoder.js';
 import { findFfmpeg, GET_FFMPEG } from '../programs.js';
 import { OURS } from '../server.js';
-import type { Setting } from '../tab.js';
+import type { TabSetup } from '../tab.js';
 import { runFfmpeg } from './ffmpeg.js';
 import { captureOf, FRAME_NUMBER, type Job } from './job.js';
 import { RAW } from './mix.js';
@@ -92,7 +92,7 @@ function piped(ffmpeg: string, job: Job, args: string[], then: () => Promise<voi
 }
 
 /** A palette needs all the frames first. They wait on disk, not in memory. */
-function gif(ffmpeg: string, job: Job, draft: Draft): Sink {
+function gif(ffmpeg: string, job: Job, draft: PendingFile): Sink {
   const [frames, palette] = ['frames.mkv', 'palette.png'].map((name) => join(draft.folder, name));
   return piped(ffmpeg, job, ['-c:v', 'ffv1', '-pix_fmt', 'bgra', frames], async () => {
     await runFfmpeg(ffmpeg, ['-i', frames, '-vf', 'palettegen=stats_mode=full', palette]).done;
@@ -102,7 +102,7 @@ function gif(ffmpeg: string, job: Job, draft: Draft): Sink {
   });
 }
 
-function pictures({ output }: Job, draft: Draft): Sink {
+function pictures({ output }: Job, draft: PendingFile): Sink {
   let count = 0;
   const fileOf = (frame: number): string => join(draft.folder, `${frame}`);
   return {
@@ -117,7 +117,11 @@ function pictures({ output }: Job, draft: Draft): Sink {
   };
 }
 
-async function inBrowser({ format, fps, quality }: Job, draft: Draft, { browser, server }: Setting): Promise<Sink> {
+async function inBrowser(
+  { format, fps, quality }: Job,
+  draft: PendingFile,
+  { browser, server }: TabSetup,
+): Promise<Sink> {
   const descriptor = openSync(draft.file, 'w');
   const page = await browser.newPage();
   await page.exposeFunction('write', (base64: string, position: number) => {
@@ -125,7 +129,7 @@ async function inBrowser({ format, fps, quality }: Job, draft: Draft, { browser,
     writeSync(descriptor, bytes, 0, bytes.length, position);
   });
   await page.goto(`${server.origin}${OURS}/blank`);
-  const plan: Plan = { format: format as Plan['format'], fps, bitsPerPixel: BITS_PER_PIXEL[quality] };
+  const plan: Encoding = { format: format as Encoding['format'], fps, bitsPerPixel: BITS_PER_PIXEL[quality] };
   const encoder: JSHandle<Encoder> = await page.evaluateHandle(
     `import('${OURS}/cli/encoder.js').then(({ Encoder }) => new Encoder(${JSON.stringify(plan)}, write))`,
   );
@@ -154,7 +158,13 @@ export function refuseWithoutFfmpeg({ format, transparent }: Job): void {
 }
 
 /** @param sound A file of raw samples. */
-export async function sinkFor(job: Job, draft: Draft, setting: Setting, isOdd: boolean, sound?: string): Promise<Sink> {
+export async function sinkFor(
+  job: Job,
+  draft: PendingFile,
+  setting: TabSetup,
+  isOdd: boolean,
+  sound?: string,
+): Promise<Sink> {
   if (job.format === 'frames' || job.format === 'still') return pictures(job, draft);
   const ffmpeg = findFfmpeg();
   if (!ffmpeg) return inBrowser(job, draft, setting);

@@ -1,7 +1,7 @@
 /** Decides what becomes of a clip's sound, and says so whenever that is not to be heard. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Draft } from '../draft.js';
+import type { PendingFile } from '../draft.js';
 import { Failure } from '../failure.js';
 import { findFfmpeg, GET_FFMPEG } from '../programs.js';
 import type { Server } from '../server.js';
@@ -19,7 +19,7 @@ export async function soundtrackOf(
   reel: Reel,
   job: Job,
   server: Server,
-  draft: Draft,
+  draft: PendingFile,
 ): Promise<string | undefined> {
   if (job.mute || job.format === 'still') return;
   const sounds = await tab.ask('reading the sound', 'sounds', reel.until);

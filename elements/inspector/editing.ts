@@ -1,15 +1,15 @@
 /** With `debug="edit"`, a bar rewrites its tag's `at` and `duration`. */
 import { emit, html } from '../../src/core/scene/index.js';
-import { extentOf, retimed, type Row } from './rows.js';
+import { extentOf, retimed, type BarRow } from './rows.js';
 
 type Attribute = 'at' | 'duration';
 
 /** A key moves a bar by about this part of the timeline, in a round number of milliseconds. */
 const KEY_STEP = 0.02;
 
-const hasDuration = ({ kind }: Row): boolean => kind !== 'cue' && kind !== 'wait';
+const hasDuration = ({ kind }: BarRow): boolean => kind !== 'cue' && kind !== 'wait';
 
-function edit(row: Row, attribute: Attribute, shift: number): void {
+function edit(row: BarRow, attribute: Attribute, shift: number): void {
   const value = retimed(row, attribute, shift);
   if (value === undefined) return;
   row.element.setAttribute(attribute, value);
@@ -17,7 +17,7 @@ function edit(row: Row, attribute: Attribute, shift: number): void {
 }
 
 /** Dragging the bar rewrites `at`, and dragging its end, `duration`. */
-function makeDraggable(bar: HTMLElement, row: Row, length: number): void {
+function makeDraggable(bar: HTMLElement, row: BarRow, length: number): void {
   const edge = hasDuration(row) ? bar.appendChild(html('div', { class: 'edge' })) : undefined;
   bar.addEventListener('pointerdown', (down) => {
     const attribute = down.target === edge ? 'duration' : 'at';
@@ -47,7 +47,7 @@ function makeDraggable(bar: HTMLElement, row: Row, length: number): void {
 }
 
 /** The arrow keys move the bar, and with Shift, its end. */
-function takeKeys(bar: HTMLElement, row: Row, length: number): void {
+function takeKeys(bar: HTMLElement, row: BarRow, length: number): void {
   const [start, end] = extentOf(row, length).map((time) => Math.round(Math.min(time, length)));
   Object.assign(bar, {
     tabIndex: 0,
@@ -69,7 +69,7 @@ function takeKeys(bar: HTMLElement, row: Row, length: number): void {
   });
 }
 
-export function makeEditable(bar: HTMLElement, row: Row, length: number): void {
+export function makeEditable(bar: HTMLElement, row: BarRow, length: number): void {
   makeDraggable(bar, row, length);
   takeKeys(bar, row, length);
 }

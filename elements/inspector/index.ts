@@ -1,7 +1,7 @@
 import { featureLoaded } from '../../src/core/extension/index.js';
 import { html } from '../../src/core/scene/index.js';
 import { clipViews } from '../clip-scene.js';
-import { player, type McClip } from '../mc-clip.js';
+import { runningClip, type McClip } from '../mc-clip.js';
 import { inspect } from './inspector.js';
 
 const STYLE = `all: initial; display: block; box-sizing: border-box; margin: 8px 0 0; padding: 10px 14px; border-left: 4px solid #d1242f;
@@ -27,7 +27,7 @@ function showDebugging(clip: McClip, signal: AbortSignal): void {
     await clip.ready;
     if (signal.aborted) return;
     showing?.abort();
-    shown = clip[player].timeline?.tracks;
+    shown = clip[runningClip].timeline?.tracks;
     list.replaceChildren(
       ...clip.problems.map(({ message }) => Object.assign(html('p', {}, message), { style: STYLE })),
     );
@@ -38,8 +38,8 @@ function showDebugging(clip: McClip, signal: AbortSignal): void {
     focusedBars.delete(clip);
   };
   // A change to one effect of a long clip gives new tracks with no full compile.
-  const observer = (): unknown => shown && shown !== clip[player].timeline?.tracks && refresh();
-  clip[player].playback.watch(observer, signal);
+  const observer = (): unknown => shown && shown !== clip[runningClip].timeline?.tracks && refresh();
+  clip[runningClip].playback.watch(observer, signal);
   clip.renderRoot.append(panel);
   clip.addEventListener('mc-error', refresh, { signal });
   signal.addEventListener('abort', () => {

@@ -1,9 +1,9 @@
 import { adopt, html } from '../../src/core/scene/index.js';
-import { player, type McClip } from '../mc-clip.js';
+import { runningClip, type McClip } from '../mc-clip.js';
 import { STYLE as PLAYER_STYLE } from '../player/look.js';
 import { Scrubber } from '../player/scrubber.js';
 import { makeEditable } from './editing.js';
-import { extentOf, rowsOf, type Row } from './rows.js';
+import { extentOf, rowsOf, type BarRow } from './rows.js';
 
 const STYLE = `
   .inspector { --names: min(34%, 220px); position: relative; padding: 6px 14px 10px; overflow: clip; font: 12px/1.4 ui-monospace, monospace }
@@ -26,7 +26,7 @@ const STYLE = `
 
 const percent = (part: number): string => `${Math.min(Math.max(part * 100 || 0, 0), 100)}%`;
 
-function barOf(row: Row, length: number): HTMLElement {
+function barOf(row: BarRow, length: number): HTMLElement {
   const { spans } = row;
   const [start, end] = extentOf(row, length);
   const bar = html('div', { class: 'bar' });
@@ -39,7 +39,7 @@ function barOf(row: Row, length: number): HTMLElement {
   return bar;
 }
 
-function lineOf(row: Row, length: number, isEditable: boolean, signal: AbortSignal): HTMLElement {
+function lineOf(row: BarRow, length: number, isEditable: boolean, signal: AbortSignal): HTMLElement {
   const bar = barOf(row, length);
   const name = html('span', { title: row.label }, row.label);
   const line = html('div', { class: `line ${row.kind}` }, name, html('div', { class: 'track' }, bar));
@@ -61,7 +61,7 @@ function lineOf(row: Row, length: number, isEditable: boolean, signal: AbortSign
 
 /** Draws a clip's timeline in `panel`, until `signal` aborts. */
 export function inspect(clip: McClip, panel: HTMLElement, signal: AbortSignal): void {
-  const { playback, timeline } = clip[player];
+  const { playback, timeline } = clip[runningClip];
   if (!timeline || timeline.placements.length < 2) return;
   const length = isFinite(timeline.duration) ? timeline.duration : timeline.settled || 10_000;
   const isEditable = (clip.getAttribute('debug') ?? clip.dataset.debug) === 'edit';

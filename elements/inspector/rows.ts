@@ -3,7 +3,7 @@ import { originOf, type TimedDefinition } from '../../src/core/definition/index.
 import { endOf, occurrences, type Placement } from '../../src/core/timeline/index.js';
 import { addTo, clean, parseList } from '../../src/core/values/index.js';
 
-export interface Row {
+export interface BarRow {
   element: Element;
   kind: string;
   label: string;
@@ -38,7 +38,7 @@ function spanOf({ timing, warps }: Placement): [number, number] {
   return [Math.min(start, end), Math.max(start, end)];
 }
 
-export function rowsOf(placements: Placement[]): Row[] {
+export function rowsOf(placements: Placement[]): BarRow[] {
   const byDefinition = new Map<TimedDefinition, Placement[]>();
   for (const placement of placements.slice(1)) {
     const { definition } = placement.run.item;
@@ -61,7 +61,7 @@ export function rowsOf(placements: Placement[]): Row[] {
 }
 
 /** When a row's first run starts and its last ends, in a timeline of some length. */
-export const extentOf = ({ spans }: Row, length: number): [start: number, end: number] => [
+export const extentOf = ({ spans }: BarRow, length: number): [start: number, end: number] => [
   Math.min(...spans.map(([time]) => time)),
   Math.min(Math.max(...spans.map(([, time]) => time)), length),
 ];
@@ -70,7 +70,7 @@ const snap = (time: number): number => Math.round(time / 10) * 10;
 
 /** The value that `at` or `duration` needs for a row's bar or its end to move by `shift`. A dynamic value has none. */
 export function retimed(
-  { first: { run, timing, length } }: Row,
+  { first: { run, timing, length } }: BarRow,
   attribute: 'at' | 'duration',
   shift: number,
 ): string | undefined {

@@ -2,7 +2,7 @@ import type { Playback } from '../../src/core/playback/index.js';
 import { html, isA, svg } from '../../src/core/scene/index.js';
 import { setSound, soundOf } from '../../src/features/media/index.js';
 import { StepConductor, type Step } from '../../src/features/steps/index.js';
-import { player, type McClip } from '../mc-clip.js';
+import { runningClip, type McClip } from '../mc-clip.js';
 import { ICONS, LABELS, type Labels } from './look.js';
 import { Scrubber } from './scrubber.js';
 
@@ -105,7 +105,7 @@ export class Controls {
   }
 
   get #playback(): Playback {
-    return this.clip[player].playback;
+    return this.clip[runningClip].playback;
   }
 
   get #steps(): Step[] {
@@ -114,13 +114,13 @@ export class Controls {
 
   get #length(): number {
     const { duration } = this.#playback;
-    return isFinite(duration) ? duration : (this.clip[player].timeline?.settled ?? 0);
+    return isFinite(duration) ? duration : (this.clip[runningClip].timeline?.settled ?? 0);
   }
 
   update(): void {
     const { labels } = this;
     const { paused, loop } = this.#playback;
-    const { rate } = this.clip[player];
+    const { rate } = this.clip[runningClip];
     const { play, previous, next, range, fullscreen } = this.#buttons;
     const name = (button: Element, label: string): void => put(button, { 'aria-label': label, title: label });
     for (const key of ['previous', 'next', 'loop', 'fullscreen'] as const) name(this.#buttons[key], labels[key]);
@@ -155,7 +155,7 @@ export class Controls {
     const length = this.#length;
     const step = this.#steps.findLast(({ start }) => start < time);
     // Each change of text costs a frame, which restyles every running animation. So a heavy clip counts whole seconds.
-    const isHeavy = this.#playback.speed && (this.clip[player].timeline?.tracks.length ?? 0) > 200;
+    const isHeavy = this.#playback.speed && (this.clip[runningClip].timeline?.tracks.length ?? 0) > 200;
     const [now, whole] = [
       clock(isHeavy ? time - (time % 1000) : time, length),
       ` / ${isFinite(duration) ? clock(length, length) : '∞'}`,

@@ -9,13 +9,13 @@ import {
   type PluginContext,
 } from '../../src/features/plugins/index.js';
 import { Incident, makeTag, tagWith, type Attrs, type Props } from '../incident.js';
-import { entries, lacksOf, type Entry } from './entry.js';
+import { entries, lacksOf, type PluginEntry } from './entry.js';
 
 export type EffectClass = new (attrs: Attrs, props: Props) => Effect<unknown>;
 
 let unnamed = 0;
 
-export function registerEffect(Class: EffectClass, entry: Entry): void {
+export function registerEffect(Class: EffectClass, entry: PluginEntry): void {
   const { plugin, names, rules, compositeAttributes } = entry;
   entries.set(Class, entry);
   registerEffectType(names, {

@@ -7,7 +7,7 @@ import { isDynamic } from '../check.js';
 import type { Size } from '../clips.js';
 import type { Attrs, Incident } from '../incident.js';
 
-export interface Entry {
+export interface PluginEntry {
   plugin: string;
   /** Its types in markup. The first is the one that is exported. */
   names: string[];
@@ -18,7 +18,7 @@ export interface Entry {
   lacks?: string[];
 }
 
-export const entries = new WeakMap<object, Entry>();
+export const entries = new WeakMap<object, PluginEntry>();
 
 /** Members that a class defines for MotorCortex to call, and that nothing here would. */
 const HOOKS = ['lastWish', 'renderCustomEntity', 'showElement', 'hideElement'];

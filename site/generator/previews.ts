@@ -1,5 +1,5 @@
 /** The moving previews in the tables of presets and easings. */
-import { formulas } from '../../src/core/values/index.js';
+import { curves } from '../../src/core/values/index.js';
 
 const effect = (selector: string, preset: string, more = ''): string =>
   `<mc-effect selector="${selector}" preset="${preset}" delay="500" ${more}></mc-effect>`;
@@ -41,7 +41,7 @@ function presetPreview(name: string): string {
 function easingPreview(name: string): string {
   const points = Array.from(
     { length: 97 },
-    (_, step) => `${12 + step},${(56 - 40 * formulas[name](step / 96)).toFixed(1)}`,
+    (_, step) => `${12 + step},${(56 - 40 * curves[name](step / 96)).toFixed(1)}`,
   );
   return `<svg viewBox="0 0 120 72"><polyline points="${points.join(' ')}"/></svg><i></i>
     <mc-effect selector="i" to="x: 96" duration="1200"></mc-effect>

@@ -1,5 +1,5 @@
 /** The names and examples on offer. The site's build writes the lists, and they load when first wanted. */
-import { formulas } from '../../src/core/values/index.js';
+import { curves } from '../../src/core/values/index.js';
 import { STARTER } from './starter.js';
 
 export interface Example {
@@ -15,7 +15,7 @@ export interface Names {
   plainPresets: string[];
 }
 
-export const EASINGS = Object.keys(formulas);
+export const EASINGS = Object.keys(curves);
 
 async function load<List>(file: string): Promise<List> {
   const response = await fetch(`../assets/${file}`);

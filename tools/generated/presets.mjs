@@ -1,7 +1,7 @@
 // The library's presets and easings as plain data, read from the build.
 import { features } from '../../dist/lib/elements/features.js';
 import { DEFAULT_DURATION } from '../../dist/lib/src/core/timeline/index.js';
-import { formulas } from '../../dist/lib/src/core/values/index.js';
+import { curves } from '../../dist/lib/src/core/values/index.js';
 import { catalogue } from '../../dist/lib/src/features/presets/catalogue.js';
 import { presets } from '../../dist/lib/src/features/presets/index.js';
 import { configure } from '../../dist/lib/src/features/presets/read.js';
@@ -26,7 +26,7 @@ export const presetTable = [...Object.keys(catalogue), ...owners.flatMap(([, row
   };
 });
 
-export const easingNames = Object.keys(formulas);
+export const easingNames = Object.keys(curves);
 
 /** Each of these needs another effect before it, or another element, or takes no time. */
 const NOT_ALONE = [

@@ -1,6 +1,6 @@
 /** What the pickers show. Each preset and easing shows itself. */
 import { html, type TemplateResult } from 'lit';
-import { formulas } from '../../../src/core/values/index.js';
+import { curves } from '../../../src/core/values/index.js';
 import { EASINGS, type Example } from '../catalogue.js';
 
 const CURVE_STEPS = 60;
@@ -8,7 +8,7 @@ const CURVE_STEPS = 60;
 function curveOf(easing: string): string {
   return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => {
     const progress = step / CURVE_STEPS;
-    return `${(90 * progress).toFixed(1)},${(50 - 38 * formulas[easing](progress)).toFixed(1)}`;
+    return `${(90 * progress).toFixed(1)},${(50 - 38 * curves[easing](progress)).toFixed(1)}`;
   }).join(' ');
 }
 

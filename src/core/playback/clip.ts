@@ -8,7 +8,7 @@ import { field, isOn, parseParams } from '../values/index.js';
 import { followScene } from './follow-width.js';
 import { requestFeatures } from './needs.js';
 import { patch } from './patch.js';
-import { Playback, type PlaybackEvent, type Programme } from './playback.js';
+import { Playback, type Playable, type PlaybackEvent } from './playback.js';
 import { posterOf } from './poster.js';
 import { sleepOffScreen } from './sleep-off-screen.js';
 import { Task } from './task.js';
@@ -32,7 +32,7 @@ export interface ClipHost {
  * Decides a clip's time in place of the clock, as scrolling does. It is called each time that a timeline is shown,
  * and may change how its tracks are drawn. `signal` aborts when that timeline is taken away.
  */
-export type Driver = (timeline: Timeline, signal: AbortSignal) => Partial<Programme>;
+export type Driver = (timeline: Timeline, signal: AbortSignal) => Partial<Playable>;
 
 /** A definition, kept compiled against the page, with its playback. */
 export class Clip {
@@ -214,9 +214,9 @@ export class Clip {
     const { timeline } = this;
     if (!timeline) return;
     const { signal } = (this.#showing = new AbortController());
-    const programme: Programme = { ...timeline, ...this.#driver?.(timeline, signal) };
-    if (!programme.drivenTime && this.#neverEnds(timeline)) sleepOffScreen(this.playback, timeline, signal);
-    this.playback.load(programme, isWhole);
+    const playable: Playable = { ...timeline, ...this.#driver?.(timeline, signal) };
+    if (!playable.drivenTime && this.#neverEnds(timeline)) sleepOffScreen(this.playback, timeline, signal);
+    this.playback.load(playable, isWhole);
   }
 
   #configure(definition: ClipDefinition, report: Report): void {

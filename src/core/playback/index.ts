@@ -12,7 +12,7 @@ export {
   watchAllPlaybacks,
   watchShowing,
   type Observer,
-  type Programme,
+  type Playable,
 } from './playback.js';
 export { posterOf, readPoster } from './poster.js';
 export { startUp } from './start-up.js';

@@ -12,7 +12,7 @@ export type PlaybackEvent = 'play' | 'pause' | 'finish' | 'timeupdate';
 export type Observer = (before: number | undefined, playback: Playback) => void;
 
 /** What a playback shows. */
-export interface Programme extends Pick<Timeline, 'tracks' | 'duration' | 'settled' | 'poster'> {
+export interface Playable extends Pick<Timeline, 'tracks' | 'duration' | 'settled' | 'poster'> {
   survey?: Survey;
   /** Given when something else, such as scrolling, decides the time. */
   drivenTime?(): number;
@@ -163,7 +163,7 @@ export class Playback {
   }
 
   /** Shows a timeline at the time that playback has reached. Time stands still on one that is not `whole`. */
-  load({ tracks, duration, settled, survey, poster, drivenTime, makeOutput }: Programme, whole: boolean): void {
+  load({ tracks, duration, settled, survey, poster, drivenTime, makeOutput }: Playable, whole: boolean): void {
     this.#drivenTime = drivenTime;
     const { signal } = (this.#loading = new AbortController());
     this.#change(() => {

@@ -1,7 +1,7 @@
 /** The frame that stands for a timeline on paper and under reduced motion. */
 import { attempt, fault, type Report } from '../problems/index.js';
 import { Renderer, undisturbed } from '../renderer/index.js';
-import { holderOf, overlap, reachOf } from '../scene/index.js';
+import { outerBoxOf, overlap, reachOf } from '../scene/index.js';
 import { cycleOf, endOf, HAIR, occurrences, parseLength } from '../timeline/index.js';
 import { isOwnAt, spanAt, type Lane, type Timeline, type Track } from '../tracks/index.js';
 import { addTo, field, isOn, parseNumber, type Subject } from '../values/index.js';
@@ -34,7 +34,7 @@ function lookAt(target: Element): number[] {
   // An entity, or split text at rest, is not on the page to be looked at.
   if (!target.isConnected) return [1, 1, 1];
   let opacity = Number(target.checkVisibility({ visibilityProperty: true }));
-  for (let box: Element | undefined = target; box; box = holderOf(box))
+  for (let box: Element | undefined = target; box; box = outerBoxOf(box))
     opacity *= Number(getComputedStyle(box).opacity);
   const { width, height } = overlap(target.getBoundingClientRect(), reachOf(target));
   return [opacity, (width + 1) * (height + 1), target.textContent.length + 1];

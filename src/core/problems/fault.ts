@@ -41,6 +41,9 @@ export function faultsWith<Own extends Record<string, Message>>(
 /** Takes whatever was thrown while a definition was read. */
 export type Report = (error: unknown, definition: Definition) => void;
 
+/** The same, for code that already knows whose problems they are. */
+export type Complain = (error: unknown) => void;
+
 /** Runs `read`, blaming `key` for any fault in it. */
 export function blame<T>(key: string, read: () => T): T {
   try {

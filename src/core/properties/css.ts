@@ -1,6 +1,6 @@
 import { difference, memoize, mixQuantities, parseQuantity, tokens, weightedSum } from '../values/index.js';
 import { isKeyword, keyframeKey } from './declarations.js';
-import { measure } from './layout.js';
+import { measureKeyword } from './layout.js';
 import { canReadUnresolved, type Probe } from './probe.js';
 import type { Property } from './property.js';
 
@@ -48,13 +48,13 @@ export const cssProperty = memoize((name): Property => {
 
     *own(target) {
       const text = yield { target, name, unresolved };
-      if (laidOut && isKeyword(text)) return [{ ...(yield* measure(target, name, text)), own: true }];
+      if (laidOut && isKeyword(text)) return [{ ...(yield* measureKeyword(target, name, text)), own: true }];
       if (laidOut && !canReadUnresolved()) return [{ text, own: true, measured: true }];
       return [{ text: (text === 'none' && NONE[name]) || text, own: true, live: true }];
     },
 
     *value(target, text, alongside) {
-      if (laidOut && isKeyword(text)) return yield* measure(target, name, text, alongside());
+      if (laidOut && isKeyword(text)) return yield* measureKeyword(target, name, text, alongside());
       return { text: (text === 'none' && NONE[name]) || text };
     },
 

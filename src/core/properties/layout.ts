@@ -4,7 +4,7 @@ import { answer, type Probe, type Reading } from './probe.js';
 import type { Value } from './property.js';
 
 /** The length that a keyword such as `auto` comes to. `alongside` is the other CSS that applies with it. */
-export function* measure(target: Element, name: string, keyword: string, alongside?: Keyframe): Reading<Value> {
+export function* measureKeyword(target: Element, name: string, keyword: string, alongside?: Keyframe): Reading<Value> {
   const showing = (extra: Keyframe = {}): Probe => {
     const keyframe = { ...alongside, [keyframeKey(name)]: keyword, ...extra };
     return { target, name, keyframes: [keyframe, keyframe] };

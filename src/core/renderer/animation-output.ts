@@ -3,7 +3,7 @@ import { memoize } from '../values/index.js';
 import { easingThrough, toFrames, type Frames } from './keyframes.js';
 import { timeLeft, type Moment, type Output } from './output.js';
 import { endsOf, leadingLane } from './shared-animations.js';
-import { windowAt, type Window } from './window.js';
+import { windowAt, type TimeWindow } from './window.js';
 
 /** An animation that repeats backwards counts down from about this time. */
 const RUNWAY = 1e9;
@@ -95,11 +95,11 @@ export class AnimationOutput implements Output {
     return () => (effect.target = this.track.target);
   }
 
-  protected windowAt(moment: Moment): Window {
+  protected windowAt(moment: Moment): TimeWindow {
     return windowAt(this.track, moment);
   }
 
-  protected framesOf({ start, length, periodic }: Window): Frames {
+  protected framesOf({ start, length, periodic }: TimeWindow): Frames {
     const lane = leadingLane(this.track);
     if (lane) return { keyframes: endsOf(this.tracks), easing: easingThrough(lane, start, length) };
     const spans = trace(this.track, start, start + length);
@@ -107,7 +107,7 @@ export class AnimationOutput implements Output {
   }
 
   /** Gives the animation a window, unless it holds it already. Returns the animation's time. */
-  #draw(window: Window, loops: boolean, { time, rate }: Moment): number {
+  #draw(window: TimeWindow, loops: boolean, { time, rate }: Moment): number {
     const iterations = loops || window.periodic ? Infinity : 1;
     // With a negative rate and a start time, Chromium's compositor shows the wrong frame, and WebKit's at the very end.
     const direction = rate < 0 ? 'reverse' : 'normal';

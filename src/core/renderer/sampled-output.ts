@@ -2,7 +2,7 @@ import { mixAt, stillFor } from '../tracks/index.js';
 import { AnimationOutput } from './animation-output.js';
 import type { Frames } from './keyframes.js';
 import type { Moment } from './output.js';
-import type { Window } from './window.js';
+import type { TimeWindow } from './window.js';
 
 /** Keyframes per second of playing, and the seconds that one window holds. */
 const SAMPLE_RATE = 120;
@@ -15,7 +15,7 @@ const SECONDS = 2;
 export class SampledOutput extends AnimationOutput {
   #samples = 1;
 
-  protected override windowAt(moment: Moment): Window {
+  protected override windowAt(moment: Moment): TimeWindow {
     const { time, rate } = moment;
     const reach = Math.abs(rate) * SECONDS * 1000;
     const still = stillFor(this.track, moment);
@@ -33,7 +33,7 @@ export class SampledOutput extends AnimationOutput {
     };
   }
 
-  protected override framesOf({ start, length }: Window): Frames {
+  protected override framesOf({ start, length }: TimeWindow): Frames {
     const key = this.track.property.key!;
     const samples = this.#samples;
     const texts = Array.from({ length: samples + 1 }, (_, sample) =>

@@ -3,7 +3,7 @@ import { MANY_REPEATS, outermostSpan, type Track } from '../tracks/index.js';
 import type { Moment } from './output.js';
 
 /** The part of a track that an animation holds. */
-export interface Window {
+export interface TimeWindow {
   /** Windows with one id hold the same keyframes. */
   id: string;
   start: number;
@@ -23,7 +23,7 @@ const CELL = 20_000;
 const OVERLAP = 0.25;
 
 /** The window for a moment. It depends on the time alone, not on how playback got there. */
-export function windowAt(track: Track, { time, rate, duration, loop, limit }: Moment): Window {
+export function windowAt(track: Track, { time, rate, duration, loop, limit }: Moment): TimeWindow {
   const cell = Math.min(CELL, Math.max(track.shortestCycle * MANY_REPEATS, 1e-3));
   const index = duration <= cell ? 0 : Math.floor(time / cell);
   let start = Math.max((index - OVERLAP) * cell, 0);

@@ -1,8 +1,10 @@
 /** Where elements are drawn, and what cuts them off. */
 import { isA } from './realms.js';
 
+export type Point = [x: number, y: number];
+
 /** The box that an element is drawn in, through slots and shadow roots. */
-export const holderOf = (element: Element): Element | undefined =>
+export const outerBoxOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
 /** What two boxes share. Where that is nothing, it has no width or no height. */
@@ -24,9 +26,9 @@ export function roomOf(element: Element, cuts = /hidden|clip/): DOMRect {
   for (let box = element; ;) {
     // A box that is out of the flow escapes all up to the one that it is placed in.
     const isLoose = isA(box, HTMLElement) && /absolute|fixed/.test(getComputedStyle(box).position);
-    const holder = isLoose ? (box as HTMLElement).offsetParent : holderOf(box);
-    if (!holder || holder === body || holder === documentElement) return room;
-    const { overflowX, overflowY, display } = getComputedStyle((box = holder));
+    const outer = isLoose ? (box as HTMLElement).offsetParent : outerBoxOf(box);
+    if (!outer || outer === body || outer === documentElement) return room;
+    const { overflowX, overflowY, display } = getComputedStyle((box = outer));
     if (display === 'contents' || !cuts.test(overflowX + overflowY)) continue;
     const { x, y, width, height } = box.getBoundingClientRect();
     const [left, across] = cuts.test(overflowX) ? [x, width] : [-FAR, 2 * FAR];
@@ -43,9 +45,9 @@ export function reachOf(element: Element): DOMRect {
 /** Where layout puts an element, whatever transforms and scrolling do to it. */
 export function laidOutAt(element: Element, isSideways: boolean): number {
   if (!isA(element, HTMLElement)) {
-    const holder = holderOf(element)!;
+    const outer = outerBoxOf(element)!;
     const side = isSideways ? 'left' : 'top';
-    return laidOutAt(holder, isSideways) + element.getBoundingClientRect()[side] - holder.getBoundingClientRect()[side];
+    return laidOutAt(outer, isSideways) + element.getBoundingClientRect()[side] - outer.getBoundingClientRect()[side];
   }
   const parent = element.offsetParent;
   const isBare = !parent || (parent === element.ownerDocument.body && getComputedStyle(parent).position === 'static');

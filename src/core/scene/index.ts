@@ -1,7 +1,7 @@
 /** The page: finding targets, watching it, and what a tag may touch and use. */
 export { adopt } from './adopt.js';
 export { ancestors, languageOf, sceneOwners } from './ancestors.js';
-export { holderOf, laidOutAt, overlap, reachOf, roomOf } from './boxes.js';
+export { laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
 export { allowance, leaveBudget, setUse, type Resource } from './budget.js';
 export { CLOAK, uncloak } from './cloak.js';
 export { ancestorsInReach, CONFINE, confines, contain, containerOf, guardOf } from './confinement.js';

@@ -43,7 +43,7 @@ export interface Run {
 }
 
 /** Where selectors look, and the match of the enclosing group, if any. */
-interface Place {
+interface Enclosure {
   roots: ParentNode[];
   match?: Subject;
   selector?: string;
@@ -69,7 +69,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
   const useLayout = (): void => void (survey.measured = true);
   let pairs = 0;
 
-  function readerOf(definition: TimedDefinition, { roots, selector = '' }: Place): Reader {
+  function readerOf(definition: TimedDefinition, { roots, selector = '' }: Enclosure): Reader {
     let reader = readers.get(definition);
     if (reader) return reader;
     if (definition.kind === 'effect') {
@@ -93,7 +93,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
     return targets;
   }
 
-  function subjectsOf(item: Item, { roots, match }: Place): Subject[] {
+  function subjectsOf(item: Item, { roots, match }: Enclosure): Subject[] {
     const { definition } = item;
     const selector = selectorOf(definition);
     if (!selector && match && definition.kind !== 'clip') return [match];
@@ -108,7 +108,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
       : [{ index: 0, total: 1 }];
   }
 
-  function placeInside(definition: TimedDefinition, subject: Subject, outer: Place): Place {
+  function enclosureInside(definition: TimedDefinition, subject: Subject, outer: Enclosure): Enclosure {
     const depth = outer.depth + 1;
     if (definition.kind === 'clip') {
       const roots = blame('scope', () => survey.find(originOf(definition).content));
@@ -121,27 +121,27 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
     return { roots: isOpen ? [target] : [], match: subject, selector: selectorOf(definition), depth };
   }
 
-  function addRun(item: Item, subject: Subject, place: Place): void {
+  function addRun(item: Item, subject: Subject, enclosure: Enclosure): void {
     const { definition } = item;
-    const { pace, changes } = readerOf(definition, place);
+    const { pace, changes } = readerOf(definition, enclosure);
     const run: Run = { item, subject, pace: pace(subject), changes: changes?.(subject), children: [] };
     if (definition.kind !== 'effect') {
-      const inside = placeInside(definition, subject, place);
+      const inside = enclosureInside(definition, subject, enclosure);
       for (const child of definition.children) run.children.push(expandItem(child, inside, run));
     }
     item.runs.push(run);
   }
 
-  function expandItem(definition: TimedDefinition, place: Place, parent?: Run): Item {
+  function expandItem(definition: TimedDefinition, enclosure: Enclosure, parent?: Run): Item {
     const item: Item = { definition, rules: rulesOf(definition), parent, previous: parent?.children.at(-1), runs: [] };
 
     // Past the limit, one report stands for all that follows.
     if (pairs > mostPairs) return item;
     const faults: unknown[] = [];
     try {
-      if (place.depth > MAX_NESTING) throw fault('tooDeep');
-      const { subjects: refine } = readerOf(definition, place);
-      const picked = permitted(definition, subjectsOf(item, place), faults);
+      if (enclosure.depth > MAX_NESTING) throw fault('tooDeep');
+      const { subjects: refine } = readerOf(definition, enclosure);
+      const picked = permitted(definition, subjectsOf(item, enclosure), faults);
       // The cloak would pass for a target's own opacity, and the first frame is about to take its place.
       for (const { target } of picked) if (target) uncloak(target);
       const subjects = refine?.(picked) ?? picked;
@@ -153,7 +153,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
       const peers = { all: subjects, useLayout };
       for (const subject of subjects) {
         try {
-          if (pairs <= mostPairs) addRun(item, { ...subject, item, peers, roots: place.roots }, place);
+          if (pairs <= mostPairs) addRun(item, { ...subject, item, peers, roots: enclosure.roots }, enclosure);
         } catch (error) {
           // A dynamic value can be wrong for one target and right for the rest.
           faults.push(error);

@@ -4,7 +4,7 @@
  */
 import { answer } from '../properties/index.js';
 import { tracksOn, undisturbed } from '../renderer/index.js';
-import { holderOf, isA, overlap, reachOf, roomOf } from '../scene/index.js';
+import { isA, outerBoxOf, overlap, reachOf, roomOf } from '../scene/index.js';
 import type { Track } from '../tracks/index.js';
 
 /** How much of a box is in view, as the browser or a measurement tells it. */
@@ -38,7 +38,7 @@ export const isReflowing = (box: Element): boolean =>
 export function carriersOf(box: Element): Element[] {
   const isArriving = ({ property, busyUntil }: Track): boolean => property.name in IN_PLACE && busyUntil < Infinity;
   const carriers: Element[] = [];
-  for (let holder = holderOf(box); holder; holder = holderOf(holder))
+  for (let holder = outerBoxOf(box); holder; holder = outerBoxOf(holder))
     if (tracksOn(holder).some(isArriving) && isDisplaced(holder)) carriers.push(holder);
   return carriers;
 }

@@ -1,5 +1,5 @@
 import { fault } from '../problems/index.js';
-import { holderOf } from '../scene/index.js';
+import { outerBoxOf } from '../scene/index.js';
 import { parseNumber } from '../values/index.js';
 import type { Sighting } from './sighting.js';
 import type { Sources } from './sources.js';
@@ -19,7 +19,7 @@ const AXES = [
 /** The most of an element that its scrollers can show at once. */
 function roomFor(element: Element, axis: (typeof AXES)[number]): number {
   const [, , , size, overflow] = axis;
-  const holder = holderOf(element);
+  const holder = outerBoxOf(element);
   if (!holder || holder === document.documentElement) return Infinity;
   const own = getComputedStyle(holder)[overflow] !== 'visible' && holder[size];
   return Math.min(own || Infinity, roomFor(holder, axis));

@@ -40,7 +40,7 @@ export function entryOf(holder: unknown, key: string): unknown {
   return typeof value === 'function' ? undefined : (value ?? undefined);
 }
 
-export function follow(holder: unknown, path: string[]): unknown {
+export function entryAt(holder: unknown, path: string[]): unknown {
   return path.reduce((inner, key) => {
     const value = entryOf(inner, key);
     if (value === undefined)
@@ -91,7 +91,7 @@ const sequences = new WeakMap<Subject, () => number>();
  * The next random number for a subject. With a seed it follows from places in the markup. Without one
  * it follows from the very elements, so that a recompile draws the same numbers.
  */
-export function draw(subject: Subject): number {
+export function nextRandom(subject: Subject): number {
   if (!sequences.has(subject)) {
     const seed = clean(around(subject).find((clip) => clip.seed !== undefined)?.seed ?? '');
     const path = outwards(subject).map(({ item, index, target }) =>

@@ -1,9 +1,9 @@
 import { MAX_EASING_POINTS } from '../definition/index.js';
 import { fault } from '../problems/index.js';
-import type { Formula } from './easing-formulas.js';
+import type { Curve } from './easing-formulas.js';
 import { polyline, type Easing } from './polyline.js';
 
-function staircase(formula: Formula, steps: number): Easing {
+function staircase(formula: Curve, steps: number): Easing {
   if (steps > MAX_EASING_POINTS) throw fault('easingTooFine');
   const easing = { formula, xs: [0], ys: [0] };
   for (let step = 0; step < steps; step++) {
@@ -17,7 +17,7 @@ function staircase(formula: Formula, steps: number): Easing {
 }
 
 /** The stops of a `linear()`, as the browser spells them. Sampling could miss a short blink. */
-function stopsOf(formula: Formula, text: string): Easing {
+function stopsOf(formula: Curve, text: string): Easing {
   const stops = [...text.matchAll(/([^\s(,]+) ([^\s,]+)%/g)].map(([, y, x]) => [+x / 100, +y]);
   if (stops.length > MAX_EASING_POINTS) throw fault('easingTooFine');
   if (stops.length !== text.split(',').length) return polyline(formula);
@@ -34,7 +34,7 @@ export function cssEasing(text: string): Easing {
     throw fault('badEasing');
   }
   const animation = new Animation(effect);
-  const formula: Formula = (x) => {
+  const formula: Curve = (x) => {
     animation.currentTime = x * 1000;
     return effect.getComputedTiming().progress!;
   };

@@ -1,6 +1,6 @@
 import { ExtensionPoint, type ByName } from '../extension/index.js';
 import { blame, fault, oneOf } from '../problems/index.js';
-import { draw, follow, paramsOf } from './context.js';
+import { entryAt, nextRandom, paramsOf } from './context.js';
 import { asText } from './params.js';
 import { between, parseStagger } from './stagger.js';
 import type { PerTarget } from './subject.js';
@@ -39,7 +39,7 @@ function rand(args: string): PerTarget<string> {
     }
     throw fault('randEnds');
   });
-  return (subject) => parse(resolve(subject))(draw(subject));
+  return (subject) => parse(resolve(subject))(nextRandom(subject));
 }
 
 function attribute(args: string): PerTarget<string> {
@@ -69,7 +69,7 @@ function compileOne(text: string): PerTarget<string> {
   if (/params$/i.test(name)) {
     const path = text.slice(head.length).match(/[^.[\]]+/g);
     if (!path) throw fault('noParamName');
-    return (subject) => clean(asText(follow(paramsOf(subject), path)));
+    return (subject) => clean(asText(entryAt(paramsOf(subject), path)));
   }
   if (!text.endsWith(')')) throw fault('noArguments', name);
   return dynamicValues.get(name)!(text.slice(text.indexOf('(') + 1, -1));

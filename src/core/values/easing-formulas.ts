@@ -1,14 +1,14 @@
-export type Formula = (x: number) => number;
+export type Curve = (x: number) => number;
 
 const { PI, cos, sqrt } = Math;
 
 const back =
-  (overshoot: number): Formula =>
+  (overshoot: number): Curve =>
   (x) =>
     x * x * ((overshoot + 1) * x - overshoot);
 
 const elastic =
-  (period: number): Formula =>
+  (period: number): Curve =>
   (x) =>
     x && 2 ** (10 * x - 10) * cos(((10 * x - 10) * 2 * PI) / period);
 
@@ -19,7 +19,7 @@ function bounce(x: number): number {
 }
 
 /** Each family's ease-in curve and, where it differs, the one that its in-out form is made of. */
-const families: Record<string, Formula[]> = {
+const families: Record<string, Curve[]> = {
   Quad: [(x) => x ** 2],
   Cubic: [(x) => x ** 3],
   Quart: [(x) => x ** 4],
@@ -32,10 +32,10 @@ const families: Record<string, Formula[]> = {
   Bounce: [bounce],
 };
 
-export const formulas: Record<string, Formula> = { linear: (x) => x, swing: (x) => (1 - cos(x * PI)) / 2 };
+export const curves: Record<string, Curve> = { linear: (x) => x, swing: (x) => (1 - cos(x * PI)) / 2 };
 
 for (const [family, [easeIn, half = easeIn]] of Object.entries(families)) {
-  formulas[`easeIn${family}`] = easeIn;
-  formulas[`easeOut${family}`] = (x) => 1 - easeIn(1 - x);
-  formulas[`easeInOut${family}`] = (x) => (x < 0.5 ? half(2 * x) / 2 : 1 - half(2 - 2 * x) / 2);
+  curves[`easeIn${family}`] = easeIn;
+  curves[`easeOut${family}`] = (x) => 1 - easeIn(1 - x);
+  curves[`easeInOut${family}`] = (x) => (x < 0.5 ? half(2 * x) / 2 : 1 - half(2 - 2 * x) / 2);
 }

@@ -1,13 +1,13 @@
 import { fault, spelled, squash } from '../problems/index.js';
 import { cssEasing } from './css-easing.js';
-import { formulas } from './easing-formulas.js';
+import { curves } from './easing-formulas.js';
 import { polyline, type Easing } from './polyline.js';
 import { parseSpring } from './spring.js';
 import { memoize } from './text.js';
 
 const CSS_KEYWORDS = ['ease', 'ease-in', 'ease-out', 'ease-in-out', 'step-start', 'step-end'];
 
-export const LINEAR = polyline(formulas.linear);
+export const LINEAR = polyline(curves.linear);
 
 const POWERS = ['quad', 'cubic', 'quart', 'quint'];
 
@@ -27,8 +27,8 @@ export const parseEasing = memoize((written): Easing => {
   if (/^[[\d.]/.test(text)) return cssEasing(`cubic-bezier(${text.replace(/^\[|\]$/g, '')})`);
   if (text.includes('(')) return cssEasing(text.replace(/^cubicbezier/, 'cubic-bezier'));
   if (squash(text) === 'linear') return LINEAR;
-  const names = [...Object.keys(formulas), ...CSS_KEYWORDS];
+  const names = [...Object.keys(curves), ...CSS_KEYWORDS];
   const name = spelled(text, names) ?? spelled(familyLast(text), names);
   if (!name) throw fault('unknownEasing', written, [...names, 'spring']);
-  return name in formulas ? polyline(formulas[name]) : cssEasing(name);
+  return name in curves ? polyline(curves[name]) : cssEasing(name);
 });

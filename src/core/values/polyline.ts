@@ -1,6 +1,6 @@
 import { MAX_EASING_POINTS } from '../definition/index.js';
 import { fault } from '../problems/index.js';
-import type { Formula } from './easing-formulas.js';
+import type { Curve } from './easing-formulas.js';
 import { tidy } from './quantity.js';
 
 /**
@@ -8,7 +8,7 @@ import { tidy } from './quantity.js';
  * polyline, so that eased effects inside eased groups can be cut and mapped exactly.
  */
 export interface Easing {
-  formula: Formula;
+  formula: Curve;
   xs: number[];
   ys: number[];
 }
@@ -16,7 +16,7 @@ export interface Easing {
 /** How far a polyline may stray from its formula. */
 const TOLERANCE = 4e-4;
 
-export function polyline(formula: Formula): Easing {
+export function polyline(formula: Curve): Easing {
   const easing = { formula, xs: [0], ys: [tidy(formula(0))] };
   const extend = (start: number, end: number): void => {
     const [from, to] = [formula(start), formula(end)];

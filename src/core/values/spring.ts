@@ -1,12 +1,12 @@
 import { fault } from '../problems/index.js';
-import type { Formula } from './easing-formulas.js';
+import type { Curve } from './easing-formulas.js';
 import { parseNumber } from './quantity.js';
 import { split } from './text.js';
 
 const { cos, exp, sin, sqrt } = Math;
 
 /** A damped spring let go at 0, over the time that it takes to come within 0.05% of 1. */
-function spring(stiffness: number, damping: number, mass: number): Formula {
+function spring(stiffness: number, damping: number, mass: number): Curve {
   const decay = damping / (2 * mass);
   const discriminant = stiffness / mass - decay * decay;
   // A critically damped spring is the limit of both other kinds.
@@ -26,7 +26,7 @@ function spring(stiffness: number, damping: number, mass: number): Formula {
 }
 
 /** Reads the arguments of `spring(stiffness, damping, mass)`. */
-export function parseSpring(args: string): Formula {
+export function parseSpring(args: string): Curve {
   const [stiffness = 100, damping = 10, mass = 1, ...extra] = split(args, ',').filter(Boolean).map(parseNumber);
   if (extra.length || ![stiffness, damping, mass].every((amount) => amount >= 1e-3 && amount <= 1e6))
     throw fault('badSpring');

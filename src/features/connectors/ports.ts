@@ -1,5 +1,5 @@
-import { pointOn, type Point } from '../motion/index.js';
-import type { Port, Shape } from './route.js';
+import { pointOn, type BoxPoint } from '../motion/index.js';
+import type { Port, RouteShape } from './route.js';
 
 const ROUND_SHAPES = new Set(['circle', 'ellipse']);
 
@@ -8,10 +8,10 @@ const centreOf = ({ x, y, width, height }: DOMRect): DOMPoint => new DOMPoint(x 
 /** Where a line leaves an element, on the screen: at `point`, or else on the edge that is nearest the other end. */
 export function portOn(
   element: Element,
-  point: Point | undefined,
+  point: BoxPoint | undefined,
   other: Element,
-  otherPoint: Point | undefined,
-  shape: Shape,
+  otherPoint: BoxPoint | undefined,
+  shape: RouteShape,
 ): Port {
   const box = element.getBoundingClientRect();
   const aim = otherPoint ? DOMRect.fromRect(pointOn(other, otherPoint)) : other.getBoundingClientRect();

@@ -10,7 +10,7 @@ export interface Port extends Spot {
   out: Spot;
 }
 
-export type Shape = 'straight' | 'curved' | 'elbow';
+export type RouteShape = 'straight' | 'curved' | 'elbow';
 
 const distance = (a: Spot, b: Spot): number => Math.hypot(b.x - a.x, b.y - a.y);
 const between = (a: Spot, b: Spot, part: number): Spot => ({
@@ -50,7 +50,7 @@ function elbow(from: Port, to: Port): Spot[] {
   return [from, at(turn, from[across]), at(turn, to[across]), to];
 }
 
-export const route = (shape: Shape, from: Port, to: Port): Spot[] =>
+export const route = (shape: RouteShape, from: Port, to: Port): Spot[] =>
   shape === 'curved' ? curve(from, to) : shape === 'elbow' ? elbow(from, to) : [from, to];
 
 export const lengthOf = (line: Spot[]): number =>

@@ -1,9 +1,9 @@
 import {
   asText,
   clean,
-  draw,
   dynamicText,
   endOfDynamicValue,
+  nextRandom,
   paramsOf,
   scan,
   type PerTarget,
@@ -29,7 +29,7 @@ export function expression(args: string): PerTarget<string> {
     const variables = Object.fromEntries(inner.map((value, place) => [`_${place + 1}`, value(subject)]));
     const result = formula({
       variables: { ...variables, index, total, params, initParams: params },
-      random: () => draw(subject),
+      random: () => nextRandom(subject),
     });
     return clean(asText(result ?? NaN));
   };

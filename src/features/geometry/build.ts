@@ -1,11 +1,12 @@
 import type { Board } from 'jsxgraph';
 import { MAX_NESTING } from '../../core/definition/index.js';
 import { blame, Fault, oneOf } from '../../core/problems/index.js';
+import type { Point } from '../../core/scene/index.js';
 import { clean, parseList } from '../../core/values/index.js';
 import { captionOf, readArguments, type Arguments } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import { fault } from './messages.js';
-import { COORDS_BY_USER, LINE_TYPES, POINT_TYPES, type Drawn, type Finder, type Pair, type Shape } from './shape.js';
+import { COORDS_BY_USER, LINE_TYPES, POINT_TYPES, type Drawn, type Finder, type Shape } from './shape.js';
 import { BASE, PLAIN_TEXT } from './surface.js';
 
 /** A shape as plain data. */
@@ -126,7 +127,7 @@ function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder):
     element,
     parts: made.filter(({ visProp, elType }) => visProp.visible !== false || elType !== 'point'),
     points,
-    homes: points.map((point): Pair => [point.X!(), point.Y!()]),
+    homes: points.map((point): Point => [point.X!(), point.Y!()]),
     courses: new Map(),
     values: new Map(),
     originals: new Map(),

@@ -1,13 +1,13 @@
 /** Words that are not fixed: live values and formulas. They are read after each update, when all shapes have moved. */
-import { Fault } from '../../core/problems/index.js';
-import { boardParts, type Complain, type Easel, type Piece } from './parts.js';
+import { Fault, type Complain } from '../../core/problems/index.js';
+import { boardParts, type Easel, type Phrase } from './parts.js';
 import type { Caption, Drawn, Shape } from './shape.js';
 
 export const LIVE = /@expression *\(/i;
 
-const textOf = (pieces: Piece[]): string => pieces.map(({ written, read }) => read?.() ?? written).join('');
+const textOf = (pieces: Phrase[]): string => pieces.map(({ written, read }) => read?.() ?? written).join('');
 
-function writer(text: Drawn, pieces: Piece[]): () => void {
+function writer(text: Drawn, pieces: Phrase[]): () => void {
   let shown = textOf(pieces);
   text.setText!(() => shown);
   return () => {
@@ -26,7 +26,7 @@ function follow({ words, key, isLive, isTeX }: Caption, shape: Shape, easel: Eas
     else if (error.code !== 'needsFaultyShape') complain(error.in(key));
   };
   // Whatever goes wrong, the words show as they were typed.
-  let pieces: Piece[] = [{ written: words }];
+  let pieces: Phrase[] = [{ written: words }];
   try {
     if (isLive) pieces = boardParts.get('liveValues')(words, shape, easel, tell);
     if (isTeX) return boardParts.get('formulas')(pieces, shape, easel);

@@ -1,10 +1,11 @@
 /** What a term can read of a shape. A measure that does not exist just now is NaN. */
-import { centreOf, LINE_TYPES, type Drawn, type Pair, type Shape } from './shape.js';
+import type { Point } from '../../core/scene/index.js';
+import { centreOf, LINE_TYPES, type Drawn, type Shape } from './shape.js';
 
 const isPlaced = ({ coords }: Drawn): boolean => !!coords;
 
 /** Where parallel lines meet, JSXGraph has a direction and no place. */
-function placeOf({ coords }: Drawn): Pair {
+function placeOf({ coords }: Drawn): Point {
   const [weight, x, y] = coords!.usrCoords;
   return Math.abs(weight) > 1e-9 ? [x, y] : [NaN, NaN];
 }

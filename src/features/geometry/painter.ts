@@ -1,11 +1,11 @@
 import type { Board } from 'jsxgraph';
 import { watchAllPlaybacks } from '../../core/playback/index.js';
 import { numbersIn } from '../../core/properties/index.js';
-import { unwatched } from '../../core/scene/index.js';
+import { unwatched, type Point } from '../../core/scene/index.js';
 import { hexOf } from './attributes.js';
 import { overlay, OVERLAYS, strokesOf } from './overlay.js';
 import { Poses, POSES } from './pose.js';
-import { COORDS_BY_USER, type Drawn, type Figure, type Pair, type Shape } from './shape.js';
+import { COORDS_BY_USER, type Drawn, type Figure, type Shape } from './shape.js';
 
 /** Those that have something to show. A playback flushes them all as soon as it has drawn. */
 const stale = new Set<Painter>();
@@ -64,7 +64,7 @@ export class Painter {
   readonly #overlaid = new Set<Shape>();
   /** Set where a shape has come to need one that was made after it. */
   updatesTwice = false;
-  #origin?: Pair;
+  #origin?: Point;
 
   constructor(private readonly board: Board) {
     // Dragging a slider redraws shapes too.

@@ -1,6 +1,7 @@
 /** The parts of geometry that load only for a board that uses them. */
 import type { Board } from 'jsxgraph';
 import { ExtensionPoint } from '../../core/extension/index.js';
+import type { Complain } from '../../core/problems/index.js';
 import type { Property } from '../../core/properties/index.js';
 import type { Change } from '../../core/timeline/index.js';
 import type { Use } from '../presets/index.js';
@@ -24,17 +25,15 @@ export interface Easel {
 export const easels = new WeakMap<Element, Easel>();
 
 /** A part of a shape's words: what was typed, and for a live value, a way to read it. */
-export interface Piece {
+export interface Phrase {
   written: string;
   read?(): string;
 }
 
-export type Complain = (error: unknown) => void;
-
 export interface BoardParts {
-  liveValues: (words: string, shape: Shape, easel: Easel, complain: Complain) => Piece[];
+  liveValues: (words: string, shape: Shape, easel: Easel, complain: Complain) => Phrase[];
   /** The result shows the formula as it is now. */
-  formulas: (pieces: Piece[], shape: Shape, easel: Easel) => () => void;
+  formulas: (pieces: Phrase[], shape: Shape, easel: Easel) => () => void;
   graphMorphs: (written: string, shape: Shape, easel: Easel) => [Property, text: string];
   handles: (shapes: Shape[], easel: Easel) => void;
   shapeSwaps: (use: Use<Record<string, unknown>>, easel: Easel) => Change[];

@@ -1,12 +1,12 @@
 /** Draws part of a curve. A graph may run far off the board and have several branches, and dashes can allow for neither. */
+import type { Point } from '../../core/scene/index.js';
 import { pairsIn } from './pose.js';
-import type { Pair } from './shape.js';
 
 /** The path that JSXGraph wrote, and the part of it that is shown in its place. */
 const cuts = new WeakMap<Element, [whole: string, shown: string]>();
 
 /** The stretch of a segment that lies in the view, as fractions of it. */
-function inView(from: Pair, to: Pair, view: Pair): Pair {
+function inView(from: Point, to: Point, view: Point): Point {
   let [enters, leaves] = [0, 1];
   for (const axis of [0, 1]) {
     const step = to[axis] - from[axis] || 1e-9;
@@ -17,7 +17,7 @@ function inView(from: Pair, to: Pair, view: Pair): Pair {
   return [enters, Math.max(enters, leaves)];
 }
 
-function cut(whole: string, drawn: number, view: Pair): string {
+function cut(whole: string, drawn: number, view: Point): string {
   const segments = whole.split('M').flatMap((branch) =>
     pairsIn(branch).map((to, index, points) => {
       const from = points[index - 1] ?? to;
@@ -44,7 +44,7 @@ function cut(whole: string, drawn: number, view: Pair): string {
 }
 
 /** Returns false for a curve that is not made of straight pieces. */
-export function drawCurve(node: Element, drawn: number, view: Pair): boolean {
+export function drawCurve(node: Element, drawn: number, view: Point): boolean {
   const [earlier, shown] = cuts.get(node) ?? [];
   const now = node.getAttribute('d') ?? '';
   const whole = now === shown ? earlier! : now;

@@ -1,8 +1,9 @@
+import type { Point } from '../../core/scene/index.js';
 import { clean } from '../../core/values/index.js';
 import { validate } from '../validation/index.js';
 import { fault } from './messages.js';
 import type { Pivot } from './pose.js';
-import type { Figure, Pair, Shape } from './shape.js';
+import type { Figure, Shape } from './shape.js';
 
 const KEYWORDS = new Map<string, Pivot>(
   Object.entries({ center: null, centre: null, centroid: null, start: 0, end: -1 }),
@@ -20,5 +21,5 @@ export function pivotOf(given: unknown, { points }: Figure, shapes: Map<string, 
   }
   if (KEYWORDS.has(word)) return KEYWORDS.get(word)!;
   if (/^\p{L}/u.test(word)) throw fault('unknownShape', word, [...shapes.keys(), ...KEYWORDS.keys()]);
-  return validate(given, { type: 'array', items: 'number', length: 2 }, 'pivot') as Pair;
+  return validate(given, { type: 'array', items: 'number', length: 2 }, 'pivot') as Point;
 }

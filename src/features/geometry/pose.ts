@@ -1,6 +1,7 @@
 /** Where a figure's points are: morphed, then turned, then moved. */
 import { numbersIn } from '../../core/properties/index.js';
-import { centreOf, type Drawn, type Figure, type Pair } from './shape.js';
+import type { Point } from '../../core/scene/index.js';
+import { centreOf, type Drawn, type Figure } from './shape.js';
 
 export const POSES = ['morph', 'rotate', 'translate'];
 
@@ -8,14 +9,14 @@ export const POSES = ['morph', 'rotate', 'translate'];
 export const ABSOLUTE = 2;
 
 /** A place on the board, the index of one of the figure's points, or their average. */
-export type Pivot = Pair | number | null;
+export type Pivot = Point | number | null;
 
 /** A turn to `angle` degrees from the drawn pose. It keeps its pivot and its time, so that a later turn about another point starts where it ended. */
 export type Turn = [angle: number, pivot: Pivot, time: number];
 
-export function pairsIn(text: string): Pair[] {
+export function pairsIn(text: string): Point[] {
   const numbers = numbersIn(text);
-  return numbers.flatMap((x, index) => (index % 2 ? [] : [[x, numbers[index + 1]] as Pair]));
+  return numbers.flatMap((x, index) => (index % 2 ? [] : [[x, numbers[index + 1]] as Point]));
 }
 
 const angleOf = (turns: Turn[]): number => turns.at(-1)?.[0] ?? 0;
@@ -35,15 +36,15 @@ export function mixTurns(start: string, end: string, progress: number): string {
 
 export const turnedBy = ({ values }: Figure): number => angleOf(JSON.parse(values.get('rotate') ?? '[]') as Turn[]);
 
-type Shifts = Map<Drawn, Pair>;
+type Shifts = Map<Drawn, Point>;
 
-const NONE: Pair = [0, 0];
+const NONE: Point = [0, 0];
 
 /** Works out where the figures of one board put their points. A point that several share goes where all their moves add up to. */
 export class Poses {
   /** Those that the timeline moves at some time. */
   readonly #figures = new Set<Figure>();
-  readonly #past = new Map<Figure, Map<number, Pair[]>>();
+  readonly #past = new Map<Figure, Map<number, Point[]>>();
 
   /** Notes the course of one of a figure's properties, until the returned function is called. */
   follow(figure: Figure, name: string, course: (time: number) => string): () => void {
@@ -69,7 +70,7 @@ export class Poses {
     return shifts;
   }
 
-  #placesOf(figure: Figure, time: number): Pair[] {
+  #placesOf(figure: Figure, time: number): Point[] {
     const valueOf = (name: string): string | undefined =>
       time === Infinity ? figure.values.get(name) : figure.courses.get(name)?.(time);
     let places = valueOf('morph') ? pairsIn(valueOf('morph')!) : figure.homes;
@@ -83,8 +84,8 @@ export class Poses {
   }
 
   /** How far each of a figure's points had been carried at some time: by its own `translate`, and by other figures. */
-  #carried(figure: Figure, time: number): Pair[] {
-    const known = this.#past.get(figure) ?? new Map<number, Pair[]>();
+  #carried(figure: Figure, time: number): Point[] {
+    const known = this.#past.get(figure) ?? new Map<number, Point[]>();
     this.#past.set(figure, known);
     if (!known.has(time)) {
       const others = [...this.#figures].filter(
@@ -102,8 +103,8 @@ export class Poses {
 }
 
 /** A pivot is a place on the board, so points turn from where they had been carried to when the turn began. */
-function turn(places: Pair[], carried: Pair[], degrees: number, pivot: Pivot): Pair[] {
-  const seen = places.map(([x, y], index): Pair => [x + carried[index][0], y + carried[index][1]]);
+function turn(places: Point[], carried: Point[], degrees: number, pivot: Pivot): Point[] {
+  const seen = places.map(([x, y], index): Point => [x + carried[index][0], y + carried[index][1]]);
   const [x, y] = (typeof pivot === 'number' ? seen.at(pivot) : pivot) ?? centreOf(seen);
   const [cos, sin] = [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180));
   return seen.map(([across, up], index) => [

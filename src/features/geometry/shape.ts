@@ -1,4 +1,4 @@
-export type Pair = [x: number, y: number];
+import type { Point } from '../../core/scene/index.js';
 
 export type Term = (at?: number) => number;
 
@@ -10,8 +10,8 @@ export const LINE_TYPES = new Set(['line', 'segment', 'arrow']);
 /** The `elType`s that are drawn as a dot. */
 export const POINT_TYPES = new Set(['point', 'glider', 'slider']);
 
-export const centreOf = (places: Pair[]): Pair =>
-  [0, 1].map((axis) => places.reduce((sum, place) => sum + place[axis], 0) / places.length) as Pair;
+export const centreOf = (places: Point[]): Point =>
+  [0, 1].map((axis) => places.reduce((sum, place) => sum + place[axis], 0) / places.length) as Point;
 
 /** The members of JSXGraph's elements that we use. Its own types leave several out. */
 export interface Drawn {
@@ -26,7 +26,7 @@ export interface Drawn {
   name?: string;
   needsUpdate?: boolean;
   visPropCalc: { visible: boolean };
-  coords?: { usrCoords: number[]; scrCoords: number[]; setCoordinates(method: number, coordinates: Pair): void };
+  coords?: { usrCoords: number[]; scrCoords: number[]; setCoordinates(method: number, coordinates: Point): void };
   minX?: Term;
   maxX?: Term;
   X?(): number;
@@ -44,7 +44,7 @@ export interface Drawn {
   setValue?(value: number): void;
   setRadius?(radius: unknown): void;
   setAttribute(attributes: object): void;
-  setPositionDirectly(method: number, coordinates: Pair): void;
+  setPositionDirectly(method: number, coordinates: Point): void;
   [part: string]: unknown;
 }
 
@@ -52,7 +52,7 @@ export interface Drawn {
 export interface Figure {
   points: Drawn[];
   /** Where they were drawn. */
-  homes: Pair[];
+  homes: Point[];
   /** What it shows now, by property. One that is absent has its own value. */
   values: Map<string, string>;
   /** What it shows at any time, for the properties that move it. */

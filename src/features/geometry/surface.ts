@@ -1,8 +1,7 @@
 /** The JSXGraph board itself, with no shapes yet. */
 import JXG, { type Board } from 'jsxgraph';
-import { html } from '../../core/scene/index.js';
+import { html, type Point } from '../../core/scene/index.js';
 import type { Attributes } from './attributes.js';
-import type { Pair } from './shape.js';
 
 /** JSXGraph's default would parse text, and draw it as HTML. */
 export const PLAIN_TEXT = { display: 'internal', parse: false, useMathJax: false, useKatex: false };
@@ -10,7 +9,7 @@ export const PLAIN_TEXT = { display: 'internal', parse: false, useMathJax: false
 export const BASE = { highlight: false, transitionDuration: 0, showInfobox: false, tabindex: null };
 
 /** Turns a place on the screen into the box's own pixels. Three marks show what all its ancestors do to it. */
-function placeIn(box: HTMLElement, [x, y]: Pair): Pair {
+function placeIn(box: HTMLElement, [x, y]: Point): Point {
   const [corner, across, down] = ['0 auto auto 0', '0 auto auto 1000px', '1000px auto auto 0'].map((inset) => {
     const mark = box.appendChild(html('div'));
     mark.style.cssText = `position: absolute; inset: ${inset}`;
@@ -65,7 +64,7 @@ export function createBoard(
   Object.assign(board.renderer, { _setAttribute: (set: () => void) => set() });
   Object.assign((board.options as { label?: object }).label!, PLAIN_TEXT, BASE, { fontSize: 17 });
   // JSXGraph's own way is misled by `all: initial` and by any ancestor that is turned, or has the `scale` property.
-  board.getMousePosition = (event, touch) => placeIn(box, JXG.getPosition(event, touch, document) as Pair);
+  board.getMousePosition = (event, touch) => placeIn(box, JXG.getPosition(event, touch, document) as Point);
   // A board that is built while hidden measures nothing.
   if (board.canvasWidth !== width || board.canvasHeight !== height) {
     board.resizeContainer(width, height, true, true);

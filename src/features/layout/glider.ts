@@ -1,8 +1,8 @@
-import { isA, match } from '../../core/scene/index.js';
+import { isA, match, type Point } from '../../core/scene/index.js';
 import type { Reaction } from '../reactions/index.js';
 import { EXIT_MARK, Leaver } from './leavers.js';
 import type { Motions } from './motions.js';
-import { isShown, Layout, plus, shiftBetween, type Outline, type Place, type Point } from './places.js';
+import { isShown, Layout, plus, shiftBetween, type Outline, type Place } from './places.js';
 import { Scrolls } from './scrolls.js';
 
 /** Remembers where items are, and has them glide from there when they are found elsewhere. */

@@ -1,13 +1,12 @@
 /** A layout's glides, entrances and exits. Each batch is a reaction, so it takes over from whatever an item was doing. */
 import { originOf, withOrigin, type ClipDefinition, type EffectDefinition } from '../../core/definition/index.js';
 import { attempt, Fault, type Report } from '../../core/problems/index.js';
-import { Survey } from '../../core/scene/index.js';
+import { Survey, type Point } from '../../core/scene/index.js';
 import { expand, readPace } from '../../core/timeline/index.js';
 import { addTo } from '../../core/values/index.js';
 import { presetName, presets } from '../presets/index.js';
 import { Reaction } from '../reactions/index.js';
 import { fault } from './messages.js';
-import type { Point } from './places.js';
 
 export interface LayoutDefinition {
   kind: 'sheet';

@@ -1,7 +1,5 @@
 /** Where layout has put things. These are the browser's offsets, which no transform, animation or scrolling changes. */
-import { holderOf, isA } from '../../core/scene/index.js';
-
-export type Point = [x: number, y: number];
+import { isA, outerBoxOf, type Point } from '../../core/scene/index.js';
 
 export interface Place {
   /** The nearest item around it, or else the outline's box. It glides along with that, so only a move within it counts. */
@@ -52,7 +50,7 @@ export class Layout {
   scrollIn(element: Element | undefined): Point {
     if (!element) return [0, 0];
     if (!this.#scrolls.has(element))
-      this.#scrolls.set(element, plus([element.scrollLeft, element.scrollTop], this.scrollIn(holderOf(element))));
+      this.#scrolls.set(element, plus([element.scrollLeft, element.scrollTop], this.scrollIn(outerBoxOf(element))));
     return this.#scrolls.get(element)!;
   }
 
@@ -87,7 +85,7 @@ export class Layout {
 
   #readOrigin(element: Element): Point {
     if (!isA(element, HTMLElement) || (!element.offsetParent && !element.getClientRects().length)) {
-      const holder = holderOf(element);
+      const holder = outerBoxOf(element);
       return holder ? this.originOf(holder) : [0, 0];
     }
     const { offsetParent: parent, offsetLeft, offsetTop } = element;

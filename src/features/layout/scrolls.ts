@@ -1,5 +1,5 @@
-import { holderOf } from '../../core/scene/index.js';
-import { plus, type Point } from './places.js';
+import { outerBoxOf, type Point } from '../../core/scene/index.js';
+import { plus } from './places.js';
 
 const offsetOf = (box: Element): Point => [box.scrollLeft, box.scrollTop];
 
@@ -14,7 +14,7 @@ export class Scrolls {
   note(parents: Iterable<Element>): void {
     this.#known.clear();
     for (const parent of parents)
-      for (let box: Element | undefined = parent; box && !this.#known.has(box); box = holderOf(box))
+      for (let box: Element | undefined = parent; box && !this.#known.has(box); box = outerBoxOf(box))
         this.#known.set(box, offsetOf(box));
   }
 

@@ -5,6 +5,6 @@ import { motionPresets } from './presets.js';
 
 presets.add(motionPresets);
 featureLoaded('motion');
-export { parsePoint, pointOn, type Point } from './point.js';
+export { parsePoint, pointOn, type BoxPoint } from './point.js';
 export { anchorNamed, screenToTranslate } from './anchors.js';
 export { measured, type Glimpse } from './measure.js';

@@ -8,7 +8,7 @@ export interface Coordinate {
   pixels: number;
 }
 
-export type Point = [x: Coordinate, y: Coordinate];
+export type BoxPoint = [x: Coordinate, y: Coordinate];
 
 const KEYWORDS = new Map(Object.entries({ left: 0, top: 0, center: 0.5, centre: 0.5, right: 1, bottom: 1 }));
 
@@ -24,7 +24,7 @@ function parseCoordinate(text: string, whole: string): Coordinate {
 }
 
 /** Reads a point as in `background-position`, with sums: `right center`, `25% 10px`, `center + 10px bottom`. */
-export function parsePoint(written: string): Point {
+export function parsePoint(written: string): BoxPoint {
   const text = clean(written)
     .toLowerCase()
     .replace(/ *([+-]) +| +(\+)/g, '$1$2')
@@ -33,11 +33,11 @@ export function parsePoint(written: string): Point {
   if (extra) throw fault('badPoint', written);
   const parts = /^(top|bottom)/.test(first) || /^(left|right)/.test(second) ? [second, first] : [first, second];
   if (/top|bottom/.test(parts[0]) || /left|right/.test(parts[1])) throw fault('badPoint', written);
-  return parts.map((part) => parseCoordinate(part, written)) as Point;
+  return parts.map((part) => parseCoordinate(part, written)) as BoxPoint;
 }
 
 /** A point of an element, on the screen. Its pixels are the element's own, so they scale with it. */
-export function pointOn(element: Element, [x, y]: Point): { x: number; y: number } {
+export function pointOn(element: Element, [x, y]: BoxPoint): { x: number; y: number } {
   const box = element.getBoundingClientRect();
   const scale = (isA(element, HTMLElement) && box.width / element.offsetWidth) || 1;
   return { x: box.x + box.width * x.part + x.pixels * scale, y: box.y + box.height * y.part + y.pixels * scale };

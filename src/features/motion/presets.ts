@@ -2,10 +2,10 @@ import type { Rule } from '../../core/definition/index.js';
 import { blame } from '../../core/problems/index.js';
 import { splitTranslate } from '../../core/properties/index.js';
 import { weightedSum } from '../../core/values/index.js';
-import type { Frame, Preset } from '../presets/index.js';
+import type { PresetFrame, Preset } from '../presets/index.js';
 import { anchorNamed, screenToTranslate } from './anchors.js';
 import { measured } from './measure.js';
-import { parsePoint, pointOn, type Point } from './point.js';
+import { parsePoint, pointOn, type BoxPoint } from './point.js';
 
 interface Options {
   target: string;
@@ -19,7 +19,7 @@ interface Options {
 const offset: Rule = { type: 'measurement', units: ['px', '%', 'em', 'rem', 'vw', 'vh'], default: '0px' };
 
 /** The point of what moves, and the point of the target that it goes to. */
-const pointsIn = ({ align, 'target-align': onTarget = align }: Options): Point[] =>
+const pointsIn = ({ align, 'target-align': onTarget = align }: Options): BoxPoint[] =>
   blame('options', () => [align, onTarget].map(parsePoint));
 
 const moveTo: Preset<Options> = {
@@ -32,7 +32,7 @@ const moveTo: Preset<Options> = {
     preserve: { type: 'enum', values: ['x', 'y'], optional: true },
     'target-align': { type: 'string', optional: true },
   },
-  frames(use): Frame[] {
+  frames(use): PresetFrame[] {
     const { target, options } = use;
     const anchor = anchorNamed(use, options.target);
     const [point, onAnchor] = pointsIn(options);
@@ -62,7 +62,7 @@ const plainOffset: Rule = { type: 'measurement', units: ['px', '%'], default: '0
 const scrollTo: Preset<Options> = {
   category: 'motion',
   options: { ...moveTo.options, 'offset-x': plainOffset, 'offset-y': plainOffset },
-  frames(use): Frame[] {
+  frames(use): PresetFrame[] {
     const { target, options } = use;
     const anchor = anchorNamed(use, options.target);
     const [point, onAnchor] = pointsIn(options);

@@ -2,7 +2,7 @@
 import type { Rule } from '../../core/definition/index.js';
 import { whileShown } from '../../core/properties/index.js';
 import { isA } from '../../core/scene/index.js';
-import type { Frame, Preset, Use } from './preset.js';
+import type { PresetFrame, Preset, Use } from './preset.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 import { isShape, onlyShifts } from './pivot.js';
 
@@ -59,10 +59,10 @@ interface Pair {
   duration?: number;
   easing?: string;
   /** The frames of the entrance. The exit runs them backwards. */
-  frames(options: Record<string, string>, use: Use<unknown>): Frame[];
+  frames(options: Record<string, string>, use: Use<unknown>): PresetFrame[];
 }
 
-const away = (values: string): Frame[] => [[0, values]];
+const away = (values: string): PresetFrame[] => [[0, values]];
 
 const pairs: Record<string, Pair> = {
   'appear disappear': { duration: 0, frames: () => [] },
@@ -163,19 +163,19 @@ function presetsOf(
     const own = frames({ ...use.options, side: use.options.from }, use);
     return isTransparent(use)
       ? [
-          ...own.map(([offset, values, curve]): Frame => [
+          ...own.map(([offset, values, curve]): PresetFrame => [
             offset,
             `${values}`.replace('opacity: +=0', 'opacity: 1'),
             curve,
           ]),
-          ...(`${own}`.includes('opacity') ? [] : [[JUST_AFTER, 'opacity: 1'] as Frame]),
+          ...(`${own}`.includes('opacity') ? [] : [[JUST_AFTER, 'opacity: 1'] as PresetFrame]),
           [1, 'opacity: 1'],
         ]
       : own;
   };
   const leave: Preset['frames'] = (use) =>
     frames({ ...use.options, side: use.options.to }, use)
-      .map(([offset, values]): Frame => [1 - offset, values])
+      .map(([offset, values]): PresetFrame => [1 - offset, values])
       .reverse();
   return [
     [
@@ -194,9 +194,10 @@ function presetsOf(
 }
 
 /** Frames spaced evenly between the ends. */
-const beats = (...values: string[]): Frame[] => values.map((list, index) => [(index + 1) / (values.length + 1), list]);
+const beats = (...values: string[]): PresetFrame[] =>
+  values.map((list, index) => [(index + 1) / (values.length + 1), list]);
 
-const swings = (make: (sign: string, strength: number) => string, strengths: number[]): Frame[] =>
+const swings = (make: (sign: string, strength: number) => string, strengths: number[]): PresetFrame[] =>
   beats(...strengths.map((strength, index) => make(index % 2 ? '+' : '-', strength)));
 
 const HIGHLIGHT = ['background-image', 'background-repeat', 'background-size'];
@@ -257,7 +258,7 @@ const emphases: Record<string, Preset> = {
     // Whole turns end where they began, so the target can be let go.
     frames: ({ options: { direction, spins } }) => [
       [1, turned(direction, spins * 360)],
-      ...(spins % 1 ? [] : [[1, 'rotate: +=0'] as Frame]),
+      ...(spins % 1 ? [] : [[1, 'rotate: +=0'] as PresetFrame]),
     ],
   },
   'move-by': {

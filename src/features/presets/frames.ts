@@ -1,6 +1,6 @@
 import { readChanges, type Change, type Setting, type Timing, type Warp } from '../../core/timeline/index.js';
 import { LINEAR, memoize, parseEasing, type Easing, type Subject } from '../../core/values/index.js';
-import type { Frame } from './preset.js';
+import type { PresetFrame } from './preset.js';
 
 /** A preset's own time runs from 0 to this. */
 const LENGTH = 1000;
@@ -38,11 +38,11 @@ export function during(start: number, end: number, easing?: Easing, keep = true,
 const readerOf = memoize((list) => readChanges({ kind: 'effect', to: list }));
 
 /** What a list of values sets on a target. */
-export const settingsOf = (values: Frame[1], subject: Subject): Change[] =>
+export const settingsOf = (values: PresetFrame[1], subject: Subject): Change[] =>
   readerOf(typeof values === 'string' ? values : JSON.stringify(values))(subject).list;
 
 /** @param keep False if the target goes back to how it was at the end. */
-export function changesOf(frames: Frame[], subject: Subject, keep = true, easesWhole = false): Change[] {
+export function changesOf(frames: PresetFrame[], subject: Subject, keep = true, easesWhole = false): Change[] {
   const paths = new Map<string, [Change, [number, Setting, Easing?][]]>();
   for (const [offset, values, easing] of frames) {
     for (const change of settingsOf(values, subject)) {

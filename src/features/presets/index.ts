@@ -13,4 +13,4 @@ effectReaders.add({
 featureLoaded('presets');
 export { during, JUST_AFTER } from './frames.js';
 export { readPresetEffect } from './read.js';
-export { presetName, presets, type Category, type Config, type Frame, type Preset, type Use } from './preset.js';
+export { presetName, presets, type Category, type Config, type PresetFrame, type Preset, type Use } from './preset.js';

@@ -8,7 +8,7 @@ import { clean, type Subject } from '../../core/values/index.js';
 export type Category = 'entrance' | 'exit' | 'emphasis' | 'motion';
 
 /** Values at a point from 0 to 1, and the easing from there on. `+=` is relative to the value before the preset. */
-export type Frame = [offset: number, values: string | Record<string, unknown>, easing?: string];
+export type PresetFrame = [offset: number, values: string | Record<string, unknown>, easing?: string];
 
 /** Attributes of an effect that a preset may set. */
 export type Config = Omit<EffectDefinition, 'kind' | 'selector' | 'from' | 'to' | 'preset' | 'keyframes' | 'options'>;
@@ -39,7 +39,7 @@ export interface Preset<Options = any> {
   /** Its frames leave nothing behind. An exit's never do. */
   letsGo?: boolean;
   /** In CSS terms. A property with no frame at an end has, there, its value from before the preset. */
-  frames?(use: Use<Options>): Frame[];
+  frames?(use: Use<Options>): PresetFrame[];
   /** For what frames cannot say. */
   changes?(use: Use<Options>): Change[];
 }

@@ -1,5 +1,5 @@
 import type { ClipDefinition } from '../../core/definition/index.js';
-import { Playback, posterOf, type Programme } from '../../core/playback/index.js';
+import { Playback, posterOf, type Playable } from '../../core/playback/index.js';
 import type { Report } from '../../core/problems/index.js';
 import { runReadings, type Reading } from '../../core/properties/index.js';
 import { watchStacking } from '../../core/renderer/index.js';
@@ -230,7 +230,7 @@ export class Reaction {
     if (slots.get(slotOf(track))?.[1] === track) slots.delete(slotOf(track));
   }
 
-  #show(timeline: Programme): void {
+  #show(timeline: Playable): void {
     watchStacking(restack);
     this.pool.add(this);
     for (const track of timeline.tracks) {

@@ -1,4 +1,4 @@
-import { ancestors, holderOf, isA, laidOutAt, sizeObserver } from '../../core/scene/index.js';
+import { ancestors, isA, laidOutAt, outerBoxOf, sizeObserver } from '../../core/scene/index.js';
 import type { Edge } from './range.js';
 
 export const rootOf = (home: Document): Element => home.scrollingElement ?? home.documentElement;
@@ -6,7 +6,7 @@ export const rootOf = (home: Document): Element => home.scrollingElement ?? home
 /** The nearest scroller that really scrolls. A wrapper with `overflow: hidden` counts for CSS, but would stop time for good. */
 function scrollerOf(element: Element): [scroller: Element, isSideways: boolean] {
   const { body, documentElement } = element.ownerDocument;
-  for (let box = holderOf(element); box && box !== documentElement; box = holderOf(box)) {
+  for (let box = outerBoxOf(element); box && box !== documentElement; box = outerBoxOf(box)) {
     const { overflowX, overflowY } = getComputedStyle(box);
     // The body's overflow belongs to the page, unless the root has its own.
     if (box === body && getComputedStyle(documentElement).overflowY === 'visible') break;
@@ -52,7 +52,7 @@ export class Passage {
       : source
         ? scrollerOf(source)
         : [rootOf(home), false];
-    for (let box = source; box && box !== this.scroller; box = holderOf(box)) {
+    for (let box = source; box && box !== this.scroller; box = outerBoxOf(box)) {
       if (getComputedStyle(box).position === 'sticky') this.#sticky ??= box;
     }
   }
@@ -154,8 +154,8 @@ function pixelsOf({ amount, unit }: Edge, home: Document): number {
 
 /** How far a sticky element can slide in its container. */
 function roomBelow(source: Element, bottom: number): number {
-  let holder = holderOf(source)!;
-  while (getComputedStyle(holder).display === 'contents') holder = holderOf(holder)!;
+  let holder = outerBoxOf(source)!;
+  while (getComputedStyle(holder).display === 'contents') holder = outerBoxOf(holder)!;
   const end =
     laidOutAt(holder, false) +
     holder.clientTop +

@@ -5,7 +5,7 @@ import { lastAtMost, readChanges, readPace } from '../../core/timeline/index.js'
 import { addTo, clean, dynamicText, split, words, type PerTarget } from '../../core/values/index.js';
 import { addDeclaration } from './declarations.js';
 import { fault } from './messages.js';
-import { parseSheet, type Block, type Complain, type Piece } from './parse.js';
+import { parseSheet, type Block, type ComplainAt, type Excerpt } from './parse.js';
 import { timingValue, toDynamic, withGlobals } from './values.js';
 
 export const TIMING = ['duration', 'delay', 'easing'] as const;
@@ -16,29 +16,29 @@ export type Keyword = (typeof TIMING)[number] | (typeof COMMANDS)[number];
 export interface Declaration {
   name: string;
   value: PerTarget<string>;
-  where: Piece;
+  where: Excerpt;
 }
 
 /** A block of a sheet. For each element that it picks, it comes to one effect. */
-export interface Rule {
+export interface SheetRule {
   /** Absent for `complete`, which goes on with its parent's elements. */
   selector?: string;
-  where: Piece;
+  where: Excerpt;
   /** The declarations of each keyword, nearest first. The first that has a value counts. */
   keywords: Partial<Record<Keyword, Declaration[]>>;
   properties: Declaration[];
   classes: Declaration[];
-  nested: Rule[];
-  complete: Rule[];
+  nested: SheetRule[];
+  complete: SheetRule[];
 }
 
 export interface Sheet {
   /** By event name, in lower case. */
-  rules: Map<string, Rule[]>;
+  rules: Map<string, SheetRule[]>;
   /** The events that follow each event's end. */
   callbacks: Map<string, Declaration[]>;
   /** Gives an error its place in the file. */
-  locate(error: unknown, where: Piece): unknown;
+  locate(error: unknown, where: Excerpt): unknown;
 }
 
 /** A broken file is not worth more messages than this. */
@@ -107,20 +107,20 @@ function readSheet(source: string, file: string, problems: unknown[]): Sheet {
     },
   };
   const globals = new Map<string, string>();
-  const complain: Complain = (error, where) => {
+  const complain: ComplainAt = (error, where) => {
     if (problems.length < MOST_PROBLEMS) problems.push(sheet.locate(error, where));
   };
-  const each = <Item extends Piece | Block>(items: Item[], read: (item: Item) => void): void => {
+  const each = <Item extends Excerpt | Block>(items: Item[], read: (item: Item) => void): void => {
     for (const item of items) {
       try {
         read(item);
       } catch (error) {
-        complain(error, 'head' in item ? item.head : (item as Piece));
+        complain(error, 'head' in item ? item.head : (item as Excerpt));
       }
     }
   };
 
-  function nameAndValue(piece: Piece): [name: string, value: string] {
+  function nameAndValue(piece: Excerpt): [name: string, value: string] {
     const colon = piece.text.indexOf(':');
     if (colon < 1) throw fault('noColon');
     const [name, value] = [clean(piece.text.slice(0, colon)), clean(piece.text.slice(colon + 1))];
@@ -128,7 +128,7 @@ function readSheet(source: string, file: string, problems: unknown[]): Sheet {
     return [name, withGlobals(value, globals)];
   }
 
-  function declarationOf(where: Piece, check = checkDeclaration): Declaration {
+  function declarationOf(where: Excerpt, check = checkDeclaration): Declaration {
     const [name, written] = nameAndValue(where);
     const value = toDynamic(written);
     check(name, value);
@@ -141,8 +141,8 @@ function readSheet(source: string, file: string, problems: unknown[]): Sheet {
     return selector;
   }
 
-  function ruleOf({ head, declarations, blocks }: Block, parent?: Rule): Rule {
-    const rule: Rule = { where: head, keywords: {}, properties: [], classes: [], nested: [], complete: [] };
+  function ruleOf({ head, declarations, blocks }: Block, parent?: SheetRule): SheetRule {
+    const rule: SheetRule = { where: head, keywords: {}, properties: [], classes: [], nested: [], complete: [] };
     for (const keyword of TIMING) rule.keywords[keyword] = parent?.keywords[keyword];
     each(declarations, (piece) => {
       const declaration = declarationOf(piece);

@@ -5,18 +5,18 @@ import { scan } from '../../core/values/index.js';
 import { fault } from './messages.js';
 
 /** A piece of a sheet, and its offset in the text. */
-export interface Piece {
+export interface Excerpt {
   text: string;
   offset: number;
 }
 
 export interface Block {
-  head: Piece;
-  declarations: Piece[];
+  head: Excerpt;
+  declarations: Excerpt[];
   blocks: Block[];
 }
 
-export type Complain = (error: unknown, where: Piece) => void;
+export type ComplainAt = (error: unknown, where: Excerpt) => void;
 
 /** Strings and addresses end with their line, so that one stray quote or bracket cannot swallow the sheet. */
 const LITERAL = /"[^"\n]{0,2000}"|'[^'\n]{0,2000}'|url\([^)\n]{0,2000}\)/.source;
@@ -25,7 +25,7 @@ const COMMENT = new RegExp(`${LITERAL}|(\\/\\*|(?<!:)\\/\\/)`, 'gi');
 const MARK = new RegExp(`${LITERAL}|([;{}])`, 'gi');
 
 /** Puts spaces where comments were, so that offsets still hold. */
-function blankComments(text: string, complain: Complain): string {
+function blankComments(text: string, complain: ComplainAt): string {
   let result = '';
   COMMENT.lastIndex = 0;
   for (let match; (match = COMMENT.exec(text));) {
@@ -40,13 +40,13 @@ function blankComments(text: string, complain: Complain): string {
   return result + text.slice(result.length);
 }
 
-function trimmed(text: string, offset: number): Piece {
+function trimmed(text: string, offset: number): Excerpt {
   return { text: text.trim(), offset: offset + text.length - text.trimStart().length };
 }
 
 /** A statement's lines. One that ends on a comma, a colon or an open bracket runs on into the next, as does a list of functions. */
-function linesOf({ text, offset }: Piece): Piece[] {
-  const lines: Piece[] = [];
+function linesOf({ text, offset }: Excerpt): Excerpt[] {
+  const lines: Excerpt[] = [];
   let runsOn = false;
   for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
     const piece = trimmed(line, offset + index);
@@ -59,7 +59,7 @@ function linesOf({ text, offset }: Piece): Piece[] {
 }
 
 /** Where a semicolon is missing within a line, the next name and colon mark the start of a declaration. */
-function declarationsOf({ text, offset }: Piece): Piece[] {
+function declarationsOf({ text, offset }: Excerpt): Excerpt[] {
   const names = new Set(
     [...text.matchAll(/(?<=[^\s:]\s{1,9})(?:[a-z][\w-]{0,40}|[+-]\.):/gi)].map(({ index }) => index),
   );
@@ -72,7 +72,7 @@ function declarationsOf({ text, offset }: Piece): Piece[] {
 }
 
 /** The sheet as one block with no head. */
-export function parseSheet(source: string, complain: Complain): Block {
+export function parseSheet(source: string, complain: ComplainAt): Block {
   const text = blankComments(source, complain);
   const root: Block = { head: { text: '', offset: 0 }, declarations: [], blocks: [] };
   const open = [root];

@@ -11,10 +11,10 @@ import { Fault, once } from '../../core/problems/index.js';
 import { isA, prefersReducedMotion, select, watchReducedMotion } from '../../core/scene/index.js';
 import { ANY_NAME, fireNamed, mayRepeat, namedEvents, type Firing } from '../../core/triggers/index.js';
 import { isOn, words, type Subject } from '../../core/values/index.js';
-import { checkValue, TIMING, type Declaration, type Keyword, type Rule, type Sheet } from './compile.js';
+import { checkValue, TIMING, type Declaration, type Keyword, type SheetRule, type Sheet } from './compile.js';
 import { addDeclaration } from './declarations.js';
 import { fault } from './messages.js';
-import type { Piece } from './parse.js';
+import type { Excerpt } from './parse.js';
 import { enqueue, lastAnimations, run, stop, timesStopped, type QueueOwner } from './queue.js';
 import { timingValue } from './values.js';
 
@@ -107,7 +107,7 @@ export class SheetPlayer {
   }
 
   /** Plays a rule, with what is nested in it and what follows it, as often as it loops. */
-  async #play(rule: Rule, parents: ParentNode[], answer: Answer): Promise<void> {
+  async #play(rule: SheetRule, parents: ParentNode[], answer: Answer): Promise<void> {
     const { selector } = rule;
     let elements = selector
       ? (this.#attempt(answer, rule.where, () => select(parents, selector, this.#subject(answer).item)) ?? [])
@@ -129,7 +129,7 @@ export class SheetPlayer {
   }
 
   /** Resolves with the elements that were not stopped on the way. */
-  async #playOnce(rule: Rule, elements: Element[], answer: Answer): Promise<Element[]> {
+  async #playOnce(rule: SheetRule, elements: Element[], answer: Answer): Promise<Element[]> {
     const subjects = elements.map((_, index) => this.#subject(answer, elements, index));
     const says = (keyword: Keyword): boolean => isOn(this.#keyword(rule, keyword, subjects[0], answer));
     const stops = says('stop');
@@ -169,7 +169,7 @@ export class SheetPlayer {
     return remaining();
   }
 
-  #changeClasses({ classes }: Rule, subjects: Subject[], answer: Answer): void {
+  #changeClasses({ classes }: SheetRule, subjects: Subject[], answer: Answer): void {
     if (!classes.length) return;
     const effects = subjects.map((subject): [Element, EffectDefinition] => {
       const names = (sign: string): string =>
@@ -194,7 +194,7 @@ export class SheetPlayer {
   }
 
   /** Values are worked out at the firing. What depends on the element's look waits for its turn. */
-  #effectOf(rule: Rule, subject: Subject, reverses: boolean, answer: Answer): () => EffectDefinition {
+  #effectOf(rule: SheetRule, subject: Subject, reverses: boolean, answer: Answer): () => EffectDefinition {
     const timing = this.#timingOf(rule, subject, answer);
     const values = rule.properties.map((declaration) => [
       declaration.name,
@@ -209,7 +209,7 @@ export class SheetPlayer {
     };
   }
 
-  #timingOf(rule: Rule, subject: Subject, answer: Answer): Partial<EffectDefinition> {
+  #timingOf(rule: SheetRule, subject: Subject, answer: Answer): Partial<EffectDefinition> {
     return Object.fromEntries(
       TIMING.map((key) => [key, timingValue(key, this.#keyword(rule, key, subject, answer, true) ?? '')]).filter(
         ([, value]) => value,
@@ -217,7 +217,13 @@ export class SheetPlayer {
     );
   }
 
-  #keyword({ keywords }: Rule, keyword: Keyword, subject: Subject, answer: Answer, checks = false): string | undefined {
+  #keyword(
+    { keywords }: SheetRule,
+    keyword: Keyword,
+    subject: Subject,
+    answer: Answer,
+    checks = false,
+  ): string | undefined {
     for (const declaration of keywords[keyword] ?? []) {
       const value = this.#valueOf(declaration, subject, answer, checks);
       if (value) return value;
@@ -233,7 +239,7 @@ export class SheetPlayer {
   }
 
   /** A missing parameter or attribute skips its declaration, and is no mistake. */
-  #attempt<Result>({ sheet }: Answer, where: Piece, work: () => Result): Result | undefined {
+  #attempt<Result>({ sheet }: Answer, where: Excerpt, work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {

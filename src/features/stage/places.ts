@@ -1,4 +1,5 @@
 /** An inner clip from script is on its parent's timeline, but shows at a place in that parent's scene. */
+import type { Complain } from '../../core/problems/index.js';
 import { parseSelector } from '../../core/scene/index.js';
 import { addTo } from '../../core/values/index.js';
 import { fault } from './messages.js';
@@ -7,8 +8,6 @@ import { fault } from './messages.js';
 export const PLACE = 'data-mc-place';
 
 const CLIPS = 'mc-clip, mc-geom-board';
-
-type Complain = (error: unknown) => void;
 
 /** A tag itself, or the clips in a group. */
 function clipsIn(tag: Element): HTMLElement[] {

@@ -23,7 +23,7 @@ export interface Step extends StepDetail {
 }
 
 /** A point of the timeline at which something happens. */
-export interface Waypoint {
+export interface Landmark {
   time: number;
   warps: Warp[];
   /** Whether it counts for playback with this sign. */
@@ -35,7 +35,7 @@ export interface Waypoint {
 }
 
 /** A time, so many times round a loop from now. */
-interface Place {
+interface LapTime {
   time: number;
   laps: number;
 }
@@ -49,7 +49,7 @@ const firstReached = (times: number[], sign: number): number => sign * Math.min(
 /** Stops one playback at its steps and waits, and tells of its cues. It outlasts recompiles. */
 export class StepConductor implements Conductor {
   steps: Step[] = [];
-  waypoints: Waypoint[] = [];
+  landmarks: Landmark[] = [];
   /** Where its events come from. */
   element?: Element;
   /** A stretch that playback repeats. */
@@ -57,14 +57,14 @@ export class StepConductor implements Conductor {
   current = -1;
 
   /** The stop that `next` and `previous` have asked for, and the speed to go on at. */
-  #goal?: Place & { rate: number };
+  #goal?: LapTime & { rate: number };
   #limit?: number;
   /** Cues are told up to here. */
   #told = 0;
   /** The time and sign of the last telling, so that a cue on that very time is told once. */
   #toldAt = '';
   #wasMoving = false;
-  /** The time whose waypoints are dealt with, for playback with that sign. */
+  /** The time whose landmarks are dealt with, for playback with that sign. */
   #done?: [time: number, sign: number];
   #holding?: { sign: number; abort: AbortController };
   #cancelAlarm?: () => void;
@@ -138,7 +138,7 @@ export class StepConductor implements Conductor {
   #turningPoint(sign: number): number | undefined {
     const { duration, loop } = this.playback;
     if (this.range) return this.range[Number(sign > 0)];
-    const isConducted = this.waypoints.length > 0 || this.steps.length > 0;
+    const isConducted = this.landmarks.length > 0 || this.steps.length > 0;
     if (loop && duration && isConducted) return sign > 0 ? duration : 0;
   }
 
@@ -151,7 +151,7 @@ export class StepConductor implements Conductor {
   }
 
   /** In a loop the stops go round, and the two ends are one stop or none. */
-  #placeBeyond({ time, laps }: Place, sign: number): Place {
+  #placeBeyond({ time, laps }: LapTime, sign: number): LapTime {
     const { loop, duration } = this.playback;
     const stops = this.#stops.sort((a, b) => a - b);
     if (!loop || !stops.length || !isFinite(duration) || this.range)
@@ -163,11 +163,11 @@ export class StepConductor implements Conductor {
   }
 
   /** Where playback must change its pace on the way to a goal: there, and at the stop before. */
-  #stopsOnTheWay(goal: Place, sign: number): number[] {
+  #stopsOnTheWay(goal: LapTime, sign: number): number[] {
     return [goal, this.#placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time));
   }
 
-  #headFor(clip: Conducted, place: Place): void {
+  #headFor(clip: Conducted, place: LapTime): void {
     const { playback } = this;
     const rate = Math.abs(clip.rate) || 1;
     this.#goal = { ...place, rate };
@@ -217,17 +217,17 @@ export class StepConductor implements Conductor {
     this.#observe();
   }
 
-  /** The waypoints of one kind from `time` on, in the order of travel. */
-  #ahead(time: number, kind: 'pass' | 'hold'): [time: number, waypoint: Waypoint][] {
+  /** The landmarks of one kind from `time` on, in the order of travel. */
+  #ahead(time: number, kind: 'pass' | 'hold'): [time: number, landmark: Landmark][] {
     const sign = this.#sign;
     const isDone = this.#done?.[0] === time && this.#done[1] === sign;
     const isAhead = (at: number): boolean => (at === time ? !isDone : (at - time) * sign > 0);
-    return this.waypoints
-      .filter((waypoint) => waypoint[kind] && waypoint.counts(sign))
-      .flatMap((waypoint) =>
-        occurrences(waypoint.time, waypoint.warps, time)
+    return this.landmarks
+      .filter((landmark) => landmark[kind] && landmark.counts(sign))
+      .flatMap((landmark) =>
+        occurrences(landmark.time, landmark.warps, time)
           .filter(isAhead)
-          .map((at): [number, Waypoint] => [at, waypoint]),
+          .map((at): [number, Landmark] => [at, landmark]),
       )
       .sort(([a], [b]) => (a - b) * sign);
   }
@@ -238,13 +238,13 @@ export class StepConductor implements Conductor {
     const isDone = this.#toldAt === `${from} ${sign}`;
     this.#told = until;
     this.#toldAt = `${until} ${sign}`;
-    const passed = this.waypoints
-      .filter((waypoint) => waypoint.pass && waypoint.counts(sign))
-      .flatMap((waypoint) =>
-        occurrences(waypoint.time, waypoint.warps, from).map((at): [number, Waypoint] => [at, waypoint]),
+    const passed = this.landmarks
+      .filter((landmark) => landmark.pass && landmark.counts(sign))
+      .flatMap((landmark) =>
+        occurrences(landmark.time, landmark.warps, from).map((at): [number, Landmark] => [at, landmark]),
       )
       .filter(([at]) => (at === from ? !isDone : (at - from) * sign > 0 && (until - at) * sign >= 0));
-    for (const [, waypoint] of passed.sort(([a], [b]) => (a - b) * sign)) waypoint.pass!(sign);
+    for (const [, landmark] of passed.sort(([a], [b]) => (a - b) * sign)) landmark.pass!(sign);
   }
 
   #observe(before?: number): void {
@@ -306,14 +306,14 @@ export class StepConductor implements Conductor {
     if (holds.length)
       return this.#hold(
         time,
-        holds.map(([, waypoint]) => waypoint),
+        holds.map(([, landmark]) => landmark),
       );
     if (this.#isStop(time)) return this.#stopAt(time);
     if (this.#goal) return this.#quietly(() => this.#pace());
     playback.seek(range ? range[Number(sign < 0)] : sign > 0 ? 0 : playback.duration);
   }
 
-  #hold(time: number, waypoints: Waypoint[]): void {
+  #hold(time: number, landmarks: Landmark[]): void {
     const abort = new AbortController();
     const sign = this.#sign;
     const isStop = this.#isStop(time);
@@ -327,7 +327,7 @@ export class StepConductor implements Conductor {
       if (isStill && isStop) this.#stopAt(time);
       release();
     });
-    void Promise.allSettled(waypoints.map((waypoint) => waypoint.hold!(abort.signal))).then(() => abort.abort());
+    void Promise.allSettled(landmarks.map((landmark) => landmark.hold!(abort.signal))).then(() => abort.abort());
   }
 
   /** Gives up a wait, for a clip that has left the page. */

@@ -13,7 +13,7 @@ import { endOf, occurrences, parseLength, type Placement } from '../../core/time
 import type { Timeline } from '../../core/tracks/index.js';
 import { findSources, fireNamed, listenToName, listenToView } from '../../core/triggers/index.js';
 import { addTo, clean, field, isOn, parseQuantity, words } from '../../core/values/index.js';
-import { StepConductor, type Step, type Waypoint } from './conductor.js';
+import { StepConductor, type Step, type Landmark } from './conductor.js';
 import { fault } from './messages.js';
 
 const CONDUCTED = new Set<Definition['kind']>(['step', 'cue', 'wait']);
@@ -21,7 +21,7 @@ const CONDUCTED = new Set<Definition['kind']>(['step', 'cue', 'wait']);
 /** A wait for `hover` ends with the first of these. */
 const HOVER = ['pointerover', 'focusin'];
 
-function countsFor(written: string | undefined, otherwise: string): Waypoint['counts'] {
+function countsFor(written: string | undefined, otherwise: string): Landmark['counts'] {
   const direction = oneOf(
     clean(written ?? '').replace(/s$/i, '') || otherwise,
     ['forward', 'backward', 'both'],
@@ -30,7 +30,7 @@ function countsFor(written: string | undefined, otherwise: string): Waypoint['co
   return (sign) => direction === 'both' || sign > 0 === (direction === 'forward');
 }
 
-function cueOf({ run, timing, warps }: Placement, late: Report): Waypoint {
+function cueOf({ run, timing, warps }: Placement, late: Report): Landmark {
   const definition = run.item.definition as CueDefinition;
   const { element } = originOf(definition);
   return {
@@ -46,7 +46,7 @@ function cueOf({ run, timing, warps }: Placement, late: Report): Waypoint {
   };
 }
 
-function waitOf({ run, timing, warps }: Placement, clip: Definition): Waypoint {
+function waitOf({ run, timing, warps }: Placement, clip: Definition): Landmark {
   const definition = run.item.definition as CueDefinition;
   const { element, content, triggering } = originOf(clip);
   const events = words(definition.event);
@@ -101,20 +101,20 @@ const checkpointsOf = (definition: Definition): Set<Checkpoint> | undefined =>
   definition.kind === 'effect' ? definition.checkpoints : undefined;
 
 /** A checkpoint counts once. */
-function checkpointOf(checkpoint: Checkpoint, placements: Placement[], late: Report): Waypoint {
+function checkpointOf(checkpoint: Checkpoint, placements: Placement[], late: Report): Landmark {
   const [{ run, warps }] = placements;
   const { definition } = run.item;
   const waiting = checkpointsOf(definition)!;
   const counts = countsFor(String(checkpoint.direction), '');
-  const waypoint = {
+  const landmark = {
     time: timeOf(checkpoint, placements),
     warps,
     counts: (sign: number) => waiting.has(checkpoint) && counts(sign),
   };
-  if (checkpoint.reached) return { ...waypoint, pass: () => waiting.delete(checkpoint) && checkpoint.reached!() };
+  if (checkpoint.reached) return { ...landmark, pass: () => waiting.delete(checkpoint) && checkpoint.reached!() };
   const settle = async (promise: unknown): Promise<unknown> => (typeof promise === 'function' ? promise() : promise);
   return {
-    ...waypoint,
+    ...landmark,
     hold() {
       waiting.delete(checkpoint);
       return Promise.all([checkpoint.promises].flat().map(settle)).catch((error: unknown) =>
@@ -139,12 +139,12 @@ export function conduct({ survey, placements, duration }: Timeline, report: Repo
   const clip = placements[0].run.item.definition;
   const byDefinition = new Map<Definition, Placement[]>();
   const steps: Omit<Step, 'index'>[] = [];
-  const waypoints: (Waypoint | undefined)[] = [];
+  const landmarks: (Landmark | undefined)[] = [];
   for (const placement of conducted) {
     const { definition } = placement.run.item;
     if (definition.kind === 'step') steps.push(stepOf(placement));
     else if (definition.kind !== 'effect')
-      waypoints.push(
+      landmarks.push(
         attempt(report, definition, () =>
           definition.kind === 'cue' ? cueOf(placement, report) : waitOf(placement, clip),
         ),
@@ -153,27 +153,27 @@ export function conduct({ survey, placements, duration }: Timeline, report: Repo
   }
   for (const [definition, runs] of byDefinition) {
     for (const checkpoint of checkpointsOf(definition)!) {
-      const waypoint = attempt(report, definition, () => checkpointOf(checkpoint, runs, report));
-      if (!waypoint)
+      const landmark = attempt(report, definition, () => checkpointOf(checkpoint, runs, report));
+      if (!landmark)
         checkpoint.reached?.(new RangeError('That is no point of this effect. The problems of its clip say why.'));
-      waypoints.push(waypoint);
+      landmarks.push(landmark);
     }
   }
 
-  // Rounding must not put a step's last waypoint beyond the stop.
+  // Rounding must not put a step's last landmark beyond the stop.
   const ends = [...steps.map(({ end }) => end), duration];
-  for (const waypoint of waypoints)
-    if (waypoint && !waypoint.warps.length)
-      waypoint.time = ends.find((end) => Math.abs(end - waypoint.time) < 1e-6) ?? waypoint.time;
+  for (const landmark of landmarks)
+    if (landmark && !landmark.warps.length)
+      landmark.time = ends.find((end) => Math.abs(end - landmark.time) < 1e-6) ?? landmark.time;
 
   watchShowing(survey, (playback, signal) => {
     const conductor = StepConductor.of(playback);
     const { element } = originOf(clip);
     conductor.element = element;
     conductor.steps = steps.sort((a, b) => a.start - b.start).map((step, index) => ({ ...step, index }));
-    conductor.waypoints = waypoints.filter((waypoint) => !!waypoint);
+    conductor.landmarks = landmarks.filter((landmark) => !!landmark);
     signal.addEventListener('abort', () => {
-      [conductor.steps, conductor.waypoints] = [[], []];
+      [conductor.steps, conductor.landmarks] = [[], []];
       if (!element.isConnected) conductor.letGo();
     });
   });

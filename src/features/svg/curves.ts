@@ -1,28 +1,27 @@
 /** Outlines as cubic curves. The browser's own measures are too coarse for a drawing of a few units. */
 import { normalizePath, pathToCurve, pathToString, shapeToPathArray, splitPath } from 'svg-path-commander/util';
-
-export type Spot = [x: number, y: number];
+import type { Point } from '../../core/scene/index.js';
 
 /** A start, two controls and an end. */
-export type Curve = [Spot, Spot, Spot, Spot];
+export type Bezier = [Point, Point, Point, Point];
 
 export interface Subpath {
-  curves: Curve[];
+  curves: Bezier[];
   isClosed: boolean;
   isHole?: boolean;
 }
 
-export const mixSpots = (a: Spot, b: Spot, part: number): Spot => [
+export const mixSpots = (a: Point, b: Point, part: number): Point => [
   a[0] + (b[0] - a[0]) * part,
   a[1] + (b[1] - a[1]) * part,
 ];
 
-export const distance = (a: Spot, b: Spot): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
 
-export const curveLength = ([a, b, c, d]: Curve): number =>
+export const curveLength = ([a, b, c, d]: Bezier): number =>
   (distance(a, d) + distance(a, b) + distance(b, c) + distance(c, d)) / 2;
 
-export function cutCurve([a, b, c, d]: Curve, part: number): [Curve, Curve] {
+export function cutCurve([a, b, c, d]: Bezier, part: number): [Bezier, Bezier] {
   const [ab, bc, cd] = [mixSpots(a, b, part), mixSpots(b, c, part), mixSpots(c, d, part)];
   const [abc, bcd] = [mixSpots(ab, bc, part), mixSpots(bc, cd, part)];
   const middle = mixSpots(abc, bcd, part);
@@ -35,10 +34,10 @@ export function cutCurve([a, b, c, d]: Curve, part: number): [Curve, Curve] {
 export function subpathsOf(data: string): Subpath[] {
   return splitPath(normalizePath(data)).flatMap((path): Subpath | [] => {
     const [move, ...segments] = pathToCurve(path) as unknown as [string, ...number[]][];
-    let pen = move.slice(1) as Spot;
+    let pen = move.slice(1) as Point;
     const curves = segments
       .filter((segment) => segment.length === 7)
-      .map(([, a, b, c, d, x, y]): Curve => [pen, [a, b], [c, d], (pen = [x, y])]);
+      .map(([, a, b, c, d, x, y]): Bezier => [pen, [a, b], [c, d], (pen = [x, y])]);
     if (!curves.length) return [];
     const real = curves.filter((curve) => curveLength(curve) > 0);
     return { curves: real.length ? real : curves, isClosed: /z\s*$/i.test(pathToString(path)) };

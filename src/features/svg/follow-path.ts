@@ -1,7 +1,7 @@
 import { splitTranslate } from '../../core/properties/index.js';
 import { isA } from '../../core/scene/index.js';
 import { weightedSum } from '../../core/values/index.js';
-import type { Frame, Preset } from '../presets/index.js';
+import type { PresetFrame, Preset } from '../presets/index.js';
 import { anchorNamed, measured, screenToTranslate } from '../motion/index.js';
 import { isPathData } from './curves.js';
 import { fault } from './messages.js';
@@ -25,7 +25,7 @@ function stations(at: (part: number) => Spot, from: number, to: number): number[
     : [...stations(at, from, middle), ...stations(at, middle, to)];
 }
 
-function framesAlong(path: SVGGeometryElement, target: Element, isDrawn: boolean, orient: boolean): Frame[] {
+function framesAlong(path: SVGGeometryElement, target: Element, isDrawn: boolean, orient: boolean): PresetFrame[] {
   const length = path.getTotalLength();
   const { x, y, width, height } = target.getBoundingClientRect();
   const [toScreen, toTranslate] = [path.getScreenCTM(), screenToTranslate(target)];
@@ -38,7 +38,7 @@ function framesAlong(path: SVGGeometryElement, target: Element, isDrawn: boolean
   };
   const now = splitTranslate(getComputedStyle(target).translate);
   let angle = 0;
-  return [0, ...stations(at, 0, 1)].map((part): Frame => {
+  return [0, ...stations(at, 0, 1)].map((part): PresetFrame => {
     const [across, down] = [at(part).x, at(part).y].map((step, axis) =>
       weightedSum(now[axis], 1, `${(step || 0).toFixed(2)}px`, 1),
     );
@@ -62,7 +62,7 @@ export const followPath: Preset<{ path: string; orient: boolean }> = {
       : document.createElementNS('http://www.w3.org/2000/svg', 'path');
     if (!isA(path, SVGGeometryElement)) throw fault('wrongTarget', path, 'an SVG shape').in('options');
     if (!isDrawn) path.setAttribute('d', options.path);
-    const frames = measured<Frame[]>(
+    const frames = measured<PresetFrame[]>(
       use,
       [path],
       (last) =>

@@ -1,6 +1,6 @@
 import type { Rules } from '../../core/definition/index.js';
+import type { Point } from '../../core/scene/index.js';
 import { clean, parseQuantity } from '../../core/values/index.js';
-import type { Pair } from './exchange.js';
 import { fault } from './messages.js';
 
 export const SWAP_OPTIONS: Rules = { arc: { type: 'any', optional: true } };
@@ -22,7 +22,7 @@ function heightOf(arc: unknown, distance: number): number {
  * Points of the way, each with its part of the time. The arc is one of a circle, and past half of that, of an ellipse.
  * @param up Which way up is along y. Whichever target goes right passes above.
  */
-export function wayOf([x, y]: Pair, arc: unknown, up: 1 | -1): [offset: number, at: Pair][] {
+export function wayOf([x, y]: Point, arc: unknown, up: 1 | -1): [offset: number, at: Point][] {
   const distance = Math.hypot(x, y);
   const height = heightOf(arc, distance);
   if (!height || !distance) return [[1, [x, y]]];

@@ -1,33 +1,31 @@
 /** How far two targets move to change places. Each swap is a move from where its targets are, so swaps add up. */
-import type { Survey } from '../../core/scene/index.js';
+import type { Point, Survey } from '../../core/scene/index.js';
 import type { Use } from '../presets/index.js';
 import { measured, type Glimpse } from '../motion/index.js';
 import { fault } from './messages.js';
 
-export type Pair = [x: number, y: number];
-
 /** Two targets at one moment, in units that they share. */
-export interface Sighting {
+export interface Separation {
   /** From the centre of the first to that of the second. */
-  gap: Pair;
-  sizes: [Pair, Pair];
+  gap: Point;
+  sizes: [Point, Point];
   /** Lengths that differ by less are the same. */
   grain: number;
   /** Turns a length in these units into the second target's own, or back. By default they are the first's, and the same. */
-  toSecond?(length: Pair): Pair;
-  fromSecond?(length: Pair): Pair;
+  toSecond?(length: Point): Point;
+  fromSecond?(length: Point): Point;
 }
 
-const along = (each: (axis: number) => number): Pair => [each(0), each(1)];
+const along = (each: (axis: number) => number): Point => [each(0), each(1)];
 
 /**
  * How much further each target has been moved in this pass than in the timeline that is being looked at. With that,
  * a whole chain of swaps settles in one pass.
  */
-const drifts = new WeakMap<Survey, Map<Element, Pair>>();
+const drifts = new WeakMap<Survey, Map<Element, Point>>();
 
 /** Centres change places, but along an axis on which the two share an edge, they stay: bars keep their baseline. */
-function movesOf(targets: Element[], sighting: Sighting, drift: Map<Element, Pair>): Pair[] {
+function movesOf(targets: Element[], sighting: Separation, drift: Map<Element, Point>): Point[] {
   const { sizes, grain, toSecond = (length) => length, fromSecond = (length) => length } = sighting;
   const [first, second] = [drift.get(targets[0]) ?? [0, 0], fromSecond(drift.get(targets[1]) ?? [0, 0])];
   const move = along((axis) => {
@@ -37,18 +35,18 @@ function movesOf(targets: Element[], sighting: Sighting, drift: Map<Element, Pai
   return [move, toSecond(along((axis) => -move[axis]))].map((pair) => along((axis) => pair[axis] || 0));
 }
 
-const answers = new WeakMap<object, Pair[] | undefined>();
+const answers = new WeakMap<object, Point[] | undefined>();
 
 /** The move of this use's target. `sight` looks at both, when the timeline is at the swap's start. */
-export function moveOf(use: Use<unknown>, sight: (targets: Element[], glimpse: Glimpse) => Sighting): Pair {
+export function moveOf(use: Use<unknown>, sight: (targets: Element[], glimpse: Glimpse) => Separation): Point {
   const { peers, index } = use.subject;
   const targets = peers!.all.flatMap(({ target }) => target ?? []);
   if (targets.length !== 2) throw fault('notTwo', targets.length).in('selector');
   if (targets[0].contains(targets[1]) || targets[1].contains(targets[0])) throw fault('nestedSwap').in('selector');
-  const drift = drifts.get(use.survey) ?? new Map<Element, Pair>();
+  const drift = drifts.get(use.survey) ?? new Map<Element, Point>();
   drifts.set(use.survey, drift);
 
-  function measure(last: Pair[] | undefined, glimpse: Glimpse): Pair[] {
+  function measure(last: Point[] | undefined, glimpse: Glimpse): Point[] {
     const sighting = sight(targets, glimpse);
     const moves = movesOf(targets, sighting, drift);
     const changes = moves.map((move, side) => along((axis) => move[axis] - (last?.[side][axis] ?? 0)));

@@ -6,4 +6,4 @@ import { swap } from './preset.js';
 presets.add({ swap });
 featureLoaded('swap');
 export { wayOf } from './arc.js';
-export { moveOf, type Sighting } from './exchange.js';
+export { moveOf, type Separation } from './exchange.js';

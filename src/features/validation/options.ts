@@ -4,7 +4,7 @@ import {
   asText,
   clean,
   dynamicText,
-  follow,
+  entryAt,
   NAMED_DYNAMIC,
   paramsOf,
   parseList,
@@ -22,7 +22,7 @@ function resolver(value: unknown, isWritten: boolean): PerTarget<unknown> {
   if (isWritten && unquoted(value) !== value) return () => unquoted(value);
   // Within other text a parameter is tidied like the rest. Alone, it may be someone's own words.
   const path = /^@(?:init)?params((?:\.[\p{L}\d_$]+|\[\d+\])+)$/iu.exec(value)?.[1].match(/[^.[\]]+/g);
-  if (path) return (subject) => asText(follow(paramsOf(subject), path));
+  if (path) return (subject) => asText(entryAt(paramsOf(subject), path));
   return NAMED_DYNAMIC.test(value) ? dynamicText(value) : () => value;
 }
 

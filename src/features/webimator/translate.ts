@@ -5,7 +5,7 @@ import { presetName, presets } from '../presets/index.js';
 import { unquoted } from '../validation/index.js';
 import { Given } from './given.js';
 import { fault } from './messages.js';
-import { vocabulary, type Entry } from './vocabulary.js';
+import { vocabulary, type WebimatorPreset } from './vocabulary.js';
 
 /** Webimator's own timing, for the names that only it has. */
 const TIMING = { duration: 500, easing: 'linear' };
@@ -25,7 +25,7 @@ function arrayIn(text: string): unknown[] {
 }
 
 /** Its options by name. An array gives the positional ones, and may end in an object of the rest. */
-function givenIn({ options = '', preset }: EffectDefinition, { positional }: Entry): Given {
+function givenIn({ options = '', preset }: EffectDefinition, { positional }: WebimatorPreset): Given {
   const isText = typeof options === 'string';
   const list: unknown = isText && clean(options).startsWith('[') ? arrayIn(options) : options;
   if (!Array.isArray(list)) {

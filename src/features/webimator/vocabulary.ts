@@ -6,7 +6,7 @@ import type { Given } from './given.js';
 type Translation = Partial<Omit<EffectDefinition, 'options'>> & { options?: Record<string, unknown> };
 
 /** One of Webimator's presets. */
-export interface Entry {
+export interface WebimatorPreset {
   /** The names of the values in its array of options. */
   positional: string[];
   /** For a name that we have too: what shows that the options, as JSON, are in Webimator's form. */
@@ -25,7 +25,7 @@ function sideIn(given: Given, usual: string, ...names: string[]): string {
   return clean(given.take('direction', ...names) ?? usual).replace(/^(from|to)-/i, '');
 }
 
-const flying = (key: string): Entry => ({
+const flying = (key: string): WebimatorPreset => ({
   positional: ['direction'],
   isShared: /\b(from|to)-[a-z]/i,
   translate: (given) => ({ options: { [key]: sideIn(given, 'bottom', key) } }),
@@ -53,7 +53,7 @@ const beside = (values: object, own: EffectDefinition['to']): Record<string, unk
   ...Object.fromEntries(parseList(own)),
 });
 
-const transition = (side: 'from' | 'to'): Entry => ({
+const transition = (side: 'from' | 'to'): WebimatorPreset => ({
   positional: [],
   translate(given, effect) {
     const values = given.rest;
@@ -72,7 +72,7 @@ function editing(given: Given): Record<string, unknown> {
   };
 }
 
-export const vocabulary: Record<string, Entry> = {
+export const vocabulary: Record<string, WebimatorPreset> = {
   'fly-in': flying('from'),
   'fly-out': flying('to'),
   wipe: {

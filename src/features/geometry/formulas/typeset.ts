@@ -1,6 +1,6 @@
 /** TeX as MathML. A live value takes its place after the TeX is read, so no value can be TeX. */
 import temml, { type Options } from 'temml';
-import type { Piece } from '../parts.js';
+import type { Phrase } from '../parts.js';
 import { fault } from './messages.js';
 
 const MATHML = 'http://www.w3.org/1998/Math/MathML';
@@ -40,13 +40,13 @@ function moveStyles(node: TreeNode): void {
   node.children?.forEach(moveStyles);
 }
 
-const texOf = ({ written, read }: Piece, index: number): string =>
+const texOf = ({ written, read }: Phrase, index: number): string =>
   read
     ? `{${String.fromCodePoint(FIRST_MARK + index)}}`
     : written.replace(MARKS, '\ufffd').replace(BARE_PERCENT, '\\%');
 
 /** From a place in the TeX with marks to one in what was typed. */
-function placeIn(pieces: Piece[], position: number): number {
+function placeIn(pieces: Phrase[], position: number): number {
   let place = 0;
   for (const [index, piece] of pieces.entries()) {
     const { length } = texOf(piece, index);
@@ -57,7 +57,7 @@ function placeIn(pieces: Piece[], position: number): number {
   return place;
 }
 
-function parse(pieces: Piece[]): Element {
+function parse(pieces: Phrase[]): Element {
   const tex = pieces
     .map(texOf)
     .join('')
@@ -89,7 +89,7 @@ function needsBrackets(token: Element): boolean {
 }
 
 /** Gives the formula, and a way to bring its values up to date. */
-export function typeset(pieces: Piece[]): [math: Element, refresh: () => void] {
+export function typeset(pieces: Phrase[]): [math: Element, refresh: () => void] {
   const math = parse(pieces);
   // These are references to equations, which a board does not have.
   for (const link of math.querySelectorAll('a')) link.remove();

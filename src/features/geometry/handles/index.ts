@@ -1,13 +1,13 @@
 /** What a reader can drag, they can also reach by Tab and move by the arrow keys. */
 import type { Board } from 'jsxgraph';
 import { featureLoaded } from '../../../core/extension/index.js';
-import { html } from '../../../core/scene/index.js';
+import { html, type Point } from '../../../core/scene/index.js';
 import { numberFormat } from '../numbers.js';
 import { opacityOf } from '../overlay.js';
 import { boardParts, type Easel } from '../parts.js';
-import { COORDS_BY_USER, movablesOf, type Drawn, type Pair, type Shape } from '../shape.js';
+import { COORDS_BY_USER, movablesOf, type Drawn, type Shape } from '../shape.js';
 
-const ARROWS: Record<string, Pair> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 /** How many steps each key moves a slider by. */
 const STEPS: Record<string, number> = { PageUp: 10, PageDown: -10, Home: -Infinity, End: Infinity };
@@ -15,7 +15,7 @@ const STEPS: Record<string, number> = { PageUp: 10, PageDown: -10, Home: -Infini
 /** The power of ten that is nearest to a hundredth of a length, so that round values can be reached. */
 const stepFor = (length: number): number => 10 ** Math.round(Math.log10(Math.abs(length) / 100));
 
-const rangeOf = (slider: Drawn): Pair => [slider._smin as number, slider._smax as number];
+const rangeOf = (slider: Drawn): Point => [slider._smin as number, slider._smax as number];
 
 function slide(slider: Drawn, steps: number): void {
   const [least, most] = rangeOf(slider);
@@ -23,11 +23,11 @@ function slide(slider: Drawn, steps: number): void {
   slider.setValue!(slider.Value!() + steps * (snap > 0 ? snap : stepFor(most - least)));
 }
 
-function shift(point: Drawn, [across, up]: Pair, { canvasWidth, canvasHeight, unitX, unitY }: Board): void {
+function shift(point: Drawn, [across, up]: Point, { canvasWidth, canvasHeight, unitX, unitY }: Board): void {
   const [dx, dy] = [canvasWidth / unitX, canvasHeight / unitY].map((length) =>
     point.visProp.snaptogrid ? 1 : stepFor(length),
   );
-  const to: Pair = [point.X!() + across * dx, point.Y!() + up * dy];
+  const to: Point = [point.X!() + across * dx, point.Y!() + up * dy];
   const [, x, y] = point.coords!.scrCoords;
   // Off the board, it could not be seen or dragged back.
   const isOn = (place: number, length: number): boolean => place >= 0 && place <= length;
@@ -43,7 +43,7 @@ function addHandle(point: Drawn, shape: Shape, { board, layer, language }: Easel
   Object.assign(handle, { role: 'slider', tabIndex: 0, ariaLabel: point.name || point.elType });
 
   handle.addEventListener('keydown', (event) => {
-    const arrow = ARROWS[event.key]?.map((part) => part * (event.shiftKey ? 10 : 1)) as Pair | undefined;
+    const arrow = ARROWS[event.key]?.map((part) => part * (event.shiftKey ? 10 : 1)) as Point | undefined;
     if (event.altKey || event.ctrlKey || event.metaKey || !(arrow || (isSlider && event.key in STEPS))) return;
     // A player or a deck around the board takes the same keys.
     event.preventDefault();

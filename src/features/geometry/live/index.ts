@@ -4,7 +4,7 @@ import { closingBracket } from '../../../core/values/index.js';
 import { LIVE } from '../captions.js';
 import { fault } from '../messages.js';
 import { numberFormat } from '../numbers.js';
-import { boardParts, type Piece } from '../parts.js';
+import { boardParts, type Phrase } from '../parts.js';
 import { expressionOf } from '../terms.js';
 
 const DASH = '–';
@@ -17,19 +17,19 @@ boardParts.add({
       return Number.isFinite(value) ? format(value as number) : DASH;
     };
 
-    function readerOf(source: string): Piece['read'] {
+    function readerOf(source: string): Phrase['read'] {
       const value = expressionOf(source, [], finder);
       const first = value();
       if (first && typeof first === 'object') throw fault('notAValue', source, Object.keys(first));
       return () => spell(value());
     }
 
-    const pieces: Piece[] = [];
+    const pieces: Phrase[] = [];
     let rest = words;
     for (let found; (found = LIVE.exec(rest));) {
       const open = found.index + found[0].length;
       let end = rest.length;
-      let read: Piece['read'];
+      let read: Phrase['read'];
       try {
         end = closingBracket(rest, open - 1) + 1;
         read = readerOf(rest.slice(open, end - 1));

@@ -2,7 +2,7 @@ import { featureLoaded } from '../../../core/extension/index.js';
 import { unlessWaiting } from '../../../core/problems/index.js';
 import { split, type Subject } from '../../../core/values/index.js';
 import { Download, fetchText } from '../../files/index.js';
-import type { Frame, Preset } from '../preset.js';
+import type { PresetFrame, Preset } from '../preset.js';
 import { settingsOf } from '../frames.js';
 import { fault } from '../messages.js';
 import { presetParts } from '../read.js';
@@ -69,7 +69,7 @@ function isUsable(name: string, value: string, subject: Subject): boolean {
   }
 }
 
-function framesOf(rule: CSSKeyframesRule, subject: Subject): Frame[] {
+function framesOf(rule: CSSKeyframesRule, subject: Subject): PresetFrame[] {
   const frames: [number, Record<string, string>, string][] = [];
   for (const { keyText, style } of [...rule.cssRules] as CSSKeyframeRule[]) {
     // Unlike the list of properties, the text keeps shorthands that hold `var()`.
@@ -90,7 +90,7 @@ function framesOf(rule: CSSKeyframesRule, subject: Subject): Frame[] {
 
 /** A CSS `@keyframes` rule as a preset. It is looked for beside the target, then in the document. */
 function keyframesPreset(name: string): Preset {
-  const found = new Map<Node, Frame[]>();
+  const found = new Map<Node, PresetFrame[]>();
   return {
     options: {},
     defaults: { easing: 'ease' },

@@ -1,7 +1,8 @@
 /** Values in CSS. The author's text is parsed first, and a value fills only the place that it was given. */
 import { isTokenEOF, tokenize, TokenType, type CSSToken } from '@csstools/css-tokenizer';
+import type { Complain } from '../../../core/problems/index.js';
 import { fault } from '../messages.js';
-import { fillGaps, GAP, type Complain } from './holes.js';
+import { fillGaps, GAP } from './holes.js';
 
 const { AtKeyword, BadString, BadURL, CloseCurly, CloseParen, CloseSquare, Comment } = TokenType;
 const { Function: Call, OpenCurly, OpenParen, OpenSquare, Semicolon, String: Quoted, URL: Address } = TokenType;

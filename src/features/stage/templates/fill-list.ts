@@ -1,9 +1,10 @@
 /** Values in the attributes of our own tags. A list is cut into entries first, and a value stays in its own. */
+import type { Complain } from '../../../core/problems/index.js';
 import { clean, NAMED_DYNAMIC, split, splitEntry } from '../../../core/values/index.js';
 import { unquoted } from '../../validation/index.js';
 import { fault } from '../messages.js';
 import { fillCssGaps } from './fill-css.js';
-import { fillGaps, GAP, type Complain } from './holes.js';
+import { fillGaps, GAP } from './holes.js';
 
 const DYNAMIC = /(^|[^\w/])@([a-z]|$)/i;
 

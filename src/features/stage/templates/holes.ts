@@ -1,10 +1,8 @@
 /** Text with `{{ expression }}` in it, as the author's own pieces and the values between them. */
+import type { Complain } from '../../../core/problems/index.js';
 import { asText } from '../../../core/values/index.js';
 import { compileFormula, type Scope } from '../../expressions/index.js';
 import { fault } from '../messages.js';
-
-/** Takes what is wrong with a part of a template. The rest is still shown. */
-export type Complain = (error: unknown) => void;
 
 export interface Hole {
   /** As it was written, with its braces. */

@@ -1,9 +1,10 @@
 /** `{{ expression }}` in text, attributes, CSS and sheets. Whatever an expression gives stays text. */
+import type { Complain } from '../../../core/problems/index.js';
 import type { Scope } from '../../expressions/index.js';
 import { fault } from '../messages.js';
 import { fillCssGaps } from './fill-css.js';
 import { fillList, refuseDynamic, type ListKind } from './fill-list.js';
-import { fillGaps, findHoles, GAP, type Complain } from './holes.js';
+import { fillGaps, findHoles, GAP } from './holes.js';
 
 /** Elements whose attributes load or run things. */
 const ACTIVE = /^(script|iframe|frame|object|embed|base|meta|link|set|animate\w*)$/i;

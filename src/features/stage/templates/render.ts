@@ -1,10 +1,10 @@
 import { MAX_ROWS } from '../../../core/definition/index.js';
+import type { Complain } from '../../../core/problems/index.js';
 import { allowance, containerOf, isA, setUse } from '../../../core/scene/index.js';
 import { words } from '../../../core/values/index.js';
 import { compileFormula, isTrue, type Scope } from '../../expressions/index.js';
 import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/index.js';
 import { fault } from '../messages.js';
-import type { Complain } from './holes.js';
 import { fillAttribute, fillCss, fillSheet, fillText } from './interpolate.js';
 
 const DIRECTIVE = /^(data-)?mc-(for|of|if)$/;

@@ -1,27 +1,18 @@
 /** Pairs two outlines, subpath by subpath, so that each travels as little as it can and holes stay holes. */
-import {
-  curveLength,
-  cutCurve,
-  dataOf,
-  distance,
-  mixSpots,
-  subpathsOf,
-  type Curve,
-  type Spot,
-  type Subpath,
-} from '../curves.js';
+import type { Point } from '../../../core/scene/index.js';
+import { curveLength, cutCurve, dataOf, distance, mixSpots, subpathsOf, type Bezier, type Subpath } from '../curves.js';
 
-const polygonOf = ({ curves }: Subpath): Spot[] =>
+const polygonOf = ({ curves }: Subpath): Point[] =>
   curves.flatMap((curve) => [0, 0.25, 0.5, 0.75].map((part) => cutCurve(curve, part)[1][0]));
 
-const edgesOf = (subpath: Subpath): [Spot, Spot][] =>
+const edgesOf = (subpath: Subpath): [Point, Point][] =>
   polygonOf(subpath).map((point, index, all) => [point, all[(index + 1) % all.length]]);
 
 /** Its sign is the direction of travel. */
 const areaOf = (subpath: Subpath): number =>
   edgesOf(subpath).reduce((sum, [a, b]) => sum + a[0] * b[1] - b[0] * a[1], 0) / 2;
 
-function holds(subpath: Subpath, [x, y]: Spot): boolean {
+function holds(subpath: Subpath, [x, y]: Point): boolean {
   const crossings = edgesOf(subpath).filter(
     ([a, b]) => a[1] > y !== b[1] > y && x < a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]),
   );
@@ -29,18 +20,18 @@ function holds(subpath: Subpath, [x, y]: Spot): boolean {
 }
 
 /** The two corners of its bounding box. */
-function cornersOf(subpath: Subpath): [Spot, Spot] {
+function cornersOf(subpath: Subpath): [Point, Point] {
   const points = [...polygonOf(subpath), subpath.curves.at(-1)![3]];
   return [Math.min, Math.max].map((pick) =>
     [0, 1].map((axis) => points.reduce((best, point) => pick(best, point[axis]), points[0][axis])),
-  ) as [Spot, Spot];
+  ) as [Point, Point];
 }
 
-const centreOf = (subpath: Subpath): Spot => mixSpots(...cornersOf(subpath), 0.5);
+const centreOf = (subpath: Subpath): Point => mixSpots(...cornersOf(subpath), 0.5);
 
 const reversed = (subpath: Subpath): Subpath => ({
   ...subpath,
-  curves: subpath.curves.map((curve) => curve.toReversed() as Curve).reverse(),
+  curves: subpath.curves.map((curve) => curve.toReversed() as Bezier).reverse(),
 });
 
 /** Outlines are made to run one way and holes the other, so that either fill rule keeps the holes all the way. */
@@ -126,7 +117,7 @@ function standIn(subpath: Subpath, own: Subpath[], others: Subpath[]): Subpath {
   const point = centreOf(subpath).map((at, axis) => {
     const part = (at - here[0][axis]) / (here[1][axis] - here[0][axis]);
     return there[0][axis] + (there[1][axis] - there[0][axis]) * (isFinite(part) ? part : 0.5);
-  }) as Spot;
+  }) as Point;
   return { ...subpath, curves: subpath.curves.map(() => [point, point, point, point]) };
 }
 
@@ -151,7 +142,7 @@ export function pairOutlines(from: string, to: string, isFilled: boolean, isEven
 export function mixOutlines(pairs: [Subpath, Subpath][], progress: number): string {
   const mixed = pairs.map(([from, to]) => ({
     curves: from.curves.map(
-      (curve, index) => curve.map((spot, place) => mixSpots(spot, to.curves[index][place], progress)) as Curve,
+      (curve, index) => curve.map((spot, place) => mixSpots(spot, to.curves[index][place], progress)) as Bezier,
     ),
     isClosed: from.isClosed && to.isClosed,
   }));
