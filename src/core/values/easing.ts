@@ -1,6 +1,6 @@
 import { fault, spelled, squash } from '../problems/index.js';
 import { cssEasing } from './css-easing.js';
-import { curves } from './easing-formulas.js';
+import { curves } from './easing-curves.js';
 import { polyline, type Easing } from './polyline.js';
 import { parseSpring } from './spring.js';
 import { memoize } from './text.js';

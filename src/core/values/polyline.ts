@@ -1,6 +1,6 @@
 import { MAX_EASING_POINTS } from '../definition/index.js';
 import { fault } from '../problems/index.js';
-import type { Curve } from './easing-formulas.js';
+import type { Curve } from './easing-curves.js';
 import { tidy } from './quantity.js';
 
 /**

@@ -1,5 +1,5 @@
 import { fault } from '../problems/index.js';
-import type { Curve } from './easing-formulas.js';
+import type { Curve } from './easing-curves.js';
 import { parseNumber } from './quantity.js';
 import { split } from './text.js';
 
