@@ -1,7 +1,8 @@
-/** The folders of `src/core`, in the order of the pipeline. Each may import only those before it. */
+/** The folders of `src/core`, in the order of the pipeline. Each may import only those before it, types too. */
 const STAGES = [
   'definition',
   'problems',
+  'extension',
   'values',
   'scene',
   'properties',
@@ -14,22 +15,20 @@ const STAGES = [
 
 const core = (stages) => `^src/core/(${stages.join('|')})/`;
 
-/** The list of features and the extension points lie just above `problems`. */
-const REGISTRY = '^src/core/[^/]+$';
-
-/** Within the core, a type may name what comes later. */
-const AT_RUN_TIME = { dependencyTypesNot: ['type-only'] };
-
 const rules = [
-  { name: 'no-circles', from: {}, to: { circular: true, viaOnly: AT_RUN_TIME } },
+  { name: 'no-circles', from: {}, to: { circular: true } },
   { name: 'imports-resolve', from: {}, to: { couldNotResolve: true } },
   ...STAGES.slice(0, -1).map((stage, index) => ({
     name: 'stages-import-downwards',
     from: { path: core([stage]) },
-    to: { path: [core(STAGES.slice(index + 1)), ...(index < 2 ? [REGISTRY] : [])], ...AT_RUN_TIME },
+    to: { path: core(STAGES.slice(index + 1)) },
   })),
-  { name: 'stages-import-downwards', from: { path: REGISTRY }, to: { path: core(STAGES.slice(2)), ...AT_RUN_TIME } },
-  { name: 'core-has-ten-stages', from: {}, to: { path: '^src/core/[^/]+/', pathNot: core(STAGES) } },
+  { name: 'core-has-only-stages', from: {}, to: { path: '^src/core/', pathNot: core(STAGES) } },
+  {
+    name: 'stages-meet-at-their-entry',
+    from: { path: '^(src/core/[^/]+|src/features|elements|script|cli)/' },
+    to: { path: '^src/core/', pathNot: ['^$1/', '^src/core/[^/]+/index\\.ts$'] },
+  },
   { name: 'core-imports-only-core', from: { path: '^src/core/' }, to: { pathNot: '^src/core/' } },
   { name: 'features-know-no-element', from: { path: '^src/' }, to: { path: ['^(elements|script)/', '/@?lit/'] } },
   { name: 'elements-know-no-script', from: { path: '^elements/' }, to: { path: '^script/' } },
@@ -47,7 +46,7 @@ const rules = [
   {
     name: 'only-the-everyday-list-brings-features',
     from: { path: '^elements/[^/]+$', pathNot: '^elements/everyday\\.ts$' },
-    to: { path: '^src/features/', dynamic: false, ...AT_RUN_TIME },
+    to: { path: '^src/features/', dynamic: false, dependencyTypesNot: ['type-only'] },
   },
   {
     name: 'presets-and-plugins-stay-apart',

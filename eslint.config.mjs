@@ -22,6 +22,16 @@ export default ts.config(
       ],
     },
   },
+  {
+    // `.dependency-cruiser.mjs` holds this for the library itself.
+    ignores: ['src/**', 'elements/**', 'script/**', 'cli/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/src/core/[^/]+/(?!index\\.js$)', message: "Import the stage's index.js." }] },
+      ],
+    },
+  },
   { files: ['elements/**', 'site/playground/**'], extends: [lit['flat/recommended'], wc['flat/recommended']] },
 
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },

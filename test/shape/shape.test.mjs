@@ -4,19 +4,24 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { test } from 'node:test';
+import { ESLint } from 'eslint';
 import { rollup } from 'rollup';
 import { features } from '../../dist/lib/elements/features.js';
 import { patch } from '../../tools/bundle/patch.mjs';
 
-test('the lint refuses each kind of wrong import, and allows a circle of types', (t) => {
+test('the lint refuses each kind of wrong import, also of types', (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'motion-clip-'));
   t.after(() => rmSync(folder, { recursive: true }));
   const tree = {
-    'src/core/values/up.ts': "import '../tracks/plain.js';",
+    'src/core/values/up.ts': "import '../tracks/index.js';",
     'src/core/values/late.ts': "void import('../../features/a/index.js');",
-    'src/core/values/typed.ts': "import type { B } from '../tracks/typed.js'; export type A = B[];",
-    'src/core/tracks/typed.ts': "import type { A } from '../values/typed.js'; export interface B { a: A }",
-    'src/core/tracks/plain.ts': '',
+    'src/core/values/typed.ts': "import type { B } from '../tracks/index.js'; export type A = B[];",
+    'src/core/values/inner.ts': 'export type C = 1;',
+    'src/core/tracks/index.ts': "export type { B } from './one.js';",
+    'src/core/tracks/one.ts': "import type { D } from './other.js'; export type B = D[];",
+    'src/core/tracks/other.ts': "import type { B } from './one.js'; export interface D { b: B }",
+    'src/core/tracks/side.ts': "import '../values/inner.js';",
+    'src/features/c/index.ts': "import type { C } from '../../core/values/inner.js'; export type E = C;",
     'src/features/a/index.ts': "import './inner.js';",
     'src/features/a/inner.ts': "import './index.js';",
     'src/features/b/index.ts': "import '../a/inner.js';",
@@ -34,21 +39,65 @@ test('the lint refuses each kind of wrong import, and allows a circle of types',
       'core-imports-only-core values/late.ts',
       'features-meet-at-their-index b/index.ts',
       'no-circles a/index.ts',
+      'no-circles tracks/one.ts',
       'only-the-table-loads-on-demand values/late.ts',
+      'stages-import-downwards values/typed.ts',
       'stages-import-downwards values/up.ts',
+      'stages-meet-at-their-entry c/index.ts',
+      'stages-meet-at-their-entry tracks/side.ts',
     ],
   );
 });
 
-test('each feature that says it has loaded has a row of that name in the table, and no other has', () => {
-  const sources = ['src', 'elements'].flatMap((folder) =>
+/** The text of each source file under some folders, by its path. */
+const sourcesIn = (...folders) =>
+  folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true })
-      .filter((file) => file.endsWith('.ts'))
-      .map((file) => readFileSync(join(folder, file), 'utf8')),
+      .filter((file) => /\.(ts|mjs)$/.test(file))
+      .map((file) => [`${folder}/${file.replaceAll('\\', '/')}`, readFileSync(join(folder, file), 'utf8')]),
   );
-  const named = Array.from(
-    sources.join().matchAll(/(?:featureLoaded|new Slot<[^]*?>)\(\s*'(.*)'/g),
-    ([, name]) => name,
+
+/** The names in each `import { … }` or `export { … }` whose address matches. */
+const namesFrom = (code, address) =>
+  [...code.matchAll(/(?:import|export) (?:type )?\{([^}]*)\} from '([^']*)'/g)]
+    .filter(([, , from]) => address.test(from))
+    .flatMap(([, names]) => Array.from(names.matchAll(/(?:type )?(\w+)(?: as \w+)?/g), ([, name]) => name));
+
+test('the lint keeps tools, the site and tests to the entries too', async () => {
+  const lint = async (file) =>
+    (await new ESLint().lintText(`import '../src/core/values/${file}.js';\n`, { filePath: 'tools/try.mjs' }))[0];
+  assert.deepEqual([(await lint('text')).errorCount, (await lint('index')).errorCount], [1, 0]);
+});
+
+test("a stage's entry exports only what is used outside it", () => {
+  const sources = sourcesIn('src', 'elements', 'script', 'cli', 'site', 'tools');
+  for (const stage of readdirSync('src/core')) {
+    const outside = sources.filter(([path]) => !path.startsWith(`src/core/${stage}/`));
+    const used = outside.flatMap(([, code]) => namesFrom(code, new RegExp(`(core|^\\.\\.)/${stage}/index\\.js$`)));
+    const exported = namesFrom(readFileSync(`src/core/${stage}/index.ts`, 'utf8'), /./);
+    assert.ok(exported.length, stage);
+    assert.deepEqual(
+      exported.filter((name) => !used.includes(name)),
+      [],
+      stage,
+    );
+  }
+});
+
+test('no two files export a type of the same name', () => {
+  const names = sourcesIn('src', 'elements', 'script', 'cli').flatMap(([, code]) => [
+    ...new Set(Array.from(code.matchAll(/^export (?:abstract )?(?:type|interface|class) (\w+)/gm), ([, name]) => name)),
+  ]);
+  assert.ok(names.includes('Track'));
+  assert.deepEqual(
+    names.filter((name, index) => names.indexOf(name) < index),
+    [],
+  );
+});
+
+test('each feature that says it has loaded has a row of that name in the table, and no other has', () => {
+  const named = sourcesIn('src', 'elements').flatMap(([, code]) =>
+    Array.from(code.matchAll(/featureLoaded\('(.*)'/g), ([, name]) => name),
   );
   assert.deepEqual(named.sort(), Object.keys(features).sort());
 });

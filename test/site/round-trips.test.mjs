@@ -9,12 +9,12 @@ import { open, ready, SCRIPT } from '../pages/browser.mjs';
 /** The real build, but for one more module in the main file: a timeline pass that counts each clip's compiles. */
 async function buildCounting() {
   const counter = `
-    import { bindings } from '../src/core/definition/definition.js';
-    import { timelinePasses } from '../src/core/tracks/compile.js';
+    import { originOf } from '../src/core/definition/index.js';
+    import { timelinePasses } from '../src/core/tracks/index.js';
     window.compiles = new Map();
-    timelinePasses.add({
+    timelinePasses.set('counting', {
       finish({ placements }) {
-        const { element } = bindings.get(placements[0].run.item.definition);
+        const { element } = originOf(placements[0].run.item.definition);
         if (element.toJSON) window.compiles.set(element, (window.compiles.get(element) ?? 0) + 1);
       },
     });`;
