@@ -13,7 +13,7 @@ const launchers = {
 };
 
 export const configFor = async (browser) => ({
-  files: 'test/*.test.js',
+  files: 'test/**/*.test.js',
   nodeResolve: true,
   plugins: [inputPlugin],
   // The runner listens on every interface when it is given `localhost` or `127.0.0.1`. This spelling keeps to loopback.

@@ -1,0 +1,63 @@
+import { expect, faulty, messages, mount, page, waitUntil } from '../../support/page.js';
+
+describe('work that multiplies with no time passing is stopped', () => {
+  for (const [what, sheet] of Object.entries({
+    'a callback that fires itself twice': 'p:go { duration: 0; opacity: .5 } go:callback { eventName: go go; }',
+    'loops in loops': 'div:go { loop: 99; b { loop: 99; i { loop: 99; p { loop: 99; duration: 0; top: +=1px } } } }',
+  })) {
+    it(`in ${what}`, async () => {
+      const root =
+        await page(`<div><b><i><p>x</p></i></b></div><mc-trigger event="click" source="p" fire="go"></mc-trigger>
+        <mc-sheet><script type="text/mss">${sheet}</script></mc-sheet>`);
+      root.querySelector('p').click();
+      await waitUntil(() => /no time passing/.test(messages(root.lastChild).join()));
+    });
+  }
+});
+
+describe('a clip and all inside it have one budget', () => {
+  const problemsIn = (clip) => [clip, ...clip.scene.querySelectorAll('mc-clip')].flatMap(messages).join();
+  const rows = (count) => `<mc-clip><template><i mc-for="n" mc-of="${count}"></i></template></mc-clip>`;
+
+  it('of rows', async () => {
+    const clip = await faulty(`<mc-clip><h1>Title</h1>${rows(9999).repeat(100)}</mc-clip>`);
+    const filled = () => [...clip.querySelectorAll('mc-clip')].filter(({ scene }) => scene.children.length);
+    expect(problemsIn(clip)).to.include('30,000 rows');
+    expect(filled()).to.have.length(3);
+
+    filled()[0].remove();
+    clip.insertAdjacentHTML('beforeend', rows(9999));
+    await clip.ready;
+    expect(filled()).to.have.length(3);
+  });
+
+  it('that clips side by side do not share', async () => {
+    const root = await page(rows(9999).repeat(4));
+    expect([...root.querySelectorAll('mc-clip')].flatMap(messages)).to.eql([]);
+  });
+
+  it('of elements', async () => {
+    const clip = await faulty(
+      `<mc-clip><template><p mc-for="n" mc-of="9000">${'<i></i>'.repeat(99)}</p></template></mc-clip>`,
+    );
+    expect(messages(clip).join()).to.include('200,000 elements');
+  });
+
+  it('of clips', async () => {
+    const loop = (inner) => `<mc-clip mc-for="n" mc-of="40"><template>${inner}</template></mc-clip>`;
+    const clip = await faulty(`<mc-clip><template>${loop(loop(loop('x')))}</template></mc-clip>`);
+    expect(problemsIn(clip)).to.include('1,000 clips');
+  });
+});
+
+describe('derivatives', () => {
+  const board = (count) => `<mc-geom-board><mc-shape name="d0" type="functiongraph" args="x"></mc-shape>
+    ${Array.from({ length: count }, (_, index) => `<mc-shape name="d${index + 1}" type="derivative" args="d${index}"></mc-shape>`).join('')}</mc-geom-board>`;
+
+  it('may follow from one another four times, and no more', async () => {
+    expect((await mount(board(4))).entity('d1').Y(2)).to.be.closeTo(1, 1e-3);
+    const long = await faulty(board(12));
+    expect(messages(long).join()).to.include('over 4 derivatives');
+    expect([!!long.entity('d4'), !!long.entity('d5')]).to.eql([true, false]);
+  });
+});
