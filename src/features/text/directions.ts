@@ -12,7 +12,7 @@ const STRONG = /[\p{L}\u200e\u200f\u061b\u061f]/u;
 
 const BRACKETS = /\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}/g;
 
-const sideOf = (direction: Direction): Direction => (direction === 'number' ? 'rtl' : direction);
+export const sideOf = (direction: Direction): Direction => (direction === 'number' ? 'rtl' : direction);
 
 /** The direction of each code unit of a paragraph. */
 export function directionsOf(text: string, base: Direction): Direction[] {

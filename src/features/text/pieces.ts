@@ -1,17 +1,22 @@
 /** Cuts a text node into words, characters and lines, and puts it back. */
 import { adopt, expectCopies, repairs } from '../../core/scene/index.js';
+import { sideOf } from './directions.js';
 import type { Fragment, Plan } from './plan.js';
 import { graphemesOf, isSpace } from './words.js';
 
-/** Invisible marks give boxes their direction. */
+/**
+ * A run against its paragraph's direction is embedded. Any other ends in an invisible mark, which keeps it from joining
+ * the embedded ones around it. No mark may follow a space: the space would then keep its width at the end of a line.
+ */
 export const PIECES_STYLE = `
   :where(motion-word, motion-char, motion-line, motion-mask) { display: inline-block; text-indent: 0; text-wrap: nowrap }
   :where(motion-mask) { clip-path: inset(-0.05em -0.25em -0.12em) }
   motion-text [data-hyphen]::after { content: "-" }
   motion-text [data-joins*=before]::before, motion-text [data-joins*=after]::after { content: "\\200d" }
-  motion-run { direction: ltr; &::before, &::after { content: "\\200f" } }
-  motion-run[data-dir=rtl] { direction: rtl }
-  motion-run[data-dir=ltr] { &::before, &::after { content: "\\200e" } }`;
+  motion-run { direction: ltr; &::after { content: "\\200e" } }
+  motion-run:not([data-dir=ltr]) { direction: rtl; &::after { content: "\\200f" } }
+  motion-run[data-dir=number] :is(motion-word, motion-space) { direction: ltr }
+  motion-run[data-dir][data-against] { unicode-bidi: embed; &::after { content: none } }`;
 
 const UNSEEN =
   'position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; user-select: none';
@@ -59,15 +64,17 @@ export class Pieces {
     const { wrapper } = this;
     this.text = node.data;
     let run = wrapper;
-    for (const fragment of plan.fragments) {
+    for (const [index, fragment] of plan.fragments.entries()) {
       const { text, direction } = fragment;
+      if (isSpace(text)) {
+        if ([direction, plan.fragments[index + 1]?.direction].some((side) => side !== run.dataset.dir)) run = wrapper;
+        run.append(text);
+        continue;
+      }
       if (direction !== run.dataset.dir) {
         run = wrapper.appendChild(box('run'));
         run.dataset.dir = direction;
-      }
-      if (isSpace(text)) {
-        run.append(text);
-        continue;
+        run.toggleAttribute('data-against', sideOf(direction!) !== plan.base);
       }
 
       const word = run.appendChild(box('word', text));

@@ -20,6 +20,8 @@ export interface Fragment {
 
 export interface Plan {
   fragments: Fragment[];
+  /** The direction of its paragraph, where directions mix. */
+  base?: Direction;
   /** What a screen reader gets in place of the pieces. */
   spoken: string;
   /** Whether another width could call for other cuts. */
@@ -87,8 +89,14 @@ function breaksIn(node: Text, start: number, word: string): number[] {
   return breaks;
 }
 
-/** The direction of each code unit of each text, where directions mix. */
-function directionsIn(nodes: Text[]): Map<Text, Direction[]> {
+/** The direction of a text's paragraph, and of each of its code units. */
+interface Flow {
+  base?: Direction;
+  directions: Direction[];
+}
+
+/** Gives those of the texts in which directions mix. */
+function directionsIn(nodes: Text[]): Map<Text, Flow> {
   const paragraphs = new Map<Element, Text[]>();
   for (const node of nodes)
     addTo(
@@ -96,7 +104,7 @@ function directionsIn(nodes: Text[]): Map<Text, Direction[]> {
       closest(node, (style) => isBlock(style) || style.unicodeBidi !== 'normal'),
       node,
     );
-  const found = new Map<Text, Direction[]>();
+  const found = new Map<Text, Flow>();
   for (const [paragraph, own] of paragraphs) {
     const text = own.map(({ data }) => data).join('');
     const { direction, unicodeBidi } = getComputedStyle(paragraph);
@@ -105,12 +113,12 @@ function directionsIn(nodes: Text[]): Map<Text, Direction[]> {
     const directions = unicodeBidi.includes('override')
       ? Array<Direction>(text.length).fill(base)
       : directionsOf(text, base);
-    for (const node of own) found.set(node, directions.splice(0, node.length));
+    for (const node of own) found.set(node, { base, directions: directions.splice(0, node.length) });
   }
   return found;
 }
 
-function planOf(node: Text, continuesWord: boolean, directions: Direction[] = []): Plan {
+function planOf(node: Text, continuesWord: boolean, { base, directions }: Flow = { directions: [] }): Plan {
   const { data } = node;
   const { hyphens, overflowWrap, wordBreak, writingMode } = getComputedStyle(node.parentElement!);
   const mayBreakWords =
@@ -145,7 +153,7 @@ function planOf(node: Text, continuesWord: boolean, directions: Direction[] = []
     }
     start += word.length;
   }
-  return { fragments, spoken: data, mayBreakWords };
+  return { fragments, base, spoken: data, mayBreakWords };
 }
 
 /** Whether the browser has a dictionary for a text's language, which shows in how narrow the text can be set. */

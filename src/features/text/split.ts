@@ -20,6 +20,11 @@ type Found = [piece: HTMLElement, index: number][];
 /** Words and characters are different targets, but their spaces are the same, so only a compile's first effect takes them. */
 const spacesTaken = new WeakMap<Element, Survey>();
 
+function nodeAfter(piece: Element): ChildNode | null {
+  const holder = piece.parentElement!;
+  return piece.nextSibling ?? (holder.matches('motion-mask, motion-run') ? nodeAfter(holder) : null);
+}
+
 /** The parts of a word share an index. A space that is underlined goes with the piece before it. */
 function wordsOrChars(texts: CutText[], unit: 'words' | 'chars', survey: Survey): Found {
   const found: Found = [];
@@ -28,7 +33,7 @@ function wordsOrChars(texts: CutText[], unit: 'words' | 'chars', survey: Survey)
     for (const [word, { continues }] of pieces.words) {
       if (unit === 'chars') for (const char of charsOf(word)) found.push([char, ++index]);
       else found.push([word, continues && index >= 0 ? index : ++index]);
-      const next = (word.parentElement!.localName === 'motion-mask' ? word.parentElement! : word).nextSibling;
+      const next = nodeAfter(word);
       if (!word.style.textDecorationLine || !next?.textContent || !isSpace(next.textContent)) continue;
       const space = isA(next, Text) ? wrap([next], 'space') : (next as HTMLElement);
       if (spacesTaken.get(space) !== survey) found.push([space, index]);
