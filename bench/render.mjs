@@ -7,7 +7,7 @@ import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
-import { findOnPath } from '../tools/browser.mjs';
+import { findOnPath } from '../dist/lib/cli/programs.js';
 import { npm } from '../tools/npm.mjs';
 import { serve } from '../tools/server.mjs';
 

@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
 import { atEnd } from './cleanup.js';
 import { Failure, messageOf } from './failure.js';
-import { findBrowser } from './programs.js';
+import { findBrowser, GET_BROWSER } from './programs.js';
 
 const FLAGS = [
   '--disable-quic',
@@ -17,6 +17,7 @@ const FLAGS = [
 
 export async function launch(): Promise<Browser> {
   const executablePath = findBrowser();
+  if (!executablePath) throw new Failure(GET_BROWSER);
   const { chromium } = await import('playwright-core');
   const start = (chromiumSandbox: boolean): Promise<Browser> =>
     chromium.launch({
