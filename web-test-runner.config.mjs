@@ -1,5 +1,6 @@
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
-import { findChromium, findOnPath } from './tools/browser.mjs';
+import { findOnPath } from './dist/lib/cli/programs.js';
+import { findChromium } from './tools/browser.mjs';
 import { inputPlugin } from './tools/input.mjs';
 import { freePort } from './tools/server.mjs';
 import { webkitLauncher } from './tools/webkit.mjs';
@@ -13,7 +14,7 @@ const launchers = {
 };
 
 export const configFor = async (browser) => ({
-  files: 'test/**/*.test.js',
+  files: 'test/{core,features,elements,script}/**/*.test.js',
   nodeResolve: true,
   plugins: [inputPlugin],
   // The runner listens on every interface when it is given `localhost` or `127.0.0.1`. This spelling keeps to loopback.
@@ -23,7 +24,8 @@ export const configFor = async (browser) => ({
   concurrency: 1,
   browsers: [await launchers[browser]()],
   testsFinishTimeout: 240_000,
-  testRunnerHtml: (framework) => `<!doctype html><body><script type="module" src="${framework}"></script></body>`,
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en"><style>html, button, input, select { font-family: TestSerif, TestSans }</style><body><script type="module" src="${framework}"></script></body>`,
   testFramework: { config: { timeout: 60_000 } },
   filterBrowserLogs: ({ args }) => !/^(<mc-|Lit is in dev mode|Multiple versions of Lit)/.test(args[0]),
 });

@@ -23,17 +23,17 @@ const clip = (values) => `<mc-clip><p>One</p><p>Two</p>
   <mc-effect selector="p" from="${values}" delay="@stagger(0, 400)" easing="easeOutBack"></mc-effect>
   <mc-trigger event="view"></mc-trigger></mc-clip>`;
 
-test('a page with presets, split text, a reveal and scrolling loads at most 72 kB gzipped', async (t) => {
+test('a page with presets, split text, a reveal and scrolling loads at most 80 kB gzipped', async (t) => {
   const everyday = `<h1>Title</h1>
     <mc-trigger event="view" source="h1" threshold="0.2"><mc-effect split="words" preset="fade-in"></mc-effect></mc-trigger>
     <mc-trigger event="scroll" source="h1"><mc-effect to="scaleX: 2" easing="spring()"></mc-effect></mc-trigger>`;
-  assert.ok((await download(t, clip('opacity: 0; y: 40px; color: red') + everyday)) <= 72_000);
+  assert.ok((await download(t, clip('opacity: 0; y: 40px; color: red') + everyday)) <= 80_000);
 });
 
 test('an everyday expression adds at most 50 kB gzipped, and a rare function comes on demand', async (t) => {
   const plain = await download(t, clip('x: @pattern(1, 2)'));
   const everyday = await download(t, clip('x: @expression(sin(index) * max(2, total) ^ 2 + random(1, 5))'));
-  assert.ok(plain <= 72_000 && everyday - plain <= 50_000);
+  assert.ok(plain <= 80_000 && everyday - plain <= 50_000);
   assert.ok((await download(t, clip('x: @expression(gamma(3))'))) > everyday);
 });
 

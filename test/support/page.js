@@ -1,5 +1,6 @@
 import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
 import '../../dist/motion-clip.js';
+import './fonts.js';
 
 export { expect, nextFrame, oneEvent } from '@open-wc/testing';
 

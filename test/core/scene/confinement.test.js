@@ -1,3 +1,4 @@
+import { MONO_FILE, testFaces } from '../../support/fonts.js';
 import { expect, faulty, file, frames, messages, page, style } from '../../support/page.js';
 
 const confined = (inner, around = (html) => html) =>
@@ -87,12 +88,14 @@ describe('a confined tag', () => {
   });
 
   it("lends faces of its own, but none under the site's names", async () => {
-    const face = (family) => `@font-face { font-family: ${family}; src: local("DejaVu Sans Mono") }`;
+    const face = (family) => `@font-face { font-family: ${family}; src: url(${MONO_FILE}) }`;
     const root = await confined(
       `<mc-clip><template><style>${['georgia', '"Declared"', 'Named', 'Own'].map(face).join('')}</style></template></mc-clip>`,
       (html) => `<style>${face('Declared')} .later::before { font: 1em Named }</style>${html}`,
     );
-    const families = [...document.fonts].map(({ family }) => family.replaceAll('"', ''));
+    const families = [...document.fonts]
+      .filter((face) => !testFaces.includes(face))
+      .map(({ family }) => family.replaceAll('"', ''));
     expect(families.sort()).to.eql(['Declared', 'Own']);
     expect(messages(root.querySelector('mc-clip'))).to.have.length(3);
   });

@@ -1,3 +1,4 @@
+import { MONO_FILE } from '../../support/fonts.js';
 import { expect, expectNear, frames, messages, page, style, waitUntil } from '../../support/page.js';
 
 /** Mounts a clip, and then moves it into an iframe. */
@@ -15,7 +16,7 @@ async function moved(markup) {
 describe('a clip that is moved into an iframe', () => {
   it('keeps its isolated scene, with styles, faces, parameters and effects', async () => {
     const { clip, view } = await moved(`<mc-clip params="n: 1"><template>
-      <style>@font-face { font-family: Own; src: local("DejaVu Sans") } p { top: 3px }</style>
+      <style>@font-face { font-family: Own; src: url(${MONO_FILE}) } p { top: 3px }</style>
       <p mc-for="i" mc-of="params.n" title="{{ params.n }}">{{ params.n }}</p><mc-effect selector="p" from="opacity: 0" easing="linear"></mc-effect></template></mc-clip>`);
     clip.params.n = 2;
     await clip.ready;

@@ -220,7 +220,7 @@ describe('a reaction follows the page', () => {
 
   it('cuts its lines again while it plays, and keeps its time', async () => {
     const { source } = await fired(
-      '<p style="font: 20px monospace; width: 20ch">one two three</p>',
+      '<p style="font: 20px TestMono; width: 20ch">one two three</p>',
       'split="lines" from="opacity: 0" duration="20s"',
     );
     await frames(6);

@@ -17,6 +17,13 @@ function letters(paragraph) {
   return found;
 }
 
+/** The letters of the second paragraph that are not where the first has them. */
+function astrayIn(clip) {
+  const [whole, cut] = [...clip.querySelectorAll('p')].map(letters);
+  const astray = whole.filter(([, x, y], index) => !(Math.hypot(cut[index]?.[1] - x, cut[index]?.[2] - y) < 4));
+  return astray.map(([letter]) => letter).join('');
+}
+
 const PROSE = 'Small boats leave the bay long before anybody else is awake, and a well-known few come back.';
 
 const MATERIAL = {
@@ -27,7 +34,7 @@ const MATERIAL = {
   'soft hyphens': ['Die Kraft&shy;fahr&shy;zeug&shy;haft&shy;pflicht&shy;ver&shy;siche&shy;rung ist Pflicht.'],
   'a word longer than the line': [
     'See Donaudampfschifffahrtsgesellschaftskapitaenspatent now',
-    'overflow-wrap: break-word; font-family: monospace',
+    'overflow-wrap: break-word; font-family: TestMono',
   ],
   justification: [PROSE.replace('the bay', '<i>the</i> bay'), 'text-align: justify'],
   'centring and an indent': [PROSE, 'text-align: center; text-indent: 30px'],
@@ -44,9 +51,11 @@ const MATERIAL = {
   'an isolate': ['שלום <bdi>C++ (new)</bdi>, 4.5 כוכבים', 'direction: rtl'],
 };
 
-const pair = ([content, css = '', initial], attributes, width) =>
-  mount(`<mc-clip><style>.text { font: 20px/30px "Liberation Serif", "DejaVu Sans", serif; width: ${width}px; ${css} } ${initial ? `.text::first-letter { ${initial} }` : ''}</style>
+const pair = ([content, css = '', initial], attributes, width, font = 'TestSerif') =>
+  mount(`<mc-clip><style>.text { font: 20px/30px ${font}, TestSans; width: ${width}px; ${css} } ${initial ? `.text::first-letter { ${initial} }` : ''}</style>
     <p class="text">${content}</p><p class="text" id="cut">${content}</p><mc-effect selector="#cut" ${attributes} from="opacity: 0"></mc-effect></mc-clip>`);
+
+const SETTINGS = ['TestSerif', 'TestSans'].flatMap((font) => [173, 241, 330].map((width) => [width, font]));
 
 describe('split text stands where whole text does', () => {
   for (const [what, material] of Object.entries(MATERIAL)) {
@@ -54,15 +63,11 @@ describe('split text stands where whole text does', () => {
     if (material[2] && !navigator.userAgent.includes('Chrome')) continue;
     for (const unit of ['chars', 'words', 'lines']) {
       it(`with ${what}, in ${unit}, during the effect and after`, async () => {
-        for (const width of [173, 241, 330]) {
-          const clip = await pair(material, `split="${unit}" options="mask: ${width === 241}"`, width);
+        for (const [width, font] of SETTINGS) {
+          const clip = await pair(material, `split="${unit}" options="mask: ${width === 241}"`, width, font);
           for (const time of [250, 500]) {
             clip.currentTime = time;
-            const [whole, cut] = [...clip.querySelectorAll('p')].map(letters);
-            const astray = whole.filter(
-              ([, x, y], index) => !(Math.hypot(cut[index]?.[1] - x, cut[index]?.[2] - y) < 4),
-            );
-            expect(astray.map(([letter]) => letter).join(''), `at ${width}px and ${time} ms`).to.equal('');
+            expect(astrayIn(clip), `in ${font} at ${width}px and ${time} ms`).to.equal('');
           }
           clip.parentNode.remove();
         }
@@ -83,6 +88,15 @@ describe('split text', () => {
     expect(style(clip.querySelector('motion-word'), 'opacity')).to.equal('0.5');
   });
 
+  it('keeps mixed directions in place wherever the line breaks', async () => {
+    const clip = await pair(MATERIAL['Hebrew in English'], 'split="words"', 0, 'TestSans');
+    for (let width = 100; width <= 420; width += 7) {
+      for (const p of clip.querySelectorAll('p')) p.style.width = `${width}px`;
+      await clip.ready;
+      expect(astrayIn(clip), `at ${width}px`).to.equal('');
+    }
+  });
+
   it('gives underlined text back after effects on both its words and its characters', async () => {
     const effects = ['words', 'chars'].map(
       (unit) => `<mc-effect selector="u" split="${unit}" from="opacity: 0"></mc-effect>`,
@@ -93,7 +107,7 @@ describe('split text', () => {
   });
 
   it('keeps the joined forms of an Arabic word that markup cuts up', async () => {
-    const clip = await pair(['<span>كت</span>اب', 'font: 40px "DejaVu Sans"; width: fit-content'], 'split="chars"', 0);
+    const clip = await pair(['<span>كت</span>اب', 'font: 40px TestSans; width: fit-content'], 'split="chars"', 0);
     const [whole, cut] = [...clip.querySelectorAll('p')].map((p) => p.offsetWidth);
     expect(cut).to.be.closeTo(whole, 2);
   });

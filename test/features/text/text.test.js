@@ -2,7 +2,7 @@ import { allAt, expect, expectNear, faulty, frames, messages, mount, waitUntil }
 
 const clipOf = (content, attributes, css = '', lang = 'en') =>
   mount(
-    `<mc-clip lang="${lang}"><p style="font: 20px/30px monospace; ${css}">${content}</p>${[attributes]
+    `<mc-clip lang="${lang}"><p style="font: 20px/30px TestMono; ${css}">${content}</p>${[attributes]
       .flat()
       .map((one) => `<mc-effect selector="p" ${one}></mc-effect>`)
       .join('')}</mc-clip>`,
