@@ -1,11 +1,18 @@
-// Runs the suites that are named as arguments, or `all`, and ends with one line of totals.
+// Runs the suites, files and folders that are named as arguments, or `all`, and ends with one line of totals.
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { finished } from 'node:stream/promises';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { configFor } from '../web-test-runner.config.mjs';
+
+const BROWSERS = ['chromium', 'firefox', 'webkit'];
+const EVERYDAY = ['chromium', 'size', 'shape', 'released'];
+
+/** Each that is no browser is a folder of `test`. */
+const SUITES = [...EVERYDAY, 'pages', 'real', 'site', 'firefox', 'webkit', 'cli', 'wordpress', 'package'];
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
@@ -14,11 +21,12 @@ function countSuite({ tests, suites }) {
   suites.forEach(countSuite);
 }
 
-async function runBrowserTests(browser) {
+async function runBrowserTests(browser, files) {
   console.log(`\n${browser}`);
   const reporters = [defaultReporter({ reportTestProgress: false })];
+  const config = await configFor(browser);
   const runner = await startTestRunner({
-    config: { ...(await configFor(browser)), reporters },
+    config: { ...config, files: files ?? config.files, reporters },
     readCliArgs: false,
     readFileConfig: false,
     autoExitProcess: false,
@@ -31,9 +39,10 @@ async function runBrowserTests(browser) {
   if (!passed) totals.failed ||= 1;
 }
 
-async function runNodeTests(folder) {
-  const files = readdirSync(folder).filter((name) => name.endsWith('.test.mjs'));
-  const report = run({ files: files.map((name) => `${folder}/${name}`), concurrency: 1 })
+async function runNodeTests(files) {
+  if (files.some((file) => file.startsWith('test/site/')))
+    execFileSync(process.execPath, ['tools/site.mjs'], { stdio: 'inherit' });
+  const report = run({ files, concurrency: 1 })
     .on('test:pass', ({ details, skip }) => details.type !== 'suite' && totals[skip ? 'skipped' : 'passed']++)
     .on('test:fail', ({ details }) => details.type !== 'suite' && totals.failed++)
     .compose(spec);
@@ -41,33 +50,28 @@ async function runNodeTests(folder) {
   await finished(report);
 }
 
-const suites = {
-  chromium: () => runBrowserTests('chromium'),
-  size: () => runNodeTests('test/size'),
-  shape: () => runNodeTests('test/shape'),
-  released: () => runNodeTests('test/released'),
-  pages: () => runNodeTests('test/pages'),
-  real: () => runNodeTests('test/real'),
-  site() {
-    execFileSync(process.execPath, ['tools/site.mjs'], { stdio: 'inherit' });
-    return runNodeTests('test/site');
-  },
-  firefox: () => runBrowserTests('firefox'),
-  webkit: () => runBrowserTests('webkit'),
-  cli: () => runNodeTests('test/cli'),
-  wordpress: () => runNodeTests('test/wordpress'),
-  package: () => runNodeTests('test/package'),
-};
-
-const asked = process.argv.slice(2);
-for (const name of asked.includes('all')
-  ? Object.keys(suites)
-  : asked.length
-    ? asked
-    : ['chromium', 'size', 'shape', 'released']) {
-  if (!suites[name])
-    throw new Error(`There is no suite "${name}". Use all, or any of: ${Object.keys(suites).join(', ')}.`);
-  await suites[name]();
+/** The test files at a path. A folder of the source stands for the folder of tests that mirrors it. */
+function testsAt(written) {
+  const own = relative('.', written).replaceAll(sep, '/');
+  const path = /^test(\/|$)/.test(own) ? own : `test/${own.replace(/^src\//, '')}`;
+  const inside = existsSync(path) && statSync(path).isDirectory() ? readdirSync(path, { recursive: true }) : [''];
+  const files = inside
+    .map((file) => join(path, file).replaceAll(sep, '/'))
+    .filter((file) => /\.test\.m?js$/.test(file) && !file.includes('node_modules') && existsSync(file));
+  if (files.length) return files.sort();
+  console.error(`There are no tests at "${written}". Name a file, a folder, all, or any of: ${SUITES.join(', ')}.`);
+  process.exit(2);
 }
+
+const args = process.argv.slice(2);
+const asked = args.includes('all') ? SUITES : args.length ? args : EVERYDAY;
+const browsers = asked.filter((name) => BROWSERS.includes(name));
+const files = asked.filter((name) => !BROWSERS.includes(name)).flatMap(testsAt);
+
+// A `.js` file runs inside a browser, and a `.mjs` file in Node.
+const [inBrowser, inNode] = ['.js', '.mjs'].map((ending) => files.filter((file) => file.endsWith(ending)));
+if (inBrowser.length && !browsers.length) browsers.push('chromium');
+for (const browser of browsers) await runBrowserTests(browser, inBrowser.length ? inBrowser : undefined);
+if (inNode.length) await runNodeTests(inNode);
 console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);
 process.exit(totals.failed ? 1 : 0);
