@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default ts.config(
-  { ignores: ['dist', '_site'] },
+  { ignores: ['dist', '_site', 'coverage'] },
   js.configs.recommended,
   {
     files: ['**/*.ts', 'wordpress/**/*.tsx'],
