@@ -7,6 +7,7 @@ import { transform } from 'esbuild';
 import { minify } from 'terser';
 import { chunkName, compileEagerly, coreAsOne, fetchTogether, shareCore } from './tools/bundle/chunks.mjs';
 import { licences } from './tools/bundle/licences.mjs';
+import { ownMaps } from './tools/bundle/maps.mjs';
 import { asParts, withoutEveryday } from './tools/bundle/parts.mjs';
 import { patch } from './tools/bundle/patch.mjs';
 
@@ -35,12 +36,17 @@ const stylesheet = {
 /** Terser's output is a little smaller, and esbuild is far quicker. So only the largest libraries get esbuild. */
 const minifier = {
   name: 'minifier',
-  async renderChunk(code, _chunk, { format }) {
-    if (code.length > 400_000)
-      return (await transform(code, { minify: true, legalComments: 'none', target: 'es2022' })).code;
-    return (
-      await minify(code, { ecma: 2022, module: format === 'es', compress: { passes: 3 }, format: { comments: false } })
-    ).code;
+  async renderChunk(code, _chunk, { format, sourcemap }) {
+    const small = await (code.length > 400_000
+      ? transform(code, { minify: true, legalComments: 'none', target: 'es2022', sourcemap })
+      : minify(code, {
+          ecma: 2022,
+          module: format === 'es',
+          compress: { passes: 3 },
+          format: { comments: false },
+          sourceMap: sourcemap,
+        }));
+    return { code: small.code, map: small.map || null };
   },
 };
 
@@ -69,9 +75,10 @@ const bundles = {
   main: {
     input,
     context,
-    plugins: plugins(),
+    plugins: [...plugins(), ownMaps],
     preserveEntrySignatures: 'allow-extension',
     output: {
+      sourcemap: true,
       dir: 'dist',
       format: 'es',
       chunkFileNames: (chunk) => `chunks/${id}/${chunkName(chunk)}.js`,
@@ -81,8 +88,9 @@ const bundles = {
   all: {
     input: input.script,
     context,
-    plugins: plugins(),
+    plugins: [...plugins(), ownMaps],
     output: {
+      sourcemap: true,
       file: 'dist/motion-clip.all.js',
       format: 'iife',
       name: 'MotionClip',
@@ -108,7 +116,9 @@ const bundles = {
     input: input.script,
     context,
     external: (source) => /^(@|\w{2})/.test(source) && source !== input.script,
+    plugins: [ownMaps],
     output: {
+      sourcemap: true,
       dir: 'dist/lib/for-bundlers',
       format: 'es',
       manualChunks: coreAsOne(resolve(input['motion-clip'])),

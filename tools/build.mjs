@@ -43,7 +43,7 @@ if (!isCurrent || !process.argv.includes('--if-stale')) {
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
   await node('node_modules/typescript/bin/tsc');
-  await Promise.all([rollup('main', 'parts'), rollup('all', 'bundlers')]);
+  await Promise.all([rollup('main', 'bundlers'), rollup('parts', 'all')]);
   await Promise.all(['extras', 'cli', 'wordpress'].map((tool) => node(`tools/${tool}.mjs`)));
   writeFileSync(STAMP, inputs);
 }

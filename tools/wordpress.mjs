@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { zipSync } from 'fflate';
+import { withoutMap } from './bundle/maps.mjs';
 import { ksesOf, tinymceOf } from './generated/allow-lists.mjs';
 import { blockPresets, easingNames } from './generated/presets.mjs';
 import { tags } from './generated/tags.mjs';
@@ -55,7 +56,8 @@ const files = Object.fromEntries([
     file.replace('wordpress/', ''),
     Buffer.from(readFileSync(file, 'utf8').replaceAll('0.0.0', version)),
   ]),
-  ...library.map((file) => [file, readFileSync(file)]),
+  // The zip has no source maps, which would double it.
+  ...library.map((file) => [file, Buffer.from(withoutMap(readFileSync(file, 'utf8')))]),
   ['editor/editor.js', outputFiles[0].contents],
   ['allowed.json', Buffer.from(JSON.stringify(tables))],
 ]);

@@ -1,5 +1,6 @@
 // How the chunks beside dist/motion-clip.js are named and fetched, and how they reach the core inside it.
 import { posix } from 'node:path';
+import { edited } from './maps.mjs';
 
 /**
  * Names a chunk for its feature, or for the module that several features share.
@@ -22,13 +23,14 @@ export function fetchTogether() {
     renderChunk(code, { fileName }, _options, { chunks }) {
       const folder = posix.dirname(fileName);
       const reach = (file) => (chunks[file].isEntry ? [] : [file, ...chunks[file].imports.flatMap(reach)]);
-      return code.replace(/\bimport\('(\.[^']+)'\)/g, (call, address) => {
+      const together = (call, address) => {
         // A type in a library's comment looks the same.
         if (!chunks[posix.join(folder, address)]) return call;
         const files = [...new Set(reach(posix.join(folder, address)))];
         const calls = files.map((file) => `import('./${posix.relative(folder, file)}')`);
         return files.length > 1 ? `Promise.all([${calls.join(', ')}]).then(([feature]) => feature)` : call;
-      });
+      };
+      return edited(code, (text) => text.replace(/\bimport\('(\.[^']+)'\)/g, together));
     },
   };
 }
@@ -50,8 +52,12 @@ export function shareCore(main, buildId) {
     if (imports.length || exports.length !== 1) this.error(`${main} must import nothing, and hold the core itself.`);
     const [{ start, end, specifiers }] = exports;
     const members = specifiers.map(({ exported, local }) => `${exported.name}: ${local.name}`);
-    const body = `${code.slice(0, start)}${code.slice(end)}\nreturn { ${members.join(', ')} };`;
-    return `export const { ${this.getModuleInfo(facadeModuleId).exports.join(', ')} } = (${core} ??= (() => {\n${body}\n})());`;
+    return edited(code, (text) =>
+      text
+        .remove(start, end)
+        .prepend(`export const { ${this.getModuleInfo(facadeModuleId).exports.join(', ')} } = (${core} ??= (() => {\n`)
+        .append(`\nreturn { ${members.join(', ')} };\n})());`),
+    );
   }
 
   /** @this {import('rollup').PluginContext} */
@@ -63,7 +69,9 @@ export function shareCore(main, buildId) {
     const members = found.specifiers.map(({ imported, local }) => `${imported.name}: ${local.name}`);
     // Only another entry point can be the first to run.
     const first = isEntry ? `import '${found.source.value}';\n` : '';
-    return `${first}${code.slice(0, found.start)}const { ${members.join(', ')} } = ${core};${code.slice(found.end)}`;
+    return edited(code, (text) =>
+      text.update(found.start, found.end, `const { ${members.join(', ')} } = ${core};`).prepend(first),
+    );
   }
 
   return {
@@ -97,6 +105,6 @@ export const compileEagerly = {
   name: 'compile-eagerly',
   renderChunk(code, { isEntry, moduleIds }) {
     const isOurs = isEntry || !moduleIds.some((id) => id.includes('node_modules'));
-    return isOurs ? `//# allFunctionsCalledOnLoad\n${code}` : null;
+    return isOurs ? edited(code, (text) => text.prepend('//# allFunctionsCalledOnLoad\n')) : null;
   },
 };

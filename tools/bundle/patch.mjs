@@ -16,7 +16,7 @@ export function patch(name, file, pattern, replacement) {
     transform(code, id) {
       if (!file.test(id) || !pattern.test(code)) return null;
       isApplied = true;
-      return code.replace(pattern, replacement);
+      return { code: code.replace(pattern, replacement), map: null };
     },
     buildEnd(error) {
       if (!error && !isApplied) this.error(`No file like ${file} holds ${pattern}. Update this patch, or remove it.`);
