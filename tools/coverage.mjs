@@ -48,6 +48,8 @@ const runner = await startTestRunner({
     ...config,
     plugins: [inPlaceOfDist, ...config.plugins],
     reporters: [defaultReporter({ reportTestProgress: false })],
+    // A file of tests may load nothing that counts.
+    testRunnerHtml: (framework) => `${config.testRunnerHtml(framework)}<script>window.__coverage__ = {}</script>`,
     coverage: true,
     coverageConfig: {
       nativeInstrumentation: false,

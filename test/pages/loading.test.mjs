@@ -28,7 +28,7 @@ test('a chunk that fails to load is reported, and hides nothing', async (t) => {
   const prepare = (page) => page.route('**/svg.js', (route) => route.abort());
   const { page, complaints } = await open(t, SCRIPT + fade('', 'opacity: 0; draw: 0'), { prepare });
   await ready(page);
-  assert.match(complaints.join(), /the code for svg did not load/);
+  assert.match(complaints.join(), /the code for svg did not load.*Failed to fetch/);
   assert.equal(await style(page, 'p', 'opacity'), '1');
 });
 

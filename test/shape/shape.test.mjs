@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { ESLint } from 'eslint';
 import { rollup } from 'rollup';
 import { features } from '../../dist/lib/elements/features.js';
+import { gatherWaits, waitFor } from '../../dist/lib/src/core/problems/index.js';
 import { patch } from '../../tools/bundle/patch.mjs';
 
 test('the lint refuses each kind of wrong import, also of types', (t) => {
@@ -107,4 +109,33 @@ test('a patch of a dependency fails the build when its pattern is not found', as
     rollup({ input: 'tools/bundle/patch.mjs', plugins: [patch('try', /patch/, pattern, '$&')] });
   await build(/export/);
   await assert.rejects(build(/none such/), /Update this patch/);
+});
+
+test('a wait that a catch swallows still has the work run again', async () => {
+  const arrival = Promise.resolve('here');
+  const waits = gatherWaits(() => {
+    try {
+      waitFor(arrival);
+    } catch {
+      // As a feature's own catch would.
+    }
+  });
+  assert.deepEqual([waits.blocking, await waits.done], [true, ['here']]);
+});
+
+test('the source maps lead from each bundle to the line of TypeScript', () => {
+  const chunk = readdirSync('dist/chunks', { recursive: true }).find((file) => file.endsWith('marquee.js'));
+  for (const [file, text, source] of [
+    ['motion-clip.js', 'currentTime must be a time', 'elements/mc-clip.ts'],
+    ['motion-clip.all.js', 'currentTime must be a time', 'elements/mc-clip.ts'],
+    ['lib/for-bundlers/elements/index.js', 'currentTime must be a time', 'elements/mc-clip.ts'],
+    [`chunks/${chunk}`, 'aria-hidden', 'src/features/marquee/copies.ts'],
+  ]) {
+    const lines = readFileSync(`dist/${file}`, 'utf8').split('\n');
+    const map = JSON.parse(readFileSync(`dist/${file}.map`, 'utf8'));
+    const line = lines.findIndex((code) => code.includes(text));
+    const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf(text));
+    assert.ok(originalSource.endsWith(source), `${file}: ${originalSource}`);
+    assert.ok(readFileSync(source, 'utf8').split('\n')[originalLine].includes(text), file);
+  }
 });

@@ -75,3 +75,16 @@ test('a board downloads only the parts that it uses', async (t) => {
   assert.deepEqual(await partsOf('<mc-shape type="text" args="0, 0, @expression(A.x)"></mc-shape>'), ['live']);
   assert.deepEqual(await partsOf('<mc-shape type="formula" args="0, 0, x^2"></mc-shape>'), ['formulas']);
 });
+
+test('words that only look like the names of features fetch nothing', async (t) => {
+  const { page, loaded, complaints } = await open(
+    t,
+    `${SCRIPT}<mc-clip name="marquee" params="note: @expression(1)"><p class="from-left draw" id="morph">Text</p>
+    <mc-effect selector=".from-left, .draw, #morph" name="count" to="--volume: 1; --x: draw" add-class="to-top"></mc-effect></mc-clip>`,
+  );
+  await ready(page);
+  assert.deepEqual(
+    [complaints, loaded.map((response) => response.url()).filter((url) => url.includes('/chunks/'))],
+    [[], []],
+  );
+});

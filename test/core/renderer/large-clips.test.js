@@ -29,6 +29,16 @@ describe('long timelines', () => {
     });
   });
 
+  it('keep an effect on its pseudo-element when that effect changes', async () => {
+    const clip = await mount(
+      `${long().replace('"#e9"', '"#e9::before"')}<style>#e9::before { content: ""; display: block }</style>`,
+    );
+    clip.lastElementChild.to = 'x: 50';
+    clip.currentTime = 500;
+    const target = clip.querySelector('#e9');
+    expect([getComputedStyle(target, '::before').translate, style(target, 'translate')]).to.eql(['50px', 'none']);
+  });
+
   it('show after any one change what a fresh compile shows', () => {
     const changes = fc.constantFrom(
       ['to', 'x: 70'],
