@@ -1,5 +1,7 @@
 // What users wrote and stored with a release must keep working. Add to these files, and never take away from them.
+// They hold commits 0cc128f and 84a92a3. The `site` suite opens the playground's link, and the `wordpress` suite the post.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { open, ready, SCRIPT } from '../pages/browser.mjs';
@@ -87,6 +89,17 @@ test('every released export, class member, entry point and file is there', async
   for (const file of names.files) assert.ok(existsSync(`dist/${file}`), file);
   const { page } = await open(t, '<script src="/dist/motion-clip.all.js"></script>');
   assert.deepEqual(missing(names.exports['dist/script.js'], await page.evaluate('Object.keys(MotionClip)')), []);
+});
+
+test('the command takes every released flag', () => {
+  const refused = (command, flags) => {
+    // The last flag is unknown, so the command names the first that it does not know, and does no work.
+    const args = [...flags, 'none-such'].flatMap((flag) => [flag === 'o' ? '-o' : `--${flag}`, 'value']);
+    const { stderr } = spawnSync(process.execPath, ['dist/cli/index.js', command, ...args], { encoding: 'utf8' });
+    return /Unknown option '-+([\w-]+)'/.exec(stderr)?.[1];
+  };
+  for (const [command, flags] of Object.entries(names.flags))
+    assert.equal(refused(command, flags), 'none-such', command);
 });
 
 // Commit 0cc128f wrote these files with toJSON(), and showed these frames when it loaded them.
