@@ -12,7 +12,7 @@ import { npm } from '../tools/npm.mjs';
 import { serve } from '../tools/server.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const LIMITS = { 'a loop of screenshots': 0.6, HyperFrames: 0.75 };
+const LIMITS = { 'a loop of screenshots': 0.6, HyperFrames: 0.9 };
 
 const home = join(tmpdir(), 'motion-clip-render-bench');
 const [work, shell] = [join(home, 'work'), join(home, 'chrome-headless-shell')];

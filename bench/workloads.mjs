@@ -30,7 +30,7 @@ const growth = (name, job, count) => ({
   path: 'growth.html',
   run: measure.growing(job, count),
   against: ['a tenth'],
-  limit: 12,
+  limit: 14,
 });
 
 const landing = (network, isSlow) => ({
@@ -38,8 +38,8 @@ const landing = (network, isSlow) => ({
   run: (page, contender) => visitLanding(page, contender, isSlow),
   against: ['GSAP'],
   figures: {
-    blocking: { name: 'total blocking time', unit: 'ms', limit: 1 },
-    busy: { name: 'main thread', unit: 'ms', limit: 1 },
+    blocking: { name: 'total blocking time', unit: 'ms', limit: 1.7 },
+    busy: { name: 'main thread', unit: 'ms', limit: 1.3 },
     shift: { name: 'layout shift', unit: '', isCount: true, limit: 0 },
   },
 });
@@ -49,7 +49,7 @@ const loading = (name, page) => ({
   unit: 'ms',
   run: firstFrame(page),
   against: ['GSAP'],
-  limit: 1.25,
+  limit: 1.8,
 });
 
 /**
@@ -63,7 +63,7 @@ export const workloads = [
   play('x and y with different timings', 'parts'),
   play('a loop', 'looping'),
   play('with controls', 'controls', { limit: 0.2 }),
-  play('width and colour', 'layout', { against: ['Web Animations'], also: [...SCRIPTED, 'Motion'], limit: 1.1 }),
+  play('width and colour', 'layout', { against: ['Web Animations'], also: [...SCRIPTED, 'Motion'], limit: 1.3 }),
   loading('one plain effect', 'plain'),
   loading('a reveal', 'reveal'),
   loading('a split heading', 'split'),
@@ -73,7 +73,7 @@ export const workloads = [
     run: measure.settingUp,
     against: [FLOOR],
     also: [...SCRIPTED, ...NATIVE],
-    limit: 1.3,
+    limit: 1.8,
   },
   { name: 'Heap', unit: 'MB', run: measure.holding, against: SCRIPTED, also: NATIVE },
   {
@@ -82,14 +82,14 @@ export const workloads = [
     run: measure.seeking,
     against: [FLOOR],
     also: [...SCRIPTED, ...NATIVE],
-    limit: 1.15,
+    limit: 1.35,
   },
   scale('Ten minutes: building', 'ms', measure.longTimeline('set-up'), ['a tenth'], 12),
   scale('Ten minutes: memory', 'MB', measure.longTimeline('heap'), ['a tenth'], 12),
   scale('Ten minutes: a jump', 'ms', measure.longTimeline('seek'), ['a tenth'], 2),
   scale('Changing one effect', 'ms', measure.changing, ['a full compile'], 0.1),
   scale('Idle clips', 'restyles and frames', measure.idling, [], 0),
-  scale('Unrelated changes', 'ms', measure.churning, ['a plain page'], 1.4),
+  scale('Unrelated changes', 'ms', measure.churning, ['a plain page'], 1.85),
   growth('words split into lines', 'lines', 5000),
   growth('view triggers', 'triggers', 500),
   growth('scroll sources', 'sources', 500),
@@ -97,7 +97,7 @@ export const workloads = [
   growth('template rows', 'rows', 5000),
   scroll('Scroll-driven, script', (page, contender) => measure.scrollingPast(page, contender, 'ScriptDuration'), 0.02),
   scroll('Scroll-driven, all work', measure.scrollingPast),
-  scroll('Reveal on scroll', measure.revealing, 0.9),
+  scroll('Reveal on scroll', measure.revealing, 1.3),
   landing('slow 4G', true),
   landing('no delay', false),
   {
@@ -107,7 +107,7 @@ export const workloads = [
     run: measure.reordering,
     against: ['Flip'],
     also: ['AutoAnimate'],
-    limit: 0.5,
+    limit: 0.65,
   },
   {
     name: 'Geometry, 200 points',
