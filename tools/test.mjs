@@ -9,6 +9,7 @@ import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { configFor } from '../web-test-runner.config.mjs';
 
 const BROWSERS = ['chromium', 'firefox', 'webkit'];
+const MIRRORED = ['src/core', 'src/features', 'elements', 'script'];
 const EVERYDAY = ['chromium', 'size', 'shape', 'released'];
 
 /** Each that is no browser is a folder of `test`. */
@@ -25,8 +26,17 @@ async function runBrowserTests(browser, files) {
   console.log(`\n${browser}`);
   const reporters = [defaultReporter({ reportTestProgress: false })];
   const config = await configFor(browser);
+  // Tests mostly wait for frames, which only a page in front gets. So each of two browsers takes half of the files.
+  const halves = browser === 'chromium' && files.length > 1 ? [0, 1] : [0];
+  const groups = await Promise.all(
+    halves.map(async (half) => ({
+      name: `half ${half + 1}`,
+      files: files.filter((_, index) => index % halves.length === half),
+      browsers: (await configFor(browser)).browsers,
+    })),
+  );
   const runner = await startTestRunner({
-    config: { ...config, files: files ?? config.files, reporters },
+    config: { ...config, files: undefined, browsers: undefined, groups, reporters },
     readCliArgs: false,
     readFileConfig: false,
     autoExitProcess: false,
@@ -71,7 +81,8 @@ const files = asked.filter((name) => !BROWSERS.includes(name)).flatMap(testsAt);
 // A `.js` file runs inside a browser, and a `.mjs` file in Node.
 const [inBrowser, inNode] = ['.js', '.mjs'].map((ending) => files.filter((file) => file.endsWith(ending)));
 if (inBrowser.length && !browsers.length) browsers.push('chromium');
-for (const browser of browsers) await runBrowserTests(browser, inBrowser.length ? inBrowser : undefined);
+for (const browser of browsers)
+  await runBrowserTests(browser, inBrowser.length ? inBrowser : MIRRORED.flatMap(testsAt));
 if (inNode.length) await runNodeTests(inNode);
 console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);
 process.exit(totals.failed ? 1 : 0);
