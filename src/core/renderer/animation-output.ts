@@ -39,7 +39,7 @@ export class AnimationOutput implements Output {
 
   /** @param patience How long letting go may wait during playback, so that many tracks do it at once. */
   constructor(
-    private tracks: Track[],
+    protected tracks: Track[],
     private readonly patience: number,
   ) {
     this.#animation.persist();

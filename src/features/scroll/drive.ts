@@ -20,11 +20,32 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
     const isDriven = ({ property, shortestCycle }: Track): boolean =>
       !!driven && !property.output && length / shortestCycle <= MOST_CYCLES;
 
-    const drivenTime = (): number => (clip.rate < 0 ? 1 - passage.progress() : passage.progress()) * length;
+    /** As it was last read, so that each scroll event need not measure the source again. */
+    let last = { span: [0, 0], progress: 0 };
+    const drivenTime = (): number => {
+      const span = passage.span();
+      last = { span, progress: passage.progress(span) };
+      return (clip.rate < 0 ? 1 - last.progress : last.progress) * length;
+    };
     const follow = (): void => playback.seek(playback.time);
     const isAllNative = driven && !isShowingWatched(timeline.survey) && timeline.tracks.every(isDriven);
 
     overhear(passage.eventTarget, isAllNative ? 'scrollend' : 'scroll', follow, showing);
+
+    let resting: AbortController | undefined;
+    let restsAt = 0;
+    const wake = (): void => {
+      if (passage.progress(last.span) === restsAt) return;
+      resting!.abort();
+      resting = undefined;
+      follow();
+    };
+    const rested = (): void => {
+      restsAt = last.progress;
+      if (isAllNative && !resting)
+        overhear(passage.eventTarget, 'scroll', wake, (resting = new AbortController()).signal);
+    };
+    showing.addEventListener('abort', () => resting?.abort());
 
     const hasChanged = (): boolean => {
       const now = passageOf();
@@ -45,7 +66,7 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
 
     return {
       drivenTime,
-      makeOutput: (tracks) => (isDriven(tracks[0]) ? new ScrollOutput(tracks, driven!, length) : undefined),
+      makeOutput: (tracks) => (isDriven(tracks[0]) ? new ScrollOutput(tracks, driven!, length, rested) : undefined),
     };
   };
   clip.driveBy(driver, signal);

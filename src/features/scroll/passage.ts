@@ -63,14 +63,18 @@ export class Passage {
   }
 
   /** From 0 to 1. It follows the formulas of CSS scroll-driven animations. */
-  progress(): number {
+  progress([start, end] = this.span()): number {
+    const position = Math.abs(this.isSideways ? this.scroller.scrollLeft : this.scroller.scrollTop);
+    return end > start ? Math.min(Math.max((position - start) / (end - start), 0), 1) : Number(position >= end);
+  }
+
+  /** The scroll positions at which it starts and ends. */
+  span(): number[] {
     const ranges = this.#ranges();
-    const [start, end] = this.range.map((edge) => {
+    return this.range.map((edge) => {
       const [from, to] = ranges[edge.name] ?? ranges.cover!;
       return from + (edge.unit === '%' ? ((to - from) * edge.amount) / 100 : pixelsOf(edge, this.home));
     });
-    const position = Math.abs(this.isSideways ? this.scroller.scrollLeft : this.scroller.scrollTop);
-    return end > start ? Math.min(Math.max((position - start) / (end - start), 0), 1) : Number(position >= end);
   }
 
   /** Options that have the browser drive an animation, if it can follow this passage. */

@@ -1,22 +1,42 @@
 import { AnimationOutput, type Moment } from '../../core/renderer/index.js';
-import type { Track } from '../../core/tracks/index.js';
+import { isOwnAt, type Track } from '../../core/tracks/index.js';
+
+/** With any of these, or an animation of one, an element becomes the containing block of all that it holds. */
+const TRAPS = /^(translate|rotate|scale|transform|perspective|(backdrop-)?filter|offset)/;
 
 /** Draws whole tracks with one animation that the browser ties to scrolling. */
 export class ScrollOutput extends AnimationOutput {
   #scrolled?: Animation;
 
+  /** @param rested Is told when it has let go, and so must be shown again when scrolling comes back to its range. */
   constructor(
     tracks: Track[],
     private readonly options: KeyframeAnimationOptions,
     private readonly length: number,
+    private readonly rested: () => void,
   ) {
     super(tracks, 1);
+  }
+
+  /** Beyond either end, a target that is as the page has it gets no animation, which would trap what is fixed inside it. */
+  #restsAt(time: number): boolean {
+    const isOutside = time <= 0 || time >= this.length;
+    return (
+      isOutside &&
+      this.tracks.some(({ property }) => TRAPS.test(property.name)) &&
+      this.tracks.every((track) => isOwnAt(track, time))
+    );
   }
 
   override show(moment: Moment): number {
     if (moment.isPoster) {
       this.release();
       return super.show(moment);
+    }
+    if (this.#restsAt(moment.time)) {
+      this.release();
+      this.rested();
+      return Infinity;
     }
     if (this.#scrolled) return Infinity;
     super.release();

@@ -172,3 +172,21 @@ describe('scroll triggers', () => {
     });
   }
 });
+
+describe('an entrance that scrolling has finished', () => {
+  afterEach(() => scrollTo(0, 0));
+
+  it('traps nothing that is fixed, and plays back again', async () => {
+    const root =
+      await page(`<div style="height: 150vh"></div><nav style="height: 100px"><p style="position: fixed; inset: 0; margin: 0"></p></nav><div style="height: 200vh"></div>
+      <mc-trigger event="scroll" source="nav" range="entry"><mc-effect from="x: 100" easing="linear"></mc-effect></mc-trigger>`);
+    const nav = root.querySelector('nav');
+    const entry = nav.getBoundingClientRect().top - document.documentElement.clientHeight;
+    for (let round = 0; round < 2; round++) {
+      scrollTo(0, entry + 300);
+      await waitUntil(() => nav.firstChild.offsetHeight > 100 && style(nav, 'translate') === 'none');
+      scrollTo(0, entry + 50);
+      await waitUntil(() => Math.abs(parseFloat(style(nav, 'translate')) - 50) < 2);
+    }
+  });
+});
