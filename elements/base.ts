@@ -1,7 +1,7 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
 import { withOrigin, type Definition } from '../src/core/definition/index.js';
 import { fault, type Report } from '../src/core/problems/index.js';
-import { adopt, ancestorsInReach, contain } from '../src/core/scene/index.js';
+import { adopt, ancestorsInReach, contain, leaveBudget } from '../src/core/scene/index.js';
 import { clean, isOn } from '../src/core/values/index.js';
 import { cloakUntil } from './cloak.js';
 import { checkMedia, watchMedia } from './media.js';
@@ -64,6 +64,7 @@ export abstract class MotionElement extends ReactiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     watchMedia(this, () => {});
+    leaveBudget(this);
     this[changed]();
     this[owner] = undefined;
   }

@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ClipDefinition, List, StoredClip } from '../src/core/definition/index.js';
 import { Clip, whenDrawn, type Task } from '../src/core/playback/index.js';
 import type { Problem, Report } from '../src/core/problems/index.js';
-import { ancestors, ancestorsInReach, emit, leaveBudget, pageOf, sceneHosts } from '../src/core/scene/index.js';
+import { ancestors, ancestorsInReach, emit, sceneHosts } from '../src/core/scene/index.js';
 import type { InnerClock } from '../src/core/timeline/index.js';
 import { clean, liveParams, parseQuantity, parseTime } from '../src/core/values/index.js';
 import {
@@ -41,14 +41,6 @@ export interface Member {
 
 export function enclosingClip(node: Node): McClip | undefined {
   for (const ancestor of ancestorsInReach(node)) if (ancestor instanceof McClip) return ancestor;
-}
-
-/** The clip that a tag names in `for`, or else the one around it. */
-export function clipFor(element: Element & { for?: string }): McClip | undefined {
-  const id = clean(element.for ?? '').replace(/^#/, '');
-  const around = enclosingClip(element);
-  const named = [element, around].map((node) => id && node && pageOf(node).querySelector(`#${CSS.escape(id)}`));
-  return id ? named.find((clip) => clip instanceof McClip) : around;
 }
 
 /**
@@ -304,7 +296,6 @@ export class McClip extends TimedElement {
     this.#enclosing?.[members].delete(this.#member);
     this.#enclosing = undefined;
     this.#clip.hide();
-    leaveBudget(this);
   }
 
   /** Takes its place in the enclosing clip. */

@@ -1,12 +1,13 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { TriggerDefinition } from '../src/core/definition/index.js';
-import { fault, type Report } from '../src/core/problems/index.js';
+import type { Report } from '../src/core/problems/index.js';
 import { pageOf, timelineElements, watch } from '../src/core/scene/index.js';
 import { actsOnClip, findSources, Trigger, type LiveTag, type Surroundings } from '../src/core/triggers/index.js';
 import { clean } from '../src/core/values/index.js';
 import { changed, define, kind } from './base.js';
+import { clipFor, whyNoClip } from './clip-for.js';
 import { absent, enclosing, LiveElement, readAll, start, task } from './live.js';
-import { clipFor, runningClip, sceneRoots, type McClip } from './mc-clip.js';
+import { runningClip, sceneRoots, type McClip } from './mc-clip.js';
 import { readChildren } from './timed.js';
 
 /**
@@ -133,7 +134,7 @@ export class McTrigger extends LiveElement {
     try {
       if (isLost) {
         watch(this.getRootNode(), () => clipFor(this) && this[changed](), signal);
-        throw fault('noClip', this).in('for');
+        throw whyNoClip(this);
       }
       this.#trigger.arm(definition, this.#surroundings(clip), report, signal);
     } catch (error) {

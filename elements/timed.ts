@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { MAX_NESTING, withOrigin, type TimedDefinition } from '../src/core/definition/index.js';
 import { fault, type Report } from '../src/core/problems/index.js';
-import { confines } from '../src/core/scene/index.js';
+import { beginsPost, confines } from '../src/core/scene/index.js';
 import { define, flag, holdsTags, isPart, MotionElement } from './base.js';
 import { isAbsent } from './media.js';
 
@@ -64,6 +64,7 @@ export function readChildren(roots: ParentNode[], depth: number, report: Report)
   if (depth > MAX_NESTING) return definitions;
   const visit = (parent: ParentNode): void => {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      if (beginsPost(child)) continue;
       const definition = child instanceof TimedElement ? child[read](depth + 1, report) : undefined;
       if (definition) definitions.push(definition);
       if (child.localName.startsWith('mc-') && !(child instanceof MotionElement)) {

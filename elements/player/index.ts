@@ -1,12 +1,13 @@
 import type { ClipDefinition, Definition, List } from '../../src/core/definition/index.js';
 import { featureLoaded } from '../../src/core/extension/index.js';
-import { attempt, blame, fault, type Report } from '../../src/core/problems/index.js';
+import { attempt, blame, type Report } from '../../src/core/problems/index.js';
 import { adopt, watch } from '../../src/core/scene/index.js';
 import { tagRunners, type LiveTag } from '../../src/core/triggers/index.js';
 import { isOn, parseList } from '../../src/core/values/index.js';
 import { validateEntries } from '../../src/features/validation/index.js';
+import { clipFor, whyNoClip } from '../clip-for.js';
 import { clipViews } from '../clip-scene.js';
-import { clipFor, type McClip } from '../mc-clip.js';
+import type { McClip } from '../mc-clip.js';
 import type { McPlayer } from '../mc-player.js';
 import { Controls } from './controls.js';
 import { LABELS, STYLE, type Labels } from './look.js';
@@ -35,7 +36,7 @@ function runPlayer({ element: tag, definition, report, changed, signal }: LiveTa
   const element = tag as McPlayer;
   const clip = clipFor(element);
   watch(element.getRootNode(), () => clipFor(element) !== clip && changed(), signal);
-  if (!clip) throw fault('noClip', element).in('for');
+  if (!clip) throw whyNoClip(element);
   adopt(element.shadowRoot!, ':host { display: block }');
   adopt(clip.shadowRoot!, STYLE);
   show(new Controls(clip, signal), element.shadowRoot!, element.labels, definition, report);

@@ -11,4 +11,11 @@ export const MAX_EVENT_CHAIN = 100;
 export const MAX_FROZEN_TIME = 300;
 
 /** For a clip together with all the clips inside it. */
-export const MAX_IN_ALL = { pairs: MAX_PAIRS, rows: 3 * MAX_ROWS, elements: 200_000, clips: 1000 };
+export const MAX_IN_ALL = {
+  pairs: MAX_PAIRS,
+  rows: 3 * MAX_ROWS,
+  elements: 200_000,
+  characters: 10_000_000,
+  shapes: 5000,
+  clips: 1000,
+};

@@ -15,6 +15,7 @@ export {
   type Playable,
 } from './playback.js';
 export { posterOf, readPoster } from './poster.js';
+export { spendWhileShown } from './spend.js';
 export { startUp } from './start-up.js';
 export { Task } from './task.js';
 export { veil } from './veil.js';

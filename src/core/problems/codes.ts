@@ -1,4 +1,4 @@
-import type { TimedDefinition } from '../definition/index.js';
+import { MAX_IN_ALL, type TimedDefinition } from '../definition/index.js';
 
 /**
  * The faults of the core, and those that several features share, with what each message needs.
@@ -61,6 +61,7 @@ export interface Codes {
   zeroRate: [];
   tooDeep: [];
   tooManyPairs: [];
+  overBudget: [resource: keyof typeof MAX_IN_ALL];
   codeTarget: [target: Element];
   confined: [target: Element];
   noEvent: [];
@@ -73,6 +74,7 @@ export interface Codes {
   badFilter: [];
   noNext: [];
   endlessEvents: [name: string];
+  setsItselfOff: [];
   noSeekTime: [];
   badLimit: [];
   badThreshold: [];

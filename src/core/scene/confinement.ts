@@ -24,31 +24,40 @@ export function containerOf(tag: Node): Element | undefined {
   for (const ancestor of ancestors(tag)) if (confines(ancestor)) return ancestor as Element;
 }
 
-/** The ancestors that a tag may belong to: those up to its container. */
-export function* ancestorsInReach(tag: Node): Generator<Node> {
-  if (isStray(tag)) return;
-
-  for (const ancestor of ancestors(tag)) {
-    yield ancestor;
-    if (confines(ancestor)) return;
-  }
-}
-
 /** The elements at and around a node that carry a mark, nearest first. */
 const markedAround = (node: Node): Element[] =>
   [node, ...ancestors(node)].filter((each): each is Element => !!(each as Partial<Element>).hasAttribute?.(OWNER));
 
 const ownerOf = (node: Node): string | null | undefined => markedAround(node)[0]?.getAttribute(OWNER);
 
+/** Whether an element is at the top of a post, so that no tag around it may take it for a part. */
+export const beginsPost = (element: Element): boolean =>
+  element.hasAttribute(OWNER) && ownerOf(element.parentNode!) !== ownerOf(element);
+
+/** The outermost element at or around a tag that has the tag's mark. */
+function topOfPost(tag: Node): Element | undefined {
+  const marked = markedAround(tag);
+  return marked.findLast((element) => element.getAttribute(OWNER) === marked[0].getAttribute(OWNER));
+}
+
+/** The ancestors that a tag may belong to: those up to its container, and with a mark, those of its own post. */
+export function* ancestorsInReach(tag: Node): Generator<Node> {
+  const top = topOfPost(tag);
+  if (isStray(tag) || top === tag) return;
+  for (const ancestor of ancestors(tag)) {
+    yield ancestor;
+    if (confines(ancestor) || ancestor === top) return;
+  }
+}
+
 /**
  * A marked tag's container is the element that its post begins in. If misnested markup has carried the tag out of
  * that, or the mark has no name, it is the outermost marked element around the tag.
  */
 function makeContainer(tag: Node): void {
-  const marked = markedAround(tag);
-  const owner = marked[0]?.getAttribute(OWNER);
-  const top = marked.findLast((element) => element.getAttribute(OWNER) === owner);
+  const top = topOfPost(tag);
   if (!top) return;
+  const owner = top.getAttribute(OWNER);
   const home =
     owner && (top.getRootNode() as ParentNode).querySelector(`[${OWNER}="${CSS.escape(owner)}"]`)?.parentElement;
   if (!home || !home.contains(top)) top.setAttribute(CONFINE, 'stray');
@@ -66,7 +75,7 @@ export function contain(tag: Element): void {
   if (container) adopt(container.getRootNode() as Document, CONTAINMENT);
 }
 
-/** Gives, for each target, why a tag must leave it alone, if it must. Every effect passes here. */
+/** Gives, for each element, why a tag must leave it alone, if it must. All that a tag changes, keeps, marks or controls passes here. */
 export function guardOf(tag: Element): (target: Element) => Fault | undefined {
   const container = containerOf(tag);
   const owner = container && ownerOf(tag);
@@ -80,4 +89,16 @@ export function guardOf(tag: Element): (target: Element) => Fault | undefined {
     for (const ancestor of ancestors(target)) if (ancestor === container) return;
     return host && container.contains(host) ? undefined : fault('confined', target);
   };
+}
+
+/** The elements that a tag may touch. `complain` is told why it must leave the first of the others alone. */
+export function permitted<Found extends Element>(
+  tag: Element,
+  elements: Found[],
+  complain?: (error: Fault) => void,
+): Found[] {
+  const objections = elements.map(guardOf(tag));
+  const first = objections.find(Boolean);
+  if (first) complain?.(first);
+  return first ? elements.filter((_, index) => !objections[index]) : elements;
 }

@@ -2,9 +2,18 @@
 export { adopt } from './adopt.js';
 export { ancestors, languageOf, sceneOwners } from './ancestors.js';
 export { laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
-export { allowance, leaveBudget, setUse, type Resource } from './budget.js';
+export { Account, leaveBudget, openAccount, type Amounts } from './budget.js';
 export { CLOAK, uncloak } from './cloak.js';
-export { ancestorsInReach, CONFINE, confines, contain, containerOf, guardOf } from './confinement.js';
+export {
+  ancestorsInReach,
+  beginsPost,
+  CONFINE,
+  confines,
+  contain,
+  containerOf,
+  guardOf,
+  permitted,
+} from './confinement.js';
 export { html, svg } from './create.js';
 export { emit } from './emit.js';
 export { entityFinders, entitySelectorOf, picksEntities } from './entities.js';

@@ -8,11 +8,12 @@ import {
 } from '../definition/index.js';
 import { blame, fault, type Report } from '../problems/index.js';
 import {
-  allowance,
+  CLOAK,
   guardOf,
+  openAccount,
+  permitted,
   sceneHosts,
   select,
-  setUse,
   uncloak,
   withoutPseudoElements,
   type Survey,
@@ -63,8 +64,8 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
   /** Whether each selector that was tried matched anywhere. */
   const matched = new Map<TimedDefinition, boolean>();
   const { element, triggering } = originOf(clip);
-  const hasBudget = sceneHosts.has(element);
-  const mostPairs = hasBudget ? allowance(element, 'pairs') : MAX_PAIRS;
+  const account = sceneHosts.has(element) ? openAccount(element, 'pairs') : undefined;
+  const mostPairs = account?.left('pairs') ?? MAX_PAIRS;
   const searches = new Map<ParentNode[], Map<string, Element[]>>();
   const useLayout = (): void => void (survey.measured = true);
   let pairs = 0;
@@ -141,9 +142,10 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
     try {
       if (enclosure.depth > MAX_NESTING) throw fault('tooDeep');
       const { subjects: refine } = readerOf(definition, enclosure);
-      const picked = permitted(definition, subjectsOf(item, enclosure), faults);
+      const picked = touchable(definition, subjectsOf(item, enclosure), faults);
       // The cloak would pass for a target's own opacity, and the first frame is about to take its place.
-      for (const { target } of picked) if (target) uncloak(target);
+      const cloaked = picked.flatMap(({ target }) => (target?.hasAttribute(CLOAK) ? target : []));
+      if (cloaked.length) permitted(element, cloaked).forEach(uncloak);
       const subjects = refine?.(picked) ?? picked;
       if (definition.kind === 'effect' || !definition.children.length) pairs += subjects.length;
       if (pairs > mostPairs) {
@@ -170,12 +172,12 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
   for (const [definition, found] of matched) {
     if (!found) report(fault('noMatch', definition).in(definition.kind === 'clip' ? 'scope' : 'selector'), definition);
   }
-  if (hasBudget) setUse(element, 'pairs', pairs > mostPairs ? 0 : pairs);
+  if (pairs <= mostPairs) account?.spend({ pairs });
   return pairs > mostPairs ? { ...root, runs: [] } : root;
 }
 
 /** The subjects whose targets an effect may touch. Why it may not touch the others is added to `faults`. */
-function permitted(definition: TimedDefinition, subjects: Subject[], faults: unknown[]): Subject[] {
+function touchable(definition: TimedDefinition, subjects: Subject[], faults: unknown[]): Subject[] {
   if (definition.kind !== 'effect') return subjects;
   const objectionTo = guardOf(originOf(definition).element);
   const allowed = subjects.filter(({ target }) => {

@@ -4,6 +4,7 @@ import type { Report } from '../problems/index.js';
 import type { Action } from './actions.js';
 import type { Fire } from './listen.js';
 import type { Reactor } from './reactor.js';
+import { Brake } from './runaway.js';
 import type { Sources, Surroundings } from './sources.js';
 import type { Gauge } from './view.js';
 
@@ -24,6 +25,8 @@ export interface Arming {
   mayFire(source: EventTarget, most?: number): boolean;
   /** A way to fire the trigger that lets each source through `most` times. `respond` replaces its action and reaction. */
   upTo(most?: number, respond?: Fire): Fire;
+  /** Every firing passes it. A listener that follows a state asks it first, so that it never acts on a stale one. */
+  brake: Brake;
   report: Report;
   surroundings: Surroundings;
   /** Aborts when the trigger changes or leaves the page. */

@@ -8,6 +8,7 @@ import { listenToKeys } from './keys.js';
 import { listenToName, type Fire } from './listen.js';
 import { relayOf } from './named-events.js';
 import { triggerParts, type Reactor } from './reactor.js';
+import { Brake } from './runaway.js';
 import { findSources, type Surroundings } from './sources.js';
 import { gaugeOf } from './threshold.js';
 
@@ -52,6 +53,7 @@ export class Trigger {
     const reactor = definition.children.length ? (this.#reactor ??= triggerParts.get('reactor')()) : undefined;
     reactor?.configure(definition, surroundings, report, signal);
 
+    const brake = new Brake(() => surroundings.reportLate(fault('setsItselfOff').in(ways[0]), definition), signal);
     const mayFire = (from: EventTarget, most = Infinity): boolean => (this.#firings.get(from) ?? 0) < most;
     const actAndReact: Fire = (from, params) => {
       const acted = target();
@@ -63,7 +65,7 @@ export class Trigger {
       (all, params) => {
         // An action's own events must not set it off again.
         const from = this.#acting ? [] : all.filter((one) => mayFire(one, most));
-        if (!from.length) return;
+        if (!from.length || !brake.admits(from[0], () => upTo(most, respond)(all, params))) return;
         for (const one of from) this.#firings.set(one, (this.#firings.get(one) ?? 0) + 1);
         this.#acting = true;
         try {
@@ -84,6 +86,7 @@ export class Trigger {
       limit,
       mayFire,
       upTo,
+      brake,
       report,
       surroundings,
       signal,

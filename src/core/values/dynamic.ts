@@ -112,3 +112,8 @@ export function field<Value>(
   const read = memoize(parse);
   return (subject) => blame(key, () => read(resolve(subject)));
 }
+
+/** Text in which no `@` can begin a dynamic value, for a place where quotes would show. `asTyped` undoes it. */
+export const defused = (text: string): string => text.replaceAll('@', '@\u2060');
+
+export const asTyped = (text: string): string => text.replaceAll('@\u2060', '@');

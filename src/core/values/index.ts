@@ -1,6 +1,6 @@
 /** Reads text: times, lists, easings and dynamic values. */
 export { entryAt, entryOf, lotOf, nextRandom, outermostOf, paramsOf, randomSequence } from './context.js';
-export { dynamicText, dynamicValues, endOfDynamicValue, field, NAMED_DYNAMIC } from './dynamic.js';
+export { asTyped, defused, dynamicText, dynamicValues, endOfDynamicValue, field, NAMED_DYNAMIC } from './dynamic.js';
 export { curves } from './easing-curves.js';
 export { LINEAR, parseEasing } from './easing.js';
 export { addTo, addUntil } from './grouping.js';

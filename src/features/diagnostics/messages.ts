@@ -1,4 +1,4 @@
-import { MAX_EASING_POINTS, MAX_FILE_BYTES, MAX_NESTING, MAX_PAIRS } from '../../core/definition/index.js';
+import { MAX_EASING_POINTS, MAX_FILE_BYTES, MAX_IN_ALL, MAX_NESTING, MAX_PAIRS } from '../../core/definition/index.js';
 import { meant, quote, tagOf } from '../../core/problems/index.js';
 import { warnings, type Messages } from './warnings.js';
 
@@ -64,7 +64,7 @@ export const messages: Messages = {
   codeTarget: (target) =>
     `${tagOf(target)} holds code or settings, so no effect may touch it. Pick something that shows.`,
   confined: (target) =>
-    `${tagOf(target)} is out of reach, because this tag is inside data-mc-confine. Pick something inside that container.`,
+    `${tagOf(target)} is out of reach, because this tag is kept to its own post, by data-mc-confine or data-mc-owner. Pick something in that post.`,
 
   // Properties
   unknownProperty: (word, among) =>
@@ -97,6 +97,8 @@ export const messages: Messages = {
   tooDeep: () => `this is nested over ${MAX_NESTING} levels deep. Use fewer groups.`,
   tooManyPairs: () =>
     `the clip has over ${MAX_PAIRS.toLocaleString('en')} pairs of target and effect, with those of the clips around and inside it. Select fewer targets, or split the clip.`,
+  overBudget: (resource) =>
+    `this was left out, because a clip and those inside it may have ${MAX_IN_ALL[resource].toLocaleString('en')} ${resource} in all. Use fewer, and check that no file or parameter holds itself.`,
 
   // Triggers
   noSource: () =>
@@ -111,6 +113,8 @@ export const messages: Messages = {
     const ids = [...(element.getRootNode() as ParentNode).querySelectorAll('mc-clip[id]')].map(({ id }) => id);
     return `no clip has this id. ${meant(element.for, ids, 'Give the clip an id attribute.')}`;
   },
+  setsItselfOff: () =>
+    'what this trigger does sets it off again, without end, so it now fires only once a frame. Have its effects leave alone what it waits for.',
   noNext: () =>
     ':@next is the next match of the group around this tag. Put it in a group or a step that has a selector.',
   badFilter: () =>

@@ -1,7 +1,7 @@
 import { originOf, type TriggerDefinition } from '../../core/definition/index.js';
 import { watchShowing, type Clip, type Driver } from '../../core/playback/index.js';
-import { blame, oneOf } from '../../core/problems/index.js';
-import { watch } from '../../core/scene/index.js';
+import { blame, once, oneOf } from '../../core/problems/index.js';
+import { permitted, watch } from '../../core/scene/index.js';
 import { parseLength } from '../../core/timeline/index.js';
 import type { Arming } from '../../core/triggers/index.js';
 import { clean } from '../../core/values/index.js';
@@ -125,7 +125,12 @@ function driveOf(arming: Arming, manner: Manner): Drive {
     return owning(manner, followValue, true);
   }
   if (sources.global) throw fault('noBox').in('source');
-  return dragging(manner, axis);
+  // A drag takes its source's pointer and keys, where the other inputs only look.
+  const late = once(arming.surroundings.reportLate);
+  const reachable = (source?: Element): Element | undefined =>
+    source && permitted(originOf(definition).element, [source], (error) => late(error.in('source'), definition))[0];
+  const drag = dragging(manner, axis);
+  return (clip, findSource, signal) => drag(clip, () => reachable(findSource()), signal);
 }
 
 export function listenToDrive(arming: Arming): void {

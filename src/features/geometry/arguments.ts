@@ -1,5 +1,5 @@
 /** What may reach JSXGraph as an argument: numbers, other shapes, and functions of our own. */
-import { clean, parseQuantity, scan, split, tokens } from '../../core/values/index.js';
+import { asTyped, clean, parseQuantity, scan, split, tokens } from '../../core/values/index.js';
 import { unquoted } from '../validation/index.js';
 import { LIVE } from './captions.js';
 import { fault } from './messages.js';
@@ -63,7 +63,7 @@ export function readArguments(type: string, written: unknown[] | string, finder:
     // Text that was given apart has no quotes of ours.
     if (typeof written !== 'string') caption.words = String(words);
     return {
-      args: [argumentOf(x, finder), argumentOf(y, finder), () => (caption.isTeX ? '' : caption.words)],
+      args: [argumentOf(x, finder), argumentOf(y, finder), () => (caption.isTeX ? '' : asTyped(caption.words))],
       caption,
     };
   }

@@ -1,7 +1,7 @@
 import type { Board, GeometryElement } from 'jsxgraph';
 import { originOf, type ClipDefinition, type Definition } from '../../core/definition/index.js';
 import { attempt, blame, unlessWaiting, type Report } from '../../core/problems/index.js';
-import { html, languageOf, watch } from '../../core/scene/index.js';
+import { html, languageOf, openAccount, watch } from '../../core/scene/index.js';
 import { clean, isOn, parseList } from '../../core/values/index.js';
 import { contextOf, type ClipType, type CustomScene, type SceneContext } from '../plugins/index.js';
 import { validate } from '../validation/index.js';
@@ -54,12 +54,14 @@ export class GeometryScene implements CustomScene {
 
   #draw({ rootElement, host, entities, report }: SceneContext, data: BoardData): void {
     const { view, size, attributes, label, language, background, shapes } = data;
+    const account = openAccount(host, 'board');
+    account.spend({ shapes: shapes.length });
     const box = rootElement.appendChild(html('div'));
     rootElement.style.cssText += '; background: var(--mc-background, white); border-radius: 12px; overflow: clip';
     if (background) rootElement.style.background = background;
     const board = (this.board = createBoard(box, view, attributes, size, language));
     const complain = (error: unknown, index: number): void => report(error, written.get(host)![index]);
-    const { built, finder } = buildShapes(shapes, board, host, complain);
+    const { built, finder } = buildShapes(shapes, board, host, account, complain);
     const byElement = new Map<unknown, Shape>();
     built.forEach((shape, index) => {
       if (!shape) return;
@@ -75,6 +77,7 @@ export class GeometryScene implements CustomScene {
       language,
       finder,
       layer,
+      account,
       painter: new Painter(board),
       host,
       shapeOf: (entity: unknown) => byElement.get(entity)!,

@@ -1,7 +1,7 @@
 import type { Board } from 'jsxgraph';
 import { MAX_NESTING } from '../../core/definition/index.js';
 import { blame, Fault, oneOf } from '../../core/problems/index.js';
-import type { Point } from '../../core/scene/index.js';
+import { Account, type Point } from '../../core/scene/index.js';
 import { clean, parseList } from '../../core/values/index.js';
 import { captionOf, readArguments, type Arguments } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
@@ -71,7 +71,7 @@ function pointsOf(element: Drawn, made: Drawn[], board: Board): Drawn[] {
 }
 
 /** Reads a shape, building those that it needs. Then it draws it. */
-function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder): Shape {
+function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder, account: Account): Shape {
   const needs = new Set<Shape>();
   const finder: Finder = {
     ...outer,
@@ -95,6 +95,9 @@ function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder):
   const order =
     Math.max(0, ...args.map((argument) => orders.get(argument as object) ?? 0)) + Number(type === 'derivative');
   if (order > MAX_ORDER) throw fault('tooManyDerivatives', MAX_ORDER).in('args');
+  // Each corner of a polygon is a point and a side. The shape itself is paid for already.
+  if (/^(polygon|polygonalchain|regularpolygon)$/.test(type))
+    account.spend({ shapes: 2 * Math.max(args.length, Number(args[2]) || 0) });
   const label = 'name' in given ? captionOf(given.name as string, 'options') : undefined;
   const own: Attributes = {
     ...BASE,
@@ -171,6 +174,7 @@ export function buildShapes(
   list: ShapeData[],
   board: Board,
   host: Element,
+  account: Account,
   complain: (error: unknown, index: number) => void,
 ): { built: (Shape | undefined)[]; finder: Finder } {
   const shapes: (Shape | undefined)[] = [];
@@ -184,7 +188,7 @@ export function buildShapes(
     try {
       if (names[index] && names.indexOf(names[index]) < index) throw fault('twinShapes').in('name');
       if (underway.size > MAX_NESTING * 4) throw fault('tooDeep');
-      shapes[index] = shapeFrom(list[index], board, host, finder);
+      shapes[index] = shapeFrom(list[index], board, host, finder, account);
     } catch (error) {
       failed.add(index);
       // One that only lacks a faulty shape has nothing of its own to fix.

@@ -1,5 +1,6 @@
 /** Words that are not fixed: live values and formulas. They are read after each update, when all shapes have moved. */
 import { Fault, type Complain } from '../../core/problems/index.js';
+import { asTyped } from '../../core/values/index.js';
 import { boardParts, type Easel, type Phrase } from './parts.js';
 import type { Caption, Drawn, Shape } from './shape.js';
 
@@ -29,6 +30,7 @@ function follow({ words, key, isLive, isTeX }: Caption, shape: Shape, easel: Eas
   let pieces: Phrase[] = [{ written: words }];
   try {
     if (isLive) pieces = boardParts.get('liveValues')(words, shape, easel, tell);
+    pieces = pieces.map((piece) => ({ ...piece, written: asTyped(piece.written) }));
     if (isTeX) return boardParts.get('formulas')(pieces, shape, easel);
   } catch (error) {
     tell(error);

@@ -3,6 +3,7 @@ import type { Board } from 'jsxgraph';
 import { ExtensionPoint } from '../../core/extension/index.js';
 import type { Complain } from '../../core/problems/index.js';
 import type { Property } from '../../core/properties/index.js';
+import { Account } from '../../core/scene/index.js';
 import type { Change } from '../../core/timeline/index.js';
 import type { Use } from '../presets/index.js';
 import type { Painter } from './painter.js';
@@ -15,6 +16,8 @@ export interface Easel {
   host: Element;
   language: string;
   finder: Finder;
+  /** Pays for all that is drawn on it. */
+  account: Account;
   shapes: Map<string, Shape>;
   shapeOf(entity: unknown): Shape;
   /** Holds HTML over the drawing, in the same pixels. Screen readers take the drawing for one image, and this as it is. */

@@ -1,4 +1,4 @@
-import { isA, match, type Point } from '../../core/scene/index.js';
+import { isA, type Point } from '../../core/scene/index.js';
 import type { Reaction } from '../reactions/index.js';
 import { EXIT_MARK, Leaver } from './leavers.js';
 import type { Motions } from './motions.js';
@@ -18,7 +18,7 @@ export class Glider {
 
   /** @param write Makes changes of our own, which are no news. */
   constructor(
-    private readonly selector: string,
+    private readonly findItems: (roots: Element[]) => Element[],
     private readonly motions: Motions,
     private readonly write: (change: () => void) => void,
   ) {}
@@ -141,7 +141,7 @@ export class Glider {
   }
 
   #read(layout: Layout): Map<HTMLElement, Place> {
-    const items = match(this.roots, this.selector).filter(
+    const items = this.findItems(this.roots).filter(
       (item): item is HTMLElement => isA(item, HTMLElement) && !item.closest(`[${EXIT_MARK}]`) && isShown(item),
     );
     this.#outline = this.roots[0] && layout.outlineOf(this.roots);

@@ -6,6 +6,7 @@ import {
   match,
   pageOf,
   parseSelector,
+  permitted,
   prefersReducedMotion,
   sizeObserver,
   unwatched,
@@ -37,16 +38,21 @@ export function runLayout({
   const view = element.ownerDocument.defaultView ?? window;
   const selector = blame('selector', () => parseSelector(clean(definition.selector ?? '') || '> *'));
   const scope = clean(definition.scope ?? '') && blame('scope', () => parseSelector(definition.scope!));
-  const findRoots = (): Element[] => (scope ? [...pageOf(element).querySelectorAll(scope)] : [element]);
+  const late = once(reportLate);
+  const reachable = <Found extends Element>(found: Found[], key: string): Found[] =>
+    permitted(element, found, (error) => late(error.in(key), definition));
+  const findRoots = (): Element[] =>
+    scope ? reachable([...pageOf(element).querySelectorAll(scope)], 'scope') : [element];
+  const findItems = (roots: Element[]): Element[] => reachable(match(roots, selector), 'selector');
 
   let isMoving = false;
-  const motions = new Motions(definition, report, once(reportLate), () => {
+  const motions = new Motions(definition, report, late, () => {
     if (isMoving && !signal.aborted) emit(element, 'finish');
     isMoving = false;
   });
   // The shared observer hides the engine's own writes, and a class that an effect adds moves things like any other.
   const mutations = new MutationObserver((records) => update(records));
-  const glider = new Glider(selector, motions, (change) => {
+  const glider = new Glider(findItems, motions, (change) => {
     const earlier = mutations.takeRecords();
     if (earlier.length) queueMicrotask(() => update(earlier));
     unwatched(change);
@@ -99,7 +105,7 @@ export function runLayout({
   findAfresh();
   note();
   whenParsed(note, signal);
-  if (!glider.roots.length) report(fault('noScope').in('scope'), definition);
+  if (scope && !pageOf(element).querySelector(scope)) report(fault('noScope').in('scope'), definition);
   const drawn = match(glider.roots, selector).find((item) => isA(item, SVGElement) && item.ownerSVGElement);
   if (drawn) report(fault('notLaidOut', drawn).in('selector'), definition);
 

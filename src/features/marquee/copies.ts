@@ -1,4 +1,4 @@
-import { isA, timelineElements } from '../../core/scene/index.js';
+import { isA, timelineElements, type Amounts } from '../../core/scene/index.js';
 import { COPY, itemsOf, type Belt } from './belt.js';
 import { passClicks } from './clicks.js';
 
@@ -70,15 +70,24 @@ function matchLooks(pairs: [item: Element, copy: Element][]): void {
   for (const [twin, name, text] of fixes) twin.style?.setProperty(name, text);
 }
 
+const setsToMake = ({ sets, boxes }: Belt): number => Math.min(sets, Math.ceil(MOST_COPIES / boxes.length));
+
+/** What the copies will add to the page. */
+export function sizeOfCopies(target: Element, belt: Belt): Amounts {
+  const originals = [...target.childNodes].filter((node) => !(isA(node, Element) && node.hasAttribute(COPY)));
+  const size = { elements: 0, characters: 0 };
+  for (const node of originals) {
+    size.elements += setsToMake(belt) * (isA(node, Element) ? treeOf(node).length : 0);
+    size.characters += setsToMake(belt) * (isA(node, Element) ? node.outerHTML : node.textContent!).length;
+  }
+  return size;
+}
+
 /** Adds the copies, each out of the flow so that the target keeps its size. Returns all that is to move. */
-export function fill(
-  target: Element,
-  { period, sets, boxes }: Belt,
-  isUpright: boolean,
-  signal: AbortSignal,
-): Element[] {
+export function fill(target: Element, belt: Belt, isUpright: boolean, signal: AbortSignal): Element[] {
+  const { period, boxes } = belt;
   const items = itemsOf(target).slice(0, boxes.length);
-  const pairs = Array.from({ length: Math.min(sets, Math.ceil(MOST_COPIES / items.length)) }, (_, set) => {
+  const pairs = Array.from({ length: setsToMake(belt) }, (_, set) => {
     const shift = (set + 1) * period;
     return items.map((item, index): [Element, Element] => [
       item,

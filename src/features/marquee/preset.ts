@@ -1,5 +1,5 @@
 import type { ClipDefinition } from '../../core/definition/index.js';
-import { watchShowing } from '../../core/playback/index.js';
+import { spendWhileShown, watchShowing } from '../../core/playback/index.js';
 import { fault } from '../../core/problems/index.js';
 import { cssProperty, known, type Property } from '../../core/properties/index.js';
 import { customOutput, type Moment } from '../../core/renderer/index.js';
@@ -14,6 +14,7 @@ import {
 import { outermostOf, type Subject } from '../../core/values/index.js';
 import type { Preset, Use } from '../presets/index.js';
 import { COPY, measureAlone, type Belt, type Mode } from './belt.js';
+import { sizeOfCopies } from './copies.js';
 import { MarqueeOutput } from './output.js';
 
 type MarqueeUse = Use<{ speed: number; direction?: 'left' | 'right' | 'up' | 'down' }>;
@@ -78,6 +79,7 @@ export const marquee: Preset<MarqueeUse['options']> = {
   changes(use) {
     const { target, subject, options } = use;
     const belt = beltOf(use);
+    spendWhileShown(use, sizeOfCopies(target, belt));
     const { period } = belt;
     const playsAlways = /always/i.test((outermostOf(subject) as ClipDefinition).motion ?? '');
     const modeAt = ({ isPoster, rate }: Moment): Mode => {

@@ -8,10 +8,10 @@ import {
 } from '../../core/definition/index.js';
 import type { Clip } from '../../core/playback/index.js';
 import { Fault, once } from '../../core/problems/index.js';
-import { isA, prefersReducedMotion, select, watchReducedMotion } from '../../core/scene/index.js';
+import { isA, permitted, prefersReducedMotion, select, watchReducedMotion } from '../../core/scene/index.js';
 import { ANY_NAME, fireNamed, mayRepeat, namedEvents, type Firing } from '../../core/triggers/index.js';
 import { isOn, words, type Subject } from '../../core/values/index.js';
-import { checkValue, TIMING, type Declaration, type Keyword, type SheetRule, type Sheet } from './compile.js';
+import { checkValue, TIMING, type Declaration, type Keyword, type Sheet, type SheetRule } from './compile.js';
 import { addDeclaration } from './declarations.js';
 import { fault } from './messages.js';
 import type { Excerpt } from './parse.js';
@@ -134,7 +134,13 @@ export class SheetPlayer {
     const says = (keyword: Keyword): boolean => isOn(this.#keyword(rule, keyword, subjects[0], answer));
     const stops = says('stop');
     if (stops)
-      stop([...elements, ...(elements.includes(scrolledTo!) ? [document.scrollingElement!] : [])], this.#queueOwner);
+      stop(
+        [
+          ...permitted(originOf(this.host.definition).element, elements),
+          ...(elements.includes(scrolledTo!) ? [document.scrollingElement!] : []),
+        ],
+        this.#queueOwner,
+      );
     const before = new Map(elements.map((element) => [element, timesStopped(element)]));
     const remaining = (): Element[] =>
       elements.filter((element) => element.isConnected && timesStopped(element) === before.get(element));

@@ -1,6 +1,5 @@
-import { MAX_IN_ALL, MAX_ROWS } from '../../core/definition/index.js';
+import { MAX_ROWS } from '../../core/definition/index.js';
 import { faultsWith, meant, quote } from '../../core/problems/index.js';
-import type { Resource } from '../../core/scene/index.js';
 
 export const fault = faultsWith({
   noResult: (source: string) =>
@@ -12,8 +11,6 @@ export const fault = faultsWith({
     `"${value}" was left out, because it is more than one value. Remove its semicolons, braces and unclosed brackets or quotes.`,
   dynamicParameter: (value: string) =>
     `"${value}" was left out, because a parameter cannot be a dynamic value. Write the dynamic value in the template, with {{ }} inside its brackets.`,
-  overBudget: (resource: Resource) =>
-    `this was left out, because a clip and those inside it may have ${MAX_IN_ALL[resource].toLocaleString('en')} ${resource} in all. Use fewer, and check that no file loads itself.`,
   siteFont: (family: string) =>
     `the faces for "${family}" were left out, because the site uses that name and this clip is inside data-mc-confine. Give the font another name.`,
   pageForJson: () => 'the server answered with a web page instead of JSON. Check the address.',

@@ -1,5 +1,5 @@
 import { MAX_PAIRS, type EffectDefinition } from '../../core/definition/index.js';
-import { followWidth, watchShowing } from '../../core/playback/index.js';
+import { followWidth, spendWhileShown, watchShowing } from '../../core/playback/index.js';
 import { oneOf, type Fault } from '../../core/problems/index.js';
 import { adopt, isA, unwatched, watch, type Survey } from '../../core/scene/index.js';
 import type { ReadContext } from '../../core/timeline/index.js';
@@ -127,6 +127,11 @@ export function splitter(
     const targets = picked.flatMap(({ target }) => target ?? []);
     if (targets.reduce((length, { textContent }) => length + textContent.length, 0) > MAX_PAIRS)
       throw fault('tooManyPairs');
+    for (const target of targets) {
+      const { textContent } = target;
+      const elements = textContent.split(/\s+/).length + (unit === 'chars' ? textContent.length : 0);
+      spendWhileShown({ survey, definition, target }, { elements });
+    }
     const drawn = targets.find((target) => !isA(target, HTMLElement));
     if (drawn) throw fault('wrongTarget', drawn, 'HTML text').in('split');
     const isMasked = targets[0] && (options(picked[0]) as { mask?: boolean }).mask;

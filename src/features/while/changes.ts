@@ -1,6 +1,6 @@
 /** Tells when an element may have begun or ceased to match a selector. Nothing runs in between. */
 import { originOf } from '../../core/definition/index.js';
-import { CONFINE, containerOf, parseSelector, repairs, unwatched } from '../../core/scene/index.js';
+import { CONFINE, containerOf, parseSelector, permitted, repairs, unwatched } from '../../core/scene/index.js';
 import type { Arming } from '../../core/triggers/index.js';
 
 /** The events that come with a change of each family of pseudo-classes. */
@@ -58,12 +58,12 @@ function tripwire({ definition, signal }: Arming, state: string, changed: () => 
     sheet.replaceSync(`${parseSelector(selector)} {}`);
     return (sheet.cssRules[0] as CSSStyleRule | undefined)?.selectorText ?? ':not(*)';
   };
-  const within = containerOf(tag) ? `[${CONFINE}] ` : '';
-  const matching = `${within}:is(${spelled(definition.source || '*')}):is(${spelled(state)})`;
+  const within = containerOf(tag) ? `[${CONFINE}]` : ':root';
+  const matching = `:is(${spelled(definition.source || '*')}):is(${spelled(state)})`;
   const noted = `[${MARK}~=${id}]`;
   const stale = `${matching}:not(${noted}), ${noted}:not(${matching})`;
   sheet.replaceSync(`@keyframes ${id}-stale {}
-    :root:has(${stale}) [${MARK}~=${id}-tag] { animation: ${id}-stale 50ms infinite }`);
+    ${within}:has(${stale}) [${MARK}~=${id}-tag] { animation: ${id}-stale 50ms infinite }`);
   home.adoptedStyleSheets = [...home.adoptedStyleSheets, sheet];
   mark(tag, `${id}-tag`, true);
   const hear = (event: Event): void => {
@@ -79,7 +79,9 @@ function tripwire({ definition, signal }: Arming, state: string, changed: () => 
     for (const element of home.querySelectorAll(noted)) mark(element, id, false);
   });
   return () => {
-    for (const element of home.querySelectorAll(stale)) mark(element, id, element.matches(matching));
+    // One that is out of reach stays unmarked, and so is looked at again and again for as long as it matches.
+    for (const element of permitted(tag, [...home.querySelectorAll(stale)]))
+      mark(element, id, element.matches(matching));
   };
 }
 

@@ -1,7 +1,8 @@
+import { originOf } from '../../core/definition/index.js';
 import type { Clip } from '../../core/playback/index.js';
 import { blame } from '../../core/problems/index.js';
 import { undisturbed } from '../../core/renderer/index.js';
-import { parseSelector } from '../../core/scene/index.js';
+import { parseSelector, permitted } from '../../core/scene/index.js';
 import { thereAndBack, type Arming } from '../../core/triggers/index.js';
 import { watchState } from './changes.js';
 import { Lingering } from './linger.js';
@@ -55,12 +56,13 @@ function wayBackOf(clip?: Clip): Promise<void> | undefined {
 }
 
 export function listenWhile(arming: Arming): void {
-  const { definition, sources, target, reactor, signal } = arming;
+  const { definition, sources, target, reactor, brake, signal } = arming;
   const state = blame('while', () => parseState(definition.while!));
   if (sources.global && !definition.source) throw fault('noElement').in('source');
   if (state === '[open]' && sources.all().some((source) => source.matches('[popover]:not(dialog, details)')))
     throw fault('openPopover').in('while');
   const { on, off } = thereAndBack(arming);
+  const tag = originOf(definition).element;
   const active = new Map<Element, Shown>();
   /** What each source that is closing keeps on the screen. The map is also what holds them. */
   const leaving = new Map<Element, Shown>();
@@ -90,7 +92,7 @@ export function listenWhile(arming: Arming): void {
 
   function turnOn(source: Element, atOnce: boolean): void {
     release(source);
-    const shown = displaysOf([source]);
+    const shown = displaysOf(permitted(tag, [source]));
     active.set(source, shown);
     if (unveiled) recompile();
     on(source, atOnce ? Infinity : FIRST_MOMENT);
@@ -98,7 +100,7 @@ export function listenWhile(arming: Arming): void {
       ...(reactor?.targetsOf(source) ?? []),
       ...(target()?.timeline?.tracks ?? []).map((track) => track.target),
     ];
-    for (const [element, display] of displaysOf([...new Set(targets)]))
+    for (const [element, display] of displaysOf(permitted(tag, [...new Set(targets)])))
       if (!shown.has(element)) shown.set(element, display);
     for (const [element, display] of shown) if (display === 'none' || element.matches(FOLDED)) shown.delete(element);
   }
@@ -117,6 +119,8 @@ export function listenWhile(arming: Arming): void {
 
   function check(atOnce = false): void {
     const matching = new Set(sources.all().filter((source) => source.matches(state)));
+    const hasChanged = matching.size !== active.size || [...matching].some((source) => !active.has(source));
+    if (!hasChanged || !brake.admits(tag, check)) return;
     // A clip that several sources share stays where it is when one takes over from another.
     for (const source of matching) if (!active.has(source)) turnOn(source, atOnce);
     for (const [source, shown] of active) if (!matching.has(source)) turnOff(source, shown);

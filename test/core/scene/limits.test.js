@@ -43,6 +43,47 @@ describe('a clip and all inside it have one budget', () => {
     expect(messages(clip).join()).to.include('200,000 elements');
   });
 
+  it('of characters, which inner clips multiply', async () => {
+    const level = (depth) =>
+      depth
+        ? `<mc-clip params="a: ${'{{ params.a }}'.repeat(100)}"><template>${level(depth - 1)}</template></mc-clip>`
+        : '<p hidden>{{ params.a }}</p>';
+    let clip = await faulty(`<mc-clip params="a: ${'x'.repeat(2000)}"><template>${level(3)}</template></mc-clip>`);
+    const said = [];
+    for (; clip; clip = clip.scene.querySelector('mc-clip')) said.push(...messages(clip));
+    expect(said.join()).to.include('10,000,000 characters');
+  });
+
+  it("of elements, with a marquee's copies", async () => {
+    const item = `<p style="width: 1px"><span hidden>${'<b></b>'.repeat(400)}</span></p>`;
+    const clip = await faulty(
+      `<mc-clip><div>${item}</div><mc-effect selector="div" preset="marquee"></mc-effect></mc-clip>`,
+    );
+    expect([/200,000 elements/.test(messages(clip)), clip.firstChild.children.length]).to.eql([true, 1]);
+  });
+
+  for (const begin of ['{alignat}{999999999}', '{alignedat} {1e9}', '{alignat*}{9 999 999}'])
+    it(`of elements, with the columns of ${begin}`, async () => {
+      const tex = `\\begin${begin}a&amp;b\\end${/{.*?}/.exec(begin)}`;
+      const board = await faulty(
+        `<mc-geom-board><mc-shape type="formula" args="0, 0, ${tex}"></mc-shape></mc-geom-board>`,
+      );
+      expect(messages(board).join()).to.include('200,000 elements');
+    });
+
+  it('of shapes', async () => {
+    const many = await faulty(
+      `<mc-geom-board>${'<mc-shape type="point" args="0, 0"></mc-shape>'.repeat(5001)}</mc-geom-board>`,
+    );
+    expect(messages(many).join()).to.include('5,000 shapes');
+  });
+
+  it("of shapes, with a polygon's corners", async () => {
+    const board = await faulty(`<mc-geom-board><mc-shape name="A" type="point" args="0, 0"></mc-shape>
+      <mc-shape type="polygon" args="${Array(2500).fill('1 1')}"></mc-shape></mc-geom-board>`);
+    expect([/5,000 shapes/.test(messages(board)), !!board.entity('A')]).to.eql([true, true]);
+  });
+
   it('of clips', async () => {
     const loop = (inner) => `<mc-clip mc-for="n" mc-of="40"><template>${inner}</template></mc-clip>`;
     const clip = await faulty(`<mc-clip><template>${loop(loop(loop('x')))}</template></mc-clip>`);

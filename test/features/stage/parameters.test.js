@@ -154,3 +154,23 @@ describe('@import in a scene', () => {
     expect([clip.scene.querySelector('link'), style(clip.scene.querySelector('p'), 'top')]).to.eql([null, '3px']);
   });
 });
+
+describe('a parameter on a board', () => {
+  for (const [shape, expected] of [
+    ['type="text" args="0, 0, Hi {{ params.t }}"', 'Hi @expression(6 * 7)'],
+    ['type="text" args="0, 0, @expression(1 + 1) {{ params.t }}"', '2 @expression(6 * 7)'],
+    ['type="text" args="0, 0, {{ params.at }}{{ params.rest }}"', '@expression(6 * 7)'],
+    ['type="point" args="0, 0" options="name: {{ params.t }}"', '@expression(6 * 7)'],
+    ['type="formula" args="0, 0, \\text{ {{ params.t }} }"', '@expression(6 * 7)'],
+  ])
+    it(`stays text in ${shape}`, async () => {
+      const params = { t: '@expression(6 * 7)', at: '@', rest: 'expression(6 * 7)' };
+      const clip = await mount(
+        `<mc-clip params='${JSON.stringify(params)}'><template><mc-geom-board><mc-shape ${shape}></mc-shape></mc-geom-board></template></mc-clip>`,
+      );
+      const shown = [...clip.scene.querySelector('mc-geom-board').scene.querySelectorAll('text, math')]
+        .filter((text) => text.getBoundingClientRect().width)
+        .map(({ textContent }) => textContent.replace(/\s/g, ' ').trim());
+      expect(shown.filter(Boolean)).to.eql([expected]);
+    });
+});

@@ -28,8 +28,8 @@ function lookOf(shape: Shape): Partial<CSSStyleDeclaration> {
 }
 
 boardParts.add({
-  formulas(pieces, shape, { layer }) {
-    const [math, refresh] = typeset(pieces);
+  formulas(pieces, shape, { layer, account }) {
+    const [math, refresh] = typeset(pieces, account);
     const box = layer.appendChild(html('div'));
     box.style.cssText = 'position: absolute; top: 0; left: 0; width: max-content';
     box.append(math);

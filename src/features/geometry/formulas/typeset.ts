@@ -1,5 +1,6 @@
 /** TeX as MathML. A live value takes its place after the TeX is read, so no value can be TeX. */
 import temml, { type Options } from 'temml';
+import { Account } from '../../../core/scene/index.js';
 import type { Phrase } from '../parts.js';
 import { fault } from './messages.js';
 
@@ -57,7 +58,13 @@ function placeIn(pieces: Phrase[], position: number): number {
   return place;
 }
 
-function parse(pieces: Phrase[]): Element {
+/** An `alignat` makes two columns for each that it is told of, whether or not it uses them. */
+function columnsIn(tex: string): number {
+  const told = tex.replace(/\s/g, '').matchAll(/align(?:ed)?at\*?\}+\{*([^{}]*)/g);
+  return [...told].reduce((sum, [, count]) => sum + 2 * Math.abs(Number(count) || 0), 0);
+}
+
+function parse(pieces: Phrase[], account: Account): Element {
   const tex = pieces
     .map(texOf)
     .join('')
@@ -65,6 +72,7 @@ function parse(pieces: Phrase[]): Element {
   const bad = (position: number, reason: string): Error => fault('badTeX', placeIn(pieces, position) + 1, reason);
   if (tex.length > MOST_CHARACTERS) throw bad(MOST_CHARACTERS, 'The formula is too long');
   if (DEFINITION.test(tex)) throw bad(tex.search(DEFINITION), 'A formula cannot define commands');
+  account.spend({ elements: tex.length + columnsIn(tex) });
   try {
     const options = { displayMode: true, throwOnError: true, trust: false, maxSize: [50, 500] as [number, number] };
     const tree = treeOf(tex, options);
@@ -89,8 +97,8 @@ function needsBrackets(token: Element): boolean {
 }
 
 /** Gives the formula, and a way to bring its values up to date. */
-export function typeset(pieces: Phrase[]): [math: Element, refresh: () => void] {
-  const math = parse(pieces);
+export function typeset(pieces: Phrase[], account: Account): [math: Element, refresh: () => void] {
+  const math = parse(pieces, account);
   // These are references to equations, which a board does not have.
   for (const link of math.querySelectorAll('a')) link.remove();
   const gaps = [...math.querySelectorAll<MathMLElement>('mi, mn, mo, mtext')].flatMap(

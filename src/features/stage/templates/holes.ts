@@ -1,8 +1,14 @@
 /** Text with `{{ expression }}` in it, as the author's own pieces and the values between them. */
 import type { Complain } from '../../../core/problems/index.js';
+import { Account } from '../../../core/scene/index.js';
 import { asText } from '../../../core/values/index.js';
 import { compileFormula, type Scope } from '../../expressions/index.js';
 import { fault } from '../messages.js';
+
+export interface TemplateScope extends Scope {
+  /** Pays for the characters of each value. */
+  account: Account;
+}
 
 export interface Hole {
   /** As it was written, with its braces. */
@@ -17,7 +23,7 @@ export interface Hole {
 export const GAP = '\ufdd0';
 
 /** `skeleton` has a `GAP` for each hole. */
-export function findHoles(text: string, scope: Scope, complain: Complain): { skeleton: string; holes: Hole[] } {
+export function findHoles(text: string, scope: TemplateScope, complain: Complain): { skeleton: string; holes: Hole[] } {
   const pieces: string[] = [];
   const holes: Hole[] = [];
   let position = 0;
@@ -34,7 +40,9 @@ export function findHoles(text: string, scope: Scope, complain: Complain): { ske
     try {
       const value = compileFormula(source)(scope);
       if (value == null) throw fault('noResult', source.trim());
-      hole.value = asText(value);
+      const shown = asText(value);
+      scope.account.spend({ characters: shown.length });
+      hole.value = shown;
       if (Array.isArray(value)) hole.list = JSON.stringify(value);
     } catch (error) {
       complain(error);

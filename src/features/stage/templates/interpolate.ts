@@ -1,10 +1,10 @@
 /** `{{ expression }}` in text, attributes, CSS and sheets. Whatever an expression gives stays text. */
 import type { Complain } from '../../../core/problems/index.js';
-import type { Scope } from '../../expressions/index.js';
+import { defused } from '../../../core/values/index.js';
 import { fault } from '../messages.js';
 import { fillCssGaps } from './fill-css.js';
 import { fillList, refuseDynamic, type ListKind } from './fill-list.js';
-import { fillGaps, findHoles, GAP } from './holes.js';
+import { fillGaps, findHoles, GAP, type TemplateScope } from './holes.js';
 
 /** Elements whose attributes load or run things. */
 const ACTIVE = /^(script|iframe|frame|object|embed|base|meta|link|set|animate\w*)$/i;
@@ -12,30 +12,30 @@ const ACTIVE = /^(script|iframe|frame|object|embed|base|meta|link|set|animate\w*
 const ADDRESSES = /^(xlink:)?(href|src|action|formaction|poster|data|ping|cite|background)$/;
 
 /** The attributes of our tags in which `@` means nothing. */
-const PROSE = /^(aria-.*|title|description|label|args|class|id|name|src|fonts)$/;
+const PROSE = /^(aria-.*|title|description|label|class|id|name|src|fonts)$/;
 
 const SELECTORS = new Set(['selector', 'source', 'scope']);
 
 const MEDIA_TAGS = new Set(['img', 'image', 'source', 'video', 'audio']);
 
 /** In CSS or an attribute, a faulty expression leaves nothing: its braces would only do harm. */
-function valuesIn(text: string, scope: Scope, complain: Complain): [skeleton: string, values: string[]] {
+function valuesIn(text: string, scope: TemplateScope, complain: Complain): [skeleton: string, values: string[]] {
   const { skeleton, holes } = findHoles(text, scope, complain);
   return [skeleton, holes.map(({ value = '' }) => value)];
 }
 
 /** A faulty expression stays as it was written, so that a reader sees that something belongs there. */
-export function fillText(text: string, scope: Scope, complain: Complain): string {
+export function fillText(text: string, scope: TemplateScope, complain: Complain): string {
   if (!text.includes('{{')) return text;
   const { skeleton, holes } = findHoles(text, scope, complain);
   return fillGaps(skeleton, (index) => holes[index].value ?? holes[index].written);
 }
 
-export const fillCss = (css: string, scope: Scope, complain: Complain): string =>
+export const fillCss = (css: string, scope: TemplateScope, complain: Complain): string =>
   fillCssGaps(...valuesIn(css, scope, complain), complain);
 
 /** A sheet also takes a new line, or a name and a colon, for the start of a declaration, and `//` for a comment. */
-export const fillSheet = (sheet: string, scope: Scope, complain: Complain): string =>
+export const fillSheet = (sheet: string, scope: TemplateScope, complain: Complain): string =>
   fillCssGaps(...valuesIn(sheet, scope, complain), complain, {
     check(value) {
       if (/[\n\r:;{}]|\/\/|^\/|\/$|[,([]\s*$/.test(value)) throw fault('unsafeCss', value);
@@ -44,7 +44,7 @@ export const fillSheet = (sheet: string, scope: Scope, complain: Complain): stri
   });
 
 /** A list that is the whole value of a parameter stays a list. */
-function paramsIn(text: string, scope: Scope, complain: Complain): [skeleton: string, values: string[]] {
+function paramsIn(text: string, scope: TemplateScope, complain: Complain): [skeleton: string, values: string[]] {
   const { skeleton, holes } = findHoles(text, scope, complain);
   const around = skeleton.split(GAP);
   const isAlone = (index: number): boolean =>
@@ -63,7 +63,7 @@ function listKindOf(tag: string, name: string): ListKind | undefined {
 export function fillAttribute(
   { localName }: Element,
   { name, value }: Pick<Attr, 'name' | 'value'>,
-  scope: Scope,
+  scope: TemplateScope,
   complain: Complain,
 ): string | undefined {
   if (!value.includes('{{')) return value;
@@ -78,6 +78,8 @@ export function fillAttribute(
         return fillCssGaps(skeleton, values, complain, { check: refuseDynamic, isSelector: true });
       const kind = listKindOf(localName, key);
       if (kind) return fillList(skeleton, values, kind, complain);
+      // A shape's words may hold live values of the author's own.
+      if (key === 'args') return fillGaps(skeleton, (index) => defused(values[index]));
       if (!PROSE.test(key)) for (const part of values) refuseDynamic(part);
     }
     const text = fillGaps(skeleton, (index) => values[index]);

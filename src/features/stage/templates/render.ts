@@ -1,10 +1,11 @@
 import { MAX_ROWS } from '../../../core/definition/index.js';
 import type { Complain } from '../../../core/problems/index.js';
-import { allowance, containerOf, isA, setUse } from '../../../core/scene/index.js';
+import { containerOf, isA, openAccount, type Amounts } from '../../../core/scene/index.js';
 import { words } from '../../../core/values/index.js';
 import { compileFormula, isTrue, type Scope } from '../../expressions/index.js';
 import { rebaseAttribute, rebaseCss, STYLE_MARK } from '../../files/index.js';
 import { fault } from '../messages.js';
+import type { TemplateScope } from './holes.js';
 import { fillAttribute, fillCss, fillSheet, fillText } from './interpolate.js';
 
 const DIRECTIVE = /^(data-)?mc-(for|of|if)$/;
@@ -13,7 +14,7 @@ const directive = (element: Element, name: string): string | null =>
   element.getAttribute(`mc-${name}`) ?? element.getAttribute(`data-mc-${name}`);
 
 /** A directive's expression, with or without braces around it. */
-const evaluate = (source: string, scope: Scope): unknown =>
+const evaluate = (source: string, scope: TemplateScope): unknown =>
   compileFormula(source.replace(/^\s*\{\{([^]*)\}\}\s*$/, '$1'))(scope);
 
 /** The key and the item of each row. A number counts from 0. */
@@ -31,11 +32,15 @@ export const nodesOf = (template: HTMLTemplateElement): Node[] => [
   ...template.childNodes,
 ];
 
-/** How many elements and clips a copy of some nodes has at most, before any loop in them. */
-function sizeOf(nodes: Iterable<Node>, size = { elements: 0, clips: 0 }): { elements: number; clips: number } {
+type Size = Required<Pick<Amounts, 'elements' | 'clips' | 'characters'>>;
+
+/** How much a copy of some nodes has at most, before any loop or value in them. */
+function sizeOf(nodes: Iterable<Node>, size: Size = { elements: 0, clips: 0, characters: 0 }): Size {
   for (const node of nodes) {
+    size.characters += node.nodeValue?.length ?? 0;
     if (!isA(node, Element)) continue;
     size.elements++;
+    for (const { value } of node.attributes) size.characters += value.length;
     if (node.localName === 'mc-clip' || node.localName === 'mc-geom-board') size.clips++;
     sizeOf(isA(node, HTMLTemplateElement) ? nodesOf(node) : node.childNodes, size);
   }
@@ -58,26 +63,20 @@ export function render(nodes: Node[], outermost: Scope, { clip, complain, base }
   const { content: fragment } = document.createElement('template');
   const inert = fragment.ownerDocument;
   const isConfined = !!containerOf(clip);
-  const used = { rows: 0, elements: 0, clips: 0 };
+  const account = openAccount(clip, 'template');
+  let rowsSoFar = 0;
   let isFull = false;
 
   /** Takes from the budget before any work is done. */
   function spend(source: Node[], copies: number, rows: number): void {
-    const { elements, clips } = sizeOf(source);
-    const wanted = {
-      rows: used.rows + rows,
-      elements: used.elements + copies * elements,
-      clips: used.clips + copies * clips,
-    };
-    const resources = Object.keys(used) as (keyof typeof used)[];
-    const short = resources.find((resource) => wanted[resource] > allowance(clip, resource));
-    isFull = !!short || wanted.rows > MAX_ROWS;
-    if (isFull) throw wanted.rows > MAX_ROWS ? fault('tooManyRows') : fault('overBudget', short!);
-    Object.assign(used, wanted);
-    for (const resource of resources) setUse(clip, resource, used[resource]);
+    const { elements, clips, characters } = sizeOf(source);
+    isFull = true;
+    if ((rowsSoFar += rows) > MAX_ROWS) throw fault('tooManyRows');
+    account.spend({ rows, elements: copies * elements, clips: copies * clips, characters: copies * characters });
+    isFull = false;
   }
 
-  function scopesOf(element: Element, scope: Scope): Scope[] {
+  function scopesOf(element: Element, scope: TemplateScope): TemplateScope[] {
     const [names, source] = [directive(element, 'for'), directive(element, 'of')];
     if (names === null && source === null) return [scope];
     if (isFull) return [];
@@ -91,7 +90,7 @@ export function render(nodes: Node[], outermost: Scope, { clip, complain, base }
     }));
   }
 
-  function copyElement(element: Element, parent: Node, scope: Scope): void {
+  function copyElement(element: Element, parent: Node, scope: TemplateScope): void {
     const isTemplate = isA(element, HTMLTemplateElement);
     if (isTemplate && element.getAttributeNames().some((name) => DIRECTIVE.test(name)))
       return copyAll(nodesOf(element), parent, scope);
@@ -118,7 +117,7 @@ export function render(nodes: Node[], outermost: Scope, { clip, complain, base }
     else if (!isTemplate) copyAll(element.childNodes, copy, scope);
   }
 
-  function copyAll(sources: Iterable<Node>, parent: Node, scope: Scope): void {
+  function copyAll(sources: Iterable<Node>, parent: Node, scope: TemplateScope): void {
     for (const node of sources) {
       if (isA(node, Text)) parent.appendChild(inert.createTextNode(fillText(node.data, scope, complain)));
       if (!isA(node, Element) || isScript(node)) continue;
@@ -133,7 +132,7 @@ export function render(nodes: Node[], outermost: Scope, { clip, complain, base }
   }
 
   /** A faulty condition hides nothing. */
-  function passes(condition: string, scope: Scope): boolean {
+  function passes(condition: string, scope: TemplateScope): boolean {
     try {
       return isTrue(evaluate(condition, scope));
     } catch (error) {
@@ -143,7 +142,7 @@ export function render(nodes: Node[], outermost: Scope, { clip, complain, base }
   }
 
   spend(nodes, 1, 0);
-  copyAll(nodes, fragment, outermost);
+  copyAll(nodes, fragment, { ...outermost, account });
   return fragment;
 }
 

@@ -1,3 +1,4 @@
+import { spendWhileShown } from '../../../core/playback/index.js';
 import { arithmetic, known, type Property } from '../../../core/properties/index.js';
 import { languageOf } from '../../../core/scene/index.js';
 import type { Setting } from '../../../core/timeline/index.js';
@@ -98,6 +99,7 @@ export const count: Preset<{ from?: number; to?: number; decimals?: number; pref
       suffix: options.suffix ?? own?.suffix ?? '',
       written: own && decimals === form.decimals ? [own.amount, own.text] : undefined,
     };
+    spendWhileShown(use, { characters: end.prefix.length + end.suffix.length });
     followText(use);
     const start = from === undefined ? undefined : setting({ ...end, amount: from });
     return [{ property: counting(end), from: start, to: setting(end), composite: 'replace' }];

@@ -1,8 +1,8 @@
 import type { Rule, Rules } from '../../../core/definition/index.js';
-import { watchShowing } from '../../../core/playback/index.js';
+import { spendWhileShown, watchShowing } from '../../../core/playback/index.js';
 import type { Change } from '../../../core/timeline/index.js';
-import type { Preset, Use } from '../../presets/index.js';
 import { measured } from '../../motion/index.js';
+import type { Preset, Use } from '../../presets/index.js';
 import { erasedBy, type Edit } from './edit.js';
 import { fault } from './messages.js';
 import { timeFor } from './strokes.js';
@@ -80,6 +80,8 @@ function typing(rules: Rules, startsEmpty = false): Preset<Options> {
       const { by, caret, match } = use.options;
       const manner = { byWord: by.startsWith('word'), caret };
       const edit = editOf(use);
+      const copies = edit?.all && match ? textOf(use.target).length / match.length : 1;
+      spendWhileShown(use, { characters: (use.options.text?.length ?? 0) * Math.max(copies, 1) });
       followText(use);
       if (!edit) {
         const from = startsEmpty ? setting({ text: '', ...manner }) : undefined;
