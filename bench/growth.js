@@ -36,6 +36,24 @@ const jobs = {
       `${cards(count)}<mc-trigger event="scroll" source=".card"><mc-effect from="opacity: 0; y: 20"></mc-effect></mc-trigger>`,
     isRight: () => !opacityOf(lastCard()) && opacityOf(stage.querySelector('.card')) > 0.8,
   },
+  chars: {
+    markup: (count) => `<mc-clip><p>${repeat(count / 5, () => 'word ')}</p>
+      <mc-effect selector="p" split="chars" from="opacity: 0; y: 20" delay="@stagger(0, 500)"></mc-effect></mc-clip>`,
+    isRight: (count) =>
+      stage.querySelectorAll('motion-char').length === 0.8 * count && !opacityOf(stage.querySelector('motion-char')),
+  },
+  open: {
+    markup: (count) => `${repeat(count, () => '<details open><summary>Question</summary><p>Answer</p></details>')}
+      <mc-trigger source="details" while="[open]"><mc-effect selector=":triggeringElement p" to="x: 9"></mc-effect></mc-trigger>`,
+    isRight: () => getComputedStyle([...stage.querySelectorAll('p')].at(-1)).translate === '9px',
+  },
+  marquees: {
+    markup: (
+      count,
+    ) => `<mc-clip>${repeat(count, () => '<div style="width: 300px"><b>One</b><b>Two</b><b>Three</b></div>')}
+      <mc-effect selector="div" preset="marquee"></mc-effect></mc-clip>`,
+    isRight: (count) => stage.querySelectorAll('b').length > 6 * count,
+  },
   rules: {
     markup: (
       count,
