@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ready, style } from '../pages/browser.mjs';
 import { PLUGIN } from './site.mjs';
-import { blocksOf, edit, publishFrom, site, THEMES, visit } from './support.mjs';
+import { animated, block, blocksOf, edit, publishFrom, site, THEMES, visit } from './support.mjs';
 
 async function choose(page, effect) {
   await page.getByRole('button', { name: 'Choose an effect' }).click();
@@ -158,4 +158,73 @@ test('an author uploads a clip file, and no other JSON', async (t) => {
     [await style(reader, 'mc-clip b', 'color'), await style(reader, 'mc-clip b', 'opacity')],
     ['rgb(255, 0, 0)', '1'],
   );
+});
+
+const openPost = async (t, content) => {
+  const opened = await edit(
+    t,
+    'admin',
+    `post.php?action=edit&post=${site.publish('admin', { post_content: content })}`,
+  );
+  await opened.canvas.locator('.wp-block-post-content > *').first().waitFor();
+  const [{ clientId }] = await blocksOf(opened.page);
+  await opened.page.evaluate((id) => void window.wp.data.dispatch('core/block-editor').selectBlock(id), clientId);
+  return opened;
+};
+
+test('a block keeps its animation when it is turned into another type, and a Group around it gets none', async (t) => {
+  const { metadata } = animated({ preset: 'fade-in', event: 'view' });
+  const { page } = await openPost(t, block('heading', { metadata }, '<h2 class="wp-block-heading">Hello</h2>'));
+  for (const [type, expected] of [
+    ['Paragraph', metadata.motionClip],
+    ['List', metadata.motionClip],
+    ['Group', undefined],
+  ]) {
+    await page.locator('.block-editor-block-switcher__toggle').click();
+    await page.getByRole('menuitem', { name: type, exact: true }).click();
+    assert.deepEqual(
+      [(await blocksOf(page))[0].name, await settingsOf(page)],
+      [`core/${type.toLowerCase()}`, expected],
+    );
+  }
+});
+
+test('a synced pattern has the panel, and plays', async (t) => {
+  const ref = site.publish('admin', { post_type: 'wp_block', post_content: block('paragraph', {}, '<p>Shared</p>') });
+  const { page } = await openPost(t, `<!-- wp:block {"ref":${ref}} /-->`);
+  await page.getByRole('button', { name: 'Animation', exact: true }).click();
+  await choose(page, 'Fade out');
+  await page.getByRole('button', { name: 'Update' }).click();
+  await page.getByText('Post updated').first().waitFor();
+  const reader = (
+    await visit(t, `/?p=${await page.evaluate(() => window.wp.data.select('core/editor').getCurrentPostId())}`)
+  ).page;
+  await reader.getByText('Shared').waitFor({ state: 'hidden' });
+});
+
+test('the preview of "Each block inside it" moves the blocks, also in a block that is nested', async (t) => {
+  const inner = block(
+    'group',
+    animated({ preset: 'fade-in', event: 'view', selector: '> *', duration: 5000 }),
+    `<div class="wp-block-group">${block('paragraph', {}, '<p>One</p>').repeat(2)}</div>`,
+  );
+  const { page, canvas } = await openPost(t, block('group', {}, `<div class="wp-block-group">${inner}</div>`));
+  await page.evaluate(
+    (id) => void window.wp.data.dispatch('core/block-editor').selectBlock(id),
+    (await blocksOf(page))[0].innerBlocks[0].clientId,
+  );
+  await page.getByRole('button', { name: 'Play preview' }).click();
+  await canvas.locator('mc-clip').waitFor({ state: 'attached' });
+  const targets = await canvas.locator('mc-clip').evaluate(async (clip) => {
+    await clip.ready;
+    return [
+      ...new Set(
+        clip.ownerDocument
+          .getAnimations()
+          .map(({ effect }) => effect.target)
+          .filter((one) => one.matches('.wp-block')),
+      ),
+    ].map((one) => one.localName);
+  });
+  assert.deepEqual(targets, ['p', 'p']);
 });

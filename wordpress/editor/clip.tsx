@@ -29,6 +29,7 @@ function Source({ attributes: { markup }, setAttributes }: BlockEditProps<Attrib
   return (
     <div style={{ width: '100%' }}>
       <TextareaControl
+        __nextHasNoMarginBottom
         label={__('Markup', 'motion-clip')}
         value={markup.replaceAll(' data-mc-owner=""', '')}
         rows={6}
@@ -41,7 +42,7 @@ function Source({ attributes: { markup }, setAttributes }: BlockEditProps<Attrib
           allowedTypes={['application/json', 'text/html']}
           onSelect={({ url }) => setAttributes({ markup: tagFor(url) })}
           render={({ open }) => (
-            <Button variant="secondary" onClick={open}>
+            <Button __next40pxDefaultSize variant="secondary" onClick={open}>
               {__('Choose a clip file', 'motion-clip')}
             </Button>
           )}

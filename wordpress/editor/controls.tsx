@@ -2,6 +2,7 @@
 import { RangeControl, SelectControl, ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
+import { FIELD } from './fields.js';
 import { hasName, nameOf } from './names.js';
 import { Option } from './option.js';
 import { delayOf, delaysOf, NOT_SMALL, optionsOf, tables, tidied, type Settings, type When } from './settings.js';
@@ -50,6 +51,7 @@ function Pieces({ settings, hasText, hasChildren, change }: Props): ReactElement
   return (
     <>
       <SelectControl
+        {...FIELD}
         label={__('Animate', 'motion-clip')}
         value={chosen}
         options={choices({ '': __('The whole block', 'motion-clip'), ...offered })}
@@ -57,6 +59,7 @@ function Pieces({ settings, hasText, hasChildren, change }: Props): ReactElement
       />
       {chosen && (
         <RangeControl
+          {...FIELD}
           label={__('Stagger (ms)', 'motion-clip')}
           help={__('From the start of the first to the start of the last.', 'motion-clip')}
           value={spread}
@@ -80,6 +83,7 @@ export function Controls(props: Props): ReactElement {
   return (
     <>
       <SelectControl
+        {...FIELD}
         label={__('When', 'motion-clip')}
         value={settings.event}
         options={choices(WHEN)}
@@ -96,6 +100,7 @@ export function Controls(props: Props): ReactElement {
       ))}
       {isTimed && preset.duration && (
         <RangeControl
+          {...FIELD}
           label={__('Duration (ms)', 'motion-clip')}
           value={settings.duration ?? preset.duration}
           min={50}
@@ -106,6 +111,7 @@ export function Controls(props: Props): ReactElement {
       )}
       {isTimed && (
         <RangeControl
+          {...FIELD}
           label={__('Delay (ms)', 'motion-clip')}
           value={wait}
           min={0}
@@ -115,6 +121,7 @@ export function Controls(props: Props): ReactElement {
         />
       )}
       <SelectControl
+        {...FIELD}
         label={__('Easing', 'motion-clip')}
         value={settings.easing ?? ''}
         options={[
@@ -125,12 +132,14 @@ export function Controls(props: Props): ReactElement {
       />
       {isTimed && preset.category === 'emphasis' && (
         <ToggleControl
+          __nextHasNoMarginBottom
           label={__('Repeat without end', 'motion-clip')}
           checked={settings.repeats === 'infinite'}
           onChange={(isOn) => change({ repeats: isOn ? 'infinite' : undefined })}
         />
       )}
       <ToggleControl
+        __nextHasNoMarginBottom
         label={__('Off on small screens', 'motion-clip')}
         checked={!!settings.media}
         onChange={(isOn) => change({ media: isOn ? NOT_SMALL : undefined })}

@@ -9,6 +9,7 @@ import {
 } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { ReactElement } from 'react';
+import { FIELD } from './fields.js';
 import { nameOf } from './names.js';
 import type { OptionValue, Rule } from './settings.js';
 
@@ -24,18 +25,21 @@ export function Option({ name, rule, value, onChange }: Props): ReactElement {
   const shown = `${value ?? rule.default ?? ''}`;
   switch (rule.type) {
     case 'boolean':
-      return <ToggleControl label={label} checked={shown === 'true'} onChange={onChange} />;
+      return <ToggleControl __nextHasNoMarginBottom label={label} checked={shown === 'true'} onChange={onChange} />;
     case 'enum': {
       const unset = rule.default ? [] : [{ value: '', label: __('Automatic', 'motion-clip') }];
       const options = rule.values!.map((each) => ({
         value: each,
         label: name === 'axis' ? each.toUpperCase() : nameOf(each),
       }));
-      return <SelectControl label={label} value={shown} options={[...unset, ...options]} onChange={onChange} />;
+      return (
+        <SelectControl {...FIELD} label={label} value={shown} options={[...unset, ...options]} onChange={onChange} />
+      );
     }
     case 'measurement':
       return (
         <UnitControl
+          __next40pxDefaultSize
           label={label}
           value={shown}
           min={rule.min}
@@ -45,7 +49,7 @@ export function Option({ name, rule, value, onChange }: Props): ReactElement {
       );
     case 'color':
       return (
-        <BaseControl>
+        <BaseControl __nextHasNoMarginBottom>
           <BaseControl.VisualLabel>{label}</BaseControl.VisualLabel>
           <ColorPalette aria-label={label} value={value as string | undefined} enableAlpha onChange={onChange} />
         </BaseControl>
@@ -53,6 +57,7 @@ export function Option({ name, rule, value, onChange }: Props): ReactElement {
     case 'number':
       return (
         <TextControl
+          {...FIELD}
           label={label}
           type="number"
           min={rule.min}
@@ -64,6 +69,6 @@ export function Option({ name, rule, value, onChange }: Props): ReactElement {
         />
       );
     default:
-      return <TextControl label={label} value={shown} onChange={onChange} />;
+      return <TextControl {...FIELD} label={label} value={shown} onChange={onChange} />;
   }
 }

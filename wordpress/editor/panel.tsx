@@ -1,11 +1,11 @@
 /** The Animation panel. Its settings live in the block's `metadata`, which WordPress keeps when the plugin is off. */
-import { InspectorControls } from '@wordpress/block-editor';
+import { BlockControls, InspectorControls } from '@wordpress/block-editor';
 import { getBlockType, type BlockEditProps } from '@wordpress/blocks';
-import { Button, Flex, Notice, PanelBody } from '@wordpress/components';
+import { Button, Dropdown, Flex, Notice, PanelBody, ToolbarButton } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { ReactElement } from 'react';
+import type { ComponentProps, ComponentType, PropsWithChildren, ReactElement } from 'react';
 import { Controls } from './controls.js';
 import { Picker } from './picker.js';
 import { preview, stopPreview } from './preview.js';
@@ -31,6 +31,35 @@ const holdsText = (name: string): boolean =>
       key !== 'caption' && /^(rich-text|html)$/.test((attribute as { source?: string }).source ?? ''),
   ) || /title|tagline|excerpt/.test(name);
 
+function InSidebar({ children }: PropsWithChildren): ReactElement {
+  return (
+    <InspectorControls>
+      <PanelBody title={__('Animation', 'motion-clip')} className="motion-clip-panel">
+        {children}
+      </PanelBody>
+    </InspectorControls>
+  );
+}
+
+/** Its own type asks for properties that React has dropped. */
+const Toggle = ToolbarButton as ComponentType<ComponentProps<'button'>>;
+
+/** WordPress shows no panels for a synced pattern, but it does show its toolbar. */
+function InToolbar({ children }: PropsWithChildren): ReactElement {
+  return (
+    <BlockControls group="other">
+      <Dropdown
+        renderToggle={({ isOpen, onToggle }) => (
+          <Toggle aria-expanded={isOpen} aria-haspopup="true" onClick={onToggle}>
+            {__('Animation', 'motion-clip')}
+          </Toggle>
+        )}
+        renderContent={() => <div className="motion-clip-panel is-floating">{children}</div>}
+      />
+    </BlockControls>
+  );
+}
+
 export function Panel({ name, clientId, attributes: { metadata }, setAttributes }: BlockProps): ReactElement {
   const stored = metadata?.motionClip;
   const isReadable = !stored || (stored.version === 1 && Object.hasOwn(tables.presets, stored.preset));
@@ -55,42 +84,41 @@ export function Panel({ name, clientId, attributes: { metadata }, setAttributes 
     else stopPreview();
   }
 
+  const Holder = name === 'core/block' ? InToolbar : InSidebar;
   return (
-    <InspectorControls>
-      <PanelBody title={__('Animation', 'motion-clip')} className="motion-clip-panel">
-        {!isReadable && (
-          <Notice status="warning" isDismissible={false}>
-            {__('This animation needs a newer version of the plugin. Choosing an effect replaces it.', 'motion-clip')}
-          </Notice>
-        )}
-        <Picker
-          value={settings?.preset}
-          hasText={holdsText(name) || hasChildren}
-          onChange={(preset) => store(withPreset(settings, preset))}
-        />
-        {settings && (
-          <>
-            <Flex>
-              <Button variant="primary" onClick={() => play(settings)}>
-                {__('Play preview', 'motion-clip')}
-              </Button>
-              <Button variant="tertiary" isDestructive onClick={() => store()}>
-                {__('Remove animation', 'motion-clip')}
-              </Button>
-            </Flex>
-            {problems.map((problem) => (
-              <Notice key={problem} status="warning" isDismissible={false}>
-                {problem}
-              </Notice>
-            ))}
-            <Controls
-              {...{ settings, hasChildren }}
-              hasText={holdsText(name)}
-              change={(changes) => store({ ...settings, ...changes })}
-            />
-          </>
-        )}
-      </PanelBody>
-    </InspectorControls>
+    <Holder>
+      {!isReadable && (
+        <Notice status="warning" isDismissible={false}>
+          {__('This animation needs a newer version of the plugin. Choosing an effect replaces it.', 'motion-clip')}
+        </Notice>
+      )}
+      <Picker
+        value={settings?.preset}
+        hasText={holdsText(name) || hasChildren}
+        onChange={(preset) => store(withPreset(settings, preset))}
+      />
+      {settings && (
+        <>
+          <Flex>
+            <Button __next40pxDefaultSize variant="primary" onClick={() => play(settings)}>
+              {__('Play preview', 'motion-clip')}
+            </Button>
+            <Button __next40pxDefaultSize variant="tertiary" isDestructive onClick={() => store()}>
+              {__('Remove animation', 'motion-clip')}
+            </Button>
+          </Flex>
+          {problems.map((problem) => (
+            <Notice key={problem} status="warning" isDismissible={false}>
+              {problem}
+            </Notice>
+          ))}
+          <Controls
+            {...{ settings, hasChildren }}
+            hasText={holdsText(name)}
+            change={(changes) => store({ ...settings, ...changes })}
+          />
+        </>
+      )}
+    </Holder>
   );
 }

@@ -65,7 +65,13 @@ export function Picker(props: Props): ReactElement {
       className="motion-clip-effect"
       popoverProps={{ placement: 'left-start', offset: 36, shift: true }}
       renderToggle={({ isOpen, onToggle }) => (
-        <Button variant="secondary" aria-expanded={isOpen} aria-haspopup="true" onClick={onToggle}>
+        <Button
+          __next40pxDefaultSize
+          variant="secondary"
+          aria-expanded={isOpen}
+          aria-haspopup="true"
+          onClick={onToggle}
+        >
           {props.value ? nameOf(props.value) : __('Choose an effect', 'motion-clip')}
         </Button>
       )}

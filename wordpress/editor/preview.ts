@@ -1,4 +1,5 @@
 /** Plays a block's animation once in the editor's canvas, and then leaves the block as it was. */
+import { select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { loadLibrary, type Clip } from './library.js';
 import { optionsOf, tables, tidied, type Settings } from './settings.js';
@@ -16,6 +17,16 @@ export const stopPreview = (): void => playing?.abort();
 function blockElement(clientId: string): HTMLElement | null {
   const canvas = document.querySelector<HTMLIFrameElement>('iframe[name=editor-canvas]')?.contentDocument ?? document;
   return canvas.querySelector(`[data-block="${clientId}"]`);
+}
+
+/** Marks what "Each block inside it" moves, as the plugin does on the page. */
+function markItems(block: HTMLElement, clientId: string, signal: AbortSignal): void {
+  const store = select('core/block-editor') as unknown as { getBlockOrder(id: string): string[] };
+  const items = block.matches('.wp-block-query, .wp-block-post-template')
+    ? [...block.ownerDocument.querySelectorAll('.wp-block-post-template > *')].filter((post) => block.contains(post))
+    : store.getBlockOrder(clientId).flatMap((id) => blockElement(id) ?? []);
+  for (const item of items) item.setAttribute('data-mc-item', '');
+  signal.addEventListener('abort', () => items.forEach((item) => item.removeAttribute('data-mc-item')));
 }
 
 /** Some effects rewrite what is in their target, which the editor would take for an edit. They get a copy to play on. */
@@ -45,8 +56,6 @@ function standInFor(block: HTMLElement, signal: AbortSignal): HTMLElement {
 
 function clipFor(page: Document, scope: string, settings: Settings): Clip {
   const { preset, duration, delay, easing, repeats, split, selector } = settings;
-  const items =
-    ':is(:scope, .block-editor-block-list__layout:not([data-block] [data-block] *)) > .wp-block:not(.block-list-appender)';
   const effect = Object.assign(
     page.createElement('mc-effect'),
     tidied({
@@ -57,7 +66,7 @@ function clipFor(page: Document, scope: string, settings: Settings): Clip {
       repeats,
       split,
       options: tidied(optionsOf(settings)),
-      selector: selector ? items : ':scope',
+      selector: selector ? '[data-mc-item]' : ':scope',
     }),
   );
   // The author asked to see it, whatever their own wish for less motion.
@@ -77,6 +86,7 @@ export async function preview(clientId: string, settings: Settings): Promise<str
   await loadLibrary(page);
   if (signal.aborted) return [];
 
+  if (settings.selector) markItems(block, clientId, signal);
   const rewrites =
     settings.split || tables.presets[settings.preset]?.category === 'text' || settings.preset === 'marquee';
   const target = rewrites ? standInFor(block, signal) : block;
