@@ -8,6 +8,7 @@ const FOLDERS = ['src', 'elements', 'script', 'cli', 'tools', 'wordpress/editor'
 const FILES = [
   'wordpress/motion-clip.php',
   'wordpress/readme.txt',
+  'wordpress/loader.ts',
   'LICENSE',
   'custom-elements.json',
   'package.json',

@@ -35,6 +35,14 @@ const { outputFiles } = await build({
   plugins: [fromWordPress],
 });
 
+const loader = await build({
+  entryPoints: ['wordpress/loader.ts'],
+  bundle: true,
+  minify: true,
+  write: false,
+  target: 'es2022',
+});
+
 const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith(ending))
@@ -50,6 +58,13 @@ const library = [
   'dist/LICENCES.txt',
   ...filesIn('dist/chunks', '.js'),
 ];
+// The plugin directory wants what each minified file was made from.
+const sources = [
+  ...['src', 'elements'].flatMap((folder) => filesIn(folder, '.ts')),
+  ...['.ts', '.tsx'].flatMap((ending) => filesIn('wordpress/editor', ending)),
+  'wordpress/loader.ts',
+  'package.json',
+];
 const tables = { kses: ksesOf(tags), tinymce: tinymceOf(tags), presets: blockPresets, easings: easingNames };
 const files = Object.fromEntries([
   ...[...own, ...filesIn('wordpress/includes', '.php')].map((file) => [
@@ -59,6 +74,8 @@ const files = Object.fromEntries([
   // The zip has no source maps, which would double it.
   ...library.map((file) => [file, Buffer.from(withoutMap(readFileSync(file, 'utf8')))]),
   ['editor/editor.js', outputFiles[0].contents],
+  ['loader.js', Buffer.from(loader.outputFiles[0].text.replace('0.0.0', version))],
+  ...sources.map((file) => [`source/${file}`, readFileSync(file)]),
   ['allowed.json', Buffer.from(JSON.stringify(tables))],
 ]);
 writeFileSync('dist/motion-clip-wordpress.zip', zipSync({ 'motion-clip': files }));

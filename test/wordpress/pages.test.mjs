@@ -228,7 +228,8 @@ describe('a classic theme', () => {
       const id = site.publish('admin', { post_content: paragraph('Text', animated(settings)) });
       return /<mc-trigger.*<\/mc-trigger>/
         .exec(await (await fetch(`${site.origin}/?p=${id}`)).text())?.[0]
-        .replace(/\[data-mc-block~=\w+\]/g, 'it');
+        .replace(/\[data-mc-block~=[\w-]+\]/g, 'it')
+        .replace(/ data-wp-key=".*?"/, '');
     };
     const bad = {
       event: 'x" onclick="y',

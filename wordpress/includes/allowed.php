@@ -8,37 +8,41 @@ declare(strict_types=1);
 
 namespace MotionClip;
 
+defined( 'ABSPATH' ) || exit;
+
 /** Only posts get the tags. Comments are filtered under another context. */
-function allow_tags(array $tags, string $context): array
-{
-    return $context === 'post' ? array_merge($tags, motion_clip_allowed('kses')) : $tags;
+function allow_tags( array $tags, string $context ): array {
+	return 'post' === $context ? array_merge( $tags, motion_clip_allowed( 'kses' ) ) : $tags;
 }
 
-function allow_tags_in_tinymce(array $settings): array
-{
-    foreach (motion_clip_allowed('tinymce') as $name => $list) {
-        $settings[$name] = empty($settings[$name]) ? $list : $settings[$name] . ',' . $list;
-    }
-    return $settings;
+function allow_tags_in_tinymce( array $settings ): array {
+	foreach ( motion_clip_allowed( 'tinymce' ) as $name => $list ) {
+		$settings[ $name ] = empty( $settings[ $name ] ) ? $list : ( is_string( $settings[ $name ] ) ? $settings[ $name ] . ',' . $list : $settings[ $name ] );
+	}
+	return $settings;
 }
 
-function allow_clip_files(array $types): array
-{
-    return $types + ['json' => 'application/json'];
+function allow_clip_files( array $types ): array {
+	return $types + array( 'json' => 'application/json' );
 }
 
 /** A server may take JSON with a scene in it for plain text or HTML. This plugin lets in no JSON but a clip's. */
-function recognise_clip_file(array $found, string $path, string $name): array
-{
-    if (!preg_match('/\.json$/i', $name) || !is_readable($path)) {
-        return $found;
-    }
-    $clip = json_decode(preg_replace('/^\xEF\xBB\xBF/', '', (string) file_get_contents($path)), true);
-    if (is_array($clip) && in_array($clip['kind'] ?? '', ['clip', 'geom-board'], true)) {
-        return ['ext' => 'json', 'type' => 'application/json'] + $found;
-    }
-    remove_filter('upload_mimes', __NAMESPACE__ . '\allow_clip_files');
-    $others_allow = wp_check_filetype($name, get_allowed_mime_types())['ext'];
-    add_filter('upload_mimes', __NAMESPACE__ . '\allow_clip_files');
-    return $others_allow ? $found : ['ext' => false, 'type' => false] + $found;
+function recognise_clip_file( array $found, string $path, string $name ): array {
+	if ( ! preg_match( '/\.json$/i', $name ) || ! is_file( $path ) ) {
+		return $found;
+	}
+	$clip = json_decode( preg_replace( '/^\xEF\xBB\xBF/', '', text_in( $path ) ), true );
+	if ( is_array( $clip ) && in_array( $clip['kind'] ?? '', array( 'clip', 'geom-board' ), true ) ) {
+		return array(
+			'ext'  => 'json',
+			'type' => 'application/json',
+		) + $found;
+	}
+	remove_filter( 'upload_mimes', array( Hooks::class, 'allow_clip_files' ) );
+	$others_allow = wp_check_filetype( $name, get_allowed_mime_types() )['ext'];
+	Hooks::add( 'upload_mimes', 'allow_clip_files' );
+	return $others_allow ? $found : array(
+		'ext'  => false,
+		'type' => false,
+	) + $found;
 }
