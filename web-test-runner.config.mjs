@@ -3,6 +3,7 @@ import { findOnPath } from './dist/lib/cli/programs.js';
 import { findChromium } from './tools/browser.mjs';
 import { inputPlugin } from './tools/input.mjs';
 import { freePort } from './tools/server.mjs';
+import { slowFiles } from './tools/slow.mjs';
 import { webkitLauncher } from './tools/webkit.mjs';
 
 const launch = (launchOptions) => chromeLauncher({ puppeteer: puppeteerCore, launchOptions });
@@ -17,6 +18,7 @@ export const configFor = async (browser) => ({
   files: 'test/{core,features,elements,script}/**/*.test.js',
   nodeResolve: true,
   plugins: [inputPlugin],
+  middleware: [slowFiles],
   // The runner listens on every interface when it is given `localhost` or `127.0.0.1`. This spelling keeps to loopback.
   hostname: '127.1',
   port: await freePort(),

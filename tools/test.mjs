@@ -13,7 +13,7 @@ const MIRRORED = ['src/core', 'src/features', 'elements', 'script'];
 const EVERYDAY = ['chromium', 'size', 'shape', 'released'];
 
 /** Each that is no browser is a folder of `test`. */
-const SUITES = [...EVERYDAY, 'pages', 'real', 'site', 'firefox', 'webkit', 'cli', 'wordpress', 'package'];
+const SUITES = [...EVERYDAY, 'across', 'pages', 'real', 'site', 'firefox', 'webkit', 'cli', 'wordpress', 'package'];
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
@@ -79,10 +79,10 @@ const browsers = asked.filter((name) => BROWSERS.includes(name));
 const files = asked.filter((name) => !BROWSERS.includes(name)).flatMap(testsAt);
 
 // A `.js` file runs inside a browser, and a `.mjs` file in Node.
-const [inBrowser, inNode] = ['.js', '.mjs'].map((ending) => files.filter((file) => file.endsWith(ending)));
-if (inBrowser.length && !browsers.length) browsers.push('chromium');
-for (const browser of browsers)
-  await runBrowserTests(browser, inBrowser.length ? inBrowser : MIRRORED.flatMap(testsAt));
+const [named, inNode] = ['.js', '.mjs'].map((ending) => files.filter((file) => file.endsWith(ending)));
+const inBrowser = [...(args.includes('all') || !named.length ? MIRRORED.flatMap(testsAt) : []), ...named];
+if (named.length && !browsers.length) browsers.push('chromium');
+for (const browser of browsers) await runBrowserTests(browser, inBrowser);
 if (inNode.length) await runNodeTests(inNode);
 console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);
 process.exit(totals.failed ? 1 : 0);

@@ -1,4 +1,4 @@
-import { Renderer, type OutputMaker } from '../renderer/index.js';
+import { CLIP_LEVEL, Renderer, type Level, type OutputMaker } from '../renderer/index.js';
 import type { Survey } from '../scene/index.js';
 import type { Timeline } from '../tracks/index.js';
 import { addUntil } from '../values/index.js';
@@ -17,6 +17,8 @@ export interface Playable extends Pick<Timeline, 'tracks' | 'duration' | 'settle
   /** Given when something else, such as scrolling, decides the time. */
   drivenTime?(): number;
   makeOutput?: OutputMaker;
+  /** By default, that of a clip. */
+  level?: Level;
 }
 
 const observersOfAll = new Set<Observer>();
@@ -163,11 +165,14 @@ export class Playback {
   }
 
   /** Shows a timeline at the time that playback has reached. Time stands still on one that is not `whole`. */
-  load({ tracks, duration, settled, survey, poster, drivenTime, makeOutput }: Playable, whole: boolean): void {
+  load(
+    { tracks, duration, settled, survey, poster, drivenTime, makeOutput, level = CLIP_LEVEL }: Playable,
+    whole: boolean,
+  ): void {
     this.#drivenTime = drivenTime;
     const { signal } = (this.#loading = new AbortController());
     this.#change(() => {
-      this.renderer = new Renderer(tracks, makeOutput);
+      this.renderer = new Renderer(tracks, level, makeOutput);
       if (survey) showingWatchers.get(survey)?.forEach((watcher) => watcher(this, signal));
       this.duration = duration;
       this.#settled = settled;

@@ -30,6 +30,7 @@ function transparent(target: Element, property: Property): Track {
     property,
     composite: 'replace',
     lanes: [stillLane({ text: '0' })],
+    owns: [],
     busyFrom: -Infinity,
     busyUntil: Infinity,
     shortestCycle: Infinity,

@@ -84,9 +84,7 @@ const TRIALS: Record<string, string> = {
 /** Whether the page's CSS keeps animations from changing a property. */
 export function* isPinned(target: Element, property: Property): Reading<boolean> {
   const { name, key, output } = property;
-  // Each trial costs an animation, and `!important` all but never reaches an element that nothing singles out.
-  const isSingledOut = target.hasAttribute('class') || target.id || target.getAttribute('style')?.includes('!');
-  if (output || !TRIALS[name] || !isSingledOut) return false;
+  if (output || !TRIALS[name]) return false;
   const own = yield { target, name };
   const keyframe = { [key!]: name === 'display' && own === 'none' ? 'block' : TRIALS[name] };
   const isSame = own === (yield { target, name, keyframes: [keyframe, keyframe], isolated: true });

@@ -22,4 +22,4 @@ export {
   type Writer,
 } from './property.js';
 export { transform, TRANSFORM_PARTS } from './transform.js';
-export { splitTranslate, TRANSLATE_PARTS } from './translate.js';
+export { splitTranslate, translate, TRANSLATE_PARTS } from './translate.js';

@@ -47,6 +47,8 @@ export const colourProbe = (target: Element, floodColor: string): Probe => ({
   target,
   name: 'flood-color',
   keyframes: [{ floodColor }, { floodColor }],
+  // Without this, WebKit goes on showing the old value wherever the variable is used.
+  isolated: true,
 });
 
 /** Has the browser resolve variables and colours, so that they can be blended. At rest they stay as written. */

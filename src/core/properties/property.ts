@@ -9,6 +9,10 @@ export interface Value {
   rest?: string;
   /** The target looks the same with no animation at all, so the track can let go here. */
   own?: boolean;
+  /** It is the own value only by chance: an effect names it. */
+  isNamed?: boolean;
+  /** It is the own value with something added. */
+  isRelative?: boolean;
   /** The browser can supply this value itself, and keep it up to date. */
   live?: boolean;
   /** It came from layout. */

@@ -27,3 +27,11 @@ export interface Output {
 export function timeLeft({ time, rate, duration }: Moment): number {
   return rate < 0 ? time : duration - time;
 }
+
+/** The clip's time at some time of the document's, if playback goes on as it is. */
+export function timeAt({ time, rate, now, duration, loop, limit }: Moment, when: number): number {
+  const flowed = time + (when - now) * rate;
+  if (loop && rate) return ((flowed % duration) + duration) % duration;
+  if (limit !== undefined && (flowed - limit) * rate > 0) return limit;
+  return Math.min(Math.max(flowed, 0), duration);
+}

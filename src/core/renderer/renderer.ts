@@ -1,7 +1,11 @@
 import type { CustomOutput } from '../properties/index.js';
+import { holdersOfFocus } from '../scene/index.js';
 import type { Track } from '../tracks/index.js';
 import { AnimationOutput } from './animation-output.js';
+import { Entry, type Picture } from './entry.js';
+import type { Level } from './levels.js';
 import type { Moment, Output } from './output.js';
+import { enter, leave, restack, tracksOn } from './overlaps.js';
 import { SampledOutput } from './sampled-output.js';
 import { ScriptOutput } from './script-output.js';
 import { sharingSets } from './shared-animations.js';
@@ -9,42 +13,8 @@ import { sharingSets } from './shared-animations.js';
 /** Waking the main thread restyles every running animation, so each one adds this many ms to the wait for letting go. */
 const PATIENCE_PER_OUTPUT = 5;
 
-/** The tracks that one output draws. Only an `AnimationOutput` has more than one. */
-interface Entry {
-  tracks: Track[];
-  output: Output;
-  due: number;
-  /** False while all its tracks are withheld. */
-  isDrawn: boolean;
-}
-
-const entriesByTarget = new WeakMap<Element, Set<Entry>>();
-
-/** The tracks that any timeline has on a target. */
-export const tracksOn = (target: Element): Track[] =>
-  [...(entriesByTarget.get(target) ?? [])].flatMap(({ tracks }) => tracks);
-
 /** Gives an output of another kind for a set of tracks, or nothing for the usual one. */
 export type OutputMaker = (tracks: Track[]) => AnimationOutput | undefined;
-
-const stackWatchers = new Set<(tracks: Track[]) => void>();
-
-/** Is told of tracks that have just got an output. The browser stacks it above all the earlier ones. */
-export function watchStacking(watcher: (tracks: Track[]) => void): void {
-  stackWatchers.add(watcher);
-}
-
-/** Keeps one clip from taking another's animation for a target's own value. */
-export function undisturbed(uses: { target: Element }[], read: () => void): void {
-  const lifted = new Set<Entry>();
-  for (const { target } of uses) entriesByTarget.get(target)?.forEach((entry) => lifted.add(entry));
-  const restorers = [...lifted].map(({ output }) => output.lift());
-  try {
-    read();
-  } finally {
-    for (const restore of restorers) restore();
-  }
-}
 
 interface OutputFactory extends CustomOutput {
   make(track: Track): Output;
@@ -65,26 +35,31 @@ function outputOf(tracks: Track[], patience: number): Output {
 export class Renderer {
   readonly #entries = new Set<Entry>();
   readonly #entryOf = new Map<Track, Entry>();
-  readonly #withheld = new Set<Track>();
+  readonly #picture: Picture;
+  /** The tracks that are withheld for the sake of the focus. */
+  #spared: Track[] = [];
 
+  /** @param level Left out for a passing trial. */
   constructor(
     tracks: Track[],
+    level?: Level,
     private readonly makeOutput?: OutputMaker,
   ) {
+    this.#picture = { level, withheld: new Set() };
     this.add(tracks);
   }
 
   add(tracks: Track[]): void {
     const sets = sharingSets(tracks);
     const patience = (this.#entries.size + sets.length) * PATIENCE_PER_OUTPUT;
+    const makeOutput = (set: Track[]): Output => this.makeOutput?.(set) ?? outputOf(set, patience);
     for (const set of sets) {
-      const { target } = set[0];
-      const entry = { tracks: set, output: this.makeOutput?.(set) ?? outputOf(set, patience), due: 0, isDrawn: true };
-      entriesByTarget.set(target, (entriesByTarget.get(target) ?? new Set<Entry>()).add(entry));
+      const entry = new Entry(set, this.#picture, makeOutput);
+      enter(entry);
       this.#entries.add(entry);
       for (const track of set) this.#entryOf.set(track, entry);
     }
-    for (const watcher of stackWatchers) watcher(tracks);
+    if (this.#picture.level) for (const [{ target }] of sets) restack(target);
   }
 
   get tracks(): Track[] {
@@ -96,13 +71,11 @@ export class Renderer {
    * @param jumped False when time has only flowed on since the last call: then tracks are left alone until they are due.
    */
   show(moment: Moment, jumped: boolean): number {
+    this.#picture.moment = moment;
+    if (jumped) this.#spareFocus(moment);
     let next = Infinity;
     for (const entry of this.#entries) {
-      if (!entry.isDrawn) continue;
-      if (jumped || entry.due <= moment.now) {
-        const lasts = entry.output.show(moment);
-        entry.due = moment.rate ? moment.now + lasts / Math.abs(moment.rate) : Infinity;
-      }
+      if (jumped || entry.due <= moment.now) entry.show(moment);
       if (entry.due < next) next = entry.due;
     }
     return next;
@@ -110,15 +83,16 @@ export class Renderer {
 
   /** Has the next `show` draw a track from nothing. */
   restart(track: Track): void {
-    this.#entryOf.get(track)?.output.release();
+    this.#entryOf.get(track)?.release();
   }
 
   /** Leaves a track undrawn, or from the next `show`, draws it again. */
   withhold(track: Track, isWithheld: boolean): void {
     const entry = this.#entryOf.get(track);
     if (!entry) return;
-    this.#withheld[isWithheld ? 'add' : 'delete'](track);
-    this.#regroup(entry);
+    this.#picture.withheld[isWithheld ? 'add' : 'delete'](track);
+    restack(track.target);
+    entry.regroup();
   }
 
   /** Gives one track's target back to the page for good. */
@@ -126,27 +100,34 @@ export class Renderer {
     const entry = this.#entryOf.get(track);
     if (!entry) return;
     this.#entryOf.delete(track);
-    this.#withheld.delete(track);
+    this.#picture.withheld.delete(track);
     entry.tracks = entry.tracks.filter((other) => other !== track);
-    if (entry.tracks.length) this.#regroup(entry);
-    else this.#remove(entry, track.target);
+    if (!entry.tracks.length) return this.#remove(entry);
+    restack(track.target);
+    entry.regroup();
   }
 
   dispose(): void {
-    for (const entry of this.#entries) this.#remove(entry, entry.tracks[0].target);
+    for (const entry of this.#entries) this.#remove(entry);
     this.#entryOf.clear();
   }
 
-  #regroup(entry: Entry): void {
-    const drawn = entry.tracks.filter((track) => !this.#withheld.has(track));
-    entry.isDrawn = drawn.length > 0;
-    if (!entry.isDrawn) entry.output.release();
-    else if (entry.output instanceof AnimationOutput) entry.output.draw(drawn);
+  /** What has the focus would lose it if an entrance hid it, however briefly. */
+  #spareFocus({ rate }: Moment): void {
+    const hidesAtFirst = (track: Track): boolean =>
+      track.property.name === 'visibility' &&
+      track.busyUntil < Infinity &&
+      this.#entryOf.has(track) &&
+      !this.#picture.withheld.has(track);
+    for (const track of this.#spared.splice(0)) this.withhold(track, false);
+    if (rate > 0) this.#spared = holdersOfFocus().flatMap(tracksOn).filter(hidesAtFirst);
+    for (const track of this.#spared) this.withhold(track, true);
   }
 
-  #remove(entry: Entry, target: Element): void {
-    entry.output.release();
-    entriesByTarget.get(target)!.delete(entry);
+  #remove(entry: Entry): void {
+    entry.release();
+    leave(entry);
     this.#entries.delete(entry);
+    if (this.#picture.level) restack(entry.target);
   }
 }

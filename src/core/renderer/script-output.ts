@@ -1,7 +1,11 @@
 import type { Scripting, Writer } from '../properties/index.js';
 import { unwatched } from '../scene/index.js';
 import { isOwnAt, mixAt, stillFor, type Track } from '../tracks/index.js';
+import { scriptingOf } from './fold.js';
 import { timeLeft, type Moment, type Output } from './output.js';
+
+export const isUndone = ({ property }: Track, { time, duration, rate }: Moment): boolean =>
+  !!scriptingOf(property)?.undoneAtZero && !time && !!duration && rate <= 0;
 
 /** Draws a track that Web Animations cannot reach. It asks for frames only while its value moves. */
 export class ScriptOutput implements Output {
@@ -17,8 +21,11 @@ export class ScriptOutput implements Output {
 
   show(moment: Moment): number {
     const { track } = this;
-    const isUndone = this.scripting.undoneAtZero && !moment.time && moment.duration && moment.rate <= 0;
-    this.#write(isUndone || isOwnAt(track, moment.time) ? undefined : mixAt(track, moment.time, this.scripting.mix));
+    this.#write(
+      isUndone(track, moment) || isOwnAt(track, moment.time)
+        ? undefined
+        : mixAt(track, moment.time, this.scripting.mix),
+    );
     return Math.min(stillFor(track, moment), timeLeft(moment));
   }
 

@@ -56,3 +56,12 @@ export function laidOutAt(element: Element, isSideways: boolean): number {
     (isBare ? 0 : laidOutAt(parent, isSideways) + (isSideways ? parent.clientLeft : parent.clientTop))
   );
 }
+
+/** The element that has the focus, and all the boxes that it is drawn in. */
+export function holdersOfFocus(): Element[] {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const holders: Element[] = [];
+  for (let box = focused ?? undefined; box && box !== document.body; box = outerBoxOf(box)) holders.push(box);
+  return holders;
+}

@@ -1,7 +1,7 @@
 /** The page: finding targets, watching it, and what a tag may touch and use. */
 export { adopt } from './adopt.js';
 export { ancestors, languageOf, sceneOwners } from './ancestors.js';
-export { laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
+export { holdersOfFocus, laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
 export { Account, leaveBudget, openAccount, type Amounts } from './budget.js';
 export { CLOAK, uncloak } from './cloak.js';
 export {
@@ -24,6 +24,7 @@ export {
   match,
   pageOf,
   parseSelector,
+  pictures,
   PSEUDO_ELEMENT,
   sceneHosts,
   timelineElements,
@@ -33,6 +34,7 @@ export {
   pageScripts,
   prefersReducedMotion,
   sizeObserver,
+  watchFonts,
   watchLayout,
   watchPrinting,
   watchReducedMotion,
@@ -41,6 +43,6 @@ export {
 export { isA } from './realms.js';
 export { expectCopies, repairCopies, repairs } from './repairs.js';
 export { hasOwnScene, sceneTypes, templateOf, type Scene, type SceneHost } from './scene-types.js';
-export { isPlainCss, select } from './select.js';
+export { isPlainCss, picksNext, select } from './select.js';
 export { Survey } from './survey.js';
 export { deliverChanges, unwatched, watch } from './watch.js';

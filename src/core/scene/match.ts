@@ -10,9 +10,16 @@ export const sceneHosts = new WeakSet<Node>();
 /** Elements that describe a timeline. They are never targets. */
 export const timelineElements = new WeakSet<Node>();
 
+/** Elements that only show others again, as a marquee's copies do, each with its original. No selector picks them. */
+export const pictures = new WeakMap<Node, Node>();
+
 /** Whether an element is something that a reader could see move. */
 export function isContent(element: Element): boolean {
-  return !timelineElements.has(element) && !/^(script|style|link|template)$/.test(element.localName);
+  return (
+    !timelineElements.has(element) &&
+    !pictures.has(element) &&
+    !/^(script|style|link|template)$/.test(element.localName)
+  );
 }
 
 /** Checks a selector, and anchors one that starts with a combinator, like `> li`. */

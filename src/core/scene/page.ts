@@ -38,12 +38,30 @@ export function sizeObserver(node: Node | undefined, callback: ResizeObserverCal
   return new (node?.ownerDocument?.defaultView ?? window).ResizeObserver(callback);
 }
 
+/** Tells when fonts have arrived. WebKit sends no event, so there only those count that are on their way when this is called. */
+export function watchFonts(changed: () => void, signal: AbortSignal): void {
+  const { fonts } = document;
+  let isTold = false;
+  const tell = (): void => {
+    isTold = true;
+    changed();
+  };
+  overhear(fonts, 'loadingdone', tell, signal);
+  // Layout asks for a font, and the caller may be about to cause that.
+  queueMicrotask(
+    () => fonts.status === 'loading' && fonts.ready.then(() => setTimeout(() => signal.aborted || isTold || tell())),
+  );
+}
+
 /** Tells of what can change layout with no change to the DOM. `restyles` is true for a stylesheet that has loaded. */
 export function watchLayout(trees: Node[], changed: (restyles: boolean) => void, signal: AbortSignal): void {
   const hear = ({ target }: Event): void => changed(isA(target, HTMLLinkElement));
   for (const tree of trees) overhear(tree, 'load', hear, signal);
+  // WebKit runs a module before a stylesheet in the head has come.
+  if (!trees.includes(document))
+    overhear(document, 'load', (event) => isA(event.target, HTMLLinkElement) && changed(true), signal);
   overhear(window, 'resize', hear, signal);
-  overhear(document.fonts, 'loadingdone', hear, signal);
+  watchFonts(() => changed(false), signal);
 }
 
 /** Resolves when the page's deferred scripts and modules have run. It gives nothing if they have. */

@@ -3,7 +3,7 @@ import { findOrigin } from '../definition/index.js';
 import { fault } from '../problems/index.js';
 import { clean, dynamicText, parseNumber, scan, split, type Lineage } from '../values/index.js';
 import { isStandIn, picksEntities, selectEntities } from './entities.js';
-import { isInScene, match, parseSelector } from './match.js';
+import { isInScene, match, parseSelector, pictures } from './match.js';
 import { isA } from './realms.js';
 
 const FILTER =
@@ -26,6 +26,10 @@ function triggeringOf(item: Lineage | undefined): Element[] {
 
 const isInside = (element: Element, root: ParentNode): boolean =>
   element === root || (root.contains(element) && isInScene(element, root));
+
+/** A picture is nothing that a selector picks, but the pointer can set it off as it does the original. */
+const isPartOf = (element: Element, source: Element): boolean =>
+  isInside(element, source) || (pictures.has(source) && source.contains(element));
 
 /** What `css` picks when it is written straight after a selector for `element`. */
 function continued(element: Element, css: string): Element[] {
@@ -82,7 +86,13 @@ function selectOne(roots: ParentNode[], selector: string, item: Lineage | undefi
     }
   }
   if (!found) throw fault('badSelector');
-  return found.filter((element) => isStandIn(element) || roots.some((root) => isInside(element, root)));
+  // A source brings its own content within reach, even if it lies inside a clip.
+  const isOfSource = (element: Element): boolean =>
+    /^ *: *triggering/i.test(selector) &&
+    triggering.some((source) => roots.some((root) => root.contains(source)) && isPartOf(element, source));
+  return found.filter(
+    (element) => isStandIn(element) || roots.some((root) => isInside(element, root)) || isOfSource(element),
+  );
 }
 
 /** `:@next` is the match after that of the enclosing group, and after the last, the first. */
@@ -95,13 +105,15 @@ function selectInNext(css: string, item: Lineage | undefined): Element[] {
   return target ? match([target], `:scope${css}`) : [];
 }
 
+export const picksNext = (selector: unknown): boolean => /^ *:@next\b/i.test(`${selector}`);
+
 /** Whether a selector has nothing of ours in it, so that the browser can match it as it stands. */
 export const isPlainCss = (selector: string): boolean =>
   !picksEntities(selector) && !/: *@(index|next)|[:(] *triggeringElement/i.test(selector);
 
 /** The elements under `roots` that a selector picks, once each. `item` is the tag that it is written on. */
 export function select(roots: ParentNode[], selector: string, item?: Lineage): Element[] {
-  if (/^ *:@next\b/i.test(selector)) return selectInNext(clean(selector).slice(6), item);
+  if (picksNext(selector)) return selectInNext(clean(selector).slice(6), item);
   if (isPlainCss(selector)) return match(roots, selector);
   const parts = split(clean(selector), ',');
   const found = [...new Set(parts.flatMap((part) => selectOne(roots, part, item)))];

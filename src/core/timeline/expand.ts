@@ -8,10 +8,12 @@ import {
 } from '../definition/index.js';
 import { blame, fault, type Report } from '../problems/index.js';
 import {
+  ancestors,
   CLOAK,
   guardOf,
   openAccount,
   permitted,
+  picksNext,
   sceneHosts,
   select,
   uncloak,
@@ -68,6 +70,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
   const mostPairs = account?.left('pairs') ?? MAX_PAIRS;
   const searches = new Map<ParentNode[], Map<string, Element[]>>();
   const useLayout = (): void => void (survey.measured = true);
+  const sources = new Set<Node | undefined>(triggering);
   let pairs = 0;
 
   function readerOf(definition: TimedDefinition, { roots, selector = '' }: Enclosure): Reader {
@@ -94,12 +97,23 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
     return targets;
   }
 
+  /** Where a group runs for sources inside one another, each target goes with the nearest. */
+  function withoutInnerSources(targets: Element[], match?: Subject): Element[] {
+    if (sources.size < 2 || !sources.has(match?.target)) return targets;
+    return targets.filter(
+      (target) =>
+        [target, ...ancestors(target)].find((node) => sources.has(node)) === match!.target ||
+        !match!.target!.contains(target),
+    );
+  }
+
   function subjectsOf(item: Item, { roots, match }: Enclosure): Subject[] {
     const { definition } = item;
     const selector = selectorOf(definition);
     if (!selector && match && definition.kind !== 'clip') return [match];
+    if (match && !match.target && picksNext(selector)) return [match];
     let targets: Element[] = [];
-    if (selector) targets = pick(item, selector, roots);
+    if (selector) targets = withoutInnerSources(pick(item, selector, roots), match);
     else if (definition.kind === 'effect')
       targets = triggering?.[0] ? triggering : (survey.find(originOf(definition).content) as Element[]);
     if (roots.length && (selector || definition.kind === 'effect'))
@@ -118,6 +132,9 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
     }
     if (!selectorOf(definition)) return { ...outer, depth };
     const { target } = subject;
+    // With one match, there is no next one to hand over to. The children keep their time, and move nothing.
+    if (subject.total === 1 && 'children' in definition && definition.children.some(handsOver))
+      return { roots: [], match: { ...subject, target: undefined }, selector: selectorOf(definition), depth };
     const isOpen = target && (!sceneHosts.has(target) || outer.roots.includes(target));
     return { roots: isOpen ? [target] : [], match: subject, selector: selectorOf(definition), depth };
   }
@@ -175,6 +192,8 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
   if (pairs <= mostPairs) account?.spend({ pairs });
   return pairs > mostPairs ? { ...root, runs: [] } : root;
 }
+
+const handsOver = (definition: TimedDefinition): boolean => picksNext(selectorOf(definition));
 
 /** The subjects whose targets an effect may touch. Why it may not touch the others is added to `faults`. */
 function touchable(definition: TimedDefinition, subjects: Subject[], faults: unknown[]): Subject[] {

@@ -33,11 +33,12 @@ function isAlike(a: Draft, b: Draft): boolean {
 }
 
 function copyOf(model: Track, target: Element, timing: Timing): Track {
-  const { property, composite, busyFrom, busyUntil, shortestCycle, measured } = model;
+  const { property, composite, owns, busyFrom, busyUntil, shortestCycle, measured } = model;
   return {
     target,
     property,
     composite,
+    owns,
     lanes: model.lanes.map((lane) => {
       const holder = lane.holders[1];
       return holder && 'movement' in holder

@@ -102,8 +102,10 @@ export class Chain {
   *#resolve(tween: Tween, side: 'from' | 'to', base: Value, missing?: Value, start?: Value): Reading<Value> {
     const setting = tween[side];
     if (!setting) return missing!;
-    if (setting.sign)
-      return { text: this.property.offset((setting.anchored ? base : start!).text, setting.text, setting.sign) };
+    if (setting.sign) {
+      const { text, own, isRelative } = setting.anchored ? base : start!;
+      return { text: this.property.offset(text, setting.text, setting.sign), isRelative: own || isRelative };
+    }
     if (setting.anchored) return base;
     const value = yield* this.property.value(this.target, setting.text, () => tween.alongside(side), start);
     this.measured ||= !!value.measured;

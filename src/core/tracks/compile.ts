@@ -73,7 +73,7 @@ function plainCss(list: Change[], side: 'from' | 'to'): Keyframe {
   return keyframe;
 }
 
-/** Gathers changes by target and property. Each layered effect gets a draft of its own, on top of the rest. */
+/** Gathers changes by target and property. Each effect that is added gets a draft of its own, on top of the rest. */
 export function gather(placements: Placement[]): Draft[] {
   const byTarget = new Map<Element, Map<string, Draft>>();
   for (const [index, { run, timing, warps }] of placements.entries()) {
@@ -112,7 +112,8 @@ export function compile(clip: ClipDefinition, report: Report, options: CompileOp
 
   function* build(draft: Draft, index: number): Reading<void> {
     try {
-      if (draft.insists && (yield* isPinned(draft.target, draft.property))) {
+      // Each trial costs an animation, and no rule of the page's is aimed at pieces of our own making.
+      if (draft.insists && !draft.isGenerated && (yield* isPinned(draft.target, draft.property))) {
         if (canBeForced(draft.property)) draft.property = forced(draft.property);
         else report(fault('pinned', draft.target, draft.property.name), draft.definition);
       }

@@ -22,6 +22,8 @@ export interface Draft {
 export interface Track extends Omit<Draft, 'tweens' | 'definition' | 'insists' | 'isGenerated'>, Repeats {
   /** One for each part of the property. */
   lanes: Lane[];
+  /** What its lanes were made from. */
+  owns: Value[];
   /** Outside these times the target shows its own value, and needs no animation. */
   busyFrom: number;
   busyUntil: number;
@@ -67,7 +69,7 @@ export function* buildTrack(draft: Draft, makeLane = plainLane): Reading<Track> 
   return yield* trackFrom(draft, yield* ownValues(draft), makeLane);
 }
 
-/** What a draft starts from, for each part. A layer starts from nothing, and adds nothing when it lets go. */
+/** What a draft starts from, for each part. One that is added starts from nothing, and adds nothing when it lets go. */
 export function ownValues({ target, property, composite }: Draft): Reading<Value[]> {
   if (composite === 'replace') return property.own(target);
   return known((property.parts?.neutral ?? [neutralValue(property.name)]).map((text) => ({ text, own: true })));
@@ -75,7 +77,7 @@ export function ownValues({ target, property, composite }: Draft): Reading<Value
 
 export function* trackFrom(draft: Draft, owns: Value[], makeLane = plainLane): Reading<Track> {
   const { target, property, composite, tweens } = draft;
-  const isLayer = composite !== 'replace';
+  const isAdded = composite !== 'replace';
   const chain = new Chain(target, property);
   const lanes: Lane[] = [];
   let busyFrom = Infinity;
@@ -87,8 +89,8 @@ export function* trackFrom(draft: Draft, owns: Value[], makeLane = plainLane): R
     const first = outermostSpan(lane, -Infinity);
     const last = outermostSpan(lane, Infinity);
     const final = restingValue(last);
-    if (final && !final.own && !isLayer)
-      final.own = yield* property.equals(target, final.rest ?? final.text, owns[part]);
+    if (final && !final.own && !isAdded)
+      final.own = final.isNamed = yield* property.equals(target, final.rest ?? final.text, owns[part]);
     busyFrom = Math.min(busyFrom, restingValue(first)?.own ? first.end : -Infinity);
     busyUntil = Math.max(busyUntil, final?.own ? last.start : Infinity);
     lanes.push(lane);
@@ -98,6 +100,7 @@ export function* trackFrom(draft: Draft, owns: Value[], makeLane = plainLane): R
     property,
     composite,
     lanes,
+    owns,
     busyFrom,
     busyUntil,
     ...repeatsOf(tweens),

@@ -1,6 +1,6 @@
 import type { Clip } from '../playback/index.js';
 import type { Report } from '../problems/index.js';
-import { parseSelector, select } from '../scene/index.js';
+import { parseSelector, pictures, select } from '../scene/index.js';
 
 /** Where a trigger stands. */
 export interface Surroundings {
@@ -52,13 +52,16 @@ export function findSources(
   const all = (): Element[] => {
     const roots = scene();
     const inScene = roots.length ? select(roots, selector) : [];
-    return inScene.length ? inScene : [...page.querySelectorAll(selector)];
+    return inScene.length ? inScene : [...page.querySelectorAll(selector)].filter((element) => !pictures.has(element));
   };
   // Most events are ruled out without a search.
   return {
     named: true,
     trees,
     all,
-    has: (element) => (selector.includes(':scope') || element.matches(selector)) && all().includes(element),
+    // A picture hears what its original would.
+    has: (element) =>
+      (selector.includes(':scope') || element.matches(selector)) &&
+      all().includes((pictures.get(element) ?? element) as Element),
   };
 }

@@ -1,6 +1,6 @@
 import { force } from '../../core/properties/index.js';
-import { unwatched } from '../../core/scene/index.js';
-import { reachOfDrag } from './grip.js';
+import { isA, unwatched } from '../../core/scene/index.js';
+import { placeThatShows, reachOfDrag } from './grip.js';
 import type { Axis, Hookup } from './input.js';
 
 /** A press becomes a drag after this many pixels. */
@@ -15,6 +15,22 @@ const FIELDS =
   'input:not([type=button], [type=submit], [type=checkbox]), textarea, select, [contenteditable], audio[controls], video[controls]';
 
 const isInField = (event: Event): boolean => !!(event.composedPath()[0] as Element).closest?.(FIELDS);
+
+/** The presses that a drag has taken. Of drags inside one another, the innermost hears first. */
+const claimed = { x: new WeakSet<Event>(), y: new WeakSet<Event>() };
+
+/** Whether a press is on a scrollbar inside a source, or a finger is on something there that scrolls the same way. */
+function scrollsInside(press: PointerEvent, source: Element, axis: Axis): boolean {
+  const path = press.composedPath();
+  return path.slice(0, path.indexOf(source)).some((box, depth) => {
+    if (!isA(box, Element)) return false;
+    const { overflowX, overflowY } = getComputedStyle(box);
+    if (!/auto|scroll/.test(overflowX + overflowY)) return false;
+    if (press.pointerType !== 'touch')
+      return !depth && (press.offsetX > box.clientWidth || press.offsetY > box.clientHeight);
+    return axis === 'x' ? box.scrollWidth > box.clientWidth + 1 : box.scrollHeight > box.clientHeight + 1;
+  });
+}
 
 /** Lets a source be dragged. Returns the way to undo that. */
 export function makeDraggable(source: Element, axis: Axis): () => void {
@@ -74,12 +90,15 @@ function followPress(
 
   function move(event: PointerEvent): void {
     if (event.pointerId !== press.pointerId) return;
+    if (event.isTrusted && !event.buttons) return end(event);
     if (!drag) {
       const [ahead, across] = [along(event), along(event, axis === 'x' ? 'y' : 'x')].map(Math.abs);
       if (Math.max(ahead, across) < SLOP) return;
       if (across > ahead) return pressed.abort();
       grab();
       drag = { start: follower.progress, reach: reachOfDrag(hookup, axis, path), trail: [] };
+      // An iframe would otherwise keep the end of the drag to itself.
+      if (event.isTrusted) source!.setPointerCapture(event.pointerId);
       home.getSelection()?.removeAllRanges();
       forceUserSelect(source!, 'none');
     }
@@ -99,7 +118,9 @@ function followPress(
         : [];
     const speed =
       recent.length > 1 ? (recent.at(-1)![1] - recent[0][1]) / Math.max(event.timeStamp - recent[0][0], 16) : 0;
-    const aim = follower.goal + speed * COAST;
+    // However quick, a swipe ends at one of the two steps that it lies between.
+    const [least, most] = follower.stepsAround(follower.goal);
+    const aim = Math.min(Math.max(follower.goal + speed * COAST, least), most);
     const rest = follower.nearestStop(follower.wraps ? aim : Math.min(Math.max(aim, 0), 1));
     letGo();
     // A cubic ease-out starts at three times its mean speed.
@@ -109,6 +130,11 @@ function followPress(
   view.addEventListener('pointermove', move, options);
   view.addEventListener('pointerup', end, options);
   view.addEventListener('pointercancel', end, options);
+  // `touch-action` does not reach into content that scrolls, where the browser would take the finger for itself.
+  view.addEventListener('touchmove', (event) => drag && event.cancelable && event.preventDefault(), {
+    ...options,
+    passive: false,
+  });
   // Pictures and links would start a drag of the browser's own.
   view.addEventListener('dragstart', (event) => event.preventDefault(), options);
   outer.addEventListener('abort', () => pressed.abort(), { signal: pressed.signal });
@@ -140,10 +166,16 @@ export function followDrags(
   giveBack: () => void,
   lasts: AbortSignal,
 ): void {
-  const { source, follower, signal } = hookup;
+  const { clip, source, follower, signal } = hookup;
+  const goTo = (place: number): void => {
+    borrow();
+    giveBack();
+    follower.settle(place);
+  };
   const onPress = (event: PointerEvent): void => {
-    if (event.isPrimary && !event.button && !isInField(event))
-      followPress(hookup, axis, event, borrow, giveBack, lasts);
+    if (!event.isPrimary || event.button || isInField(event) || scrollsInside(event, source!, axis)) return;
+    if (!claimed[axis].has(event)) followPress(hookup, axis, event, borrow, giveBack, lasts);
+    claimed[axis].add(event);
   };
   const onKey = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || isInField(event)) return;
@@ -151,10 +183,20 @@ export function followDrags(
     const place = placeFor(event, hookup, axis);
     if (place === undefined) return;
     event.preventDefault();
-    borrow();
-    giveBack();
-    follower.settle(place);
+    // What has the focus is about to leave, and may be hidden.
+    if (clip.timeline?.tracks.some(({ target }) => target !== source && target.contains(event.target as Node)))
+      (source as HTMLElement).focus({ preventScroll: true });
+    goTo(place);
   };
+  const onFocus = ({ target }: Event): void => {
+    if (!isA(target, Element) || target === source || !target.matches(':focus-visible')) return;
+    if (!follower.isGliding) follower.takeUp();
+    const place = placeThatShows(hookup, target);
+    if (place !== undefined) goTo(place);
+  };
+  source!.addEventListener('focusin', onFocus, { signal });
+  // A browser waits for script only if it knows of such a listener before the finger lands.
+  source!.addEventListener('touchmove', () => {}, { passive: false, signal });
   source!.addEventListener('pointerdown', onPress as EventListener, { passive: true, signal });
   source!.addEventListener('keydown', onKey as EventListener, { signal });
 }

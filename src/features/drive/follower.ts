@@ -1,4 +1,5 @@
 import type { Clip } from '../../core/playback/index.js';
+import { endOf, HAIR } from '../../core/timeline/index.js';
 import { parseEasing } from '../../core/values/index.js';
 import { StepConductor } from '../steps/index.js';
 
@@ -29,6 +30,9 @@ export class Follower {
   #catchesUpUntil = 0;
   #isAway = false;
 
+  /** Whether the wait before a step takes none of the input, as in a carousel that also turns by itself. */
+  skipsDelays = false;
+
   /** @param show Is told each time that progress changes. `hasArrived` is true at the end of a glide. */
   constructor(
     private readonly clip: Clip,
@@ -50,14 +54,28 @@ export class Follower {
 
   /** The clip's time for the progress. */
   get time(): number {
-    const part =
-      this.wraps && (this.progress < 0 || this.progress > 1)
-        ? this.progress - Math.floor(this.progress)
-        : this.progress;
-    const length = lengthOf(this.clip);
+    return this.timeAt(this.progress);
+  }
+
+  timeAt(progress: number): number {
+    const part = this.wraps && (progress < 0 || progress > 1) ? progress - Math.floor(progress) : progress;
+    const time = (this.clip.rate < 0 ? 1 - part : part) * lengthOf(this.clip);
     // A stop must be met exactly, or the step after it would count as begun.
-    const time = (this.clip.rate < 0 ? 1 - part : part) * length;
-    return this.#stepEnds().find((end) => Math.abs(end - time) < 1e-6) ?? time;
+    const stop = this.#stepEnds().find((end) => Math.abs(end - time) < 1e-6);
+    if (stop !== undefined || !time) return stop ?? 0;
+    const [start, moves, end] = this.#stepAt(time);
+    return moves + ((time - start) * (end - moves)) / (end - start) || 0;
+  }
+
+  /** The stops on either side of a place, where they are steps. */
+  stepsAround(progress: number): [number, number] {
+    if (this.manner.snap !== 'steps') return [-Infinity, Infinity];
+    const lap = this.wraps ? Math.floor(progress) : 0;
+    const stops = this.stops.map((stop) => stop + lap);
+    return [
+      stops.findLast((stop) => stop <= progress) ?? -Infinity,
+      stops.find((stop) => stop >= progress) ?? Infinity,
+    ];
   }
 
   /** Where it settles, in order. */
@@ -73,7 +91,9 @@ export class Follower {
   /** Takes up the clip's own time, which may have moved by playing. */
   takeUp(): void {
     this.stop();
-    const part = this.clip.playback.time / lengthOf(this.clip) || 0;
+    const { time } = this.clip.playback;
+    const [start, moves, end] = this.#stepAt(time);
+    const part = (start + (Math.max(time - moves, 0) * (end - start)) / (end - moves)) / lengthOf(this.clip) || 0;
     this.progress = this.clip.rate < 0 ? 1 - part : part;
   }
 
@@ -133,9 +153,27 @@ export class Follower {
     this.#frame = 0;
   }
 
+  /** A step that goes on by itself is a stop only for a hand, which holds the clip. */
   #stepEnds(): number[] {
     return (StepConductor.find(this.clip.playback)?.steps ?? []).flatMap(({ end, stops }) =>
-      stops && isFinite(end) ? end : [],
+      (stops || this.skipsDelays) && isFinite(end) ? end : [],
     );
+  }
+
+  /** The stretch between two stops that a time lies in, and when in it the first effect moves. */
+  #stepAt(time: number): [start: number, moves: number, end: number] {
+    const ends = this.skipsDelays ? this.#stepEnds() : [];
+    const [start, end] = [
+      ends.findLast((stop) => stop <= time) ?? 0,
+      ends.find((stop) => stop > time) ?? lengthOf(this.clip),
+    ];
+    const moves = (ends.length ? this.clip.timeline!.placements : [])
+      .filter(({ run, timing }) => run.changes && endOf(timing) > start + HAIR && timing.start < end)
+      .reduce(
+        (first, { timing, warps }) =>
+          Math.min(first, warps.length ? start : Math.max(timing.start + timing.delay, start)),
+        end,
+      );
+    return end > start ? [start, moves < end ? moves : start, end] : [0, 0, end || 1];
   }
 }

@@ -5,14 +5,13 @@ import { permitted, watch } from '../../core/scene/index.js';
 import { parseLength } from '../../core/timeline/index.js';
 import type { Arming } from '../../core/triggers/index.js';
 import { clean } from '../../core/values/index.js';
-import { driveClips, readPassage, type Drive } from '../scroll/index.js';
+import { driveClips, levelOf, readPassage, type Drive } from '../scroll/index.js';
 import { followDrags, makeDraggable } from './drag.js';
 import { Follower, type Manner } from './follower.js';
 import type { Axis, Hookup } from './input.js';
 import { fault } from './messages.js';
 import { followPointer } from './pointer.js';
 import { followScrolling } from './scrolling.js';
-import { sharingParts } from './shared-parts.js';
 import { followValue, isInput } from './value.js';
 
 const INPUTS = ['pointer-x', 'pointer-y', 'drag-x', 'drag-y', 'value'];
@@ -57,12 +56,12 @@ function owning(manner: Manner, connect: (hookup: Hookup) => void, isPoster: boo
   return (clip, findSource, signal) => {
     const follower = new Follower(clip, manner, () => clip.playback.seek(follower.time), signal);
     const hookUp = driverOf(clip, findSource, follower, connect);
-    const driver: Driver = ({ tracks, poster, survey }, showing) => {
+    const driver: Driver = ({ poster, survey }, showing) => {
       // The steps, and so the stops, are known once the watchers before this one have run.
       watchShowing(survey, () => hookUp(showing), showing);
       const drivenTime = (): number => follower.time;
       return {
-        tracks: sharingParts(tracks),
+        level: { ...levelOf(clip, isPoster ? 'drive' : 'scroll'), combines: true },
         drivenTime,
         poster: isPoster && !clip.definition!.poster ? drivenTime : poster,
       };
@@ -84,6 +83,7 @@ function dragging(manner: Manner, axis: Axis): Drive {
       if (playback.loop || !playback.atEnd) playback.play();
     };
     const follower: Follower = new Follower(clip, manner, show, signal);
+    follower.skipsDelays = manner.snap === 'steps';
     const borrow = (): void => {
       resumes = (resumes || !playback.paused) && !manner.snap;
       isHeld = true;
@@ -101,10 +101,9 @@ function dragging(manner: Manner, axis: Axis): Drive {
       follower.wraps = playback.loop;
       if (hookup.source) followDrags(hookup, axis, borrow, () => (isHeld = false), signal);
     });
-    clip.driveBy(({ tracks }, showing) => {
+    clip.driveBy((_timeline, showing) => {
       hookUp(showing);
-      // A clip that plays by itself as well keeps its animations on the compositor.
-      return { tracks: originOf(clip.definition!).triggering ? sharingParts(tracks) : tracks };
+      return { level: levelOf(clip, 'drive') };
     }, signal);
   };
 }

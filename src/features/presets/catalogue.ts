@@ -2,9 +2,9 @@
 import type { Rule } from '../../core/definition/index.js';
 import { whileShown } from '../../core/properties/index.js';
 import { isA } from '../../core/scene/index.js';
-import type { PresetFrame, Preset, Use } from './preset.js';
 import { during, JUST_AFTER, settingsOf } from './frames.js';
 import { isShape, onlyShifts } from './pivot.js';
+import type { Preset, PresetFrame, Use } from './preset.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
@@ -121,11 +121,11 @@ const pairs: Record<string, Pair> = {
       if (isShape(target)) return away(`opacity: 0; scale: ${options.axis === 'x' ? '1 0' : '0 1'}`);
       const matrix = new DOMMatrix(whileShown(target, () => getComputedStyle(target).transform));
       survey.measured ||= !matrix.isIdentity;
-      // Perspective must come first for the turn to blend as an angle.
-      const own = onlyShifts(matrix)
-        ? `perspective(600px) translate(${matrix.e}px, ${matrix.f}px)`
-        : `${matrix} perspective(600px)`;
-      const at = (degrees: number): string => `transform: ${own} rotate${options.axis.toUpperCase()}(${degrees}deg)`;
+      // Perspective must come first for the turn to blend as an angle. A shift after it would move the target off its axis.
+      const shifts = onlyShifts(matrix) && !matrix.isIdentity;
+      const own = onlyShifts(matrix) ? '' : `${matrix}`;
+      const at = (degrees: number): string =>
+        `${shifts ? `x: +=${matrix.e}px; y: +=${matrix.f}px; ` : ''}transform: ${own} perspective(600px) rotate${options.axis.toUpperCase()}(${degrees}deg)`;
       return [
         [0, `opacity: 0; ${at(90)}`],
         [1, at(0)],

@@ -1,8 +1,8 @@
 import type { ClipDefinition } from '../../core/definition/index.js';
 import { Playback, posterOf, type Playable } from '../../core/playback/index.js';
 import type { Report } from '../../core/problems/index.js';
-import { runReadings, type Reading } from '../../core/properties/index.js';
-import { watchStacking } from '../../core/renderer/index.js';
+import { COMPOSITED, known, runReadings, type Reading } from '../../core/properties/index.js';
+import { canFold, levelOfFiring, undisturbed, type Level } from '../../core/renderer/index.js';
 import { isA } from '../../core/scene/index.js';
 import type { Picks } from '../../core/timeline/index.js';
 import {
@@ -18,7 +18,7 @@ import {
 import { addTo } from '../../core/values/index.js';
 import { arrived, concluded, endOfInherited, freeze, takeOver, undo, type Predecessor } from './take-over.js';
 
-/** The one track that reactions show for each property of a target. A new one takes its place, so none pile up. */
+/** The one track that firings show for each property of a target. A new one takes its place, so none pile up. */
 const residents = new WeakMap<Element, Map<string, [Reaction, Track]>>();
 
 const slotOf = ({ property, composite }: Draft | Track): string => `${property.name} ${composite}`;
@@ -26,28 +26,20 @@ const slotOf = ({ property, composite }: Draft | Track): string => `${property.n
 /** An entity's stand-in is never on the page, and has not left it. */
 const hasLeft = (target: Element): boolean => !target.isConnected && isA(target.getRootNode(), Element);
 
-/** Keeps reactions above a clip that compiles again, which would otherwise hide their results. */
-function restack(added: Track[]): void {
-  const covered = added.filter((track) => residents.get(track.target)?.get(slotOf(track))?.[1] !== track);
-  const reactions = new Set<Reaction>();
-  for (const target of new Set(covered.map((track) => track.target))) {
-    for (const [reaction, track] of residents.get(target)?.values() ?? []) {
-      if (!track.property.key) continue;
-      reaction.playback.renderer!.drop(track);
-      reaction.playback.renderer!.add([track]);
-      reactions.add(reaction);
-    }
-  }
-  for (const { playback } of reactions) playback.refresh();
-}
+/** Text, media and the like cannot be stacked, so a layer takes them over as any other reaction does. */
+const canLayer = (draft: Draft | Track): boolean => canFold(draft) || !draft.property.output;
+
+/** The browser stacks these, and would show what is beneath if a layer let go of a value that it names. */
+const holdsOn = (draft: Draft): Draft =>
+  canFold(draft) || draft.insists || draft.property.output || COMPOSITED.test(draft.property.name)
+    ? draft
+    : { ...draft, property: { ...draft.property, equals: () => known(false) } };
 
 /** A short timeline, built from the values of one moment. It lives for as long as it shows anything. */
 export class Reaction {
   readonly playback = new Playback((type) => type === 'finish' && this.#finished());
   readonly tracks = new Set<Track>();
   timeline?: Timeline;
-  /** It may yet play backwards, so it keeps the tracks that have let go. */
-  reversible = false;
   /** Its clock runs on when other reactions have taken all its tracks. */
   keepsTime = false;
 
@@ -67,7 +59,13 @@ export class Reaction {
   constructor(
     private readonly pool: Set<Reaction>,
     private readonly finished?: () => void,
+    private readonly level = levelOfFiring(),
   ) {}
+
+  /** A layer lies on what is there, and takes nothing over. It may yet play backwards, so it keeps the tracks that have let go. */
+  get isLayer(): boolean {
+    return !!this.level.layer;
+  }
 
   /** Stops all that reactions are doing to some targets, where it is. */
   static freeze(targets: Element[], pool: Set<Reaction>): void {
@@ -89,7 +87,7 @@ export class Reaction {
     const byTarget = new Map<Element, Track[]>();
     for (const reaction of pool) {
       for (const track of reaction.tracks) {
-        if (!hasLeft(track.target)) continue;
+        if (!hasLeft(track.target) || !reaction.#resides(track)) continue;
         if (track.property.acts) reaction.drop(track);
         else addTo(byTarget, track.target, track);
       }
@@ -135,25 +133,28 @@ export class Reaction {
     if (!isFresh) this.playback.unload();
     const keeps = (draft: Draft | Track): boolean =>
       isFresh ||
+      !this.#resides(draft) ||
       !(
         hasLeft(draft.target) ||
         this.#lost.get(draft.target)?.has(slotOf(draft)) ||
         residents.get(draft.target)?.has(slotOf(draft))
       );
-    // Clips stay as they are: what they show is part of the moment.
+    // For a firing, what clips show is part of the moment. What it will be stacked with is not.
+    const lifts = (level: Level | undefined, tracks: Track[]): boolean =>
+      !!level?.layer || (this.isLayer && tracks.some(canFold));
     const evictAll = (drafts: Draft[], read: () => void): void => {
-      for (const draft of isFresh ? drafts : []) {
+      for (const draft of isFresh ? drafts.filter((each) => this.#resides(each)) : []) {
         // A compile that measures the timeline comes here twice.
         const slots = this.#predecessors.get(draft.target) ?? new Map<string, Predecessor | undefined>();
         slots.set(slotOf(draft), slots.get(slotOf(draft)) ?? Reaction.#evict(draft));
         this.#predecessors.set(draft.target, slots);
       }
-      read();
+      undisturbed(drafts, read, lifts);
     };
     const copying = copyingBuilder();
     const trackOf = (draft: Draft): Reading<Track> => {
       const predecessor = this.#predecessors.get(draft.target)?.get(slotOf(draft));
-      return predecessor ? buildTrack(draft, takeOver(predecessor)) : copying(draft);
+      return predecessor ? buildTrack(draft, takeOver(predecessor)) : copying(this.isLayer ? holdsOn(draft) : draft);
     };
     const timeline = (this.timeline = compile(definition, report, {
       undisturbed: evictAll,
@@ -167,7 +168,7 @@ export class Reaction {
     const lanes = tracks.flatMap((track) => track.lanes);
     const duration = lanes.reduce((end, lane) => Math.max(end, endOfInherited(lane)), timeline.duration);
     // One that is over stays at its end, even if that has moved.
-    if (hadFinished) this.playback.rest();
+    if (hadFinished && this.playback.rate > 0) this.playback.rest();
     this.#show({ ...timeline, tracks, duration });
     if (hadFinished) this.#letGo();
     return this;
@@ -213,7 +214,11 @@ export class Reaction {
 
   /** Gives its properties back to whatever had them before. */
   undo(): void {
-    Reaction.#hold([...this.tracks], undo, this.pool);
+    Reaction.#hold(
+      [...this.tracks].filter((track) => this.#resides(track)),
+      undo,
+      this.pool,
+    );
     this.dispose();
   }
 
@@ -225,20 +230,24 @@ export class Reaction {
     this.#tell();
   }
 
+  #resides(draft: Draft | Track): boolean {
+    return !this.isLayer || !canLayer(draft);
+  }
+
   #vacate(track: Track): void {
-    const slots = residents.get(track.target)!;
-    if (slots.get(slotOf(track))?.[1] === track) slots.delete(slotOf(track));
+    const slots = residents.get(track.target);
+    if (slots?.get(slotOf(track))?.[1] === track) slots.delete(slotOf(track));
   }
 
   #show(timeline: Playable): void {
-    watchStacking(restack);
     this.pool.add(this);
     for (const track of timeline.tracks) {
+      this.tracks.add(track);
+      if (!this.#resides(track)) continue;
       const slots = residents.get(track.target) ?? new Map<string, [Reaction, Track]>();
       residents.set(track.target, slots.set(slotOf(track), [this, track]));
-      this.tracks.add(track);
     }
-    this.playback.load(timeline, true);
+    this.playback.load({ ...timeline, level: this.level }, true);
   }
 
   #finished(): void {
@@ -251,7 +260,7 @@ export class Reaction {
 
   #letGo(): void {
     const { time } = this.playback;
-    if (!this.reversible) for (const track of this.tracks) if (isOwnAt(track, time)) this.drop(track);
+    if (!this.isLayer) for (const track of this.tracks) if (isOwnAt(track, time)) this.drop(track);
     if (this.tracks.size) this.#tell();
     else this.dispose();
   }

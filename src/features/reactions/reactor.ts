@@ -5,15 +5,16 @@ import {
   type List,
   type TriggerDefinition,
 } from '../../core/definition/index.js';
-import { posterOf, readPoster } from '../../core/playback/index.js';
+import { followOwnValues, posterOf, readPoster, type Holding } from '../../core/playback/index.js';
 import { attempt, blame, Fault, gatherWaits, once, oneOf, type Report } from '../../core/problems/index.js';
-import { undisturbed } from '../../core/renderer/index.js';
+import { levelOfFiring, undisturbed } from '../../core/renderer/index.js';
 import {
   emit,
   isA,
   prefersReducedMotion,
   Survey,
   watch,
+  watchLayout,
   watchPrinting,
   watchReducedMotion,
 } from '../../core/scene/index.js';
@@ -32,7 +33,9 @@ import { Reaction } from './reaction.js';
 import { Waiting } from './waiting.js';
 
 /** What a check cannot know before a firing. */
-const DEPENDS_ON_FIRING = /^(noMatch|unknownParam|noAttribute|notArithmetic|notFinite)$/;
+const dependsOnFiring = ({ code, args }: Fault): boolean =>
+  /^(noMatch|unknownParam|noAttribute|notArithmetic|notFinite)$/.test(code) ||
+  (code === 'noAnchor' && /triggeringElement/i.test(`${args}`));
 
 const attemptQuietly = (list?: List): Params =>
   attempt(
@@ -56,7 +59,10 @@ export class ReactionRunner implements Reactor {
   /** Each source's latest reaction, and the firings that wait behind it. */
   #latest = new WeakMap<EventTarget, Reaction>();
   #queues = new WeakMap<EventTarget, (List | undefined)[]>();
+  /** The layer of each source that is on, or on its way back. */
+  #layers = new WeakMap<EventTarget, Reaction>();
   readonly #hovered = new WeakSet<EventTarget>();
+  readonly #rebuilds = new WeakMap<Reaction, () => void>();
   #firings = 0;
 
   #definition!: TriggerDefinition;
@@ -76,7 +82,7 @@ export class ReactionRunner implements Reactor {
 
     // A firing that comes while a feature is on its way waits for it.
     const check: Report = (error, where) => {
-      if (!(error instanceof Fault && DEPENDS_ON_FIRING.test(error.code))) report(error, where);
+      if (!(error instanceof Fault && dependsOnFiring(error))) report(error, where);
     };
     schedule(
       expand(
@@ -98,7 +104,14 @@ export class ReactionRunner implements Reactor {
       if (parked.length) this.#parked = [...this.#parked.filter((reference) => reference.deref()), ...parked];
     };
     const { page, scene } = surroundings;
-    for (const tree of new Set([page, ...scene().map((root) => root.getRootNode())])) watch(tree, notice, signal);
+    const trees = [...new Set([page, ...scene().map((root) => root.getRootNode())])];
+    for (const tree of trees) watch(tree, notice, signal);
+    // What is on its way back keeps the values that it had, whatever the page has done to close it.
+    const holdings = (): Holding[] =>
+      [...this.#pool].flatMap(({ tracks, isLayer, timeline, playback }) =>
+        timeline && playback.rate > 0 ? { tracks, isLayer, renew: timeline.survey.changed } : [],
+      );
+    followOwnValues(holdings, trees, signal);
   }
 
   definitionFor(sources: EventTarget[], changed: () => void, given?: List, seed?: string): ClipDefinition {
@@ -140,25 +153,30 @@ export class ReactionRunner implements Reactor {
   hover(source: EventTarget, onwards: boolean, from?: number): Promise<void> {
     this.#hovered[onwards ? 'add' : 'delete'](source);
     this.#turn(source, onwards);
-    const reaction = this.#latest.get(source);
+    const reaction = this.#layers.get(source);
     if (reaction) skipTo(reaction.playback, from);
     return new Promise((ended) => (reaction ? reaction.whenEnded(ended) : ended()));
   }
 
   targetsOf(source: EventTarget): Element[] {
-    return [...(this.#latest.get(source)?.tracks ?? [])].map(({ target }) => target);
+    return [...(this.#layers.get(source)?.tracks ?? [])].map(({ target }) => target);
   }
 
   #turn(source: EventTarget, onwards: boolean): void {
-    const reaction = this.#latest.get(source);
+    const reaction = this.#layers.get(source);
     const isWhole =
       reaction &&
       this.#pool.has(reaction) &&
       reaction.tracks.size === reaction.timeline!.tracks.length &&
       reaction.playback.time > 0;
-    if (onwards && !isWhole) return this.#start([source], undefined, true);
+    if (onwards && !isWhole) {
+      this.#start([source], undefined, true);
+      return reaction?.dispose();
+    }
     if (!reaction || !this.#pool.has(reaction)) return;
     const { playback } = reaction;
+    // What it measured, such as a height, may have changed while it rested.
+    if (!onwards && playback.paused && reaction.timeline!.survey.measured) this.#rebuilds.get(reaction)!();
     if (!onwards) reaction.finishInherited();
     // Repeats that are all alike need not all be undone.
     const cycles = new Set([...reaction.tracks].map(({ shortestCycle }) => shortestCycle));
@@ -182,6 +200,7 @@ export class ReactionRunner implements Reactor {
       this.#waiting.renew();
     }, signal);
     watchReducedMotion(() => this.#waiting.renew(), signal);
+    watchLayout([], (restyles) => restyles && this.#waiting.renew(), signal);
     signal.addEventListener('abort', () => this.#waiting.clear());
     return {
       leave: (sources) => {
@@ -202,6 +221,7 @@ export class ReactionRunner implements Reactor {
   dispose(): void {
     this.#queues = new WeakMap();
     this.#latest = new WeakMap();
+    this.#layers = new WeakMap();
     for (const reaction of this.#pool) reaction.dispose();
     for (const reference of this.#parked.splice(0)) reference.deref()?.dispose();
   }
@@ -215,7 +235,7 @@ export class ReactionRunner implements Reactor {
     return { ...timeline, poster: posterOf(timeline, this.report) };
   }
 
-  #start(sources: EventTarget[], params?: List, reversible = false): void {
+  #start(sources: EventTarget[], params?: List, isLayer = false): void {
     // A source that waited must start from the random values that it waited with. Any other firing draws anew.
     const seed = sources.some((source) => this.#waiting.has(source))
       ? undefined
@@ -231,17 +251,19 @@ export class ReactionRunner implements Reactor {
       isOutdated = true;
     };
     const definition = this.definitionFor(sources, changed, params, seed);
-    const reaction = new Reaction(this.#pool, () => emit(originOf(definition).element, 'finish', { sources }));
+    const tag = originOf(definition).element;
+    const level = levelOfFiring(isLayer ? { kind: this.#definition.while ? 'while' : 'hover', tag } : undefined);
+    const reaction = new Reaction(this.#pool, () => emit(tag, 'finish', { sources }), level);
+    this.#rebuilds.set(reaction, rebuild);
     const waits = gatherWaits(() => reaction.build(definition, this.report, followPage));
     if (waits.any) {
       return void waits.done.then(() => {
         if (!this.#pool.has(reaction)) return;
         reaction.dispose();
-        if (!reversible || this.#hovered.has(sources[0])) this.#start(sources, params, reversible);
+        if (!isLayer || this.#hovered.has(sources[0])) this.#start(sources, params, isLayer);
       });
     }
-    reaction.reversible = reversible;
-    for (const source of sources) this.#latest.set(source, reaction);
+    for (const source of sources) (isLayer ? this.#layers : this.#latest).set(source, reaction);
     reaction.play(this.#skips());
     reaction.whenEnded(() =>
       queueMicrotask(() => {

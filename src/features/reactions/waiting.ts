@@ -1,4 +1,5 @@
 import { isShowingWatched, Playback, veil } from '../../core/playback/index.js';
+import { WAITING_LEVEL } from '../../core/renderer/index.js';
 import { isOwnAt, restingValue, spanAt, stillTrack, type Timeline, type Track } from '../../core/tracks/index.js';
 import { followPage } from './follow.js';
 
@@ -43,7 +44,7 @@ export class Waiting {
     playback.showPoster('waiting', this.showsPoster());
     if (playback.showsPoster) playback.load(timeline, true);
     else {
-      playback.load({ ...timeline, tracks: [] }, true);
+      playback.load({ ...timeline, tracks: [], level: WAITING_LEVEL }, true);
       playback.renderer!.add(firstFrames(timeline.tracks.filter((track) => !isOwnAt(track, 0))));
       veil(playback, sources);
     }

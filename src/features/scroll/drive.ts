@@ -1,7 +1,8 @@
 import { isShowingWatched, type Clip, type Driver } from '../../core/playback/index.js';
 import { undisturbed } from '../../core/renderer/index.js';
-import { overhear } from '../../core/scene/index.js';
+import { overhear, watch } from '../../core/scene/index.js';
 import type { Track } from '../../core/tracks/index.js';
+import { levelOf } from './driven-clips.js';
 import type { Passage } from './passage.js';
 import { ScrollOutput } from './scroll-output.js';
 
@@ -32,20 +33,20 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
 
     overhear(passage.eventTarget, isAllNative ? 'scrollend' : 'scroll', follow, showing);
 
-    let resting: AbortController | undefined;
-    let restsAt = 0;
+    let listening: AbortController | undefined;
+    let drawnAt = 0;
     const wake = (): void => {
-      if (passage.progress(last.span) === restsAt) return;
-      resting!.abort();
-      resting = undefined;
+      if (passage.progress(last.span) === drawnAt) return;
+      listening!.abort();
+      listening = undefined;
       follow();
     };
-    const rested = (): void => {
-      restsAt = last.progress;
-      if (isAllNative && !resting)
-        overhear(passage.eventTarget, 'scroll', wake, (resting = new AbortController()).signal);
+    const followByScript = (): void => {
+      drawnAt = last.progress;
+      if (isAllNative && !listening)
+        overhear(passage.eventTarget, 'scroll', wake, (listening = new AbortController()).signal);
     };
-    showing.addEventListener('abort', () => resting?.abort());
+    showing.addEventListener('abort', () => listening?.abort());
 
     const hasChanged = (): boolean => {
       const now = passageOf();
@@ -59,6 +60,17 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
       follow();
     };
     passage.watchSizes(reconsider, showing);
+    let frame = 0;
+    const followIfMoved = (): void => {
+      frame = 0;
+      if (!showing.aborted && `${passage.span()}` !== `${last.span}`) follow();
+    };
+    // Reordering moves a source and changes no size. The browser's own timeline sees that by itself.
+    const notice = (records: MutationRecord[]): void => {
+      if ((!isAllNative || listening) && records.some(({ type }) => type === 'childList'))
+        frame ||= requestAnimationFrame(followIfMoved);
+    };
+    if (passage.source) watch(passage.source.getRootNode(), notice, showing);
     // The browser's own timeline was given these units as pixels.
     const isStale = native && range.some(({ unit }) => unit.startsWith('v'));
     if (home.defaultView)
@@ -66,7 +78,9 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
 
     return {
       drivenTime,
-      makeOutput: (tracks) => (isDriven(tracks[0]) ? new ScrollOutput(tracks, driven!, length, rested) : undefined),
+      level: { ...levelOf(clip, 'scroll'), stacked: followByScript },
+      makeOutput: (tracks) =>
+        isDriven(tracks[0]) ? new ScrollOutput(tracks, driven!, length, followByScript) : undefined,
     };
   };
   clip.driveBy(driver, signal);

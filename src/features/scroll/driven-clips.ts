@@ -1,15 +1,25 @@
-import { Clip, drawTogether } from '../../core/playback/index.js';
+import { originOf } from '../../core/definition/index.js';
+import { Clip, drawTogether, followOwnValues, type Holding } from '../../core/playback/index.js';
 import { callEach } from '../../core/problems/index.js';
+import { CLIP_LEVEL, levelOfDriven, type LayerKind, type Level } from '../../core/renderer/index.js';
 import { isA, watch, watchLayout, watchPrinting } from '../../core/scene/index.js';
 import type { Arming, Reactor, Sources } from '../../core/triggers/index.js';
+import { addUntil } from '../../core/values/index.js';
 
 /** Ties one clip's time to a source, until `signal` aborts. The window and the document are no source. */
 export type Drive = (clip: Clip, findSource: () => Element | undefined, signal: AbortSignal) => void;
+
+/** A driven reaction is a layer. A driven clip is still a clip. */
+export function levelOf({ definition }: Clip, kind: LayerKind): Level {
+  const { element, triggering } = originOf(definition!);
+  return triggering ? levelOfDriven(kind, element) : CLIP_LEVEL;
+}
 
 /** Each source gets the reaction as a clip of its own, which it alone drives. */
 function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal: AbortSignal): void {
   const clips = new Map<EventTarget, AbortController>();
   const due: Clip[] = [];
+  const holdings = new Set<Holding>();
   const compileDue = (): void => drawTogether(() => callEach(due.splice(0), (clip) => clip.task.flush()));
   const add = (source: EventTarget): Clip => {
     const own = new AbortController();
@@ -21,6 +31,14 @@ function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal
       report: (error, where) => reactor.report(error, where),
     });
     clips.set(source, own);
+    const holding = {
+      get tracks() {
+        return clip.timeline?.tracks ?? [];
+      },
+      isLayer: true,
+      renew: () => clip.task.invalidate(),
+    };
+    addUntil(holdings, holding, own.signal);
     drive(clip, () => (isA(source, Element) ? source : undefined), own.signal);
     clip.task.invalidate();
     own.signal.addEventListener('abort', () => clip.task.invalidate());
@@ -42,6 +60,7 @@ function driveReactions(reactor: Reactor, sources: Sources, drive: Drive, signal
   };
   refresh();
   for (const tree of sources.trees) watch(tree, refresh, signal);
+  followOwnValues(() => [...holdings], sources.trees, signal);
   signal.addEventListener('abort', refresh);
 }
 

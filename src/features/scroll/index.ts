@@ -6,6 +6,6 @@ import { listenToScroll } from './listen.js';
 triggerEvents.add({ scroll: listenToScroll });
 featureLoaded('scroll');
 
-export { driveClips, type Drive } from './driven-clips.js';
+export { driveClips, levelOf, type Drive } from './driven-clips.js';
 export { readPassage } from './listen.js';
 export type { Passage } from './passage.js';

@@ -28,6 +28,11 @@ export class ScrollOutput extends AnimationOutput {
     );
   }
 
+  override draw(tracks: Track[]): void {
+    this.release();
+    super.draw(tracks);
+  }
+
   override show(moment: Moment): number {
     if (moment.isPoster) {
       this.release();

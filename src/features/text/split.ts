@@ -1,7 +1,7 @@
 import { MAX_PAIRS, type EffectDefinition } from '../../core/definition/index.js';
 import { followWidth, spendWhileShown, watchShowing } from '../../core/playback/index.js';
 import { oneOf, type Fault } from '../../core/problems/index.js';
-import { adopt, isA, unwatched, watch, type Survey } from '../../core/scene/index.js';
+import { adopt, isA, unwatched, watch, watchFonts, type Survey } from '../../core/scene/index.js';
 import type { ReadContext } from '../../core/timeline/index.js';
 import { isOwnAt } from '../../core/tracks/index.js';
 import { clean, type PerTarget, type Subject } from '../../core/values/index.js';
@@ -97,7 +97,7 @@ function lease(texts: CutText[], survey: Survey): void {
     };
     for (const text of texts) text.use(user, true);
     playback.watch(observer, signal);
-    document.fonts.addEventListener('loadingdone', survey.changed, { signal });
+    watchFonts(survey.changed, signal);
     // Text that the page changes shows up as a change to the DOM, which our own writes do not.
     const notice = (records: MutationRecord[]): unknown =>
       records.some(({ type }) => type !== 'attributes') && survey.changed();

@@ -188,7 +188,7 @@ describe('a hover that came during another reaction', () => {
     point('pointerover');
     await waitUntil(() => style(box, 'translate').endsWith(' -10px'));
     point('pointerout');
-    expect(style(box, 'translate')).to.match(/^0px -/);
-    await waitUntil(() => style(box, 'translate') === 'none');
+    expect(style(box, 'translate')).to.match(/^59[\d.]*px -/);
+    await waitUntil(() => /^59[\d.]*px$/.test(style(box, 'translate')));
   });
 });
