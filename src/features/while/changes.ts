@@ -20,8 +20,8 @@ const EVENTS: [RegExp, string[]][] = [
   [/:(fullscreen|modal)/, ['fullscreenchange']],
 ];
 
-/** Script can change these with no event and no change to the DOM, as by setting `checked`. */
-const SILENT = /:(checked|indeterminate|placeholder|(in)?valid|(in|out-of)-range|state\(|defined)/;
+/** Script can change these with no event and no change to the DOM, as by setting `checked`. So can a select, by opening. */
+const SILENT = /:(open|checked|indeterminate|placeholder|(in)?valid|(in|out-of)-range|state\(|defined)/;
 
 const MARK = 'data-mc-while';
 
@@ -85,14 +85,15 @@ function tripwire({ definition, signal }: Arming, state: string, changed: () => 
   };
 }
 
-export function watchState(arming: Arming, state: string, check: () => void): void {
+export function watchState(arming: Arming, state: string, check: (changed: Node[]) => void): void {
   const { sources, signal } = arming;
   let updateMarks: (() => void) | undefined;
-  const changed = (): void => {
+  const tell = (nodes: Node[]): void => {
     if (signal.aborted) return;
-    check();
+    check(nodes);
     updateMarks?.();
   };
+  const changed = (): void => tell([]);
   if (SILENT.test(state)) updateMarks = tripwire(arming, state, changed);
   updateMarks?.();
 
@@ -105,7 +106,9 @@ export function watchState(arming: Arming, state: string, check: () => void): vo
   };
   // The shared observer hides the engine's own writes, and a class that an effect adds is a state like any other.
   const observer = new MutationObserver(
-    (records) => records.some(({ attributeName }) => !attributeName?.startsWith('data-mc-')) && changed(),
+    (records) =>
+      records.some(({ attributeName }) => !attributeName?.startsWith('data-mc-')) &&
+      tell(records.map(({ target }) => target)),
   );
   const types = new Set(['beforetoggle', ...EVENTS.flatMap(([family, events]) => (family.test(state) ? events : []))]);
   for (const tree of sources.trees) {

@@ -4,16 +4,13 @@
  */
 import { camelCase } from '../../core/problems/index.js';
 import { force } from '../../core/properties/index.js';
-import { tracksOn, undisturbed } from '../../core/renderer/index.js';
+import { tracksOn } from '../../core/renderer/index.js';
 import { adopt, expectCopies, repairs, unwatched } from '../../core/scene/index.js';
+import { lookOf, type Look, type Sight } from './sights.js';
 
 const LEAVING = 'data-mc-leaving';
 
 const DETAILS = `details[${LEAVING}]::details-content { content-visibility: visible !important; display: block !important }`;
-
-/** What is not held as it was: what has another name that is, and what holding itself sets. */
-const UNHELD =
-  /^(--|transition|animation|overlay|visibility|interactivity|pointer-events|(-webkit-)?user-select|.*-origin$)|inline|block/;
 
 const lingering = new WeakMap<Element, Lingering>();
 
@@ -28,27 +25,6 @@ repairs.add({
   },
 });
 
-/** How something in the top layer looks, which much of the page's CSS and the browser's says only while it is open. */
-interface Look {
-  styles: Map<string, string>;
-  box: DOMRect;
-  backdrop: string;
-}
-
-function lookOf(element: Element): Look {
-  let look: Look;
-  undisturbed([{ target: element }], () => {
-    const style = getComputedStyle(element);
-    const names = Array.from(style).filter((name) => !UNHELD.test(name));
-    look = {
-      styles: new Map(names.map((name) => [name, style.getPropertyValue(name)])),
-      box: element.getBoundingClientRect(),
-      backdrop: element.matches(':modal, :popover-open') ? getComputedStyle(element, '::backdrop').backgroundColor : '',
-    };
-  });
-  return look!;
-}
-
 const floats = (element: Element): boolean => element.matches('dialog, [popover]');
 
 /** Several triggers may follow one element. It goes when the last lets go. */
@@ -60,20 +36,27 @@ export class Lingering {
 
   private constructor(private readonly element: Element) {}
 
-  /**
-   * @param display What it has while it shows.
-   * @param holder Whoever will let go of it.
-   */
-  static hold(element: Element, display: string, holder: object): void {
+  /** @param holder Whoever will let go of it. */
+  static hold(element: Element, sight: Sight, holder: object): void {
     const held = lingering.get(element) ?? new Lingering(element);
     lingering.set(element, held);
-    if (!held.#holders.size) unwatched(() => held.#begin(display));
+    if (!held.#holders.size) unwatched(() => held.#begin(sight));
     held.#holders.add(holder);
   }
 
   static release(element: Element, holder: object): void {
     const held = lingering.get(element);
     if (held && held.#holders.delete(holder) && !held.#holders.size) unwatched(() => held.#end());
+  }
+
+  /** One that is held gives up its room to siblings that have just opened, as a tab's panel must. It stays where it was. */
+  static makeRoom(element: Element, opened: Element[]): void {
+    const held = lingering.get(element);
+    const isInFlow = (box: Element): boolean => /static|relative/.test(getComputedStyle(box).position);
+    const rivals = opened.filter((box) => box !== element && box.parentNode === element.parentNode && isInFlow(box));
+    const shrinks = tracksOn(element).some(({ property }) => /height|width|size|margin|flex|grid/.test(property.name));
+    if (held && rivals.length && !shrinks && held.#forced.has('display') && isInFlow(element))
+      unwatched(() => held.#leaveFlow(rivals));
   }
 
   static isHeld(element: Element): boolean {
@@ -92,7 +75,7 @@ export class Lingering {
     force(this.element, name, text);
   }
 
-  #begin(display: string): void {
+  #begin({ display, look }: Sight): void {
     const { element } = this;
     element.setAttribute(LEAVING, '');
     expectCopies(element);
@@ -101,7 +84,11 @@ export class Lingering {
     if (floats(element) && element.checkVisibility()) this.#look = lookOf(element);
     this.#force('display', display);
     if (element.getAttribute('hidden') === 'until-found') this.#force('content-visibility', 'visible');
-    if (!floats(element)) this.#force('pointer-events', 'none');
+    if (!floats(element)) {
+      this.#force('pointer-events', 'none');
+      if (look) this.#force('transition', 'none');
+      if (look) this.#keep(look);
+    }
     // Where the browser can, this keeps it in the top layer, with its backdrop.
     else if (CSS.supports('overlay', 'auto')) this.#force('transition', 'overlay 1000000s allow-discrete');
   }
@@ -114,21 +101,37 @@ export class Lingering {
       element.setAttribute(LEAVING, 'inert');
     }
     if (!this.#look) return;
-    const { styles, backdrop } = this.#look;
-    const animated = tracksOn(element).map(({ property }) => property.key);
-    const isAnimated = (name: string): boolean => animated.includes(camelCase(name));
-    const now = lookOf(element).styles;
-    for (const [name, text] of styles) if (now.get(name) !== text && !isAnimated(name)) this.#force(name, text);
+    this.#keep(this.#look);
+    if (this.#look.backdrop && getComputedStyle(element).getPropertyValue('overlay') !== 'auto')
+      this.#standInForTopLayer();
+  }
 
-    if (backdrop && getComputedStyle(element).getPropertyValue('overlay') !== 'auto')
-      this.#standInForTopLayer(isAnimated);
+  #isAnimated(name: string): boolean {
+    return tracksOn(this.element).some(({ property }) => property.key === camelCase(name));
+  }
+
+  #keep({ styles }: Look): void {
+    const now = lookOf(this.element).styles;
+    for (const [name, text] of styles) if (now.get(name) !== text && !this.#isAnimated(name)) this.#force(name, text);
+  }
+
+  #leaveFlow(rivals: Element[]): void {
+    const { element } = this;
+    for (const rival of rivals) force(rival, 'position', 'absolute');
+    const { box, styles } = lookOf(element);
+    for (const rival of rivals) force(rival, 'position');
+    const size = { width: styles.get('width')!, height: styles.get('height')! };
+    const loose = { transition: 'none', position: 'absolute', inset: '0 auto auto 0', ...size };
+    for (const [name, text] of Object.entries(loose)) this.#force(name, text);
+    const { x, y } = lookOf(element).box;
+    this.#force('inset', `${box.y - y}px auto auto ${box.x - x}px`);
   }
 
   /** Outside the top layer it has no backdrop, and an ancestor's transform would carry it off. */
-  #standInForTopLayer(isAnimated: (name: string) => boolean): void {
+  #standInForTopLayer(): void {
     const { styles, box, backdrop } = this.#look!;
     const hold = (values: Record<string, string | undefined>): void =>
-      Object.entries(values).forEach(([name, text]) => isAnimated(name) || this.#force(name, text!));
+      Object.entries(values).forEach(([name, text]) => this.#isAnimated(name) || this.#force(name, text!));
     const shadows = [styles.get('box-shadow'), `0 0 0 200vmax ${backdrop}`].filter((shadow) => shadow !== 'none');
     hold({
       'z-index': '2147483647',

@@ -1,15 +1,11 @@
 import { originOf } from '../../core/definition/index.js';
 import type { Clip } from '../../core/playback/index.js';
 import { blame } from '../../core/problems/index.js';
-import { undisturbed } from '../../core/renderer/index.js';
-import { parseSelector, permitted } from '../../core/scene/index.js';
+import { overhear, parseSelector } from '../../core/scene/index.js';
 import { thereAndBack, type Arming } from '../../core/triggers/index.js';
 import { watchState } from './changes.js';
-import { Lingering } from './linger.js';
+import { Closings } from './closing.js';
 import { fault } from './messages.js';
-
-/** The elements that showed while a source was on, each with its `display`. */
-type Shown = Map<Element, string>;
 
 /** At time 0 an entrance hides its target, which would lose the focus that a dialog has just been given. */
 const FIRST_MOMENT = 1;
@@ -26,18 +22,12 @@ function parseState(written: string): string {
   return state;
 }
 
-function displaysOf(elements: Element[]): Shown {
-  const shown: Shown = new Map();
-  undisturbed(
-    elements.map((target) => ({ target })),
-    () => elements.forEach((element) => shown.set(element, getComputedStyle(element).display)),
-  );
-  return shown;
+/** The browser opens what a link or a search leads into, and has scrolled there. An entrance would take that place away. */
+function isLedInto(source: Element): boolean {
+  if (!source.matches('details:not(:hover, :focus-within)')) return false;
+  const { top, bottom } = source.getBoundingClientRect();
+  return !!source.querySelector(':target') || (top < 0 && bottom > 0);
 }
-
-const FOLDED = 'details:not([open]), [hidden=until-found]';
-
-const isShut = (element: Element): boolean => element.matches(FOLDED) || getComputedStyle(element).display === 'none';
 
 /** Resolves when a clip is no longer on its way back. */
 function wayBackOf(clip?: Clip): Promise<void> | undefined {
@@ -63,10 +53,9 @@ export function listenWhile(arming: Arming): void {
     throw fault('openPopover').in('while');
   const { on, off } = thereAndBack(arming);
   const tag = originOf(definition).element;
-  const active = new Map<Element, Shown>();
-  /** What each source that is closing keeps on the screen. The map is also what holds them. */
-  const leaving = new Map<Element, Shown>();
-
+  const active = new Set<Element>();
+  // The clip's targets are shown for as long as any source is on, and the tag stands for them.
+  const closings = new Closings(tag, signal);
   /** A clip whose picture is off the page while something in it opens. */
   let unveiled: Clip | undefined;
 
@@ -75,81 +64,61 @@ export function listenWhile(arming: Arming): void {
     unveiled = undefined;
   }
 
-  function release(source: Element, held = leaving.get(source)): void {
-    for (const element of held?.keys() ?? []) Lingering.release(element, held!);
-    if (leaving.get(source) === held) leaving.delete(source);
-  }
-
-  function hold(source: Element, elements: Shown): Shown {
-    const held = leaving.get(source) ?? new Map<Element, string>();
-    leaving.set(source, held);
-    for (const [element, display] of elements) {
-      held.set(element, display);
-      Lingering.hold(element, display, held);
-    }
-    return held;
-  }
-
-  function turnOn(source: Element, atOnce: boolean): void {
-    release(source);
-    const shown = displaysOf(permitted(tag, [source]));
-    active.set(source, shown);
+  /** Returns the sources with their targets. */
+  function turnOn(opened: Element[], atOnce: boolean): Element[] {
+    const clip = !active.size && target();
+    const skips = opened.map((source) => atOnce || isLedInto(source));
+    for (const source of clip ? [tag, ...opened] : opened) closings.release(source);
     if (unveiled) recompile();
-    on(source, atOnce ? Infinity : FIRST_MOMENT);
-    const targets = [
-      ...(reactor?.targetsOf(source) ?? []),
-      ...(target()?.timeline?.tracks ?? []).map((track) => track.target),
-    ];
-    for (const [element, display] of displaysOf(permitted(tag, [...new Set(targets)])))
-      if (!shown.has(element)) shown.set(element, display);
-    for (const [element, display] of shown) if (display === 'none' || element.matches(FOLDED)) shown.delete(element);
+    opened.forEach((source, index) => {
+      active.add(source);
+      on(source, skips[index] ? Infinity : FIRST_MOMENT);
+    });
+    const shown = new Map(opened.map((source) => [source, reactor?.targetsOf(source) ?? []]));
+    if (clip) shown.set(tag, clip.timeline?.tracks.map((track) => track.target) ?? []);
+    closings.open(shown);
+    return [...new Set([...shown].flat(2))];
   }
 
-  function turnOff(source: Element, shown: Shown): void {
+  function turnOff(source: Element, opened: Element[]): void {
     active.delete(source);
     // This comes before the clip compiles again, which must find them as they were.
-    const held = hold(
-      source,
-      new Map([...shown].filter(([element]) => element.isConnected && (Lingering.isHeld(element) || isShut(element)))),
-    );
-    for (const element of held.keys()) Lingering.settle(element);
+    const releases = (active.size ? [source] : [source, tag]).map((key) => closings.close(key, opened));
     const reaction = off(source);
-    void Promise.all([reaction, wayBackOf(target())]).then(() => release(source, held));
+    void Promise.all([reaction, wayBackOf(target())]).then(() => releases.forEach((release) => release()));
   }
 
   function check(atOnce = false): void {
     const matching = new Set(sources.all().filter((source) => source.matches(state)));
-    const hasChanged = matching.size !== active.size || [...matching].some((source) => !active.has(source));
-    if (!hasChanged || !brake.admits(tag, check)) return;
+    const opening = [...matching].filter((source) => !active.has(source));
+    const closing = [...active].filter((source) => !matching.has(source));
+    if (!(opening.length || closing.length) || !brake.admits(tag, check)) return;
     // A clip that several sources share stays where it is when one takes over from another.
-    for (const source of matching) if (!active.has(source)) turnOn(source, atOnce);
-    for (const [source, shown] of active) if (!matching.has(source)) turnOff(source, shown);
+    const opened = opening.length ? turnOn(opening, atOnce) : [];
+    for (const source of closing) turnOff(source, opened);
   }
 
   /** A dialog or a popover tells just before it opens or closes. */
   function beforeToggle({ target: element, newState }: ToggleEvent): void {
-    for (const [source, held] of leaving) if (held.has(element as Element)) release(source);
+    closings.beforeToggle(element as Element, newState === 'open');
     const clip = target();
-    if (newState === 'open') {
-      // The browser is about to focus what the clip's first frame may hide, and the clip must then see it open.
-      if (!clip?.timeline?.tracks.some((track) => (element as Element).contains(track.target))) return;
-      unveiled = clip;
-      clip.hide();
-      return void requestAnimationFrame(() => queueMicrotask(recompile));
-    }
-    for (const [source, shown] of active) {
-      if (!shown.has(element as Element)) continue;
-      const held = hold(source, displaysOf([element as Element]));
-      // It may turn out to be none of this trigger's business.
-      requestAnimationFrame(() => active.get(source) === shown && source.matches(state) && release(source, held));
-    }
+    // The browser is about to focus what the clip's first frame may hide, and the clip must then see it open.
+    if (newState !== 'open' || !clip?.timeline?.tracks.some((track) => (element as Element).contains(track.target)))
+      return;
+    unveiled = clip;
+    clip.hide();
+    requestAnimationFrame(() => queueMicrotask(recompile));
   }
 
-  for (const tree of sources.trees)
+  for (const tree of sources.trees) {
     tree.addEventListener('beforetoggle', beforeToggle as EventListener, { capture: true, signal });
-  signal.addEventListener('abort', () => leaving.forEach((_, source) => release(source)));
+    overhear(tree, 'transitionend', (event) => closings.notice([event.target as Node]), signal);
+  }
   // What was on under the trigger's last definition may not be now.
   for (const source of sources.all()) if (!source.matches(state)) void reactor?.hover(source, false);
   check(true);
-  watchState(arming, state, () => check(document.readyState === 'loading'));
+  watchState(arming, state, (changed) => {
+    check(document.readyState === 'loading');
+    closings.notice(changed);
+  });
 }
