@@ -7,13 +7,14 @@ import { Scrolls } from './scrolls.js';
 
 /** Remembers where items are, and has them glide from there when they are found elsewhere. */
 export class Glider {
-  readonly scrolls = new Scrolls();
+  readonly #scrolls = new Scrolls();
   roots: Element[] = [];
   #places = new Map<HTMLElement, Place>();
   /** The box that holds all the roots. Places count from it, so that the page may move it unnoticed. */
   #outline?: Outline;
   /** The `display` of each item, which an exit needs after the page has taken it away. */
   readonly #displays = new WeakMap<Element, string>();
+  #sticky: HTMLElement[] = [];
   readonly #leavers = new Map<Element, { leaver: Leaver; exit?: Reaction }>();
 
   /** @param write Makes changes of our own, which are no news. */
@@ -32,6 +33,16 @@ export class Glider {
     this.#keep(this.#read(new Layout()));
   }
 
+  /** Scrolling changes the offsets of an item that sticks, and that is no move. */
+  scrolled(event: Event): void {
+    this.#scrolls.update(event);
+    const layout = new Layout();
+    for (const item of this.#sticky) {
+      const place = this.#places.get(item);
+      if (place && item.parentElement === place.parent) this.#places.set(item, layout.placeOf(item, place.frame));
+    }
+  }
+
   /** @param added The nodes that the page has just put somewhere. */
   follow(added: Set<Node>): void {
     const [before, outline] = [this.#places, this.#outline];
@@ -40,7 +51,7 @@ export class Glider {
     const now = this.#read(layout);
     const moved = [...now.keys()].filter((item) => before.has(item));
     const gaps = moved.map((item) => layout.gapBetween(item, before.get(item)!));
-    const scrollJumpOf = this.scrolls.jumps(gaps);
+    const scrollJumpOf = this.#scrolls.jumps(gaps);
     const shift = shiftBetween(outline, this.#outline);
     const jumpOf = (item: Element): Point => plus(scrollJumpOf(item), shift);
     const glides = new Map<Element, Point>();
@@ -137,7 +148,7 @@ export class Glider {
 
   #keep(places: Map<HTMLElement, Place>): void {
     this.#places = places;
-    this.scrolls.note(new Set([...this.roots, ...Array.from(places.values(), ({ parent }) => parent)]));
+    this.#scrolls.note(new Set([...this.roots, ...Array.from(places.values(), ({ parent }) => parent)]));
   }
 
   #read(layout: Layout): Map<HTMLElement, Place> {
@@ -145,12 +156,15 @@ export class Glider {
       (item): item is HTMLElement => isA(item, HTMLElement) && !item.closest(`[${EXIT_MARK}]`) && isShown(item),
     );
     this.#outline = this.roots[0] && layout.outlineOf(this.roots);
+    this.#sticky = [];
     const frames = new Set<Element | undefined>([...items, this.#outline?.box]);
     return new Map(
       items.map((item) => {
         let frame: Element = item.parentElement!;
         while (!frames.has(frame) && frame.parentElement) frame = frame.parentElement;
-        if (this.motions.hasExit) this.#displays.set(item, getComputedStyle(item).display);
+        const { display, position } = getComputedStyle(item);
+        this.#displays.set(item, display);
+        if (position === 'sticky') this.#sticky.push(item);
         return [item, layout.placeOf(item, frame)];
       }),
     );

@@ -121,7 +121,7 @@ export function runLayout({
   for (const tree of new Set([element.ownerDocument, element.getRootNode()])) {
     // A filter may be made of inputs and CSS alone.
     tree.addEventListener('change', () => update(), options);
-    tree.addEventListener('scroll', (event) => glider.scrolls.update(event), options);
+    tree.addEventListener('scroll', (event) => glider.scrolled(event), options);
   }
   view.addEventListener('resize', note, { signal });
   watchReducedMotion(() => glider.clear(), signal);

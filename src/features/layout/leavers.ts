@@ -27,6 +27,31 @@ function anchor(parent: Element, change: 1 | -1): void {
   force(parent, 'position', count ? 'relative' : undefined);
 }
 
+/** What keeps each kind of element from doing its work. With no form of its own, a field is neither sent nor checked. */
+const DEADENING: [selector: string, name: string, value: string | null][] = [
+  ['input, select, textarea, button, fieldset, output, [name]', 'form', 'mc-no-form'],
+  ['iframe', 'srcdoc', ''],
+  ['embed', 'src', null],
+  ['object', 'data', null],
+  ['video, audio', 'autoplay', null],
+];
+
+/** Makes a removed item only a picture, before it goes back on the page. Returns the way back. */
+function deaden(item: Element): () => void {
+  const set = (element: Element, name: string, value: string | null): void =>
+    value === null ? element.removeAttribute(name) : element.setAttribute(name, value);
+  const originals = DEADENING.flatMap(([selector, name, value]) =>
+    [item, ...item.querySelectorAll(selector)]
+      .filter((element) => element.matches(selector))
+      .map((element): Parameters<typeof set> => {
+        const original = element.getAttribute(name);
+        set(element, name, value);
+        return [element, name, original];
+      }),
+  );
+  return () => originals.forEach((original) => set(...original));
+}
+
 export class Leaver {
   readonly wasRemoved: boolean;
   readonly #forced: [Element, string][] = [];
@@ -57,10 +82,10 @@ export class Leaver {
 
   /** Gives it back to the page. One that was removed goes for good, unless the page has put it back. */
   release(isWanted = false): void {
+    if (this.wasRemoved && !isWanted) this.item.remove();
     for (const [element, name] of this.#forced.splice(0)) force(element, name);
     this.#undo?.();
     this.#undo = undefined;
-    if (this.wasRemoved && !isWanted) this.item.remove();
   }
 
   #force(element: Element, styles: Record<string, string>): void {
@@ -73,6 +98,7 @@ export class Leaver {
   #takeOut(anchors: boolean, cellWidths: number[]): void {
     const { item, place, display } = this;
     const wasInert = item.inert;
+    const revive = this.wasRemoved ? deaden(item) : undefined;
     leaving.add(item);
     item.inert = true;
     item.setAttribute(EXIT_MARK, this.wasRemoved ? 'removed' : 'hidden');
@@ -83,6 +109,7 @@ export class Leaver {
     this.#undo = (): void => {
       if (anchors) anchor(place.parent, -1);
       item.inert = wasInert;
+      revive?.();
       item.removeAttribute(EXIT_MARK);
       leaving.delete(item);
     };
@@ -94,6 +121,7 @@ export class Leaver {
       'box-sizing': 'border-box',
     };
     this.#force(item, {
+      transition: 'none',
       ...size,
       display: isRow ? 'table' : display,
       position: 'absolute',
