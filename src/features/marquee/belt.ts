@@ -1,6 +1,6 @@
 /** A marquee's children in one row or column, and the measures of that. */
 import { force } from '../../core/properties/index.js';
-import { adopt, expectCopies, isA, isContent, repairs } from '../../core/scene/index.js';
+import { adopt, expectCopies, isA, isContent, outerBoxOf, repairs } from '../../core/scene/index.js';
 
 const MARK = 'data-mc-marquee';
 const WRAPPER = 'motion-run';
@@ -77,19 +77,43 @@ export interface Belt {
   boxes: DOMRect[];
 }
 
-/** Measures a target that is laid out. */
-export function measure(target: Element, isUpright: boolean): Belt {
-  const frame = target.getBoundingClientRect();
-  const style = getComputedStyle(target);
-  const { offsetWidth } = target as HTMLElement;
-  // `offsetWidth` is rounded, so a small difference is no scale.
-  const scale = Math.abs(frame.width - offsetWidth) > 1 ? frame.width / offsetWidth || 1 : 1;
-  const items = itemsOf(target);
-  const boxes = items.map((item) => {
-    const { x, y, width, height } = item.getBoundingClientRect();
-    const [left, top] = [(x - frame.x) / scale - target.clientLeft, (y - frame.y) / scale - target.clientTop];
-    return new DOMRect(left + target.scrollLeft, top + target.scrollTop, width / scale, height / scale);
+/** Reads something while no transform moves, turns or scales some elements. */
+function inPlace<Result>(elements: Element[], read: () => Result): Result {
+  const plain = { transform: 'none', translate: 'none', rotate: 'none', scale: 'none' };
+  const isTransformed = (element: Element): boolean => {
+    const style = getComputedStyle(element);
+    return Object.keys(plain).some((name) => style.getPropertyValue(name) !== 'none');
+  };
+  const holds = elements.filter(isTransformed).map((element) => element.animate([plain, plain], { fill: 'both' }));
+  try {
+    return read();
+  } finally {
+    for (const hold of holds) hold.cancel();
+  }
+}
+
+/** Each item's box, within the target's padding box. */
+function boxesOf(target: Element, items: Element[]): DOMRect[] {
+  const around: Element[] = [];
+  for (let box: Element | undefined = target; box; box = outerBoxOf(box)) around.push(box);
+  return inPlace([...around, ...items], () => {
+    const frame = target.getBoundingClientRect();
+    const { offsetWidth } = target as HTMLElement;
+    // What is left is `zoom`, or an important transform. `offsetWidth` is rounded, so a small difference is no scale.
+    const scale = Math.abs(frame.width - offsetWidth) > 1 ? frame.width / offsetWidth || 1 : 1;
+    return items.map((item) => {
+      const { x, y, width, height } = item.getBoundingClientRect();
+      const [left, top] = [(x - frame.x) / scale - target.clientLeft, (y - frame.y) / scale - target.clientTop];
+      return new DOMRect(left + target.scrollLeft, top + target.scrollTop, width / scale, height / scale);
+    });
   });
+}
+
+/** Measures a target that is laid out. */
+function measure(target: Element, isUpright: boolean): Belt {
+  const style = getComputedStyle(target);
+  const items = itemsOf(target);
+  const boxes = boxesOf(target, items);
   if (!items.length) return { period: 0, sets: 0, boxes };
 
   const [start, end] = isUpright ? (['top', 'bottom'] as const) : (['left', 'right'] as const);

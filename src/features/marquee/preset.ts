@@ -1,7 +1,7 @@
 import type { ClipDefinition } from '../../core/definition/index.js';
 import { spendWhileShown, watchShowing } from '../../core/playback/index.js';
 import { fault } from '../../core/problems/index.js';
-import { cssProperty, known, type Property } from '../../core/properties/index.js';
+import { known, translate, type Property } from '../../core/properties/index.js';
 import { customOutput, type Moment } from '../../core/renderer/index.js';
 import {
   isA,
@@ -87,11 +87,10 @@ export const marquee: Preset<MarqueeUse['options']> = {
       return target.querySelector(':focus-visible') ? 'scroll' : 'run';
     };
     const property: Property = {
-      ...cssProperty('translate'),
+      ...translate,
       name: 'marquee',
       acts: true,
-      own: () => known([{ text: '0px 0px' }]),
-      value: (_target, text) => known({ text }),
+      own: () => known(translate.parts!.neutral.map((text) => ({ text, own: true }))),
       equals: () => known(false),
       staysInPlace: true,
       output: customOutput((track) => new MarqueeOutput(track, belt, isUpright(use), modeAt)),
@@ -99,8 +98,8 @@ export const marquee: Preset<MarqueeUse['options']> = {
     followBelt(use);
     // By default it runs against the direction of reading, so that text comes in from its start.
     const isBackwards = !!options.direction && /right|down/.test(options.direction) === period > 0;
-    const ends = [0, -period].map((shift) => ({ text: isUpright(use) ? `0px ${shift}px` : `${shift}px 0px`, sign: 0 }));
+    const ends = [0, -period].map((shift) => ({ text: `${shift}px`, sign: 0 }));
     if (isBackwards) ends.reverse();
-    return [{ property, from: ends[0], to: ends[1], composite: 'replace' }];
+    return [{ property, part: Number(isUpright(use)), from: ends[0], to: ends[1], composite: 'replace' }];
   },
 };

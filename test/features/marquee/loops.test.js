@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { click, press } from '../../support/input.js';
+import { click, moveTo, pointOn, press } from '../../support/input.js';
 import {
   boxes,
   effect,
@@ -38,7 +38,7 @@ describe('a marquee', () => {
     const clip = await marquee('<p><button>One</button></p>');
     const clicked = [];
     clip.addEventListener('click', ({ target }) => clicked.push(target));
-    await click(clip.querySelector('[inert] button'));
+    await click(clip.querySelector('[data-mc-copy] button'));
     expect(clicked).to.eql([clip.querySelector('button')]);
   });
 
@@ -79,19 +79,71 @@ describe('a marquee', () => {
       { seed: 17, numRuns: 40, includeErrorInReport: true },
     ));
 
-  it('has copies that only look the same: inert, unread, with no ids, and picked by nothing', async () => {
+  it('has copies that only look the same: unfocusable, unread, with no ids, and picked by nothing', async () => {
     const clip = await marquee(
       '<style>#first { color: red } a:nth-of-type(2) { font-weight: 700 }</style><a id="first" href="#">One</a><a href="#">Two</a>',
     );
     const copies = [...clip.querySelectorAll('a')].slice(2);
     expect(copies.length).to.be.above(1);
-    expect(copies.every((copy) => copy.inert && copy.ariaHidden === 'true' && !copy.id)).to.equal(true);
+    expect(copies.every((copy) => copy.tabIndex === -1 && copy.ariaHidden === 'true' && !copy.id)).to.equal(true);
     expect([style(copies[0], 'color'), style(copies[1], 'font-weight')]).to.eql(['rgb(255, 0, 0)', '700']);
-    expect(JSON.stringify(clip)).not.to.match(/inert|data-mc/);
+    expect(JSON.stringify(clip)).not.to.match(/tabindex|data-mc/);
     const other = await mount(
       '<mc-clip scope="#belt"><mc-effect selector="a" to="opacity: 0" at="@expression(index * 500)"></mc-effect></mc-clip>',
     );
     expect(other.duration).to.equal(1000);
+  });
+
+  const WORDS = '<b style="width: 100px">One</b><b style="width: 100px">Two</b>';
+
+  it('keeps its copies in line under a rotation', async () => {
+    const clip = await marquee(WORDS, '', 'width: 300px; rotate: -6deg');
+    expectNear(
+      [...clip.querySelectorAll('b')].map(({ offsetLeft, offsetTop }) => offsetLeft + 1000 * offsetTop),
+      [0, 100, 200, 300, 400, 500],
+      1,
+    );
+  });
+
+  for (const direction of ['left', 'right'])
+    it(`keeps its place when an item grows, after many laps to the ${direction}`, async () => {
+      const clip = await marquee(WORDS, `direction: ${direction}`);
+      const [[, before]] = piecesAt(clip, 100_500);
+      clip.querySelectorAll('b')[1].style.width = '137px';
+      await clip.ready;
+      expectNear([piecesAt(clip, 100_500)[0][1], piecesAt(clip, 100_500)[2][1]], [before, before + 237]);
+    });
+
+  it('shows the copies of items that wait to be revealed', async () => {
+    const root =
+      await page(`<mc-clip><div id="belt" style="margin-top: 200vh; width: 300px">${WORDS}</div><mc-effect selector="#belt" preset="marquee"></mc-effect></mc-clip>
+      <mc-trigger event="view" source="#belt b"><mc-effect preset="fade-in" duration="20"></mc-effect></mc-trigger>`);
+    root.querySelector('#belt').style.width = '310px';
+    await frames();
+    root.querySelector('#belt').style.marginTop = '0';
+    await waitUntil(() =>
+      [...root.querySelectorAll('b')].every((b) => style(b, 'opacity') + style(b, 'visibility') === '1visible'),
+    );
+  });
+
+  it("gives a copy the page's :hover and a hover's reaction, as it runs on", async () => {
+    const root =
+      await page(`<style>b:hover { color: red }</style><mc-clip><div id="belt" style="width: 300px; height: 40px">${WORDS}</div><mc-effect selector="#belt" preset="marquee"></mc-effect></mc-clip>
+      <mc-trigger event="hover" source="#belt b"><mc-effect to="y: -2" duration="20"></mc-effect></mc-trigger>`);
+    root.querySelector('mc-clip').currentTime = 500;
+    const copy = root.querySelector('[data-mc-copy]');
+    await moveTo(pointOn(copy));
+    await waitUntil(() => `${style(copy, 'color')} ${style(copy, 'translate')}` === 'rgb(255, 0, 0) -30px -2px');
+    await moveTo([700, 400]);
+  });
+
+  it('gives its copies the colours of a new theme, also one that fades in', async () => {
+    const clip = await marquee(
+      `<style>b { color: blue; transition: color 60ms } .dark b { color: lime }</style>${WORDS}`,
+    );
+    await frames();
+    clip.parentNode.classList.add('dark');
+    await waitUntil(() => [...clip.querySelectorAll('b')].every((b) => style(b, 'color') === 'rgb(0, 255, 0)'));
   });
 
   it('runs bare text, keeps its box, follows a change, and leaves nothing', async () => {
