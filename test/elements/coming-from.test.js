@@ -1,6 +1,18 @@
 // The rows of docs/coming-from.md. Those for GSAP run beside GSAP itself; the others' features have files of their own.
 import { gsap } from 'gsap';
-import { at, boxes, effect, expect, expectNear, frames, mount, page, reaches, style } from '../support/page.js';
+import {
+  at,
+  boxes,
+  effect,
+  expect,
+  expectNear,
+  frames,
+  mount,
+  page,
+  reaches,
+  style,
+  waitUntil,
+} from '../support/page.js';
 
 describe('coming from GSAP', () => {
   const x = (attributes, selector = '.box') =>
@@ -78,6 +90,60 @@ describe('coming from AOS', () => {
     card.after(Object.assign(document.createElement('p'), { className: 'card', textContent: 'B' }));
     await frames();
     expect(style(card.nextSibling, 'opacity')).to.equal('0');
+  });
+});
+
+describe("the manual's recipes", () => {
+  const recipe = async (source) => {
+    const manual = await (await fetch('/docs/coming-from.md')).text();
+    const start = manual.indexOf(`<mc-trigger event="view" source="${source}"`);
+    return manual.slice(start, manual.indexOf('</mc-trigger>', start) + 13);
+  };
+
+  /** Where an element starts, by how far it is from its place, its opacity and its width. */
+  const startOf = async (name) => {
+    const root = await page(
+      `<p data-aos="${name}" data-aos-delay="9000" style="width: 100px; height: 50px; margin: 100px">A</p>${await recipe('[data-aos]')}`,
+    );
+    const p = root.querySelector('p');
+    await waitUntil(() => p.getAnimations().some(({ playState }) => playState === 'running'));
+    const { x, y, width, height } = p.getBoundingClientRect();
+    const start = [x + width / 2 - p.offsetLeft - 50, y + height / 2 - p.offsetTop - 25, style(p, 'opacity'), width];
+    root.remove();
+    return start;
+  };
+
+  it('start each AOS animation where AOS does', async () => {
+    for (const [name, expected] of Object.entries({
+      fade: [0, 0, 0, 100],
+      'fade-up-right': [-100, 100, 0, 100],
+      'zoom-in-down': [0, -100, 0, 60],
+      'zoom-out': [0, 0, 0, 120],
+      'slide-up': [0, 50, 1, 100],
+    }))
+      expectNear(await startOf(name), expected, 1, name);
+  });
+
+  it("overshoot, and show nested elements and the site's own AOS animations", async () => {
+    const root = await page(`<style>[data-aos=glow] { opacity: 0 } [data-aos=glow].aos-animate { opacity: 1 }</style>
+      <div data-aos="fade-up" data-aos-easing="ease-out-back"><p data-aos="zoom-in">A</p><p data-aos="glow">B</p><p data-aos="flip-left">C</p></div>${await recipe('[data-aos]')}`);
+    const outer = root.querySelector('[data-aos]');
+    await waitUntil(() => outer.getBoundingClientRect().top < outer.offsetTop - 1);
+    await waitUntil(() =>
+      [outer, ...outer.children].every((one) => style(one, 'opacity') === '1' && !one.getAnimations().length),
+    );
+  });
+
+  it("hold a WOW.js element back, and then play animate.css's animation", async () => {
+    const root =
+      await page(`<style>@keyframes up { from { translate: 0 9px } } .up { animation-name: up } .animated { animation-duration: 99s }</style>
+      <p class="wow up" data-wow-delay="0.1s" style="margin-top: 200vh">A</p>${await recipe('.wow')}`);
+    const p = root.querySelector('p');
+    expect(p.checkVisibility({ opacityProperty: true, visibilityProperty: true })).to.equal(false);
+    p.style.marginTop = '0';
+    await waitUntil(
+      () => /^0px 8/.test(style(p, 'translate')) && style(p, 'visibility') + style(p, 'opacity') === 'visible1',
+    );
   });
 });
 
