@@ -9,6 +9,7 @@ import { ESLint } from 'eslint';
 import { rollup } from 'rollup';
 import { features } from '../../dist/lib/elements/features.js';
 import { gatherWaits, waitFor } from '../../dist/lib/src/core/problems/index.js';
+import { SAMPLES } from '../support/samples.js';
 import { patch } from '../../tools/bundle/patch.mjs';
 
 test('the lint refuses each kind of wrong import, also of types', (t) => {
@@ -103,6 +104,9 @@ test('each feature that says it has loaded has a row of that name in the table, 
   );
   assert.deepEqual(named.sort(), Object.keys(features).sort());
 });
+
+test('each row of the table has a sample for the tests of guards and combinations', () =>
+  assert.deepEqual(Object.keys(SAMPLES).sort(), Object.keys(features).sort()));
 
 test('a patch of a dependency fails the build when its pattern is not found', async () => {
   const build = (pattern) =>

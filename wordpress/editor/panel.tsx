@@ -42,7 +42,7 @@ function InSidebar({ children }: PropsWithChildren): ReactElement {
 }
 
 /** Its own type asks for properties that React has dropped. */
-const Toggle = ToolbarButton as ComponentType<ComponentProps<'button'>>;
+const Toggle = ToolbarButton as unknown as ComponentType<ComponentProps<'button'>>;
 
 /** WordPress shows no panels for a synced pattern, but it does show its toolbar. */
 function InToolbar({ children }: PropsWithChildren): ReactElement {
