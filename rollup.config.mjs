@@ -26,13 +26,6 @@ function buildId() {
   return hash.digest('hex').slice(0, 8);
 }
 
-const stylesheet = {
-  name: 'stylesheet',
-  generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'motion-clip.css', source: readFileSync('elements/motion-clip.css') });
-  },
-};
-
 /** Terser's output is a little smaller, and esbuild is far quicker. So only the largest libraries get esbuild. */
 const minifier = {
   name: 'minifier',
@@ -82,7 +75,7 @@ const bundles = {
       dir: 'dist',
       format: 'es',
       chunkFileNames: (chunk) => `chunks/${id}/${chunkName(chunk)}.js`,
-      plugins: [fetchTogether(), shareCore('motion-clip.js', id), minifier, compileEagerly, stylesheet, licences],
+      plugins: [fetchTogether(), shareCore('motion-clip.js', id), minifier, compileEagerly, licences],
     },
   },
   all: {

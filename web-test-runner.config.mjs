@@ -29,7 +29,7 @@ export const configFor = async (browser) => ({
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><style>html, button, input, select { font-family: TestSerif, TestSans }</style><body><script type="module" src="${framework}"></script></body>`,
   testFramework: { config: { timeout: 60_000 } },
-  filterBrowserLogs: ({ args }) => !/^(<mc-|Lit is in dev mode|Multiple versions of Lit)/.test(args[0]),
+  filterBrowserLogs: ({ args }) => !/^(<mc-|<\w+ data-mc-|Lit is in dev mode|Multiple versions of Lit)/.test(args[0]),
 });
 
 export default await configFor(process.env.MC_BROWSER ?? 'chromium');

@@ -6,6 +6,11 @@ async function markup(html) {
   await stage.nextElementSibling.ready;
 }
 
+const loaded = (tag, properties) =>
+  new Promise((onload) => document.head.append(Object.assign(document.createElement(tag), properties, { onload })));
+
+const stylesheet = (href) => loaded('link', { rel: 'stylesheet', href });
+
 let gsap;
 
 const contenders = {
@@ -18,6 +23,27 @@ const contenders = {
       markup(
         '<mc-trigger event="view" source="#stage i"><mc-effect from="opacity: 0; y: 24"></mc-effect></mc-trigger>',
       ),
+  },
+
+  'enter.js': {
+    load: () => Promise.all([stylesheet('../dist/motion-clip.css'), import('../dist/enter.js')]),
+    reveal() {
+      stage.style.cssText = '--mc-distance: 24px; --mc-easing: linear';
+      // The attribute must be there when an element arrives.
+      stage.innerHTML = '<i data-mc-enter="slide-in bottom"></i>'.repeat(1000);
+    },
+  },
+
+  AOS: {
+    load: () =>
+      Promise.all([
+        stylesheet('../node_modules/aos/dist/aos.css'),
+        loaded('script', { src: '../node_modules/aos/dist/aos.js' }),
+      ]),
+    reveal() {
+      stage.innerHTML = '<i data-aos="fade-up"></i>'.repeat(1000);
+      window.AOS.init({ once: true, duration: 500, easing: 'linear', offset: 0 });
+    },
   },
 
   ScrollTrigger: {

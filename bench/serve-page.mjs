@@ -11,7 +11,8 @@ export async function servePage(markup) {
   const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${markup}`;
   const server = createServer(({ url }, response) => {
     if (url !== '/' && !compressed.has(url)) compressed.set(url, gzipSync(readFileSync(`.${url}`)));
-    const [type, body] = url === '/' ? ['html', gzipSync(html)] : ['javascript', compressed.get(url)];
+    const [type, body] =
+      url === '/' ? ['html', gzipSync(html)] : [url.endsWith('.css') ? 'css' : 'javascript', compressed.get(url)];
     response.writeHead(200, { 'content-type': `text/${type}`, 'content-encoding': 'gzip' }).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

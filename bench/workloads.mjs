@@ -24,13 +24,13 @@ const scroll = (name, run, limit) => ({
 });
 const scale = (name, unit, run, against, limit) => ({ name, unit, path: 'scale.html', run, against, limit });
 
-const growth = (name, job, count) => ({
+const growth = (name, job, count, limit = 14) => ({
   name: `Growth: ${count} ${name}`,
   unit: 'ms',
   path: 'growth.html',
   run: measure.growing(job, count),
   against: ['a tenth'],
-  limit: 14,
+  limit,
 });
 
 const landing = (network, isSlow) => ({
@@ -67,6 +67,15 @@ export const workloads = [
   loading('one plain effect', 'plain'),
   loading('a reveal', 'reveal'),
   loading('a split heading', 'split'),
+  { ...loading('data-mc-enter', 'enter'), also: ['AOS'], limit: 0.75 },
+  {
+    name: 'Largest Contentful Paint: data-mc-enter',
+    unit: 'ms',
+    run: firstFrame('enter', true),
+    against: ['no entrance'],
+    also: ['GSAP', 'AOS'],
+    limit: 1.15,
+  },
   {
     name: 'Set-up',
     unit: 'ms',
@@ -94,13 +103,21 @@ export const workloads = [
   growth('view triggers', 'triggers', 500),
   growth('scroll sources', 'sources', 500),
   growth('split characters', 'chars', 5000),
-  growth('open sources of while', 'open', 1000),
+  growth('open sources of while', 'open', 1000, 12),
   growth('marquees', 'marquees', 200),
   growth('sheet rules', 'rules', 1000),
   growth('template rows', 'rows', 5000),
   scroll('Scroll-driven, script', (page, contender) => measure.scrollingPast(page, contender, 'ScriptDuration'), 0.02),
   scroll('Scroll-driven, all work', measure.scrollingPast),
   scroll('Reveal on scroll', measure.revealing, 1.3),
+  {
+    ...scroll(
+      'Reveal with data-mc-enter',
+      (page, name) => measure.revealing(page, name === 'motion-clip' ? 'enter.js' : name),
+      0.6,
+    ),
+    also: ['AOS'],
+  },
   landing('slow 4G', true),
   landing('no delay', false),
   {

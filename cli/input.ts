@@ -38,7 +38,8 @@ const isWholePage = (text: string): boolean => /<(!doctype|html|body)\b/i.test(t
 function isClipFile(name: string, text: string): boolean {
   if (/\.(json|svg)$/i.test(name) || /^\s*\{\s*"/.test(text)) return true;
   if (isWholePage(text) || /<script\b[^>]*\bsrc\b/i.test(text)) return false;
-  if (!/<mc-(clip|geom-board|trigger|layout|sheet)\b/i.test(text)) return true;
+  if (!/<mc-(clip|geom-board|trigger|layout|sheet)\b/i.test(text))
+    return /<mc-/i.test(text) || !/\bdata-mc-enter\b/.test(text);
   return /\{\{\s*[\w(]|\bmc-(for|if)=/.test(text.replace(/<template\b[^]*<\/template>|\bargs="[^"]*"/gi, ''));
 }
 

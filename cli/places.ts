@@ -16,7 +16,7 @@ export function withPlacesInHtml(html: string, file: string): string {
   const marks = new Map<number, string>();
   for (const element of elementsIn(parse(html, { sourceCodeLocationInfo: true }))) {
     const { tagName, sourceCodeLocation: location } = element;
-    if (!tagName.startsWith('mc-') || !location) continue;
+    if (!location || !(tagName.startsWith('mc-') || location.attrs?.['data-mc-enter'])) continue;
     const later = Object.entries(location.attrs ?? {}).map(([name, { startLine }]) => [name, startLine]);
     const content = element.childNodes.find((child) => 'tagName' in child)?.sourceCodeLocation?.startLine;
     const place = { file, line: location.startLine, attributes: { ...Object.fromEntries(later), content } };

@@ -17,7 +17,7 @@ export const OURS = '/@motion-clip';
 const DIST = fileURLToPath(new URL('..', import.meta.url));
 
 /** Wherever a page has the library from, it gets the one that the command came with. */
-const LIBRARY = /\/(motion-clip(?:\.all)?\.(?:js|css)|chunks\/[\da-f]{8}\/[\w-]+\.js|(?<=dist\/)script\.js)$/;
+const LIBRARY = /\/(motion-clip(?:\.all)?\.(?:js|css)|chunks\/[\da-f]{8}\/[\w-]+\.js|(?<=dist\/)(?:script|enter)\.js)$/;
 
 const LIBRARY_TAG = /(<script\b[^>]*\bsrc\s*=\s*["']?)[^"'\s>]*?(motion-clip(?:\.all)?\.js)/gi;
 

@@ -3,6 +3,7 @@ import { ExtensionPoint, type ByName } from '../src/core/extension/index.js';
 import { requestViews, Task, type Clip } from '../src/core/playback/index.js';
 import { attempt, type Report } from '../src/core/problems/index.js';
 import {
+  announce,
   pageOf,
   parseSelector,
   sceneTypes,
@@ -16,7 +17,6 @@ import {
 } from '../src/core/scene/index.js';
 import { clean } from '../src/core/values/index.js';
 import { define, type MotionElement } from './base.js';
-import { announce } from './events.js';
 
 /**
  * What a clip shows beside its scene, such as its player. Each is called after every compile, and with no

@@ -1,5 +1,8 @@
 /** Takes the cloak off elements that no first frame has taken it from, each as soon as no tag can still concern it. */
-import { CLOAK, containerOf, uncloak, whenParsed } from '../src/core/scene/index.js';
+import { CLOAK, containerOf, noteCloakGaveUp, uncloak, whenParsed } from '../src/core/scene/index.js';
+
+/** As in `motion-clip.css`. */
+const CLOAK_LASTS = 2000;
 
 /** The clips and triggers that are on the page and not yet ready. */
 const pending = new Set<Element>();
@@ -49,4 +52,18 @@ export function cloakUntil(ready: Promise<void>, tag: Element): void {
     pending.delete(tag);
     sweepSoon(tree);
   });
+}
+
+/** Call this before any tag is defined. It finds what the stylesheet has stopped hiding, now and from now on. */
+export function noteLateness(): void {
+  const isCloak = (animation: Animation): boolean => (animation as CSSAnimation).animationName === 'mc-pending';
+  document.addEventListener(
+    'animationend',
+    ({ animationName, target }) => animationName === 'mc-pending' && noteCloakGaveUp(target as Element),
+  );
+  // Before then no cloak can have given up, and styles need not be worked out.
+  if (performance.now() < CLOAK_LASTS) return;
+  for (const element of document.querySelectorAll(`[${CLOAK}], mc-clip, mc-geom-board`))
+    if (getComputedStyle(element).animationName === 'mc-pending' && !element.getAnimations().some(isCloak))
+      noteCloakGaveUp(element);
 }

@@ -1,12 +1,5 @@
 import type { Problem } from '../src/core/problems/index.js';
-import { emit } from '../src/core/scene/index.js';
 import type { CueDetail, StepDetail } from '../src/features/steps/index.js';
-
-/** Tells of a problem as `mc-error` and in the console. */
-export function announce(teller: Element, problem: Problem): void {
-  console.warn(problem.message, problem.element);
-  emit(teller, 'error', problem);
-}
 
 declare global {
   interface GlobalEventHandlersEventMap {

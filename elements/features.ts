@@ -15,6 +15,12 @@ export const features: Record<string, Feature> = {
       await import('../src/features/presets/index.js');
     },
   },
+  // No tag asks for this. It works by being there.
+  enter: {
+    async load() {
+      await import('../src/features/enter/index.js');
+    },
+  },
   motion: {
     presets: ['move-to', 'scroll-to'],
     async load() {

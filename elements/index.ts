@@ -1,6 +1,7 @@
 import './everyday.js';
 import { listFeatures } from '../src/core/extension/index.js';
 import { startUp } from '../src/core/playback/index.js';
+import { noteLateness } from './cloak.js';
 import { features } from './features.js';
 import { McClip } from './mc-clip.js';
 import { McConnector } from './mc-connector.js';
@@ -60,6 +61,7 @@ const elements = {
 };
 
 if (typeof customElements !== 'undefined') {
+  noteLateness();
   startUp(() => {
     for (const [name, element] of Object.entries(elements))
       if (!customElements.get(`mc-${name}`)) customElements.define(`mc-${name}`, element);

@@ -1,9 +1,9 @@
 import type { Definition } from '../src/core/definition/index.js';
 import { requestFeatures, Task } from '../src/core/playback/index.js';
 import { attempt, type Problem, type Report, type Waits } from '../src/core/problems/index.js';
+import { announce } from '../src/core/scene/index.js';
 import type { LiveTag } from '../src/core/triggers/index.js';
 import { changed, define, MotionElement, shown } from './base.js';
-import { announce } from './events.js';
 import { enclosingClip, members, runningClip, sceneRoots, type McClip, type Member } from './mc-clip.js';
 import { isAbsent } from './media.js';
 

@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ClipDefinition, List, StoredClip } from '../src/core/definition/index.js';
 import { Clip, whenDrawn, type Task } from '../src/core/playback/index.js';
 import type { Problem, Report } from '../src/core/problems/index.js';
-import { ancestors, ancestorsInReach, emit, sceneHosts } from '../src/core/scene/index.js';
+import { ancestors, ancestorsInReach, announce, emit, sceneHosts } from '../src/core/scene/index.js';
 import type { InnerClock } from '../src/core/timeline/index.js';
 import { clean, liveParams, parseQuantity, parseTime } from '../src/core/values/index.js';
 import {
@@ -20,7 +20,6 @@ import {
   type MotionElement,
 } from './base.js';
 import { ClipScene } from './clip-scene.js';
-import { announce } from './events.js';
 import { isAbsent } from './media.js';
 import { store } from './store.js';
 import { read, readChildren, TimedElement } from './timed.js';

@@ -1,9 +1,8 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Task } from '../src/core/playback/index.js';
 import { fault, type Report } from '../src/core/problems/index.js';
-import { timelineElements } from '../src/core/scene/index.js';
+import { announce, timelineElements } from '../src/core/scene/index.js';
 import { define, owner } from './base.js';
-import { announce } from './events.js';
 import { TimedElement } from './timed.js';
 
 /** A tag that runs once for each element that it picks. */

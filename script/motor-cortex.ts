@@ -1,9 +1,8 @@
 import { withOrigin, type SheetDefinition } from '../src/core/definition/index.js';
 import { Task } from '../src/core/playback/index.js';
 import { attempt, type Problem, type Report } from '../src/core/problems/index.js';
-import { isA } from '../src/core/scene/index.js';
+import { announce, isA } from '../src/core/scene/index.js';
 import { fireNamed } from '../src/core/triggers/index.js';
-import { announce } from '../elements/events.js';
 import { Download, fetchText } from '../src/features/files/index.js';
 import { compileSheet, SheetPlayer, type Sheet } from '../src/features/sheets/index.js';
 

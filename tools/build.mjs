@@ -45,6 +45,7 @@ if (!isCurrent || !process.argv.includes('--if-stale')) {
   rmSync('dist', { recursive: true, force: true });
   await node('node_modules/typescript/bin/tsc');
   await Promise.all([rollup('main', 'bundlers'), rollup('parts', 'all')]);
-  await Promise.all(['extras', 'cli', 'wordpress'].map((tool) => node(`tools/${tool}.mjs`)));
+  await Promise.all(['extras', 'cli', 'enter'].map((tool) => node(`tools/${tool}.mjs`)));
+  await node('tools/wordpress.mjs');
   writeFileSync(STAMP, inputs);
 }

@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import { zipSync } from 'fflate';
 import { withoutMap } from './bundle/maps.mjs';
 import { ksesOf, tinymceOf } from './generated/allow-lists.mjs';
+import { cssEasing, entranceTable } from './generated/entrances.mjs';
 import { blockPresets, easingNames } from './generated/presets.mjs';
 import { tags } from './generated/tags.mjs';
 
@@ -55,6 +56,7 @@ const library = [
   'LICENSE',
   'dist/motion-clip.js',
   'dist/motion-clip.css',
+  'dist/enter.js',
   'dist/LICENCES.txt',
   ...filesIn('dist/chunks', '.js'),
 ];
@@ -65,7 +67,14 @@ const sources = [
   'wordpress/loader.ts',
   'package.json',
 ];
-const tables = { kses: ksesOf(tags), tinymce: tinymceOf(tags), presets: blockPresets, easings: easingNames };
+const tables = {
+  kses: ksesOf(tags),
+  tinymce: tinymceOf(tags),
+  presets: blockPresets,
+  easings: easingNames,
+  entrances: entranceTable,
+  curves: Object.fromEntries(easingNames.map((name) => [name, cssEasing(name)])),
+};
 const files = Object.fromEntries([
   ...[...own, ...filesIn('wordpress/includes', '.php')].map((file) => [
     file.replace('wordpress/', ''),

@@ -5,12 +5,18 @@ declare const MOTION_CLIP_FOLDER: string[];
 
 const TAGS = 'mc-clip, mc-trigger, mc-layout, mc-geom-board, mc-sheet, mc-connector';
 
+const asked = new Set<string>();
 const observer = new MutationObserver(look);
 
+function load(name: string): void {
+  if (!asked.has(name)) void import([...MOTION_CLIP_FOLDER, name].join('/') + '.js?ver=0.0.0');
+  asked.add(name);
+}
+
 function look(): void {
-  if (!document.querySelector(TAGS)) return;
-  observer.disconnect();
-  if (!customElements.get('mc-clip')) void import([...MOTION_CLIP_FOLDER, 'motion-clip'].join('/') + '.js?ver=0.0.0');
+  if (customElements.get('mc-clip')) observer.disconnect();
+  else if (document.querySelector(TAGS)) load('motion-clip');
+  else if (!(Symbol.for('motion-clip enter') in window) && document.querySelector('[data-mc-enter]')) load('enter');
 }
 
 function start(): void {

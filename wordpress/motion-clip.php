@@ -26,6 +26,7 @@ require_once __DIR__ . '/includes/marks.php';
 require_once __DIR__ . '/includes/confinement.php';
 require_once __DIR__ . '/includes/settings.php';
 require_once __DIR__ . '/includes/animations.php';
+require_once __DIR__ . '/includes/entrances.php';
 require_once __DIR__ . '/includes/tags.php';
 require_once __DIR__ . '/includes/editor.php';
 

@@ -1,6 +1,7 @@
 /** Gathers the problems of all tags on a page. */
 import type { Problem } from '../../src/core/problems/index.js';
 import { ancestors } from '../../src/core/scene/index.js';
+import { entrancesChecked } from '../../src/features/enter/index.js';
 import { everythingIn } from '../../src/features/seeking/index.js';
 import { SOURCE_LINE, type Finding, type SourceLine } from './protocol.js';
 
@@ -8,6 +9,7 @@ type Tag = Element & { ready?: Promise<void>; problems?: Problem[] };
 
 /** A tag may bring others, from a template or a file. */
 export async function allReady(): Promise<void> {
+  await entrancesChecked();
   for (let count = -1, tags: Tag[] = []; count !== tags.length;) {
     count = tags.length;
     tags = [...everythingIn(document)].filter((tag: Tag) => tag.ready);

@@ -33,6 +33,7 @@ export const LABELS = {
 export type Labels = typeof LABELS;
 
 export const STYLE = `
+  :host { --_mc-room: none }
   :host(:fullscreen) { display: grid; grid-template-rows: minmax(0, 1fr); grid-auto-rows: auto; padding: 2vmin; overflow: auto; background: Canvas; color: CanvasText }
   .player { --accent: var(--mc-accent, light-dark(#6a0bb0, #c79bff)); --faint: color-mix(in srgb, currentColor 16%, transparent);
     container-type: inline-size; box-sizing: border-box; min-width: 260px; margin-top: 10px; padding: 4px 10px 6px; border-radius: 14px; direction: ltr;

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 
-const LIBRARY = ['motion-clip.js', 'motion-clip.css', 'motion-clip.all.js', 'script.js', 'LICENCES.txt'];
+const LIBRARY = ['motion-clip.js', 'motion-clip.css', 'motion-clip.all.js', 'enter.js', 'script.js', 'LICENCES.txt'];
 
 /** Returns its size in megabytes. */
 export function writeDownload(folder: string): string {

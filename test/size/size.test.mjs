@@ -88,3 +88,12 @@ test('words that only look like the names of features fetch nothing', async (t) 
     [[], []],
   );
 });
+
+test('the stylesheet and enter.js together are at most 4 kB gzipped', (t) => {
+  const bytes = ['motion-clip.css', 'enter.js'].reduce(
+    (sum, file) => sum + gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length,
+    0,
+  );
+  t.diagnostic(`${bytes} bytes gzipped`);
+  assert.ok(bytes <= 4000);
+});

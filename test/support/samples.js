@@ -28,6 +28,11 @@ const STILL = effect('to="x: 9"', 'p');
 /** `tags(selector)` is the markup. One that is `alone` shows only its own content, and has no way to name any other. */
 export const SAMPLES = {
   presets: { tags: reaction('event="view"', 'preset="slide-in"') },
+  enter: {
+    alone: true,
+    tags: () =>
+      '<link rel="stylesheet" href="/dist/motion-clip.css"><p data-mc-enter="slide-in" style="--mc-duration: 60ms">Text</p>',
+  },
   motion: { tags: clip('preset="move-to" options="target: i"', 'b') },
   swap: { tags: clip('preset="swap"', 'b, i') },
   'CSS keyframes': {

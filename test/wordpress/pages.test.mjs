@@ -52,14 +52,19 @@ for (const theme of THEMES)
     test('neither tags nor settings change the layout of a post', async (t) => {
       const layouts = [];
       const tags = html('<mc-trigger event="click" source="p"><mc-effect preset="pulse"></mc-effect></mc-trigger>');
-      for (const content of [LAYOUT(), LAYOUT() + tags, LAYOUT(animated({ preset: 'fade-in' }))]) {
+      for (const content of [
+        LAYOUT(),
+        LAYOUT() + tags,
+        LAYOUT(animated({ preset: 'fade-in', split: 'lines' })),
+        LAYOUT(animated({ preset: 'fade-in' })),
+      ]) {
         const { page } = await visit(t, `/?p=${post(content)}`);
-        if (layouts.length) await ready(page);
+        if (/<mc-|lines/.test(content)) await ready(page);
         layouts.push(await boxesOf(page));
       }
       const [plain, ...others] = layouts;
       assert.equal(plain[2][2], 1280);
-      assert.deepEqual(others, [plain, plain]);
+      assert.deepEqual(others, [plain, plain, plain]);
     });
 
     test('a group inside a group keeps the outer delay', async (t) => {
@@ -113,9 +118,12 @@ for (const theme of THEMES)
 
     test('the script loads only where it is needed, and a block does not flash before it', async (t) => {
       assert.equal(loadsScript(await visit(t, `/?p=${post(LAYOUT())}`)), false);
-      const pattern = post(paragraph('Late', animated({ preset: 'fade-in', event: 'load', duration: 100 })), {
-        post_type: 'wp_block',
-      });
+      const pattern = post(
+        paragraph('Late', animated({ preset: 'fade-in', event: 'load', duration: 100, media: '(min-width: 9px)' })),
+        {
+          post_type: 'wp_block',
+        },
+      );
       const { page } = await visit(t, `/?p=${post(`<!-- wp:block {"ref":${pattern}} /-->`)}`, {
         prepare: (page) =>
           page
@@ -135,6 +143,35 @@ for (const theme of THEMES)
       await page.waitForFunction(() => window.seen.at(-1) === 1);
       const seen = await page.evaluate(() => window.seen);
       assert.deepEqual([seen[0], seen], [0, seen.toSorted((a, b) => a - b)]);
+    });
+
+    test('a page with plain entrances loads enter.js alone, and plays them by their settings', async (t) => {
+      const settings = {
+        preset: 'slide-in',
+        duration: 600000,
+        easing: 'easeOutBounce',
+        options: { from: 'bottom', distance: '90px' },
+      };
+      const content =
+        block(
+          'group',
+          animated({ preset: 'fade-in', event: 'load', delay: 600000 }),
+          `<div class="wp-block-group">${paragraph('Near', animated(settings))}</div>`,
+        ) +
+        block('spacer', {}, '<div style="height:2500px"></div>') +
+        paragraph('Far', animated({ preset: 'zoom-in', duration: 50 }));
+      const { page, loaded } = await visit(t, `/?p=${post(content)}`, { viewport: { width: 1280, height: 1200 } });
+      const far = await page.getByText('Far', { exact: true }).elementHandle();
+      await page.waitForFunction((p) => getComputedStyle(p).opacity === '0', far);
+      await page.waitForFunction(() =>
+        /^0px 89\./.test(
+          getComputedStyle(document.querySelector('.wp-block-group > [data-mc-enter^=slide]')).translate,
+        ),
+      );
+      await far.evaluate((p) => p.scrollIntoView());
+      await page.waitForFunction((p) => getComputedStyle(p).opacity === '1', far);
+      const ours = loaded.flatMap((response) => /motion-clip\/(.*?)(\?|$)/.exec(response.url())?.[1] ?? []);
+      assert.deepEqual([ours, await page.locator('mc-trigger').count()], [['dist/enter.js'], 0]);
     });
 
     test('each kind of setting plays', async (t) => {
@@ -226,7 +263,7 @@ describe('a classic theme', () => {
   test('prints only the settings that are in the tables', async () => {
     const tagsOf = async (settings) => {
       const id = site.publish('admin', { post_content: paragraph('Text', animated(settings)) });
-      return /<mc-trigger.*<\/mc-trigger>/
+      return /<mc-trigger.*<\/mc-trigger>|<p [^>]*data-mc-enter[^>]*>/
         .exec(await (await fetch(`${site.origin}/?p=${id}`)).text())?.[0]
         .replace(/\[data-mc-block~=[\w-]+\]/g, 'it')
         .replace(/ data-wp-key=".*?"/, '');
@@ -242,9 +279,10 @@ describe('a classic theme', () => {
       options: { from: 'a', distance: '5px; x: 1', no: 1 },
     };
     assert.equal(
-      await tagsOf({ preset: 'slide-in', ...bad }),
-      '<mc-trigger event="view" source="it"><mc-effect preset="slide-in" selector="it"></mc-effect></mc-trigger>',
+      await tagsOf({ preset: 'slide-out', ...bad }),
+      '<mc-trigger event="view" source="it"><mc-effect preset="slide-out" selector="it"></mc-effect></mc-trigger>',
     );
+    assert.equal(await tagsOf({ preset: 'slide-in', ...bad }), '<p data-mc-block="" data-mc-enter="slide-in">');
     for (const settings of [{ preset: 'none' }, { preset: ['fade-in'] }, { preset: 'fade-in', version: 2 }])
       assert.equal(await tagsOf(settings), undefined);
   });

@@ -62,7 +62,7 @@ function animate_block( string $html, array $block ): string {
 	if ( $is_item ) {
 		$root->set_attribute( 'data-mc-item', true );
 	}
-	if ( $settings ) {
+	if ( $settings && ! enter_plainly( $root, $settings ) ) {
 		$id = id_of( $html, $settings );
 		// A pattern or a template part has no element of its own, and shares that of its first block.
 		$root->set_attribute( 'data-mc-block', trim( $root->get_attribute( 'data-mc-block' ) . " $id" ) );

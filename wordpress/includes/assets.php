@@ -40,6 +40,7 @@ function text_in( string $path ): string {
 
 function register_assets(): void {
 	wp_register_script( 'motion-clip', url_of( 'dist/motion-clip.js' ), array(), VERSION, false );
+	wp_register_script( 'motion-clip-enter', url_of( 'dist/enter.js' ), array(), VERSION, false );
 	wp_register_script( 'motion-clip-loader', false, array(), VERSION, false );
 	wp_register_style( 'motion-clip', false, array(), VERSION );
 }
@@ -47,10 +48,11 @@ function register_assets(): void {
 /** The library finds its features by its own address, so it must be a module, and stay where it is. */
 function describe_script( array $attributes ): array {
 	$id = $attributes['id'] ?? null;
-	if ( 'motion-clip-js' === $id ) {
+	$is_file = in_array( $id, array( 'motion-clip-js', 'motion-clip-enter-js' ), true );
+	if ( $is_file ) {
 		$attributes['type'] = 'module';
 	}
-	return in_array( $id, array( 'motion-clip-js', 'motion-clip-loader-js-after' ), true ) ? $attributes + NOT_TO_BE_MOVED : $attributes;
+	return $is_file || 'motion-clip-loader-js-after' === $id ? $attributes + NOT_TO_BE_MOVED : $attributes;
 }
 
 /** Every page gets these few lines. They are for tags that no filter sees, such as a theme's own, or those that come later. */
@@ -63,7 +65,7 @@ function watch_for_tags(): void {
 	wp_add_inline_script( 'motion-clip-loader', str_replace( 'MOTION_CLIP_FOLDER', (string) $address, text_in( "$folder/loader.js" ) ) );
 	// Inline, since it must be there before the first paint.
 	wp_enqueue_style( 'motion-clip' );
-	wp_add_inline_style( 'motion-clip', text_in( "$folder/dist/motion-clip.css" ) . WIDE_BLOCKS . NO_WIDENING );
+	wp_add_inline_style( 'motion-clip', text_in( "$folder/dist/motion-clip.css" ) . WIDE_BLOCKS . NO_WIDENING . OWN_TIMING );
 }
 
 /** After the head has been printed, WordPress puts it in the footer. */
@@ -82,11 +84,24 @@ function load_for( string $html ): string {
 	return $html;
 }
 
+function needs_engine( string $content ): bool {
+	$asks = function ( array $blocks ) use ( &$asks ): bool {
+		foreach ( $blocks as $block ) {
+			$settings = settings_of( $block );
+			if ( ( $settings && ! plain_entrance_of( $settings ) ) || $asks( $block['innerBlocks'] ) ) {
+				return true;
+			}
+		}
+		return false;
+	};
+	return has_tags( $content ) || ( false !== strpos( $content, '"motionClip":' ) && $asks( parse_blocks( $content ) ) );
+}
+
 /** A block theme has made its whole page by now. A classic one prints the head first, so this looks ahead. */
 function load_early(): void {
 	watch_for_tags();
 	$post     = is_singular() ? get_queried_object() : null;
-	$expected = ! wp_is_block_theme() && $post instanceof \WP_Post && preg_match( '/<mc-|"motionClip":/i', $post->post_content );
+	$expected = ! wp_is_block_theme() && $post instanceof \WP_Post && needs_engine( $post->post_content );
 
 	/**
 	 * Whether to load the script from the head of this page, though no post has asked for it.

@@ -1,9 +1,9 @@
 import type { ClipDefinition, Definition } from '../definition/index.js';
 import { attempt, blame, oneOf, type Problem, type Report, type Waits } from '../problems/index.js';
 import { undisturbed } from '../renderer/index.js';
-import { prefersReducedMotion, timelineElements, whenParsed } from '../scene/index.js';
+import { prefersReducedMotion, spendSeen, timelineElements, wasSeen, whenParsed } from '../scene/index.js';
 import { parseRate } from '../timeline/index.js';
-import { compile, type Timeline } from '../tracks/index.js';
+import { compile, enteringIn, type Timeline } from '../tracks/index.js';
 import { field, isOn, parseParams } from '../values/index.js';
 import { followScene } from './follow-width.js';
 import { requestFeatures } from './needs.js';
@@ -150,6 +150,20 @@ export class Clip {
       this.rest();
   }
 
+  /** Whether it would hide what the reader has seen, because the script came after the cloak had given up. */
+  get isTooLate(): boolean {
+    return this.#entering().some(wasSeen);
+  }
+
+  skipIfTooLate(): void {
+    if (spendSeen(this.#entering())) this.rest();
+  }
+
+  #entering(): Element[] {
+    const { timeline, playback } = this;
+    return timeline && !this.#neverEnds(timeline) && !playback.conductor ? enteringIn(timeline.tracks) : [];
+  }
+
   /** Jumps to the poster, or on the way back, to the start. */
   rest(): void {
     if (this.playback.rate * this.rate < 0) this.playback.finish();
@@ -199,6 +213,7 @@ export class Clip {
     this.#show(!waits.any);
     if (!isOn(definition.autoplay)) this.#autoplayed = false;
     else if (!this.#autoplayed) this.#autoplay();
+    if (this.#autoplayed && !this.playback.paused) this.skipIfTooLate();
     this.respectReducedMotion();
   }
 

@@ -1,4 +1,5 @@
 /** All that is drawn on each target, by any timeline, and what happens where two draw the same property. */
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Track } from '../tracks/index.js';
 import { addTo } from '../values/index.js';
 import { Entry } from './entry.js';
@@ -90,6 +91,18 @@ export function restack(target: Element): void {
   }
 }
 
+/** Each gives the animations of ours on a target that no renderer draws. They step aside with the rest. */
+export const outsideAnimations = new ExtensionPoint<ByName<(target: Element) => Animation[]>>();
+
+function liftOutside(targets: Set<Element>): (() => void)[] {
+  const found = [...targets].flatMap((target) => outsideAnimations.all.flatMap((find) => find(target)));
+  return found.map(({ effect }) => {
+    const { target } = effect as KeyframeEffect;
+    (effect as KeyframeEffect).target = null;
+    return () => ((effect as KeyframeEffect).target = target);
+  });
+}
+
 /**
  * Runs `read` while some targets show their own values.
  * @param lifts Picks the timelines that are to step aside. By default, all do.
@@ -107,7 +120,10 @@ export function undisturbed(
     const stacks = new Set([...lifted].flatMap((entry) => [...(entry.stacks?.values() ?? [])]));
     stacks.forEach((stack) => stack.draw());
   };
-  const restorers = [...lifted].map((entry) => entry.lift());
+  const restorers = [
+    ...liftOutside(new Set(uses.map(({ target }) => target))),
+    ...[...lifted].map((entry) => entry.lift()),
+  ];
   drawStacks();
   try {
     read();

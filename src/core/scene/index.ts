@@ -3,7 +3,7 @@ export { adopt } from './adopt.js';
 export { ancestors, languageOf, sceneOwners } from './ancestors.js';
 export { holdersOfFocus, laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
 export { Account, leaveBudget, openAccount, type Amounts } from './budget.js';
-export { CLOAK, uncloak } from './cloak.js';
+export { CLOAK, noteCloakGaveUp, spendSeen, uncloak, wasSeen } from './cloak.js';
 export {
   ancestorsInReach,
   beginsPost,
@@ -15,7 +15,7 @@ export {
   permitted,
 } from './confinement.js';
 export { html, svg } from './create.js';
-export { emit } from './emit.js';
+export { announce, emit } from './emit.js';
 export { entityFinders, entitySelectorOf, picksEntities } from './entities.js';
 export { watchIntersections } from './intersections.js';
 export { overhear } from './listeners.js';

@@ -15,6 +15,6 @@ export {
 } from './lane.js';
 export { MANY_REPEATS } from './repeats.js';
 export { mixAt, stillFor } from './sample.js';
-export { isOwnAt, trace } from './trace.js';
+export { enteringIn, isOwnAt, trace } from './trace.js';
 export { buildTrack, stillTrack, type Draft, type LaneMaker, type Track } from './track.js';
 export { warpHolder } from './warp.js';

@@ -81,3 +81,9 @@ export function trace({ lanes, property: { parts } }: Track, start: number, end:
 export function isOwnAt({ lanes }: Track, time: number): boolean {
   return lanes.every((lane) => restingValue(spanAt(lane, time))?.own);
 }
+
+/** The targets that a timeline brings in: each starts as other than the page has it, and ends as that. */
+export const enteringIn = (tracks: Iterable<Track>): Element[] =>
+  [...tracks].flatMap(({ target, busyFrom, busyUntil }) =>
+    busyFrom === -Infinity && busyUntil < Infinity ? target : [],
+  );

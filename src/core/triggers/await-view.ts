@@ -20,7 +20,7 @@ function holdClip(clip: Clip, awaited: () => Element[], isLost: boolean, signal:
     // Nothing stays hidden for a source that may never come, or for a reader who would see no entrance.
     playback.showPoster(
       'waiting',
-      isAtStart && (isLost || (sources.length > 0 && clip.reducesMotion && !playback.conductor)),
+      isAtStart && (isLost || (sources.length > 0 && (clip.isTooLate || (clip.reducesMotion && !playback.conductor)))),
     );
     const renderer = sources.length && !playback.showsPoster ? playback.renderer : undefined;
     if (veiled && veiled.renderer !== renderer) {

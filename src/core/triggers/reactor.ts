@@ -12,7 +12,8 @@ export interface Reactor {
   configure(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void;
   /** The reaction to some sources, as a clip. `changed` is called when that must be compiled again. */
   definitionFor(sources: EventTarget[], changed: () => void): ClipDefinition;
-  react(sources: EventTarget[], params?: List): void;
+  /** @param isArrival Whether the page's loading or scrolling set it off, and not the reader. */
+  react(sources: EventTarget[], params?: List, isArrival?: boolean): void;
   /**
    * Plays a source's reaction onwards or backwards, from wherever it is. It resolves when that has ended.
    * @param from As for `Switch.on`.

@@ -55,10 +55,12 @@ export class Trigger {
 
     const brake = new Brake(() => surroundings.reportLate(fault('setsItselfOff').in(ways[0]), definition), signal);
     const mayFire = (from: EventTarget, most = Infinity): boolean => (this.#firings.get(from) ?? 0) < most;
+    const isArrival = events.some((event) => /^(view|load)$/i.test(event));
     const actAndReact: Fire = (from, params) => {
       const acted = target();
       if (acted) act!(acted);
-      reactor?.react(from, params);
+      if (isArrival) acted?.skipIfTooLate();
+      reactor?.react(from, params, isArrival);
     };
     const upTo =
       (most?: number, respond = actAndReact): Fire =>

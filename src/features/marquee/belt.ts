@@ -1,5 +1,4 @@
 /** A marquee's children in one row or column, and the measures of that. */
-import { force } from '../../core/properties/index.js';
 import { adopt, expectCopies, isA, isContent, outerBoxOf, repairs } from '../../core/scene/index.js';
 
 const MARK = 'data-mc-marquee';
@@ -11,12 +10,15 @@ export type Mode = 'run' | 'scroll' | 'wrap';
 
 const STYLE = `@layer motion-clip {
   [${MARK}] { flex-flow: row nowrap !important; justify-content: flex-start !important; overflow-x: clip !important; min-width: 0 !important }
+  [${MARK}~=block] { display: flex !important }
+  [${MARK}~=inline] { display: inline-flex !important }
+  [${MARK}~=placed] { position: relative !important }
   [${MARK}~=down] { flex-direction: column !important; overflow: clip !important; min-height: 0 !important }
   [${MARK}~=scroll] { overflow: auto !important; scrollbar-width: none !important }
   [${MARK}~=wrap] { overflow: auto !important }
-  [${MARK}=wrap] { flex-wrap: wrap !important }
+  [${MARK}~=wrap]:not([${MARK}~=down]) { flex-wrap: wrap !important }
   [${MARK}] > * { flex-shrink: 0 !important; flex-grow: 0 !important }
-  [${MARK}=wrap] > * { max-width: 100% !important; white-space: normal !important }
+  [${MARK}~=wrap]:not([${MARK}~=down]) > * { max-width: 100% !important; white-space: normal !important }
   :where([${MARK}]) { max-width: 100% }
   ${WRAPPER} { padding-inline-end: 1em }
 }`;
@@ -43,21 +45,18 @@ function wrapText(target: Element): void {
 /** Lays a target out as a belt. Returns the way back. */
 export function layOut(target: Element, isUpright: boolean, mode: Mode): () => void {
   const { display, position } = getComputedStyle(target);
-  const forced = {
-    display: /flex|none/.test(display) ? undefined : display.startsWith('inline') ? 'inline-flex' : 'flex',
-    position: position === 'static' ? 'relative' : undefined,
-  };
-  const needed = Object.entries(forced).filter(([, text]) => text);
-  for (const [name, text] of needed) force(target, name, text);
+  const needs = [
+    !/flex|none/.test(display) && (display.startsWith('inline') ? 'inline' : 'block'),
+    position === 'static' && 'placed',
+  ];
   adopt(target.getRootNode() as Document, STYLE);
-  target.setAttribute(MARK, isUpright ? `${mode} down` : mode);
+  target.setAttribute(MARK, [mode, isUpright && 'down', ...needs].filter(Boolean).join(' '));
   wrapText(target);
   laidOut.add(target);
   expectCopies(target);
   return () => {
     takeApart(target);
     laidOut.delete(target);
-    for (const [name] of needed) force(target, name);
   };
 }
 

@@ -36,7 +36,9 @@ const turned = (direction: string, degrees: number): string =>
   `rotate: ${direction === 'clockwise' ? '+' : '-'}=${degrees}`;
 
 /** Far enough to be off the screen, also inside a stage that is scaled down. */
-function offScreen(where: string, { target, survey }: Use<unknown>): string {
+function offScreen(where: string, use?: Use<unknown>): string {
+  if (!use) return towards(where, '100vw', '100vh');
+  const { target, survey } = use;
   const parent = target.parentElement ?? (target.getRootNode() as ShadowRoot).host;
   const scale = Math.min(
     (isA(parent, HTMLElement) && parent.getBoundingClientRect().width / parent.offsetWidth) || 1,
@@ -58,8 +60,8 @@ interface Pair {
   options?: Record<string, Rule>;
   duration?: number;
   easing?: string;
-  /** The frames of the entrance. The exit runs them backwards. */
-  frames(options: Record<string, string>, use: Use<unknown>): PresetFrame[];
+  /** The frames of the entrance. The exit runs them backwards. With no `use`, they are for a plain box. */
+  frames(options: Record<string, string>, use?: Use<unknown>): PresetFrame[];
 }
 
 const away = (values: string): PresetFrame[] => [[0, values]];
@@ -93,9 +95,9 @@ const pairs: Record<string, Pair> = {
   'pinwheel-in pinwheel-out': {
     options: { spins: amount(2), direction: turning },
     duration: 800,
-    frames: ({ spins, direction }, { definition }) =>
+    frames: ({ spins, direction }, use) =>
       away(
-        `opacity: 0; scale: 0; ${turned(direction, Number(spins) * (/out/i.test(definition.preset!) ? 360 : -360))}`,
+        `opacity: 0; scale: 0; ${turned(direction, Number(spins) * (/out/i.test(use?.definition.preset ?? '') ? 360 : -360))}`,
       ),
   },
   'rise-up sink-down': {
@@ -116,7 +118,14 @@ const pairs: Record<string, Pair> = {
   'flip-in flip-out': {
     options: { axis: { type: 'enum', values: ['x', 'y'], default: 'x' } },
     duration: 700,
-    frames(options, { target, survey }) {
+    frames(options, use) {
+      const turn = (degrees: number): string => `perspective(600px) rotate${options.axis.toUpperCase()}(${degrees}deg)`;
+      if (!use)
+        return [
+          [0, `opacity: 0; transform: ${turn(90)}`],
+          [1, `transform: ${turn(0)}`],
+        ];
+      const { target, survey } = use;
       // Shapes have no depth.
       if (isShape(target)) return away(`opacity: 0; scale: ${options.axis === 'x' ? '1 0' : '0 1'}`);
       const matrix = new DOMMatrix(whileShown(target, () => getComputedStyle(target).transform));
@@ -125,7 +134,7 @@ const pairs: Record<string, Pair> = {
       const shifts = onlyShifts(matrix) && !matrix.isIdentity;
       const own = onlyShifts(matrix) ? '' : `${matrix}`;
       const at = (degrees: number): string =>
-        `${shifts ? `x: +=${matrix.e}px; y: +=${matrix.f}px; ` : ''}transform: ${own} perspective(600px) rotate${options.axis.toUpperCase()}(${degrees}deg)`;
+        `${shifts ? `x: +=${matrix.e}px; y: +=${matrix.f}px; ` : ''}transform: ${own} ${turn(degrees)}`;
       return [
         [0, `opacity: 0; ${at(90)}`],
         [1, at(0)],
@@ -272,3 +281,21 @@ export const catalogue: Record<string, Preset> = {
   ...Object.fromEntries(Object.entries(pairs).flatMap(([names, pair]) => presetsOf(names, pair))),
   ...emphases,
 };
+
+/** An entrance as `data-mc-enter` has it. One word may follow its name, and is the value of one option. */
+export interface PlainEntrance {
+  name: string;
+  option?: { name: string; words: readonly string[]; usual: string };
+  /** With the preset's own defaults for the options that are not given. */
+  frames(options: Record<string, string>): PresetFrame[];
+}
+
+export const plainEntrances: PlainEntrance[] = Object.entries(pairs).map(([names, { options: rules = {}, frames }]) => {
+  const usual = Object.fromEntries(Object.entries(rules).map(([key, rule]) => [key, `${rule.default}`]));
+  const [key, rule] = Object.entries(rules).find(([, { type }]) => type === 'enum') ?? [];
+  return {
+    name: names.split(' ')[0],
+    option: rule?.type === 'enum' ? { name: key!, words: rule.values as string[], usual: usual[key!] } : undefined,
+    frames: (options) => frames({ ...usual, ...options }),
+  };
+});

@@ -12,14 +12,16 @@ import {
   emit,
   isA,
   prefersReducedMotion,
+  spendSeen,
   Survey,
+  wasSeen,
   watch,
   watchLayout,
   watchPrinting,
   watchReducedMotion,
 } from '../../core/scene/index.js';
 import { expand, schedule } from '../../core/timeline/index.js';
-import { compile, type Timeline } from '../../core/tracks/index.js';
+import { compile, enteringIn, type Timeline } from '../../core/tracks/index.js';
 import {
   resolveParams,
   skipTo,
@@ -140,14 +142,18 @@ export class ReactionRunner implements Reactor {
     return definition;
   }
 
-  react(sources: EventTarget[], params?: List): void {
+  react(sources: EventTarget[], params?: List, isArrival = false): void {
     const isBusy = (source: EventTarget): boolean =>
       this.#overlap !== 'replace' && this.#latest.get(source)?.playback.paused === false;
     for (const source of this.#overlap === 'queue' ? sources.filter(isBusy) : []) {
       addTo(this.#queues, source, params);
     }
     const free = sources.filter((source) => !isBusy(source));
-    if (free.length) this.#start(free, params);
+    if (!free.length) return;
+    // What the reader has seen goes by itself, so that the rest can still enter.
+    const seen = isArrival ? free.filter((source) => isA(source, Element) && wasSeen(source)) : [];
+    for (const batch of [seen, free.filter((source) => !seen.includes(source))])
+      if (batch.length) this.#start(batch, params, false, isArrival);
   }
 
   hover(source: EventTarget, onwards: boolean, from?: number): Promise<void> {
@@ -191,7 +197,7 @@ export class ReactionRunner implements Reactor {
 
   waiting(mayFire: (source: EventTarget) => boolean, signal: AbortSignal): ViewListener {
     const hold = (sources: Element[]): void => {
-      const waiting = sources.filter((source) => mayFire(source) && !this.#waiting.has(source));
+      const waiting = sources.filter((source) => mayFire(source) && !this.#waiting.has(source) && !wasSeen(source));
       if (waiting.length) this.#waiting.add(waiting);
     };
     watchPrinting((prints) => {
@@ -235,7 +241,7 @@ export class ReactionRunner implements Reactor {
     return { ...timeline, poster: posterOf(timeline, this.report) };
   }
 
-  #start(sources: EventTarget[], params?: List, isLayer = false): void {
+  #start(sources: EventTarget[], params?: List, isLayer = false, isArrival = false): void {
     // A source that waited must start from the random values that it waited with. Any other firing draws anew.
     const seed = sources.some((source) => this.#waiting.has(source))
       ? undefined
@@ -260,11 +266,13 @@ export class ReactionRunner implements Reactor {
       return void waits.done.then(() => {
         if (!this.#pool.has(reaction)) return;
         reaction.dispose();
-        if (!isLayer || this.#hovered.has(sources[0])) this.#start(sources, params, isLayer);
+        if (!isLayer || this.#hovered.has(sources[0])) this.#start(sources, params, isLayer, isArrival);
       });
     }
     for (const source of sources) (isLayer ? this.#layers : this.#latest).set(source, reaction);
-    reaction.play(this.#skips());
+    const isTooLate =
+      isArrival && spendSeen([...enteringIn(reaction.tracks), ...sources.filter((source) => isA(source, Element))]);
+    reaction.play(isTooLate || this.#skips());
     reaction.whenEnded(() =>
       queueMicrotask(() => {
         for (const source of sources) {

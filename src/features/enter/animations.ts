@@ -1,0 +1,45 @@
+/** Finds and adjusts the animations that `motion-clip.css` makes. */
+
+export const ENTERS = '[data-mc-enter]:not([data-mc-enter~=each]),[data-mc-enter~=each]>*';
+
+/** The id of the animation that keeps a waiting element transparent. */
+export const WAITING = 'mc-enter-waiting';
+
+export type Entrance = CSSAnimation & { effect: KeyframeEffect };
+
+export const isEntrance = (animation: Animation): animation is Entrance =>
+  !!(animation as Partial<CSSAnimation>).animationName?.startsWith('mc-enter-');
+
+/** Those that have not ended. Asking each element would go through the whole list each time. */
+export const entrances = (): Map<Element, Entrance> =>
+  new Map(
+    document
+      .getAnimations()
+      .filter(isEntrance)
+      .map((entrance) => [entrance.effect.target!, entrance]),
+  );
+
+/** Has the browser make every entrance afresh, also those that have ended. Each that was under way goes on, and the rest are left to the caller. */
+export function remade(running: Map<Element, Entrance>): Map<Element, Entrance> {
+  const times = new Map([...running].map(([element, { currentTime }]) => [element, currentTime]));
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('[data-mc-enter]{--_mc-name:none!important}');
+  document.adoptedStyleSheets.push(sheet);
+  entrances();
+  document.adoptedStyleSheets.pop();
+  const all = entrances();
+  for (const [element, entrance] of all) if (times.has(element)) entrance.currentTime = times.get(element)!;
+  return all;
+}
+
+/** CSS alone would replace an element's own `translate`. Adding to it takes the main thread, so only such an element gets that. */
+export function addToOwnPlace({ effect }: Entrance): void {
+  const frames = effect
+    .getKeyframes()
+    .flatMap(({ translate, ...others }): Keyframe[] =>
+      translate && others.offset! % 1
+        ? [others, { offset: others.offset, easing: others.easing, translate, composite: 'add' }]
+        : [others],
+    );
+  effect.setKeyframes(frames);
+}

@@ -1,0 +1,70 @@
+/** Reports a `data-mc-enter` that does nothing. */
+import { withOrigin } from '../../core/definition/index.js';
+import { Task } from '../../core/playback/index.js';
+import { Fault, faultsWith, meant } from '../../core/problems/index.js';
+import { announce } from '../../core/scene/index.js';
+import { plainEntrances } from '../presets/index.js';
+
+const ATTRIBUTE = 'data-mc-enter';
+
+const fault = faultsWith({
+  unknownEntrance: (word: string, names: string[]) =>
+    `"${word}" is no entrance that this attribute knows. ${meant(word, names, `Use one of ${names.join(', ')}.`)}`,
+  strayWord: (word: string, name: string, words: string[]) =>
+    `"${word}" means nothing after ${name}. ${meant(word, words, `Only ${words.join(', ')} may follow. Set times with --mc-duration and --mc-delay.`)}`,
+  noStylesheet: () =>
+    'this plays from motion-clip.css, which the page does not have. Link that stylesheet in the head.',
+});
+
+/** CSS compares the words exactly, so this does too. */
+function faultIn(element: Element): Fault | undefined {
+  const words = element
+    .getAttribute(ATTRIBUTE)!
+    .split(/[ \t\n\r\f]+/)
+    .filter((word) => word && word !== 'each');
+  const entrance = plainEntrances.find(({ name }) => words.includes(name));
+  if (!entrance)
+    return fault(
+      'unknownEntrance',
+      words[0] ?? '',
+      plainEntrances.map(({ name }) => name),
+    );
+  const allowed = entrance.option?.words ?? [];
+  const rest = words.filter((word) => word !== entrance.name);
+  const stray = rest.find((word, index) => index || !allowed.includes(word));
+  if (stray) return fault('strayWord', stray, entrance.name, [...(stray === rest[0] ? allowed : []), 'each']);
+}
+
+const checked = new WeakSet<Element>();
+let isStylesheetChecked = false;
+let telling = Promise.resolve();
+
+function tell(element: Element, error: Fault): void {
+  const definition = withOrigin({ kind: 'sheet' }, { element, content: () => [] });
+  const task = new Task(
+    (report) => report(error.in(ATTRIBUTE), definition),
+    (problem) => announce(element, problem),
+  );
+  task.invalidate();
+  telling = Promise.all([telling, task.settle()]).then(() => {});
+}
+
+/** Resolves when all that has been found wrong has been told. */
+export const entrancesChecked = (): Promise<void> => telling;
+
+/** @param entering Elements that have the attribute, or whose parent has it with `each`. */
+export function checkEntrances(entering: Element[]): void {
+  for (const element of entering.flatMap((one) => one.closest(`[${ATTRIBUTE}]`) ?? [])) {
+    const error = checked.has(element) ? undefined : faultIn(element);
+    checked.add(element);
+    if (error) tell(element, error);
+    if (isStylesheetChecked) continue;
+    isStylesheetChecked = true;
+    const look = (): unknown =>
+      element.isConnected &&
+      !getComputedStyle(element).getPropertyValue('--_mc-turn') &&
+      tell(element, fault('noStylesheet'));
+    if (document.readyState === 'complete') look();
+    else addEventListener('load', look);
+  }
+}

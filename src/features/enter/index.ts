@@ -1,0 +1,21 @@
+/** `data-mc-enter`: entrances that `motion-clip.css` plays. The engine only has them wait, checks them, and keeps out of their way. */
+import { featureLoaded } from '../../core/extension/index.js';
+import { outsideAnimations } from '../../core/renderer/index.js';
+import { ENTERS, isEntrance, WAITING } from './animations.js';
+import { checkEntrances } from './check.js';
+import { holdEntrances } from './hold.js';
+
+const shared = holdEntrances();
+if (shared) {
+  shared.found = checkEntrances;
+  checkEntrances([...document.querySelectorAll(ENTERS)]);
+}
+
+outsideAnimations.add({
+  enter: (target) =>
+    target.matches(ENTERS) ? target.getAnimations().filter((one) => isEntrance(one) || one.id === WAITING) : [],
+});
+
+featureLoaded('enter');
+
+export { entrancesChecked } from './check.js';
