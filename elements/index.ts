@@ -60,8 +60,9 @@ const elements = {
   player: McPlayer,
 };
 
+// On a server, Lit may have made a registry of its own.
+if (typeof document !== 'undefined') noteLateness();
 if (typeof customElements !== 'undefined') {
-  noteLateness();
   startUp(() => {
     for (const [name, element] of Object.entries(elements))
       if (!customElements.get(`mc-${name}`)) customElements.define(`mc-${name}`, element);

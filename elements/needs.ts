@@ -53,7 +53,8 @@ export const namesIn: NamesIn = (tag) => ({
   tags: [tag.kind],
   // Webimator writes a preset's name with `~` in front.
   presets: tag.values.preset ? [writtenIn(tag, 'preset').replace(/^~/, '')] : [],
-  properties: propertiesIn(tag),
+  // A custom property is the page's own, whatever it is called.
+  properties: propertiesIn(tag).filter((name) => !name.startsWith('--')),
   dynamicValues: dynamicTextOf(tag).match(/@\w+/g) ?? [],
   events: tag.kind === 'trigger' ? words(tag.values.event) : [],
   triggerAttributes: tag.kind === 'trigger' ? Object.keys(tag.values).filter((key) => tag.values[key]) : [],

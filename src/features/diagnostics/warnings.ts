@@ -1,5 +1,6 @@
 import { originOf, type TimedDefinition } from '../../core/definition/index.js';
 import { suggest, tagOf, type Codes } from '../../core/problems/index.js';
+import { containerOf } from '../../core/scene/index.js';
 
 const TAGS = [
   'clip',
@@ -87,7 +88,10 @@ export const warnings = {
       : '',
 
   noMatch(definition) {
-    if (definition.kind === 'clip') return 'nothing on the page matches this scope yet.';
+    if (definition.kind === 'clip')
+      return containerOf(originOf(definition).element)
+        ? 'nothing in this post or container matches this scope yet. The rest of the page is out of reach.'
+        : 'nothing on the page matches this scope yet.';
     const { selector = '' } = definition;
     if (!selector.trim()) {
       // An effect that sets nothing is a pause in a sequence.

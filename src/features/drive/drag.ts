@@ -81,7 +81,6 @@ function followPress(
 ): void {
   const { source, home, follower } = hookup;
   const view = home.defaultView!;
-  const path = press.composedPath();
   const along = (event: PointerEvent, which = axis): number =>
     which === 'x' ? event.clientX - press.clientX : event.clientY - press.clientY;
   const pressed = new AbortController();
@@ -96,7 +95,9 @@ function followPress(
       if (Math.max(ahead, across) < SLOP) return;
       if (across > ahead) return pressed.abort();
       grab();
-      drag = { start: follower.progress, reach: reachOfDrag(hookup, axis, path), trail: [] };
+      // The clip may have played on since the press, so that something else is under the pointer.
+      const grabbed = (source!.getRootNode() as Document).elementsFromPoint(press.clientX, press.clientY);
+      drag = { start: follower.progress, reach: reachOfDrag(hookup, axis, grabbed), trail: [] };
       // An iframe would otherwise keep the end of the drag to itself.
       if (event.isTrusted) source!.setPointerCapture(event.pointerId);
       home.getSelection()?.removeAllRanges();

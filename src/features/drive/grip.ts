@@ -36,11 +36,11 @@ function tryOut<Result>(clip: Clip, times: number[], read: () => Result): Result
  * How many pixels of dragging make the whole timeline, with a sign. What is grabbed stays under the pointer, as far as
  * it moves evenly up to the next stop. Where nothing moves along the axis, the source's box is the whole.
  */
-export function reachOfDrag({ clip, source, follower }: Hookup, axis: Axis, grabbed: EventTarget[]): number {
+export function reachOfDrag({ clip, source, follower }: Hookup, axis: Axis, grabbed: Element[]): number {
   const { width, height } = source!.getBoundingClientRect();
   const whole = axis === 'y' ? height : getComputedStyle(source!).direction === 'rtl' ? -width : width;
   const targets = [...new Set(harmlessTracks(clip).map(({ target }) => target))];
-  const held = targets.filter((target) => grabbed.includes(target));
+  const held = targets.filter((target) => grabbed.some((element) => target.contains(element)));
   const looked = (held.length ? held : targets).slice(0, SAMPLE);
 
   const stops = follower.stops.length ? follower.stops : [0, 1];

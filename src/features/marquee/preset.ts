@@ -1,6 +1,5 @@
 import type { ClipDefinition } from '../../core/definition/index.js';
 import { spendWhileShown, watchShowing } from '../../core/playback/index.js';
-import { fault } from '../../core/problems/index.js';
 import { known, translate, type Property } from '../../core/properties/index.js';
 import { customOutput, type Moment } from '../../core/renderer/index.js';
 import {
@@ -15,11 +14,15 @@ import { outermostOf, type Subject } from '../../core/values/index.js';
 import type { Preset, Use } from '../presets/index.js';
 import { COPY, measureAlone, type Belt, type Mode } from './belt.js';
 import { sizeOfCopies } from './copies.js';
+import { fault } from './messages.js';
 import { MarqueeOutput } from './output.js';
 
 type MarqueeUse = Use<{ speed: number; direction?: 'left' | 'right' | 'up' | 'down' }>;
 
 const isUpright = ({ options }: MarqueeUse): boolean => options.direction === 'up' || options.direction === 'down';
+
+/** Each child and each copy is a layer, and more would slow every frame of the page. */
+const MOST_ITEMS = 1000;
 
 const belts = new WeakMap<Subject, Belt>();
 
@@ -27,6 +30,7 @@ function beltOf(use: MarqueeUse): Belt {
   const { target, subject } = use;
   if (!isA(target, HTMLElement) || target.matches('img, input, video, canvas, iframe, table, thead, tbody, tr'))
     throw fault('wrongTarget', target, 'an HTML element that can hold a row of children');
+  if (target.querySelectorAll(`:scope > :not([${COPY}])`).length > MOST_ITEMS) throw fault('tooManyItems', MOST_ITEMS);
   if (!belts.has(subject)) unwatched(() => belts.set(subject, measureAlone(target, isUpright(use))));
   return belts.get(subject)!;
 }

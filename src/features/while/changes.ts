@@ -12,7 +12,7 @@ const EVENTS: [RegExp, string[]][] = [
   ],
   [/:focus/, ['focusin', 'focusout', 'keydown']],
   [/:hover/, ['pointerover', 'pointerout']],
-  [/:active/, ['pointerdown', 'pointerup', 'pointercancel', 'keydown', 'keyup']],
+  [/:active/, ['pointerdown', 'pointerup', 'pointercancel', 'dragend', 'keydown', 'keyup']],
   [
     /:(playing|paused|muted|seeking|buffering)/,
     ['play', 'pause', 'volumechange', 'seeking', 'seeked', 'waiting', 'playing'],

@@ -32,7 +32,8 @@ export class Lingering {
   readonly #holders = new Set<object>();
   readonly #forced = new Set<string>();
   #look?: Look;
-  #isInert = false;
+  #isRestored = false;
+  readonly #lasts = new AbortController();
 
   private constructor(private readonly element: Element) {}
 
@@ -66,7 +67,7 @@ export class Lingering {
   /** Call this once the page has closed it. A hold may begin just before that, to see how it looked. */
   static settle(element: Element): void {
     const held = lingering.get(element);
-    if (held && floats(element) && !held.#isInert && !element.matches('[open], :popover-open'))
+    if (held && floats(element) && !held.#isRestored && !element.matches('[open], :popover-open'))
       unwatched(() => held.#restoreLook());
   }
 
@@ -86,6 +87,7 @@ export class Lingering {
     if (element.getAttribute('hidden') === 'until-found') this.#force('content-visibility', 'visible');
     if (!floats(element)) {
       this.#force('pointer-events', 'none');
+      this.#shunKeyboard();
       if (look) this.#force('transition', 'none');
       if (look) this.#keep(look);
     }
@@ -93,13 +95,24 @@ export class Lingering {
     else if (CSS.supports('overlay', 'auto')) this.#force('transition', 'overlay 1000000s allow-discrete');
   }
 
+  #makeInert(): void {
+    if (this.element.hasAttribute('inert')) return;
+    this.element.setAttribute('inert', '');
+    this.element.setAttribute(LEAVING, 'inert');
+  }
+
+  /** It is not inert from the start, because a script that opens it again moves the focus in before this could hear of that. */
+  #shunKeyboard(): void {
+    const { element } = this;
+    const onKey = ({ key }: KeyboardEvent): void => void (key === 'Tab' && unwatched(() => this.#makeInert()));
+    element.ownerDocument.addEventListener('keydown', onKey, { capture: true, signal: this.#lasts.signal });
+    element.querySelector<HTMLElement>(':focus')?.blur();
+  }
+
   #restoreLook(): void {
     const { element } = this;
-    this.#isInert = true;
-    if (!element.hasAttribute('inert')) {
-      element.setAttribute('inert', '');
-      element.setAttribute(LEAVING, 'inert');
-    }
+    this.#isRestored = true;
+    this.#makeInert();
     if (!this.#look) return;
     this.#keep(this.#look);
     if (this.#look.backdrop && getComputedStyle(element).getPropertyValue('overlay') !== 'auto')
@@ -159,6 +172,7 @@ export class Lingering {
     if (element.getAttribute(LEAVING) === 'inert') element.removeAttribute('inert');
     element.removeAttribute(LEAVING);
     lingering.delete(element);
+    this.#lasts.abort();
     for (const running of element.getAnimations())
       if ((running as CSSTransition).transitionProperty === 'overlay') running.cancel();
   }

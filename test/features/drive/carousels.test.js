@@ -24,6 +24,18 @@ describe('a carousel', () => {
     expect(paused).to.equal(true);
   });
 
+  it('follows the hand when it has turned between the press and the drag', async () => {
+    const clip = await mount(carousel(3));
+    const [x, y] = pointOn(clip.firstElementChild, 0.9);
+    await dragBy([x, y], 0);
+    clip.currentTime = 500;
+    await moveTo([x - 50, y]);
+    await moveTo([x - 100, y]);
+    const places = placesIn(clip);
+    await letGo();
+    expectNear(places.slice(1), [-100, 200], 2);
+  });
+
   it('goes on by one slide for one swipe, however quick', async () => {
     const clip = await mount(carousel(6));
     await flick(pointOn(clip.firstElementChild, 0.95), -270);

@@ -9,7 +9,8 @@ const GAP = '<div style="height: 200vh"></div>';
 
 const lookOf = (element) => {
   const { x, y, width, height } = element.getBoundingClientRect();
-  const numbers = (name) => (style(element, name).match(/[\d.]+/g) ?? [0]).reduce((sum, part) => sum + Number(part), 0);
+  const numbers = (name) =>
+    (style(element, name).match(/[\d.]+(e-\d+)?/g) ?? [0]).reduce((sum, part) => sum + Number(part), 0);
   return [x, y, width, height, numbers('opacity') * 100, numbers('filter') * 10, numbers('clip-path')];
 };
 

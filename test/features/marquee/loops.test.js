@@ -256,3 +256,13 @@ describe('steps in a loop', () => {
     ).to.include('a group or a step that has a selector');
   });
 });
+
+describe('a marquee with thousands of children', () => {
+  it('is refused, with the way round that', async () => {
+    const clip = await faulty(
+      `<mc-clip><div id="belt">${'<b>item</b>'.repeat(1001)}</div><mc-effect selector="#belt" preset="marquee"></mc-effect></mc-clip>`,
+    );
+    expect(messages(clip).join()).to.contain('more than 1000. Put them in one element');
+    expect(clip.querySelectorAll('b')).to.have.length(1001);
+  });
+});

@@ -1,3 +1,4 @@
+import { press } from '../../support/input.js';
 import { expect, expectNear, frames, page, style, waitUntil } from '../../support/page.js';
 
 /** Its sources are open from the start, and take for ever to close. */
@@ -87,5 +88,31 @@ describe('an accordion', () => {
     await frames();
     location.hash = '';
     expect(root.querySelector('details div').offsetHeight).to.equal(80);
+  });
+});
+
+describe('a menu that is closing', () => {
+  const MENU = `<style>nav:not(.show) { display: none }</style><input id="before"><nav class="show"><input id="item"></nav><input id="after">`;
+
+  it('is passed over by Tab', async () => {
+    const root = await opened(MENU, 'source="nav" while=".show"');
+    root.querySelector('#before').focus();
+    root.querySelector('nav').className = '';
+    await frames();
+    await press('Tab');
+    expect([document.activeElement.id, style(root.querySelector('nav'), 'display')]).to.eql(['after', 'block']);
+  });
+
+  it('gives up the focus, and takes it when a script opens it again', async () => {
+    const root = await opened(MENU, 'source="nav" while=".show"');
+    const [nav, item] = root.querySelectorAll('nav, #item');
+    item.focus();
+    nav.className = '';
+    await frames();
+    expect(item.matches(':focus')).to.equal(false);
+    nav.className = 'show';
+    item.focus();
+    await frames();
+    expect(document.activeElement.id).to.equal('item');
   });
 });
