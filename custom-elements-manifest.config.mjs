@@ -4,6 +4,7 @@ const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
 /** Members that are keyed by a symbol, or that belong to Lit. */
 const INTERNAL = new Set([
   'drawing',
+  'waitsAtGate',
   'shown',
   'holdsTags',
   'readAll',

@@ -1,7 +1,8 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
 import { withOrigin, type Definition } from '../src/core/definition/index.js';
-import { fault, type Report } from '../src/core/problems/index.js';
-import { adopt, ancestorsInReach, contain, leaveBudget } from '../src/core/scene/index.js';
+import { prefetchFeatures } from '../src/core/playback/index.js';
+import { fault, squash, type Report } from '../src/core/problems/index.js';
+import { adopt, ancestorsInReach, contain, gateAround, leaveBudget, whenOpen } from '../src/core/scene/index.js';
 import { clean, isOn } from '../src/core/values/index.js';
 import { cloakUntil } from './cloak.js';
 import { checkMedia, watchMedia } from './media.js';
@@ -19,14 +20,20 @@ export const box = Symbol();
 export const holdsTags = Symbol();
 export const shown = Symbol();
 export const mediaChanged = Symbol();
+export const waitsAtGate = Symbol();
 
 /** Whether a node is one of the tags that a definition is made of. */
 export const isPart = (node: Node): node is MotionElement => kind in node;
 
-/** What all the tags share: attributes go in, under either spelling, and a definition comes out. */
+/** A server writes the property `playbackRate` as the attribute `playbackrate`. This leads back to `playback-rate`. */
+const unhyphenated = new Map<string, string>();
+
+/** What all the tags share: attributes go in, under any spelling, and a definition comes out. */
 export abstract class MotionElement extends ReactiveElement {
   static override get observedAttributes(): string[] {
-    return super.observedAttributes.flatMap((name) => [name, `data-${name}`]);
+    const names = super.observedAttributes;
+    for (const name of names) unhyphenated.set(squash(name), name);
+    return [...new Set([...names.flatMap((name) => [name, `data-${name}`]), ...names.map(squash)])];
   }
 
   /** The kind of its definition. A tag that is content, like a connector, has none. */
@@ -41,16 +48,22 @@ export abstract class MotionElement extends ReactiveElement {
   [owner]?: MotionElement;
 
   #internals?: ElementInternals;
+  #isWaiting = false;
 
   override attributeChangedCallback(spelling: string, old: string | null, value: string | null): void {
-    const name = spelling.replace(/^data-/, '');
-    if (old !== value)
-      super.attributeChangedCallback(name, old, this.getAttribute(name) ?? this.getAttribute(`data-${name}`));
+    if (old === value) return;
+    const name = unhyphenated.get(spelling) ?? spelling.replace(/^data-/, '');
+    const text = this.getAttribute(name) ?? this.getAttribute(`data-${name}`) ?? this.getAttribute(squash(name));
+    super.attributeChangedCallback(name, old, text);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     adopt(this.shadowRoot!, `:host{${this[box]}}:host([hidden]:not([hidden=until-found])){display:none}`);
+    if (!this[waitsAtGate]()) this.#join();
+  }
+
+  #join(): void {
     contain(this);
     this[owner] = [...ancestorsInReach(this)].find(isPart);
     this[changed]();
@@ -61,9 +74,34 @@ export abstract class MotionElement extends ReactiveElement {
     ready.then(() => (this.#internals ??= this.attachInternals()).states.add('ready')).catch(() => {});
   }
 
+  /** What a framework must take over before this tag may start: a part around it, or one of its own tags. */
+  #gate(): Element | undefined {
+    const inside = this.firstElementChild ? [...this.querySelectorAll('[defer-hydration]')] : [];
+    return gateAround(this) ?? inside.find(({ localName }) => /^mc-(?!clip|geom)/.test(localName));
+  }
+
+  /** Whether it may not start yet. It starts by itself when it may. */
+  [waitsAtGate](): boolean {
+    if (!this.#gate()) return false;
+    if (this.#isWaiting) return true;
+    this.#isWaiting = true;
+    prefetchFeatures(this);
+    const joined = new Promise<void>((resolve) => {
+      const join = (): void => {
+        this.#isWaiting = false;
+        if (this.isConnected) this.#join();
+        resolve(this[shown]);
+      };
+      whenOpen(() => this.#gate(), join);
+    });
+    if (this[shown]) cloakUntil(joined, this);
+    return true;
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     watchMedia(this, () => {});
+    this.#isWaiting = false;
     leaveBudget(this);
     this[changed]();
     this[owner] = undefined;
@@ -139,8 +177,19 @@ export function define<Kind extends Definition>(element: MotionElement, report: 
   checkMedia(element, definition, report);
   const known = (element.constructor as typeof MotionElement).observedAttributes;
   for (const name of element.getAttributeNames()) {
-    if (!known.includes(name) && !(name in HTMLElement.prototype) && !/^(class$|data-|aria-)/.test(name)) {
-      report(fault('unknownAttribute', name, known).in(name), definition);
+    if (
+      !known.includes(name) &&
+      !(name in HTMLElement.prototype) &&
+      !/^(class$|defer-hydration$|data-|aria-)/.test(name)
+    ) {
+      report(
+        fault(
+          'unknownAttribute',
+          name,
+          known.filter((one) => (unhyphenated.get(one) ?? one) === one),
+        ).in(name),
+        definition,
+      );
     }
   }
   for (const [key, value] of Object.entries(definition)) {

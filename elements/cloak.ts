@@ -1,5 +1,17 @@
 /** Takes the cloak off elements that no first frame has taken it from, each as soon as no tag can still concern it. */
-import { CLOAK, containerOf, noteCloakGaveUp, uncloak, whenParsed } from '../src/core/scene/index.js';
+import {
+  CLOAK,
+  containerOf,
+  gateAround,
+  isCloak,
+  noteCloakGaveUp,
+  PENDING,
+  uncloak,
+  watchIntersections,
+  watchPrinting,
+  whenOpen,
+  whenParsed,
+} from '../src/core/scene/index.js';
 
 /** As in `motion-clip.css`. */
 const CLOAK_LASTS = 2000;
@@ -31,6 +43,7 @@ function sweepSoon(tree: ParentNode): void {
     for (const element of [...trees].flatMap((root) => [...root.querySelectorAll(`[${CLOAK}]`)]))
       if (![...pending].some((tag) => tag.isConnected && concerns(tag, element))) uncloak(element);
     trees.clear();
+    for (const tag of pending) if (!tag.isConnected) pending.delete(tag);
   };
   // A trigger may come at the very end of the page.
   if (!trees.size) whenParsed(() => requestAnimationFrame(sweep));
@@ -38,7 +51,7 @@ function sweepSoon(tree: ParentNode): void {
 }
 
 function onCloaked({ animationName, currentTarget }: AnimationEvent): void {
-  if (animationName === 'mc-pending') sweepSoon(currentTarget as ParentNode);
+  if (animationName === PENDING) sweepSoon(currentTarget as ParentNode);
 }
 
 /** Keeps what a tag concerns under the cloak until it is ready. */
@@ -54,16 +67,39 @@ export function cloakUntil(ready: Promise<void>, tag: Element): void {
   });
 }
 
+/** A framework may take over a part only when it comes into view. So there the cloak's time begins again. */
+function renewCloak(element: Element): void {
+  const cloak = element.animate({ opacity: [0, 0] }, { duration: CLOAK_LASTS, id: PENDING });
+  const renewal = new AbortController();
+  const end = (): void => {
+    cloak.cancel();
+    renewal.abort();
+  };
+  cloak.pause();
+  cloak.oncancel = end;
+  cloak.onfinish = (): void => {
+    noteCloakGaveUp(element);
+    end();
+  };
+  const hear = (entries: IntersectionObserverEntry[]): unknown => entries.at(-1)!.isIntersecting && cloak.play();
+  watchIntersections({}, hear, renewal.signal).observe(element);
+  watchPrinting(end, renewal.signal);
+  whenOpen(() => gateAround(element), end);
+}
+
+function giveUp(element: Element): void {
+  if (gateAround(element) && element.getBoundingClientRect().top >= innerHeight) renewCloak(element);
+  else noteCloakGaveUp(element);
+}
+
 /** Call this before any tag is defined. It finds what the stylesheet has stopped hiding, now and from now on. */
 export function noteLateness(): void {
-  const isCloak = (animation: Animation): boolean => (animation as CSSAnimation).animationName === 'mc-pending';
   document.addEventListener(
     'animationend',
-    ({ animationName, target }) => animationName === 'mc-pending' && noteCloakGaveUp(target as Element),
+    ({ animationName, target }) => animationName === PENDING && giveUp(target as Element),
   );
   // Before then no cloak can have given up, and styles need not be worked out.
   if (performance.now() < CLOAK_LASTS) return;
   for (const element of document.querySelectorAll(`[${CLOAK}], mc-clip, mc-geom-board`))
-    if (getComputedStyle(element).animationName === 'mc-pending' && !element.getAnimations().some(isCloak))
-      noteCloakGaveUp(element);
+    if (getComputedStyle(element).animationName === PENDING && !element.getAnimations().some(isCloak)) giveUp(element);
 }

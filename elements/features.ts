@@ -21,6 +21,12 @@ export const features: Record<string, Feature> = {
       await import('../src/features/enter/index.js');
     },
   },
+  // A page that has such an entrance asks for this.
+  'entrance checks': {
+    async load() {
+      await import('../src/features/enter/check/index.js');
+    },
+  },
   motion: {
     presets: ['move-to', 'scroll-to'],
     async load() {
@@ -63,6 +69,13 @@ export const features: Record<string, Feature> = {
     triggerAttributes: ['drive', 'smooth', 'snap'],
     async load() {
       await import('../src/features/drive/index.js');
+    },
+  },
+  keys: {
+    parts: ['listenToKeys'],
+    when: ({ kind, values }) => kind === 'trigger' && !!values.keys,
+    async load() {
+      await import('../src/features/keys/index.js');
     },
   },
   layout: {
@@ -241,6 +254,13 @@ export const features: Record<string, Feature> = {
     parts: ['rareFunctions'],
     async load() {
       await import('../src/features/expressions/rare-functions/index.js');
+    },
+  },
+  // The first edit of a large clip asks for this.
+  edits: {
+    parts: ['patch'],
+    async load() {
+      await import('../src/features/edits/index.js');
     },
   },
   // `seek()` asks for this.

@@ -3,7 +3,7 @@ import { requestFeatures, Task } from '../src/core/playback/index.js';
 import { attempt, type Problem, type Report, type Waits } from '../src/core/problems/index.js';
 import { announce } from '../src/core/scene/index.js';
 import type { LiveTag } from '../src/core/triggers/index.js';
-import { changed, define, MotionElement, shown } from './base.js';
+import { changed, define, MotionElement, shown, waitsAtGate } from './base.js';
 import { enclosingClip, members, runningClip, sceneRoots, type McClip, type Member } from './mc-clip.js';
 import { isAbsent } from './media.js';
 
@@ -68,7 +68,7 @@ export abstract class LiveElement extends MotionElement {
 
   #restart(report: Report, waits: Waits): void {
     this.#running?.abort();
-    if (!this.isConnected) return;
+    if (!this.isConnected || this[waitsAtGate]()) return;
     const definition = this[readAll](report);
     requestFeatures(definition, report);
 

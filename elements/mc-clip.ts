@@ -16,6 +16,7 @@ import {
   kind,
   mediaChanged,
   shown,
+  waitsAtGate,
   written,
   type MotionElement,
 } from './base.js';
@@ -365,7 +366,7 @@ export class McClip extends TimedElement {
 
   #readOwn(report: Report): ClipDefinition | undefined {
     if (!this.isConnected) this.#scene.leave();
-    return this.isConnected && !this.#isInner() ? this.#define(0, report) : undefined;
+    return this.isConnected && !this.#isInner() && !this[waitsAtGate]() ? this.#define(0, report) : undefined;
   }
 
   #define(depth: number, report: Report): ClipDefinition {

@@ -130,3 +130,25 @@ describe('a trigger that sets itself off lets frames pass, and says so', () => {
     expect([count, problemsIn(root)]).to.eql([50, []]);
   });
 });
+
+describe('nothing is written to a page that waits for hydration', () => {
+  const asSent = (html) => Object.assign(document.createElement('template'), { innerHTML: html }).innerHTML;
+
+  for (const [row, sample] of Object.entries(SAMPLES))
+    it(`by ${row}`, async () => {
+      const [scene, tags] = [sceneOf(sample), sample.tags('.it')];
+      for (const [inside, outside] of [
+        [scene + tags, ''],
+        [scene, tags],
+      ]) {
+        const root = await page(`<div defer-hydration>${inside}</div>${outside}`);
+        const gate = root.querySelector('[defer-hydration]');
+        for (const clip of root.querySelectorAll('mc-clip[scope]')) await clip.seek(30);
+        gate.firstChild.dispatchEvent(new PointerEvent('pointerover', { bubbles: true }));
+        expect(gate.innerHTML).to.equal(asSent(inside));
+        await frames();
+        expect(gate.innerHTML).to.equal(asSent(inside));
+        root.remove();
+      }
+    });
+});

@@ -75,7 +75,9 @@ test('a hover that interrupts another reaction does not leave it stranded', asyn
   await page.mouse.move(90, 50);
   await padding(page, '=== 100');
   await page.mouse.move(600, 400);
-  await padding(page, '=== 0');
+  // The hover lets go, and shows the reaction beneath it, which has gone on meanwhile.
+  await padding(page, '< 50');
+  await padding(page, '> 40');
 });
 
 test('a tall source in a frame is revealed when the page around the frame scrolls', async (t) => {

@@ -104,12 +104,12 @@ for (const [how, emulation] of [
 test("the manual's recipe runs AOS's markup", async (t) => {
   const [, recipe] = /```html\n(<mc-trigger[^]*?)```/.exec(readFileSync('docs/coming-from.md', 'utf8'));
   const starts = {
-    'fade-up': ['0', '0px 100px', 'none'],
-    'fade-down-right': ['0', '-100px -100px', 'none'],
-    'zoom-in': ['0', 'none', '0.6'],
+    'fade-up': ['0', '0px 100px', '1'],
+    'fade-down-right': ['0', '-100px -100px', '1'],
+    'zoom-in': ['0', '0px', '0.6'],
     'zoom-out-left': ['0', '100px', '1.2'],
-    'slide-right': ['1', '-100%', 'none'],
-    'flip-left': ['1', 'none', 'none'],
+    'slide-right': ['1', '-100% 0%', '1'],
+    'flip-left': ['0', 'none', 'none'],
   };
   const cards = Object.keys(starts).map(
     (name) =>

@@ -33,6 +33,7 @@ export const SAMPLES = {
     tags: () =>
       '<link rel="stylesheet" href="/dist/motion-clip.css"><p data-mc-enter="slide-in" style="--mc-duration: 60ms">Text</p>',
   },
+  'entrance checks': { alone: true, tags: () => '<p data-mc-enter="misspelt">Text</p>' },
   motion: { tags: clip('preset="move-to" options="target: i"', 'b') },
   swap: { tags: clip('preset="swap"', 'b, i') },
   'CSS keyframes': {
@@ -50,6 +51,7 @@ export const SAMPLES = {
       reaction('drive="pointer-x"', 'from="rotateY: -9" to="rotateY: 9"')(it) +
       `<mc-clip><p>Text</p>${STILL}<mc-trigger source="${it}" drive="drag-x"></mc-trigger></mc-clip>`,
   },
+  keys: { tags: reaction('event="keydown pointerover" keys="k"', 'from="opacity: 0.5"') },
   layout: { tags: (it) => `<mc-layout scope="${it}" duration="60" enter="fade-in" exit="fade-out"></mc-layout>` },
   marquee: { tags: (it) => clip('preset="marquee"')(it).replace('autoplay', '') },
   'grid stagger': { tags: clip('from="opacity: 0" delay="@stagger(0, 9, center, linear, grid)"', 'b, i') },
@@ -91,6 +93,7 @@ export const SAMPLES = {
   expressions: { tags: clip('to="x: @expression(index)"', 'b, i') },
   mathjs: { tags: clip('to="x: @expression(3 + index)"') },
   'rare functions': { tags: clip('to="x: @expression(gamma(3))"') },
+  edits: { tags: clip('from="opacity: 0.5"', '*') },
   seeking: { tags: clip('from="opacity: 0.5"') },
   diagnostics: { tags: clip('to="x: 9" misspelt') },
   player: {

@@ -1,5 +1,5 @@
 import { spelled, squash } from '../problems/index.js';
-import { absentFeatures, requireFeature, rowOf, type Feature, type NameKind } from './features.js';
+import { absentFeatures, fetchFeature, requireFeature, rowOf, type Feature, type NameKind } from './features.js';
 
 /** The entries of a point that takes any name. */
 export type ByName<Entry> = Record<string, Entry | undefined>;
@@ -50,10 +50,18 @@ export class ExtensionPoint<Entries extends object> {
 
   /** An entry. If the name belongs to a feature that is not there, this waits or throws as `requireFeature` does. */
   get<Name extends keyof Entries & string>(name: Name): Entries[Name] {
+    return this.#lookUp(name, requireFeature) as Entries[Name];
+  }
+
+  /** An entry if it is there now. If not, its feature is fetched for the next time, and nothing waits. */
+  ask<Name extends keyof Entries & string>(name: Name): Entries[Name] | undefined {
+    return this.#lookUp(name, fetchFeature) as Entries[Name] | undefined;
+  }
+
+  #lookUp(name: string, need: (row: string) => void): EntryOf<Entries> | undefined {
     const found = this.peek(name);
-    if (!found)
-      for (const [row, feature] of absentFeatures()) if (spelled(name, this.#listedBy(feature))) requireFeature(row);
-    return found as Entries[Name];
+    if (!found) for (const [row, feature] of absentFeatures()) if (spelled(name, this.#listedBy(feature))) need(row);
+    return found;
   }
 
   #listedBy(feature: Feature): readonly string[] {

@@ -7,7 +7,7 @@ import { compile, enteringIn, type Timeline } from '../tracks/index.js';
 import { field, isOn, parseParams } from '../values/index.js';
 import { followScene } from './follow-width.js';
 import { requestFeatures } from './needs.js';
-import { patch } from './patch.js';
+import { playbackParts } from './parts.js';
 import { Playback, type Playable, type PlaybackEvent } from './playback.js';
 import { posterOf } from './poster.js';
 import { sleepOffScreen } from './sleep-off-screen.js';
@@ -175,9 +175,8 @@ export class Clip {
     const { task, timeline, playback } = this;
     const { readTag } = this.host;
     const isLarge = !!timeline && timeline.placements.length > MANY_RUNS;
-    return (
-      isLarge && !!readTag && !!task.edited && !task.problems.length && patch(timeline, playback, task.edited, readTag)
-    );
+    if (!isLarge || !readTag || !task.edited || task.problems.length) return false;
+    return !!playbackParts.ask('patch')?.(timeline, playback, task.edited, readTag);
   }
 
   #neverEnds({ duration }: Timeline): boolean {

@@ -4,7 +4,7 @@ export type { Conducted, Conductor } from './conductor.js';
 export { drawTogether } from './draw-together.js';
 export { whenDrawn } from './drawn.js';
 export { followWidth } from './follow-width.js';
-export { loadFeaturesFor, requestFeatures, requestViews } from './needs.js';
+export { loadFeaturesFor, prefetchFeatures, requestFeatures, requestViews } from './needs.js';
 export { followOwnValues, type Holding } from './own-values.js';
 export { playbackParts } from './parts.js';
 export {

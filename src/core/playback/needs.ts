@@ -8,15 +8,23 @@ import { isA, templateOf } from '../scene/index.js';
 function inertTags(markup: ParentNode): Tag[] {
   return [...markup.querySelectorAll('*')].flatMap((element) => {
     if (isA(element, HTMLTemplateElement)) return inertTags(element.content);
-    if (!element.localName.startsWith('mc-')) return [];
-    const attributes = [...element.attributes].map(({ name, value }) => [camelCase(name.replace(/^data-/, '')), value]);
-    return {
-      kind: element.localName.slice(3),
-      values: Object.fromEntries(attributes),
-      element,
-      template: templateOf(element)?.content,
-    };
+    return element.localName.startsWith('mc-') ? inertTag(element) : [];
   });
+}
+
+function inertTag(element: Element): Tag {
+  const attributes = [...element.attributes].map(({ name, value }) => [camelCase(name.replace(/^data-/, '')), value]);
+  return {
+    kind: element.localName.slice(3),
+    values: Object.fromEntries(attributes),
+    element,
+    template: templateOf(element)?.content,
+  };
+}
+
+/** Fetches what one tag's attributes show that it will need, while it may not start yet. */
+export function prefetchFeatures(element: Element): void {
+  for (const { name } of neededFeatures([inertTag(element)])) void fetchFeature(name);
 }
 
 function tagOfDefinition(definition: Definition): Tag {

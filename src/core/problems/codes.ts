@@ -10,6 +10,7 @@ export interface Codes {
   orphan: [element: Element];
   meantSeconds: [key: string, text: string];
   noMatch: [definition: TimedDefinition];
+  setsNothing: [];
   inlineTransform: [target: Element];
   scaledToNothing: [target: Element];
   unknown: [kind: string, word: string, among: readonly string[]];

@@ -71,6 +71,8 @@ export interface Property {
   acts?: boolean;
   /** It matters even while its target is off the screen, as sound does. */
   reachesOffScreen?: boolean;
+  /** Showing it changes the nodes inside its target. */
+  rewritesContent?: boolean;
   /** It moves what its target holds, and never the target. */
   staysInPlace?: boolean;
   /**

@@ -1,12 +1,19 @@
 import { ancestors } from './ancestors.js';
 import { laidOutAt } from './boxes.js';
-import { unwatched } from './watch.js';
+import { writeWhenOpen } from './gate.js';
 
 /** `motion-clip.css` hides an element for as long as it has this attribute, and two seconds at most. */
 export const CLOAK = 'data-mc-cloak';
 
+/** The stylesheet's animation has this name, and one that stands in for it has this id. */
+export const PENDING = 'mc-pending';
+
+export const isCloak = (animation: Animation): boolean =>
+  [animation.id, (animation as CSSAnimation).animationName].includes(PENDING);
+
 export function uncloak(element: Element): void {
-  if (element.hasAttribute(CLOAK)) unwatched(() => element.removeAttribute(CLOAK));
+  writeWhenOpen(element, () => element.removeAttribute(CLOAK));
+  if (element.hasAttribute(CLOAK)) for (const cloak of element.getAnimations().filter(isCloak)) cloak.cancel();
 }
 
 /** For each element whose cloak gave up, how far down the page the reader could see then. */

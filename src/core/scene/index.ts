@@ -3,7 +3,7 @@ export { adopt } from './adopt.js';
 export { ancestors, languageOf, sceneOwners } from './ancestors.js';
 export { holdersOfFocus, laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
 export { Account, leaveBudget, openAccount, type Amounts } from './budget.js';
-export { CLOAK, noteCloakGaveUp, spendSeen, uncloak, wasSeen } from './cloak.js';
+export { CLOAK, isCloak, noteCloakGaveUp, PENDING, spendSeen, uncloak, wasSeen } from './cloak.js';
 export {
   ancestorsInReach,
   beginsPost,
@@ -17,7 +17,9 @@ export {
 export { html, svg } from './create.js';
 export { announce, emit } from './emit.js';
 export { entityFinders, entitySelectorOf, picksEntities } from './entities.js';
+export { gateAround, whenOpen, writeWhenOpen } from './gate.js';
 export { watchIntersections } from './intersections.js';
+export { borrowText, isStillBorrowed, returnText } from './lent-text.js';
 export { overhear } from './listeners.js';
 export {
   isContent,

@@ -1,3 +1,5 @@
+import { gateAround, gateAroundOrIn, whenOpen } from './gate.js';
+
 /** What a compile found on the page. It tells the changes that call for another compile from those that do not. */
 export class Survey {
   /** Whether any value came from layout, which can change without any change to the DOM. */
@@ -6,6 +8,7 @@ export class Survey {
   readonly #searches: [search: () => ParentNode[], found: ParentNode[]][] = [];
   /** What was found, and its ancestors: their attributes decide the targets' own values. */
   readonly #involved = new Set<Node>();
+  readonly #gates = new Set<Element>();
 
   /**
    * @param changed Has the timeline compiled again.
@@ -23,6 +26,15 @@ export class Survey {
       for (; node && !this.#involved.has(node); node = node.parentNode) this.#involved.add(node);
     }
     return found;
+  }
+
+  /** Whether a target may be written to now. If not, the timeline is compiled again when it may. */
+  mayWrite(target: Element, rewritesContent?: boolean): boolean {
+    const findGate = (): Element | undefined => (rewritesContent ? gateAroundOrIn : gateAround)(target);
+    const gate = findGate();
+    if (gate && !this.#gates.has(gate)) whenOpen(findGate, this.changed);
+    if (gate) this.#gates.add(gate);
+    return !gate;
   }
 
   isOutdatedBy(records: MutationRecord[]): boolean {

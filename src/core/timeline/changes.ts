@@ -112,3 +112,7 @@ export function readChanges(effect: EffectDefinition): PerTarget<Changes> {
     return all;
   };
 }
+
+/** An effect that sets nothing is a pause in a sequence. */
+export const setsAnything = (effect: object): boolean =>
+  Object.keys(effect).some((key) => /^(from|to|preset|keyframes|type|split)$|Class/.test(key));

@@ -21,7 +21,7 @@ import {
   type Survey,
 } from '../scene/index.js';
 import { clean, type Subject } from '../values/index.js';
-import type { Changes } from './changes.js';
+import { setsAnything, type Changes } from './changes.js';
 import { rulesOf, type GroupRules } from './group-kinds.js';
 import { readOuterPace, readPace, type Pace } from './pace.js';
 import { readEffect, type Reader } from './readers.js';
@@ -77,6 +77,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
     let reader = readers.get(definition);
     if (reader) return reader;
     if (definition.kind === 'effect') {
+      if (selectorOf(definition) && !setsAnything(definition)) report(fault('setsNothing'), definition);
       reader = readEffect(definition, { survey, report, selector: selectorOf(definition) || selector, roots });
     } else {
       reader = { pace: definition === clip ? readOuterPace(clip, report) : readPace(definition) };

@@ -1,5 +1,5 @@
 /** Finds each tag's targets, reads what it does to them, and places each run in time. */
-export { readChanges, type Change, type Setting } from './changes.js';
+export { readChanges, setsAnything, type Change, type Setting } from './changes.js';
 export { expand, selectorOf, type Item, type Picks, type Run } from './expand.js';
 export { groupKinds } from './group-kinds.js';
 export { innerClocks, type InnerClock } from './inner-clock.js';

@@ -117,6 +117,8 @@ export function compile(clip: ClipDefinition, report: Report, options: CompileOp
         if (canBeForced(draft.property)) draft.property = forced(draft.property);
         else report(fault('pinned', draft.target, draft.property.name), draft.definition);
       }
+      const { output, rewritesContent } = draft.property;
+      if (typeof output === 'object' && !survey.mayWrite(draft.target, rewritesContent)) return;
       tracks[index] = yield* trackOf(draft);
       survey.measured ||= tracks[index].measured;
       const cause = draft.isGenerated ? undefined : whyUnseen(draft, animates);

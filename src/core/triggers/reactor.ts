@@ -1,5 +1,4 @@
 import type { ClipDefinition, List, TriggerDefinition } from '../definition/index.js';
-import { ExtensionPoint } from '../extension/index.js';
 import type { Report } from '../problems/index.js';
 import type { Surroundings } from './sources.js';
 import type { ViewListener } from './view.js';
@@ -26,5 +25,3 @@ export interface Reactor {
   /** Takes away what its reactions left on the page. */
   dispose(): void;
 }
-
-export const triggerParts = new ExtensionPoint<{ reactor: () => Reactor }>('parts');

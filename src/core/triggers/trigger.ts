@@ -4,10 +4,10 @@ import { whenParsed } from '../scene/index.js';
 import { clean, field, parseNumber, words } from '../values/index.js';
 import { readAction } from './actions.js';
 import { triggerAttributes, triggerEvents } from './events.js';
-import { listenToKeys } from './keys.js';
 import { listenToName, type Fire } from './listen.js';
 import { relayOf } from './named-events.js';
-import { triggerParts, type Reactor } from './reactor.js';
+import { triggerParts } from './parts.js';
+import type { Reactor } from './reactor.js';
 import { Brake } from './runaway.js';
 import { findSources, type Surroundings } from './sources.js';
 import { gaugeOf } from './threshold.js';
@@ -100,7 +100,7 @@ export class Trigger {
       // An author's own event may differ from one of ours by a hyphen alone.
       const listen = name === squash(name) ? triggerEvents.get(name) : undefined;
       if (listen) listen(arming);
-      else if (definition.keys && name.startsWith('key')) listenToKeys(name, definition.keys, sources, fire, signal);
+      else if (definition.keys && name.startsWith('key')) triggerParts.get('listenToKeys')(name, arming);
       else if (name === 'load' && (!source || sources.global)) this.#awaitLoad(fire, signal);
       else listenToName(event, sources, fire, signal);
     }

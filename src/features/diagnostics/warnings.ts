@@ -1,6 +1,7 @@
 import { originOf, type TimedDefinition } from '../../core/definition/index.js';
 import { suggest, tagOf, type Codes } from '../../core/problems/index.js';
 import { containerOf } from '../../core/scene/index.js';
+import { setsAnything } from '../../core/timeline/index.js';
 
 const TAGS = [
   'clip',
@@ -93,15 +94,17 @@ export const warnings = {
         ? 'nothing in this post or container matches this scope yet. The rest of the page is out of reach.'
         : 'nothing on the page matches this scope yet.';
     const { selector = '' } = definition;
-    if (!selector.trim()) {
-      // An effect that sets nothing is a pause in a sequence.
-      const sets = Object.keys(definition).some((key) => /^(from|to|preset|keyframes|type)$|Class/.test(key));
-      return sets ? 'this effect has no target. Give it a selector, or put its targets inside it.' : '';
-    }
+    if (!selector.trim())
+      return setsAnything(definition)
+        ? 'this effect has no target. Give it a selector, or put its targets inside it.'
+        : '';
     const names = namesNear(definition);
     const match = names.includes(selector) ? undefined : suggest(selector, names);
     return `nothing in the scene matches this selector yet. ${match ? `Did you mean "${match}"?` : 'Selectors look only inside the clip, its scope, or the match of the group around them.'}`;
   },
+
+  setsNothing: () =>
+    'this effect has targets, and changes nothing on them. Give it from, to or preset. A server leaves out a value that is an object.',
 
   inlineTransform: (target) =>
     `${tagOf(target)} is inline, so it cannot move, turn or scale. Give it "display: inline-block".`,

@@ -1,5 +1,5 @@
 import { force } from '../../core/properties/index.js';
-import { isA, unwatched } from '../../core/scene/index.js';
+import { isA, unwatched, writeWhenOpen } from '../../core/scene/index.js';
 import { placeThatShows, reachOfDrag } from './grip.js';
 import type { Axis, Hookup } from './input.js';
 
@@ -36,7 +36,7 @@ function scrollsInside(press: PointerEvent, source: Element, axis: Axis): boolea
 export function makeDraggable(source: Element, axis: Axis): () => void {
   const needsFocus = !source.hasAttribute('tabindex') && (source as HTMLElement).tabIndex < 0;
   const set = (isOn: boolean): void =>
-    unwatched(() => {
+    writeWhenOpen(source, () => {
       // Scrolling across the axis, and zooming, stay the browser's.
       force(source, 'touch-action', isOn ? `pan-${axis === 'x' ? 'y' : 'x'} pinch-zoom` : undefined);
       if (needsFocus && isOn) source.setAttribute('tabindex', '0');

@@ -2,13 +2,13 @@
 import { featureLoaded } from '../../core/extension/index.js';
 import { outsideAnimations } from '../../core/renderer/index.js';
 import { ENTERS, isEntrance, WAITING } from './animations.js';
-import { checkEntrances } from './check.js';
+import { checkSoon } from './checks.js';
 import { holdEntrances } from './hold.js';
 
 const shared = holdEntrances();
 if (shared) {
-  shared.found = checkEntrances;
-  checkEntrances([...document.querySelectorAll(ENTERS)]);
+  shared.found = checkSoon;
+  checkSoon([...document.querySelectorAll(ENTERS)]);
 }
 
 outsideAnimations.add({
@@ -18,4 +18,4 @@ outsideAnimations.add({
 
 featureLoaded('enter');
 
-export { entrancesChecked } from './check.js';
+export { entrancesChecked } from './checks.js';

@@ -1,8 +1,8 @@
 /** A marquee's children in one row or column, and the measures of that. */
-import { adopt, expectCopies, isA, isContent, outerBoxOf, repairs } from '../../core/scene/index.js';
+import { adopt, expectCopies, isContent, outerBoxOf, repairs } from '../../core/scene/index.js';
+import { boxText, isSentence, RUN } from './sentence.js';
 
 const MARK = 'data-mc-marquee';
-const WRAPPER = 'motion-run';
 export const COPY = 'data-mc-copy';
 
 /** `scroll` is for the keyboard, whose focus must be seen, and `wrap` for a reader who gets no movement. */
@@ -20,41 +20,40 @@ const STYLE = `@layer motion-clip {
   [${MARK}] > * { flex-shrink: 0 !important; flex-grow: 0 !important }
   [${MARK}~=wrap]:not([${MARK}~=down]) > * { max-width: 100% !important; white-space: normal !important }
   :where([${MARK}]) { max-width: 100% }
-  ${WRAPPER} { padding-inline-end: 1em }
+  [${MARK}~=sentence]:not([${MARK}~=down], [${MARK}~=wrap]) { white-space: nowrap !important }
+  [${MARK}~=sentence]:not([${MARK}~=wrap]) > :not(br, script, style, template, [hidden]) { display: inline-block; text-indent: 0 }
+  [${MARK}~=sentence][${MARK}~=block] { display: block !important }
+  [${MARK}~=sentence][${MARK}~=inline] { display: inline-block !important }
+  [${MARK}~=sentence]:not([${MARK}~=wrap]) { text-align: start !important }
+  ${RUN} { text-decoration: inherit }
 }`;
 
 const laidOut = new WeakSet<Element>();
 
 function takeApart(target: Element): void {
   for (const copy of target.querySelectorAll(`:scope > [${COPY}]`)) copy.remove();
-  for (const wrapper of target.querySelectorAll(`:scope > ${WRAPPER}`)) wrapper.replaceWith(...wrapper.childNodes);
+  for (const wrapper of target.querySelectorAll(`:scope > ${RUN}`)) wrapper.replaceWith(...wrapper.childNodes);
   target.removeAttribute(MARK);
 }
 
 repairs.add({ marquee: { selector: `[${MARK}]`, isOriginal: (element) => laidOut.has(element), undo: takeApart } });
 
-/** Text among the children is a sentence, so it runs as one piece with the markup in it. */
-function wrapText(target: Element): void {
-  const nodes = [...target.childNodes].filter((node) => !isA(node, Element) || isContent(node));
-  if (!nodes.some((node) => isA(node, Text) && node.data.trim())) return;
-  const wrapper = target.ownerDocument.createElement(WRAPPER);
-  nodes[0].before(wrapper);
-  wrapper.append(...nodes);
-}
-
 /** Lays a target out as a belt. Returns the way back. */
 export function layOut(target: Element, isUpright: boolean, mode: Mode): () => void {
   const { display, position } = getComputedStyle(target);
+  const hasText = isSentence(target);
   const needs = [
-    !/flex|none/.test(display) && (display.startsWith('inline') ? 'inline' : 'block'),
+    hasText && 'sentence',
+    !(hasText ? /none/ : /flex|none/).test(display) && (display.startsWith('inline') ? 'inline' : 'block'),
     position === 'static' && 'placed',
   ];
   adopt(target.getRootNode() as Document, STYLE);
   target.setAttribute(MARK, [mode, isUpright && 'down', ...needs].filter(Boolean).join(' '));
-  wrapText(target);
+  const unbox = hasText && mode !== 'wrap' ? boxText(target, isUpright && !!target.firstElementChild) : undefined;
   laidOut.add(target);
   expectCopies(target);
   return () => {
+    unbox?.();
     takeApart(target);
     laidOut.delete(target);
   };
@@ -121,10 +120,13 @@ function measure(target: Element, isUpright: boolean): Belt {
     (side) => parseFloat(getComputedStyle(items[0]).getPropertyValue(`margin-${side}`)) || 0,
   );
   // The seam gets the space that the items have between them, however the page makes it.
-  const gap = inOrder[1]
-    ? inOrder[1][start] - inOrder[0][end]
-    : (parseFloat(isUpright ? style.rowGap : style.columnGap) || 0) + margins[0] + margins[1];
-  const length = Math.max(inOrder.at(-1)![end] - inOrder[0][start] + gap, 0);
+  const isText = target.matches(`[${MARK}~=sentence]`);
+  const ownGap = parseFloat(isUpright ? style.rowGap : style.columnGap) || 0;
+  const gap =
+    inOrder[1] && !isText
+      ? inOrder[1][start] - inOrder[0][end]
+      : ownGap + margins[0] + margins[1] + (isText && !isUpright ? parseFloat(style.fontSize) : 0);
+  const length = Math.max(Math.max(...boxes.map((box) => box[end])) - inOrder[0][start] + gap, 0);
   const room = isUpright ? target.clientHeight : target.clientWidth;
   return {
     period: !isUpright && style.direction === 'rtl' ? -length : length,

@@ -1,17 +1,13 @@
 import { isA, pictures, type Amounts } from '../../core/scene/index.js';
 import { COPY, itemsOf, type Belt } from './belt.js';
 import { passClicks } from './clicks.js';
-import { keepAlike } from './looks.js';
+import { keepAlike, treeOf, type Pair } from './looks.js';
 
 /** A tiny item in a wide box gets no more copies than this. */
 const MOST_COPIES = 600;
 
-export type Pair = [item: Element, copy: Element];
-
 const FOCUSABLE =
   'a[href], area, button, input, select, textarea, summary, iframe, [controls], [contenteditable], [tabindex]';
-
-export const treeOf = (element: Element): Element[] => [element, ...element.querySelectorAll('*')];
 
 function copyOf(item: Element, box: DOMRect, [dx, dy]: number[]): Element {
   const copy = item.cloneNode(true) as HTMLElement;

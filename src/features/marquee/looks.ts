@@ -1,7 +1,6 @@
 /** Rules that go by id or by place, such as `:nth-child()`, give a copy another look. The jump back would show that. */
 import { undisturbed } from '../../core/renderer/index.js';
 import { overhear, pictures, unwatched } from '../../core/scene/index.js';
-import { treeOf, type Pair } from './copies.js';
 
 /** Only so many elements have their styles compared. */
 const MOST_COMPARED = 250;
@@ -9,6 +8,10 @@ const MOST_COMPARED = 250;
 /** What a copy's own place decides, or what follows from the rest. */
 const UNCOMPARED = /^(--|interactivity|pointer-events|(-webkit-)?user-select|translate|.*-origin$)|inline|block/;
 const PLACING = /^(position|top|right|bottom|left|width|height|(min|max)-(width|height)|margin|box-sizing)/;
+
+export type Pair = [item: Element, copy: Element];
+
+export const treeOf = (element: Element): Element[] => [element, ...element.querySelectorAll('*')];
 
 type Fix = [twin: HTMLElement, name: string, text: string];
 

@@ -97,6 +97,7 @@ export const marquee: Preset<MarqueeUse['options']> = {
       own: () => known(translate.parts!.neutral.map((text) => ({ text, own: true }))),
       equals: () => known(false),
       staysInPlace: true,
+      rewritesContent: true,
       output: customOutput((track) => new MarqueeOutput(track, belt, isUpright(use), modeAt)),
     };
     followBelt(use);

@@ -1,5 +1,5 @@
 /** Cuts a text node into words, characters and lines, and puts it back. */
-import { adopt, expectCopies, repairs } from '../../core/scene/index.js';
+import { adopt, borrowText, expectCopies, isStillBorrowed, repairs, returnText } from '../../core/scene/index.js';
 import { sideOf } from './directions.js';
 import type { Fragment, Plan } from './plan.js';
 import { graphemesOf, isSpace } from './words.js';
@@ -96,7 +96,7 @@ export class Pieces {
   /** False once the page has changed or moved the node. */
   get isCurrent(): boolean {
     const { data, nextSibling } = this.node;
-    return this.#isShown ? !data && nextSibling === this.wrapper : data === this.text;
+    return this.#isShown ? isStillBorrowed(this.node) && nextSibling === this.wrapper : data === this.text;
   }
 
   /** Puts the pieces on the page in place of the text, or takes them off. What the page has written since stays. */
@@ -105,7 +105,8 @@ export class Pieces {
     // Chromium capitalises the rest of a word unless its start is laid out first.
     if (!shows && this.plan.fragments[0].continues) this.node.parentElement?.checkVisibility();
     this.#isShown = shows;
-    this.node.data = shows ? '' : this.node.data || this.text;
+    if (shows) borrowText(this.node, '');
+    else returnText(this.node, this.text);
     if (shows) this.node.after(this.wrapper);
     // In a fragment they count as put aside, and not as removed by the page.
     else new DocumentFragment().append(this.wrapper);

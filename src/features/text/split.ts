@@ -124,7 +124,7 @@ export function splitter(
   const warn = (error: Fault): void => report(error.in('split'), definition);
 
   return (picked) => {
-    const targets = picked.flatMap(({ target }) => target ?? []);
+    const targets = picked.flatMap(({ target }) => (target && survey.mayWrite(target, true) ? target : []));
     if (targets.reduce((length, { textContent }) => length + textContent.length, 0) > MAX_PAIRS)
       throw fault('tooManyPairs');
     for (const target of targets) {

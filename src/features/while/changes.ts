@@ -1,6 +1,14 @@
 /** Tells when an element may have begun or ceased to match a selector. Nothing runs in between. */
 import { originOf } from '../../core/definition/index.js';
-import { CONFINE, containerOf, parseSelector, permitted, repairs, unwatched } from '../../core/scene/index.js';
+import {
+  CONFINE,
+  containerOf,
+  gateAround,
+  parseSelector,
+  permitted,
+  repairs,
+  unwatched,
+} from '../../core/scene/index.js';
 import type { Arming } from '../../core/triggers/index.js';
 
 /** The events that come with a change of each family of pseudo-classes. */
@@ -79,9 +87,9 @@ function tripwire({ definition, signal }: Arming, state: string, changed: () => 
     for (const element of home.querySelectorAll(noted)) mark(element, id, false);
   });
   return () => {
-    // One that is out of reach stays unmarked, and so is looked at again and again for as long as it matches.
+    // One that is out of reach, or behind a gate, stays unmarked, and so is looked at again and again for as long as it matches.
     for (const element of permitted(tag, [...home.querySelectorAll(stale)]))
-      mark(element, id, element.matches(matching));
+      if (!gateAround(element)) mark(element, id, element.matches(matching));
   };
 }
 

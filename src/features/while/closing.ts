@@ -1,5 +1,5 @@
 /** Keeps on the screen what a trigger's sources showed, while their effects turn back. */
-import { permitted } from '../../core/scene/index.js';
+import { gateAround, permitted } from '../../core/scene/index.js';
 import { Lingering } from './linger.js';
 import { isShut, sightsOf, withWrappers, type Sights } from './sights.js';
 
@@ -94,7 +94,7 @@ export class Closings {
   #holdShut(showing: Showing): void {
     const held = (showing.held ??= new Set());
     for (const [element, sight] of [...showing.sights].reverse()) {
-      if (!element.isConnected || !(Lingering.isHeld(element) || isShut(element))) continue;
+      if (!element.isConnected || gateAround(element) || !(Lingering.isHeld(element) || isShut(element))) continue;
       Lingering.hold(element, sight, held.add(element));
       Lingering.settle(element);
     }

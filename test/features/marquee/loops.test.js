@@ -150,11 +150,12 @@ describe('a marquee', () => {
     const html = 'Breaking <b>news</b> today';
     const clip = await marquee(html, '', 'width: 120px');
     const belt = clip.firstChild;
-    expect([belt.offsetWidth, document.documentElement.scrollWidth > 1100, piecesAt(clip, 0)[1][0]]).to.eql([
-      120,
-      false,
-      'Breaking news today',
-    ]);
+    expect([belt.offsetWidth, document.documentElement.scrollWidth > 1100]).to.eql([120, false]);
+    const plain = (await page(`<span>${html}</span>`)).lastChild;
+    const [whole, bold] = [plain, plain.children[0]].map((part) => part.getBoundingClientRect());
+    const [first, second, third, again] = piecesAt(clip, 0);
+    expect([first, second, third, again].map(([text]) => text)).to.eql(['Breaking', 'news', 'today', 'Breaking']);
+    expectNear([first[1], second[1], third[2], again[1]], [0, bold.x - whole.x, whole.width, whole.width + 10], 0.6);
     const count = belt.children.length;
     belt.style.width = '900px';
     await waitUntil(() => belt.children.length > count + 3);

@@ -46,6 +46,7 @@ const retype = (from: string, to: string, progress: number): string => retyping(
 export const textProperty: Property = {
   ...arithmetic,
   name: 'text',
+  rewritesContent: true,
   own: (target) => known([{ text: setting({ text: textOf(target) }).text, own: true }]),
   blend: (_target, from, to, progress) => known(retype(from, to, progress)),
   equals: (_target, value, own) => known(JSON.parse(value).text === JSON.parse(own.text).text),

@@ -1,6 +1,15 @@
 /** Shows other text in an element, through its own text nodes, so that its markup stays. */
 import { watchShowing } from '../../../core/playback/index.js';
-import { adopt, isA, repairCopies, repairs, watch } from '../../../core/scene/index.js';
+import {
+  adopt,
+  borrowText,
+  isA,
+  isStillBorrowed,
+  repairCopies,
+  repairs,
+  returnText,
+  watch,
+} from '../../../core/scene/index.js';
 import type { Use } from '../../presets/index.js';
 import { textsIn } from '../words.js';
 import { hasSavedText, restoreSavedText, saveText, takeSavedText } from './saved-text.js';
@@ -138,6 +147,8 @@ export function textWriter(
   /** It keeps an element from counting as `:empty`, which pages often hide. */
   const placeholder = document.createElement(PLACEHOLDER);
 
+  const isUntouched = ({ node }: { node: Text }): boolean => isStillBorrowed(node) && target.contains(node);
+
   function begin(): void {
     const nodes = nodesOf(target);
     if (!nodes.length) nodes.push(target.appendChild(spare));
@@ -150,7 +161,7 @@ export function textWriter(
   }
 
   function end(): void {
-    const isIntact = slots.every(({ node, written }) => node.data === written && target.contains(node));
+    const isIntact = slots.every(isUntouched);
     const strangers = [...target.querySelectorAll('font')].filter((font) => !fonts.includes(font));
     const isTranslated = !isIntact && strangers.length > 0;
     const shown = joinRuns(
@@ -169,8 +180,7 @@ export function textWriter(
       for (const parent of parents) restoreSavedText(parent, strangers);
     } else {
       // What the page has written since stays.
-      for (const { node, original, written } of slots)
-        if (node.data === written && written !== original) node.data = original;
+      for (const { node, original } of slots) returnText(node, original);
     }
     for (const parent of parents) takeSavedText(parent);
     spare.remove();
@@ -182,7 +192,7 @@ export function textWriter(
 
   return (given, hasCaret) => {
     const text = Array.isArray(given) ? given.join('') : given;
-    const isDisturbed = slots.some(({ node, written }) => node.data !== written || !target.contains(node));
+    const isDisturbed = !slots.every(isUntouched);
     if (slots.length && (text === undefined || isDisturbed)) end();
     if (text === undefined) return;
     if (!slots.length) begin();
@@ -190,7 +200,7 @@ export function textWriter(
     const fitsRuns = Array.isArray(given) && given.length === numbers.at(-1)! + 1;
     (fitsRuns ? sharesOfRuns(given, own, numbers) : sharesOf(text, own, numbers, changing)).forEach((share, index) => {
       const slot = slots[index];
-      if (slot.node.data !== share) slot.node.data = share;
+      borrowText(slot.node, share);
       slot.written = share;
     });
     if (text) placeholder.remove();

@@ -1,8 +1,7 @@
-import { blame, oneOf } from '../problems/index.js';
-import { isA } from '../scene/index.js';
-import { clean } from '../values/index.js';
-import { listenToEvent, type Fire } from './listen.js';
-import type { Sources } from './sources.js';
+import { blame, oneOf } from '../../core/problems/index.js';
+import { isA } from '../../core/scene/index.js';
+import { listenToEvent, type Arming } from '../../core/triggers/index.js';
+import { clean } from '../../core/values/index.js';
 
 const NAMES = `Enter Escape Tab Backspace Delete Insert Home End PageUp PageDown ArrowLeft ArrowRight ArrowUp ArrowDown
   Shift Control Alt Meta CapsLock`.split(/\s+/);
@@ -56,7 +55,8 @@ function isTaken(event: KeyboardEvent): boolean {
   );
 }
 
-export function listenToKeys(type: string, keys: string, sources: Sources, fire: Fire, signal: AbortSignal): void {
+export function listenToKeys(type: string, { definition: { keys }, sources, upTo, limit, signal }: Arming): void {
+  const fire = upTo(limit);
   const tests = blame('keys', () =>
     clean(keys)
       .replace(/ *\+ *(?=\w)/g, '+')

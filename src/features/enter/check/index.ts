@@ -1,9 +1,11 @@
 /** Reports a `data-mc-enter` that does nothing. */
-import { withOrigin } from '../../core/definition/index.js';
-import { Task } from '../../core/playback/index.js';
-import { Fault, faultsWith, meant } from '../../core/problems/index.js';
-import { announce } from '../../core/scene/index.js';
-import { plainEntrances } from '../presets/index.js';
+import { withOrigin } from '../../../core/definition/index.js';
+import { featureLoaded } from '../../../core/extension/index.js';
+import { Task } from '../../../core/playback/index.js';
+import { Fault, faultsWith, meant } from '../../../core/problems/index.js';
+import { announce } from '../../../core/scene/index.js';
+import { plainEntrances } from '../../presets/index.js';
+import { enterParts } from '../checks.js';
 
 const ATTRIBUTE = 'data-mc-enter';
 
@@ -49,11 +51,7 @@ function tell(element: Element, error: Fault): void {
   telling = Promise.all([telling, task.settle()]).then(() => {});
 }
 
-/** Resolves when all that has been found wrong has been told. */
-export const entrancesChecked = (): Promise<void> => telling;
-
-/** @param entering Elements that have the attribute, or whose parent has it with `each`. */
-export function checkEntrances(entering: Element[]): void {
+function checkEntrances(entering: Element[]): Promise<void> {
   for (const element of entering.flatMap((one) => one.closest(`[${ATTRIBUTE}]`) ?? [])) {
     const error = checked.has(element) ? undefined : faultIn(element);
     checked.add(element);
@@ -67,4 +65,8 @@ export function checkEntrances(entering: Element[]): void {
     if (document.readyState === 'complete') look();
     else addEventListener('load', look);
   }
+  return telling;
 }
+
+enterParts.add({ checkEntrances });
+featureLoaded('entrance checks');

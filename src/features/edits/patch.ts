@@ -1,11 +1,26 @@
-import { originOf, type Definition, type EffectDefinition } from '../definition/index.js';
-import { attempt, type Report } from '../problems/index.js';
-import { runReadings, type Reading } from '../properties/index.js';
-import { undisturbed } from '../renderer/index.js';
-import type { Survey } from '../scene/index.js';
-import { endOf, readEffect, schedule, selectorOf, type Placement, type Run, type Timing } from '../timeline/index.js';
-import { buildTrack, gather, isCompileWatched, type Draft, type Timeline, type Track } from '../tracks/index.js';
-import type { Playback } from './playback.js';
+import { originOf, type Definition, type EffectDefinition } from '../../core/definition/index.js';
+import type { Playback } from '../../core/playback/index.js';
+import { attempt, type Report } from '../../core/problems/index.js';
+import { runReadings, type Reading } from '../../core/properties/index.js';
+import { undisturbed } from '../../core/renderer/index.js';
+import type { Survey } from '../../core/scene/index.js';
+import {
+  endOf,
+  readEffect,
+  schedule,
+  selectorOf,
+  type Placement,
+  type Run,
+  type Timing,
+} from '../../core/timeline/index.js';
+import {
+  buildTrack,
+  gather,
+  isCompileWatched,
+  type Draft,
+  type Timeline,
+  type Track,
+} from '../../core/tracks/index.js';
 
 const TIMING = [
   'at',
