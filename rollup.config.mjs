@@ -5,7 +5,8 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { minify } from 'terser';
-import { chunkName, compileEagerly, coreAsOne, fetchTogether, shareCore } from './tools/bundle/chunks.mjs';
+import { chunkName, compileEagerly, fetchTogether, shareCore } from './tools/bundle/chunks.mjs';
+import { chunksForBundlers, isLibrary, piecesApart } from './tools/bundle/for-bundlers.mjs';
 import { licences } from './tools/bundle/licences.mjs';
 import { ownMaps } from './tools/bundle/maps.mjs';
 import { asParts, withoutEveryday } from './tools/bundle/parts.mjs';
@@ -43,6 +44,18 @@ const minifier = {
   },
 };
 
+/** Our own modules stay readable in a user's development build. */
+const libraryMinifier = {
+  name: 'library-minifier',
+  renderChunk: (code, chunk) =>
+    isLibrary(chunk)
+      ? transform(code, { minify: true, legalComments: 'none', target: 'es2022' }).then((small) => ({
+          code: small.code,
+          map: { mappings: '' },
+        }))
+      : null,
+};
+
 const plugins = () => [
   nodeResolve({ browser: true, exportConditions: ['production'] }),
   commonjs({ include: /node_modules\/(?!mathjs|@lit)/ }),
@@ -55,6 +68,13 @@ const plugins = () => [
   ),
   // Temml warns as it loads on a page with no doctype, for the sake of a stylesheet that we do not use.
   patch('in-quirks-mode', /temml\.mjs$/, /document\.compatMode !== "CSS1Compat"/, 'false'),
+  // Bundlers warn of `eval`, and it keeps a minifier from shortening names. Only a user's own script can get this far.
+  patch(
+    'without-eval',
+    /jsxgraph.*jessiecode\.js$/,
+    /fun = eval\(str\)\(jc\);/,
+    "fun = new Function('JXG', str.replace(/f;$/, 'return f;'))(JXG)(jc);",
+  ),
   // JSXGraph looks for Internet Explorer through `innerHTML` as it loads, which Trusted Types refuse.
   patch('without-sniffing', /jsxgraph.*env\.js$/, /div\.innerHTML = "<!--\[if gt IE.*/, ''),
 ];
@@ -108,16 +128,17 @@ const bundles = {
   bundlers: {
     input: input.script,
     context,
-    external: (source) => /^(@|\w{2})/.test(source) && source !== input.script,
-    plugins: [ownMaps],
+    plugins: [...plugins(), ownMaps],
     output: {
       sourcemap: true,
       dir: 'dist/lib/for-bundlers',
       format: 'es',
-      manualChunks: coreAsOne(resolve(input['motion-clip'])),
-      chunkFileNames: '[name].js',
+      manualChunks: chunksForBundlers(resolve(input['motion-clip'])),
+      onlyExplicitManualChunks: true,
+      chunkFileNames: (chunk) => (chunk.name.includes('/') ? '[name].js' : 'libraries/[name].js'),
       hoistTransitiveImports: false,
       minifyInternalExports: false,
+      plugins: [piecesApart, libraryMinifier],
     },
   },
 };

@@ -2,7 +2,6 @@
 import { once } from 'node:events';
 import { readFileSync, realpathSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -24,7 +23,7 @@ const LIBRARY_TAG = /(<script\b[^>]*\bsrc\s*=\s*["']?)[^"'\s>]*?(motion-clip(?:\
 /** The one-file build has a core of its own, which the command could not reach. */
 const AS_GLOBAL = `import('${OURS}/script.js').then((exports) => (window.MotionClip = exports));`;
 
-const BLANK = `<!doctype html><script type="importmap">{"imports":{"mediabunny":"${OURS}/mediabunny.js"}}</script>`;
+const BLANK = '<!doctype html>';
 
 export interface Server {
   origin: string;
@@ -64,15 +63,6 @@ export async function serve(input: Input, notesPlaces = true): Promise<Server> {
     if (request.headers.host !== new URL(origin).host) return void response.writeHead(403).end();
     if (pathname === input.path && search === '?page') return send('text/html', pageWithLibrary(input));
     if (pathname === `${OURS}/blank`) return send('text/html', BLANK);
-    if (pathname === `${OURS}/mediabunny.js`)
-      return send(
-        'text/javascript',
-        readFileSync(
-          createRequire(import.meta.url)
-            .resolve('mediabunny')
-            .replace(/[\w.]+$/, 'mediabunny.mjs'),
-        ),
-      );
     const library = pathname.startsWith(OURS) ? pathname.slice(OURS.length + 1) : LIBRARY.exec(pathname)?.[1];
     if (library === 'motion-clip.all.js') return send('text/javascript', AS_GLOBAL);
     if (library) return ours(Object.assign(request, { url: `/${library}` }), response);

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 
-const FOLDERS = ['src', 'elements', 'script', 'cli', 'tools', 'wordpress/editor', 'wordpress/includes'];
+const FOLDERS = ['src', 'elements', 'script', 'frameworks', 'cli', 'tools', 'wordpress/editor', 'wordpress/includes'];
 const FILES = [
   'wordpress/motion-clip.php',
   'wordpress/readme.txt',

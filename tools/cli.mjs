@@ -1,11 +1,26 @@
 // Bundles the command, and the scripts that it runs in the browser. `cli/page/agent.ts` shares the core, so Rollup makes that.
-import { chmodSync } from 'node:fs';
+import { chmodSync, existsSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { noticesOf } from './bundle/licences.mjs';
 
-const shared = { bundle: true, format: 'esm', packages: 'external', outdir: 'dist/cli', logLevel: 'warning' };
+/** Every other library is built in, which makes an install far smaller. Playwright finds its own files as it runs. */
+const shared = {
+  bundle: true,
+  format: 'esm',
+  external: ['playwright-core'],
+  outdir: 'dist/cli',
+  metafile: true,
+  logLevel: 'warning',
+};
 
-await build({ ...shared, entryPoints: ['cli/index.ts'], platform: 'node', target: 'node20' });
-await build({ ...shared, entryPoints: ['cli/page/pack.ts', 'cli/page/encoder.ts'], target: 'es2022' });
-// The tests and the benchmarks find their browser as the command does.
-await build({ ...shared, entryPoints: ['cli/programs.ts'], platform: 'node', outdir: 'dist/lib/cli' });
+const builds = await Promise.all([
+  build({ ...shared, entryPoints: ['cli/index.ts'], platform: 'node', target: 'node20' }),
+  build({ ...shared, entryPoints: ['cli/page/pack.ts', 'cli/page/encoder.ts'], target: 'es2022' }),
+  // The tests and the benchmarks find their browser as the command does.
+  build({ ...shared, entryPoints: ['cli/programs.ts'], platform: 'node', outdir: 'dist/lib/cli' }),
+]);
+writeFileSync(
+  'dist/cli/LICENCES.txt',
+  noticesOf(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs).filter(existsSync))).join('\n\n'),
+);
 chmodSync('dist/cli/index.js', 0o755);

@@ -13,7 +13,19 @@ const MIRRORED = ['src/core', 'src/features', 'elements', 'script'];
 const EVERYDAY = ['chromium', 'size', 'shape', 'released'];
 
 /** Each that is no browser is a folder of `test`. */
-const SUITES = [...EVERYDAY, 'across', 'pages', 'real', 'site', 'firefox', 'webkit', 'cli', 'wordpress', 'package'];
+const SUITES = [
+  ...EVERYDAY,
+  'across',
+  'pages',
+  'real',
+  'site',
+  'firefox',
+  'webkit',
+  'cli',
+  'wordpress',
+  'package',
+  'frameworks',
+];
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 

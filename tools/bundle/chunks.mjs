@@ -83,20 +83,6 @@ export function shareCore(main, buildId) {
 }
 
 /**
- * For a user's bundler: one module holds what the main file does, and the rest stay as they are. Some bundlers
- * would otherwise cut the core into dozens of chunks, one for each set of features that uses a part of it.
- * @param {string} main The id of the main file's entry.
- * @returns {import('rollup').GetManualChunk}
- */
-export function coreAsOne(main) {
-  const core = new Set([main]);
-  return (id, { getModuleInfo }) => {
-    if (core.size === 1) for (const member of core) getModuleInfo(member).importedIds.forEach((next) => core.add(next));
-    return core.has(id) ? 'elements/index' : /dist.lib.(.*)\.js$/.exec(id)[1].replaceAll('\\', '/');
-  };
-}
-
-/**
  * Has Chromium compile our code on another thread as it downloads. Otherwise each function is compiled on the main
  * thread at its first call, which adds half to the work of starting. A library is mostly never called.
  * @type {import('rollup').Plugin}

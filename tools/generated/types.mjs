@@ -8,7 +8,7 @@ function typeOf({ name, type: { text = 'string' } = {} }) {
       : text.replace(/ \| undefined/, '');
 }
 
-const members = ({ attributes }) =>
+export const members = ({ attributes }) =>
   attributes
     .flatMap((attribute) =>
       [...new Set([attribute.name, attribute.fieldName])].map(
@@ -20,8 +20,12 @@ const members = ({ attributes }) =>
 const listeners = ({ events = [] }, spell) =>
   events.map(({ name }) => `  '${spell(name)}'?: (event: GlobalEventHandlersEventMap['${name}']) => void;`).join('\n');
 
+const GATE = `  /** While it is there, the tag does not start, and changes nothing on the page. */\n  'defer-hydration'?: boolean | '' | null | undefined;`;
+
 function declarations(tags, spell, imports, frame) {
-  const interfaces = tags.map((tag) => `interface ${tag.name}Props {\n${members(tag)}\n${listeners(tag, spell)}\n}`);
+  const interfaces = tags.map(
+    (tag) => `interface ${tag.name}Props {\n${members(tag)}\n${GATE}\n${listeners(tag, spell)}\n}`,
+  );
   return [`import type * as Tags from '../lib/elements/index.js';\n${imports}`, ...interfaces, frame].join('\n\n');
 }
 
@@ -30,7 +34,7 @@ const each = (tags, type) =>
     .map((tag) => `/** ${tag.description} */\n'${tag.tagName}': ${type(`${tag.name}Props`, `Tags.${tag.name}`)};`)
     .join('\n');
 
-const camel = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+export const camel = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
 export const typesOf = (tags) => ({
   react: declarations(
