@@ -36,7 +36,7 @@ export default ts.config(
 
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.js', 'bench/**', 'test/{pages,size,site,real,released,package,wordpress,cli}/**'],
+    files: ['**/*.js', 'bench/**', 'test/{pages,size,site,real,released,package,wordpress,cli,frameworks}/**'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },

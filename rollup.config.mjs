@@ -30,13 +30,13 @@ function buildId() {
 /** Terser's output is a little smaller, and esbuild is far quicker. So only the largest libraries get esbuild. */
 const minifier = {
   name: 'minifier',
-  async renderChunk(code, _chunk, { format, sourcemap }) {
-    const small = await (code.length > 400_000
+  async renderChunk(code, { isEntry }, { format, sourcemap }) {
+    const small = await (code.length > 300_000 && !(isEntry && format !== 'iife')
       ? transform(code, { minify: true, legalComments: 'none', target: 'es2022', sourcemap })
       : minify(code, {
           ecma: 2022,
           module: format === 'es',
-          compress: { passes: 3 },
+          compress: { passes: isEntry ? 3 : 1 },
           format: { comments: false },
           sourceMap: sourcemap,
         }));
@@ -135,7 +135,12 @@ const bundles = {
       format: 'es',
       manualChunks: chunksForBundlers(resolve(input['motion-clip'])),
       onlyExplicitManualChunks: true,
-      chunkFileNames: (chunk) => (chunk.name.includes('/') ? '[name].js' : 'libraries/[name].js'),
+      chunkFileNames: (chunk) =>
+        chunk.name.includes('/')
+          ? '[name].js'
+          : isLibrary(chunk)
+            ? 'libraries/[name].js'
+            : `features/${chunkName(chunk)}.js`,
       hoistTransitiveImports: false,
       minifyInternalExports: false,
       plugins: [piecesApart, libraryMinifier],

@@ -60,7 +60,8 @@ export abstract class MotionElement extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     adopt(this.shadowRoot!, `:host{${this[box]}}:host([hidden]:not([hidden=until-found])){display:none}`);
-    if (!this[waitsAtGate]()) this.#join();
+    if (this[waitsAtGate]()) this[owner] = [...ancestorsInReach(this)].find(isPart);
+    else this.#join();
   }
 
   #join(): void {

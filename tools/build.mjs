@@ -43,7 +43,8 @@ const isCurrent = existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs;
 if (!isCurrent || !process.argv.includes('--if-stale')) {
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
-  await node('node_modules/typescript/bin/tsc');
+  // `npm run lint` checks the types.
+  await node('node_modules/typescript/bin/tsc', '--noCheck');
   await Promise.all([rollup('main', 'bundlers'), rollup('parts', 'all')]);
   await Promise.all(['extras', 'cli', 'enter'].map((tool) => node(`tools/${tool}.mjs`)));
   await node('tools/wordpress.mjs');

@@ -5,6 +5,14 @@ import { clientEntryOf, componentsOf, componentTypesOf } from './generated/react
 import { tags } from './generated/tags.mjs';
 import { editorDataOf, typesOf } from './generated/types.mjs';
 
+/** Only Nuxt's own build can resolve `#app`. */
+const NUXT_PLUGIN = `import { defineNuxtPlugin } from '#app';
+import '../lib/for-bundlers/elements/index.js';
+import { directive } from '../lib/frameworks/nuxt/directive.js';
+
+export default defineNuxtPlugin(({ vueApp }) => void vueApp.directive('motion-clip', directive));
+`;
+
 for (const folder of ['types', 'frameworks']) mkdirSync(`dist/${folder}`, { recursive: true });
 const types = typesOf(tags);
 types.react += `\n${componentTypesOf(tags)}`;
@@ -12,6 +20,7 @@ for (const [framework, text] of Object.entries(types)) writeFileSync(`dist/types
 writeFileSync('dist/types/none.js', 'export {};\n');
 writeFileSync('dist/frameworks/react.js', componentsOf(tags));
 writeFileSync('dist/frameworks/react-client.js', clientEntryOf(tags));
+writeFileSync('dist/frameworks/nuxt-plugin.js', NUXT_PLUGIN);
 writeFileSync('dist/html-custom-data.json', JSON.stringify(editorDataOf(tags), null, 2));
 writeFileSync('dist/allow-lists.js', allowListsOf(tags));
 writeFileSync('dist/allow-lists.d.ts', ALLOW_LIST_TYPES);

@@ -1,10 +1,11 @@
-// Runs the suites, files and folders that are named as arguments, or `all`, and ends with one line of totals.
-import { execFileSync } from 'node:child_process';
+// Runs the suites, files and folders that are named as arguments, or `all`, or the `further` ones, and ends with one line of totals.
+import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { finished } from 'node:stream/promises';
+import { promisify } from 'node:util';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { configFor } from '../web-test-runner.config.mjs';
 
@@ -27,6 +28,22 @@ const SUITES = [
   'frameworks',
 ];
 
+/** All but the everyday suites, the longest first. */
+const FURTHER = [
+  'site',
+  'frameworks',
+  'package',
+  'wordpress',
+  'firefox',
+  'webkit',
+  ...BROWSERS.map((browser) => `across ${browser}`),
+  'pages',
+  'real',
+  'cli',
+];
+
+const SHARES = 8;
+
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 function countSuite({ tests, suites }) {
@@ -38,12 +55,12 @@ async function runBrowserTests(browser, files) {
   console.log(`\n${browser}`);
   const reporters = [defaultReporter({ reportTestProgress: false })];
   const config = await configFor(browser);
-  // Tests mostly wait for frames, which only a page in front gets. So each of two browsers takes half of the files.
-  const halves = browser === 'chromium' && files.length > 1 ? [0, 1] : [0];
+  // Tests mostly wait for frames, which only a page in front gets. So each share of the files has a browser to itself.
+  const count = browser === 'chromium' ? Math.min(SHARES, files.length) : 1;
   const groups = await Promise.all(
-    halves.map(async (half) => ({
-      name: `half ${half + 1}`,
-      files: files.filter((_, index) => index % halves.length === half),
+    Array.from({ length: count }, async (_, share) => ({
+      name: `share ${share + 1}`,
+      files: files.filter((_, index) => index % count === share),
       browsers: (await configFor(browser)).browsers,
     })),
   );
@@ -81,20 +98,47 @@ function testsAt(written) {
     .map((file) => join(path, file).replaceAll(sep, '/'))
     .filter((file) => /\.test\.m?js$/.test(file) && !file.includes('node_modules') && existsSync(file));
   if (files.length) return files.sort();
-  console.error(`There are no tests at "${written}". Name a file, a folder, all, or any of: ${SUITES.join(', ')}.`);
+  console.error(
+    `There are no tests at "${written}". Name a file, a folder, all, further, or any of: ${SUITES.join(', ')}.`,
+  );
   process.exit(2);
 }
 
-const args = process.argv.slice(2);
-const asked = args.includes('all') ? SUITES : args.length ? args : EVERYDAY;
-const browsers = asked.filter((name) => BROWSERS.includes(name));
-const files = asked.filter((name) => !BROWSERS.includes(name)).flatMap(testsAt);
+async function runHere(asked) {
+  const browsers = asked.filter((name) => BROWSERS.includes(name));
+  const files = asked.filter((name) => !BROWSERS.includes(name)).flatMap(testsAt);
+  // A `.js` file runs inside a browser, and a `.mjs` file in Node.
+  const [named, inNode] = ['.js', '.mjs'].map((ending) => files.filter((file) => file.endsWith(ending)));
+  if (named.length && !browsers.length) browsers.push('chromium');
+  for (const browser of browsers) await runBrowserTests(browser, named.length ? named : MIRRORED.flatMap(testsAt));
+  if (inNode.length) await runNodeTests(inNode);
+}
 
-// A `.js` file runs inside a browser, and a `.mjs` file in Node.
-const [named, inNode] = ['.js', '.mjs'].map((ending) => files.filter((file) => file.endsWith(ending)));
-const inBrowser = [...(args.includes('all') || !named.length ? MIRRORED.flatMap(testsAt) : []), ...named];
-if (named.length && !browsers.length) browsers.push('chromium');
-for (const browser of browsers) await runBrowserTests(browser, inBrowser);
-if (inNode.length) await runNodeTests(inNode);
+/** Runs two suites at a time, each in a process of its own, and prints each as it ends. */
+async function runInPairs(suites) {
+  const due = [...suites];
+  const runNext = async () => {
+    for (let suite; (suite = due.shift());) {
+      const start = Date.now();
+      const { stdout, stderr, code } = await promisify(execFile)(
+        process.execPath,
+        ['tools/test.mjs', ...suite.split(' ')],
+        { maxBuffer: 1e9 },
+      ).catch((failure) => failure);
+      const [, passed = 0, failed = 0, skipped = 0] =
+        /(\d+) passed, (\d+) failed(?:, (\d+) skipped)?\n$/.exec(stdout) ?? [];
+      console.log(`\n${suite}, ${Math.round((Date.now() - start) / 1000)} s\n${stderr}${stdout}`);
+      totals.passed += Number(passed);
+      totals.failed += Number(failed) || Number(code !== undefined);
+      totals.skipped += Number(skipped);
+    }
+  };
+  await Promise.all([runNext(), runNext()]);
+}
+
+const args = process.argv.slice(2);
+if (args.includes('all')) await runInPairs([EVERYDAY.join(' '), ...FURTHER]);
+else if (args.includes('further')) await runInPairs(FURTHER);
+else await runHere(args.length ? args : EVERYDAY);
 console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);
 process.exit(totals.failed ? 1 : 0);

@@ -64,7 +64,12 @@ export default function motionClip(_options: unknown, host: unknown): void {
   vue.compilerOptions.isCustomElement = (tag) => isOurTag(tag) || isCustomElement?.(tag);
   vue.compilerOptions.nodeTransforms = [addDirective, ...nodeTransforms];
   css.push('motion-clip/dist/motion-clip.css');
-  plugins.push(decodeURIComponent(new URL('./plugin.js', import.meta.url).pathname).replace(/^\/(?=\w:)/, ''));
+  plugins.push(
+    decodeURIComponent(new URL('../../../frameworks/nuxt-plugin.js', import.meta.url).pathname).replace(
+      /^\/(?=\w:)/,
+      '',
+    ),
+  );
   build.transpile.push('motion-clip');
   stopPrefetching(nuxt);
 }

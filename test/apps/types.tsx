@@ -1,4 +1,5 @@
 import { CSSEffect, HTMLClip } from 'motion-clip/script';
+import { McClip, McEffect, McTrigger } from 'motion-clip/react';
 import 'motion-clip/svelte';
 import 'motion-clip/vue';
 import type { SvelteHTMLElements } from 'svelte/elements';
@@ -15,3 +16,14 @@ new HTMLClip({ html: '' }).addIncident(new CSSEffect({ animatedAttrs: { opacity:
 
 // @ts-expect-error A flag is not a number.
 export const wrong = <mc-clip loop={3} />;
+
+export const components = (
+  <McClip autoplay className="hero" playbackRate={2} onStep={(event) => event.detail.name} ref={(clip) => clip?.play()}>
+    <McEffect selector="p" from={{ opacity: 0 }} keep={false} />
+    {/* @ts-expect-error A trigger has no such event. */}
+    <McTrigger event="click" onCue={() => {}} />
+  </McClip>
+);
+export const bounds: number[] | undefined = document.querySelector('mc-geom-board')?.board?.getBoundingBox();
+// @ts-expect-error JSXGraph's own types come with the package.
+document.querySelector('mc-geom-board')?.board?.noSuchMethod();

@@ -10,7 +10,9 @@ export default {
     minify: false,
     target: 'es2022',
     rollupOptions: {
-      input: ['react', 'hydrate', 'vue', 'svelte', 'angular', 'plain', 'lists'].map((name) => `${name}.html`),
+      input: ['react', 'hydrate', 'vue', 'svelte', 'angular', 'plain', 'lists', 'components'].map(
+        (name) => `${name}.html`,
+      ),
     },
   },
 };

@@ -74,12 +74,32 @@ for (const name of ['react', 'hydrate', 'vue', 'svelte', 'angular']) {
     await page.waitForSelector('output:text("1")');
     await click('#hide');
     await page.waitForFunction(() => !document.querySelector('mc-clip') && !document.getAnimations().length);
-    assert.deepEqual(
-      complaints.filter((text) => !/Lit is in dev mode/.test(text)),
-      [],
-    );
+    assert.deepEqual(complaints, []);
   });
 }
+
+test("React's components hydrate in silence in its development build, with their objects, false and events", async (t) => {
+  const { page, complaints } = await open(t, `${server.origin}/apps/dist/components.html`);
+  await page.waitForSelector('output:text("1")');
+  await page.waitForFunction(() => window.isLateDone && !document.querySelector('[data-mc-cloak], [defer-hydration]'));
+  await ready(page);
+  const state = await page.evaluate(() => {
+    const [clip, { board }] = document.querySelectorAll('#hero, mc-geom-board');
+    // JSXGraph compiles a string for a user's own script.
+    const graph = board.create('functiongraph', ['cbrt(x)^2']);
+    return [
+      window.wasUntouched,
+      clip.className,
+      clip.playbackRate,
+      clip.querySelector('em').className,
+      Math.round(graph.Y(8)),
+    ];
+  });
+  assert.deepEqual(
+    [state, await page.locator('ellipse[stroke=red]').count(), await page.textContent('output'), complaints],
+    [[true, 'hero', 4, '', 4], 1, '1', []],
+  );
+});
 
 test('keyed lists in React, Vue and Svelte glide, enter and exit, and stay theirs', async (t) => {
   const { page, complaints } = await open(t, `${server.origin}/apps/dist/lists.html`);
@@ -103,10 +123,7 @@ test('keyed lists in React, Vue and Svelte glide, enter and exit, and stay their
   await rest();
   assert.deepEqual(await inEach(topDown), ['xab', 'xab', 'xab']);
   assert.deepEqual(await inEach((layout) => /data-mc|inert/.test(layout.innerHTML)), [false, false, false]);
-  assert.deepEqual(
-    complaints.filter((text) => !/Lit is in dev mode/.test(text)),
-    [],
-  );
+  assert.deepEqual(complaints, []);
 });
 
 async function expectAnimates(t, address) {
@@ -175,6 +192,7 @@ test('every entry point imports in bare Node', () => {
     '/script',
     '/allow-lists',
     '/react',
+    '/nuxt',
     '/vue',
     '/svelte',
     '/dist/motion-clip.js',
@@ -182,9 +200,9 @@ test('every entry point imports in bare Node', () => {
     '/dist/motion-clip.all.js',
   ];
   const counts = run(
-    `node -e "Promise.all([${entries.map((entry) => `import('motion-clip${entry}')`)}]).then((all) => console.log(all.length, typeof all[7].HTMLClip))"`,
+    `node -e "Promise.all([${entries.map((entry) => `import('motion-clip${entry}')`)}]).then((all) => console.log(all.length, typeof all[8].HTMLClip))"`,
   );
-  assert.equal(counts.trim(), '9 function');
+  assert.equal(counts.trim(), '10 function');
 });
 
 test('the types work in JSX, Vue and Svelte', () => {

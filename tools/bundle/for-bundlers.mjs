@@ -31,7 +31,7 @@ function piecesOf(entry, getModuleInfo) {
 }
 
 /**
- * One module holds what the main file does, and the rest of ours stay as they are. Some bundlers would otherwise cut
+ * One module holds what the main file does, since some bundlers would otherwise cut
  * the core into dozens of chunks, one for each set of features that uses a part of it.
  * @param {string} main The id of the main file's entry.
  * @returns {import('rollup').GetManualChunk}
@@ -47,8 +47,8 @@ export function chunksForBundlers(main) {
     );
     if (core.has(id)) return 'elements/index';
     if (pieces.has(id)) return `libraries/jsxgraph-${pieces.get(id)}`;
-    // Rollup groups the other libraries by the features that use them.
-    return id.includes('node_modules') ? undefined : /dist.lib.(.*)\.js$/.exec(id)?.[1].replaceAll('\\', '/');
+    // The script API stays in modules, which a bundler can drop. Rollup groups the rest by the features that use it.
+    return /dist.lib.(script.*)\.js$/.exec(id)?.[1].replaceAll('\\', '/');
   };
 }
 
@@ -65,7 +65,7 @@ export const piecesApart = {
     const calls = pieces.map((file) => `import('${posix.relative(posix.dirname(fileName), file)}')`);
     return edited(code, (text) =>
       text.replace(
-        /await (import\('[^']*\/geometry\/index\.js'\))/g,
+        /await (import\('[^']*\/features\/geometry\.js'\))/g,
         (_, call) => `await Promise.all([${[call, ...calls].join(', ')}])`,
       ),
     );

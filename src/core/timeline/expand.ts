@@ -20,7 +20,7 @@ import {
   withoutPseudoElements,
   type Survey,
 } from '../scene/index.js';
-import { clean, type Subject } from '../values/index.js';
+import { clean, isOn, type Subject } from '../values/index.js';
 import { setsAnything, type Changes } from './changes.js';
 import { rulesOf, type GroupRules } from './group-kinds.js';
 import { readOuterPace, readPace, type Pace } from './pace.js';
@@ -77,7 +77,6 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
     let reader = readers.get(definition);
     if (reader) return reader;
     if (definition.kind === 'effect') {
-      if (selectorOf(definition) && !setsAnything(definition)) report(fault('setsNothing'), definition);
       reader = readEffect(definition, { survey, report, selector: selectorOf(definition) || selector, roots });
     } else {
       reader = { pace: definition === clip ? readOuterPace(clip, report) : readPace(definition) };
@@ -190,6 +189,10 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
   for (const [definition, found] of matched) {
     if (!found) report(fault('noMatch', definition).in(definition.kind === 'clip' ? 'scope' : 'selector'), definition);
   }
+  const effects = [...matched.keys()].filter(({ kind }) => kind === 'effect');
+  // Beside other effects, one that sets nothing is a pause.
+  if (isOn(clip.autoplay) && effects.length === readers.size - 1 && !effects.some(setsAnything))
+    for (const effect of effects) if (selectorOf(effect)) report(fault('setsNothing'), effect);
   if (pairs <= mostPairs) account?.spend({ pairs });
   return pairs > mostPairs ? { ...root, runs: [] } : root;
 }

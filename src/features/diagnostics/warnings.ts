@@ -104,7 +104,7 @@ export const warnings = {
   },
 
   setsNothing: () =>
-    'this effect has targets, and changes nothing on them. Give it from, to or preset. A server leaves out a value that is an object.',
+    'this clip plays, and nothing in it changes. Give this effect from, to or preset. A server leaves out a value that is an object.',
 
   inlineTransform: (target) =>
     `${tagOf(target)} is inline, so it cannot move, turn or scale. Give it "display: inline-block".`,

@@ -72,6 +72,8 @@ describe('playback', () => {
         const { currentTime } = clip;
         expectNear([style(clip.querySelector('.box'), 'width')], [currentTime / 100], 1);
         await nextFrame();
+        // On a busy machine a frame can come before the clock's timer, which is overdue by then.
+        await new Promise((resolve) => setTimeout(resolve));
       }
     }
   });

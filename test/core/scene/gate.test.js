@@ -101,7 +101,7 @@ describe('what a server writes', () => {
   });
 
   it('is reported when it leaves an effect with nothing to do', async () => {
-    const { problems } = await faulty('<mc-clip><p>Hi</p><mc-effect selector="p"></mc-effect></mc-clip>');
-    expect(problems[0].message).to.contain('Give it from, to or preset');
+    const { problems } = await faulty('<mc-clip autoplay><p>Hi</p><mc-effect selector="p"></mc-effect></mc-clip>');
+    expect(problems[0].message).to.contain('Give this effect from, to or preset');
   });
 });

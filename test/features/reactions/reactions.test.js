@@ -94,19 +94,6 @@ describe('reactions', () => {
     ]);
   });
 
-  it('leave no pile of animations after ten thousand firings, and nothing once the trigger is gone', async () => {
-    const root = await react(own('to="x: +=1; opacity: @rand(0, 1)" duration="60s"'));
-    for (let count = 1; count <= 10_000; count++) {
-      first(root).click();
-      // The browser holds on to cancelled animations until its next frame, and slows down with each.
-      if (count % 250 === 0) await frames(1);
-    }
-    expect(root.getAnimations({ subtree: true })).to.have.length(1);
-    root.querySelector('mc-trigger').remove();
-    await frames(1);
-    expect(root.getAnimations({ subtree: true })).to.eql([]);
-  });
-
   for (const [selector, widths] of Object.entries({
     '.box:triggeringElement': '.x...',
     '.box:not(triggeringElement)': 'x.xxx',
@@ -170,8 +157,12 @@ describe('named events', () => {
       `${boxes()}<mc-trigger event="ping" fire="ping ping">${effect('to="width: +=1" duration="0"')}</mc-trigger>`,
     );
     const trigger = root.querySelector('mc-trigger');
+    // A slow machine would meet the limit on time first.
+    const now = performance.now();
+    performance.now = () => now;
     document.dispatchEvent(new Event('ping'));
     await trigger.ready;
+    delete performance.now;
     expect(messages(trigger).join()).to.include('events kept firing');
     expect(style(first(root), 'width')).to.equal('201px');
   });

@@ -1,4 +1,4 @@
-import { expect, faulty, messages, mount, page, waitUntil } from '../../support/page.js';
+import { boxes, expect, faulty, frames, messages, mount, page, waitUntil } from '../support/page.js';
 
 describe('work that multiplies with no time passing is stopped', () => {
   for (const [what, sheet] of Object.entries({
@@ -100,5 +100,22 @@ describe('derivatives', () => {
     const long = await faulty(board(12));
     expect(messages(long).join()).to.include('over 4 derivatives');
     expect([!!long.entity('d4'), !!long.entity('d5')]).to.eql([true, false]);
+  });
+});
+
+describe('reactions', () => {
+  it('leave no pile of animations after ten thousand firings, and nothing once the trigger is gone', async () => {
+    const root = await page(
+      `${boxes(5)}<mc-trigger event="click" source=".box"><mc-effect to="x: +=1; opacity: @rand(0, 1)" duration="60s"></mc-effect></mc-trigger>`,
+    );
+    for (let count = 1; count <= 10_000; count++) {
+      root.querySelector('.box').click();
+      // The browser holds on to cancelled animations until its next frame, and slows down with each.
+      if (count % 250 === 0) await frames(1);
+    }
+    expect(root.getAnimations({ subtree: true })).to.have.length(1);
+    root.querySelector('mc-trigger').remove();
+    await frames(1);
+    expect(root.getAnimations({ subtree: true })).to.eql([]);
   });
 });

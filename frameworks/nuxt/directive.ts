@@ -1,14 +1,9 @@
 /** The directive that the module puts on every tag. It holds the tag at the gate until Vue has taken it over. */
-import 'motion-clip';
-
-interface NuxtApp {
-  vueApp: { directive(name: string, definition: object): void };
-}
 
 /** The server cannot write these as attributes, and Vue does not set them while it hydrates. */
 const isLost = (value: unknown): boolean => value === false || (typeof value === 'object' && value !== null);
 
-const directive = {
+export const directive = {
   getSSRProps: () => ({ 'defer-hydration': '' }),
   mounted(tag: HTMLElement, _binding: unknown, { props }: { props?: Record<string, unknown> }): void {
     if (!tag.hasAttribute('defer-hydration')) return;
@@ -21,7 +16,3 @@ const directive = {
     if ((props?.['defer-hydration'] ?? false) === false) tag.removeAttribute('defer-hydration');
   },
 };
-
-export default function plugin({ vueApp }: NuxtApp): void {
-  vueApp.directive('motion-clip', directive);
-}

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { fixtureCleanup } from '@open-wc/testing';
-import { boxes, effect, expect, messages, mount, style } from '../../support/page.js';
+import { boxes, effect, expect, messages, mount, style } from '../support/page.js';
 
 const PIECES =
   `@stagger( @pattern( @rand( @expression( @attribute( @params. @ ( ) ) , ; : { } [ ] " ' \\ . - += 0 1 1e308 1e-300 0.5 99999999 px s % prev.end

@@ -1,0 +1,9 @@
+import 'motion-clip/dist/motion-clip.css';
+
+export default function Layout({ children }) {
+  return (
+    <html lang="en">
+      <body>{children}</body>
+    </html>
+  );
+}

@@ -1,0 +1,6 @@
+<template>
+  <mc-clip autoplay>
+    <h1>Hello</h1>
+    <mc-effect selector="h1" :from="{ opacity: 0, y: 30 }" />
+  </mc-clip>
+</template>

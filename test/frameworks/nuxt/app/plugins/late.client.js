@@ -1,0 +1,4 @@
+import { defineNuxtPlugin } from '#app';
+import { late } from '../../../late.js';
+
+export default defineNuxtPlugin(() => late());
