@@ -41,14 +41,17 @@ const byHand = (keyframeOf) => ({
 export const contenders = {
   'motion-clip': {
     load: () => import('../dist/motion-clip.js'),
-    async build(stage, { tweens, loop, controls }) {
+    async build(stage, { tweens, path, loop, controls }) {
+      const waypoints =
+        path &&
+        `<mc-effect selector="i" to='${JSON.stringify(path)}' duration="5100" delay="@stagger(0, 500)"></mc-effect>`;
       const effects = tweens.map(
         ({ from, to, at, duration, stagger }) =>
           `<mc-effect selector="i" from="${list(from)}" to="${list(to)}" at="${at}" duration="${duration}" delay="@stagger(0, ${stagger})"></mc-effect>`,
       );
       stage.insertAdjacentHTML(
         'afterend',
-        `<mc-clip scope="#stage" loop="${!!loop}" controls="${!!controls}">${effects.join('')}</mc-clip>`,
+        `<mc-clip scope="#stage" loop="${!!loop}" controls="${!!controls}">${waypoints ?? effects.join('')}</mc-clip>`,
       );
       const clip = stage.nextElementSibling;
       await clip.ready;
@@ -58,10 +61,16 @@ export const contenders = {
 
   GSAP: {
     load: () => import('../node_modules/gsap/index.js'),
-    build(stage, { tweens, loop }, { gsap }) {
+    build(stage, { tweens, path, loop }, { gsap }) {
       gsap.ticker.lagSmoothing(0);
       const timeline = gsap.timeline({ paused: true, repeat: loop ? -1 : 0 });
-      for (const { from, to, at, duration, stagger } of tweens) {
+      if (path)
+        timeline.to(stage.children, {
+          keyframes: { ...path, easeEach: 'none' },
+          duration: 5.1,
+          stagger: { amount: 0.5 },
+        });
+      for (const { from, to, at, duration, stagger } of path ? [] : tweens) {
         const timing = {
           duration: duration / 1000,
           stagger: { amount: stagger / 1000 },

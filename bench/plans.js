@@ -7,7 +7,15 @@ const move = { from: { x: 0, rotate: 0, opacity: 1 }, to: { x: 200, rotate: 170,
 const tween = (from, to, at, duration, stagger = 500) => ({ from, to, at, duration, stagger });
 const together = [{ ...move, at: 0, duration: 5000, stagger: 500 }];
 
+const legs = [
+  tween({ x: 0, opacity: 1 }, { x: 100, opacity: 0.5 }, 0, 1700),
+  tween({ x: 100, opacity: 0.5 }, { x: 40, opacity: 0.9 }, 1700, 1700),
+  tween({ x: 40, opacity: 0.9 }, { x: 200, opacity: 0.2 }, 3400, 1700),
+];
+
 export const plans = {
+  // The same movement as its tweens, written as one.
+  waypoints: { tweens: legs, path: { x: [0, 100, 40, 200], opacity: [1, 0.5, 0.9, 0.2] } },
   together: { tweens: together },
   controls: { tweens: together, controls: true },
   cascade: { tweens: [{ ...move, at: 0, duration: 400, stagger: 4600 }] },

@@ -34,6 +34,23 @@ const contenders = {
     },
   },
 
+  'Web Animations': {
+    load() {},
+    reveal() {
+      const covers = new Map(
+        [...stage.children].map((card) => [card, card.animate({ opacity: [0, 0] }, { fill: 'both' })]),
+      );
+      const views = new IntersectionObserver((entries) => {
+        for (const { target } of entries.filter(({ isIntersecting }) => isIntersecting)) {
+          views.unobserve(target);
+          covers.get(target).cancel();
+          target.animate({ opacity: 0, translate: '0 24px', offset: 0 }, 500);
+        }
+      });
+      for (const card of stage.children) views.observe(card);
+    },
+  },
+
   AOS: {
     load: () =>
       Promise.all([

@@ -20,6 +20,7 @@ export class McEffect extends TargetedElement {
   static override properties: PropertyDeclarations = {
     from: {},
     to: {},
+    times: {},
     preset: {},
     keyframes: {},
     split: {},
@@ -35,8 +36,11 @@ export class McEffect extends TargetedElement {
   /** The values to start from, like `opacity: 0; y: 40px`. By default, those that the target has at that point. */
   from?: string | Record<string, unknown>;
 
-  /** The values to end on. By default, those that the target had before. */
+  /** The values to end on. By default, those that the target had before. `x: [0, 200, 50]` gives waypoints. */
   to?: string | Record<string, unknown>;
+
+  /** When each waypoint of `to` is reached, like `0, 30%, 100%`. By default, evenly. */
+  times?: string | number[];
 
   /** A named effect, such as `fade-in`. A dynamic value may name it for each target. */
   preset?: string;

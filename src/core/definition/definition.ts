@@ -28,6 +28,7 @@ export interface EffectDefinition extends TimingDefinition {
   selector?: string;
   from?: List;
   to?: List;
+  times?: string | number[];
   preset?: string;
   keyframes?: string;
   split?: string;

@@ -23,7 +23,7 @@ export {
   MAX_PAIRS,
   MAX_ROWS,
 } from './limits.js';
-export { findOrigin, originOf, withOrigin } from './origin.js';
+export { findOrigin, originOf, withOrigin, type Origin } from './origin.js';
 export { retryOnDefinition, tellOfDefinition } from './retry.js';
 export type { Bounds, Rule, Rules } from './rules.js';
 export type { Stored, StoredClip } from './stored.js';

@@ -8,6 +8,8 @@ export interface Origin {
   content(): ParentNode[];
   /** For a reaction, the elements that set it off. */
   triggering?: Element[];
+  /** For a reaction whose trigger names its sources, all of those. */
+  sources?(): Element[];
   /** Asks for the definition to be read and compiled again. */
   changed?(): void;
 }

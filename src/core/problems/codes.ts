@@ -24,6 +24,7 @@ export interface Codes {
   unknownEasing: [word: string, among: string[]];
   badEasing: [];
   badSpring: [];
+  badTuning: [];
   easingTooFine: [];
   staggerEnds: [];
   staggerArguments: [];

@@ -39,3 +39,19 @@ for (const [family, [easeIn, half = easeIn]] of Object.entries(families)) {
   curves[`easeOut${family}`] = (x) => 1 - easeIn(1 - x);
   curves[`easeInOut${family}`] = (x) => (x < 0.5 ? half(2 * x) / 2 : 1 - half(2 - 2 * x) / 2);
 }
+
+/** GSAP's elastic, which takes an amplitude and a period. */
+function swinging(amplitude: number, period: number): Curve {
+  const height = Math.max(amplitude, 1);
+  const length = period / Math.min(amplitude, 1);
+  const shift = Math.asin(1 / height);
+  return (x) => x && -height * 2 ** (10 * x - 10) * Math.sin(((1 - x) * 2 * PI) / length - shift);
+}
+
+/** `back` or `elastic` with arguments, as GSAP has them. */
+export function tunedCurve(family: string, way: string, [first, second]: number[]): Curve {
+  const easeIn =
+    family === 'back' ? back(first ?? 1.70158) : swinging(first ?? 1, second ?? (way === 'inout' ? 0.45 : 0.3));
+  if (way === 'inout') return (x) => (x < 0.5 ? easeIn(2 * x) / 2 : 1 - easeIn(2 - 2 * x) / 2);
+  return way === 'in' ? easeIn : (x) => 1 - easeIn(1 - x);
+}

@@ -1,6 +1,6 @@
 import { fault, spelled, squash } from '../problems/index.js';
 import { cssEasing } from './css-easing.js';
-import { curves } from './easing-curves.js';
+import { curves, tunedCurve } from './easing-curves.js';
 import { polyline, type Easing } from './polyline.js';
 import { parseSpring } from './spring.js';
 import { memoize } from './text.js';
@@ -14,6 +14,7 @@ const POWERS = ['quad', 'cubic', 'quart', 'quint'];
 /** Other libraries put the family first, as in `bounce-out` or `power2.inOut`, and some spell it out. */
 const familyLast = (text: string): string =>
   text
+    .replace(/^(power[1-4]|back|elastic|bounce|circ|expo|sine)$/, '$1.out')
     .replace(/^power([1-4])/, (_, power: number) => POWERS[power - 1])
     .replace(
       /^(cubic|elastic|\w+?)(?:ratic|ic|nential|ular)?[-.](in|out|in-?out)$/,
@@ -25,8 +26,18 @@ export const parseEasing = memoize((written): Easing => {
   const springArgs = /^spring(?:\((.*)\))?$/.exec(text);
   if (springArgs) return polyline(parseSpring(springArgs[1] ?? ''));
   if (/^[[\d.]/.test(text)) return cssEasing(`cubic-bezier(${text.replace(/^\[|\]$/g, '')})`);
+  const [, family, way = 'out', args] = /^(back|elastic)(?:\.(?:ease)?(in|out|inout))?\((.*)\)$/.exec(text) ?? [];
+  if (family) {
+    const numbers = args.split(',').filter(Boolean).map(Number);
+    if (
+      numbers.length > (family === 'back' ? 1 : 2) ||
+      !numbers.every((number) => number <= 100 && (family === 'back' ? number >= 0 : number > 0))
+    )
+      throw fault('badTuning');
+    return polyline(tunedCurve(family, way, numbers));
+  }
   if (text.includes('(')) return cssEasing(text.replace(/^cubicbezier/, 'cubic-bezier'));
-  if (squash(text) === 'linear') return LINEAR;
+  if (/^(linear|none|power0(in|out|inout)?)$/.test(squash(text).replace('.', ''))) return LINEAR;
   const names = [...Object.keys(curves), ...CSS_KEYWORDS];
   const name = spelled(text, names) ?? spelled(familyLast(text), names);
   if (!name) throw fault('unknownEasing', written, [...names, 'spring']);

@@ -38,10 +38,14 @@ function inOrder(origin: number, spreads: boolean): PerTarget<number> {
 
 staggerModes.add({ linear: (origin) => inOrder(origin, false), omni: (origin) => inOrder(origin, true) });
 
-/** Reads the arguments of `@stagger(a, b, position, easing, mode, reverse)`. */
+/** Reads the arguments of `@stagger(a, b, position, easing, mode, reverse)`, or of `@stagger(step)`. */
 export function parseStagger(args: string): PerTarget<string> {
   const [first, last = '', position, easing, mode, reverse, ...extra] = split(args, ',');
   if (extra.length) throw fault('staggerArguments');
+  if (split(args, ',').length === 1) {
+    const timesStep = between('0', first);
+    return ({ index }) => timesStep(index);
+  }
   const valueAt = between(first, last);
   const { formula } = parseEasing(easing || 'linear');
   const named = ORIGINS.get(position?.toLowerCase());

@@ -116,7 +116,9 @@ export const messages: Messages = {
   setsItselfOff: () =>
     'what this trigger does sets it off again, without end, so it now fires only once a frame. Have its effects leave alone what it waits for.',
   noNext: () =>
-    ':@next is the next match of the group around this tag. Put it in a group or a step that has a selector.',
+    ':@next and :@previous count among the matches of a group, or the sources of a trigger. Put this in a group or a step that has a selector, or in a trigger that has a source.',
+  badTuning: () =>
+    'back takes one number, like back.out(1.7). elastic takes an amplitude and a period, like elastic.out(1, 0.3).',
   badFilter: () =>
     'this filter is not understood. Write it like :@index>2, :@index odd, :triggeringElement or :not(triggeringElement).',
   endlessEvents: (name) =>
