@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { tagRunners, type LiveTag } from '../src/core/triggers/index.js';
-import { box } from './base.js';
+import { box, flag } from './base.js';
 import { LiveElement, start } from './live.js';
 
 /**
@@ -19,6 +19,7 @@ export class McLayout extends LiveElement {
     easing: {},
     enter: {},
     exit: {},
+    resize: { converter: flag },
     media: {},
   };
 
@@ -41,6 +42,9 @@ export class McLayout extends LiveElement {
 
   /** The preset for an item that is removed or hidden, such as `fade-out`. */
   exit?: string;
+
+  /** Sizes glide too, and so does what follows the tag. */
+  resize = false;
 
   /** A media query, like `(min-width: 700px)`. While it does not match, the tag is as if absent. */
   media?: string;

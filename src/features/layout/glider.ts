@@ -1,9 +1,11 @@
 import { isA, type Point } from '../../core/scene/index.js';
 import type { Reaction } from '../reactions/index.js';
+import { inherit, successorsOf } from './keys.js';
 import { EXIT_MARK, Leaver } from './leavers.js';
 import type { Motions } from './motions.js';
 import { isShown, Layout, plus, shiftBetween, type Outline, type Place } from './places.js';
 import { Scrolls } from './scrolls.js';
+import { resizingOf } from './sizes.js';
 
 /** Remembers where items are, and has them glide from there when they are found elsewhere. */
 export class Glider {
@@ -15,6 +17,8 @@ export class Glider {
   /** The `display` of each item, which an exit needs after the page has taken it away. */
   readonly #displays = new WeakMap<Element, string>();
   #sticky: HTMLElement[] = [];
+  /** The size of each root. */
+  #sizes = new Map<HTMLElement, Point>();
   readonly #leavers = new Map<Element, { leaver: Leaver; exit?: Reaction }>();
 
   /** @param write Makes changes of our own, which are no news. */
@@ -47,18 +51,28 @@ export class Glider {
   follow(added: Set<Node>): void {
     const [before, outline] = [this.#places, this.#outline];
     const hiding = this.#recall(added, before);
-    const layout = new Layout();
-    const now = this.#read(layout);
+    const sizes = this.#sizes;
+    this.motions.stopResizing();
+    let layout = new Layout();
+    let now = this.#read(layout);
+    const successors = successorsOf(before, now);
+    inherit(before, now, successors);
+    this.motions.handOver(successors);
+    // Boxes go back to their old sizes first. What that moves then follows them by itself, and glides only the rest of the way.
+    if (this.#resize(before, now, sizes)) now = this.#read((layout = new Layout()));
     const moved = [...now.keys()].filter((item) => before.has(item));
     const gaps = moved.map((item) => layout.gapBetween(item, before.get(item)!));
     const scrollJumpOf = this.#scrolls.jumps(gaps);
     const shift = shiftBetween(outline, this.#outline);
     const jumpOf = (item: Element): Point => plus(scrollJumpOf(item), shift);
     const glides = new Map<Element, Point>();
+    const heirs = new Set(successors.values());
     moved.forEach((item, index) => {
       const gap = now.has(now.get(item)!.frame as HTMLElement) ? gaps[index] : plus(gaps[index], jumpOf(item));
       // Offsets are whole pixels, so a gap of one may be rounding alone.
-      if (gap.some((length) => Math.abs(length) > 1)) glides.set(item, plus(gap, this.motions.restOf(item)));
+      const rest = this.motions.restOf(item);
+      if ([...gap, ...(heirs.has(item) ? rest : [])].some((length) => Math.abs(length) > 1))
+        glides.set(item, plus(gap, rest));
     });
     // An item inside one that comes or goes does so with it.
     const entering = [...now].filter(
@@ -75,7 +89,7 @@ export class Glider {
         ([item, place]) =>
           new Leaver(item, { ...place, at: plus(place.at, jumpOf(place.parent)) }, this.#displays.get(item)!),
       );
-      const stillHidden = hiding.filter(({ item }) => !now.has(item) && item.isConnected);
+      const stillHidden = hiding.filter(({ item }) => !now.has(item) && item.isConnected && !successors.has(item));
       for (const { item } of hiding) if (!stillHidden.some((leaver) => leaver.item === item)) this.#dismiss(item, true);
       Leaver.show([...stillHidden, ...leavers]);
       this.motions.glide(glides);
@@ -111,6 +125,19 @@ export class Glider {
       }
     });
     return hiding;
+  }
+
+  /** Returns whether any size has changed. */
+  #resize(before: Map<HTMLElement, Place>, now: Map<HTMLElement, Place>, roots: Map<HTMLElement, Point>): boolean {
+    if (!this.motions.resizes) return false;
+    const resizings = [
+      ...[...before].flatMap(([item, { width, height }]) =>
+        now.has(item) ? resizingOf(item, [width, height], true) : [],
+      ),
+      ...[...roots].flatMap(([root, size]) => (this.#sizes.has(root) ? resizingOf(root, size, false) : [])),
+    ];
+    this.write(() => this.motions.resize(resizings));
+    return resizings.length > 0;
   }
 
   /** An item that has only moved out of reach, or that the selector no longer picks, has not left. */
@@ -157,6 +184,8 @@ export class Glider {
     );
     this.#outline = this.roots[0] && layout.outlineOf(this.roots);
     this.#sticky = [];
+    const roots = this.motions.resizes ? (this.roots as HTMLElement[]) : [];
+    this.#sizes = new Map(roots.map((root) => [root, [root.offsetWidth, root.offsetHeight]]));
     const frames = new Set<Element | undefined>([...items, this.#outline?.box]);
     return new Map(
       items.map((item) => {

@@ -3,10 +3,11 @@ import { originOf, withOrigin, type ClipDefinition, type EffectDefinition } from
 import { attempt, Fault, type Report } from '../../core/problems/index.js';
 import { Survey, type Point } from '../../core/scene/index.js';
 import { expand, readPace } from '../../core/timeline/index.js';
-import { addTo } from '../../core/values/index.js';
+import { addTo, isOn } from '../../core/values/index.js';
 import { presetName, presets } from '../presets/index.js';
 import { Reaction } from '../reactions/index.js';
 import { fault } from './messages.js';
+import type { Resizing } from './sizes.js';
 
 export interface LayoutDefinition {
   kind: 'sheet';
@@ -16,6 +17,7 @@ export interface LayoutDefinition {
   easing?: string | number[];
   enter?: string;
   exit?: string;
+  resize?: boolean | string;
 }
 
 const KINDS = { enter: ['entrance', 'fade-in'], exit: ['exit', 'fade-out'] };
@@ -26,6 +28,7 @@ export class Motions {
   readonly #pool = new Set<Reaction>();
   /** What each item was given to glide through, and when. */
   readonly #glides = new WeakMap<Element, { gap: Point; reaction: Reaction }>();
+  #resizing?: Reaction;
   readonly #timing: Pick<EffectDefinition, 'duration' | 'easing'>;
   readonly #presets: Partial<Record<keyof typeof KINDS, string>> = {};
 
@@ -49,6 +52,28 @@ export class Motions {
 
   get hasExit(): boolean {
     return !!this.#presets.exit;
+  }
+
+  get resizes(): boolean {
+    return isOn(this.definition.resize);
+  }
+
+  resize(resizings: Resizing[]): void {
+    this.#resizing = this.#play(
+      resizings.map(({ box, from, to }) => [{ kind: 'effect', ...this.#timing, from, to, keep: false }, [box]]),
+    );
+  }
+
+  /** Gives all boxes the sizes that they are on their way to, so that those can be read. */
+  stopResizing(): void {
+    this.#resizing?.dispose();
+    this.#resizing = undefined;
+  }
+
+  /** Has each successor go on from where the item that it replaces had got to. */
+  handOver(successors: Map<Element, Element>): void {
+    for (const [item, successor] of successors)
+      if (this.#glides.has(item)) this.#glides.set(successor, this.#glides.get(item)!);
   }
 
   /** How far an item still is from its place. */
