@@ -3,17 +3,19 @@ import type { Clip } from '../../core/playback/index.js';
 import { blame } from '../../core/problems/index.js';
 import { overhear, parseSelector } from '../../core/scene/index.js';
 import { thereAndBack, type Arming } from '../../core/triggers/index.js';
+import { clean } from '../../core/values/index.js';
 import { watchState } from './changes.js';
 import { Closings } from './closing.js';
 import { fault } from './messages.js';
+import { matchesScrolling, testsScrolling, watchScrolling, withScrollStates } from './scrolling.js';
 
 /** At time 0 an entrance hides its target, which would lose the focus that a dialog has just been given. */
 const FIRST_MOMENT = 1;
 
 function parseState(written: string): string {
-  let state: string;
+  const state = clean(written);
   try {
-    state = parseSelector(written);
+    parseSelector(withScrollStates(state, () => true));
   } catch {
     throw fault('badState');
   }
@@ -51,6 +53,8 @@ export function listenWhile(arming: Arming): void {
   if (sources.global && !definition.source) throw fault('noElement').in('source');
   if (state === '[open]' && sources.all().some((source) => source.matches('[popover]:not(dialog, details)')))
     throw fault('openPopover').in('while');
+  const matches = (source: Element): boolean =>
+    testsScrolling(state) ? matchesScrolling(source, state) : source.matches(state);
   const { on, off } = thereAndBack(arming);
   const tag = originOf(definition).element;
   const active = new Set<Element>();
@@ -89,7 +93,7 @@ export function listenWhile(arming: Arming): void {
   }
 
   function check(atOnce = false): void {
-    const matching = new Set(sources.all().filter((source) => source.matches(state)));
+    const matching = new Set(sources.all().filter(matches));
     const opening = [...matching].filter((source) => !active.has(source));
     const closing = [...active].filter((source) => !matching.has(source));
     if (!(opening.length || closing.length) || !brake.admits(tag, check)) return;
@@ -115,10 +119,15 @@ export function listenWhile(arming: Arming): void {
     overhear(tree, 'transitionend', (event) => closings.notice([event.target as Node]), signal);
   }
   // What was on under the trigger's last definition may not be now.
-  for (const source of sources.all()) if (!source.matches(state)) void reactor?.hover(source, false);
+  for (const source of sources.all()) if (!matches(source)) void reactor?.hover(source, false);
   check(true);
-  watchState(arming, state, (changed) => {
-    check(document.readyState === 'loading');
-    closings.notice(changed);
-  });
+  if (testsScrolling(state)) watchScrolling(sources.trees, check, signal);
+  watchState(
+    arming,
+    withScrollStates(state, () => true),
+    (changed) => {
+      check(document.readyState === 'loading');
+      closings.notice(changed);
+    },
+  );
 }
