@@ -68,6 +68,10 @@ const plugins = () => [
   ),
   // Temml warns as it loads on a page with no doctype, for the sake of a stylesheet that we do not use.
   patch('in-quirks-mode', /temml\.mjs$/, /document\.compatMode !== "CSS1Compat"/, 'false'),
+  // lottie-web would play what other players have marked on the page, leave a global, and measure fonts in the body.
+  patch('without-search', /lottie_light/, /setInterval\(checkReady, 100\)/, '0'),
+  patch('without-global', /lottie_light/, /window\.bodymovin = lottie;/, ''),
+  patch('without-font-loading', /lottie_light/, /if \(!document\.body\) \{/, 'if (true) {'),
   // Bundlers warn of `eval`, and it keeps a minifier from shortening names. Only a user's own script can get this far.
   patch(
     'without-eval',

@@ -2,7 +2,16 @@
 import type { Feature } from '../src/core/extension/index.js';
 import { hasOwnScene, picksEntities, PSEUDO_ELEMENT } from '../src/core/scene/index.js';
 import { isOn } from '../src/core/values/index.js';
-import { dynamicTextOf, effectWith, hasShape, isClip, needsMathjs, speaksWebimator, writtenIn } from './needs.js';
+import {
+  dynamicTextOf,
+  effectWith,
+  hasList,
+  hasShape,
+  isClip,
+  needsMathjs,
+  speaksWebimator,
+  writtenIn,
+} from './needs.js';
 
 /**
  * A part that carries a library, or that few uses of its feature need, has a row of its own.
@@ -116,6 +125,12 @@ export const features: Record<string, Feature> = {
       await import('../src/features/steps/index.js');
     },
   },
+  dots: {
+    actions: ['turn-to'],
+    async load() {
+      await import('../src/features/dots/index.js');
+    },
+  },
   svg: {
     presets: ['follow-path'],
     properties: ['draw'],
@@ -134,6 +149,25 @@ export const features: Record<string, Feature> = {
     properties: ['volume', 'pan'],
     async load() {
       await import('../src/features/media/index.js');
+    },
+  },
+  lottie: {
+    presets: ['lottie'],
+    async load() {
+      await import('../src/features/lottie/index.js');
+    },
+  },
+  // It comes beside the file, so that the rest of the clip need not wait for it.
+  'lottie-web': {
+    parts: ['lottieWeb'],
+    async load() {
+      await import('../src/features/lottie/lottie-web/index.js');
+    },
+  },
+  'image sequences': {
+    presets: ['frames'],
+    async load() {
+      await import('../src/features/image-sequences/index.js');
     },
   },
   connectors: {
@@ -208,6 +242,14 @@ export const features: Record<string, Feature> = {
     async load() {
       // Its names stand for presets of these.
       await Promise.all([import('../src/features/webimator/index.js'), features.motion.load(), features.typing.load()]);
+    },
+  },
+  waypoints: {
+    when: ({ kind, values }) =>
+      kind === 'effect' &&
+      (!!values.times || (hasList(values.from, values.to) && !values.type && !picksEntities(values.selector))),
+    async load() {
+      await import('../src/features/waypoints/index.js');
     },
   },
   'pseudo-elements': {

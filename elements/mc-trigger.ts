@@ -71,10 +71,10 @@ export class McTrigger extends LiveElement {
   /** The id of the clip to act on. By default, the enclosing one. */
   for?: string;
 
-  /** `play` (the default), `play-back`, `pause`, `toggle`, `restart`, `reverse`, `stop`, `seek`, `next`, `previous` or `go-to`. */
+  /** `play` (the default), `play-back`, `pause`, `toggle`, `restart`, `reverse`, `stop`, `seek`, `next`, `previous`, `go-to` or `turn-to`. */
   action?: string;
 
-  /** The action's argument: for `seek`, a time or a percentage; for `go-to`, a step's name. */
+  /** The action's argument: for `seek`, a time or a percentage; for `go-to` and `turn-to`, a step's name or number. It may be a dynamic value of the source. */
   value?: string | number;
 
   /** How many times each source may fire it. `view` fires once by default. */

@@ -34,7 +34,7 @@ export const writtenIn = ({ values }: Tag, ...keys: string[]): string =>
 /** All of a tag in which a dynamic value could stand. A clip's parameters are only ever text. */
 export function dynamicTextOf(tag: Tag): string {
   if (tag.kind === 'sheet') return clean(tag.element.textContent);
-  return writtenIn(tag, ...DYNAMIC, ...(tag.kind === 'trigger' ? ['params'] : []));
+  return writtenIn(tag, ...DYNAMIC, ...(tag.kind === 'trigger' ? ['params', 'value'] : []));
 }
 
 function propertiesIn({ kind, values, element }: Tag): string[] {
@@ -56,9 +56,13 @@ export const namesIn: NamesIn = (tag) => ({
   // A custom property is the page's own, whatever it is called.
   properties: propertiesIn(tag).filter((name) => !name.startsWith('--')),
   dynamicValues: dynamicTextOf(tag).match(/@\w+/g) ?? [],
+  actions: tag.kind === 'trigger' ? words(tag.values.action) : [],
   events: tag.kind === 'trigger' ? words(tag.values.event) : [],
   triggerAttributes: tag.kind === 'trigger' ? Object.keys(tag.values).filter((key) => tag.values[key]) : [],
 });
+
+/** Whether a value in some lists is itself a list. */
+export const hasList = (...lists: unknown[]): boolean => lists.some((list) => /[: ]\[/.test(textOf(list)));
 
 export const isClip = ({ kind }: Tag): boolean => kind === 'clip' || kind === 'geom-board';
 

@@ -34,6 +34,7 @@ Hooks::add( 'wp_kses_allowed_html', 'allow_tags' );
 Hooks::add( 'tiny_mce_before_init', 'allow_tags_in_tinymce' );
 Hooks::add( 'upload_mimes', 'allow_clip_files' );
 Hooks::add( 'wp_check_filetype_and_ext', 'recognise_clip_file' );
+Hooks::add( 'wp_check_filetype_and_ext', 'recognise_lottie_archive' );
 
 Hooks::add( 'init', 'register_assets' );
 Hooks::add( 'wp_enqueue_scripts', 'load_early' );

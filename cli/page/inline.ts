@@ -1,6 +1,5 @@
 /** Replaces the addresses of a page's own files with the files themselves. */
-import { IN_SRCSET } from '../../src/features/files/addresses.js';
-import { decode } from '../../src/features/files/decode.js';
+import { countedAddresses, decode, FRAMES_LIST, IN_SRCSET, LOTTIE_SOURCE } from '../../src/features/files/index.js';
 
 const CSS_ADDRESS =
   /\/\*[^]*?\*\/|(@import\s+)?url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"'()]+))\s*\)|(@import\s*)(?:"([^"]*)"|'([^']*)')/gi;
@@ -36,6 +35,28 @@ const addressOfBlob = (blob: Blob): Promise<string> =>
     }).readAsDataURL(blob),
   );
 
+/** An inlined picture has no name to count up from, so each image sequence gets the list of its addresses. */
+function listFrames(root: ParentNode): void {
+  for (const effect of root.querySelectorAll('mc-effect:is([preset=frames i], [data-preset=frames i])')) {
+    const written = (name: string): string => effect.getAttribute(name) ?? effect.getAttribute(`data-${name}`) ?? '';
+    const count = Number(/count"?\s*:?\s*(\d+)/i.exec(written('options'))?.[1]);
+    const holder = effect.closest('mc-clip:not([scope])') ?? root;
+    // With one of our own filters, or none, any numbered picture there may be meant.
+    const selector =
+      CSS.supports(`selector(${written('selector')})`) && !written('selector').includes(':scope')
+        ? written('selector')
+        : 'img';
+    const images = [holder, ...[...holder.querySelectorAll('template')].map(({ content }) => content)].flatMap(
+      (tree) => [...tree.querySelectorAll(selector)],
+    );
+    for (const image of count ? images.filter((one) => !one.hasAttribute(FRAMES_LIST)) : []) {
+      const addresses = countedAddresses(image.getAttribute('src') ?? '', count);
+      if (addresses)
+        image.setAttribute(FRAMES_LIST, addresses.map((address) => address.replaceAll(' ', '%20')).join(' '));
+    }
+  }
+}
+
 export class Inliner {
   /** The addresses that did not load. */
   readonly missing = new Set<string>();
@@ -49,6 +70,7 @@ export class Inliner {
   }
 
   async markup(root: ParentNode, base: string, depth = 0): Promise<void> {
+    listFrames(root);
     for (const element of root.querySelectorAll('*')) {
       const change = async (name: string, how: (value: string) => Promise<string>): Promise<void> => {
         if (element.hasAttribute(name)) element.setAttribute(name, await how(element.getAttribute(name)!));
@@ -59,7 +81,16 @@ export class Inliner {
       await change('srcset', (list) =>
         replaceAsync(list, IN_SRCSET, async ([, gap, address]) => gap + (await one(address))),
       );
-      for (const name of ['fonts', 'data-fonts'])
+      if (element.localName === 'mc-effect')
+        for (const name of ['options', 'data-options'])
+          await change(name, (options) =>
+            replaceAsync(
+              options,
+              LOTTIE_SOURCE,
+              async ([, before, address]) => before + (await this.#lottie(address, base)),
+            ),
+          );
+      for (const name of ['fonts', 'data-fonts', FRAMES_LIST])
         await change(name, (list) => replaceAsync(list, /\S+/g, ([address]) => one(address)));
       for (const name of ['style', 'from', 'to', 'data-from', 'data-to'])
         await change(name, (css) => this.css(css, base, depth));
@@ -89,6 +120,30 @@ export class Inliner {
     if (/^(src|fonts)$/.test(key))
       return replaceAsync(value, /\S+/g, ([address]) => this.#address(address, base, depth));
     return key === 'scene' ? this.#html(value, base, depth) : this.css(value, base, depth);
+  }
+
+  /** The address has neither a semicolon nor a quote, which would end the option. */
+  async #lottie(written: string, base: string): Promise<string> {
+    const url = URL.parse(written, base);
+    const response = url?.origin === location.origin ? await fetch(url) : undefined;
+    if (response && !response.ok) this.missing.add(url!.href);
+    if (!response?.ok) return written;
+    let bytes = new Uint8Array(await response.arrayBuffer());
+    if (/\.json$/i.test(url!.pathname)) {
+      const data = JSON.parse(decode(bytes, '').text) as { assets?: { u?: string; p?: string; e?: number }[] };
+      for (const asset of data.assets ?? [])
+        if (asset.p && !asset.p.startsWith('data:'))
+          Object.assign(asset, {
+            p: await this.#address(`${asset.e ? '' : (asset.u ?? '')}${asset.p}`, url!.href, 0),
+            e: 1,
+          });
+      bytes = new TextEncoder().encode(JSON.stringify(data));
+    }
+    const spell = (byte: number): string => {
+      const character = String.fromCharCode(byte);
+      return /[\w.:-]/.test(character) ? character : `%${byte.toString(16).padStart(2, '0')}`;
+    };
+    return `data:,${Array.from(bytes, spell).join('')}`;
   }
 
   async #address(written: string, base: string, depth: number): Promise<string> {

@@ -11,7 +11,7 @@ export interface Packed {
 }
 
 /** The library as a page may name it. */
-const LIBRARY = /(^|\/)motion-clip(\.all)?\.(js|css)([?#]|$)/;
+const LIBRARY = /(^|\/)(motion-clip(\.all)?\.(js|css)|(dist|motion-clip)\/enter\.js)([?#]|$)/;
 
 /** Runs AMD modules on demand, and lists those that have run. */
 const LOADER = `const made={},makers={},define=(id,needs,make)=>makers[id]=make?[needs,make]:[[],needs],
@@ -65,6 +65,18 @@ export async function pack(source: string, base: string, partsAddress: string): 
   for (const element of page.querySelectorAll('script[src], link[href], meta[charset]'))
     if (element.localName === 'meta' || LIBRARY.test(element.getAttribute('src') ?? element.getAttribute('href')!))
       element.remove();
+  // These play from the stylesheet, with no engine.
+  if (page.querySelector('[data-mc-enter]')) {
+    const [css, script] = await Promise.all(
+      ['../motion-clip.css', '../enter.js'].map(async (file) =>
+        (await fetch(new URL(file, new URL(partsAddress, location.href)))).text(),
+      ),
+    );
+    page.head.prepend(
+      Object.assign(page.createElement('style'), { textContent: css }),
+      Object.assign(page.createElement('script'), { type: 'module', text: script.replace(/^\/\/# .*/m, '') }),
+    );
+  }
   const inliner = new Inliner();
   const [parts] = await Promise.all([
     fetch(partsAddress).then((response) => response.json() as Promise<Parts>),

@@ -20,6 +20,7 @@ const FILES = [
   'demo/clips',
   'demo/dawn.webm',
   'demo/icon.svg',
+  'demo/pictures',
   'docs/pictures',
   'dist/chunks',
   'dist/cli/parts.json',

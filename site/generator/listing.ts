@@ -34,4 +34,4 @@ export const playgroundAddress = (markup: string): string =>
 
 /** The playground's sandbox runs no script of the markup's own, and may not read files from this site. */
 export const runsInPlayground = (markup: string): boolean =>
-  !/<script type="module">|<mc-(clip|sheet)[^>]* src=/.test(markup);
+  !/<script type="module">|<mc-(clip|sheet)[^>]* src=|preset="lottie"/.test(markup);

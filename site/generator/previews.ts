@@ -26,6 +26,10 @@ const SCENES: Record<string, (name: string) => string> = {
   'follow-path': (name) =>
     `<svg viewBox="0 0 120 72"><path d="M12 52C40 0 70 84 108 20"/><circle r="7"/></svg>${effect('circle', name, 'options="path: path"')}`,
   media: (name) => `<video src="../demo/dawn.webm" muted playsinline></video>${effect('video', name)}`,
+  lottie: (name) =>
+    `<p style="width: 56px; height: 56px"></p>${effect('p', name, 'options="src: ../demo/pictures/sound.json"')}`,
+  frames: (name) =>
+    `<img src="../demo/pictures/speaker-01.svg" width="72" height="72" alt="">${effect('img', name, 'options="count: 48"')}`,
   'trace-in': (name) => `${ENDS}${LINE}${effect('mc-connector', name)}`,
   'trace-out': (name) => `${ENDS}${LINE}${effect('mc-connector', name)}`,
   connect: (name) => `${ENDS}${LINE}${effect('mc-connector', name, 'options="toPoint: top"')}`,

@@ -97,7 +97,7 @@ describe('with the budget used up, nothing is added to a target', () => {
       if (/in all/.test(problemsIn(holder))) refused.push(row);
       holder.remove();
     }
-    expect(refused).to.eql(['marquee', 'typing', 'text']);
+    expect(refused).to.eql(['marquee', 'typing', 'text', 'lottie']);
   });
 });
 

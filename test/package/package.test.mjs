@@ -96,7 +96,7 @@ test("React's components hydrate in silence in its development build, with their
     ];
   });
   assert.deepEqual(
-    [state, await page.locator('ellipse[stroke=red]').count(), await page.textContent('output'), complaints],
+    [state, await page.locator('ellipse[stroke="#ff0000"]').count(), await page.textContent('output'), complaints],
     [[true, 'hero', 4, '', 4], 1, '1', []],
   );
 });

@@ -44,6 +44,7 @@ export const SAMPLES = {
   while: {
     tags: (it) =>
       reaction('while=":not([hidden])"', 'from="opacity: 0"')(it) +
+      reaction('while=":@scrolled"', 'to="scale: 0.9"')(it) +
       reaction('while=".on, :state(on)"', 'to="y: 5; opacity: 0.8"')(it),
   },
   drive: {
@@ -52,15 +53,29 @@ export const SAMPLES = {
       `<mc-clip><p>Text</p>${STILL}<mc-trigger source="${it}" drive="drag-x"></mc-trigger></mc-clip>`,
   },
   keys: { tags: reaction('event="keydown pointerover" keys="k"', 'from="opacity: 0.5"') },
-  layout: { tags: (it) => `<mc-layout scope="${it}" duration="60" enter="fade-in" exit="fade-out"></mc-layout>` },
+  layout: {
+    tags: (it) => `<mc-layout scope="${it}" duration="60" resize enter="fade-in" exit="fade-out"></mc-layout>`,
+  },
   marquee: { tags: (it) => clip('preset="marquee"')(it).replace('autoplay', '') },
   'grid stagger': { tags: clip('from="opacity: 0" delay="@stagger(0, 9, center, linear, grid)"', 'b, i') },
   typing: { tags: clip('preset="type" options="text: Some more words than it had"', 'i') },
   text: { tags: reaction('event="view"', 'split="chars" from="opacity: 0"') },
   steps: { tags: (it) => `<mc-clip scope="${it}"><mc-step>${effect('from="x: 9"', 'b')}</mc-step></mc-clip>` },
+  dots: {
+    tags: (it) =>
+      `<mc-clip><p>Text</p><mc-step>${STILL}</mc-step><mc-trigger event="click" source="${it} > *" action="turn-to"></mc-trigger></mc-clip>`,
+  },
   svg: { scene: DRAWING, tags: clip('from="draw: 0"', 'path') },
   morph: { scene: DRAWING, tags: clip('to="morph: circle"', 'path') },
   media: { scene: '<video src="/demo/dawn.webm" muted></video>', tags: clip('to="volume: 0.5"', 'video') },
+  lottie: { tags: clip('preset="lottie" options="src: /demo/pictures/sound.json"') },
+  'lottie-web': {
+    tags: reaction('event="hover"', 'preset="lottie" options="src: /demo/pictures/sound.json; marker: dance"'),
+  },
+  'image sequences': {
+    scene: '<img src="/demo/pictures/speaker-01.svg" width="40" height="40" alt="">',
+    tags: clip('preset="frames" options="count: 3"', 'img'),
+  },
   connectors: {
     scene: `${TEXT}<mc-connector from=".it b" to=".it i"></mc-connector>`,
     tags: clip('preset="trace-in"', 'mc-connector'),
@@ -84,6 +99,7 @@ export const SAMPLES = {
   },
   plugins: { tags: clip('type="sample.Level" to="level: 1"') },
   webimator: { tags: clip('preset="~wipe"') },
+  waypoints: { tags: reaction('event="hover"', 'to="x: [+=0, +=9, +=4]; opacity: [1, 0.5, 0.9]"') },
   'pseudo-elements': {
     tags: (it) => `<style>${it} b::after { content: "!" }</style>${clip('to="opacity: 0.5"', 'b::after')(it)}`,
   },

@@ -1,6 +1,8 @@
 // What an author does, in the block editor.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { zipSync } from 'fflate';
 import { ready, style } from '../pages/browser.mjs';
 import { PLUGIN } from './site.mjs';
 import { animated, block, blocksOf, edit, publishFrom, site, THEMES, visit } from './support.mjs';
@@ -158,6 +160,34 @@ test('an author uploads a clip file, and no other JSON', async (t) => {
     [await style(reader, 'mc-clip b', 'color'), await style(reader, 'mc-clip b', 'opacity')],
     ['rgb(255, 0, 0)', '1'],
   );
+});
+
+test('an author uploads a Lottie file, and has it play on a click', async (t) => {
+  const { page, canvas } = await edit(t, 'author', 'post-new.php');
+  await canvas.getByRole('button', { name: 'Add default block' }).click();
+  await page.keyboard.type('Sound on');
+  await choose(page, 'Lottie');
+  await page.getByRole('button', { name: 'Choose a Lottie file' }).click();
+  const upload = (name, files) =>
+    page
+      .locator('.moxie-shim input')
+      .last()
+      .setInputFiles({ name, mimeType: 'application/zip', buffer: Buffer.from(zipSync(files)) });
+  await upload('other.lottie', { 'notes.txt': Buffer.from('Something else') });
+  await page.getByText('not allowed to upload').first().waitFor();
+  await upload('sound.lottie', {
+    'manifest.json': Buffer.from('{}'),
+    'a/sound.json': readFileSync('demo/pictures/sound.json'),
+  });
+  await page.getByRole('dialog').getByRole('button', { name: 'Select', exact: true }).click();
+  await canvas.locator('motion-lottie svg').waitFor();
+  await page.getByLabel('When', { exact: true }).selectOption('click');
+  const { page: reader, complaints } = await visit(t, `/?p=${await publishFrom(page)}`);
+  await reader.locator('[data-mc-block] motion-lottie svg').waitFor();
+  const isPaused = () => reader.locator('mc-clip').evaluate(({ paused }) => paused);
+  const before = await isPaused();
+  await reader.click('[data-mc-block]');
+  assert.deepEqual([before, await isPaused(), complaints], [true, false, []]);
 });
 
 const openPost = async (t, content) => {

@@ -24,7 +24,11 @@ const rowOf = ({ name, duration, hasOwnLength, easing, options }) => [
 const SECTIONS = [
   ['Text', 'See [Text](text.md).', ({ name }) => ['type', 'erase', 'replace-text', 'count'].includes(name)],
   ['Connectors', 'See [Connectors](connectors.md).', ({ feature }) => feature === 'connectors'],
-  ['Media', 'See [SVG and media](svg-and-media.md).', ({ feature }) => feature === 'media'],
+  [
+    'Media',
+    'See [SVG and media](svg-and-media.md), and [Lottie and image sequences](lottie-and-frames.md).',
+    ({ name }) => ['media', 'lottie', 'frames'].includes(name),
+  ],
   ['Entrances', 'The target is hidden until its entrance starts.', ({ category }) => category === 'entrance'],
   ['Exits', 'The target is hidden when its exit ends.', ({ category }) => category === 'exit'],
   ['Emphasis', 'These draw the eye to something that is showing already.', ({ category }) => category === 'emphasis'],

@@ -40,6 +40,7 @@ const NOT_ALONE = [
   'swap',
   'follow-path',
   'media',
+  'frames',
   'trace-in',
   'trace-out',
   'connect',
@@ -72,12 +73,13 @@ export const blockPresets = Object.fromEntries(
         .filter(([option]) => isOffered(option))
         .map(([option, rule]) => [option, { ...rule, values: rule.values?.filter(isOffered) }]);
       const isEndless = repeats === 'infinite';
+      const isFile = name === 'lottie';
       return [
         name,
         {
           category: TEXT.includes(name) ? 'text' : isEndless ? 'motion' : category,
-          duration: isEndless ? undefined : duration,
-          splits: !TEXT.includes(name) && !isEndless,
+          duration: isEndless || isFile ? undefined : duration,
+          splits: !TEXT.includes(name) && !isEndless && !isFile,
           options: Object.fromEntries(rules),
         },
       ];

@@ -38,7 +38,7 @@ function Pieces({ settings, hasText, hasChildren, change }: Props): ReactElement
   const [wait, spread] = delaysOf(settings);
   const chosen = settings.split ?? (settings.selector ? 'children' : '');
   const offered = {
-    ...(hasChildren && { children: __('Each block inside it', 'motion-clip') }),
+    ...(hasChildren && settings.preset !== 'lottie' && { children: __('Each block inside it', 'motion-clip') }),
     ...(hasText && tables.presets[settings.preset].splits && PIECES),
   };
   if (!chosen && !Object.keys(offered).length) return null;
@@ -130,7 +130,7 @@ export function Controls(props: Props): ReactElement {
         ]}
         onChange={(easing) => change({ easing })}
       />
-      {isTimed && preset.category === 'emphasis' && (
+      {isTimed && (preset.category === 'emphasis' || settings.preset === 'lottie') && (
         <ToggleControl
           __nextHasNoMarginBottom
           label={__('Repeat without end', 'motion-clip')}

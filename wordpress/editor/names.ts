@@ -36,6 +36,8 @@ const NAMES: Record<string, string> = {
   spin: __('Spin', 'motion-clip'),
   'move-by': __('Move', 'motion-clip'),
   marquee: __('Marquee', 'motion-clip'),
+  lottie: __('Lottie', 'motion-clip'),
+  marker: __('Marker', 'motion-clip'),
   type: __('Type', 'motion-clip'),
   count: __('Count', 'motion-clip'),
   from: __('From', 'motion-clip'),

@@ -1,6 +1,8 @@
 /** The control for one of a preset's options, made from its rule. */
+import { MediaUpload, MediaUploadCheck } from '@wordpress/block-editor';
 import {
   BaseControl,
+  Button,
   ColorPalette,
   SelectControl,
   TextControl,
@@ -23,6 +25,21 @@ interface Props {
 export function Option({ name, rule, value, onChange }: Props): ReactElement {
   const label = nameOf(name);
   const shown = `${value ?? rule.default ?? ''}`;
+  if (name === 'src')
+    return (
+      <MediaUploadCheck>
+        <MediaUpload
+          title={__('Choose a Lottie file', 'motion-clip')}
+          allowedTypes={['application/json', 'application/zip']}
+          onSelect={({ url }) => onChange(url)}
+          render={({ open }) => (
+            <Button __next40pxDefaultSize variant="secondary" onClick={open}>
+              {shown.split('/').at(-1) || __('Choose a Lottie file', 'motion-clip')}
+            </Button>
+          )}
+        />
+      </MediaUploadCheck>
+    );
   switch (rule.type) {
     case 'boolean':
       return <ToggleControl __nextHasNoMarginBottom label={label} checked={shown === 'true'} onChange={onChange} />;

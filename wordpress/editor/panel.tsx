@@ -18,7 +18,8 @@ function withPreset(settings: Settings | undefined, preset: string): Settings {
   const { event = 'view', selector, media, split, delay } = settings ?? {};
   const losesSplit = split && !tables.presets[preset].splits;
   return {
-    ...{ version: 1, preset, event, selector, media },
+    ...{ version: 1, preset, event, media },
+    selector: preset === 'lottie' ? undefined : selector,
     split: losesSplit ? undefined : split,
     delay: losesSplit ? delayOf(delaysOf(settings!)[0], 0) : delay,
     options: preset === 'move-by' ? { y: '-8px' } : undefined,

@@ -27,7 +27,13 @@ function Sample({ preset }: { preset: string }): ReactElement {
     'mc-clip',
     { autoplay: '', loop: '', 'aria-hidden': true },
     <span className={WORDS[preset] ? 'motion-clip-words' : 'motion-clip-chip'}>{WORDS[preset]}</span>,
-    createElement('mc-effect', { selector: 'span', preset, options: OPTIONS[preset], ...rests }),
+    // A Lottie's tile has no file to show.
+    createElement('mc-effect', {
+      selector: 'span',
+      preset: preset === 'lottie' ? 'spin' : preset,
+      options: OPTIONS[preset],
+      ...rests,
+    }),
   );
 }
 

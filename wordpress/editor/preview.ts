@@ -81,14 +81,16 @@ export async function preview(clientId: string, settings: Settings): Promise<str
   const controller = (playing = new AbortController());
   const { signal } = controller;
   const block = blockElement(clientId);
-  if (!block) return [];
+  if (!block || (settings.preset === 'lottie' && !optionsOf(settings).src)) return [];
   const page = block.ownerDocument;
   await loadLibrary(page);
   if (signal.aborted) return [];
 
   if (settings.selector) markItems(block, clientId, signal);
   const rewrites =
-    settings.split || tables.presets[settings.preset]?.category === 'text' || settings.preset === 'marquee';
+    settings.split ||
+    tables.presets[settings.preset]?.category === 'text' ||
+    /^(marquee|lottie)$/.test(settings.preset);
   const target = rewrites ? standInFor(block, signal) : block;
   target.setAttribute('data-mc-preview', '');
   const clip = page.body.appendChild(clipFor(page, '[data-mc-preview]', settings));

@@ -23,16 +23,37 @@ function allow_tags_in_tinymce( array $settings ): array {
 }
 
 function allow_clip_files( array $types ): array {
-	return $types + array( 'json' => 'application/json' );
+	return $types + array(
+		'json'   => 'application/json',
+		'lottie' => 'application/zip',
+	);
 }
 
-/** A server may take JSON with a scene in it for plain text or HTML. This plugin lets in no JSON but a clip's. */
+/** Whether some JSON is a clip or a Lottie animation. */
+function is_playable( $json ): bool {
+	return in_array( entry_of( $json, 'kind' ), array( 'clip', 'geom-board' ), true ) || ( is_array( entry_of( $json, 'layers' ) ) && is_numeric( entry_of( $json, 'fr' ) ) );
+}
+
+/** A `.lottie` is a zip with a manifest, and a zip names its files in plain text. */
+function recognise_lottie_archive( array $found, string $path, string $name ): array {
+	if ( ! preg_match( '/\.lottie$/i', $name ) || ! is_file( $path ) ) {
+		return $found;
+	}
+	$bytes  = text_in( $path );
+	$is_one = strncmp( $bytes, 'PK', 2 ) === 0 && strpos( $bytes, 'manifest.json' ) !== false;
+	return array(
+		'ext'  => $is_one ? 'lottie' : false,
+		'type' => $is_one ? 'application/zip' : false,
+	) + $found;
+}
+
+/** A server may take JSON with a scene in it for plain text or HTML. This plugin lets in no JSON but a clip's or a Lottie file's. */
 function recognise_clip_file( array $found, string $path, string $name ): array {
 	if ( ! preg_match( '/\.json$/i', $name ) || ! is_file( $path ) ) {
 		return $found;
 	}
 	$clip = json_decode( preg_replace( '/^\xEF\xBB\xBF/', '', text_in( $path ) ), true );
-	if ( is_array( $clip ) && in_array( $clip['kind'] ?? '', array( 'clip', 'geom-board' ), true ) ) {
+	if ( is_playable( $clip ) ) {
 		return array(
 			'ext'  => 'json',
 			'type' => 'application/json',

@@ -35,7 +35,7 @@ function trigger_of( array $settings, string $id, string $name ): string {
 	$block              = "[data-mc-block~=$id]";
 	$event              = $settings['event'];
 	$effect             = array_intersect_key( $settings, array_flip( array( 'preset', 'duration', 'delay', 'easing', 'repeats', 'options', 'split' ) ) );
-	$effect['selector'] = $settings['selector'] ? children_of( $block, $name ) : $block;
+	$effect['selector'] = 'lottie' === $settings['preset'] ? ':scope' : ( $settings['selector'] ? children_of( $block, $name ) : $block );
 	// An entrance that turned back would leave its block hidden.
 	$replays = 'hover' === $event && in_array( $settings['category'], array( 'entrance', 'text' ), true );
 	$trigger = array(
@@ -47,7 +47,15 @@ function trigger_of( array $settings, string $id, string $name ): string {
 		// WordPress's router would otherwise turn the last page's tag into this one, which has fired already.
 		'data-wp-key' => $id,
 	);
-	return tag_of( 'mc-trigger', $trigger, tag_of( 'mc-effect', 'scroll' === $event ? array( 'repeats' => null ) + $effect : $effect ) );
+	$effect  = tag_of( 'mc-effect', 'scroll' === $event ? array( 'repeats' => null ) + $effect : $effect );
+	return 'lottie' === $settings['preset'] ? clip_of( $block, $trigger, $effect ) : tag_of( 'mc-trigger', $trigger, $effect );
+}
+
+/** A clip shows its first frame before its trigger fires, which a reaction does not. */
+function clip_of( string $block, array $trigger, string $effect ): string {
+	$clip    = array( 'scope' => $block ) + array_intersect_key( $trigger, array_flip( array( 'media', 'data-wp-key' ) ) );
+	$trigger = array( 'action' => 'click' === $trigger['event'] ? 'restart' : null ) + array_intersect_key( $trigger, array_flip( array( 'event', 'range' ) ) );
+	return tag_of( 'mc-clip', $clip, $effect . tag_of( 'mc-trigger', $trigger ) );
 }
 
 /** A selector for the blocks inside a block, however many wrappers lie between. In a Query Loop, they are its posts. */

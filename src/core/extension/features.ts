@@ -14,7 +14,15 @@ export interface Tag {
 
 /** The kinds of name that a feature can add. All are words of the markup but `parts`, which only code asks for. */
 export type NameKind =
-  'tags' | 'presets' | 'properties' | 'dynamicValues' | 'staggerModes' | 'events' | 'triggerAttributes' | 'parts';
+  | 'tags'
+  | 'presets'
+  | 'properties'
+  | 'dynamicValues'
+  | 'staggerModes'
+  | 'events'
+  | 'actions'
+  | 'triggerAttributes'
+  | 'parts';
 
 /** A row of the table of features. Markup that uses one of its names needs it. */
 export interface Feature extends Partial<Record<NameKind, readonly string[]>> {

@@ -2,7 +2,7 @@
 export { Clip, type Driver } from './clip.js';
 export type { Conducted, Conductor } from './conductor.js';
 export { drawTogether } from './draw-together.js';
-export { whenDrawn } from './drawn.js';
+export { latePictures, whenDrawn } from './drawn.js';
 export { followWidth } from './follow-width.js';
 export { loadFeaturesFor, prefetchFeatures, requestFeatures, requestViews } from './needs.js';
 export { followOwnValues, type Holding } from './own-values.js';

@@ -45,6 +45,6 @@ export {
 export { isA } from './realms.js';
 export { expectCopies, repairCopies, repairs } from './repairs.js';
 export { hasOwnScene, sceneTypes, templateOf, type Scene, type SceneHost } from './scene-types.js';
-export { isPlainCss, picksNext, select } from './select.js';
+export { isPlainCss, picksNeighbour, select } from './select.js';
 export { Survey } from './survey.js';
 export { deliverChanges, unwatched, watch } from './watch.js';

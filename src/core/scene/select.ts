@@ -1,5 +1,5 @@
 /** Selectors, with the filters that CSS does not have: `:@index…`, `:triggeringElement` and `:not(triggeringElement)`. */
-import { findOrigin } from '../definition/index.js';
+import { findOrigin, type Origin } from '../definition/index.js';
 import { fault } from '../problems/index.js';
 import { clean, dynamicText, parseNumber, scan, split, type Lineage } from '../values/index.js';
 import { isStandIn, picksEntities, selectEntities } from './entities.js';
@@ -19,10 +19,12 @@ const COMPARISONS: Record<string, (index: number, bound: number) => boolean> = {
   '!=': (index, bound) => index !== bound,
 };
 
-function triggeringOf(item: Lineage | undefined): Element[] {
+function originAround(item: Lineage | undefined): Origin | undefined {
   while (item?.parent) item = item.parent.item;
-  return (item && findOrigin(item.definition)?.triggering) ?? [];
+  return item && findOrigin(item.definition);
 }
+
+const triggeringOf = (item: Lineage | undefined): Element[] => originAround(item)?.triggering ?? [];
 
 const isInside = (element: Element, root: ParentNode): boolean =>
   element === root || (root.contains(element) && isInScene(element, root));
@@ -95,25 +97,40 @@ function selectOne(roots: ParentNode[], selector: string, item: Lineage | undefi
   );
 }
 
-/** `:@next` is the match after that of the enclosing group, and after the last, the first. */
-function selectInNext(css: string, item: Lineage | undefined): Element[] {
+const NEIGHBOUR = /^ *:@(next|previous)\b/i;
+
+/**
+ * `:@next` and `:@previous` count among the matches of the enclosing group, and go round. With no such group they count
+ * among the sources of a trigger, where the first has none before it and the last none after.
+ */
+function selectInNeighbour(selector: string, item: Lineage | undefined): Element[] {
+  const [filter, way] = NEIGHBOUR.exec(selector)!;
+  const [css, step] = [`:scope${selector.slice(filter.length)}`, /next/i.test(way) ? 1 : -1];
   let run = item?.parent;
   while (run && !('selector' in run.item.definition)) run = run.item.parent;
-  if (!run) throw fault('noNext');
-  const { index, peers } = run.subject;
-  const { target } = peers!.all[(index + 1) % peers!.all.length];
-  return target ? match([target], `:scope${css}`) : [];
+  if (run) {
+    const { index, peers } = run.subject;
+    const { target } = peers!.all.at((index + step) % peers!.all.length)!;
+    return target ? match([target], css) : [];
+  }
+  const sources = originAround(item)?.sources?.();
+  if (!sources) throw fault('noNext');
+  const own = triggeringOf(item).filter((source) => sources.includes(source));
+  return match(
+    own.flatMap((source) => sources[sources.indexOf(source) + step] ?? []),
+    css,
+  );
 }
 
-export const picksNext = (selector: unknown): boolean => /^ *:@next\b/i.test(`${selector}`);
+export const picksNeighbour = (selector: unknown): boolean => NEIGHBOUR.test(`${selector}`);
 
 /** Whether a selector has nothing of ours in it, so that the browser can match it as it stands. */
 export const isPlainCss = (selector: string): boolean =>
-  !picksEntities(selector) && !/: *@(index|next)|[:(] *triggeringElement/i.test(selector);
+  !picksEntities(selector) && !/: *@(index|next|previous)|[:(] *triggeringElement/i.test(selector);
 
 /** The elements under `roots` that a selector picks, once each. `item` is the tag that it is written on. */
 export function select(roots: ParentNode[], selector: string, item?: Lineage): Element[] {
-  if (picksNext(selector)) return selectInNext(clean(selector).slice(6), item);
+  if (picksNeighbour(selector)) return selectInNeighbour(clean(selector), item);
   if (isPlainCss(selector)) return match(roots, selector);
   const parts = split(clean(selector), ',');
   const found = [...new Set(parts.flatMap((part) => selectOne(roots, part, item)))];

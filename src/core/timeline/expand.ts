@@ -13,7 +13,7 @@ import {
   guardOf,
   openAccount,
   permitted,
-  picksNext,
+  picksNeighbour,
   sceneHosts,
   select,
   uncloak,
@@ -111,7 +111,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
     const { definition } = item;
     const selector = selectorOf(definition);
     if (!selector && match && definition.kind !== 'clip') return [match];
-    if (match && !match.target && picksNext(selector)) return [match];
+    if (match && !match.target && picksNeighbour(selector)) return [match];
     let targets: Element[] = [];
     if (selector) targets = withoutInnerSources(pick(item, selector, roots), match);
     else if (definition.kind === 'effect')
@@ -197,7 +197,7 @@ export function expand(clip: ClipDefinition, survey: Survey, report: Report, pic
   return pairs > mostPairs ? { ...root, runs: [] } : root;
 }
 
-const handsOver = (definition: TimedDefinition): boolean => picksNext(selectorOf(definition));
+const handsOver = (definition: TimedDefinition): boolean => picksNeighbour(selectorOf(definition));
 
 /** The subjects whose targets an effect may touch. Why it may not touch the others is added to `faults`. */
 function touchable(definition: TimedDefinition, subjects: Subject[], faults: unknown[]): Subject[] {

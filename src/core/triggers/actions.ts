@@ -1,10 +1,13 @@
 import type { TriggerDefinition } from '../definition/index.js';
+import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Clip } from '../playback/index.js';
-import { blame, fault, oneOf } from '../problems/index.js';
+import { attempt, blame, fault, oneOf } from '../problems/index.js';
+import { isA, pictures } from '../scene/index.js';
 import { parseLength } from '../timeline/index.js';
-import { clean, parseNumber } from '../values/index.js';
+import { clean, field, NAMED_DYNAMIC, parseNumber } from '../values/index.js';
+import type { Sources, Surroundings } from './sources.js';
 
-export type Action = (clip: Clip) => void;
+export type Action = (clip: Clip, source?: EventTarget) => void;
 
 function seek(value: string): Action {
   if (!value) throw fault('noSeekTime');
@@ -45,12 +48,48 @@ const actions: Record<string, (value: string) => Action> = {
   'go-to': (name) => (clip) => clip.step('goTo', name),
 };
 
-export function readAction({ action, value }: TriggerDefinition): Action {
-  const name = blame('action', () => oneOf(clean(action ?? '') || 'play', Object.keys(actions), 'action'));
-  const act = blame('value', () => actions[name](clean(value ?? '')));
-  return (clip) => {
+/** What a feature's action gets, each time that its trigger is armed. */
+export interface Acting {
+  definition: TriggerDefinition;
+  sources: Sources;
+  surroundings: Surroundings;
+  /** The trigger's `value` for one source. */
+  valueOf(source?: EventTarget): string;
+  signal: AbortSignal;
+}
+
+export const triggerActions = new ExtensionPoint<ByName<(acting: Acting) => Action>>('actions');
+
+export function readAction(
+  definition: TriggerDefinition,
+  sources: Sources,
+  surroundings: Surroundings,
+  signal: AbortSignal,
+): Action {
+  const names = [...Object.keys(actions), ...triggerActions.names];
+  const name = blame('action', () => oneOf(clean(definition.action ?? '') || 'play', names, 'action'));
+  const value = clean(definition.value ?? '');
+  const dynamic = NAMED_DYNAMIC.test(value) ? field('value', value, String) : undefined;
+  const valueOf = (source?: EventTarget): string => {
+    if (!dynamic) return value;
+    const all = sources.all();
+    const target = isA(source, Element) ? ((pictures.get(source) ?? source) as Element) : undefined;
+    const clip = surroundings.target()?.definition;
+    return dynamic({
+      target,
+      index: Math.max(all.indexOf(target!), 0),
+      total: all.length || 1,
+      item: clip && { definition: clip },
+    })!;
+  };
+  const actionFor = (source?: EventTarget): Action => blame('value', () => actions[name](valueOf(source)));
+  // A value that is the same for all sources is checked at once.
+  const fixed =
+    triggerActions.get(name)?.({ definition, sources, surroundings, valueOf, signal }) ??
+    (dynamic ? undefined : actionFor());
+  return (clip, source) => {
     clip.task.flush();
-    act(clip);
+    attempt(surroundings.reportLate, definition, () => (fixed ?? actionFor(source))(clip, source));
     if (name !== 'seek') clip.respectReducedMotion(false);
   };
 }

@@ -1,4 +1,5 @@
 /** Events in, actions out. */
+export { triggerActions, type Acting, type Action } from './actions.js';
 export type { Arming } from './arming.js';
 export { triggerAttributes, triggerEvents } from './events.js';
 export { ANY_NAME, listenToEvent, listenToName, namedEvents } from './listen.js';

@@ -23,7 +23,7 @@ export function thereAndBack({ definition, act, target, reactor, limit, upTo }: 
   let wasPlaying = false;
 
   /** A clip is on while any source is. */
-  function turn(isOn: boolean, from?: number): void {
+  function turn(isOn: boolean, source: EventTarget, from?: number): void {
     const clip = target();
     if (!clip) return;
     const { playback } = clip;
@@ -36,19 +36,19 @@ export function thereAndBack({ definition, act, target, reactor, limit, upTo }: 
     } else if (/^(play|playback|toggle|reverse)$/.test(action)) {
       head(clip, isOn !== (action === 'playback'));
       skipTo(playback, from);
-    } else if (isOn) act!(clip);
+    } else if (isOn) act!(clip, source);
   }
 
   return {
     on: (source, from) =>
       upTo(limit, () => {
         active.add(source);
-        turn(true, from);
+        turn(true, source, from);
         void reactor?.hover(source, true, from);
       })([source]),
     off(source) {
       if (!active.delete(source)) return;
-      if (!active.size) turn(false);
+      if (!active.size) turn(false, source);
       return reactor?.hover(source, false);
     },
   };

@@ -43,11 +43,11 @@ export class Trigger {
     if (ways.length !== 1) throw fault(ways.length ? 'eventAndMore' : 'noEvent').in(ways[1] ?? 'event');
     if (definition.scroller && !events.some((event) => /^scroll$/i.test(event)))
       report(fault('notScrolling').in('scroller'), definition);
-    const act = actsOnClip(definition) ? readAction(definition) : undefined;
-    const target = (): ReturnType<Surroundings['target']> => act && surroundings.target();
     const limit = field('limit', definition.limit, parseLimit)(subject);
     const source = clean(definition.source ?? '');
     const sources = blame('source', () => findSources(source, surroundings));
+    const act = actsOnClip(definition) ? readAction(definition, sources, surroundings, signal) : undefined;
+    const target = (): ReturnType<Surroundings['target']> => act && surroundings.target();
     const gauge = field('threshold', definition.threshold, (text) => gaugeOf(text, sources, signal))(subject);
     const relay = definition.fire ? relayOf(definition, surroundings) : undefined;
     const reactor = definition.children.length ? (this.#reactor ??= triggerParts.get('reactor')()) : undefined;
@@ -58,7 +58,8 @@ export class Trigger {
     const isArrival = events.some((event) => /^(view|load)$/i.test(event));
     const actAndReact: Fire = (from, params) => {
       const acted = target();
-      if (acted) act!(acted);
+      // Of several that come into view together, the last is the furthest on.
+      if (acted) act!(acted, from.at(-1));
       if (isArrival) acted?.skipIfTooLate();
       reactor?.react(from, params, isArrival);
     };

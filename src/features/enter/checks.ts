@@ -13,8 +13,11 @@ export const entrancesChecked = (): Promise<unknown> => checking;
 /** The check loads on demand. No entrance waits for it, or suffers if it never comes. */
 export function checkSoon(entering: Element[]): void {
   if (!entering.length) return;
+  // The table of features is listed a moment after this feature has first run.
   checking = Promise.all([
     checking,
-    fetchFeature('entrance checks').then(() => enterParts.peek('checkEntrances')?.(entering)),
+    Promise.resolve()
+      .then(() => fetchFeature('entrance checks'))
+      .then(() => enterParts.peek('checkEntrances')?.(entering)),
   ]);
 }

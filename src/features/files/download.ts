@@ -6,6 +6,9 @@ export class Pending<Result> {
   #key?: unknown;
   #outcome?: { done: Promise<unknown> } | { result: Result } | { error: unknown };
 
+  /** @param blocks As for `waitFor`. */
+  constructor(private readonly blocks = true) {}
+
   /** Waits until the result for `key` has come, and throws a fault if it never will. */
   read(key: unknown, load: () => Promise<Result>): Result {
     if (key !== this.#key || !this.#outcome) {
@@ -22,7 +25,7 @@ export class Pending<Result> {
       this.#outcome = pending;
     }
     if ('error' in this.#outcome) throw this.#outcome.error;
-    return 'done' in this.#outcome ? waitFor(this.#outcome.done) : this.#outcome.result;
+    return 'done' in this.#outcome ? waitFor(this.#outcome.done, this.blocks) : this.#outcome.result;
   }
 }
 

@@ -44,19 +44,22 @@ async function bytesOf(response: Response): Promise<Uint8Array> {
 }
 
 /** It rejects with a fault. */
-export async function fetchText(address: string): Promise<Fetched> {
+export async function fetchBytes(address: string): Promise<{ bytes: Uint8Array } & Pick<Fetched, 'type' | 'base'>> {
   try {
     const response = await fetch(address, { signal: AbortSignal.timeout(TIMEOUT) });
     if (!response.ok) throw fault('notLoaded', address, response.status);
-    const type = response.headers.get('content-type') ?? '';
-    const { text, doubt } = decode(await bytesOf(response), type);
     return {
-      text: unfenced(text),
-      type,
-      doubt,
+      bytes: await bytesOf(response),
+      type: response.headers.get('content-type') ?? '',
       base: /^(data|blob):/.test(response.url) ? document.baseURI : response.url || document.baseURI,
     };
   } catch (error) {
     throw error instanceof TypeError || error instanceof DOMException ? fault('notLoaded', address, 0) : error;
   }
+}
+
+export async function fetchText(address: string): Promise<Fetched> {
+  const { bytes, type, base } = await fetchBytes(address);
+  const { text, doubt } = decode(bytes, type);
+  return { text: unfenced(text), type, doubt, base };
 }

@@ -23,6 +23,7 @@ import {
 import { expand, schedule } from '../../core/timeline/index.js';
 import { compile, enteringIn, type Timeline } from '../../core/tracks/index.js';
 import {
+  findSources,
   resolveParams,
   skipTo,
   type Reactor,
@@ -71,6 +72,7 @@ export class ReactionRunner implements Reactor {
   #surroundings!: Surroundings;
   #params!: ReturnType<typeof resolveParams>;
   #overlap = 'replace';
+  #sources?: () => Element[];
 
   configure(definition: TriggerDefinition, surroundings: Surroundings, report: Report, signal: AbortSignal): void {
     this.#overlap = blame('overlap', () =>
@@ -79,6 +81,8 @@ export class ReactionRunner implements Reactor {
     this.#params = resolveParams(blame('params', () => parseParams(definition.params)));
     this.#definition = definition;
     this.#surroundings = surroundings;
+    const { named, all } = findSources(clean(definition.source ?? ''), surroundings);
+    this.#sources = named ? all : undefined;
     const late = once(surroundings.reportLate);
     this.report = (error, where) => (error instanceof Fault && error.code === 'noMatch') || late(error, where);
 
@@ -137,6 +141,7 @@ export class ReactionRunner implements Reactor {
       element: originOf(this.#definition).element,
       content: () => roots,
       triggering: sources.filter(isTarget),
+      sources: this.#sources,
       changed,
     });
     return definition;

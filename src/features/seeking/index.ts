@@ -1,6 +1,6 @@
 /** What `clip.seek()` waits for: the parts of a frame that the browser draws later than it is told. */
 import { featureLoaded } from '../../core/extension/index.js';
-import { playbackParts } from '../../core/playback/index.js';
+import { latePictures, playbackParts } from '../../core/playback/index.js';
 import { isA, unwatched } from '../../core/scene/index.js';
 
 /** All the elements at and under a root, also in shadow roots. */
@@ -39,6 +39,7 @@ async function atFrame(video: HTMLVideoElement): Promise<void> {
 /** Resolves when the pictures, videos and fonts under some roots are there, or have failed. */
 export async function whenDrawn(roots: ParentNode[], page: Document): Promise<void> {
   const elements = roots.flatMap((root) => [...everythingIn(root)]);
+  await Promise.all(elements.map((element) => latePictures.get(element)?.()));
   // Layout is what asks for a font.
   page.documentElement.getBoundingClientRect();
   await Promise.all([

@@ -117,10 +117,27 @@ export class StepConductor implements Conductor {
     this.#headFor(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, -1));
   }
 
-  goTo(clip: Conducted, name: string | number = ''): void {
+  /** A step by its name, or by its number from 1. */
+  stepNamed(name: string | number): Step | undefined {
     const wanted = String(name).trim().toLowerCase();
-    const step =
-      this.steps.find((known) => wanted && known.name.toLowerCase() === wanted) ?? this.steps[Number(wanted) - 1];
+    return this.steps.find((known) => wanted && known.name.toLowerCase() === wanted) ?? this.steps[Number(wanted) - 1];
+  }
+
+  /** The time that it has been asked to stop at, while it is on its way there. */
+  get destination(): number | undefined {
+    return this.#goal?.time;
+  }
+
+  /** Plays to a time, forwards or back. In a loop it takes the shorter way round. */
+  turnTo(clip: Conducted, time: number): void {
+    const { loop, duration } = this.playback;
+    const gap = time - this.playback.time;
+    const laps = loop && isFinite(duration) && Math.abs(gap) > duration / 2 ? -Math.sign(gap) : 0;
+    this.#headFor(clip, { time, laps });
+  }
+
+  goTo(clip: Conducted, name: string | number = ''): void {
+    const step = this.stepNamed(name);
     const names = this.steps.map((known) => known.name);
     if (!step) return clip.complain(fault('unknownStep', String(name), names));
     // The very start of a step is still the end of the one before.
