@@ -20,8 +20,8 @@ export function scan(text: string, start: number, visit: (index: number, depth: 
     const character = text[index];
     if (character === '\\') index++;
     else if (quote) quote = character === quote ? '' : quote;
-    // An apostrophe or an inch mark follows a letter or a digit, and opens nothing.
-    else if (`"'“`.includes(character) && !/[\p{L}\d]/u.test(text[index - 1] ?? ''))
+    // An apostrophe, a prime or an inch mark follows a letter, a digit or a prime, and opens nothing.
+    else if (`"'“`.includes(character) && !/[\p{L}\d']/u.test(text[index - 1] ?? ''))
       quote = character === '“' ? '”' : character;
     else {
       if (depth && ')]}'.includes(character)) depth--;

@@ -2,26 +2,20 @@
 import type { EffectDefinition, Rules } from '../../core/definition/index.js';
 import { blame, oneOf } from '../../core/problems/index.js';
 import { numbersIn, type Property } from '../../core/properties/index.js';
-import {
-  occurrences,
-  readPace,
-  type Change,
-  type ReadContext,
-  type Reader,
-  type Setting,
-} from '../../core/timeline/index.js';
-import { field, LINEAR, parseEasing, parseList, splitRelative, type PerTarget } from '../../core/values/index.js';
-import { during, JUST_AFTER, presetName } from '../presets/index.js';
+import { occurrences, readPace, type Change, type ReadContext, type Reader, type Setting } from '../../core/timeline/index.js';
+import { closingBracket, field, LINEAR, parseEasing, parseList, split, splitRelative, type PerTarget } from '../../core/values/index.js';
 import { entityOf } from '../plugins/index.js';
+import { during, JUST_AFTER, presetName } from '../presets/index.js';
 import { readOptions, validate } from '../validation/index.js';
 import { COLOURS, numberRule, NUMBERS, readColour } from './attributes.js';
 import { figuresOf } from './figures.js';
 import { fault } from './messages.js';
 import { boardParts, type Easel } from './parts.js';
 import { pivotOf } from './pivot.js';
-import { ABSOLUTE, pairsIn, POSES, type Pivot } from './pose.js';
+import { ABSOLUTE, POSES, type Pivot } from './pose.js';
 import { propertyOf } from './properties.js';
 import type { Figure, Shape } from './shape.js';
+import { termsIn, workedOut } from './terms.js';
 
 const NAMES = ['draw', 'drawOn', 'morph', 'rotate', 'translate', 'value', ...COLOURS, ...NUMBERS];
 
@@ -66,18 +60,26 @@ function lacks({ element }: Shape, name: string): boolean {
   return name === 'radius' && !/angle|pointRadius/.test(`${element.elType} ${element.method}`);
 }
 
-function settingOf(name: string, written: string, shape: Shape, host: Element): Setting {
+/** The terms of some points, each written as `x y` or as `(x, y)`. */
+const coordinatesIn = (text: string): string[] =>
+  split(text, ',').flatMap((point) => {
+    const inner = /^[[(]/.test(point) && closingBracket(point, 0) === point.length - 1 ? point.slice(1, -1) : undefined;
+    return inner === undefined ? termsIn(point) : coordinatesIn(inner);
+  });
+
+function settingOf(name: string, written: string, shape: Shape, { host, finder }: Easel): Setting {
   const [sign, text] = splitRelative(written);
   if (name === 'draw' && written === 'auto') return setting(written, 1);
   if (COLOURS.includes(name)) return setting(`rgba(${readColour(written, host).join(', ')})`);
   if (POSES.includes(name) && !shape.points.length) throw fault('noFreePoints', shape.element.elType, name);
   if (lacks(shape, name)) throw fault('notOfShape', name, shape.element.elType);
   if (name !== 'morph' && name !== 'translate')
-    return setting(`${validate(text.replace(/ *(deg|°|px)$/i, ''), numberRule(name), name)}`, sign);
+    return setting(`${validate(workedOut(text.replace(/(?<=^[-+\d.,]+) *(deg|°|px)$/i, ''), finder), numberRule(name), name)}`, sign);
   const count = name === 'morph' ? shape.points.length : 1;
-  if (/[^\d\s.,e()[\]+-]/i.test(text) || numbersIn(text).length !== count * 2)
-    throw fault('wrongPointCount', name, count, numbersIn(text).length / 2);
-  return setting(pairsIn(text).flat().join(' '), sign);
+  const isPlain = !/[^\d\s.,e()[\]+-]|(?<!\d)e|\d[+-]/i.test(text);
+  const numbers = isPlain ? numbersIn(text) : coordinatesIn(text).map((term) => workedOut(term, finder));
+  if (numbers.length !== count * 2) throw fault('wrongPointCount', name, count, numbers.length / 2);
+  return setting(numbers.join(' '), sign);
 }
 
 /** A turn's time is known only once its effect is placed. */
@@ -167,7 +169,7 @@ export function readShapeEffect(definition: EffectDefinition, { survey, report }
           changes.set(name, { ...changes.get(name), property, [side]: setting(text) });
           continue;
         }
-        const value = blame(side, () => settingOf(name, read(subject) ?? '', shape, host));
+        const value = blame(side, () => settingOf(name, read(subject) ?? '', shape, easel));
         const figure = name === 'rotate' || name === 'translate' ? figures.get(shape) : shape;
         if (figure)
           changes.set(name, { property: propertyOf(shape, name, easel, figure), ...changes.get(name), [side]: value });

@@ -6,8 +6,10 @@ import { clean, parseList } from '../../core/values/index.js';
 import { captionOf, readArguments, type Arguments } from './arguments.js';
 import { readAttributes, type Attributes } from './attributes.js';
 import { fault } from './messages.js';
-import { COORDS_BY_USER, LINE_TYPES, POINT_TYPES, type Drawn, type Finder, type Shape } from './shape.js';
+import { drawRegion } from './regions.js';
+import { COORDS_BY_USER, LINE_TYPES, POINT_TYPES, type Drawn, type Finder, type Shape, type Term } from './shape.js';
 import { BASE, PLAIN_TEXT } from './surface.js';
+import { MAX_ORDER } from './terms.js';
 
 /** A shape as plain data. */
 export interface ShapeData {
@@ -26,7 +28,7 @@ const TYPES =
   `point glider line segment arrow circle arc semicircle sector minorarc majorarc minorsector majorsector ellipse hyperbola parabola conic polygon
   polygonalchain regularpolygon midpoint intersection otherintersection perpendicular perpendicularpoint perpendicularsegment orthogonalprojection parallel
   parallelpoint arrowparallel tangent normal bisector circumcircle circumcenter circumcirclearc incircle incenter reflection mirrorpoint mirrorelement
-  slider text formula functiongraph curve derivative angle angleMarker reflexangle nonreflexangle`.split(/\s+/);
+  slider text formula functiongraph curve derivative integral riemannsum inequality tracecurve angle angleMarker reflexangle nonreflexangle`.split(/\s+/);
 
 const PART = { ...BASE, fixed: true, withLabel: false };
 
@@ -43,13 +45,15 @@ const DEFAULTS: Record<string, Attributes> = {
   },
   slider: { fixed: false, withTicks: false, tabindex: -1 },
   glider: { fixed: false },
+  integral: { fillColor: '#4361ee', fillOpacity: 0.3, strokeWidth: 0 },
+  riemannsum: { fillColor: '#f72585', fillOpacity: 0.3, strokeColor: '#c4125f', strokeWidth: 1 },
+  tracecurve: { numberPoints: 200 },
   text: { fontSize: 18, ...PLAIN_TEXT },
   formula: { fontSize: 22, ...PLAIN_TEXT },
 };
 
-/** How many derivatives lie behind each shape. Each doubles the work, and past this many the result is rounding noise. */
+/** How many derivatives lie behind each shape. */
 const orders = new WeakMap<object, number>();
-const MAX_ORDER = 4;
 
 const isPointOrText = ({ elType }: Drawn): boolean => elType === 'point' || elType === 'text';
 
@@ -71,7 +75,7 @@ function pointsOf(element: Drawn, made: Drawn[], board: Board): Drawn[] {
 }
 
 /** Reads a shape, building those that it needs. Then it draws it. */
-function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder, account: Account): Shape {
+function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder, account: Account, complain: (error: unknown) => void): Shape {
   const needs = new Set<Shape>();
   const finder: Finder = {
     ...outer,
@@ -82,7 +86,8 @@ function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder, 
     },
   };
   const type = blame('type', () => oneOf(clean(data.type ?? ''), TYPES, 'type of shape'));
-  const given = blame('options', () => readAttributes(parseList(data.options), host));
+  // A faulty option is left out, and the shape is still drawn.
+  const given = blame('options', () => readAttributes(parseList(data.options), host, finder, (error) => complain(error.in('options'))));
   const byCorner = /^angle/.test(type) && data.vertex;
   const { args, caption, graph }: Arguments = byCorner
     ? {
@@ -118,6 +123,7 @@ function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder, 
   const kind = !/^angle/.test(type) ? type : given.selection ? 'angle' : 'nonreflexangle';
   const count = board.objectsList.length;
   const element = draw(board, kind, args, own);
+  element.isRegion = /^(integral|riemannsum|inequality)$/.test(type);
   orders.set(element, order);
   const made = (board.objectsList.slice(count) as Drawn[]).filter((part) => part !== element);
   // Many types make points from coordinates, each under names of its own, and would show and label them.
@@ -125,7 +131,7 @@ function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder, 
     for (const part of made)
       if (part.elType === 'point' && part.visProp.visible === true) part.setAttribute({ visible: false });
   }
-  const points = pointsOf(element, made, board);
+  const points = element.isRegion || type === 'tracecurve' ? [] : pointsOf(element, made, board);
   return {
     element,
     parts: made.filter(({ visProp, elType }) => visProp.visible !== false || elType !== 'point'),
@@ -149,8 +155,19 @@ function keepOnGraph(glider: Drawn, graph: Drawn): void {
   };
 }
 
+/** JSXGraph takes only numbers for the range. Its ends go on following their terms. */
+function drawSlider(board: Board, [start, end, range]: unknown[], own: Attributes): Drawn {
+  const terms = (range as (number | Term)[]).map((amount) => (typeof amount === 'number' ? () => amount : amount));
+  const slider = board.create('slider', [start, end, terms.map((term) => term())], own) as unknown as Drawn;
+  for (const [key, place] of [['_smin', 0], ['_smax', 2]] as const)
+    if (typeof (range as unknown[])[place] === 'function') Object.defineProperty(slider, key, { get: () => terms[place](), set() {} });
+  return slider;
+}
+
 function draw(board: Board, type: string, args: unknown[], own: Attributes): Drawn {
+  if (type === 'integral' || type === 'riemannsum') return drawRegion(board, type, args, own);
   try {
+    if (type === 'slider') return drawSlider(board, args, own);
     // JSXGraph's own function graph compiles the text "x" with `eval`.
     if (type === 'functiongraph') {
       const graph = board.create('curve', [(x: number) => x, ...args], own) as unknown as Drawn;
@@ -188,7 +205,7 @@ export function buildShapes(
     try {
       if (names[index] && names.indexOf(names[index]) < index) throw fault('twinShapes').in('name');
       if (underway.size > MAX_NESTING * 4) throw fault('tooDeep');
-      shapes[index] = shapeFrom(list[index], board, host, finder, account);
+      shapes[index] = shapeFrom(list[index], board, host, finder, account, (error) => complain(error, index));
     } catch (error) {
       failed.add(index);
       // One that only lacks a faulty shape has nothing of its own to fix.
@@ -204,6 +221,7 @@ export function buildShapes(
     isGraph: (name) =>
       /^(function-?graph|derivative)$/i.test(clean(list[names.indexOf(name)]?.type)) &&
       !underway.has(names.indexOf(name)),
+    isSlider: (name) => /^slider$/i.test(clean(list[names.indexOf(name)]?.type)),
     find(name) {
       const index = name ? names.indexOf(name) : -1;
       if (index < 0) throw fault('unknownShape', name, finder.names);

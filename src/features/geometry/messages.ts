@@ -17,6 +17,13 @@ export const fault = faultsWith({
     `"${name}" has no ${word}. ${meant(word, among, among.length ? `It has ${among.join(', ')}.` : 'Read one of its points.')}`,
   notAValue: (source: string, among: string[]) =>
     `"${source}" is not one value. Say what to read of it, like ${source}.${among[0] ?? 'x'}.`,
+  ambiguousTerm: (typed: string, one: string, other: string) => `"${typed}" can be read in two ways. Write ${one} or ${other}.`,
+  noArgument: (name: string) => `${name} needs something to work on, like ${name}(x).`,
+  termEndsEarly: () => 'this term ends too soon. Write what is missing after its last sign.',
+  openBar: () => 'a | is not closed. Put one on each side, like |x - 1|.',
+  badSlider: () => 'a slider takes its two ends, then its minimum, first value and maximum, like "0 6, 4 6, 0 1 5".',
+  badRegion: (example: string) => `these make no area. Name a graph and give two ends, like "${example}".`,
+  noTrace: () => 'a trace would depend on the order of seeks, so it is left out. Draw the path with a tracecurve.',
   noDistance: () => 'a distance is between two points, or a point and a line.',
   tooManyCalls: (most: number) => `this calls other graphs over ${most} times for each value. Write its term out.`,
   wrongTermCount: (count: number) =>

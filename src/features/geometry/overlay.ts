@@ -1,5 +1,6 @@
 /** What is laid over JSXGraph's drawing after each update: the pen, fades, highlights and the turn of a text. */
 import { numbersIn } from '../../core/properties/index.js';
+import type { Point } from '../../core/scene/index.js';
 import { hexOf } from './attributes.js';
 import { drawCurve } from './pen.js';
 import { turnedBy } from './pose.js';
@@ -42,6 +43,13 @@ export function tintOf({ values }: Shape, own: string): string {
   return glow > 0 && own !== 'none' ? `color-mix(in srgb, ${hexOf(colour)} ${Math.min(glow, 1) * 100}%, ${own})` : '';
 }
 
+/** Shows a region from the left, at one speed over the part of it that is on the board. */
+function sweepOf(node: SVGGeometryElement, drawn: number, [width]: Point): string {
+  const box = node.getBBox();
+  const [left, right] = [Math.max(box.x - 1, 0), Math.min(box.x + box.width + 1, width)];
+  return `inset(0 ${width - left - drawn * (right - left)}px 0 0) view-box`;
+}
+
 export function overlay(shape: Shape, view: [width: number, height: number]): void {
   const { element, parts } = shape;
   const drawn = drawnOf(shape);
@@ -57,11 +65,12 @@ export function overlay(shape: Shape, view: [width: number, height: number]): vo
     if (part === element.label) continue;
     for (const paint of ['stroke', 'fill'] as const)
       node.style[paint] = tintOf(shape, node.getAttribute(paint) ?? 'none');
-    node.style.fillOpacity = isPenned && drawn < 1 ? `${Number(node.getAttribute('fill-opacity') ?? 1) * drawn}` : '';
+    node.style.fillOpacity = isPenned && drawn < 1 && !element.isRegion ? `${Number(node.getAttribute('fill-opacity') ?? 1) * drawn}` : '';
   }
   if (element.elType === 'text' && element.rendNode) {
     const [, x, y] = element.coords!.scrCoords;
     Object.assign(element.rendNode.style, { transformOrigin: `${x}px ${y}px`, rotate: `${-turnedBy(shape)}deg` });
   }
-  if (isPath && !(element.elType === 'curve' && drawCurve(strokes[0], drawn, view))) drawStrokes(strokes, drawn);
+  if (element.isRegion) element.rendNode!.style.clipPath = drawn < 1 ? sweepOf(element.rendNode!, drawn, view) : '';
+  else if (isPath && !(element.elType === 'curve' && drawCurve(strokes[0], drawn, view))) drawStrokes(strokes, drawn);
 }

@@ -23,6 +23,8 @@ export interface Drawn {
   vertices?: Drawn[];
   parents: string[];
   isConstrained?: boolean;
+  /** It is a region, which is drawn in from left to right. */
+  isRegion?: boolean;
   name?: string;
   needsUpdate?: boolean;
   visPropCalc: { visible: boolean };
@@ -95,6 +97,7 @@ export interface Finder {
   find(name: string): Shape;
   /** Whether a term may call it like a function. */
   isGraph(name: string): boolean;
+  isSlider(name: string): boolean;
 }
 
 /** Those of its points that a reader may drag. */

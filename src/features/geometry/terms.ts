@@ -1,9 +1,10 @@
 /** Expressions that name shapes. They are worked out by our own code, whenever they are read. */
 import { Fault, spelled } from '../../core/problems/index.js';
-import { clean, closingBracket, split } from '../../core/values/index.js';
+import { clean, closingBracket, parseQuantity, split, tokens } from '../../core/values/index.js';
 import { compileFormula } from '../expressions/index.js';
 import { distanceOf, measuresOf } from './measures.js';
 import { fault } from './messages.js';
+import { FUNCTIONS, rewrite, withoutPrimes, withPrimes, type Vocabulary } from './notation/rewrite.js';
 import type { Finder, Term } from './shape.js';
 
 const NAME = /(?<![\p{L}_][\p{L}\d_]*\.?)([\p{L}_][\p{L}\d_]*)(?![\p{L}\d_])(?: *([([])|\.([\p{L}_]+))?/gu;
@@ -16,6 +17,9 @@ const PARAMETERS = new Set(['x', 't']);
 /** Graphs that each call another twice would double the work at every step. */
 const MOST_CALLS = 32;
 
+/** Each derivative doubles the work, and past this many the result is rounding noise. */
+export const MAX_ORDER = 4;
+
 let calls = 0;
 let depth = 0;
 
@@ -23,6 +27,22 @@ type Variables = Record<string, unknown>;
 
 function define(variables: Variables, name: string, get: () => unknown): void {
   if (!Object.hasOwn(variables, name)) Object.defineProperty(variables, name, { enumerable: true, get });
+}
+
+/** The height of a graph. With primes that no shape has, it is a derivative of the graph without them. */
+function graphNamed(name: string, finder: Finder, order = 0): Term | undefined {
+  if (finder.isGraph(name)) {
+    const { element } = finder.find(name);
+    // Each further derivative needs a wider step, or rounding would drown it.
+    const step = 10 ** (-10 / (order + 1.5));
+    const height: Term = (x) => (++calls > MOST_CALLS ? NaN : element.Y!(x));
+    const derive = (graph: Term): Term => (x) => (graph(x! + step) - graph(x! - step)) / (2 * step);
+    return Array.from({ length: order }).reduce<Term>(derive, height);
+  }
+  const fewer = withoutPrimes(withPrimes(name).slice(0, -1));
+  if (!withPrimes(name).endsWith("'")) return;
+  if (order >= MAX_ORDER) throw fault('tooManyDerivatives', MAX_ORDER);
+  return graphNamed(fewer, finder, order + 1);
 }
 
 /** What a call stands for, if it is one of a graph or a distance between shapes. */
@@ -33,10 +53,10 @@ function callOf(name: string, inside: string, variables: Variables, finder: Find
     if (!distance) throw fault('noDistance');
     return distance;
   }
-  if (name in Math || !finder.isGraph(name)) return;
-  const { element } = finder.find(name);
+  const graph = name in Math ? undefined : graphNamed(name, finder);
+  if (!graph) return;
   const at = compile(inside, variables, finder);
-  return () => (++calls > MOST_CALLS ? NaN : element.Y!(Number(at())));
+  return () => graph(Number(at()));
 }
 
 /** Each call of ours becomes a variable, so that mathjs has only arithmetic left. */
@@ -72,19 +92,57 @@ function compile(written: string, outer: Variables, finder: Finder): () => unkno
   return () => formula(scope);
 }
 
-/** Takes what is written on a blackboard: `y = x² + ln(x)`. */
-const asTaught = (source: string): string =>
-  source
-    .replace(/^(y|\p{L}\(x\)) *=(?!=)/u, '')
-    .replace(/\bln *\(/g, 'log(')
-    .replaceAll('²', '^2')
-    .replaceAll('³', '^3');
+const CONSTANTS = ['pi', 'tau', 'phi', 'e'];
+
+/** The names that a word is made of, as `kx` and `xsinx` are. */
+function namesIn(word: string, isName: (name: string) => boolean): string[] | undefined {
+  if (word.length > 12) return;
+  for (let length = word.length; length; length--) {
+    const rest = isName(word.slice(0, length)) && (length === word.length ? [] : namesIn(word.slice(length), isName));
+    if (rest) return [word.slice(0, length), ...rest];
+  }
+}
 
 /** Compiles and checks an expression. The result gives NaN wherever it has no value, which leaves a gap in a graph. */
 export function expressionOf(source: string, parameters: string[], finder: Finder): (at?: number) => unknown {
+  const isNumber = (name: string): boolean => [...parameters, ...CONSTANTS].includes(name) || finder.isSlider(name);
+  const factors = new Set<string>();
+  const words: Vocabulary = {
+    isShape: (name) => finder.names.includes(name),
+    // A longer name may also be one of mathjs's functions, and is taken for that until it proves not to be.
+    isFactor: (name) => !finder.isGraph(name) && isNumber(name) && (name.length < 3 || CONSTANTS.includes(name) || factors.has(name)),
+    splits: new Map(),
+  };
+  for (;;) {
+    try {
+      return checked(rewrite(clean(source), words), parameters, withPlainNames(finder));
+    } catch (error) {
+      if (!(error instanceof Fault) || !/^unknown(Variable|Function)$/.test(error.code)) throw error;
+      const word = withPrimes(String(error.args[0]));
+      const names = namesIn(word, (name) => isNumber(name) || FUNCTIONS.test(name) || finder.isGraph(name));
+      if (isNumber(word) && !factors.has(word)) factors.add(word);
+      else if (names?.[1] && !words.splits.has(word)) words.splits.set(word, names);
+      else if (error.code === 'unknownVariable' || word.endsWith("'")) throw fault('unknownShape', word, finder.names);
+      else throw error;
+    }
+  }
+}
+
+/** The same shapes, by the names that they have in a rewritten term. */
+function withPlainNames(finder: Finder): Finder {
+  const own = (name: string): string => (finder.names.includes(name) ? name : withPrimes(name));
+  return {
+    ...finder,
+    names: finder.names.map(withoutPrimes),
+    find: (name) => finder.find(own(name)),
+    isGraph: (name) => finder.isGraph(own(name)),
+  };
+}
+
+function checked(source: string, parameters: string[], finder: Finder): (at?: number) => unknown {
   const variables: Variables = Object.fromEntries(parameters.map((name) => [name, 0]));
-  const formula = compile(asTaught(clean(source)), variables, finder);
-  const at = (value = 0.5): unknown => {
+  const formula = compile(source, variables, finder);
+const at = (value = 0.5): unknown => {
     for (const parameter of parameters) variables[parameter] = value;
     if (!depth) calls = 0;
     depth++;
@@ -98,7 +156,6 @@ export function expressionOf(source: string, parameters: string[], finder: Finde
     at();
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    if (error.code === 'unknownVariable') throw fault('unknownShape', String(error.args[0]), finder.names);
     if (error.code !== 'badCall') throw error;
   }
   if (calls > MOST_CALLS) throw fault('tooManyCalls', MOST_CALLS);
@@ -115,3 +172,24 @@ export function termOf(source: string, parameters: string[], finder: Finder): Te
   const at = expressionOf(source, parameters, finder);
   return (value) => Number(at(value));
 }
+
+/** The finder for a place where no shape can be read. */
+const NO_SHAPES: Finder = {
+  names: [],
+  find(name) {
+    throw fault('unknownShape', name, []);
+  },
+  isGraph: () => false,
+  isSlider: () => false,
+};
+
+/** Works a term out once. A plain number, or anything but text, stays as it is. */
+export function workedOut(given: unknown, finder = NO_SHAPES): unknown {
+  if (typeof given !== 'string' || !clean(given) || parseQuantity(clean(given))?.[1].match(/^(|px|%)$/)) return given;
+  const value = termOf(given, [], finder)();
+  if (!isFinite(value)) throw fault('notFinite');
+  return `${+value.toFixed(12)}`;
+}
+
+/** The terms of a list that spaces part, such as `0 k + 1 2π`. A sign with spaces on both sides joins its neighbours. */
+export const termsIn = (text: string): string[] => tokens(text.replace(/ ([-+*/^·×÷]) /g, '$1').replace(/\b(sin|cos|tan|ln|log|sqrt) (?=[\p{L}\d])/gu, '$1\u2009')).map(clean);
