@@ -1,5 +1,7 @@
+import type { Report } from '../../core/problems/index.js';
 import { cssProperty, known, type Assigner, type Property } from '../../core/properties/index.js';
 import { isA } from '../../core/scene/index.js';
+import type { Timeline } from '../../core/tracks/index.js';
 import { parseNumber } from '../../core/values/index.js';
 import { fault } from './messages.js';
 import { partialStroke } from './partial-stroke.js';
@@ -16,8 +18,9 @@ function lengthOf(target: SVGGeometryElement): number {
 }
 
 /** A dash property whose own value is the whole stroke, as one dash. */
-const whole = (name: string, text: string): Property => ({
+const whole = (name: string, text: string): Property & { isDash: true } => ({
   ...cssProperty(name),
+  isDash: true,
   own: () => known([{ text, own: true, measured: true }]),
   equals: (_target, value) => known(value === text),
 });
@@ -31,7 +34,9 @@ export function assignDraw(written: string): Assigner {
     if (!target) return [];
     if (!isA(target, SVGGeometryElement)) throw fault('wrongTarget', target, 'an SVG shape');
     const hasSubpaths = /m.*m/is.test(target.getAttribute('d') ?? '');
-    if (hasSubpaths || getComputedStyle(target).vectorEffect === 'non-scaling-stroke')
+    const { vectorEffect, markerStart, markerMid, markerEnd } = getComputedStyle(target);
+    const hasMarkers = target.matches('path, line, polyline, polygon') && (markerStart + markerMid + markerEnd).includes('url(');
+    if (hasSubpaths || hasMarkers || vectorEffect === 'non-scaling-stroke')
       return [{ property: partialStroke, text: `${start} ${end}` }];
     const length = lengthOf(target);
     const dashes = (part: number): string => `${part * length}px, ${3 * length + 1}px`;
@@ -42,4 +47,14 @@ export function assignDraw(written: string): Assigner {
       { property: whole('stroke-dashoffset', '0px'), text: `${offset || 0}px` },
     ];
   };
+}
+
+/** Tells of `draw` on a shape that has no stroke, and gets none from the timeline. */
+export function checkStrokes({ placements, tracks }: Timeline, report: Report): void {
+  const stroked = new Set(tracks.flatMap(({ target, property }) => (/^(attr\.)?stroke$/.test(property.name) ? target : [])));
+  for (const { run } of placements) {
+    const { target } = run.subject;
+    const draws = run.changes?.list.some(({ property }) => property === partialStroke || 'isDash' in property);
+    if (draws && !stroked.has(target!) && getComputedStyle(target!).stroke === 'none') report(fault('noStroke', target!), run.item.definition);
+  }
 }

@@ -1,6 +1,6 @@
 /**
  * Dashes start afresh on each subpath, and browsers measure those of a non-scaling stroke on the screen. So neither can
- * be drawn by dashes. While part of such a shape shows, its own stroke is off, and a path beside it has that part.
+ * be drawn by dashes, and nor can markers, which dashes leave showing. While part of such a shape shows, its own stroke is off, and a path beside it has that part.
  */
 import { arithmetic, known, mixText, numbersIn, type Property } from '../../core/properties/index.js';
 import { customOutput, timeLeft, type Moment, type Output } from '../../core/renderer/index.js';
@@ -55,9 +55,10 @@ class PartialStroke implements Output {
   /** A dash of no length, just off the stroke, shows nothing. */
   readonly #off: Animation;
   #stretch?: number[];
+  #markers: string[] = [];
 
   constructor(private readonly track: Track) {
-    const frame = { strokeDasharray: '0px, 1000000px', strokeDashoffset: '1px' };
+    const frame = { strokeDasharray: '0px, 1000000px', strokeDashoffset: '1px', markerStart: 'none', markerMid: 'none', markerEnd: 'none' };
     this.#off = new Animation(new KeyframeEffect(track.target, [frame, frame], { fill: 'both' }));
     this.#off.persist();
     standIns.add(this.#path);
@@ -87,7 +88,11 @@ class PartialStroke implements Output {
   #draw(stretch?: number[]): void {
     const [shape, path] = [this.track.target as SVGGeometryElement, this.#path];
     if (!stretch) this.#off.cancel();
-    else if (!this.#stretch) this.#off.finish();
+    else if (!this.#stretch) {
+      const { markerStart, markerMid, markerEnd } = getComputedStyle(shape);
+      this.#markers = [markerStart, markerMid, markerEnd];
+      this.#off.finish();
+    }
     this.#stretch = stretch;
     const data = stretch && stretchOf(outlineOf(shape), stretch[0], stretch[1]);
     unwatched(() => {
@@ -96,6 +101,9 @@ class PartialStroke implements Output {
       const copied = COPIED.map((name) => `${name}: ${style.getPropertyValue(name)}`).join(';');
       const transform = transformOf(shape);
       path.style.cssText = `${copied}; fill: none; stroke-dasharray: none; marker: none; pointer-events: none; animation: none; transition: none`;
+      // A marker shows once the pen has reached it.
+      const [markerStart, markerMid, markerEnd] = this.#markers;
+      Object.assign(path.style, { markerMid }, stretch[0] <= 0 && { markerStart }, stretch[1] >= 1 && { markerEnd });
       path.setAttribute('transform', transform);
       path.setAttribute('d', data);
       if (style.stroke.includes('url(')) spanBoxOf(shape, path);
