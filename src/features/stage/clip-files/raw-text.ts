@@ -39,6 +39,10 @@ function withoutPrologue(file: string): string {
 const closed = (tag: string): string =>
   tag.replace(/^<(\w+:[\w-]+|div(?=\s[^>]*xmlns))(?![\w-])([^]*)\/>$/, '<$1$2></$1>');
 
+/** XML may write any empty element in either way. */
+const asHtml = (xml: string): string =>
+  xml.replace(/<(span|p|div|a|b|i|font|foreignObject)((?:\s[^<>]*)?)\/>/g, '<$1$2></$1>').replaceAll('</br>', '');
+
 const PLACE = 'mc-raw-text ';
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
@@ -76,6 +80,7 @@ export function takeRawText(file: string): { html: string; taken: RawText[] } {
   const taken: RawText[] = [];
   const html = withoutPrologue(file)
     .replace(PRIVATE, '')
+    .replace(/<foreignObject\b[^]*?(?:<\/foreignObject>|$)/g, asHtml)
     .replace(MARKUP, (whole, tag?: string, written = '', text = '') => {
       if (!tag) return whole.startsWith('<!--') ? '' : closed(withStyleRenamed(whole));
       const [isSheet, attributes] = [/script/i.test(tag), attributesIn(written)];
