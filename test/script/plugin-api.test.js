@@ -326,3 +326,16 @@ describe('media playback of a plugin', () => {
     await waitUntil(() => clip.currentTime > held);
   });
 });
+
+describe('an effect with no animatedAttrs', () => {
+  it('is drawn from its time alone', async () => {
+    class Paint extends Effect {
+      onProgress(time) {
+        this.element.textContent = `${this.attrs.hue} ${this.getFraction(time)}`;
+      }
+    }
+    loadPlugin({ npm_name: 'paint', incidents: [{ name: 'Paint', exportable: Paint }] });
+    const clip = await mount('<mc-clip><p></p><mc-effect selector="p" type="paint.Paint" options="hue: 20"></mc-effect></mc-clip>');
+    expect([250, 500, 0].map((time) => ((clip.currentTime = time), clip.firstChild.textContent))).to.eql(['20 0.5', '20 1', '20 0']);
+  });
+});

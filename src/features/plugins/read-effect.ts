@@ -46,7 +46,13 @@ export function readPluginEffect(definition: EffectDefinition, { report, survey 
 
   function attributeChanges(attrs: Attrs, subject: Subject): Change[] {
     const [ends, starts] = [attrs.animatedAttrs, attrs.initialValues ?? {}] as Attrs[];
-    return Object.keys({ ...ends, ...starts }).map((key) => {
+    const keys = Object.keys({ ...ends, ...starts });
+    // One that animates no attribute draws from its time alone.
+    if (!keys.length) {
+      const actor = actorFor(attrs, subject, { initialValue: 0, targetValue: 1 });
+      return [{ property: pluginProperty(`${plugin} ${definition.type}`, () => 0), to: { text: endingOf(actor, 1), sign: 0 } }];
+    }
+    return keys.map((key) => {
       const actor = actorFor(attrs, subject, { attributeKey: key, targetValue: ends[key], initialValue: starts[key] });
       const hasParts = Object.hasOwn(actor.instance.compoAttributes ?? {}, key);
       return {
