@@ -19,6 +19,7 @@ export class McConnector extends LiveElement {
     fromPoint: { attribute: 'from-point' },
     toPoint: { attribute: 'to-point' },
     shape: {},
+    bend: {},
     markers: {},
     label: {},
   };
@@ -39,6 +40,9 @@ export class McConnector extends LiveElement {
 
   /** `straight` (the default), `curved` or `elbow`. */
   shape?: string;
+
+  /** How far it bows sideways, in pixels: to its left, or with a minus to its right. For a loop, how far that reaches. */
+  bend?: string | number;
 
   /** The ends that have arrowheads: `to`, `from`, `both` or `none` (the default). */
   markers?: string;

@@ -96,7 +96,7 @@ export const hasShape =
 /** A graph, a coordinate that is worked out, or a live value that is more than one measure. */
 const hasArithmetic = ({ type, args, options }: ShapeText): boolean =>
   /^(functiongraph|curve)$/.test(type) ||
-  (!/^(text|formula)$/.test(type) && /[*/^]|[a-z][(.]/i.test(args)) ||
+  (!/^(text|formula)$/.test(type) && /[*/^π√²³°|]|[a-z][(.]/i.test(args)) ||
   /@expression\((?![\w.]+\))/i.test(args + options);
 
 export function needsMathjs(tag: Tag): boolean {

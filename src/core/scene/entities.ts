@@ -20,7 +20,8 @@ export const picksEntities = (selector: unknown): boolean => entitySelectorOf(se
 
 /** In a scene with no entities, `!#name` is the element of that id. */
 export function selectEntities(roots: ParentNode[], selector: string): Element[] {
-  const css = entitySelectorOf(selector)!;
+  // A name may have primes, as `A'` does.
+  const css = entitySelectorOf(selector)!.replace(/(?<=[#.][\p{L}\d_-]+'*)'(?![^[]*\])/gu, "\\'");
   if (picksEntities(css)) throw fault('badSelector');
   return entityFinders.all.map((finder) => finder.pick(roots, css)).find(Boolean) ?? match(roots, css);
 }

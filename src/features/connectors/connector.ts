@@ -2,13 +2,13 @@ import type { Definition } from '../../core/definition/index.js';
 import { blame, oneOf } from '../../core/problems/index.js';
 import { adopt, html, pageOf, select, svg, watch } from '../../core/scene/index.js';
 import type { LiveTag } from '../../core/triggers/index.js';
-import { clean } from '../../core/values/index.js';
+import { clean, parseNumber } from '../../core/values/index.js';
 import { parsePoint } from '../motion/index.js';
 import { follow } from './follow.js';
 import { fault } from './messages.js';
-import { portOn } from './ports.js';
-import { arrow, cut, lengthOf, route, type Spot } from './route.js';
-import { stateOf, type Ends } from './state.js';
+import { loopPorts, portOn } from './ports.js';
+import { arrow, blended, bowed, curve, cut, lengthOf, route, type Spot } from './route.js';
+import { stateOf, weighted, type Ends } from './state.js';
 
 const STYLE = `
   :host { width: 0; height: 0; pointer-events: none; stroke: currentColor; stroke-width: 2px }
@@ -23,9 +23,13 @@ const STYLE = `
 
 interface ConnectorProperties extends Ends {
   shape?: string;
+  bend?: string | number;
   markers?: string;
   label?: string;
 }
+
+/** How far a loop reaches, in pixels. */
+const LOOP = 36;
 
 const pathOf = (spots: Spot[]): string =>
   spots.length ? `M${spots.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`).join('L')}` : '';
@@ -50,6 +54,9 @@ export function runConnector({ element, definition, around, report, changed, sig
     blame(key, () => oneOf(clean(written[key] ?? '').replace(/^elbowed$/i, 'elbow') || names[0], names, key));
   const shape = choice('shape', ['straight', 'curved', 'elbow']);
   const markers = choice('markers', ['none', 'to', 'from', 'both']);
+  const bend = blame('bend', () => parseNumber(clean(written.bend ?? '').replace(/px$/i, '') || '0'));
+  if (bend && shape === 'elbow') report(fault('bentElbow').in('bend'), definition);
+  const bow = shape === 'elbow' ? 0 : bend;
   const tree = pageOf(element);
   const find = (selector = ''): Element | undefined =>
     clean(selector)
@@ -97,11 +104,15 @@ export function runConnector({ element, definition, around, report, changed, sig
     ).inverse();
     if (!to || isNaN(toLocal.a) || ![from, to].every((end) => end.getClientRects().length)) return [];
     const [a, b] = [fromPoint, toPoint].map((point) => (point ? parsePoint(point) : undefined));
-    const [start, end] = [portOn(from, a, to, b, shape), portOn(to, b, from, a, shape)].map((port) => {
+    const isLoop = from === to && !a && !b;
+    const ports = isLoop ? loopPorts(from) : [portOn(from, a, to, b, shape, bow), portOn(to, b, from, a, shape, -bow)];
+    const [start, end] = ports.map((port) => {
       const { x, y } = toLocal.transformPoint({ x: port.x, y: port.y });
       return { x, y, out: port.out };
     });
-    return route(shape, start, end);
+    // A curve gets three quarters of the way to its handles.
+    if (isLoop) return curve(start, end, (Math.abs(bend) || LOOP) / 0.75);
+    return bow ? bowed(route(a || b ? shape : 'straight', start, end), bow) : route(shape, start, end);
   }
 
   function draw(whole: Spot[]): string {
@@ -132,11 +143,14 @@ export function runConnector({ element, definition, around, report, changed, sig
   state.redraw = follow(
     [tree],
     () => {
-      const ends: Ends = { from, to, fromPoint, toPoint, ...JSON.parse(state.ends ?? '{}') };
-      const elements = [ends.from, ends.to].flatMap((selector) => find(selector) ?? []);
+      const all = weighted(state.ends).map(([given, weight]) => {
+        const ends: Ends = { from, to, fromPoint, toPoint, ...given };
+        const elements = [ends.from, ends.to].flatMap((selector) => find(selector) ?? []);
+        return { elements, line: [lineOf(elements, ends), weight] as [Spot[], number] };
+      });
       const before = drawn;
-      drawn = draw(lineOf(elements, ends));
-      return [drawn !== before, elements];
+      drawn = draw(blended(all.map(({ line }) => line)));
+      return [drawn !== before, all.flatMap(({ elements }) => elements)];
     },
     signal,
   );

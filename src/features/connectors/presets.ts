@@ -1,11 +1,11 @@
 import type { Rule } from '../../core/definition/index.js';
 import { blame } from '../../core/problems/index.js';
-import { scripted } from '../../core/properties/index.js';
-import type { Change } from '../../core/timeline/index.js';
-import { during, JUST_AFTER, type Preset, type Use } from '../presets/index.js';
+import { known, scripted, type Property, type Scripting } from '../../core/properties/index.js';
+import { readPace, type Change } from '../../core/timeline/index.js';
 import { anchorNamed, parsePoint } from '../motion/index.js';
+import { during, JUST_AFTER, type Preset, type Use } from '../presets/index.js';
 import { fault } from './messages.js';
-import { stateOf } from './state.js';
+import { mixEnds, stateOf, weighted } from './state.js';
 
 const [trace, side, ends] = (['trace', 'side', 'ends'] as const).map((key) =>
   scripted(
@@ -68,12 +68,16 @@ const connect: Preset<Record<string, string>> = {
       if (options[`${key}Point`]) blame('options', () => parsePoint(options[`${key}Point`]));
     }
     // Each `connect` adds to what those before it said.
-    const property = {
+    const property: Property = {
       ...ends,
-      offset: (start: string, amount: string) =>
-        JSON.stringify({ ...(start === 'own' ? {} : JSON.parse(start)), ...JSON.parse(amount) }),
+      offset: (start, amount) => JSON.stringify([[{ ...weighted(start).at(-1)![0], ...JSON.parse(amount) }, 1]]),
+      blend: (_target, from, to, progress) => known(mixEnds(from, to, progress)),
+      output: { ...(ends.output as Scripting), mix: mixEnds },
     };
-    return [{ property, to: { text: JSON.stringify(options), sign: 1 }, retime: during(JUST_AFTER, JUST_AFTER) }];
+    const retime = readPace({ duration: 0, ...use.definition })(use.subject).duration
+      ? during(0, 1)
+      : during(JUST_AFTER, JUST_AFTER);
+    return [{ property, to: { text: JSON.stringify(options), sign: 1 }, retime }];
   },
 };
 

@@ -22,8 +22,7 @@ const outward = ({ x, y, out }: Port, length: number): Spot => ({ x: x + out.x *
 /** How far a line goes straight out before it may turn. */
 const STUB = 18;
 
-function curve(from: Port, to: Port): Spot[] {
-  const reach = Math.min(Math.max(distance(from, to) * 0.4, STUB), 160);
+export function curve(from: Port, to: Port, reach = Math.min(Math.max(distance(from, to) * 0.4, STUB), 160)): Spot[] {
   const [a, b] = [outward(from, reach), outward(to, reach)];
   return Array.from({ length: 49 }, (_, step) => {
     const mix = (...spots: Spot[]): Spot =>
@@ -66,6 +65,33 @@ export function cut(line: Spot[], length: number): Spot[] {
     length -= step;
   }
   return kept;
+}
+
+/** The same line, as points at even distances. */
+const evened = (line: Spot[]): Spot[] =>
+  Array.from({ length: 49 }, (_, step) => cut(line, (lengthOf(line) * step) / 48).at(-1)!);
+
+/** A step of one pixel to the left of the way from one spot to another. */
+export const leftOf = (a: Spot, b: Spot): Spot => ({
+  x: (b.y - a.y) / distance(a, b) || 0,
+  y: (a.x - b.x) / distance(a, b) || 0,
+});
+
+/** A line whose middle is pushed to its left. */
+export function bowed(line: Spot[], bend: number): Spot[] {
+  const left = leftOf(line[0], line.at(-1)!);
+  return evened(line).map((spot, step) => outward({ ...spot, out: left }, (bend * step * (48 - step)) / 24 ** 2));
+}
+
+/** A line between some others, each with its weight. */
+export function blended(lines: [line: Spot[], weight: number][]): Spot[] {
+  const drawn = lines.filter(([line]) => line.length);
+  if (drawn.length < 2) return drawn[0]?.[0] ?? [];
+  const total = drawn.reduce((sum, [, weight]) => sum + weight, 0);
+  const even = drawn.map(([line]) => evened(line));
+  const mean = (step: number, axis: 'x' | 'y'): number =>
+    even.reduce((sum, line, index) => sum + (line[step][axis] * drawn[index][1]) / total, 0);
+  return even[0].map((_, step) => ({ x: mean(step, 'x'), y: mean(step, 'y') }));
 }
 
 /** An arrowhead at a line's end, and the line shortened so that it does not poke through the tip. */

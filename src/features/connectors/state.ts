@@ -11,7 +11,7 @@ interface ConnectorState {
   /** How much of it is drawn, and from which end. */
   trace?: string;
   side?: string;
-  /** `Ends` as JSON. */
+  /** As `weighted` reads it. */
   ends?: string;
   redraw?(): void;
 }
@@ -22,3 +22,16 @@ export function stateOf(connector: Element): ConnectorState {
   if (!states.has(connector)) states.set(connector, {});
   return states.get(connector)!;
 }
+
+/** The ends that a connector is on its way between, each with its share of the line. */
+export const weighted = (text = 'own'): [ends: Ends, weight: number][] =>
+  text === 'own' ? [[{}, 1]] : JSON.parse(text);
+
+export const mixEnds = (from: string, to: string, progress: number): string =>
+  JSON.stringify(
+    [from, to]
+      .flatMap((text, side) =>
+        weighted(text).map(([ends, weight]) => [ends, weight * (side ? progress : 1 - progress)] as const),
+      )
+      .filter(([, weight]) => weight),
+  );
