@@ -5,7 +5,7 @@ import { EXIT_MARK, Leaver } from './leavers.js';
 import type { Motions } from './motions.js';
 import { isShown, Layout, plus, shiftBetween, type Outline, type Place } from './places.js';
 import { Scrolls } from './scrolls.js';
-import { resizingOf } from './sizes.js';
+import { resizingOf, sizeOf, type Size } from './sizes.js';
 
 /** Remembers where items are, and has them glide from there when they are found elsewhere. */
 export class Glider {
@@ -18,7 +18,7 @@ export class Glider {
   readonly #displays = new WeakMap<Element, string>();
   #sticky: HTMLElement[] = [];
   /** The size of each root. */
-  #sizes = new Map<HTMLElement, Point>();
+  #sizes = new Map<HTMLElement, Size>();
   readonly #leavers = new Map<Element, { leaver: Leaver; exit?: Reaction }>();
 
   /** @param write Makes changes of our own, which are no news. */
@@ -128,11 +128,10 @@ export class Glider {
   }
 
   /** Returns whether any size has changed. */
-  #resize(before: Map<HTMLElement, Place>, now: Map<HTMLElement, Place>, roots: Map<HTMLElement, Point>): boolean {
+  #resize(before: Map<HTMLElement, Place>, now: Map<HTMLElement, Place>, roots: Map<HTMLElement, Size>): boolean {
     if (!this.motions.resizes) return false;
     const resizings = [
-      ...[...before].flatMap(([item, { width, height }]) =>
-        now.has(item) ? resizingOf(item, [width, height], true) : [],
+      ...[...before].flatMap(([item, size]) => now.has(item) ? resizingOf(item, size, true) : []
       ),
       ...[...roots].flatMap(([root, size]) => (this.#sizes.has(root) ? resizingOf(root, size, false) : [])),
     ];
@@ -185,7 +184,7 @@ export class Glider {
     this.#outline = this.roots[0] && layout.outlineOf(this.roots);
     this.#sticky = [];
     const roots = this.motions.resizes ? (this.roots as HTMLElement[]) : [];
-    this.#sizes = new Map(roots.map((root) => [root, [root.offsetWidth, root.offsetHeight]]));
+    this.#sizes = new Map(roots.map((root) => [root, sizeOf(root)]));
     const frames = new Set<Element | undefined>([...items, this.#outline?.box]);
     return new Map(
       items.map((item) => {
@@ -194,7 +193,7 @@ export class Glider {
         const { display, position } = getComputedStyle(item);
         this.#displays.set(item, display);
         if (position === 'sticky') this.#sticky.push(item);
-        return [item, layout.placeOf(item, frame)];
+        return [item, { ...layout.placeOf(item, frame), ...(this.motions.resizes && sizeOf(item)) }];
       }),
     );
   }

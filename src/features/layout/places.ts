@@ -9,6 +9,8 @@ export interface Place {
   parent: Element;
   width: number;
   height: number;
+  /** Its padding and borders, where sizes glide. */
+  edges?: number[];
 }
 
 /** The nearest box around some roots. */

@@ -1,5 +1,6 @@
 /** Has boxes pass from one size to another. Real sizes change, so text is laid out afresh and never stretched. */
-import { laidOutAt, type Point } from '../../core/scene/index.js';
+import { laidOutAt } from '../../core/scene/index.js';
+import type { Place } from './places.js';
 
 export type Values = Record<string, string>;
 
@@ -8,6 +9,19 @@ export interface Resizing {
   from: Values;
   to: Values;
 }
+
+export type Size = Pick<Place, 'width' | 'height' | 'edges'>;
+
+/** Those of the width come first. */
+const EDGES = ['left', 'right', 'top', 'bottom'].flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
+
+export function sizeOf(box: HTMLElement): Required<Size> {
+  const style = getComputedStyle(box);
+  const edges = EDGES.map((name) => parseFloat(style.getPropertyValue(name)) || 0);
+  return { width: box.offsetWidth, height: box.offsetHeight, edges };
+}
+
+const sum = (lengths: number[]): number => lengths.reduce((total, length) => total + length, 0);
 
 /** What would overrule a size is held off meanwhile. */
 const FREE = {
@@ -35,8 +49,8 @@ function marginBelow(box: HTMLElement): number {
  * From the size that a box had to the one that it has. It gives nothing if they are the same.
  * @param isItem An item is cut off at its edges meanwhile. The tag's own box is not, since its items are on their way.
  */
-export function resizingOf(box: HTMLElement, [width, height]: Point, isItem: boolean): Resizing | [] {
-  const [wider, taller] = [width - box.offsetWidth, height - box.offsetHeight];
+export function resizingOf(box: HTMLElement, before: Size, isItem: boolean): Resizing | [] {
+  const [wider, taller] = [before.width - box.offsetWidth, before.height - box.offsetHeight];
   if (Math.abs(wider) <= 1 && Math.abs(taller) <= 1) return [];
   const style = getComputedStyle(box);
   if (/^(inline|contents|none)$|table/.test(style.display)) return [];
@@ -46,11 +60,21 @@ export function resizingOf(box: HTMLElement, [width, height]: Point, isItem: boo
   if (isItem && style.overflow === 'visible') held.overflow = 'clip';
   // Rows would otherwise share out the room that is about to go.
   if (/grid|flex/.test(style.display) && style.alignContent === 'normal' && !isItem) held['align-content'] = 'start';
+  // A box is never smaller than its padding and borders, so those glide with it.
+  const { edges } = sizeOf(box);
+  const thicker = edges.map((now, index) => (before.edges?.[index] ?? now) - now);
+  // Borders are drawn in whole pixels, so only the outer size can glide smoothly.
+  if (thicker.some(Boolean) && style.boxSizing !== 'border-box') held['box-sizing'] = 'border-box';
+  const [across, down] = held['box-sizing'] ? [sum(edges.slice(0, 4)), sum(edges.slice(4))] : [0, 0];
+  const sizeAt = (name: string, more: number): string => lengthOf(name, more).replace(/^-.*/, '0px');
+  const edgesAt = (part: number): string[][] =>
+    EDGES.flatMap((name, index) => (thicker[index] ? [[name, sizeAt(name, part * thicker[index])]] : []));
   // Its margin makes up for its width, so that the row breaks where it will at the end.
   const valuesAt = (part: number): Values => ({
     ...held,
-    width: lengthOf('width', part * wider),
-    height: lengthOf('height', part * taller),
+    ...Object.fromEntries(edgesAt(part)),
+    width: sizeAt('width', across + part * wider),
+    height: sizeAt('height', down + part * taller),
     [end]: lengthOf(end, -part * wider),
   });
   return { box, from: valuesAt(1), to: valuesAt(0) };

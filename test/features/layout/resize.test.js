@@ -34,6 +34,14 @@ describe('a layout with resize', () => {
     expect(style(first, 'transform') + style(first, 'scale')).to.equal('nonenone');
   });
 
+  for (const sizing of ['content-box', 'border-box'])
+    it(`glides padding and borders, as a ${sizing}`, async () => {
+      const root = await layout(`<p style="box-sizing: ${sizing}; border: 0 solid">One</p><p>Two</p>`);
+      const grow = () => Object.assign(root.querySelector('p').style, { padding: '40px', borderWidth: '6px' });
+      await glide(root, 'p, h2', grow);
+      expect(root.querySelector('mc-layout').problems).to.eql([]);
+    });
+
   it('closes up over a removed item', async () => {
     const root = await layout('<p>One</p><p class="it">Two</p>');
     await glide(root, '.it, h2', () => root.querySelector('p').remove());
