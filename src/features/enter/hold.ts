@@ -12,6 +12,17 @@ const KEY = Symbol.for('motion-clip enter');
 const secondsOf = (element: Element, name: string): number =>
   parseFloat(getComputedStyle(element).getPropertyValue(name)) || 0;
 
+/** Those of one list that arrive together take turns, from the first of them. */
+function delaysOf(elements: Element[]): (number | undefined)[] {
+  const turns = new Map<Node, number>();
+  return elements.map((element) => {
+    const list = element.parentElement;
+    if (!list?.matches('[data-mc-enter~=each]')) return;
+    turns.set(list, (turns.get(list) ?? -1) + 1);
+    return 1000 * (secondsOf(element, '--mc-delay') + turns.get(list)! * secondsOf(element, '--mc-stagger'));
+  });
+}
+
 function start(): Shared {
   const shared: Shared = {};
   const seen = new WeakSet<Element>();
@@ -24,17 +35,10 @@ function start(): Shared {
     views.unobserve(element);
   }
 
-  /** @param plays False to show them at once. */
+    /** @param plays False to show them at once. */
   function release(elements: Element[], plays?: boolean): void {
-    const turns = new Map<Node | null, number>();
-    // Those of one list that come into view together take turns, from the first of them.
-    const delays = elements.map((element) => {
-      const list = element.parentElement;
-      if (!plays || !list?.matches('[data-mc-enter~=each]')) return;
-      turns.set(list, (turns.get(list) ?? -1) + 1);
-      return 1000 * (secondsOf(element, '--mc-delay') + turns.get(list)! * secondsOf(element, '--mc-stagger'));
-    });
-    elements.forEach((element, index) => {
+    const delays = plays ? delaysOf(elements) : [];
+elements.forEach((element, index) => {
       const [entrance] = waiting.get(element)!;
       forget(element);
       seen.add(element);
@@ -54,10 +58,13 @@ function start(): Shared {
   });
 
   /** Decides of each element whether it plays now, waits, or has been seen. All reads come before all writes. */
-  function examine(elements: Element[], running = entrances()): void {
+  function examine(elements: Element[], underWay?: Map<Element, Entrance>): void {
+    const running = underWay ?? entrances();
     const due = elements.filter((element) => running.has(element));
     for (const element of due) running.get(element)!.effect.target = null;
     const looks = due.map((element) => [element.getBoundingClientRect(), getComputedStyle(element).translate] as const);
+    // What was there before this script has its turn already.
+    const delays = underWay ? [] : delaysOf(due);
     due.forEach((element, index) => {
       const entrance = running.get(element)!;
       const [{ top, left, right }, translate] = looks[index];
@@ -65,6 +72,7 @@ function start(): Shared {
       if (seen.has(element)) return entrance.finish();
       if (translate !== 'none') addToOwnPlace(entrance);
       forget(element);
+      if (delays[index] !== undefined) entrance.effect.updateTiming({ delay: delays[index] });
       if (top < innerHeight && left < innerWidth && right >= 0) return void seen.add(element);
       entrance.cancel();
       // An animation that has ended costs nothing on each frame.

@@ -83,6 +83,13 @@ describe('an entrance from the stylesheet', () => {
     expect(timingOf(list.children[21]).delay).to.be.below(20_000);
   });
 
+  it('has items that are added take turns from the first of them', async () => {
+    const list = await one(`<ul data-mc-enter="each fade-in" style="--mc-stagger: 9s">${'<li></li>'.repeat(13)}</ul>`);
+    list.insertAdjacentHTML('beforeend', '<li>A</li><li>B</li>');
+    await Promise.resolve();
+    expect([...list.children].slice(-2).map((item) => timingOf(item).delay)).to.eql([0, 9000]);
+  });
+
   it('waits out of sight, transparent and in place, with no attribute and no scrollbar, and leaves nothing', async () => {
     const p = await one(`${GAP}<p data-mc-enter="fly-in right" style="--mc-duration: 30ms">A</p>`);
     const { outerHTML } = p;
@@ -109,7 +116,8 @@ describe('an entrance from the stylesheet', () => {
     p.parentNode.hidden = true;
     await frames(2);
     p.parentNode.hidden = false;
-    await frames(2);
+    // An observer that is made last is told last, just before the paint.
+    await new Promise((resolve) => new ResizeObserver(resolve).observe(p));
     expect(style(p, 'opacity')).to.equal('1');
   });
 
@@ -144,17 +152,19 @@ describe('an entrance from the stylesheet', () => {
     await reaches(p, 'translate', '0px -8px');
   });
 
-  for (const [value, words] of [
+  for (const [value, words, style = ''] of [
     ['slid-in', 'Did you mean "slide-in"?'],
     ['slide-in botom', 'Did you mean "bottom"?'],
     ['fade-in 300ms', '--mc-duration'],
+    ['fade-in', 'like 600ms', '--mc-duration: 600'],
+    ['fade-in', '--mc-easing is "easeOutCubic"', '--mc-easing: easeOutCubic'],
     ['fade-out', 'no entrance'],
   ])
-    it(`reports "${value}"`, async () => {
+    it(`reports "${value}" ${style}`, async () => {
       const told = new Promise((resolve) =>
         document.addEventListener('mc-error', ({ detail }) => resolve(detail.message), { once: true }),
       );
-      await one(`<p data-mc-enter="${value}">A</p>`);
+      await one(`<p data-mc-enter="${value}" style="${style}">A</p>`);
       expect(await told)
         .to.include(`<p data-mc-enter="${value}">`)
         .and.include(words);

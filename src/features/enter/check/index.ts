@@ -14,9 +14,25 @@ const fault = faultsWith({
     `"${word}" is no entrance that this attribute knows. ${meant(word, names, `Use one of ${names.join(', ')}.`)}`,
   strayWord: (word: string, name: string, words: string[]) =>
     `"${word}" means nothing after ${name}. ${meant(word, words, `Only ${words.join(', ')} may follow. Set times with --mc-duration and --mc-delay.`)}`,
+  badSetting: (name: string, value: string, example: string) =>
+    `${name} is "${value}", which CSS cannot read, so nothing plays. Write it like ${example}.`,
   noStylesheet: () =>
     'this plays from motion-clip.css, which the page does not have. Link that stylesheet in the head.',
 });
+
+/** Each custom property, a property that takes the same values, and an example. */
+const SETTINGS = [
+  ['--mc-duration', 'transition-duration', '600ms'],
+  ['--mc-easing', 'transition-timing-function', 'ease-out or cubic-bezier(0.3, 1, 0.7, 1)'],
+  ['--mc-distance', 'margin-left', '40px'],
+];
+
+function faultInSettings(element: Element): Fault | undefined {
+  for (const [name, like, example] of SETTINGS) {
+    const value = getComputedStyle(element).getPropertyValue(name).trim();
+    if (value && !CSS.supports(like, value)) return fault('badSetting', name, value, example);
+  }
+}
 
 /** CSS compares the words exactly, so this does too. */
 function faultIn(element: Element): Fault | undefined {
@@ -53,7 +69,7 @@ function tell(element: Element, error: Fault): void {
 
 function checkEntrances(entering: Element[]): Promise<void> {
   for (const element of entering.flatMap((one) => one.closest(`[${ATTRIBUTE}]`) ?? [])) {
-    const error = checked.has(element) ? undefined : faultIn(element);
+    const error = checked.has(element) ? undefined : (faultIn(element) ?? faultInSettings(element));
     checked.add(element);
     if (error) tell(element, error);
     if (isStylesheetChecked) continue;
