@@ -4,7 +4,7 @@ import { arithmetic, attributeWriter, known, type Property, type Writer } from '
 import { isA, unwatched } from '../../core/scene/index.js';
 import { countedAddresses, FRAMES_LIST } from '../files/index.js';
 import type { Preset, Use } from '../presets/index.js';
-import { Reel } from './reel.js';
+import { Sequence } from './sequence.js';
 
 const fault = faultsWith({
   noNumber: (src: string) =>
@@ -19,8 +19,8 @@ type FramesUse = Use<{ count?: number; fps: number }>;
 
 const MOST_FRAMES = 10_000;
 
-/** A reel outlasts a compile. */
-const reels = new WeakMap<Element, Reel>();
+/** A sequence outlasts a compile. */
+const sequences = new WeakMap<Element, Sequence>();
 
 /** The page's own `src`, and the one that shows in its place. */
 const swaps = new WeakMap<Element, [own: string, shown: string]>();
@@ -31,7 +31,7 @@ function ownSourceOf(image: Element): string {
   return src === shown ? own! : src;
 }
 
-function reelOf({ target, options: { count } }: FramesUse): Reel {
+function sequenceOf({ target, options: { count } }: FramesUse): Sequence {
   if (!isA(target, HTMLImageElement)) throw fault('wrongTarget', target, 'an <img>');
   if (target.matches('picture > source ~ img')) throw fault('inPicture');
   const listed = target
@@ -41,13 +41,13 @@ function reelOf({ target, options: { count } }: FramesUse): Reel {
   if (!listed && !count) throw fault('noCount').in('options');
   const addresses = listed ?? countedAddresses(ownSourceOf(target).trim(), count!);
   if (!addresses) throw fault('noNumber', ownSourceOf(target));
-  const earlier = reels.get(target)?.addresses;
+  const earlier = sequences.get(target)?.addresses;
   if (earlier?.length !== addresses.length || earlier.some((address, index) => address !== addresses[index]))
-    reels.set(target, new Reel(addresses, target));
-  return reels.get(target)!;
+    sequences.set(target, new Sequence(addresses, target));
+  return sequences.get(target)!;
 }
 
-function writerOf(target: Element, reel: Reel, complain: (address: string) => void): Writer {
+function writerOf(target: Element, sequence: Sequence, complain: (address: string) => void): Writer {
   const [src, srcset, decoding] = ['src', 'srcset', 'decoding'].map((name) => attributeWriter(target, name));
   let wanted = 0;
   let shown: string | undefined;
@@ -62,19 +62,19 @@ function writerOf(target: Element, reel: Reel, complain: (address: string) => vo
   }
 
   function draw(failed?: string): void {
-    const nearest = reel.nearest(wanted);
-    if (nearest !== undefined) unwatched(() => show(reel.addresses[nearest]));
+    const nearest = sequence.nearest(wanted);
+    if (nearest !== undefined) unwatched(() => show(sequence.addresses[nearest]));
     if (failed) complain(failed);
   }
 
   return (text) => {
     if (text !== undefined) {
-      wanted = Math.min(Math.max(Math.floor(Number(text) + 1e-6), 0), reel.addresses.length - 1);
-      reel.listener = draw;
-      latePictures.set(target, () => reel.arrived());
+      wanted = Math.min(Math.max(Math.floor(Number(text) + 1e-6), 0), sequence.addresses.length - 1);
+      sequence.listener = draw;
+      latePictures.set(target, () => sequence.arrived());
       return draw();
     }
-    if (reel.listener === draw) reel.listener = undefined;
+    if (sequence.listener === draw) sequence.listener = undefined;
     show();
   };
 }
@@ -86,10 +86,10 @@ export const frames: Preset<FramesUse['options']> = {
     fps: { type: 'number', min: 0.01, default: 30 },
   },
   defaults: { easing: 'linear' },
-  length: (use) => (reelOf(use).addresses.length / use.options.fps) * 1000,
+  length: (use) => (sequenceOf(use).addresses.length / use.options.fps) * 1000,
   changes(use) {
     const { target, report, definition } = use;
-    const reel = reelOf(use);
+    const sequence = sequenceOf(use);
     let hasComplained = false;
     const complain = (address: string): void => {
       if (!hasComplained) report(fault('frameMissing', address), definition);
@@ -101,13 +101,13 @@ export const frames: Preset<FramesUse['options']> = {
       acts: true,
       own: () => known([{ text: '0' }]),
       equals: () => known(false),
-      output: { writerOf: () => writerOf(target, reel, complain) },
+      output: { writerOf: () => writerOf(target, sequence, complain) },
     };
     return [
       {
         property,
         from: { text: '0', sign: 0 },
-        to: { text: `${reel.addresses.length}`, sign: 0 },
+        to: { text: `${sequence.addresses.length}`, sign: 0 },
         composite: 'replace',
       },
     ];

@@ -1,9 +1,9 @@
 /** The parts of Lottie's JSON that we look at, by their own short names. */
 
-export interface Shape {
+export interface LottieShape {
   ty?: string;
   /** The shapes in a group. */
-  it?: Shape[];
+  it?: LottieShape[];
   /** How many copies a repeater makes, points a star has, and ridges a zigzag has. */
   c?: unknown;
   pt?: unknown;
@@ -13,7 +13,7 @@ export interface Shape {
 export interface Layer {
   ty?: number;
   refId?: string;
-  shapes?: Shape[];
+  shapes?: LottieShape[];
   /** Its effects. */
   ef?: { ty?: number; en?: number }[];
   /** Its text. */

@@ -1,5 +1,5 @@
 /** Works out how many elements a file will make, before it makes any. A few bytes can ask for millions. */
-import { listed, type Layer, type LottieData, type Shape } from './data.js';
+import { listed, type Layer, type LottieData, type LottieShape } from './data.js';
 import { fault } from './messages.js';
 
 /** The highest value of a property, which may have keyframes. */
@@ -9,7 +9,7 @@ function highest(value: unknown): number {
   return (Array.isArray(value) ? value : [k, s, e]).reduce((most: number, inner) => Math.max(most, highest(inner)), 0);
 }
 
-function weighShapes(shapes?: Shape[]): number {
+function weighShapes(shapes?: LottieShape[]): number {
   return listed(shapes).reduce((sum, { ty, it, c, pt, r }) => {
     // These two multiply all that comes before them.
     if (ty === 'rp' || ty === 'zz') return (sum + 1) * Math.max(highest(ty === 'rp' ? c : r), 1);

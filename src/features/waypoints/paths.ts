@@ -6,7 +6,7 @@ import { fault } from './messages.js';
 
 const MOST = 1000;
 
-export type Entry = [name: string, value: unknown];
+export type Written = [name: string, value: unknown];
 
 /** Some properties take one value that is written in brackets, as the lines of a grid are. */
 function isOneValue(name: string, text: string): boolean {
@@ -24,7 +24,7 @@ function isOneValue(name: string, text: string): boolean {
  * A value's waypoints, if it has any.
  * @param isCss False for a shape or a plugin, whose own values may be lists.
  */
-export function waypointsOf([name, value]: Entry, isCss: boolean): unknown[] | undefined {
+export function waypointsOf([name, value]: Written, isCss: boolean): unknown[] | undefined {
   const text = typeof value === 'string' ? clean(value) : '';
   const isList = text.startsWith('[') && text.endsWith(']') && !(isCss && isOneValue(name, text));
   const points: unknown[] | undefined = Array.isArray(value)

@@ -6,7 +6,7 @@ import type { Change, ReadContext, Reader, Setting } from '../../core/timeline/i
 import { clean, parseList, parseQuantity } from '../../core/values/index.js';
 import { during } from '../presets/index.js';
 import { fault } from './messages.js';
-import { parseTimes, waypointsOf, type Entry } from './paths.js';
+import { parseTimes, waypointsOf, type Written } from './paths.js';
 
 /** Parts of this many add up exactly, so that the last leg ends with its effect. */
 const GRAIN = 2 ** 24;
@@ -21,7 +21,7 @@ function anchored(setting?: Setting): Setting | undefined {
 }
 
 /** The same list, with these entries alone. */
-const listOf = (entries: Entry[], written?: List): List =>
+const listOf = (entries: Written[], written?: List): List =>
   typeof written === 'string' && !clean(written).startsWith('{')
     ? entries.map((entry) => entry.join(': ')).join('; ')
     : Object.fromEntries(entries);

@@ -15,7 +15,7 @@ function coarseToFine(count: number): number[] {
   return [...order];
 }
 
-export class Reel {
+export class Sequence {
   /** The browser shows these at once. It may drop any other from memory. */
   readonly #held = new Map<number, HTMLImageElement>();
   readonly #loading = new Map<number, Promise<void>>();
