@@ -17,12 +17,12 @@ const familyLast = (text: string): string =>
     .replace(/^(power[1-4]|back|elastic|bounce|circ|expo|sine)$/, '$1.out')
     .replace(/^power([1-4])/, (_, power: number) => POWERS[power - 1])
     .replace(
-      /^(cubic|elastic|\w+?)(?:ratic|ic|nential|ular)?[-.](in|out|in-?out)$/,
+      /^(cubic|elastic|\w+?)(?:ratic|ic|nential|ular)?[-.](?:ease)?(in|out|in-?out)$/,
       (_, family: string, way: string) => `ease${way}${family}`,
     );
 
 export const parseEasing = memoize((written): Easing => {
-  const text = written.toLowerCase().replace(/ +\(/, '(');
+  const text = written.toLowerCase().replace(/( +|\.config)\(/, '(');
   const springArgs = /^spring(?:\((.*)\))?$/.exec(text);
   if (springArgs) return polyline(parseSpring(springArgs[1] ?? ''));
   if (/^[[\d.]/.test(text)) return cssEasing(`cubic-bezier(${text.replace(/^\[|\]$/g, '')})`);

@@ -33,7 +33,7 @@ describe('problems', () => {
     ['delay', '-5', 'cannot be negative'],
     ['delay', '@stager(0, 1)', 'Did you mean "@stagger"?'],
     ['delay', '@stagger(0, 1', 'bracket is not closed'],
-    ['delay', '@stagger(0)', 'needs two numbers'],
+    ['delay', '@stagger(red)', 'needs two numbers'],
     ['repeats', '0', 'above 0'],
     ['playback-rate', '0', 'never end'],
     ['at', 'later', 'prev.end+200'],

@@ -97,6 +97,7 @@ describe('as in GSAP', () => {
     'none',
     'power0',
     'power2',
+    'Power2.easeOut',
     'back.out(1.7)',
     'back.in(3)',
     'back.inOut(2)',

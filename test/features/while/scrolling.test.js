@@ -48,7 +48,7 @@ describe('the states of scrolling', () => {
 
   it('combine with the focus', async () => {
     const root = await page(`<p style="height: 3000px"><input style="position: fixed; top: 0"></p>
-      <mc-trigger source="p" while=":@scrolling-down:not(:focus-within)"><mc-effect to="padding-left: 1" duration="0"></mc-effect></mc-trigger>`);
+      <mc-trigger source="p" while=":@scrolling-down:not(:has(:focus-visible))"><mc-effect to="padding-left: 1" duration="0"></mc-effect></mc-trigger>`);
     scrollTo(0, 300);
     await frames();
     const before = statesOf(root);
