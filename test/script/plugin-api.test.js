@@ -335,7 +335,13 @@ describe('an effect with no animatedAttrs', () => {
       }
     }
     loadPlugin({ npm_name: 'paint', incidents: [{ name: 'Paint', exportable: Paint }] });
-    const clip = await mount('<mc-clip><p></p><mc-effect selector="p" type="paint.Paint" options="hue: 20"></mc-effect></mc-clip>');
-    expect([250, 500, 0].map((time) => ((clip.currentTime = time), clip.firstChild.textContent))).to.eql(['20 0.5', '20 1', '20 0']);
+    const clip = await mount(
+      '<mc-clip><p></p><mc-effect selector="p" type="paint.Paint" options="hue: 20"></mc-effect></mc-clip>',
+    );
+    expect([250, 500, 0].map((time) => ((clip.currentTime = time), clip.firstChild.textContent))).to.eql([
+      '20 0.5',
+      '20 1',
+      '20 0',
+    ]);
   });
 });

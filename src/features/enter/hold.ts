@@ -35,10 +35,10 @@ function start(): Shared {
     views.unobserve(element);
   }
 
-    /** @param plays False to show them at once. */
+  /** @param plays False to show them at once. */
   function release(elements: Element[], plays?: boolean): void {
     const delays = plays ? delaysOf(elements) : [];
-elements.forEach((element, index) => {
+    elements.forEach((element, index) => {
       const [entrance] = waiting.get(element)!;
       forget(element);
       seen.add(element);

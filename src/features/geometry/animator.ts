@@ -2,8 +2,24 @@
 import type { EffectDefinition, Rules } from '../../core/definition/index.js';
 import { blame, oneOf } from '../../core/problems/index.js';
 import { numbersIn, type Property } from '../../core/properties/index.js';
-import { occurrences, readPace, type Change, type ReadContext, type Reader, type Setting } from '../../core/timeline/index.js';
-import { closingBracket, field, LINEAR, parseEasing, parseList, split, splitRelative, type PerTarget } from '../../core/values/index.js';
+import {
+  occurrences,
+  readPace,
+  type Change,
+  type ReadContext,
+  type Reader,
+  type Setting,
+} from '../../core/timeline/index.js';
+import {
+  closingBracket,
+  field,
+  LINEAR,
+  parseEasing,
+  parseList,
+  split,
+  splitRelative,
+  type PerTarget,
+} from '../../core/values/index.js';
 import { entityOf } from '../plugins/index.js';
 import { during, JUST_AFTER, presetName } from '../presets/index.js';
 import { readOptions, validate } from '../validation/index.js';
@@ -74,7 +90,10 @@ function settingOf(name: string, written: string, shape: Shape, { host, finder }
   if (POSES.includes(name) && !shape.points.length) throw fault('noFreePoints', shape.element.elType, name);
   if (lacks(shape, name)) throw fault('notOfShape', name, shape.element.elType);
   if (name !== 'morph' && name !== 'translate')
-    return setting(`${validate(workedOut(text.replace(/(?<=^[-+\d.,]+) *(deg|°|px)$/i, ''), finder), numberRule(name), name)}`, sign);
+    return setting(
+      `${validate(workedOut(text.replace(/(?<=^[-+\d.,]+) *(deg|°|px)$/i, ''), finder), numberRule(name), name)}`,
+      sign,
+    );
   const count = name === 'morph' ? shape.points.length : 1;
   const isPlain = !/[^\d\s.,e()[\]+-]|(?<!\d)e|\d[+-]/i.test(text);
   const numbers = isPlain ? numbersIn(text) : coordinatesIn(text).map((term) => workedOut(term, finder));

@@ -13,7 +13,16 @@ const TERMS: Record<string, [variables: string[], count: number]> = {
 };
 
 /** Types whose arguments after so many are lengths or counts, and not points. */
-const POINT_COUNTS: Record<string, number> = { circle: 1, segment: 2, ellipse: 2, hyperbola: 2, point: 0, glider: 0, functiongraph: 0, curve: 0 };
+const POINT_COUNTS: Record<string, number> = {
+  circle: 1,
+  segment: 2,
+  ellipse: 2,
+  hyperbola: 2,
+  point: 0,
+  glider: 0,
+  functiongraph: 0,
+  curve: 0,
+};
 
 /** Whether an argument is a point or a range, so that `k 2` is two numbers there and not their product. */
 function takesList(type: string, index: number, count: number): boolean {
@@ -26,7 +35,8 @@ function takesList(type: string, index: number, count: number): boolean {
 /** These are made of points alone, so plain numbers in a row can only be their coordinates. */
 const OF_POINTS = /^(line|segment|arrow|polygon|polygonalchain)$/;
 
-const inPairs = (numbers: unknown[]): unknown[] => numbers.flatMap((x, index) => (index % 2 ? [] : [[x, numbers[index + 1]]]));
+const inPairs = (numbers: unknown[]): unknown[] =>
+  numbers.flatMap((x, index) => (index % 2 ? [] : [[x, numbers[index + 1]]]));
 
 /** Commas may stand where spaces would do. */
 function regrouped(type: string, args: unknown[]): unknown[] {

@@ -85,16 +85,30 @@ export function numberRule(name: string): Rule {
 
 function checked(name: string, value: unknown, host: Element, depth: number, finder?: Finder): unknown {
   if (PARTS.includes(name) && depth < 3)
-    return readAttributes(Object.entries(validate(value, 'object', name) as object), host, finder, undefined, depth + 1);
+    return readAttributes(
+      Object.entries(validate(value, 'object', name) as object),
+      host,
+      finder,
+      undefined,
+      depth + 1,
+    );
   if (COLOURS.includes(name)) return /^none$/i.test(clean(value)) ? 'none' : hexOf(readColour(clean(value), host));
   if (name === 'name') return validate(value, 'string', name);
   if (name === 'offset') return validate(value, { type: 'array', items: 'number', length: 2 }, name);
   if (name in WORDS) return validate(value, { type: 'enum', values: WORDS[name] }, name);
-  return FLAGS.includes(name) ? validate(value, 'boolean', name) : validate(workedOut(value, finder), numberRule(name), name);
+  return FLAGS.includes(name)
+    ? validate(value, 'boolean', name)
+    : validate(workedOut(value, finder), numberRule(name), name);
 }
 
 /** Checks attributes. `borders.strokeWidth` is short for a nested object. With `complain`, a faulty one is only left out. */
-export function readAttributes(entries: [string, unknown][], host: Element, finder?: Finder, complain?: (error: Fault) => void, depth = 0): Attributes {
+export function readAttributes(
+  entries: [string, unknown][],
+  host: Element,
+  finder?: Finder,
+  complain?: (error: Fault) => void,
+  depth = 0,
+): Attributes {
   const attributes: Attributes = {};
   for (const [path, given] of entries) {
     const [written, ...inner] = path.split('.');
@@ -114,7 +128,10 @@ export function readAttributes(entries: [string, unknown][], host: Element, find
 }
 
 export function readView(given: unknown): number[] {
-  const edges = typeof given === 'string' && /[^\d\s.,[\]+-]/.test(clean(given)) ? split(clean(given).replace(/^\[|\]$/g, ''), ',').flatMap(termsIn) : [];
+  const edges =
+    typeof given === 'string' && /[^\d\s.,[\]+-]/.test(clean(given))
+      ? split(clean(given).replace(/^\[|\]$/g, ''), ',').flatMap(termsIn)
+      : [];
   const view = validate(
     edges.length === 4 ? edges.map((edge) => workedOut(edge)) : (given ?? [-5, 5, 5, -5]),
     { type: 'array', items: { type: 'number', min: -1e9, max: 1e9 }, length: 4 },

@@ -28,7 +28,9 @@ const TYPES =
   `point glider line segment arrow circle arc semicircle sector minorarc majorarc minorsector majorsector ellipse hyperbola parabola conic polygon
   polygonalchain regularpolygon midpoint intersection otherintersection perpendicular perpendicularpoint perpendicularsegment orthogonalprojection parallel
   parallelpoint arrowparallel tangent normal bisector circumcircle circumcenter circumcirclearc incircle incenter reflection mirrorpoint mirrorelement
-  slider text formula functiongraph curve derivative integral riemannsum inequality tracecurve angle angleMarker reflexangle nonreflexangle`.split(/\s+/);
+  slider text formula functiongraph curve derivative integral riemannsum inequality tracecurve angle angleMarker reflexangle nonreflexangle`.split(
+    /\s+/,
+  );
 
 const PART = { ...BASE, fixed: true, withLabel: false };
 
@@ -75,7 +77,14 @@ function pointsOf(element: Drawn, made: Drawn[], board: Board): Drawn[] {
 }
 
 /** Reads a shape, building those that it needs. Then it draws it. */
-function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder, account: Account, complain: (error: unknown) => void): Shape {
+function shapeFrom(
+  data: ShapeData,
+  board: Board,
+  host: Element,
+  outer: Finder,
+  account: Account,
+  complain: (error: unknown) => void,
+): Shape {
   const needs = new Set<Shape>();
   const finder: Finder = {
     ...outer,
@@ -87,7 +96,9 @@ function shapeFrom(data: ShapeData, board: Board, host: Element, outer: Finder, 
   };
   const type = blame('type', () => oneOf(clean(data.type ?? ''), TYPES, 'type of shape'));
   // A faulty option is left out, and the shape is still drawn.
-  const given = blame('options', () => readAttributes(parseList(data.options), host, finder, (error) => complain(error.in('options'))));
+  const given = blame('options', () =>
+    readAttributes(parseList(data.options), host, finder, (error) => complain(error.in('options'))),
+  );
   const byCorner = /^angle/.test(type) && data.vertex;
   const { args, caption, graph }: Arguments = byCorner
     ? {
@@ -159,8 +170,12 @@ function keepOnGraph(glider: Drawn, graph: Drawn): void {
 function drawSlider(board: Board, [start, end, range]: unknown[], own: Attributes): Drawn {
   const terms = (range as (number | Term)[]).map((amount) => (typeof amount === 'number' ? () => amount : amount));
   const slider = board.create('slider', [start, end, terms.map((term) => term())], own) as unknown as Drawn;
-  for (const [key, place] of [['_smin', 0], ['_smax', 2]] as const)
-    if (typeof (range as unknown[])[place] === 'function') Object.defineProperty(slider, key, { get: () => terms[place](), set() {} });
+  for (const [key, place] of [
+    ['_smin', 0],
+    ['_smax', 2],
+  ] as const)
+    if (typeof (range as unknown[])[place] === 'function')
+      Object.defineProperty(slider, key, { get: () => terms[place](), set() {} });
   return slider;
 }
 

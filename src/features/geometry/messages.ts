@@ -17,7 +17,8 @@ export const fault = faultsWith({
     `"${name}" has no ${word}. ${meant(word, among, among.length ? `It has ${among.join(', ')}.` : 'Read one of its points.')}`,
   notAValue: (source: string, among: string[]) =>
     `"${source}" is not one value. Say what to read of it, like ${source}.${among[0] ?? 'x'}.`,
-  ambiguousTerm: (typed: string, one: string, other: string) => `"${typed}" can be read in two ways. Write ${one} or ${other}.`,
+  ambiguousTerm: (typed: string, one: string, other: string) =>
+    `"${typed}" can be read in two ways. Write ${one} or ${other}.`,
   noArgument: (name: string) => `${name} needs something to work on, like ${name}(x).`,
   termEndsEarly: () => 'this term ends too soon. Write what is missing after its last sign.',
   openBar: () => 'a | is not closed. Put one on each side, like |x - 1|.',

@@ -65,7 +65,8 @@ export function overlay(shape: Shape, view: [width: number, height: number]): vo
     if (part === element.label) continue;
     for (const paint of ['stroke', 'fill'] as const)
       node.style[paint] = tintOf(shape, node.getAttribute(paint) ?? 'none');
-    node.style.fillOpacity = isPenned && drawn < 1 && !element.isRegion ? `${Number(node.getAttribute('fill-opacity') ?? 1) * drawn}` : '';
+    node.style.fillOpacity =
+      isPenned && drawn < 1 && !element.isRegion ? `${Number(node.getAttribute('fill-opacity') ?? 1) * drawn}` : '';
   }
   if (element.elType === 'text' && element.rendNode) {
     const [, x, y] = element.coords!.scrCoords;

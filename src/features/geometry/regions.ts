@@ -36,7 +36,10 @@ interface Region {
 function integral(graph: Term, from: number, to: number): Region {
   const tops = steps(from, to, STRIPS).map((x): Point => [x, graph(x)]);
   const sum = tops.reduce((total, [, y], step) => total + y * (step % STRIPS ? (step % 2 ? 4 : 2) : 1), 0);
-  return { outline: [[from, 0], ...tops.map(([x, y]): Point => [x, isFinite(y) ? y : 0]), [to, 0], [from, 0]], area: (sum * (to - from)) / STRIPS / 3 };
+  return {
+    outline: [[from, 0], ...tops.map(([x, y]): Point => [x, isFinite(y) ? y : 0]), [to, 0], [from, 0]],
+    area: (sum * (to - from)) / STRIPS / 3,
+  };
 }
 
 function riemannSum(graph: Term, from: number, to: number, count: number, rule: string): Region {
@@ -59,11 +62,14 @@ export function drawRegion(board: Board, type: string, args: unknown[], own: Att
   const isSum = type === 'riemannsum';
   if (graph?.elType !== 'curve' || others.length || amounts.length !== (isSum ? 3 : 2))
     throw fault('badRegion', isSum ? 'f, 8, 0 2' : '0 1, f').in('args');
-  if (isSum && typeof amounts[0] === 'number' && amounts[0] > MOST_BARS) throw fault('hugeArgument', type, MOST_BARS).in('args');
+  if (isSum && typeof amounts[0] === 'number' && amounts[0] > MOST_BARS)
+    throw fault('hugeArgument', type, MOST_BARS).in('args');
   const height: Term = (x) => graph.Y!(x);
   const regionNow = (): Region => {
     const [from, to] = amounts.slice(-2).map(amountOf);
-    return isSum ? riemannSum(height, from, to, amountOf(amounts[0]), (own.rule as string) ?? 'left') : integral(height, from, to);
+    return isSum
+      ? riemannSum(height, from, to, amountOf(amounts[0]), (own.rule as string) ?? 'left')
+      : integral(height, from, to);
   };
   const curve = board.create('curve', [[0], [0]], own) as unknown as Drawn;
   curve.updateDataArray = (): void => {

@@ -36,7 +36,10 @@ function graphNamed(name: string, finder: Finder, order = 0): Term | undefined {
     // Each further derivative needs a wider step, or rounding would drown it.
     const step = 10 ** (-10 / (order + 1.5));
     const height: Term = (x) => (++calls > MOST_CALLS ? NaN : element.Y!(x));
-    const derive = (graph: Term): Term => (x) => (graph(x! + step) - graph(x! - step)) / (2 * step);
+    const derive =
+      (graph: Term): Term =>
+      (x) =>
+        (graph(x! + step) - graph(x! - step)) / (2 * step);
     return Array.from({ length: order }).reduce<Term>(derive, height);
   }
   const fewer = withoutPrimes(withPrimes(name).slice(0, -1));
@@ -110,7 +113,8 @@ export function expressionOf(source: string, parameters: string[], finder: Finde
   const words: Vocabulary = {
     isShape: (name) => finder.names.includes(name),
     // A longer name may also be one of mathjs's functions, and is taken for that until it proves not to be.
-    isFactor: (name) => !finder.isGraph(name) && isNumber(name) && (name.length < 3 || CONSTANTS.includes(name) || factors.has(name)),
+    isFactor: (name) =>
+      !finder.isGraph(name) && isNumber(name) && (name.length < 3 || CONSTANTS.includes(name) || factors.has(name)),
     splits: new Map(),
   };
   for (;;) {
@@ -142,7 +146,7 @@ function withPlainNames(finder: Finder): Finder {
 function checked(source: string, parameters: string[], finder: Finder): (at?: number) => unknown {
   const variables: Variables = Object.fromEntries(parameters.map((name) => [name, 0]));
   const formula = compile(source, variables, finder);
-const at = (value = 0.5): unknown => {
+  const at = (value = 0.5): unknown => {
     for (const parameter of parameters) variables[parameter] = value;
     if (!depth) calls = 0;
     depth++;
@@ -192,4 +196,7 @@ export function workedOut(given: unknown, finder = NO_SHAPES): unknown {
 }
 
 /** The terms of a list that spaces part, such as `0 k + 1 2π`. A sign with spaces on both sides joins its neighbours. */
-export const termsIn = (text: string): string[] => tokens(text.replace(/ ([-+*/^·×÷]) /g, '$1').replace(/\b(sin|cos|tan|ln|log|sqrt) (?=[\p{L}\d])/gu, '$1\u2009')).map(clean);
+export const termsIn = (text: string): string[] =>
+  tokens(text.replace(/ ([-+*/^·×÷]) /g, '$1').replace(/\b(sin|cos|tan|ln|log|sqrt) (?=[\p{L}\d])/gu, '$1\u2009')).map(
+    clean,
+  );

@@ -131,8 +131,7 @@ export class Glider {
   #resize(before: Map<HTMLElement, Place>, now: Map<HTMLElement, Place>, roots: Map<HTMLElement, Size>): boolean {
     if (!this.motions.resizes) return false;
     const resizings = [
-      ...[...before].flatMap(([item, size]) => now.has(item) ? resizingOf(item, size, true) : []
-      ),
+      ...[...before].flatMap(([item, size]) => (now.has(item) ? resizingOf(item, size, true) : [])),
       ...[...roots].flatMap(([root, size]) => (this.#sizes.has(root) ? resizingOf(root, size, false) : [])),
     ];
     this.write(() => this.motions.resize(resizings));

@@ -50,7 +50,12 @@ export function readPluginEffect(definition: EffectDefinition, { report, survey 
     // One that animates no attribute draws from its time alone.
     if (!keys.length) {
       const actor = actorFor(attrs, subject, { initialValue: 0, targetValue: 1 });
-      return [{ property: pluginProperty(`${plugin} ${definition.type}`, () => 0), to: { text: endingOf(actor, 1), sign: 0 } }];
+      return [
+        {
+          property: pluginProperty(`${plugin} ${definition.type}`, () => 0),
+          to: { text: endingOf(actor, 1), sign: 0 },
+        },
+      ];
     }
     return keys.map((key) => {
       const actor = actorFor(attrs, subject, { attributeKey: key, targetValue: ends[key], initialValue: starts[key] });

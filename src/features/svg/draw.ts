@@ -35,7 +35,8 @@ export function assignDraw(written: string): Assigner {
     if (!isA(target, SVGGeometryElement)) throw fault('wrongTarget', target, 'an SVG shape');
     const hasSubpaths = /m.*m/is.test(target.getAttribute('d') ?? '');
     const { vectorEffect, markerStart, markerMid, markerEnd } = getComputedStyle(target);
-    const hasMarkers = target.matches('path, line, polyline, polygon') && (markerStart + markerMid + markerEnd).includes('url(');
+    const hasMarkers =
+      target.matches('path, line, polyline, polygon') && (markerStart + markerMid + markerEnd).includes('url(');
     if (hasSubpaths || hasMarkers || vectorEffect === 'non-scaling-stroke')
       return [{ property: partialStroke, text: `${start} ${end}` }];
     const length = lengthOf(target);
@@ -51,10 +52,13 @@ export function assignDraw(written: string): Assigner {
 
 /** Tells of `draw` on a shape that has no stroke, and gets none from the timeline. */
 export function checkStrokes({ placements, tracks }: Timeline, report: Report): void {
-  const stroked = new Set(tracks.flatMap(({ target, property }) => (/^(attr\.)?stroke$/.test(property.name) ? target : [])));
+  const stroked = new Set(
+    tracks.flatMap(({ target, property }) => (/^(attr\.)?stroke$/.test(property.name) ? target : [])),
+  );
   for (const { run } of placements) {
     const { target } = run.subject;
     const draws = run.changes?.list.some(({ property }) => property === partialStroke || 'isDash' in property);
-    if (draws && !stroked.has(target!) && getComputedStyle(target!).stroke === 'none') report(fault('noStroke', target!), run.item.definition);
+    if (draws && !stroked.has(target!) && getComputedStyle(target!).stroke === 'none')
+      report(fault('noStroke', target!), run.item.definition);
   }
 }

@@ -58,7 +58,13 @@ class PartialStroke implements Output {
   #markers: string[] = [];
 
   constructor(private readonly track: Track) {
-    const frame = { strokeDasharray: '0px, 1000000px', strokeDashoffset: '1px', markerStart: 'none', markerMid: 'none', markerEnd: 'none' };
+    const frame = {
+      strokeDasharray: '0px, 1000000px',
+      strokeDashoffset: '1px',
+      markerStart: 'none',
+      markerMid: 'none',
+      markerEnd: 'none',
+    };
     this.#off = new Animation(new KeyframeEffect(track.target, [frame, frame], { fill: 'both' }));
     this.#off.persist();
     standIns.add(this.#path);

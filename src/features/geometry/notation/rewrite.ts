@@ -117,7 +117,8 @@ class Rewriter {
     const isEnclosed = !!this.#next?.inside;
     const radicand = this.#atom().replace(/\*$/, '');
     const after = this.#next;
-    const isGlued = after && !after.isApart && (after.kind === 'power' || is(after, '^') || this.#goesOn || is(after, '('));
+    const isGlued =
+      after && !after.isApart && (after.kind === 'power' || is(after, '^') || this.#goesOn || is(after, '('));
     if (isEnclosed || !isGlued) return `sqrt(${radicand})`;
     const [first, rest] = [this.#typed(start), this.#typed(this.#at, this.#at + (is(after, '^') ? 2 : 1))];
     throw fault('ambiguousTerm', `√${first}${rest}`, `√(${first}${rest})`, `√(${first})${rest}`);
@@ -141,7 +142,8 @@ class Rewriter {
   /** It runs as far as factors follow one another with no sign, and ends before the next function. */
   #bareArgument(call: number): string {
     const start = this.#at;
-    if (!endsValue(this.#next) && !is(this.#next, '-') && !is(this.#next, '√')) throw fault('noArgument', this.#typed(call));
+    if (!endsValue(this.#next) && !is(this.#next, '-') && !is(this.#next, '√'))
+      throw fault('noArgument', this.#typed(call));
     let argument = this.#raised();
     while (this.#goesOn) argument += ` ${this.#raised()}`;
     const isDivided = is(this.#next, '/');
@@ -155,13 +157,21 @@ class Rewriter {
 function withSplits(tokens: Token[], splits: Vocabulary['splits']): Token[] {
   return tokens.flatMap((token): Token | Token[] => {
     const names = token.kind === 'name' ? splits.get(token.text) : undefined;
-    return names?.map((text) => ({ ...token, text, isApart: true })) ?? { ...token, inside: token.inside && withSplits(token.inside, splits) };
+    return (
+      names?.map((text) => ({ ...token, text, isApart: true })) ?? {
+        ...token,
+        inside: token.inside && withSplits(token.inside, splits),
+      }
+    );
   });
 }
 
 /** It also takes off a left side such as `y =` or `f(x) =`. */
 export function rewrite(source: string, words: Vocabulary): string {
   if (source.length > MAX_EXPRESSION_LENGTH) return source;
-  const term = source.replaceAll('′', "'").replaceAll('″', "''").replace(/^(y|\p{L}'*\([xt]\)) *=(?!=)/u, '');
+  const term = source
+    .replaceAll('′', "'")
+    .replaceAll('″', "''")
+    .replace(/^(y|\p{L}'*\([xt]\)) *=(?!=)/u, '');
   return new Rewriter(withSplits(tokensOf(term), words.splits), words).all();
 }

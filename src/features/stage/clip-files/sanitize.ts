@@ -16,7 +16,16 @@ export function sanitize(file: string): { fragment: DocumentFragment; removed: s
     ADD_TAGS: ['link', 'use', 'xmp', '#comment', 'foreignObject'],
     // Mermaid and draw.io write their labels there. That HTML is cleaned like any other.
     HTML_INTEGRATION_POINTS: { foreignobject: true, 'annotation-xml': true },
-    ADD_ATTR: ['mc-for', 'mc-of', 'mc-if', 'target', 'inkscape:label', 'inkscape:groupmode', 'requiredFeatures', 'pointer-events'],
+    ADD_ATTR: [
+      'mc-for',
+      'mc-of',
+      'mc-if',
+      'target',
+      'inkscape:label',
+      'inkscape:groupmode',
+      'requiredFeatures',
+      'pointer-events',
+    ],
     CUSTOM_ELEMENT_HANDLING: { tagNameCheck: /^mc-/ },
     // These two guard markup that is parsed again, or that shares names with the document. This is neither:
     // its nodes go straight into a shadow root. They would drop selectors like `[open]>p` and names like "title".
