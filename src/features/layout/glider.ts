@@ -5,7 +5,7 @@ import { EXIT_MARK, Leaver } from './leavers.js';
 import type { Motions } from './motions.js';
 import { isShown, Layout, plus, shiftBetween, type Outline, type Place } from './places.js';
 import { Scrolls } from './scrolls.js';
-import { resizingOf, sizeOf, type Size } from './sizes.js';
+import { resizingOf, sizeOf, type BoxSize } from './sizes.js';
 
 /** Remembers where items are, and has them glide from there when they are found elsewhere. */
 export class Glider {
@@ -18,7 +18,7 @@ export class Glider {
   readonly #displays = new WeakMap<Element, string>();
   #sticky: HTMLElement[] = [];
   /** The size of each root. */
-  #sizes = new Map<HTMLElement, Size>();
+  #sizes = new Map<HTMLElement, BoxSize>();
   readonly #leavers = new Map<Element, { leaver: Leaver; exit?: Reaction }>();
 
   /** @param write Makes changes of our own, which are no news. */
@@ -128,7 +128,7 @@ export class Glider {
   }
 
   /** Returns whether any size has changed. */
-  #resize(before: Map<HTMLElement, Place>, now: Map<HTMLElement, Place>, roots: Map<HTMLElement, Size>): boolean {
+  #resize(before: Map<HTMLElement, Place>, now: Map<HTMLElement, Place>, roots: Map<HTMLElement, BoxSize>): boolean {
     if (!this.motions.resizes) return false;
     const resizings = [
       ...[...before].flatMap(([item, size]) => (now.has(item) ? resizingOf(item, size, true) : [])),

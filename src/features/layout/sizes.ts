@@ -10,12 +10,12 @@ export interface Resizing {
   to: Values;
 }
 
-export type Size = Pick<Place, 'width' | 'height' | 'edges'>;
+export type BoxSize = Pick<Place, 'width' | 'height' | 'edges'>;
 
 /** Those of the width come first. */
 const EDGES = ['left', 'right', 'top', 'bottom'].flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
 
-export function sizeOf(box: HTMLElement): Required<Size> {
+export function sizeOf(box: HTMLElement): Required<BoxSize> {
   const style = getComputedStyle(box);
   const edges = EDGES.map((name) => parseFloat(style.getPropertyValue(name)) || 0);
   return { width: box.offsetWidth, height: box.offsetHeight, edges };
@@ -49,7 +49,7 @@ function marginBelow(box: HTMLElement): number {
  * From the size that a box had to the one that it has. It gives nothing if they are the same.
  * @param isItem An item is cut off at its edges meanwhile. The tag's own box is not, since its items are on their way.
  */
-export function resizingOf(box: HTMLElement, before: Size, isItem: boolean): Resizing | [] {
+export function resizingOf(box: HTMLElement, before: BoxSize, isItem: boolean): Resizing | [] {
   const [wider, taller] = [before.width - box.offsetWidth, before.height - box.offsetHeight];
   if (Math.abs(wider) <= 1 && Math.abs(taller) <= 1) return [];
   const style = getComputedStyle(box);
