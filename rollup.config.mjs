@@ -79,6 +79,9 @@ const plugins = () => [
     /fun = eval\(str\)\(jc\);/,
     "fun = new Function('JXG', str.replace(/f;$/, 'return f;'))(JXG)(jc);",
   ),
+  // A bundler that builds for ES2019, as Nuxt's server does, warns of each of these.
+  patch('without-bigint-literals', /node_modules.mathjs/, /(?<=[ (])(\d+)n\b(?=[ );,])/g, 'BigInt($1)'),
+  patch('without-typeof-null', /jsxgraph.*dump\.js$/, /case ['"]null['"]:\s*return ['"]null['"];/, ''),
   // JSXGraph looks for Internet Explorer through `innerHTML` as it loads, which Trusted Types refuse.
   patch('without-sniffing', /jsxgraph.*env\.js$/, /div\.innerHTML = "<!--\[if gt IE.*/, ''),
 ];

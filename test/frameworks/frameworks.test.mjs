@@ -71,9 +71,9 @@ for (const name of Object.keys(SITES))
 
     await site.test('builds with no warning because of us', () => {
       const warnings = printed.split('\n').filter((line) => /warn|\(!\)|⚠|larger than|\beval\b/i.test(line));
-      // Nuxt says this of a setting of its own, in any app.
+      // Nuxt says the first of a setting of its own, in any app, and the second whenever the machine is busy.
       assert.deepEqual(
-        warnings.filter((line) => !line.includes('css.devSourcemap')),
+        warnings.filter((line) => !/css\.devSourcemap|PLUGIN_TIMINGS/.test(line)),
         [],
       );
     });
