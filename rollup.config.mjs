@@ -71,6 +71,8 @@ const plugins = () => [
   // lottie-web would play what other players have marked on the page, leave a global, and measure fonts in the body.
   patch('without-search', /lottie_light/, /setInterval\(checkReady, 100\)/, '0'),
   patch('without-global', /lottie_light/, /window\.bodymovin = lottie;/, ''),
+  // It also reads the page as it loads, and a server has none.
+  patch('only-in-a-page', /lottie_light/, /^([^]*)export \{ lottie as default \};/, 'export default globalThis.document && (() => { $1 return lottie; })();'),
   patch('without-font-loading', /lottie_light/, /if \(!document\.body\) \{/, 'if (true) {'),
   // Bundlers warn of `eval`, and it keeps a minifier from shortening names. Only a user's own script can get this far.
   patch(

@@ -154,6 +154,8 @@ export const features: Record<string, Feature> = {
   lottie: {
     presets: ['lottie'],
     async load() {
+      // A failure is told when the library is asked for.
+      features['lottie-web'].load().catch(() => {});
       await import('../src/features/lottie/index.js');
     },
   },
