@@ -2,7 +2,7 @@
 export const EVERYTHING = `
 <mc-clip autoplay loop controls debug params="n: 3" width="400">
   <h1>Title <a href="#">link</a></h1><p id="a">One 12</p><p id="b" hidden>Two</p><h2>40</h2><video src="/demo/dawn.webm" muted></video>
-  <svg><path d="M0 0H9V9Z"/><circle r="5"/></svg>
+  <svg><path d="M0 0H9V9Z" stroke="red"/><circle r="5"/></svg>
   <mc-connector from="#a" to="h1" markers="both" label="x"></mc-connector>
   <mc-step>
     <mc-group>

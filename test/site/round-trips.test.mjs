@@ -90,7 +90,7 @@ for (const name of readdirSync('demo').filter((file) => file.endsWith('.html')))
 const clip = (effect, scene = '<p>Text</p>', attributes = '') =>
   `<mc-clip ${attributes}>${scene}<mc-effect selector="p" ${effect}></mc-effect></mc-clip>`;
 
-const PATH = '<svg><path d="M0 0H9"/></svg>';
+const PATH = '<svg><path d="M0 0H9" stroke="red"/></svg>';
 
 for (const [what, markup, expected] of [
   [

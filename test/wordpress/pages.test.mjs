@@ -165,7 +165,7 @@ for (const theme of THEMES)
       await page.waitForFunction((p) => getComputedStyle(p).opacity === '0', far);
       await page.waitForFunction(() =>
         /^0px 89\./.test(
-          getComputedStyle(document.querySelector('.wp-block-group > [data-mc-enter^=slide]')).translate,
+          getComputedStyle(document.querySelector('.wp-block-group [data-mc-enter^=slide]')).translate,
         ),
       );
       await far.evaluate((p) => p.scrollIntoView());

@@ -40,7 +40,8 @@ describe('a Lottie file', () => {
       clip.firstChild.offsetHeight,
       style(clip.querySelector('b'), 'opacity'),
     ]).to.eql([4, 3000, 200, '0']);
-    expectNear([drawingIn(clip).querySelector('g').getBoundingClientRect().width], [187], 4);
+    const shapes = drawingIn(clip).querySelector('g');
+    expectNear([shapes.getBBox().width * shapes.getScreenCTM().a], [187], 4);
   });
 
   it('plays a marker, or from one frame to another, also backwards', async () => {

@@ -20,15 +20,16 @@ describe('a diagram as a clip file', () => {
     const clip = await mount(
       fromFile(
         `<switch><foreignObject pointer-events="none" width="100%" height="100%" requiredFeatures="http://www.w3.org/TR/SVG11/feature#Extensibility">
-        <div xmlns="http://www.w3.org/1999/xhtml"><span/>A long<br/>label</div></foreignObject><text>A lo...</text></switch><rect width="9" height="9"/>`.replace(
+        <div xmlns="http://www.w3.org/1999/xhtml"><span/>A long<br/>label</div></foreignObject><text y="20">A lo...</text></switch><rect width="9" height="9"/>`.replace(
           /\n */,
           '',
         ),
       ),
     );
+    const { x, y } = new DOMPoint(6, 16).matrixTransform(clip.scene.querySelector('rect').getScreenCTM());
     expect([
       labelsIn(clip),
-      clip.scene.querySelector('text').getBoundingClientRect().width,
+      clip.scene.elementsFromPoint(x, y).filter(({ localName }) => localName === 'text').length,
       clip.scene.querySelector('rect').getBBox().width,
     ]).to.eql([['A longlabel'], 0, 9]);
   });
