@@ -34,7 +34,11 @@ const lineOf = (text: string, index: number): number => text.slice(0, index).spl
  * @returns The text, with `\n` for line ends, and any reason to doubt that it was read as it was meant.
  */
 export function decode(bytes: Uint8Array, contentType: string): { text: string; doubt?: Fault } {
-  const read = (encoding: string): string => new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+  const read = (encoding: string): string => {
+    const decoder = new TextDecoder(encoding);
+    // Node 20 reads Windows-1252 as Latin-1, unless it is asked to stream.
+    return (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, '\n');
+  };
   const mark = marked(bytes);
   const encoding = mark ?? known(/charset\s*=\s*"?([\w:.-]+)/i.exec(contentType)?.[1]) ?? declared(bytes) ?? 'utf-8';
   // Windows-era tools end a file with these.
