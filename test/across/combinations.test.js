@@ -54,9 +54,11 @@ function look() {
   const parts = [...find('').querySelectorAll('.outer, .inner, b, i, u, p')].filter(
     (part) => !part.closest('[data-mc-copy], mc-clip, mc-geom-board'),
   );
+  // What a Lottie file is drawn over is there only for when the file is not.
+  const isCovered = (part) => part.matches(':has(> motion-lottie) > *');
   return parts.map((part) => {
     const box = part.getBoundingClientRect();
-    const values = ['opacity', 'visibility', 'display'].map((name) => style(part, name));
+    const values = isCovered(part) ? 'covered' : ['opacity', 'visibility', 'display'].map((name) => style(part, name));
     return {
       what: `${part.localName}.${part.className} ${part.children.length ? '' : part.textContent} ${values}`.replace(
         /(\.\d\d)\d+/g,

@@ -27,8 +27,8 @@ const WITH_TEXT = {
   'split lines': ['split="lines" options="mask: true" from="y: 100%"'],
 };
 
-/** These need a video, a connector, a scroller or a row of their own, and have their own tests. */
-const ELSEWHERE = ['media', 'trace-in', 'trace-out', 'connect', 'scroll-to', 'marquee', 'swap'];
+/** These need a video, a file, a connector, a scroller or a row of their own, and have their own tests. */
+const ELSEWHERE = ['media', 'lottie', 'frames', 'trace-in', 'trace-out', 'connect', 'scroll-to', 'marquee', 'swap'];
 
 const plain = Object.entries(catalogue).map(([name, { category }]) => [
   name,

@@ -91,17 +91,11 @@ export function restack(target: Element): void {
   }
 }
 
-/** Each gives the animations of ours on a target that no renderer draws. They step aside with the rest. */
-export const outsideAnimations = new ExtensionPoint<ByName<(target: Element) => Animation[]>>();
+/** Each has the animations of ours on a target that no renderer draws step aside, and gives their ways back. */
+export const outsideAnimations = new ExtensionPoint<ByName<(target: Element) => (() => void)[]>>();
 
-function liftOutside(targets: Set<Element>): (() => void)[] {
-  const found = [...targets].flatMap((target) => outsideAnimations.all.flatMap((find) => find(target)));
-  return found.map(({ effect }) => {
-    const { target } = effect as KeyframeEffect;
-    (effect as KeyframeEffect).target = null;
-    return () => ((effect as KeyframeEffect).target = target);
-  });
-}
+const liftOutside = (targets: Set<Element>): (() => void)[] =>
+  [...targets].flatMap((target) => outsideAnimations.all.flatMap((lift) => lift(target)));
 
 /**
  * Runs `read` while some targets show their own values.

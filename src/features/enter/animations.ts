@@ -43,3 +43,13 @@ export function addToOwnPlace({ effect }: Entrance): void {
     );
   effect.setKeyframes(frames);
 }
+
+/** Has an element show its own values. Returns the way back. WebKit would not give a CSS animation its target again. */
+export function stepAside(animation: Animation): () => void {
+  const effect = animation.effect as KeyframeEffect;
+  const [{ currentTime }, { target }] = [animation, effect];
+  const isOfCss: boolean = isEntrance(animation);
+  if (isOfCss) animation.currentTime = effect.getComputedTiming().endTime!;
+  else effect.target = null;
+  return () => (isOfCss ? (animation.currentTime = currentTime) : (effect.target = target));
+}

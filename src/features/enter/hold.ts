@@ -1,5 +1,5 @@
 /** Has entrances that are out of sight wait until they scroll into view. It writes nothing to the DOM. */
-import { addToOwnPlace, ENTERS, entrances, remade, WAITING, type Entrance } from './animations.js';
+import { addToOwnPlace, ENTERS, entrances, remade, stepAside, WAITING, type Entrance } from './animations.js';
 
 /** What `enter.js` and the full script share, since a page may load both. */
 interface Shared {
@@ -61,14 +61,14 @@ function start(): Shared {
   function examine(elements: Element[], underWay?: Map<Element, Entrance>): void {
     const running = underWay ?? entrances();
     const due = elements.filter((element) => running.has(element));
-    for (const element of due) running.get(element)!.effect.target = null;
+    const waysBack = due.map((element) => stepAside(running.get(element)!));
     const looks = due.map((element) => [element.getBoundingClientRect(), getComputedStyle(element).translate] as const);
     // What was there before this script has its turn already.
     const delays = underWay ? [] : delaysOf(due);
     due.forEach((element, index) => {
       const entrance = running.get(element)!;
       const [{ top, left, right }, translate] = looks[index];
-      entrance.effect.target = element;
+      waysBack[index]();
       if (seen.has(element)) return entrance.finish();
       if (translate !== 'none') addToOwnPlace(entrance);
       forget(element);

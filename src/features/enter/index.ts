@@ -1,7 +1,7 @@
 /** `data-mc-enter`: entrances that `motion-clip.css` plays. The engine only has them wait, checks them, and keeps out of their way. */
 import { featureLoaded } from '../../core/extension/index.js';
 import { outsideAnimations } from '../../core/renderer/index.js';
-import { ENTERS, isEntrance, WAITING } from './animations.js';
+import { ENTERS, isEntrance, stepAside, WAITING } from './animations.js';
 import { checkSoon } from './checks.js';
 import { holdEntrances } from './hold.js';
 
@@ -13,7 +13,7 @@ if (shared) {
 
 outsideAnimations.add({
   enter: (target) =>
-    target.matches(ENTERS) ? target.getAnimations().filter((one) => isEntrance(one) || one.id === WAITING) : [],
+    target.matches(ENTERS) ? target.getAnimations().filter((one) => isEntrance(one) || one.id === WAITING).map(stepAside) : [],
 });
 
 featureLoaded('enter');

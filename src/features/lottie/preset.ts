@@ -75,7 +75,7 @@ export const lottie: Preset<LottieUse['options']> = {
       name: 'lottie',
       acts: true,
       rewritesContent: true,
-      own: () => known([{ text: from.text }]),
+      own: () => known([{ text: from.text, own: true }]),
       equals: () => known(false),
       output: { writerOf: () => writerOf(target, file) },
     };

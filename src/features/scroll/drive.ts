@@ -31,7 +31,8 @@ export function drive(clip: Clip, passageOf: () => Passage, signal: AbortSignal)
     const follow = (): void => playback.seek(playback.time);
     const isAllNative = driven && !isShowingWatched(timeline.survey) && timeline.tracks.every(isDriven);
 
-    overhear(passage.eventTarget, isAllNative ? 'scrollend' : 'scroll', follow, showing);
+    // Safari drove animations by scrolling before it told when that ends.
+    overhear(passage.eventTarget, isAllNative && 'onscrollend' in home ? 'scrollend' : 'scroll', follow, showing);
 
     let listening: AbortController | undefined;
     let drawnAt = 0;

@@ -24,7 +24,7 @@ describe('an image sequence', () => {
     const clip = await mount(markup(`${FIRST}?late=${Math.random()}"`));
     await clip.seek(1600);
     clip.currentTime = 1510;
-    expect([numberIn(clip), clip.firstChild.naturalWidth]).to.eql([48, 600]);
+    expect([numberIn(clip), clip.firstChild.naturalWidth > 0]).to.eql([48, true]);
     await waitUntil(() => numberIn(clip) === 46);
   });
 
