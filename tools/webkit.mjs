@@ -51,6 +51,7 @@ export function webkitLauncher() {
       return {};
     },
     perform: (actions) => send(`${session}/actions`, { actions }),
+    screenshot: async () => Buffer.from(await send(`${session}/screenshot`, undefined, 'GET'), 'base64'),
     isActive: (id) => id === active,
     getBrowserUrl: () => send(`${session}/url`, undefined, 'GET'),
     startDebugSession: async () => {},
