@@ -1,15 +1,17 @@
 /** `motion-clip check`: prints the problems of some files. */
 import { launch } from './browser.js';
 import { Failure, WrongCall } from './failure.js';
-import { readInput } from './input.js';
+import { filesNamed, readInput } from './input.js';
 import { FLAG, readCall, SHARED, timeoutOf } from './options.js';
+import { lineOf, type LocatedProblem } from './problems.js';
 import { serve } from './server.js';
-import { lineOf, Tab, type LocatedProblem, type TabSetup } from './tab.js';
+import { Tab, type TabSetup } from './tab.js';
 
-export async function problemsOf(setting: TabSetup): Promise<LocatedProblem[]> {
+async function problemsOf(setting: TabSetup): Promise<LocatedProblem[]> {
   let tab: Tab | undefined;
   try {
     tab = await Tab.open(setting);
+    await tab.settle();
     return await tab.problems();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
@@ -22,13 +24,14 @@ export async function problemsOf(setting: TabSetup): Promise<LocatedProblem[]> {
 export async function check(args: string[]): Promise<number> {
   const { values, positionals } = readCall(args, { ...SHARED, json: FLAG });
   if (!positionals.length) throw new WrongCall('Name the files to check.');
-  const inputs = positionals.map((name) => readInput(name, values.root));
+  const inputs = positionals.flatMap(filesNamed).map((name) => readInput(name, values.root));
   const timeout = timeoutOf(values.timeout);
-  const browser = await launch();
+  let browser = await launch();
   const problems: LocatedProblem[] = [];
   for (const input of inputs) {
+    if (!browser.isConnected()) browser = await launch();
     const server = await serve(input);
-    problems.push(...(await problemsOf({ browser, server, input, timeout })));
+    problems.push(...(await problemsOf({ browser, server, input, timeout, scale: 1 })));
     await server.close();
   }
   if (values.json) console.log(JSON.stringify(problems, null, 2));

@@ -11,3 +11,24 @@ export function messageOf(error: unknown): string {
     (found) => (error instanceof Failure ? found : ''),
   );
 }
+
+/** Whatever goes wrong with the work, or its taking too long, becomes a `Failure`. */
+export async function inTime<Result>(
+  work: Promise<Result>,
+  timeout: number,
+  what: string,
+  causeOf: () => Promise<string>,
+): Promise<Result> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = async (): Promise<never> => {
+    await new Promise((resolve) => (timer = setTimeout(resolve, timeout)));
+    throw new Failure(`Gave up after ${timeout / 1000} s of ${what}: ${await causeOf()} --timeout allows longer.`);
+  };
+  try {
+    return await Promise.race([work, late()]);
+  } catch (error) {
+    throw error instanceof Failure ? error : new Failure(messageOf(error));
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,6 +1,7 @@
 /** Turns a page, a fragment or a JSON clip into a page. */
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { decode } from '../src/features/files/decode.js';
 import { Failure, WrongCall } from './failure.js';
 
@@ -60,4 +61,13 @@ export function readInput(name: string, folder?: string): Input {
 export function pageOf({ path, text, isClipFile }: Input): string {
   const body = isClipFile ? `<mc-clip src="${path.split('/').at(-1)}"></mc-clip>` : text;
   return isWholePage(body) ? body : `<!doctype html><style>:where(body){margin:0}</style><body>${body}`;
+}
+
+/** The shells of Windows pass a pattern like `*.html` on as it is. */
+export function filesNamed(name: string): string[] {
+  if (!/[*?]/.test(name) || existsSync(name)) return [name];
+  const pattern = name.split(sep).join('/').replace(/[()[\]{}!]/g, '\\$&');
+  const files = globSync(pattern, { absolute: isAbsolute(name), ignore: '**/node_modules/**' }).sort();
+  if (!files.length) throw new WrongCall(`No file matches "${name}".`);
+  return files;
 }

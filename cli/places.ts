@@ -2,6 +2,9 @@
 import { parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import { SOURCE_LINE, type SourceLine } from './page/protocol.js';
 
+/** Our tags, and those that an output with no script may refuse. */
+const PLACED = /^mc-|^(script|video|audio|iframe|object|embed|canvas)$/;
+
 const spelled = (place: SourceLine): string => encodeURIComponent(JSON.stringify(place));
 
 function* elementsIn(parent: Tree.ParentNode): Generator<Tree.Element> {
@@ -16,7 +19,7 @@ export function withPlacesInHtml(html: string, file: string): string {
   const marks = new Map<number, string>();
   for (const element of elementsIn(parse(html, { sourceCodeLocationInfo: true }))) {
     const { tagName, sourceCodeLocation: location } = element;
-    if (!location || !(tagName.startsWith('mc-') || location.attrs?.['data-mc-enter'])) continue;
+    if (!location || !(PLACED.test(tagName) || Object.keys(location.attrs ?? {}).some((name) => /^(data-mc-enter$|on)/.test(name)))) continue;
     const later = Object.entries(location.attrs ?? {}).map(([name, { startLine }]) => [name, startLine]);
     const content = element.childNodes.find((child) => 'tagName' in child)?.sourceCodeLocation?.startLine;
     const place = { file, line: location.startLine, attributes: { ...Object.fromEntries(later), content } };

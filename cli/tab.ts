@@ -1,11 +1,15 @@
 /** An input, open in the browser. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Browser, JSHandle, Page, Request } from 'playwright-core';
-import { Failure, messageOf } from './failure.js';
+import type { Browser, CDPSession, JSHandle, Page } from 'playwright-core';
+import { fileNameOf } from './addresses.js';
+import { inTime } from './failure.js';
 import type { Input } from './input.js';
 import type { Agent } from './page/agent.js';
-import type { Finding } from './page/protocol.js';
+import type { Finding, Wish } from './page/protocol.js';
+import { prepareWindow } from './page/prepare.js';
+import { located, type LocatedProblem } from './problems.js';
 import { OURS, type Server } from './server.js';
+import { Traffic } from './traffic.js';
 
 export interface TabSetup {
   browser: Browser;
@@ -13,70 +17,58 @@ export interface TabSetup {
   input: Input;
   /** How long any one step may take, in milliseconds. */
   timeout: number;
+  /** Pixels for each CSS pixel. */
+  scale: number;
 }
-
-export type LocatedProblem = Required<Pick<Finding, 'file' | 'line' | 'message'>>;
-
-export const lineOf = ({ file, line, message }: LocatedProblem): string =>
-  `${file}:${line}: ${message.replace(/\s*\n\s*/g, ' ')}`;
 
 export const VIEWPORT = { width: 1280, height: 720 };
 
-/** Keeps what is told by tags that have no list of problems, such as an effect outside any clip. */
-function listen(): void {
-  const told: unknown[] = [];
-  Object.assign(window, { motionClipTold: told });
-  addEventListener(
-    'mc-error',
-    (event) => 'problems' in event.composedPath()[0] || told.push((event as CustomEvent).detail),
-    true,
-  );
-}
-
 export class Tab {
+  readonly traffic: Traffic;
+  /** How many files have been made from it. */
+  uses = 0;
   #agent!: JSHandle<Agent>;
-  readonly #pending = new Set<Request>();
-  #failures: (Finding & { isPicture?: boolean })[] = [];
+  #devtools?: Promise<CDPSession>;
+  readonly #errors: Finding[] = [];
 
   private constructor(
     readonly page: Page,
-    private readonly setting: TabSetup,
+    readonly setting: TabSetup,
   ) {
-    page.on('request', (request) => this.#pending.add(request));
-    page.on('requestfinished', (request) => this.#pending.delete(request));
-    page.on('requestfailed', (request) => {
-      this.#pending.delete(request);
-      if (!request.failure()?.errorText.includes('ABORTED')) this.#failed(request);
-    });
-    page.on('response', (response) => response.status() >= 400 && this.#failed(response.request()));
+    this.traffic = new Traffic(page, setting.server.origin);
     page.on('pageerror', ({ message, stack }) =>
-      this.#failures.push({
+      this.#errors.push({
         line: Number(/\?page:(\d+)/.exec(stack ?? '')?.[1] ?? 1),
         message: `a script failed: ${message}`,
       }),
     );
   }
 
-  static async open(setting: TabSetup, deviceScaleFactor = 1): Promise<Tab> {
-    const page = await setting.browser.newPage({
+  static async open(setting: TabSetup): Promise<Tab> {
+    const opening = setting.browser.newPage({
       viewport: VIEWPORT,
-      deviceScaleFactor,
+      deviceScaleFactor: setting.scale,
       reducedMotion: 'no-preference',
       bypassCSP: true,
     });
+    const page = await inTime(opening, setting.timeout, 'opening a tab', async () => 'the browser does not answer.');
     const tab = new Tab(page, setting);
+    const load = async (): Promise<JSHandle<Agent>> => {
+      await page.addInitScript(prepareWindow);
+      await page.goto(setting.server.page, { timeout: 0 });
+      return page.evaluateHandle(`import('${OURS}/cli/agent.js').then(({ agent }) => agent)`);
+    };
     try {
-      await page.addInitScript(listen);
-      await tab.within('loading the page', page.goto(setting.server.page, { timeout: 0 }));
-      tab.#agent = await tab.within(
-        'loading the page',
-        page.evaluateHandle(`import('${OURS}/cli/agent.js').then(({ agent }) => agent)`),
-      );
+      tab.#agent = await tab.within('loading the page', load());
       return tab;
     } catch (error) {
       await tab.close();
       throw error;
     }
+  }
+
+  get devtools(): Promise<CDPSession> {
+    return (this.#devtools ??= this.page.context().newCDPSession(this.page));
   }
 
   /** Calls the agent in the page. `what` names the step if it hangs. */
@@ -92,86 +84,66 @@ export class Tab {
     return this.within(what, call) as Promise<Awaited<ReturnType<Agent[Name]>>>;
   }
 
-  async within<Result>(what: string, work: Promise<Result>): Promise<Result> {
-    const done = new AbortController();
-    const late = async (): Promise<never> => {
-      await sleep(this.setting.timeout, 0, done);
-      throw new Failure(
-        `Gave up after ${this.setting.timeout / 1000} s of ${what}: ${await this.#cause()} --timeout allows longer.`,
-      );
-    };
-    try {
-      return await Promise.race([work, late()]);
-    } catch (error) {
-      throw error instanceof Failure ? error : new Failure(messageOf(error));
-    } finally {
-      done.abort();
-    }
+  within<Result>(what: string, work: Promise<Result>): Promise<Result> {
+    return inTime(work, this.setting.timeout, what, () => this.#cause());
   }
 
-  /** Waits for what only the network can tell of, such as a CSS background. */
+  /** Picks the clip, and gives it its parameters. */
+  async choose(wish: Wish): Promise<void> {
+    if (wish.params.length) {
+      if (!this.uses) await this.ask('waiting for the tags', 'settle');
+      this.traffic.startAfresh();
+    }
+    await this.ask('waiting for the clip', 'choose', wish);
+  }
+
+  /** Returns whether that is a change. */
+  async resize(size: typeof VIEWPORT): Promise<boolean> {
+    const { width, height } = this.page.viewportSize()!;
+    if (width === size.width && height === size.height) return false;
+    await this.within('sizing the window', this.page.setViewportSize(size));
+    return true;
+  }
+
   async quiet(): Promise<void> {
     const until = Date.now() + this.setting.timeout + 2000;
     const drain = async (): Promise<void> => {
-      while (
-        Date.now() < until &&
-        [...this.#pending].some((request) => /image|font|stylesheet/.test(request.resourceType()))
-      )
-        await sleep(5);
+      while (Date.now() < until && this.traffic.isBusy) await sleep(5);
     };
-    await this.within('loading files', drain());
+    if (this.traffic.isBusy) await this.within('loading files', drain());
   }
 
-  /** A template asks for pictures before it has its parameters. */
-  forgetPictures(): void {
-    this.#failures = this.#failures.filter(({ isPicture }) => !isPicture);
-  }
-
-  async problems(): Promise<LocatedProblem[]> {
+  async settle(): Promise<void> {
     await this.ask('waiting for the tags', 'settle');
     await this.quiet();
-    const found = [...(await this.ask('reading the problems', 'findings')), ...this.#failures].map((finding) =>
-      this.#placed(finding),
-    );
-    const byLine = new Map(found.map((problem) => [lineOf(problem), problem]));
-    return [...byLine.values()].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
+  }
+
+  /** @param counts Picks the findings that matter here. */
+  async problems(counts: (finding: Finding) => boolean = () => true): Promise<LocatedProblem[]> {
+    const found = await this.ask('reading the problems', 'findings');
+    const failed = await this.traffic.failures(() => this.ask('reading the problems', 'addressesInUse'));
+    const unloaded = failed
+      // A tag tells of its own file, and with its line.
+      .filter((request) => !found.some(({ message }) => message.includes(fileNameOf(request.url()))))
+      .map((request) => ({ message: '', address: request.url() }));
+    // A file that never came says nothing of what is in it.
+    const isEcho = ({ kind, address }: Finding): boolean =>
+      failed.some((request) => (kind === 'font' ? request.resourceType() === kind : kind && request.url() === address));
+    return this.locate([...found.filter((finding) => !isEcho(finding)), ...unloaded, ...this.#errors].filter(counts));
+  }
+
+  locate(findings: Finding[]): LocatedProblem[] {
+    return located(findings, this.setting.input, this.setting.server.origin);
   }
 
   async close(): Promise<void> {
-    await Promise.race([
-      this.page
-        .context()
-        .close()
-        .catch(() => {}),
-      sleep(2000, 0, { ref: false }),
-    ]);
-  }
-
-  /** The tags tell of their own files. */
-  #failed(request: Request): void {
-    const type = request.resourceType();
-    if (/image|font|stylesheet|script/.test(type))
-      this.#failures.push({ message: '', address: request.url(), isPicture: type === 'image' });
-  }
-
-  #placed({ file, line, message, address }: Finding): LocatedProblem {
-    const { input, server } = this.setting;
-    const local = (text: string): string => text.replaceAll(server.origin, '');
-    if (!address) return { file: file ?? input.name, line: line ?? 1, message: local(message) };
-    const name = decodeURIComponent(address.split(/[?#]/)[0].split('/').at(-1)!);
-    const advice = address.startsWith(server.origin)
-      ? ` Check its address. Only ${input.root} is served, with no links out of it: --root names a wider folder.`
-      : '';
-    return {
-      file: input.name,
-      line: Math.max(input.text.split('\n').findIndex((text) => text.includes(name)) + 1, 1),
-      message: `${local(address).slice(0, 200)} did not load.${advice}`,
-    };
+    const closing = this.page.context().close();
+    await Promise.race([closing.catch(() => {}), sleep(2000, 0, { ref: false })]);
   }
 
   async #cause(): Promise<string> {
     const isAlive = await Promise.race([this.page.evaluate('true').catch(() => false), sleep(1000, false)]);
-    const [first] = [...this.#pending].sort(
+    const [first] = [...this.traffic.pending].sort(
       (a, b) => +(a.resourceType() === 'media') - +(b.resourceType() === 'media'),
     );
     if (!isAlive && first?.resourceType() !== 'document') return 'a script keeps the page busy.';

@@ -1,47 +1,38 @@
 /** The command's hands in the page. It shares the page's own core. */
 import '../../elements/index.js';
-import type { Problem } from '../../src/core/problems/index.js';
 import { stillFor } from '../../src/core/tracks/index.js';
 import { parseParams } from '../../src/core/values/index.js';
-import { McClip, runningClip, sceneRoots } from '../../elements/mc-clip.js';
+import { type McClip, runningClip, sceneRoots } from '../../elements/mc-clip.js';
 import { everythingIn, whenDrawn } from '../../src/features/seeking/index.js';
 import type { StepConductor } from '../../src/features/steps/index.js';
+import { asCss, unfitForCss } from './as-css.js';
+import { clipNamed, CLIPS, mergedParams, stageOf } from './choice.js';
+import { addressesInUse, undecodable } from './files.js';
 import { allReady, findings } from './findings.js';
 import { PageClock } from './page-clock.js';
-import type { Box, Facts, Finding, FrameTimes, SoundSource, Wish } from './protocol.js';
+import type { AsCss, Box, Facts, Finding, FrameTimes, PackedValues, SoundSource, Wish } from './protocol.js';
 import { soundsIn } from './sounds.js';
 
 /** Reactions that the page's loading has set off get this long to end, since they keep their own time. */
 const PATIENCE = 3000;
 
-function clipNamed(name?: string): McClip {
-  const clips = [...document.querySelectorAll<McClip>('mc-clip, mc-geom-board')];
-  if (!clips.length) throw new Error('There is no <mc-clip> in it.');
-  const named = name === undefined ? clips[0] : (document.getElementById(name) ?? document.querySelector(name));
-  if (named instanceof McClip) return named;
-  const ids = clips.flatMap(({ id }) => id || []);
-  throw new Error(`No clip is called "${name}".${ids.length ? ` There are: ${ids.join(', ')}.` : ''}`);
-}
-
-const stageOf = (clip: McClip): HTMLElement | undefined => {
-  const stage = clip.shadowRoot!.querySelector<HTMLElement>('[part~=stage]');
-  return (stage?.firstElementChild as HTMLElement | undefined)?.style.width.endsWith('px') ? stage! : undefined;
-};
-
 const force = ({ style }: HTMLElement, values: Record<string, string>): void =>
   Object.entries(values).forEach(([name, value]) => style.setProperty(name, value, 'important'));
 
-/** A template takes a name in any case, so a column `Name` must replace the default for `name`. */
-function merged(lists: Record<string, unknown>[]): Record<string, unknown> {
-  const entries = lists.flatMap((list) => Object.entries(list));
-  const spellingOf = (name: string): string =>
-    entries.find(([other]) => other.toLowerCase() === name.toLowerCase())![0];
-  return Object.fromEntries(entries.map(([name, value]) => [spellingOf(name), value]));
+function readParams(given: Wish['params'][number]): Record<string, unknown> {
+  try {
+    return parseParams(given);
+  } catch (cause) {
+    throw new Error('--params cannot be read. Write it like "title: Sale; price: 9", or as JSON.', { cause });
+  }
 }
 
 class Agent {
   #clip!: McClip;
+  /** The clip's own parameters, which each row starts from. */
+  #defaults?: Record<string, unknown>;
   #clock!: PageClock;
+  #observer = new MutationObserver(() => (this.#isTouched = true));
   /** The time of the last frame that was taken. */
   #taken?: number;
   #hasCanvas = false;
@@ -55,14 +46,43 @@ class Agent {
   }
 
   findings(): Finding[] {
-    return findings((window as unknown as { motionClipTold: Problem[] }).motionClipTold);
+    const clip = this.#clip as McClip | undefined;
+    return findings(clip ? [clip, ...clip[sceneRoots]()] : [document]);
+  }
+
+  readonly addressesInUse = addressesInUse;
+  readonly undecodable = undecodable;
+
+  /** A clip's own, and the address that files in them start from. */
+  async parameters(name?: string): Promise<{ defaults: Record<string, unknown>; base: string }> {
+    await allReady();
+    const clip = clipNamed(name);
+    this.#defaults ??= JSON.parse(JSON.stringify(clip.params)) as Record<string, unknown>;
+    return { defaults: this.#defaults, base: new URL(clip.src ?? '', document.baseURI).href };
+  }
+
+  namesIn(params: Wish['params']): string[] {
+    return params.flatMap((given) => Object.keys(readParams(given)));
   }
 
   async choose({ clip: name, params, transparent }: Wish): Promise<void> {
-    await allReady();
+    const { defaults } = await this.parameters(name);
     const clip = (this.#clip = clipNamed(name));
-    if (params.length) clip.params = merged([{ ...clip.params }, ...params.map((given) => parseParams(given))]);
+    if (params.length) clip.params = mergedParams([defaults, ...params.map(readParams)]);
     if (transparent) for (const box of [document.documentElement, document.body]) force(box, { background: 'none' });
+  }
+
+  chosen(): Omit<PackedValues, 'loaded'> {
+    const params = JSON.parse(JSON.stringify(this.#clip.params)) as Record<string, unknown>;
+    return { place: [...document.querySelectorAll(CLIPS)].indexOf(this.#clip), params };
+  }
+
+  needsScript(output: 'svg' | 'html'): Finding[] {
+    return unfitForCss(output === 'svg' ? this.#clip : undefined);
+  }
+
+  playsAsCss(isPicture: boolean): AsCss {
+    return asCss(isPicture ? this.#clip : undefined);
   }
 
   /** Takes the clip from its triggers and its player. */
@@ -87,6 +107,12 @@ class Agent {
         'box-sizing': 'content-box',
         flex: 'none',
       });
+    return this.facts();
+  }
+
+  facts(): Facts {
+    const clip = this.#clip;
+    const canvas = stageOf(clip)?.firstElementChild as HTMLElement | undefined;
     const { playback, timeline, rate } = clip[runningClip];
     const { steps = [], landmarks = [] } = (playback.conductor as StepConductor | undefined) ?? {};
     const stops = [
@@ -99,7 +125,7 @@ class Agent {
       rate,
       loops: playback.loop,
       stops: [...new Set(stops)].sort((a, b) => a - b),
-      hasStage: !!stage,
+      stage: canvas && [canvas.offsetWidth, canvas.offsetHeight],
     };
   }
 
@@ -139,9 +165,9 @@ class Agent {
     ]);
     const elements = [...everythingIn(document)];
     this.#hasCanvas = elements.some(({ localName }) => localName === 'canvas');
-    const observer = new MutationObserver(() => (this.#isTouched = true));
+    this.#taken = undefined;
     for (const root of [document, ...elements.flatMap(({ shadowRoot }) => shadowRoot ?? [])])
-      observer.observe(root, { subtree: true, attributes: true, childList: true, characterData: true });
+      this.#observer.observe(root, { subtree: true, attributes: true, childList: true, characterData: true });
     clock.show(0);
   }
 

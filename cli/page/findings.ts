@@ -3,6 +3,9 @@ import type { Problem } from '../../src/core/problems/index.js';
 import { ancestors } from '../../src/core/scene/index.js';
 import { entrancesChecked } from '../../src/features/enter/index.js';
 import { everythingIn } from '../../src/features/seeking/index.js';
+import { uselessFiles } from './files.js';
+import { missingGlyphs } from './glyphs.js';
+import { kept } from './prepare.js';
 import { SOURCE_LINE, type Finding, type SourceLine } from './protocol.js';
 
 type Tag = Element & { ready?: Promise<void>; problems?: Problem[] };
@@ -17,7 +20,7 @@ export async function allReady(): Promise<void> {
   }
 }
 
-function findingOf({ element, attribute, message }: Problem): Finding {
+export function findingOf({ element, attribute, message }: Problem): Finding {
   const placed = [element, ...ancestors(element)].find((node) =>
     (node as Partial<Element>).hasAttribute?.(SOURCE_LINE),
   );
@@ -31,16 +34,13 @@ function findingOf({ element, attribute, message }: Problem): Finding {
   return { file, line: attributes?.[attribute] ?? attributes?.[`data-${attribute}`] ?? line, message };
 }
 
-/** @param told What tags with no list of their own have told by event. */
-export function findings(told: Problem[]): Finding[] {
+/** @param shown Only text in here must have a font. */
+export function findings(shown: ParentNode[]): Finding[] {
   const elements = [...everythingIn(document)];
-  const problems = new Set([...elements.flatMap((tag: Tag) => tag.problems ?? []), ...told]);
-  const broken = elements.filter(
-    (image): image is HTMLImageElement =>
-      image instanceof HTMLImageElement && !!image.src && image.complete && !image.naturalWidth,
-  );
+  const problems = new Set([...elements.flatMap((tag: Tag) => tag.problems ?? []), ...kept().motionClipTold]);
   return [
     ...Array.from(problems, findingOf),
-    ...broken.map(({ src }) => ({ message: 'this picture did not load', address: src })),
+    ...uselessFiles(elements),
+    ...missingGlyphs(shown.flatMap((root) => [...everythingIn(root)])),
   ];
 }

@@ -1,14 +1,10 @@
 /** Makes one file of a page, with only the parts of the library that it uses. The command and the playground share it. */
+import { parseParams } from '../../src/core/values/index.js';
+import { CLIPS } from './choice.js';
 import { Inliner } from './inline.js';
+import { LIBRARY_CODE, type Packed, type PackedValues } from './protocol.js';
 
 type Parts = Record<string, { code: string; notices: string[] }>;
-
-export interface Packed {
-  html: string;
-
-  /** What the packed file still fetches. */
-  outside: string[];
-}
 
 /** The library as a page may name it. */
 const LIBRARY = /(^|\/)(motion-clip(\.all)?\.(js|css)|(dist|motion-clip)\/enter\.js)([?#]|$)/;
@@ -56,14 +52,31 @@ function tryOut(html: string): Promise<{ used: string[]; outside: string[] }> {
   });
 }
 
+/** A page may have an `enter.js` of its own. */
+async function isLibrary(address: string, base: string): Promise<boolean> {
+  const url = URL.parse(address, base);
+  if (!LIBRARY.test(address) || !address.includes('enter.js') || url?.origin !== location.origin) return LIBRARY.test(address);
+  const response = await fetch(url);
+  return !response.ok || LIBRARY_CODE.test(await response.text());
+}
+
+async function setParams(page: Document, base: string, { place, params, loaded }: PackedValues, inliner: Inliner): Promise<void> {
+  for (const [index, clip] of page.querySelectorAll(CLIPS).entries()) {
+    const written = (name: string): string => clip.getAttribute(name) ?? clip.getAttribute(`data-${name}`) ?? '';
+    const own = index === place ? params : parseParams(written('params'));
+    const text = JSON.stringify(await inliner.values(own, new URL(written('src'), base).href, loaded));
+    if (index === place || text !== JSON.stringify(own)) clip.setAttribute('params', text);
+  }
+}
+
 /**
  * @param base The address that the page's own addresses start from.
  * @param partsAddress That of `dist/cli/parts.json`.
  */
-export async function pack(source: string, base: string, partsAddress: string): Promise<Packed> {
+export async function pack(source: string, base: string, partsAddress: string, values?: PackedValues): Promise<Packed> {
   const page = new DOMParser().parseFromString(source, 'text/html');
   for (const element of page.querySelectorAll('script[src], link[href], meta[charset]'))
-    if (element.localName === 'meta' || LIBRARY.test(element.getAttribute('src') ?? element.getAttribute('href')!))
+    if (element.localName === 'meta' || (await isLibrary(element.getAttribute('src') ?? element.getAttribute('href')!, base)))
       element.remove();
   // These play from the stylesheet, with no engine.
   if (page.querySelector('[data-mc-enter]')) {
@@ -78,6 +91,7 @@ export async function pack(source: string, base: string, partsAddress: string): 
     );
   }
   const inliner = new Inliner();
+  if (values) await setParams(page, base, values, inliner);
   const [parts] = await Promise.all([
     fetch(partsAddress).then((response) => response.json() as Promise<Parts>),
     inliner.markup(page, base),

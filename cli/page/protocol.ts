@@ -4,8 +4,12 @@ export interface Finding {
   file?: string;
   line?: number;
   message: string;
-  /** An address that could not be loaded, which may help to find the line. */
+  /** The file that it is about. With no message, that did not load. */
   address?: string;
+  /** Some text that may help to find the line. */
+  clue?: string;
+  /** Set when something came but cannot be shown. */
+  kind?: 'file' | 'video' | 'font' | 'glyph';
 }
 
 export interface Wish {
@@ -23,7 +27,8 @@ export interface Facts {
   loops: boolean;
   /** The times at which playback would wait for the reader. */
   stops: number[];
-  hasStage: boolean;
+  /** Its width and height. */
+  stage?: [number, number];
 }
 
 export interface Box {
@@ -64,4 +69,74 @@ export interface SourceLine {
   line: number;
   /** For a tag that spans lines. */
   attributes?: Record<string, number>;
+}
+
+/** Tells the library's own files from a page's that have the same names. */
+export const LIBRARY_CODE = /Symbol\.for\(["']motion-clip|mc-enter-waiting/;
+
+export interface Packed {
+  html: string;
+  /** What the packed file still fetches. */
+  outside: string[];
+}
+
+export interface PackedValues {
+  /** The place of a clip among the page's, and all its parameters. */
+  place?: number;
+  params?: Record<string, unknown>;
+  /** The addresses that the page loads. A parameter that is one of them is replaced by its file. */
+  loaded: string[];
+}
+
+export interface Previewing {
+  /** That of the files when the page was sent. */
+  version: number;
+  /** The address that tells of each new version. */
+  changes: string;
+  clip?: string;
+  params?: string;
+}
+
+/** Times are in milliseconds. */
+export interface CssAnimation {
+  /** What goes inside `@keyframes`. */
+  keyframes: string;
+  duration: number;
+  easing: string;
+  delay: number;
+  repeats: boolean;
+  fill: string;
+  composition: string;
+}
+
+/** One track, as CSS plays it. */
+export interface Play {
+  target: Element;
+  pseudo: string;
+  animations: CssAnimation[];
+  isBackwards: boolean;
+  isPaused: boolean;
+  /** How long after the start the poster shows. */
+  poster: number;
+  ignoresReducedMotion: boolean;
+}
+
+export interface AsCss {
+  plays: Play[];
+  /** What a picture is to show. */
+  shown?: Element;
+  warnings: string[];
+}
+
+export interface Picture {
+  box: Box;
+  scale: number;
+  transparent: boolean;
+}
+
+export interface Written {
+  text: string;
+  /** The files that could not be put in it. */
+  outside: string[];
+  warnings: string[];
 }

@@ -2,24 +2,24 @@
 import type { CDPSession } from 'playwright-core';
 import { Failure } from '../failure.js';
 import type { Box, Facts } from '../page/protocol.js';
-import { Tab, VIEWPORT, type TabSetup } from '../tab.js';
+import { VIEWPORT, type Tab } from '../tab.js';
 import { captureOf, type Job } from './job.js';
 import type { Reel } from './reel.js';
 
 /** A browser draws nothing larger. */
 const MOST_PIXELS = 16_384;
 
-/** Opens the input with its clip chosen and its parameters set. */
-export async function openClip(setting: TabSetup, { clip, params, transparent, scale }: Job): Promise<Tab> {
-  const tab = await Tab.open(setting, scale);
-  try {
-    if (params.length) await tab.quiet().then(() => tab.forgetPictures());
-    await tab.ask('waiting for the clip', 'choose', { clip, params, transparent });
-    return tab;
-  } catch (error) {
-    await tab.close();
-    throw error;
-  }
+/** Gives the window a size that shows the whole clip. Returns that, and the clip's box. */
+export async function frameClip(tab: Tab, { stage }: Facts, until: number): Promise<{ size: typeof VIEWPORT; box: Box }> {
+  const times = [0, 0.25, 0.5, 0.75, 1].map((part) => part * until);
+  const frame = (): Promise<Box> => tab.ask('laying the clip out', 'frame', times);
+  if (!stage) await tab.resize(VIEWPORT);
+  const box = await frame();
+  const least = stage && !box.x && !box.y ? box : VIEWPORT;
+  const size = { width: Math.max(box.width, least.width), height: Math.max(box.height, least.height) };
+  if (Math.max(size.width, size.height) * tab.setting.scale > MOST_PIXELS)
+    throw new Failure(`The picture would be over ${MOST_PIXELS} pixels across. Use a smaller --scale.`);
+  return { size, box: (await tab.resize(size)) ? await frame() : box };
 }
 
 export class Camera {
@@ -39,34 +39,12 @@ export class Camera {
     this.#next = -reel.lead;
   }
 
-  async aim({ hasStage }: Facts): Promise<void> {
+  async aim(facts: Facts): Promise<void> {
     const { tab, reel, job } = this;
-    const times = [0, 0.25, 0.5, 0.75, 1].map((part) => part * reel.until);
-    const frame = async (size: typeof VIEWPORT): Promise<Box> => {
-      if (Math.max(size.width, size.height) * job.scale > MOST_PIXELS)
-        throw new Failure(`The picture would be over ${MOST_PIXELS} pixels across. Use a smaller --scale.`);
-      await tab.page.setViewportSize(size);
-      return tab.ask('laying the clip out', 'frame', times);
-    };
-    let size = VIEWPORT;
-    let box = await tab.ask('laying the clip out', 'frame', times);
-    if (hasStage && !box.x && !box.y) size = { width: box.width, height: box.height };
-    else if (box.width > size.width || box.height > size.height)
-      size = { width: Math.max(box.width, size.width), height: Math.max(box.height, size.height) };
-    if (size.width !== VIEWPORT.width || size.height !== VIEWPORT.height) box = await frame(size);
+    const { size, box } = await frameClip(tab, facts, reel.until);
     if (box.x || box.y || box.width !== size.width || box.height !== size.height) this.#box = box;
-
     this.isOdd = [box.width, box.height].some((side) => (side * job.scale) % 2);
-
-    this.#devtools = await tab.page.context().newCDPSession(tab.page);
-    // A session of our own has its own idea of the screen, which a screenshot goes by.
-    await this.#devtools.send('Emulation.setDeviceMetricsOverride', {
-      ...size,
-      deviceScaleFactor: job.scale,
-      mobile: false,
-    });
-    if (job.transparent)
-      await this.#devtools.send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
+    await tab.within('sizing the window', this.#connect(size));
     await tab.ask('waiting for the page to rest', 'start');
   }
 
@@ -86,6 +64,14 @@ export class Camera {
       }),
     );
     return (this.#last = Buffer.from(data, 'base64'));
+  }
+
+  async #connect(size: typeof VIEWPORT): Promise<void> {
+    const { scale, transparent } = this.job;
+    const devtools = (this.#devtools = await this.tab.devtools);
+    // A session of our own has its own idea of the screen, which a screenshot goes by.
+    await devtools.send('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor: scale, mobile: false });
+    if (transparent) await devtools.send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
   }
 }
 

@@ -1,85 +1,127 @@
-/** `motion-clip render`: a video, a GIF, frames or a still, for one input or for each row of some data. */
-import { launch } from '../browser.js';
-import { PendingFile } from '../draft.js';
-import { Failure } from '../failure.js';
-import { readInput } from '../input.js';
-import { serve } from '../server.js';
-import { lineOf, type TabSetup, type Tab } from '../tab.js';
-import { Camera, framesOf, openClip } from './camera.js';
-import { readJob, type Job } from './job.js';
+/** `motion-clip render`: a video, a GIF, an SVG, frames or a still. */
+import { writeFileSync } from 'node:fs';
+import { makeAll } from '../batch/index.js';
+import { PendingFile, refuseToReplace, sizesOf } from '../draft.js';
+import type { Finding } from '../page/protocol.js';
+import { Objections } from '../problems.js';
+import type { Studio } from '../studio.js';
+import type { Tab } from '../tab.js';
+import { withoutScript } from '../without-script.js';
+import { Camera, framesOf, frameClip } from './camera.js';
+import { frameName, readJob, type Job } from './job.js';
 import { Progress } from './progress.js';
 import { Reel } from './reel.js';
-import { readRows } from './rows.js';
 import { refuseWithoutFfmpeg, sinkFor, type Sink } from './sinks.js';
 import { soundtrackOf } from './soundtrack.js';
+import { convertVideos } from './videos.js';
 
 /** Another tab costs about as much as this many frames. */
 const FRAMES_FOR_A_TAB = 30;
 
-async function renderOne(setting: TabSetup, job: Job): Promise<void> {
-  const tabs: Tab[] = [];
-  const open = async (): Promise<Tab> => tabs[tabs.push(await openClip(setting, job)) - 1];
-  let draft: PendingFile | undefined;
-  let sink: Sink | undefined;
-  let progress: Progress | undefined;
-  try {
-    const first = await open();
-    const problems = await first.problems();
-    for (const problem of problems) console.error(lineOf(problem));
-    if (problems.length && !job.force) throw new Failure('Nothing was rendered. Mend that, or add --force.');
+/** One output in the making, with the tabs that it has open. */
+class Shoot {
+  readonly tabs = new Set<Tab>();
+  readonly objections: Objections;
+
+  constructor(
+    private readonly studio: Studio,
+    private readonly job: Job,
+  ) {
+    this.objections = new Objections(job.force, 'rendered');
+  }
+
+  /** The input, with its clip chosen and its parameters set. */
+  async open(mayReload = true): Promise<Tab> {
+    const { clip, params, transparent } = this.job;
+    const tab = await this.studio.take();
+    this.tabs.add(tab);
+    await tab.choose({ clip, params, transparent });
+    await tab.settle();
+    if (!mayReload || !(await convertVideos(tab))) return tab;
+    this.tabs.delete(tab);
+    await tab.close();
+    return this.open(false);
+  }
+
+  async check(tab: Tab): Promise<void> {
+    const { server } = tab.setting;
+    const hasOnlySound = ({ kind, address }: Finding): boolean => {
+      const file = kind === 'video' && server.fileAt(address!);
+      return !!file && server.standIns.get(file) === file;
+    };
+    this.objections.raise(await tab.problems((finding) => !hasOnlySound(finding)));
+  }
+
+  async svg(draft: PendingFile): Promise<string> {
+    const tab = await this.open();
+    await this.check(tab);
+    refuseToReplace(draft.output, tab.setting.server.sent);
+    this.objections.raise(tab.locate(await tab.ask('reading the timeline', 'needsScript', 'svg')));
+    const facts = await tab.ask('waiting for the clip', 'takeOver');
+    const { box } = await frameClip(tab, facts, facts.duration ?? facts.poster);
+    const text = await withoutScript(tab, this.objections, { box, ...this.job });
+    writeFileSync(draft.file, text);
+    draft.publish();
+    return sizesOf(text);
+  }
+
+  async frames(draft: PendingFile): Promise<string> {
+    const { job } = this;
+    const first = await this.open();
+    await this.check(first);
     const facts = await first.ask('waiting for the clip', 'takeOver');
     const reel = new Reel(facts, job);
-    draft = new PendingFile(job.output);
-    const sound = await soundtrackOf(first, reel, job, setting.server, draft);
-
+    const sound = await soundtrackOf(first, reel, job, draft);
     const workers = Math.min(job.workers, Math.ceil(reel.count / FRAMES_FOR_A_TAB));
     const cameras = await Promise.all(
       Array.from({ length: workers }, async (_, index) => {
-        const tab = index ? await open() : first;
+        const tab = index ? await this.open() : first;
         const camera = new Camera(tab, reel, job);
         await camera.aim(index ? await tab.ask('waiting for the clip', 'takeOver') : facts);
         return camera;
       }),
     );
-    sink = await sinkFor(job, draft, setting, cameras[0].isOdd, sound);
-    progress = new Progress(reel.count);
-    for await (const frame of framesOf(cameras, reel.count)) {
-      await first.within('encoding', Promise.resolve(sink.add(frame)));
-      progress.step();
+    const sink: Sink = await sinkFor(job, draft, first.setting, cameras[0].isOdd, sound);
+    const progress = new Progress(reel.count);
+    try {
+      for await (const frame of framesOf(cameras, reel.count)) {
+        await first.within('encoding', Promise.resolve(sink.add(frame)));
+        progress.step();
+      }
+      // A later frame may have asked for a file, or shown some text, that the first did not.
+      for (const tab of this.tabs) await this.check(tab);
+      await sink.finish();
+    } finally {
+      progress.end();
+      await sink.close?.();
     }
-    await sink.finish();
-    progress.end();
-    console.log(
-      `${job.output}: ${job.format === 'still' ? 'a still' : `${reel.count} frames, ${+(reel.count / job.fps).toFixed(2)} s`}`,
-    );
-  } finally {
-    progress?.end();
-    await Promise.all([sink?.close?.(), ...tabs.map((tab) => tab.close())]);
-    await draft?.discard();
+    return job.format === 'still' ? 'a still' : `${reel.count} frames, ${+(reel.count / job.fps).toFixed(2)} s`;
   }
 }
 
-export async function render(args: string[]): Promise<number> {
-  const job = readJob(args);
-  const input = readInput(job.input, job.root);
-  const [place, count] = job.shard;
-  const rows = job.data ? readRows(job.data, job.output).filter((_, index) => index % count === place - 1) : undefined;
-  refuseWithoutFfmpeg(job);
-  const [browser, server] = await Promise.all([launch(), serve(input)]);
-  const setting = { browser, server, input, timeout: job.timeout };
-  if (!rows) return renderOne(setting, job).then(() => 0);
-
-  let failed = 0;
-  for (const { line, values, output, fault } of rows) {
-    try {
-      if (fault) throw new Failure(fault);
-      await renderOne(setting, { ...job, output: output!, params: [...job.params, values] });
-    } catch (error) {
-      if (!(error instanceof Failure) || !browser.isConnected()) throw error;
-      console.error(`${job.data}:${line}: ${error.message}`);
-      failed++;
-    }
+async function renderOne(studio: Studio, job: Job): Promise<string> {
+  const shoot = new Shoot(studio, job);
+  const draft = new PendingFile(job.output);
+  try {
+    const words = await (job.format === 'svg' ? shoot.svg(draft) : shoot.frames(draft));
+    // Loading the page is most of the cost of a still, so the next row only changes the parameters.
+    const [tab] = shoot.tabs;
+    tab.uses++;
+    if (job.format === 'still' && !shoot.objections.told.size && shoot.tabs.delete(tab)) await studio.keep(tab);
+    return words;
+  } finally {
+    await Promise.all([...shoot.tabs].map((tab) => tab.close()));
+    await draft.discard();
   }
-  if (failed) console.error(`${failed} of ${rows.length} rows failed.`);
-  return failed ? 1 : 0;
+}
+
+export function render(args: string[]): Promise<number> {
+  const job = readJob(args);
+  refuseWithoutFfmpeg(job);
+  return makeAll(job, {
+    make: renderOne,
+    lastFileOf: (output) => frameName(output, 1),
+    lanes: job.format === 'still' ? job.workers : 1,
+    scale: job.scale,
+  });
 }

@@ -12,6 +12,9 @@ const BYTES = 8;
 
 export const RAW = ['-f', 'f32le', '-ar', `${RATE}`, '-ac', '2'];
 
+/** Sound that starts late, or has a gap, gets silence there. */
+const BY_TIMESTAMPS = 'aresample=async=1:first_pts=0:min_hard_comp=0.02';
+
 /** Browsers play no sound outside these speeds. */
 const [SLOWEST, FASTEST] = [0.07, 16];
 
@@ -102,7 +105,7 @@ export class Mix {
   }
 
   async #addTake(descriptor: number, input: string[], take: Take, sound: SoundSource, isMono: boolean): Promise<void> {
-    const filters = [isMono ? 'pan=stereo|c0=c0|c1=c0' : 'anull', ...tempoOf(take.speed)];
+    const filters = [BY_TIMESTAMPS, isMono ? 'pan=stereo|c0=c0|c1=c0' : 'anull', ...tempoOf(take.speed)];
     const { child, done } = runFfmpeg(this.ffmpeg, [
       '-ss',
       `${take.position.toFixed(3)}ms`,

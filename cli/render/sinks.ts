@@ -1,5 +1,5 @@
 /** Where frames go. */
-import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
+import { closeSync, existsSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import type { JSHandle } from 'playwright-core';
 import type { PendingFile } from '../draft.js';
@@ -8,8 +8,10 @@ import type { Encoder, Encoding } from '../page/encoder.js';
 import { findFfmpeg, GET_FFMPEG } from '../programs.js';
 import { OURS } from '../server.js';
 import type { TabSetup } from '../tab.js';
+import { codecOf } from './codecs.js';
 import { runFfmpeg } from './ffmpeg.js';
-import { captureOf, FRAME_NUMBER, type Job } from './job.js';
+import { writeGif } from './gif.js';
+import { captureOf, frameName, type Job } from './job.js';
 import { RAW } from './mix.js';
 
 export interface Sink {
@@ -20,57 +22,7 @@ export interface Sink {
   close?(): Promise<void>;
 }
 
-const X264 = { draft: ['ultrafast', '26'], standard: ['veryfast', '18'], high: ['slow', '14'] };
-const VP9 = { draft: ['8', '38'], standard: ['5', '28'], high: ['2', '18'] };
 const BITS_PER_PIXEL = { draft: 0.06, standard: 0.15, high: 0.35 };
-
-/** Players take untagged video for whatever suits its size, so the colours are converted and named. */
-const TO_VIDEO = 'scale=out_color_matrix=bt709:out_range=tv:flags=bilinear+accurate_rnd+full_chroma_int';
-const TAGS = ['-colorspace', 'bt709', '-color_primaries', 'bt709', '-color_trc', 'bt709', '-color_range', 'tv'];
-
-/** Video stores colour for pairs of pixels, so an odd size repeats its last row or column. */
-const TO_EVEN =
-  'scale=flags=accurate_rnd+full_chroma_int,format=gbrap,pad=iw+1:ih+1,fillborders=right=1:bottom=1:mode=smear,crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0,';
-
-function codecOf({ format, quality, transparent }: Job, isOdd: boolean): string[] {
-  const filters = `${isOdd ? TO_EVEN : ''}${TO_VIDEO},format=${transparent ? 'yuva420p' : 'yuv420p'}`;
-  if (format === 'mp4') {
-    const [preset, crf] = X264[quality];
-    return [
-      '-vf',
-      filters,
-      '-c:v',
-      'libx264',
-      '-preset',
-      preset,
-      '-crf',
-      crf,
-      '-c:a',
-      'aac',
-      '-b:a',
-      '192k',
-      '-movflags',
-      '+faststart',
-    ];
-  }
-  const [speed, crf] = VP9[quality];
-  return [
-    '-vf',
-    filters,
-    '-c:v',
-    'libvpx-vp9',
-    '-b:v',
-    '0',
-    '-crf',
-    crf,
-    '-cpu-used',
-    speed,
-    '-row-mt',
-    '1',
-    '-c:a',
-    'libopus',
-  ];
-}
 
 function piped(ffmpeg: string, job: Job, args: string[], then: () => Promise<void> | void): Sink {
   // It cannot tell the kind of a small frame by itself. With little to probe, encoding starts at once.
@@ -91,28 +43,25 @@ function piped(ffmpeg: string, job: Job, args: string[], then: () => Promise<voi
   };
 }
 
-/** A palette needs all the frames first. They wait on disk, not in memory. */
 function gif(ffmpeg: string, job: Job, draft: PendingFile): Sink {
-  const [frames, palette] = ['frames.mkv', 'palette.png'].map((name) => join(draft.folder, name));
+  const frames = join(draft.folder, 'frames.mkv');
   return piped(ffmpeg, job, ['-c:v', 'ffv1', '-pix_fmt', 'bgra', frames], async () => {
-    await runFfmpeg(ffmpeg, ['-i', frames, '-vf', 'palettegen=stats_mode=full', palette]).done;
-    const use = `paletteuse=dither=sierra2_4a${job.transparent ? '' : ':diff_mode=rectangle'}`;
-    await runFfmpeg(ffmpeg, ['-i', frames, '-i', palette, '-lavfi', use, '-loop', '0', draft.file]).done;
+    await writeGif(ffmpeg, frames, job, draft);
     draft.publish();
   });
 }
 
-function pictures({ output }: Job, draft: PendingFile): Sink {
+function pictures({ output, format }: Job, draft: PendingFile): Sink {
   let count = 0;
   const fileOf = (frame: number): string => join(draft.folder, `${frame}`);
   return {
     add: (frame) => writeFileSync(fileOf(++count), frame),
     finish() {
-      for (let frame = 1; frame <= count; frame++)
-        draft.publish(
-          fileOf(frame),
-          output.replace(FRAME_NUMBER, (_, digits = '0') => `${frame}`.padStart(Number(digits), '0')),
-        );
+      // The first comes last, so that it stands for a finished set.
+      for (let frame = count; frame > 0; frame--) draft.publish(fileOf(frame), frameName(output, frame));
+      const next = frameName(output, count + 1);
+      if (format === 'frames' && existsSync(next))
+        console.warn(`${next} and any after it are from an earlier render. Delete them, or they will pass for part of this one.`);
     },
   };
 }
@@ -128,7 +77,7 @@ async function inBrowser(
     const bytes = Buffer.from(base64, 'base64');
     writeSync(descriptor, bytes, 0, bytes.length, position);
   });
-  await page.goto(`${server.origin}${OURS}/blank`);
+  await page.goto(server.blank);
   const plan: Encoding = { format: format as Encoding['format'], fps, bitsPerPixel: BITS_PER_PIXEL[quality] };
   const encoder: JSHandle<Encoder> = await page.evaluateHandle(
     `import('${OURS}/cli/encoder.js').then(({ Encoder }) => new Encoder(${JSON.stringify(plan)}, write))`,
@@ -153,7 +102,7 @@ async function inBrowser(
 }
 
 export function refuseWithoutFfmpeg({ format, transparent }: Job): void {
-  const need = format === 'gif' ? 'A GIF' : format === 'webm' && transparent ? 'Transparent video' : '';
+  const need = { gif: 'A GIF', mov: 'ProRes', webm: transparent && 'Transparent video' }[format as string];
   if (need && !findFfmpeg()) throw new Failure(`${need} needs ffmpeg. ${GET_FFMPEG}`);
 }
 
@@ -172,9 +121,7 @@ export async function sinkFor(
   const args = [
     ...(sound ? [...RAW, '-i', sound, '-map', '0:v', '-map', '1:a'] : []),
     ...codecOf(job, isOdd),
-    ...TAGS,
-    '-fflags',
-    '+bitexact',
+    
     draft.file,
   ];
   return piped(ffmpeg, job, args, () => draft.publish());

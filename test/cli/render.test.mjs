@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
+import { findOnPath } from '../../dist/lib/cli/programs.js';
+import { ENV, once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -197,12 +198,12 @@ describe('render', { concurrency: 2 }, () => {
     );
   });
 
-  test('a picture that is nearly blank is still a video', async (t) => {
+  test('a picture that is nearly blank is still a video, also from a whole browser', async (t) => {
     const site = folderWith(t, {
       'a.html':
         '<mc-clip width="320" height="180"><h1>Hi</h1><mc-effect selector="h1" preset="fade-in"></mc-effect></mc-clip>',
     });
-    await site.make('render a.html -o a.mp4');
+    await site.make('render a.html -o a.mp4', { CHROME_PATH: findOnPath(['chromium', 'google-chrome']) ?? ENV.CHROME_PATH });
     assert.equal(site.framesOf('a.mp4').length, 15);
   });
 

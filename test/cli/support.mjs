@@ -2,19 +2,31 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { findChromium } from '../../tools/browser.mjs';
 
-const COMMAND = resolve('dist/cli/index.js');
+export const COMMAND = resolve('dist/cli/index.js');
 
-const { executablePath } = await findChromium();
+export const ENV = { ...process.env, CHROME_PATH: (await findChromium()).executablePath };
 
 /** A stage on which a red square crosses 100 pixels of blue in a second. */
 export const crossing = (inside = '', attributes = 'width="120" height="40"') => `<mc-clip ${attributes}>
 <div style="height: 100%; background: #2040c0"><p style="margin: 0; width: 20px; height: 20px; background: #e02020"></p></div>
 <mc-effect selector="p" to="x: 100" duration="1s" easing="linear"></mc-effect>${inside}</mc-clip>`;
+
+export const card = (scene, params) =>
+  `<mc-clip width="64" height="64" params="${params}"><template>${scene}</template></mc-clip>`;
+
+export const SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><path d="M0 0H64V64H0" fill="#00f"/></svg>';
+
+export function pixelsOf(png) {
+  const [width, height] = [16, 20].map((at) => Buffer.from(png).readUInt32BE(at));
+  const args = '-loglevel error -f png_pipe -i - -f rawvideo -pix_fmt rgb24 -'.split(' ');
+  const data = execFileSync('ffmpeg', args, { input: png, maxBuffer: 1e9 });
+  return { width, height, data, at: (x, y) => [data[(y * width + x) * 3], data[(y * width + x) * 3 + 1], data[(y * width + x) * 3 + 2]] };
+}
 
 export const [RED, BLUE] = [
   [224, 32, 32],
@@ -41,7 +53,7 @@ export function folderWith(t, files) {
   function start(args, env) {
     const child = spawn(process.execPath, [COMMAND, ...(Array.isArray(args) ? args : args.split(' '))], {
       cwd: folder,
-      env: { ...process.env, CHROME_PATH: executablePath, ...env },
+      env: { ...ENV, ...env },
     });
     const said = { out: '', err: '' };
     child.stdout.on('data', (text) => (said.out += text));
@@ -55,6 +67,8 @@ export function folderWith(t, files) {
     folder,
     start,
     streamsOf,
+    /** Near the top left of a picture. */
+    colourOf: (file) => pixelsOf(readFileSync(join(folder, file))).at(8, 8),
     ffmpeg: (args) => tool('ffmpeg', args),
     run: (args, env) => start(args, env).ended,
     async make(args, env) {

@@ -1,0 +1,34 @@
+/** The zip that ad networks take. */
+import { zipSync } from 'fflate';
+import type { Facts } from '../page/protocol.js';
+
+/** Google Ads and the IAB's common sizes allow this many bytes, and this many milliseconds of movement. */
+const [MOST_BYTES, LONGEST] = [150_000, 30_000];
+
+const HEAD = '<meta charset="utf-8">';
+
+const LINK =
+  '<a href="javascript:void(window.open(window.clickTag))" aria-label="Open" style="position:fixed;inset:0;z-index:2147483647"></a>';
+
+/** The same input gives the same zip. */
+const WRITTEN = new Date(2000, 0, 1);
+
+function asAd(html: string, [width, height]: number[], clickTag?: string): string {
+  const size = `<meta name="ad.size" content="width=${width},height=${height}">`;
+  // A frame of exactly that size must show no margin and no scrollbar.
+  const head = [HEAD, /<meta name="ad\.size"/.test(html) ? '' : size, '<style>body{margin:0;overflow:hidden}</style>'];
+  if (clickTag) head.push(`<script>var clickTag = ${JSON.stringify(clickTag).replaceAll('<', '\\x3c')};</script>`);
+  const end = html.lastIndexOf('</body>');
+  return (html.slice(0, end) + (clickTag ? LINK : '') + html.slice(end)).replace(HEAD, () => head.join(''));
+}
+
+/** @param files What the page still fetches, by path. */
+export function zipOf(html: string, files: Record<string, Uint8Array>, facts: Facts, clickTag?: string): Uint8Array {
+  const page = Buffer.from(asAd(html, facts.stage!, clickTag));
+  const zip = zipSync({ ...files, 'index.html': page }, { level: 9, mtime: WRITTEN });
+  const seconds = (facts.loops ? Infinity : (facts.duration ?? Infinity)) / Math.abs(facts.rate);
+  if (seconds > LONGEST)
+    console.warn('Most networks refuse an ad that moves for over 30 s. In place of loop, give the clip repeats="3".');
+  if (zip.length > MOST_BYTES) console.warn('Many networks refuse an ad of over 150 kB.');
+  return zip;
+}

@@ -1,0 +1,43 @@
+/** How ffmpeg is to encode each kind of video. */
+import type { Job, Quality } from './job.js';
+
+interface Codec {
+  pixels: [opaque: string, transparent?: string];
+  settings: string;
+  qualities: Record<Quality, string>;
+}
+
+const CODECS: Record<string, Codec> = {
+  mp4: {
+    pixels: ['yuv420p'],
+    settings: '-c:v libx264 -c:a aac -b:a 192k -movflags +faststart',
+    qualities: { draft: '-preset ultrafast -crf 26', standard: '-preset veryfast -crf 18', high: '-preset slow -crf 14' },
+  },
+  webm: {
+    pixels: ['yuv420p', 'yuva420p'],
+    settings: '-c:v libvpx-vp9 -b:v 0 -row-mt 1 -c:a libopus',
+    qualities: { draft: '-cpu-used 8 -crf 38', standard: '-cpu-used 5 -crf 28', high: '-cpu-used 2 -crf 18' },
+  },
+  mov: {
+    pixels: ['yuv444p10le', 'yuva444p10le'],
+    settings: '-c:v prores_ks -profile:v 4444 -vendor apl0 -c:a pcm_s16le -movflags +write_colr',
+    qualities: { draft: '-q:v 9', standard: '-q:v 4', high: '-q:v 1' },
+  },
+};
+
+/** Players take untagged video for whatever suits its size, so the colours are converted and named. */
+const TO_VIDEO = 'scale=out_color_matrix=bt709:out_range=tv:flags=bilinear+accurate_rnd+full_chroma_int';
+const NAMED = 'setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709';
+const TAGS = '-colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv -fflags +bitexact';
+
+/** Video stores colour for pairs of pixels, so an odd size repeats its last row or column. */
+const TO_EVEN =
+  'scale=flags=accurate_rnd+full_chroma_int,format=gbrap,pad=iw+1:ih+1,fillborders=right=1:bottom=1:mode=smear,crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0,';
+
+export const isVideo = ({ format }: Job): boolean => format in CODECS;
+
+export function codecOf({ format, quality, transparent }: Job, isOdd: boolean): string[] {
+  const { pixels, settings, qualities } = CODECS[format];
+  const filters = `${isOdd ? TO_EVEN : ''}${TO_VIDEO},format=${pixels[Number(transparent)]},${NAMED}`;
+  return `-vf ${filters} ${settings} ${qualities[quality]} ${TAGS}`.split(' ');
+}
