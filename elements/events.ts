@@ -10,7 +10,7 @@ declare global {
     'mc-timeupdate': CustomEvent<null>;
     'mc-step': CustomEvent<StepDetail>;
     'mc-cue': CustomEvent<CueDetail>;
-    'mc-edit': CustomEvent<{ attribute: 'at' | 'duration'; value: string }>;
+    'mc-edit': CustomEvent<{ attribute: 'at' | 'duration' | 'times'; value: string }>;
     'mc-error': CustomEvent<Problem>;
   }
 }

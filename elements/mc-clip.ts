@@ -54,7 +54,7 @@ export function enclosingClip(node: Node): McClip | undefined {
  * @fires {CustomEvent} mc-timeupdate - The time has changed: after a seek, and about four times a second during playback.
  * @fires {CustomEvent<StepDetail>} mc-step - Another step has become the current one.
  * @fires {CustomEvent<CueDetail>} mc-cue - Playback has passed a cue.
- * @fires {CustomEvent} mc-edit - A bar of the inspector was moved, and has set `at` or `duration` on its tag.
+ * @fires {CustomEvent} mc-edit - A bar or a waypoint of the inspector was moved, and has set `at`, `duration` or `times` on its tag.
  * @fires {CustomEvent<Problem>} mc-error - Something in the markup is wrong.
  */
 export class McClip extends TimedElement {

@@ -1,6 +1,7 @@
 /** With `debug="edit"`, a bar rewrites its tag's `at` and `duration`. */
 import { emit, html } from '../../src/core/scene/index.js';
-import { extentOf, retimed, type BarRow } from './rows.js';
+import type { BarRow } from './row.js';
+import { extentOf, retimed } from './rows.js';
 
 type Attribute = 'at' | 'duration';
 

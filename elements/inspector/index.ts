@@ -10,7 +10,7 @@ const STYLE = `all: initial; display: block; box-sizing: border-box; margin: 8px
 /** The place of the bar that had the focus when a clip's panel was taken down. An edit draws the panel anew. */
 const focusedBars = new WeakMap<McClip, number>();
 
-const barsIn = (panel: Element): HTMLElement[] => [...panel.querySelectorAll<HTMLElement>('.bar')];
+const barsIn = (panel: Element): HTMLElement[] => [...panel.querySelectorAll<HTMLElement>('.bar, .waypoint')];
 
 /** Shows a clip's timeline and its problems under it, until `signal` aborts. */
 function showDebugging(clip: McClip, signal: AbortSignal): void {

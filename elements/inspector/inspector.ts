@@ -3,7 +3,9 @@ import { runningClip, type McClip } from '../mc-clip.js';
 import { STYLE as PLAYER_STYLE } from '../player/look.js';
 import { Scrubber } from '../player/scrubber.js';
 import { makeEditable } from './editing.js';
-import { extentOf, rowsOf, type BarRow } from './rows.js';
+import { ROW, type BarRow } from './row.js';
+import { extentOf, rowsOf } from './rows.js';
+import { marksOf } from './waypoints.js';
 
 const STYLE = `
   .inspector { --names: min(34%, 220px); position: relative; padding: 6px 14px 10px; overflow: clip; font: 12px/1.4 ui-monospace, monospace }
@@ -12,7 +14,8 @@ const STYLE = `
   .inspector .head::after { content: ""; position: absolute; top: 18px; left: -1px; width: 2px; height: 8000px; background: var(--accent) }
   .inspector output { position: absolute; top: 12px; font-variant-numeric: tabular-nums }
   .line { display: grid; grid-template-columns: var(--names) 1fr; height: 26px; align-items: center; border-radius: 5px }
-  .line:hover { background: var(--faint) }
+  .line:hover, .line.selected { background: var(--faint) }
+  .line.selected { box-shadow: inset 0 0 0 1px var(--accent) }
   .line span { overflow: hidden; margin-right: 10px; text-overflow: ellipsis; white-space: nowrap }
   .track { position: relative; height: 20px }
   .bar { position: absolute; inset-block: 0; min-width: 4px; border-radius: 4px; background: #f7258533 }
@@ -21,7 +24,9 @@ const STYLE = `
   .line:not(.effect) .bar i { background: #4361ee; opacity: 0.6 }
   .line.step { margin-top: 2px; border-top: 1px solid var(--faint); font-weight: 700 }
   .editable .bar { cursor: grab; touch-action: pan-y }
-  .bar:focus-visible { outline: 2px solid var(--accent); outline-offset: 1px }
+  .waypoint { position: absolute; top: 4px; width: 12px; height: 12px; margin-left: -6px; border-radius: 2px; background: white; box-shadow: 0 0 0 1.5px #7a0d43; rotate: 45deg }
+  .editable .waypoint { cursor: ew-resize; touch-action: pan-y }
+  :is(.bar, .waypoint):focus-visible { outline: 2px solid var(--accent); outline-offset: 1px }
   .edge { position: absolute; inset: 0 -4px 0 auto; width: 10px; cursor: ew-resize }`;
 
 const percent = (part: number): string => `${Math.min(Math.max(part * 100 || 0, 0), 100)}%`;
@@ -42,7 +47,8 @@ function barOf(row: BarRow, length: number): HTMLElement {
 function lineOf(row: BarRow, length: number, isEditable: boolean, signal: AbortSignal): HTMLElement {
   const bar = barOf(row, length);
   const name = html('span', { title: row.label }, row.label);
-  const line = html('div', { class: `line ${row.kind}` }, name, html('div', { class: 'track' }, bar));
+  const track = html('div', { class: 'track' }, bar, ...marksOf(row, length, isEditable));
+  const line = Object.assign(html('div', { class: `line ${row.kind}` }, name, track), { [ROW]: row });
   name.style.paddingLeft = `${4 + row.depth * 10}px`;
   if (isEditable) makeEditable(bar, row, length);
 

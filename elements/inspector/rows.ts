@@ -1,28 +1,19 @@
 /** A timeline as the inspector draws it: a row for each tag, with a bar for each of its runs. */
 import { originOf, type TimedDefinition } from '../../src/core/definition/index.js';
 import { endOf, occurrences, type Placement } from '../../src/core/timeline/index.js';
-import { addTo, clean, parseList } from '../../src/core/values/index.js';
-
-export interface BarRow {
-  element: Element;
-  kind: string;
-  label: string;
-  depth: number;
-  /** When each run starts to move, and when it ends. */
-  spans: [start: number, end: number][];
-  targets: Element[];
-  first: Placement;
-}
+import { addTo, clean, parseList, parseNumber, split } from '../../src/core/values/index.js';
+import type { BarRow } from './row.js';
 
 /** More runs than this are shown by a sample, and more tags not at all. */
 const MOST_BARS = 12;
 const MOST_ROWS = 300;
 
 function labelOf(definition: TimedDefinition): string {
+  const { title } = originOf(definition).element as HTMLElement;
   if (definition.kind !== 'effect')
-    return `${definition.kind} ${definition.name ?? ('selector' in definition ? definition.selector : '')}`;
+    return `${definition.kind} ${definition.name ?? (title || ('selector' in definition ? definition.selector : ''))}`;
   const names = [definition.from, definition.to].flatMap((list) => parseList(list).map(([name]) => name));
-  return `${definition.name ?? definition.selector ?? ''} ${definition.preset ?? definition.keyframes ?? [...new Set(names)].join(', ')}`;
+  return `${definition.name ?? (title || (definition.selector ?? ''))} ${definition.preset ?? definition.keyframes ?? [...new Set(names)].join(', ')}`;
 }
 
 function depthOf({ run }: Placement): number {
@@ -31,8 +22,16 @@ function depthOf({ run }: Placement): number {
   return depth;
 }
 
-function spanOf({ timing, warps }: Placement): [number, number] {
-  const [start, end] = [timing.start + timing.delay, endOf(timing) - timing.hiatus].map(
+function waypointsOf(definition: TimedDefinition): number[] {
+  if (definition.kind !== 'effect') return [];
+  const lists = parseList(definition.to).flatMap(([, value]) => /^\[(.*)\]$/s.exec(clean(value))?.[1] ?? []);
+  const [count = 0, other] = new Set(lists.map((list) => split(list, ',').length));
+  const times = clean(definition.times ?? '').match(/[\d.]+%?/g)?.map(parseNumber);
+  return other ? [] : (times ?? Array.from({ length: count }, (_, index) => index / (count - 1)));
+}
+
+function spanOf({ timing, warps }: Placement, repeats = timing.repeats): [number, number] {
+  const [start, end] = [timing.start + timing.delay, endOf({ ...timing, repeats }) - timing.hiatus].map(
     (time) => occurrences(time, warps)[0] ?? Infinity,
   );
   return [Math.min(start, end), Math.max(start, end)];
@@ -56,6 +55,8 @@ export function rowsOf(placements: Placement[]): BarRow[] {
       ),
       targets: runs.flatMap(({ run }) => run.subject.target ?? []),
       first: runs[0],
+      waypoints: waypointsOf(definition),
+      firstMoveOf: (target) => spanOf(runs.find(({ run }) => run.subject.target === target) ?? runs[0], 1),
     };
   });
 }
