@@ -57,6 +57,14 @@ test('a search leads to a page of the manual, under the base path', async (t) =>
   await page.waitForURL(`**${SITE}/docs/open-and-close.html*`);
 });
 
+test('a search finds a recipe of the gallery', async (t) => {
+  const { page } = await open(t, `${SITE}/docs/index.html`);
+  await page.getByRole('button', { name: /Search/ }).click();
+  await page.keyboard.type('Hover cards');
+  await page.getByRole('dialog').getByRole('link', { name: 'Hover cards' }).first().click();
+  await page.waitForURL(`**${SITE}/demo/hover.html*`);
+});
+
 test('each preset has a preview that lasts as long as the reference says', async (t) => {
   const { page } = await open(t, `${SITE}/docs/preset-reference.html`);
   await ready(page);
