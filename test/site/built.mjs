@@ -5,7 +5,7 @@ export const SITE = '/_site';
 
 export const builtPages = readdirSync('_site', { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => file.endsWith('.html') && !file.startsWith('demo/clips/'));
+  .filter((file) => file.endsWith('.html') && !file.includes('/clips/'));
 
 /** These are only ever seen inside another page. */
 export const isFramed = (path) => /^demo\/(example-|tile-|playground-preview)/.test(path);
