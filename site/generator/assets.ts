@@ -2,7 +2,7 @@
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import type { PresetRow } from './index.js';
+import type { PresetRow } from '../playground/catalogue.js';
 import type { Page } from './manual.js';
 import type { Recipe } from './recipes.js';
 
@@ -21,6 +21,9 @@ const FILES = [
   'demo/dawn.webm',
   'demo/icon.svg',
   'demo/pictures',
+  'demo/showcase/clips',
+  'demo/showcase/moon.svg',
+  'demo/showcase/night-train.webm',
   'docs/pictures',
   'dist/chunks',
   'dist/cli/parts.json',
@@ -63,10 +66,7 @@ export async function writeAssets(
     examples: recipes
       .filter(({ isEditable }) => isEditable)
       .map(({ name, title, group, markup }) => ({ name, title, group, markup })),
-    names: {
-      presets: presets.map(({ name }) => name),
-      plainPresets: presets.filter(({ isPlain }) => isPlain).map(({ name }) => name),
-    },
+    names: { presets },
   };
   for (const [name, value] of Object.entries(data)) writeFileSync(join(assets, `${name}.json`), JSON.stringify(value));
   await bundleScripts(assets);

@@ -3,18 +3,14 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Eleventy from '@11ty/eleventy';
 import * as pagefind from 'pagefind';
+import type { PresetRow } from '../playground/catalogue.js';
 import { writeAssets } from './assets.js';
 import { writeDownload } from './download.js';
 import { readFigures } from './figures.js';
 import { highlight, playgroundAddress } from './listing.js';
 import { readManual } from './manual.js';
+import { readPieces } from './pieces.js';
 import { readRecipes } from './recipes.js';
-
-export interface PresetRow {
-  name: string;
-  /** It works on any element, with no options. */
-  isPlain: boolean;
-}
 
 /** Only an earlier build of the site may be replaced. */
 function clear(folder: string): void {
@@ -45,6 +41,7 @@ export async function generate(folder: string, presets: PresetRow[]): Promise<vo
     manual,
     recipes,
     recipeGroups: [...new Set(recipes.map(({ group }) => group))],
+    pieces: readPieces(),
     figures: readFigures(),
     downloadSize: writeDownload(folder),
   };

@@ -1,4 +1,6 @@
 /** The names and examples on offer. The site's build writes the lists, and they load when first wanted. */
+import manifest from '../../custom-elements.json' with { type: 'json' };
+import type { Rules } from '../../src/core/definition/index.js';
 import { curves } from '../../src/core/values/index.js';
 import { STARTER } from './starter.js';
 
@@ -9,11 +11,39 @@ export interface Example {
   markup: string;
 }
 
-export interface Names {
-  presets: string[];
-  /** Those that work on any element with no options. */
-  plainPresets: string[];
+export interface PresetRow {
+  name: string;
+  category: string;
+  /** It works on any element, with no options. */
+  isPlain: boolean;
+  options?: Rules;
+  duration: number | string;
+  easing?: string;
 }
+
+export interface Names {
+  presets: PresetRow[];
+}
+
+/** An attribute, as the manifest has it. */
+export interface Described {
+  name: string;
+  description: string;
+  type?: { text: string };
+  default?: string;
+}
+
+export const TAGS = new Map<string, Described[]>(
+  manifest.modules[0].declarations.map(({ tagName, attributes }) => [tagName, attributes as Described[]]),
+);
+
+/** The usual values of some attributes. */
+export const CHOICES: Record<string, string[]> = {
+  split: ['chars', 'words', 'lines'],
+  event: ['click', 'hover', 'view', 'leave', 'scroll', 'load', 'keydown'],
+  action: ['play', 'play-back', 'pause', 'toggle', 'restart', 'reverse', 'stop', 'seek', 'next', 'previous', 'go-to'],
+  at: ['prev.end', 'prev.start'],
+};
 
 export const EASINGS = Object.keys(curves);
 

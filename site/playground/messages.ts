@@ -1,6 +1,6 @@
 /** What the playground and its sandboxed frame say to each other. */
 
-/** Holds a tag's number among the `<mc-…>` tags of the text. Unlike its offset, that outlasts an edit by a bar. */
+/** Holds a tag's number among the tags of the text. Unlike its offset, that outlasts an edit by a bar. */
 export const TAG_INDEX = 'data-tag-index';
 
 export interface Problem {
@@ -15,7 +15,38 @@ export interface BarEdit {
   value: string;
 }
 
-export interface ToFrame {
+/** One value that a handle has changed, and what it is at the two ends of the effect. */
+export interface Handled {
+  before: number;
+  after: number;
+  start: number;
+  end: number;
+}
+
+export const HANDLED = ['x', 'y', 'rotate', 'scale'] as const;
+
+export interface Gesture {
+  /** The element that was moved. */
+  tagIndex: number;
+  /** The effect that is to say so, if one fits, and how far through it the playhead is. */
+  effectIndex?: number;
+  part: number;
+  time: number;
+  /** Whether nothing suggests that the author means to animate. */
+  mayPlace: boolean;
+  values: Partial<Record<(typeof HANDLED)[number], Handled>>;
+  /** What the effect's lists of waypoints show at the playhead. */
+  seen: Record<string, string>;
+}
+
+export interface Selected {
+  tagIndex: number;
+  /** Its text, if that is all that it holds. */
+  text?: string;
+}
+
+export interface Showing {
+  type: 'show';
   markup: string;
   /** Counts changes to the text, so that an answer about older text is known. */
   version: number;
@@ -23,9 +54,36 @@ export interface ToFrame {
   editCount: number;
   /** Counts pieces of work. Another one starts from the beginning, not where the last one's clips were. */
   work: number;
+  /** Whether clips play again: all of them, or those that had finished. */
+  replays?: 'all' | 'finished';
+  selected?: Selected;
 }
 
+export type ToFrame =
+  | Showing
+  | { type: 'select'; version: number; selected?: Selected }
+  | { type: 'play' }
+  | { type: 'handles'; areOn: boolean };
+
+export type KeyCommand = 'undo' | 'redo' | 'delete';
+
+/** What the author has done in the frame. */
+export type Deed =
+  | { type: 'edit'; edit: BarEdit }
+  | { type: 'select'; tagIndex: number }
+  | { type: 'gesture'; gesture: Gesture }
+  | { type: 'text'; tagIndex: number; text: string }
+  | { type: 'key'; command: KeyCommand }
+  | { type: 'inline' };
+
 export type FromFrame =
-  | { type: 'started' }
-  | { type: 'problems'; version: number; problems: Problem[] }
-  | { type: 'edit'; version: number; edit: BarEdit };
+  { type: 'started' } | { type: 'problems'; version: number; problems: Problem[] } | (Deed & { version: number });
+
+export function commandOf({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent): KeyCommand | undefined {
+  const element = target as HTMLElement;
+  // A field has an undo of its own.
+  if (element.isContentEditable || element.matches('textarea, input:is([type=text], [type=number], :not([type]))'))
+    return;
+  if ((ctrlKey || metaKey) && /^[zy]$/i.test(key)) return shiftKey || key === 'y' ? 'redo' : 'undo';
+  if (/^(Delete|Backspace)$/.test(key) && element.closest('.handles, .layers')) return 'delete';
+}

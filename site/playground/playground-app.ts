@@ -1,50 +1,71 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { loadExamples, loadNames, type Example } from './catalogue.js';
-import { copy } from './clipboard.js';
+import { Actions, type Desk } from './actions.js';
 import { lossReport } from './cms/loss-report.js';
 import type { Loss } from './cms/losses.js';
-import { snippetOf } from './cms/snippet.js';
-import { download } from './download.js';
 import type { MarkupChange, PlaygroundEditor } from './editor/playground-editor.js';
 import { LightElement } from './light-element.js';
-import type { BarEdit, Problem } from './messages.js';
+import { attributeChanges, textChanges, textIn, type Edit } from './markup/changes.js';
+import { removeTag } from './markup/effects.js';
+import { outcomeOf } from './markup/gestures.js';
+import type { Markup, Range, Tag } from './markup/markup.js';
+import { commandOf, type Deed, type KeyCommand, type Problem, type Selected } from './messages.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
-import { easingTiles, exampleTiles, presetTiles } from './pickers/tiles.js';
 import type { PlaygroundPreview } from './playground-preview.js';
 import { STARTER } from './starter.js';
-import { fromAddress, fromStorage, linkTo, save } from './store.js';
-
-/** The outcome of the last action. It is about the text as it was, so a change clears it. */
-interface Status {
-  text: string;
-  losses?: Loss[];
-  /** The work that an example took the place of. */
-  replaced?: string;
-}
+import { fromAddress, fromStorage, save } from './store.js';
 
 const TYPING_PAUSE = 200;
-const TIP = 'Type to see it move. Drag a bar of the timeline, or use the arrow keys on it, to change its timing.';
-const EFFECT_HINT = 'Goes on the effect at the cursor.';
+const TIP =
+  'Click something to select it, drag it at the playhead, or double-click its text. Or type, and see it move.';
+const INLINE = 'Words in a line cannot be moved or turned. In the panel, add display to their style first.';
 
-/** Joins the editor, the preview and the pickers, and carries out what the toolbar offers. */
-export class PlaygroundApp extends LightElement {
-  static override properties: PropertyDeclarations = { status: { state: true } };
+/** A tag's text, if that is all that it holds, and no template fills it in. */
+const onlyTextOf = (markup: Markup, { texts, children }: Tag): Range | undefined =>
+  texts.length === 1 && !children.length && !markup.slice(texts[0]).includes('{{') ? texts[0] : undefined;
 
-  declare private status?: Status;
+/** Joins the code, the preview, the layers and the panel. The code is the only document, and its cursor is the selection. */
+export class PlaygroundApp extends LightElement implements Desk {
+  static override properties: PropertyDeclarations = {
+    status: { state: true },
+    markup: { state: true },
+    selected: { state: true },
+    isCodeFolded: { state: true },
+    hasHandles: { state: true },
+  };
+
+  /** The outcome of the last action. It is about the text as it was, so a change clears it. */
+  declare private status?: { text: string; losses?: Loss[] };
+  declare private markup?: Markup;
+  declare private selected?: Tag;
+  declare private isCodeFolded: boolean;
+  declare private hasHandles: boolean;
   readonly #initial = fromAddress() ?? fromStorage() ?? STARTER.markup;
+  readonly #actions = new Actions(this);
   #timer?: number;
   #connection?: AbortController;
 
-  get #editor(): PlaygroundEditor {
+  constructor() {
+    super();
+    this.isCodeFolded = false;
+    this.hasHandles = true;
+  }
+
+  get editor(): PlaygroundEditor {
     return this.querySelector('playground-editor')!;
+  }
+
+  get picker(): PlaygroundPicker {
+    return this.querySelector('playground-picker')!;
   }
 
   get #preview(): PlaygroundPreview {
     return this.querySelector('playground-preview')!;
   }
 
-  get #picker(): PlaygroundPicker {
-    return this.querySelector('playground-picker')!;
+  get #selection(): Selected | undefined {
+    const { markup, selected } = this.editor;
+    const run = selected && onlyTextOf(markup, selected);
+    return selected && { tagIndex: selected.index, text: run && textIn(markup, run) };
   }
 
   override connectedCallback(): void {
@@ -52,7 +73,8 @@ export class PlaygroundApp extends LightElement {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
     addEventListener('hashchange', () => this.#followAddress(), { signal });
-    addEventListener('pagehide', () => save(this.#editor.markup), { signal });
+    addEventListener('pagehide', () => save(this.editor.markup.text), { signal });
+    addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
   }
 
   override disconnectedCallback(): void {
@@ -61,122 +83,148 @@ export class PlaygroundApp extends LightElement {
     clearTimeout(this.#timer);
   }
 
-  #publish(): void {
-    save(this.#editor.markup);
-    this.#preview.show(this.#editor.annotatedMarkup);
-  }
-
-  #onChange({ detail }: CustomEvent<MarkupChange>): void {
-    this.status = undefined;
-    this.#preview.outdate(detail.isByBar);
-    clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#publish(), TYPING_PAUSE);
-  }
-
-  #open(markup: string): void {
+  open(markup: string): void {
     this.#preview.startAfresh();
-    this.#editor.replace(markup);
+    this.editor.replace(markup);
+  }
+
+  say(text: string, losses?: Loss[]): void {
+    this.status = { text, losses };
+  }
+
+  #publish(): void {
+    clearTimeout(this.#timer);
+    this.#preview.show(this.editor.markup.annotated, this.#selection);
+    this.#preview.send({ type: 'handles', areOn: this.hasHandles });
+    if (!save(this.editor.markup.text)) this.say('Your work is too large for the browser to keep. Use Save.');
+  }
+
+  #onChange({ detail: { cause, keepsTags } }: CustomEvent<MarkupChange>): void {
+    this.status = undefined;
+    this.#preview.outdate(keepsTags, ({ typing: 'finished', replay: 'all' } as const)[cause as string]);
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#publish(), /typing|bar/.test(cause) ? TYPING_PAUSE : 0);
+  }
+
+  #onSelection(): void {
+    this.markup = this.editor.markup;
+    this.selected = this.editor.selected;
+    this.#preview.select(this.#selection);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const command = !(event.target as Element).closest('dialog') && commandOf(event);
+    if (!command) return;
+    event.preventDefault();
+    this.#command(command);
+  }
+
+  #command(command: KeyCommand): void {
+    const { editor } = this;
+    if (command !== 'delete') editor[command]();
+    else if (editor.selected) editor.apply(removeTag(editor.markup, editor.selected));
+  }
+
+  #onDeed(deed: Deed): void {
+    const { editor } = this;
+    const { markup } = editor;
+    const tag = markup.tags[deed.type === 'edit' ? deed.edit.tagIndex : 'tagIndex' in deed ? deed.tagIndex : -1];
+    if (deed.type === 'key') this.#command(deed.command);
+    else if (deed.type === 'inline') this.say(INLINE);
+    else if (deed.type === 'select') editor.select(tag);
+    else if (deed.type === 'edit') {
+      editor.apply({ changes: tag ? attributeChanges(markup, tag, deed.edit.attribute, deed.edit.value) : [] }, 'bar');
+    } else if (deed.type === 'text') {
+      const run = tag && onlyTextOf(markup, tag);
+      if (run) editor.apply({ changes: textChanges(markup, run, deed.text) });
+      else this.say('A template fills that text in, so it is left alone.');
+    } else {
+      const [edit, words] = outcomeOf(markup, deed.gesture);
+      if (edit) editor.apply(edit);
+      // The preview shows the gesture until it gets markup, changed or not.
+      this.#publish();
+      this.say(words);
+    }
   }
 
   #followAddress(): void {
     const markup = fromAddress();
-    if (markup !== undefined && markup !== this.#editor.markup) this.#open(markup);
-  }
-
-  #useExample({ title, markup }: Example): void {
-    const replaced = this.#editor.markup;
-    this.#picker.close();
-    save(replaced);
-    save(markup, 'pushState');
-    this.#open(markup);
-    this.status = { text: `Opened “${title}”. Undo brings your work back.`, replaced };
-  }
-
-  #undoExample(replaced: string): void {
-    this.#open(replaced);
-    this.status = { text: 'Your work is back.' };
-    this.#focusToolbar();
+    if (markup !== undefined && markup !== this.editor.markup.text) this.open(markup);
   }
 
   #dismissLosses(): void {
     this.status = undefined;
-    this.#focusToolbar('#snippet');
+    // The button that had the focus is gone.
+    this.querySelector<HTMLElement>('#snippet')!.focus();
   }
 
-  /** For a button that removes itself, and so would drop the focus. */
-  #focusToolbar(button = '#examples'): void {
-    this.querySelector<HTMLElement>(button)!.focus();
-  }
-
-  #useOnEffect(attribute: 'preset' | 'easing', name: string): void {
-    this.#picker.close();
-    const line = this.#editor.setOnEffect(attribute, name);
-    this.status = { text: line ? `Line ${line} now has ${name}.` : 'Add an <mc-effect> first.' };
-  }
-
-  async #offerExamples(): Promise<void> {
-    const tiles = exampleTiles(await loadExamples(), (example) => this.#useExample(example));
-    await this.#picker.open({ title: 'Examples', hint: 'Takes the place of your markup. You can undo it.', tiles });
-  }
-
-  async #offerPresets(): Promise<void> {
-    const tiles = presetTiles((await loadNames()).plainPresets, (name) => this.#useOnEffect('preset', name));
-    await this.#picker.open({ title: 'Presets', hint: EFFECT_HINT, tiles });
-  }
-
-  async #offerEasings(): Promise<void> {
-    const tiles = easingTiles((name) => this.#useOnEffect('easing', name));
-    await this.#picker.open({ title: 'Easings', hint: EFFECT_HINT, tiles });
-  }
-
-  async #copyLink(): Promise<void> {
-    await copy(linkTo(this.#editor.markup));
-    this.status = { text: 'The link is copied.' };
-  }
-
-  async #copySnippet(): Promise<void> {
-    const { text, losses } = snippetOf(this.#editor.markup);
-    await copy(text);
-    this.status = { text: `The snippet is copied${losses.length ? ', with the losses listed below' : ''}.`, losses };
-  }
-
-  async #download(): Promise<void> {
-    this.status = { text: 'Packing the page…' };
-    await download(this.#editor.markup);
-    this.status = { text: 'The page is saved as animation.html.' };
-  }
-
-  /** A listener that runs an action, and says so if it fails. */
-  #attempt(action: () => Promise<void>): () => Promise<void> {
-    return () =>
-      action.call(this).catch((error: Error) => {
-        this.status = { text: `That did not work: ${error.message}` };
-      });
+  #toggleHandles(): void {
+    this.hasHandles = !this.hasHandles;
+    this.#preview.send({ type: 'handles', areOn: this.hasHandles });
   }
 
   protected override render(): TemplateResult {
-    const { text, losses, replaced } = this.status ?? {};
+    const { text, losses } = this.status ?? {};
+    const actions = this.#actions;
+    const does = (action: () => unknown) => (): void => actions.attempt(action);
     return html`
+      <div class="pick" role="group" aria-label="Start">
+        <button class="opens" @click=${does(actions.offerStages)}>New</button>
+        <button @click=${does(actions.openFile)}>Open</button>
+        <button class="opens" @click=${does(actions.offerExamples)}>Examples</button>
+        <button aria-pressed=${!this.isCodeFolded} @click=${() => (this.isCodeFolded = !this.isCodeFolded)}>
+          Code
+        </button>
+      </div>
+      <div class="tools" role="group" aria-label="Edit">
+        <button class="opens" @click=${does(actions.offerThings)}>Add</button>
+        <button class="opens" @click=${does(actions.offerPresets)}>Presets</button>
+        <button class="opens" @click=${does(actions.offerEasings)}>Easings</button>
+        <button @click=${() => this.#preview.send({ type: 'play' })} title="Plays, or pauses">Play</button>
+        <button
+          aria-pressed=${this.hasHandles}
+          @click=${this.#toggleHandles}
+          title="Turn it off to use the preview as a reader would"
+        >
+          Handles
+        </button>
+        <button class="icon" aria-label="Undo" title="Undo" @click=${() => this.#command('undo')}>↶</button>
+        <button class="icon" aria-label="Redo" title="Redo" @click=${() => this.#command('redo')}>↷</button>
+      </div>
       <playground-preview
         @markup-wanted=${this.#publish}
-        @problems-found=${({ detail }: CustomEvent<Problem[]>) => this.#editor.showProblems(detail)}
-        @bar-edit=${({ detail }: CustomEvent<BarEdit>) => this.#editor.applyBarEdit(detail)}
+        @problems-found=${({ detail }: CustomEvent<Problem[]>) => this.editor.showProblems(detail)}
+        @deed-done=${({ detail }: CustomEvent<Deed>) => this.#onDeed(detail)}
       ></playground-preview>
-      <div class="pick" role="group" aria-label="Pick">
-        <button id="examples" @click=${this.#attempt(this.#offerExamples)}>Examples</button>
-        <button @click=${this.#attempt(this.#offerPresets)}>Presets</button>
-        <button @click=${this.#attempt(this.#offerEasings)}>Easings</button>
-      </div>
-      <playground-editor .initial=${this.#initial} @markup-change=${this.#onChange}></playground-editor>
+      <section class="side" aria-label="Layers and panel">
+        <playground-layers
+          .markup=${this.markup}
+          .tag=${this.selected}
+          @tag-picked=${({ detail }: CustomEvent<Tag>) => this.editor.select(detail)}
+        ></playground-layers>
+        <playground-panel
+          .markup=${this.markup}
+          .tag=${this.selected}
+          @edit-made=${({ detail }: CustomEvent<Edit>) => this.editor.apply(detail)}
+          @effect-wanted=${does(actions.offerEffects)}
+        ></playground-panel>
+      </section>
+      <playground-editor
+        class=${this.isCodeFolded ? 'folded' : ''}
+        .initial=${this.#initial}
+        @markup-change=${this.#onChange}
+        @selection-change=${this.#onSelection}
+        @code-wanted=${() => (this.isCodeFolded = false)}
+      ></playground-editor>
       <div class="share" role="group" aria-label="Share">
-        <button @click=${this.#attempt(this.#copyLink)}>Copy link</button>
-        <button id="snippet" @click=${this.#attempt(this.#copySnippet)}>Copy for a CMS</button>
-        <button class="button primary" @click=${this.#attempt(this.#download)}>Download page</button>
+        <button class="opens" @click=${does(actions.offerSaving)}>Save</button>
+        <button @click=${does(actions.copyLink)}>Copy link</button>
+        <button id="snippet" @click=${does(actions.copySnippet)}>Copy for a CMS</button>
+        <button class="button primary" @click=${does(actions.download)}>Download page</button>
       </div>
       <div class="outcome ${text ? 'said' : ''}">
         <p role="status">${text}</p>
         ${text ? nothing : html`<p class="tip">${TIP}</p>`}
-        ${replaced === undefined ? nothing : html`<button @click=${() => this.#undoExample(replaced)}>Undo</button>`}
         ${losses?.length ? lossReport(losses, () => this.#dismissLosses()) : nothing}
       </div>
       <playground-picker></playground-picker>

@@ -1,33 +1,53 @@
 import { html, type TemplateResult } from 'lit';
 import { LightElement } from './light-element.js';
-import type { BarEdit, FromFrame, Problem, ToFrame } from './messages.js';
+import {
+  HANDLED,
+  type Deed,
+  type FromFrame,
+  type Problem,
+  type Selected,
+  type Showing,
+  type ToFrame,
+} from './messages.js';
 
-/** The frame runs markup from anywhere, so only what a bar can say is taken from it. */
-const isTiming = (edit: BarEdit | undefined): boolean =>
-  Number.isInteger(edit?.tagIndex) && /^(at|duration)$/.test(edit!.attribute) && /^[\w .+-]+$/.test(edit!.value);
+/** The frame runs markup from anywhere, so only what a bar or a handle can say is taken from it. */
+function isSound(deed: Deed): boolean {
+  if (deed.type === 'edit')
+    return /^(at|duration|times)$/.test(deed.edit.attribute) && /^[\w .,%+-]+$/.test(deed.edit.value);
+  if (deed.type !== 'gesture') return deed.type !== 'text' || typeof deed.text === 'string';
+  const { values, seen, part, time } = deed.gesture;
+  const numbers = Object.values(values).flatMap(({ before, after, start, end }) => [before, after, start, end]);
+  return (
+    Object.keys(values).every((name) => HANDLED.some((one) => one === name)) &&
+    [part, time, ...numbers].every(Number.isFinite) &&
+    Object.values(seen).every((value) => /^[\w .,%#()/+-]*$/.test(value))
+  );
+}
 
 /**
  * The sandboxed frame, and this side of the talk with it.
  *
  * @fires markup-wanted - The frame waits for a call of `show`.
  * @fires {CustomEvent<Problem[]>} problems-found
- * @fires {CustomEvent<BarEdit>} bar-edit
+ * @fires {CustomEvent<Deed>} deed-done
  */
 export class PlaygroundPreview extends LightElement {
   #version = 0;
-  /** Only bars have changed the text since this version, so the numbers of its tags still hold. */
+  /** No tag has come or gone since this version, so the numbers of its tags still hold. */
   #numberedSince = 0;
   #editCount = 0;
   #work = 0;
+  #replays: Showing['replays'];
 
   get #frame(): Window | null | undefined {
     return this.querySelector('iframe')?.contentWindow;
   }
 
   /** Notes that the text is no longer what the frame shows. */
-  outdate(isByBar: boolean): void {
+  outdate(keepsNumbers: boolean, replays: Showing['replays']): void {
     this.#version++;
-    if (!isByBar) this.#numberedSince = this.#version;
+    if (!keepsNumbers) this.#numberedSince = this.#version;
+    this.#replays = replays;
   }
 
   /** Has the next markup play from its beginning. */
@@ -35,25 +55,32 @@ export class PlaygroundPreview extends LightElement {
     this.#work++;
   }
 
-  show(markup: string): void {
-    const message: ToFrame = { markup, version: this.#version, editCount: this.#editCount, work: this.#work };
+  show(markup: string, selected?: Selected): void {
+    const [version, editCount, work, replays] = [this.#version, this.#editCount, this.#work, this.#replays];
+    this.#replays = undefined;
+    this.send({ type: 'show', markup, version, editCount, work, replays, selected });
+  }
+
+  select(selected?: Selected): void {
+    this.send({ type: 'select', version: this.#numberedSince, selected });
+  }
+
+  send(message: ToFrame): void {
     this.#frame?.postMessage(message, '*');
   }
 
   readonly #receive = ({ source, data }: MessageEvent<FromFrame | undefined>): void => {
-    if (source !== this.#frame) return;
-    switch (data?.type) {
-      case 'started':
-        this.#editCount = 0;
-        this.tell('markup-wanted');
-        break;
-      case 'problems':
-        if (data.version === this.#version) this.tell<Problem[]>('problems-found', data.problems);
-        break;
-      case 'edit':
-        this.#editCount++;
-        if (data.version >= this.#numberedSince && isTiming(data.edit)) this.tell<BarEdit>('bar-edit', data.edit);
-        else this.tell('markup-wanted');
+    if (source !== this.#frame || !data) return;
+    if (data.type === 'started') {
+      this.#editCount = 0;
+      this.tell('markup-wanted');
+    } else if (data.type === 'problems') {
+      if (data.version === this.#version) this.tell<Problem[]>('problems-found', data.problems);
+    } else {
+      if (data.type === 'edit') this.#editCount++;
+      const isCurrent = data.version >= this.#numberedSince || (data.type === 'key' && data.command !== 'delete');
+      if (isCurrent && isSound(data)) this.tell<Deed>('deed-done', data);
+      else this.tell('markup-wanted');
     }
   };
 

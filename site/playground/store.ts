@@ -3,7 +3,13 @@
 const KEY = 'motion-clip playground';
 const PREFIX = '#markup=';
 
-export const linkTo = (markup: string): string => new URL(PREFIX + encodeURIComponent(markup), location.href).href;
+/** Firefox takes no longer address. */
+const LONGEST_LINK = 1_000_000;
+
+export function linkTo(markup: string): string | undefined {
+  const hash = PREFIX + encodeURIComponent(markup);
+  return hash.length < LONGEST_LINK ? new URL(hash, location.href).href : undefined;
+}
 
 export function fromAddress(): string | undefined {
   try {
@@ -23,12 +29,19 @@ export function fromStorage(): string | undefined {
   }
 }
 
-/** After a `pushState`, the browser's Back returns to the work that was saved before. */
-export function save(markup: string, method: 'replaceState' | 'pushState' = 'replaceState'): void {
+const succeeds = (work: () => void): boolean => {
   try {
-    history[method](null, '', linkTo(markup));
-    localStorage.setItem(KEY, markup);
+    work();
+    return true;
   } catch {
-    // The work is still in the editor.
+    // Storage is full or turned off, or Safari has had too many addresses.
+    return false;
   }
+};
+
+/** After a `pushState`, the browser's Back returns to the work that was saved before. Returns whether the work is kept. */
+export function save(markup: string, method: 'replaceState' | 'pushState' = 'replaceState'): boolean {
+  const link = linkTo(markup);
+  succeeds(() => history[method](null, '', link ?? location.pathname));
+  return succeeds(() => localStorage.setItem(KEY, markup)) || !!link;
 }

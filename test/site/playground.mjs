@@ -8,6 +8,12 @@ export async function openPlayground(t, markup, options) {
   const { page, complaints } = await open(t, PLAYGROUND + hash, {
     permissions: ['clipboard-read', 'clipboard-write'],
     ...options,
+    async prepare(fresh) {
+      await fresh.addInitScript(() =>
+        addEventListener('message', ({ data }) => data.markup && setTimeout(() => (window.shown = data.markup))),
+      );
+      await options?.prepare?.(fresh);
+    },
   });
   const editor = page.getByRole('textbox', { name: 'Markup' });
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
@@ -18,6 +24,24 @@ export async function openPlayground(t, markup, options) {
     editor,
     press,
     preview: page.frameLocator('iframe[title="Preview"]'),
+    /** The whole markup, of which the editor draws only what is in view. */
+    text: () => page.locator('playground-editor').evaluate(({ markup }) => markup.text),
+    /** Waits until the preview shows the markup as it is, and has come to rest. */
+    async rested() {
+      const { text, annotated } = await page
+        .locator('playground-editor')
+        .evaluate(({ markup: { text, annotated } }) => ({ text, annotated }));
+      const frame = page.frames()[1];
+      await frame.waitForFunction(
+        (markup) =>
+          window.shown === markup &&
+          !document.body.style.minHeight &&
+          [...document.querySelectorAll('mc-clip')].every(({ paused }) => paused),
+        annotated,
+      );
+      await frame.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+      return text;
+    },
     shows: (pattern) => editor.filter({ hasText: pattern }).waitFor(),
     async copied(name) {
       await press(name);
@@ -25,4 +49,12 @@ export async function openPlayground(t, markup, options) {
       return page.evaluate(() => navigator.clipboard.readText());
     },
   };
+}
+
+export async function drag(page, locator, across, down = 0) {
+  const { x, y, width, height } = await locator.boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + across, y + height / 2 + down, { steps: 3 });
+  await page.mouse.up();
 }

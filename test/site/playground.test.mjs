@@ -5,21 +5,13 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { axe, open, ready, SCRIPT, style } from '../pages/browser.mjs';
-import { openPlayground } from './playground.mjs';
+import { drag, openPlayground } from './playground.mjs';
 
 const MARKUP = `<style>p { color: teal }</style>
 <mc-clip><p>Text</p>
 
 <mc-effect selector="mc-clip > p, p" to="x: 100" duration="1000"></mc-effect>
 <mc-effect selector="p" at="1500" to="opacity: 0.5"></mc-effect></mc-clip>`;
-
-async function drag(page, locator, distance) {
-  const { x, y, width, height } = await locator.boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2 + distance, y + height / 2, { steps: 3 });
-  await page.mouse.up();
-}
 
 test(
   'an author types, fixes a problem, drags bars, picks an easing, shares and exports',
@@ -54,6 +46,8 @@ test(
     await drag(page, preview.locator('.edge').first(), -width / 4);
     await shows(/duration="500" at="200"/);
 
+    await lasts(2000);
+    await preview.locator('.bar').last().click();
     await page.getByRole('button', { name: 'Easings' }).click();
     assert.deepEqual(await axe(page), []);
     await page.getByRole('button', { name: 'easeOutBounce', exact: true }).click();

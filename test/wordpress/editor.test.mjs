@@ -133,6 +133,33 @@ test("a Clip block previews what an author's role keeps, plays confined, and sta
   assert.equal((await blocksOf(page))[0].isValid, true);
 });
 
+test("the banner that the playground's editor makes plays in a Clip block", async (t) => {
+  const { page, canvas } = await edit(t, 'author', 'post-new.php');
+  await insert(page, 'motion-clip/clip');
+  await canvas.getByLabel('Markup').fill(readFileSync('test/data/pointed-banner.html', 'utf8'));
+  await canvas.locator('mc-clip .cta').waitFor({ state: 'attached' });
+  const { page: reader, complaints } = await visit(t, `/?p=${await publishFrom(page)}`);
+  await ready(reader);
+  const looksAt = async (time) => {
+    await reader.locator('mc-clip').evaluate((clip, at) => (clip.pause(), (clip.currentTime = at)), time);
+    return Promise.all([style(reader, 'mc-clip .heading', 'opacity'), style(reader, 'mc-clip .circle', 'translate')]);
+  };
+  assert.deepEqual(
+    [await looksAt(0), await looksAt(9000)],
+    [
+      ['0', 'none'],
+      ['1', '-60px'],
+    ],
+  );
+  assert.deepEqual(
+    [await style(reader, 'mc-clip .cta', 'left'), await style(reader, 'mc-clip .stage', 'background-color')],
+    ['24px', 'rgb(27, 18, 64)'],
+  );
+  await reader.locator('mc-clip .cta').hover();
+  await reader.waitForFunction(() => getComputedStyle(document.querySelector('mc-clip .cta')).scale === '1.1');
+  assert.deepEqual(complaints, []);
+});
+
 test('an author uploads a clip file, and no other JSON', async (t) => {
   const { page, canvas } = await edit(t, 'author', 'post-new.php');
   await insert(page, 'motion-clip/clip');

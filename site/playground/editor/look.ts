@@ -19,8 +19,8 @@ const theme = EditorView.theme(
     '.cm-content': { paddingBlock: '12px', outline: 'none' },
     '.cm-gutters': { background: 'none', border: 'none', color: '#948bba' },
     '.cm-lineNumbers .cm-gutterElement': { paddingLeft: '14px' },
-    '.cm-activeLine, .cm-activeLineGutter': { background: 'none' },
-    '&.cm-focused .cm-activeLine, &.cm-focused .cm-activeLineGutter': { background: '#ffffff0d' },
+    '.cm-activeLine, .cm-activeLineGutter': { background: '#ffffff0d' },
+    '.cm-foldPlaceholder': { border: 'none', background: '#43357a', color: '#fff' },
     '&.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground, .cm-selectionBackground': {
       background: '#43357a',
     },

@@ -1,24 +1,33 @@
+import { isolateHistory, redo, undo } from '@codemirror/commands';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
-import { Compartment } from '@codemirror/state';
+import { Annotation, Compartment } from '@codemirror/state';
+import type { ViewUpdate } from '@codemirror/view';
 import { basicSetup, EditorView } from 'codemirror';
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { loadNames } from '../catalogue.js';
 import { LightElement } from '../light-element.js';
-import type { BarEdit, Problem } from '../messages.js';
+import type { Edit } from '../markup/changes.js';
+import { Markup, type Tag } from '../markup/markup.js';
+import type { Problem } from '../messages.js';
+import { embeddedFiles } from './embedded-files.js';
 import { hangingIndent } from './hanging-indent.js';
 import { language } from './language.js';
 import { look } from './look.js';
-import { annotated, attributeChange, tagsIn, type Tag } from './tags.js';
 
 export interface MarkupChange {
-  isByBar: boolean;
+  /** An edit that is not typed, nor made by a bar, either has the preview `replay` or has it `stay` at its time. */
+  cause: 'typing' | 'bar' | 'replay' | 'stay';
+  /** Whether each tag still has its number. */
+  keepsTags: boolean;
 }
 
 interface ListedProblem extends Diagnostic {
   line: number;
 }
 
-const BAR_EVENT = 'input.bar';
+const causeOf = Annotation.define<MarkupChange['cause']>();
+
+const outlineOf = ({ tags }: Markup): string => tags.map(({ name }) => name).join();
 
 function placeOf(tag: Tag | undefined, attribute?: string): { from: number; to: number } {
   if (!tag) return { from: 0, to: 0 };
@@ -29,6 +38,8 @@ function placeOf(tag: Tag | undefined, attribute?: string): { from: number; to: 
  * The text, and the list of its problems.
  *
  * @fires {CustomEvent<MarkupChange>} markup-change
+ * @fires selection-change - The text has changed, or the cursor is in another tag.
+ * @fires code-wanted
  */
 export class PlaygroundEditor extends LightElement {
   static override properties: PropertyDeclarations = { initial: { attribute: false }, problems: { state: true } };
@@ -36,6 +47,10 @@ export class PlaygroundEditor extends LightElement {
   /** The text to start with. */
   declare initial: string;
   declare private problems: ListedProblem[];
+  /** The text as it is now. */
+  markup!: Markup;
+  /** The tag at the cursor. */
+  selected?: Tag;
   #view!: EditorView;
 
   constructor() {
@@ -43,39 +58,48 @@ export class PlaygroundEditor extends LightElement {
     this.problems = [];
   }
 
-  get markup(): string {
-    return this.#view.state.doc.toString();
-  }
-
-  get annotatedMarkup(): string {
-    return annotated(this.#view.state);
+  get cursor(): number {
+    return this.#view.state.selection.main.head;
   }
 
   /** Replaces all the text, as one step of the undo history. */
   replace(markup: string): void {
     const changes = { from: 0, to: this.#view.state.doc.length, insert: markup };
-    this.#view.dispatch({ changes, selection: { anchor: 0 }, userEvent: 'input.replace' });
+    this.#view.dispatch({
+      changes,
+      selection: { anchor: 0 },
+      annotations: [causeOf.of('stay'), isolateHistory.of('full')],
+    });
     this.#view.scrollDOM.scrollTop = 0;
   }
 
-  applyBarEdit({ tagIndex, attribute, value }: BarEdit): void {
-    const tag = tagsIn(this.#view.state)[tagIndex];
-    if (tag) this.#view.dispatch({ changes: attributeChange(tag, attribute, value), userEvent: BAR_EVENT });
+  /** Each edit is one step of the undo history. */
+  apply({ changes: all, selects, replays }: Edit, cause: MarkupChange['cause'] = replays ? 'replay' : 'stay'): void {
+    const changes = this.#view.state.changes(all);
+    const [{ from = 0, insert = '' } = {}, name] = selects ?? [];
+    const anchor = changes.mapPos(from, -1) + insert.indexOf(`<${name}`) + 1;
+    const annotations = [causeOf.of(cause), isolateHistory.of('full')];
+    if (all.length) this.#view.dispatch({ changes, annotations, ...(selects && { selection: { anchor } }) });
+    if (selects) this.#reveal();
   }
 
-  /** Sets an attribute of the effect at the cursor, and returns its line, if there is an effect. */
-  setOnEffect(attribute: string, value: string): number | undefined {
-    const { state } = this.#view;
-    const effects = tagsIn(state).filter(({ name }) => name === 'mc-effect');
-    const effect = effects.findLast(({ from }) => from <= state.selection.main.head) ?? effects[0];
-    if (!effect) return undefined;
-    this.#view.dispatch({ changes: attributeChange(effect, attribute, value), userEvent: 'input.pick' });
-    return state.doc.lineAt(effect.from).number;
+  select(tag?: Tag): void {
+    if (!tag || tag === this.selected) return;
+    this.#view.dispatch({ selection: { anchor: tag.from + 1 } });
+    this.#reveal();
+  }
+
+  undo(): void {
+    undo(this.#view);
+  }
+
+  redo(): void {
+    redo(this.#view);
   }
 
   showProblems(problems: Problem[]): void {
     const { state } = this.#view;
-    const tags = tagsIn(state);
+    const { tags } = this.markup;
     this.problems = problems.map(({ tagIndex, attribute, message }) => {
       const { from, to } = placeOf(tags[tagIndex], attribute);
       return { from, to, message, severity: 'error', line: state.doc.lineAt(from).number };
@@ -83,7 +107,31 @@ export class PlaygroundEditor extends LightElement {
     this.#view.dispatch(setDiagnostics(state, this.problems));
   }
 
-  #select({ from, to }: Diagnostic): void {
+  /** Scrolls the text to the cursor, and leaves the page where it is. */
+  #reveal(): void {
+    const { scrollDOM } = this.#view;
+    const { top, bottom } = this.#view.lineBlockAt(this.cursor);
+    if (top < scrollDOM.scrollTop || bottom > scrollDOM.scrollTop + scrollDOM.clientHeight)
+      scrollDOM.scrollTop = top - scrollDOM.clientHeight / 3;
+  }
+
+  #onUpdate({ docChanged, transactions, state }: ViewUpdate): void {
+    const [before, selected] = [this.markup, this.selected];
+    if (docChanged) this.markup = new Markup(state);
+    this.selected = this.markup.tagAt(this.cursor);
+    if (docChanged) {
+      const change = transactions.find((transaction) => transaction.docChanged)!;
+      const cause =
+        change.annotation(causeOf) ?? (change.isUserEvent('undo') || change.isUserEvent('redo') ? 'stay' : 'typing');
+      this.tell<MarkupChange>('markup-change', { cause, keepsTags: outlineOf(before) === outlineOf(this.markup) });
+    }
+    if (docChanged || selected !== this.selected) this.tell('selection-change');
+  }
+
+  async #goTo({ from, to }: Diagnostic): Promise<void> {
+    this.tell('code-wanted');
+    // The text must be unfolded before it can take the focus.
+    await Promise.resolve();
     const { length } = this.#view.state.doc;
     const selection = { anchor: Math.min(from, length), head: Math.min(to, length) };
     this.#view.dispatch({ selection, scrollIntoView: true });
@@ -100,15 +148,16 @@ export class PlaygroundEditor extends LightElement {
         completions.of(language([])),
         look,
         hangingIndent,
+        embeddedFiles,
         EditorView.contentAttributes.of({ 'aria-label': 'Markup', tabindex: '0' }),
-        EditorView.updateListener.of(({ docChanged, transactions }) => {
-          const isByBar = transactions.every((transaction) => transaction.isUserEvent(BAR_EVENT));
-          if (docChanged) this.tell<MarkupChange>('markup-change', { isByBar });
-        }),
+        EditorView.updateListener.of((update) => this.#onUpdate(update)),
       ],
     });
+    this.markup = new Markup(this.#view.state);
+    this.tell('selection-change');
     loadNames().then(
-      ({ presets }) => this.#view.dispatch({ effects: completions.reconfigure(language(presets)) }),
+      ({ presets }) =>
+        this.#view.dispatch({ effects: completions.reconfigure(language(presets.map(({ name }) => name))) }),
       // Without the list, only the names of presets go uncompleted.
       () => undefined,
     );
@@ -119,7 +168,7 @@ export class PlaygroundEditor extends LightElement {
       <div id="problems" aria-live="polite">
         ${this.problems.map(
           (problem) =>
-            html`<button @click=${() => this.#select(problem)}>Line ${problem.line}: ${problem.message}</button>`,
+            html`<button @click=${() => this.#goTo(problem)}>Line ${problem.line}: ${problem.message}</button>`,
         )}
       </div>`;
   }

@@ -1,7 +1,9 @@
 const ARROWS = new Set(['ArrowLeft', 'ArrowRight']);
 
+const BARS = '.bar, .waypoint';
+
 const barsOf = (clip: Element | undefined): HTMLElement[] => [
-  ...(clip?.shadowRoot?.querySelectorAll<HTMLElement>('.bar') ?? []),
+  ...(clip?.shadowRoot?.querySelectorAll<HTMLElement>(BARS) ?? []),
 ];
 
 /** Carries the focus of an inspector's bar over a new rendering, with the arrow keys that were pressed meanwhile. */
@@ -17,7 +19,7 @@ export class BarFocus {
   /** Call it before the clips go. If the last ones never got the focus back, their place still holds. */
   hold(clips: Element[]): void {
     this.#renderings++;
-    const clip = clips.findIndex(({ shadowRoot }) => shadowRoot?.activeElement?.matches('.bar'));
+    const clip = clips.findIndex(({ shadowRoot }) => shadowRoot?.activeElement?.matches(BARS));
     if (clip < 0) return;
     const focused = clips[clip].shadowRoot!.activeElement;
     this.#place = { clip, bar: barsOf(clips[clip]).findIndex((bar) => bar === focused) };

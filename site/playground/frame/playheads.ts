@@ -1,3 +1,5 @@
+import type { Showing } from '../messages.js';
+
 /** What the frame needs of a clip. The library itself comes from a script of its own. */
 export interface Clip extends HTMLElement {
   currentTime: number;
@@ -5,6 +7,7 @@ export interface Clip extends HTMLElement {
   readonly paused: boolean;
   play(): void;
   pause(): void;
+  finish(): void;
 }
 
 /** Where each clip was. That outlasts markup that is broken for a moment. */
@@ -24,13 +27,21 @@ export class Playheads {
     this.#states = [];
   }
 
-  restore(clips: Clip[]): void {
+  /** The times of the clips that stood still. */
+  early(): (number | undefined)[] {
+    return this.#states.map(({ time, paused }) => (paused ? time : undefined));
+  }
+
+  restore(clips: Clip[], replays: Showing['replays']): void {
     clips.forEach((clip, index) => {
       const state = this.#states[index];
-      if (!state) return;
-      if (state.paused) clip.pause();
+      // A reaction's own clip plays only while it is selected.
+      const isAgain = !clip.closest('footer') && (replays === 'all' || (replays && state?.time === Infinity));
+      const { time, paused } = isAgain ? { time: 0, paused: false } : (state ?? {});
+      if (time === undefined) return;
+      if (paused) clip.pause();
       else clip.play();
-      clip.currentTime = state.time;
+      clip.currentTime = time;
     });
   }
 }

@@ -1,5 +1,5 @@
 /** What the pickers show. Each preset and easing shows itself. */
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { curves } from '../../../src/core/values/index.js';
 import { EASINGS, type Example } from '../catalogue.js';
 
@@ -12,17 +12,29 @@ function curveOf(easing: string): string {
   }).join(' ');
 }
 
-export function presetTiles(presets: string[], pick: (name: string) => void): TemplateResult {
-  const tile = (name: string): TemplateResult =>
-    html`<button @click=${() => pick(name)}>
-      <mc-clip autoplay loop>
-        <b></b>
-        <mc-effect selector="b" preset=${name} delay="400" hiatus="900"></mc-effect>
-      </mc-clip>
-      ${name}
-    </button>`;
-  return html`<div class="tiles">${presets.map(tile)}</div>`;
+export function effectTile(
+  name: string,
+  { preset, to, easing }: Record<string, string | undefined>,
+  pick: () => void,
+): TemplateResult {
+  return html`<button @click=${pick}>
+    <mc-clip autoplay loop>
+      <b></b>
+      <mc-effect
+        selector="b"
+        preset=${preset ?? nothing}
+        to=${to ?? nothing}
+        easing=${easing ?? nothing}
+        delay="400"
+        hiatus="900"
+      ></mc-effect>
+    </mc-clip>
+    ${name}
+  </button>`;
 }
+
+export const presetTiles = (presets: string[], pick: (name: string) => void): TemplateResult =>
+  html`<div class="tiles">${presets.map((preset) => effectTile(preset, { preset }, () => pick(preset)))}</div>`;
 
 export function easingTiles(pick: (name: string) => void): TemplateResult {
   const tile = (name: string): TemplateResult =>

@@ -54,6 +54,12 @@ function contentOf(node: Stored, path = '', depth = 0): string {
   return scene.replaceAll('<mc-child></mc-child>', () => tags[used++] ?? '') + tags.slice(used).join('');
 }
 
+/** A JSON definition as the tags that say the same. It is not sanitized. */
+export function markupOfDefinition(text: string): string {
+  const stored = parseDefinition({ text, base: '', type: '' });
+  return contentOf({ kind: 'clip', children: [stored] });
+}
+
 /** A file that holds one whole `<mc-clip>` stands for that clip. */
 function unwrap({ fragment, stored }: ClipFile): void {
   const [clip, ...others] = [...fragment.children].filter(

@@ -1,0 +1,62 @@
+/** Shows a gesture on its element while it lasts, with no compile, however long the timeline is. */
+
+export interface Pose {
+  x: number;
+  y: number;
+  rotate: number;
+  scale: number;
+}
+
+export const NO_CHANGE: Pose = { x: 0, y: 0, rotate: 0, scale: 1 };
+
+export function poseOf(element: Element): Pose {
+  const { translate, rotate, scale, width, height } = getComputedStyle(element);
+  const [x, y] = [width, height].map((size, axis) => {
+    const length = translate.split(' ')[axis] ?? '';
+    return (parseFloat(length) || 0) * (length.endsWith('%') ? (parseFloat(size) || 0) / 100 : 1);
+  });
+  return { x, y, rotate: parseFloat(rotate.split(' ').at(-1)!) || 0, scale: scale === 'none' ? 1 : parseFloat(scale) };
+}
+
+export function centreOf(element: Element): DOMPoint {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return new DOMPoint(x + width / 2, y + height / 2);
+}
+
+export class Nudge {
+  change = NO_CHANGE;
+  /** From a distance on the screen to one of the element's own. It is absent if the element cannot be moved. */
+  readonly toLocal?: DOMMatrix;
+  readonly #animation: Animation;
+
+  constructor(readonly target: Element) {
+    this.#animation = target.animate(null, { duration: 0, fill: 'both', composite: 'add' });
+    // A trial move tells what a stage, a viewBox or a turned ancestor does to distances.
+    const [start, across, down] = [{}, { x: 100 }, { y: 100 }].map((trial) => (this.set(trial), centreOf(target)));
+    this.set({});
+    const axes = [across, down].flatMap(({ x, y }) => [(x - start.x) / 100, (y - start.y) / 100]);
+    const inverse = new DOMMatrix([...axes, 0, 0]).inverse();
+    if (Number.isFinite(inverse.a)) this.toLocal = inverse;
+  }
+
+  set(change: Partial<Pose>): void {
+    const { x, y, rotate, scale } = (this.change = { ...NO_CHANGE, ...change });
+    const frame = { translate: `${x}px ${y}px`, rotate: `${rotate}deg`, scale };
+    (this.#animation.effect as KeyframeEffect).setKeyframes([frame, frame]);
+  }
+
+  /** Reads the element as it is without the gesture. */
+  beneath<Result>(read: () => Result): Result {
+    const { change } = this;
+    this.set({});
+    try {
+      return read();
+    } finally {
+      this.set(change);
+    }
+  }
+
+  cancel(): void {
+    this.#animation.cancel();
+  }
+}

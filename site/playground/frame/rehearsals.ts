@@ -1,0 +1,75 @@
+/**
+ * A reaction has no timeline until it fires. So each gets a clip with copies of its effects, which gives it bars and a
+ * playhead. Only the one that is selected picks any targets.
+ */
+import { TAG_INDEX } from '../messages.js';
+import type { Clip } from './playheads.js';
+import { indexOf } from './rows.js';
+
+const TIMED = 'mc-effect, mc-group, mc-sequence';
+
+const NOTHING = ':not(*)';
+
+const written = (tag: Element, name: string): string | null =>
+  tag.getAttribute(name) ?? tag.getAttribute(`data-${name}`);
+
+export const reactionsIn = (stage: Element): Element[] =>
+  [...stage.querySelectorAll('mc-trigger')].filter((trigger) => trigger.querySelector('mc-effect'));
+
+function clipAround(trigger: Element): string | undefined {
+  const clip = trigger.closest('mc-clip');
+  return clip ? (written(clip, 'scope') ?? `[${TAG_INDEX}="${indexOf(clip)}"]`) : undefined;
+}
+
+/** As if every source had fired at once. */
+function selectorIn(trigger: Element, own: string | null): string {
+  const source = written(trigger, 'source') ?? clipAround(trigger) ?? NOTHING;
+  const sources = `:is(${source})`;
+  if (!own || own.startsWith('::')) return sources + (own ?? '');
+  if (/^:@(next|previous)/.test(own)) return own.replace(/^:@\w+/, () => sources);
+  return own.replaceAll(':not(triggeringElement)', '').replaceAll(':triggeringElement', () => sources);
+}
+
+export class Rehearsal {
+  readonly element = document.createElement('section');
+  readonly clip = document.createElement('mc-clip') as unknown as Clip;
+  /** The selector of each copy that is not inside another with one. */
+  readonly #selectors = new Map<Element, string>();
+  isOn = false;
+
+  constructor(readonly trigger: Element) {
+    const { clip } = this;
+    const when = written(trigger, 'event') ?? written(trigger, 'while') ?? written(trigger, 'drive') ?? '';
+    const source = written(trigger, 'source') ?? '';
+    const title = Object.assign(document.createElement('h2'), {
+      textContent: `Reaction: ${when}${source && ` on ${source}`}`,
+    });
+    clip.innerHTML = trigger.innerHTML;
+    for (const other of clip.querySelectorAll(`:not(${TIMED})`)) other.replaceWith(...other.children);
+    for (const copy of clip.querySelectorAll(TIMED)) {
+      const own = written(copy, 'selector');
+      const isInside = [...this.#selectors.keys()].some((outer) => outer.contains(copy));
+      copy.toggleAttribute('data-mc-quiet');
+      if (isInside || (!own && !copy.matches('mc-effect'))) continue;
+      this.#selectors.set(copy, selectorIn(trigger, own));
+      if (!copy.hasAttribute('name')) copy.setAttribute('title', own ?? source);
+      copy.removeAttribute('data-selector');
+      copy.setAttribute('selector', NOTHING);
+    }
+    const scope = clipAround(trigger) ?? 'body > main';
+    for (const [name, value] of Object.entries({ scope, debug: 'edit', 'data-mc-quiet': '' }))
+      clip.setAttribute(name, value);
+    this.element.append(title, clip);
+  }
+
+  /** Whether a tag of the markup is this trigger, or is in it. */
+  has(index: number): boolean {
+    return indexOf(this.trigger) === index || !!this.trigger.querySelector(`[${TAG_INDEX}="${index}"]`);
+  }
+
+  turn(isOn: boolean): void {
+    if (isOn === this.isOn) return;
+    this.isOn = isOn;
+    for (const [copy, selector] of this.#selectors) copy.setAttribute('selector', isOn ? selector : NOTHING);
+  }
+}

@@ -1,0 +1,149 @@
+/** What is selected in the preview, and what the author does to it there. */
+import { TAG_INDEX, type Deed, type Selected } from '../messages.js';
+import { gestureOf, takesValues } from './gesture.js';
+import { Handles } from './handles.js';
+import { authoredOf, elementAt, holds, indexOf, linesOf, rowOf, type Line } from './rows.js';
+import type { Scene } from './scene.js';
+import { editInPlace } from './text-editing.js';
+
+/** These use a drag themselves. */
+const OWN_DRAGS = 'input, textarea, select, mc-geom-board, mc-clip:has(> mc-trigger[drive^=drag])';
+
+const isScenery = (element: Element): boolean => !element.localName.startsWith('mc-');
+
+export class Selection {
+  #isOn = true;
+  #selected?: Selected;
+  /** The element that was last pointed at. It stays the handles' while an effect on it is selected. */
+  #pointedAt = -1;
+  #line?: Line;
+  readonly #handles: Handles;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly tell: (deed: Deed) => void,
+    showAgain: () => void,
+  ) {
+    this.#handles = new Handles({
+      begin: () => this.#begin(),
+      end: (nudge) => {
+        const clip = scene.ownClips.find((one) => holds(one, nudge.target));
+        const lines = linesOf(scene.ownClips);
+        tell({
+          type: 'gesture',
+          gesture: gestureOf(nudge, lines, clip, this.#line?.row.kind === 'effect' ? this.#line : undefined),
+        });
+      },
+      cancel: showAgain,
+      refuse: () => tell({ type: 'inline' }),
+      editText: () => void this.#editText(),
+    });
+    addEventListener('pointerdown', (event) => this.#onPointerDown(event), true);
+    addEventListener('focusin', (event) => this.#pickRow(event), true);
+    scene.stage.addEventListener('dblclick', (event) => this.#hitBy(event) && void this.#editText());
+    const follow = (): void => {
+      // An inspector draws its rows anew at each compile.
+      const isLost = this.#line ? !this.#line.element.isConnected : this.#selected && !this.#handles.target;
+      if (scene.isSettled && isLost) this.#find();
+      this.#handles.follow();
+      requestAnimationFrame(follow);
+    };
+    follow();
+  }
+
+  set(selected?: Selected): void {
+    this.#selected = selected;
+    this.scene.rehearse(selected?.tagIndex ?? NaN);
+    this.#find();
+  }
+
+  turn(isOn: boolean): void {
+    this.#isOn = isOn;
+    this.#find();
+  }
+
+  #find(): void {
+    if (this.#handles.isBusy) return;
+    const index = this.#selected?.tagIndex ?? NaN;
+    this.#line?.element.classList.remove('selected');
+    const isOwn = ({ row }: Line): boolean => row.element.isConnected && indexOf(row.element) === index;
+    // For a moment there may be no rows, and the old one serves.
+    this.#line = [...linesOf(this.scene.clips), this.#line ?? []].flat().find(isOwn);
+    this.#line?.element.classList.add('selected');
+    const targets = this.#line?.row.targets.flatMap((target) => authoredOf(target) ?? []);
+    const target = targets
+      ? (targets.find((one) => indexOf(one) === this.#pointedAt) ?? targets[0])
+      : elementAt(this.scene.stage, index);
+    this.#handles.target =
+      this.#isOn && target && isScenery(target) && target.getClientRects().length ? target : undefined;
+  }
+
+  #pick(element: Element): void {
+    const index = (this.#pointedAt = indexOf(element));
+    const keepsEffect = this.#line?.row.targets.includes(element) && takesValues(this.#line, element);
+    if (!keepsEffect && index !== this.#selected?.tagIndex) {
+      this.#selected = { tagIndex: index };
+      this.tell({ type: 'select', tagIndex: index });
+    }
+    this.#find();
+  }
+
+  /** Returns whether the event is in a timeline or a player. */
+  #pickRow(event: Event): boolean {
+    const path = event.composedPath();
+    const row = path.map(rowOf).find(Boolean);
+    if (row && indexOf(row.element) !== this.#selected?.tagIndex)
+      this.tell({ type: 'select', tagIndex: indexOf(row.element) });
+    return path.some(
+      (node) => node instanceof Element && node.matches(`.player:not([${TAG_INDEX}]), .handles, .in-place`),
+    );
+  }
+
+  #hitBy(event: Event): Element | undefined {
+    const hit = event
+      .composedPath()
+      .find((node): node is Element => node instanceof Element && node.hasAttribute(TAG_INDEX));
+    return this.#isOn && !this.#pickRow(event) ? hit : undefined;
+  }
+
+  #onPointerDown(event: PointerEvent): void {
+    const hit = this.#pickRow(event) || event.button ? undefined : this.#hitBy(event);
+    if (!hit) return;
+    const current = this.#handles.target;
+    const { left = NaN, right = NaN, top = NaN, bottom = NaN } = current?.getBoundingClientRect() ?? {};
+    const isInBox = event.x >= left && event.x <= right && event.y >= top && event.y <= bottom;
+    // What the playhead hides can still be dragged. A drawing is taken whole at first, and a second click picks a part.
+    const isCurrent = isInBox && (holds(hit, current!) || (current instanceof SVGElement && current.contains(hit)));
+    const drawing = current instanceof SVGElement && current.closest('svg')!.contains(hit) ? null : hit.closest('svg');
+    const held = isCurrent ? current! : (drawing ?? hit);
+    this.#pick(held);
+    const isBackdrop = !isCurrent && !drawing && (held.querySelector(`[${TAG_INDEX}]`) || held.matches('.stage'));
+    if (isScenery(held) && !isBackdrop && !hit.closest(OWN_DRAGS))
+      this.#handles.drag(event, 'move', () => isCurrent && held.contains(hit) && this.#pick(hit));
+  }
+
+  /** A selected effect is written where it moves, so the playhead goes there. */
+  #begin(): void {
+    const [line, target] = [this.#line, this.#handles.target!];
+    this.scene.freeze();
+    if (!line || !takesValues(line, target)) return;
+    const [start, end] = line.row.firstMoveOf(target);
+    line.clip.currentTime = Math.min(Math.max(line.clip.currentTime, start), end);
+  }
+
+  async #editText(): Promise<void> {
+    const { target } = this.#handles;
+    if (!(target instanceof HTMLElement)) return;
+    const tagIndex = indexOf(target);
+    const isWords = !target.querySelector(`[${TAG_INDEX}]`) && target.textContent.trim();
+    const text =
+      tagIndex === this.#selected?.tagIndex
+        ? this.#selected.text
+        : isWords && target.textContent.replace(/[ \t\n]+/g, ' ').trim();
+    if (!text) return;
+    for (const clip of this.scene.clips) clip.pause();
+    const typed = await editInPlace(target, text);
+    if (document.hasFocus()) this.#handles.element.querySelector('button')!.focus({ preventScroll: true });
+    if (typed && typed !== text) this.tell({ type: 'text', tagIndex, text: typed });
+  }
+}

@@ -1,0 +1,136 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { loadNames, type Names } from '../catalogue.js';
+import { LightElement } from '../light-element.js';
+import { attributeChanges, textChanges, textIn, type Edit } from '../markup/changes.js';
+import {
+  canJoinClip,
+  CLIP_OCCASIONS,
+  EFFECT_OCCASIONS,
+  occasionOfClip,
+  occasionOfEffect,
+  removeTag,
+  setClipOccasion,
+  setEffectOccasion,
+} from '../markup/effects.js';
+import { isClip, isOurs, type Markup, type Tag } from '../markup/markup.js';
+import { AttributeControls } from './attributes.js';
+import { menu, row, shownOnly, text } from './controls.js';
+import { titleOf } from './titles.js';
+import { valueList } from './values.js';
+
+const STYLES = {
+  color: '#f72585',
+  background: '#4361ee',
+  'font-size': '24px',
+  'font-weight': '700',
+  width: '120px',
+  height: '120px',
+  padding: '12px',
+  'border-radius': '12px',
+  opacity: '0.5',
+  'text-align': 'center',
+  display: 'inline-block',
+};
+
+/** What an element of some kind is likely to need, besides the attributes that it has. */
+const USUAL: Record<string, string[]> = { a: ['href'], img: ['alt'] };
+
+/**
+ * Edits the selected tag.
+ *
+ * @fires {CustomEvent<Edit>} edit-made
+ * @fires effect-wanted
+ */
+export class PlaygroundPanel extends LightElement {
+  static override properties: PropertyDeclarations = {
+    markup: { attribute: false },
+    tag: { attribute: false },
+    names: { state: true },
+  };
+
+  declare markup?: Markup;
+  declare tag?: Tag;
+  declare private names?: Names;
+
+  readonly #apply = (edit: Edit): void => this.tell('edit-made', edit);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Without the list, only presets and their options have no menus.
+    loadNames().then(
+      (names) => (this.names = names),
+      () => undefined,
+    );
+  }
+
+  #occasion(markup: Markup, tag: Tag): TemplateResult | typeof nothing {
+    const label = 'plays';
+    if (isClip(tag)) {
+      const [value, set] = [
+        occasionOfClip(markup, tag),
+        (next?: string): void => this.#apply(setClipOccasion(markup, tag, next!)),
+      ];
+      return value ? row(label, menu({ label, value, set }, CLIP_OCCASIONS)) : shownOnly(label, 'as its triggers say');
+    }
+    const value = tag.name === 'mc-effect' && occasionOfEffect(markup, tag);
+    if (!value) return nothing;
+    const { clip, ...reactions } = EFFECT_OCCASIONS;
+    const choices = value === 'clip' || canJoinClip(markup, tag) ? { clip, ...reactions } : reactions;
+    return row(
+      label,
+      menu({ label, value, set: (next) => this.#apply(setEffectOccasion(markup, tag, next!)) }, choices),
+    );
+  }
+
+  #element(markup: Markup, tag: Tag): TemplateResult {
+    const setter = (name: string) => (value?: string) =>
+      this.#apply({ changes: attributeChanges(markup, tag, name, value) });
+    const names = [...new Set([...tag.attributes.map(({ name }) => name), ...(USUAL[tag.name] ?? [])])].filter(
+      (name) => name !== 'style',
+    );
+    return html`${tag.texts.map((run) => {
+      const set = (next = ''): void => this.#apply({ changes: textChanges(markup, run, next) });
+      return row('text', text({ label: 'text', value: textIn(markup, run), set }));
+    })}
+    ${
+      tag.children.length ||
+      tag.texts.length ||
+      tag.content.to === tag.to ||
+      !/^(h\d|p|a|span|button|li)$/.test(tag.name)
+        ? nothing
+        : row(
+            'text',
+            text({
+              label: 'text',
+              set: (next = '') => this.#apply({ changes: textChanges(markup, tag.content, next) }),
+            }),
+          )
+    }
+    ${names.map((name) => {
+      const value = markup.get(tag, name);
+      return (value?.length ?? 0) > 300
+        ? shownOnly(name, value!)
+        : row(name, text({ label: name, value, set: setter(name) }));
+    })}
+    ${valueList({ label: 'style', value: markup.get(tag, 'style'), set: setter('style') }, STYLES)}`;
+  }
+
+  #body(markup: Markup, tag: Tag): TemplateResult {
+    if (/^(style|script|template)$/.test(tag.name)) return html`<p>Change this in the code.</p>`;
+    if (!isOurs(tag)) return this.#element(markup, tag);
+    return html`${this.#occasion(markup, tag)}${new AttributeControls(markup, tag, this.names, this.#apply).render()}`;
+  }
+
+  protected override render(): TemplateResult {
+    const { markup, tag } = this;
+    if (!markup || !tag) return html`<p>Click something in the preview, or a layer, to change it or to animate it.</p>`;
+    const isScenery = !isOurs(tag) && !/^(style|script|template)$/.test(tag.name);
+    return html`<header>
+        <h2>${titleOf(markup, tag).join(' ')}</h2>
+        ${isScenery ? html`<button class="button primary" @click=${() => this.tell('effect-wanted')}>Add effect</button>` : nothing}
+        <button @click=${() => this.#apply(removeTag(markup, tag))}>Delete</button>
+      </header>
+      ${keyed(tag.index, this.#body(markup, tag))}`;
+  }
+}

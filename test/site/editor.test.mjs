@@ -1,0 +1,253 @@
+// The playground as an editor: what each gesture writes.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { COMMAND, ENV } from '../cli/support.mjs';
+import { axe, style } from '../pages/browser.mjs';
+import { drag, openPlayground } from './playground.mjs';
+
+const BOX = '<p style="width: 80px; height: 80px; margin: 60px; background: teal"></p>';
+
+const clipWith = (effects) => `<mc-clip>\n  ${BOX}\n  ${effects}\n</mc-clip>`;
+
+/** With a way to do something, and get the markup that comes of it. */
+async function editing(t, markup) {
+  const playground = await openPlayground(t, markup, { viewport: { width: 1400, height: 900 } });
+  const { page, preview, text, rested } = playground;
+  await rested();
+  return {
+    ...playground,
+    async after(gesture) {
+      const before = await text();
+      await gesture();
+      await page.waitForFunction((old) => document.querySelector('playground-editor').markup.text !== old, before);
+      return rested();
+    },
+    seek: (time) => preview.getByRole('slider', { name: 'Playhead' }).first().fill(`${time}`),
+    field: (name) => page.locator('playground-panel').getByLabel(name, { exact: true }),
+    async layer(name) {
+      await page.getByRole('option', { name }).and(page.locator('.layers li')).first().click();
+      await rested();
+    },
+  };
+}
+
+test('a banner of three parts with a hover is built by pointer alone, and passes check', async (t) => {
+  const { page, preview, press, after, text, complaints } = await editing(t);
+  await press('New');
+  await after(() => page.getByRole('button', { name: 'Rectangle ad' }).click());
+  for (const thing of ['Heading', 'Circle', 'Button']) await after(() => press('Add').then(() => press(thing)));
+  const scale = (await preview.locator('.stage').boundingBox()).width / 300;
+  await after(() => drag(page, preview.locator('.heading'), 0, 20 * scale));
+  async function animate(selector, effect, occasion = 'With the clip') {
+    await preview.locator(selector).click();
+    await page.locator('playground-panel h2', { hasText: new RegExp(`^\\${selector}`) }).waitFor();
+    await press('Add effect');
+    await page.getByRole('radio', { name: occasion }).click();
+    await after(() => press(effect));
+  }
+  await animate('.heading', 'slide-in');
+  await animate('.circle', 'Move');
+  await after(() => drag(page, preview.locator('.circle'), -100 * scale));
+  await animate('.cta', 'zoom-in');
+  await animate('.cta', 'Grow', 'On hover');
+  assert.equal(await text(), readFileSync('test/data/pointed-banner.html', 'utf8'));
+  assert.equal(
+    `${execFileSync(process.execPath, [COMMAND, 'check', 'test/data/pointed-banner.html'], { env: ENV })}`,
+    '',
+  );
+  assert.deepEqual([await axe(page), complaints], [[], []]);
+});
+
+test('handles write from at the start, to at the end, and a waypoint between, which its mark retimes', async (t) => {
+  const { page, preview, after, seek } = await editing(
+    t,
+    clipWith('<mc-effect selector="p" to="opacity: [1, 0.5]" duration="1000"></mc-effect>'),
+  );
+  const box = preview.locator('main p');
+  assert.match(await after(() => drag(page, box, -30)), / from="x: -30"/);
+  await seek(1000);
+  assert.match(await after(() => drag(page, box, 100)), / to="opacity: \[1, 0.5\]; x: 100"/);
+  await seek(200);
+  assert.match(
+    await after(() => drag(page, box, 50, 40)),
+    /<mc-effect selector="p" to="opacity: \[1, 0.9, 0.5\]; x: \[-30, 46, 100\]; y: \[0, 40, 0\]" duration="1000" times="0, 20%, 100%">/,
+  );
+  assert.equal(await style(preview, 'main p', 'translate'), '46px 40px');
+  const { width } = await preview.locator('.track').boundingBox();
+  assert.match(await after(() => drag(page, preview.locator('.waypoint'), 0.4 * width)), / times="0, 60%, 100%"/);
+  await seek(1000);
+  assert.match(await after(() => drag(page, preview.getByRole('button', { name: 'Scale' }), 44, 44)), /; scale: 2"/);
+  assert.match(await after(() => drag(page, preview.getByRole('button', { name: 'Turn' }), 102, 102)), /; rotate: 90"/);
+});
+
+test('with no effect at the playhead, a handle makes one, on a selector that a person would write', async (t) => {
+  const list = '<ul class="md:grid cards"><li>A</li><li>B</li><li>C</li></ul>';
+  const { page, preview, after, seek } = await editing(
+    t,
+    clipWith(`${list}\n  <mc-effect selector="p" preset="fade-in" duration="2s"></mc-effect>`),
+  );
+  await seek(1200);
+  assert.match(
+    await after(() => drag(page, preview.getByText('B', { exact: true }), 25)),
+    /\n {2}<mc-effect selector="li:nth-child\(2\)" at="700" to="x: 25"><\/mc-effect>\n<\/mc-clip>/,
+  );
+});
+
+test("an edit keeps the author's formatting, is one step of undo, and leaves alone what it cannot say", async (t) => {
+  const markup = `<mc-clip>\n\t<h2>Caf&eacute;\n\t\tau lait</h2>\n\t<mc-effect\n\t\tselector='h2'\n\t\tdata-to='x:@rand(1, 9);opacity:.5'\n\t\tfrom='{"y": 9}'\n\t\tduration=2s\n\t></mc-effect>\n</mc-clip>`;
+  const { page, preview, press, after, field, layer, seek } = await editing(t, markup);
+  await layer('opacity');
+  assert.equal(await page.locator('playground-panel code').textContent(), '{"y": 9}');
+  const steps = [
+    [() => field('to opacity, slider').fill('0.25'), '.5', '0.25'],
+    [() => field('Add to to').selectOption('color'), "0.25'", "0.25;color:#f72585'"],
+    [() => field('duration, slider').fill('1.5'), 'duration=2s', "duration='1.5s'"],
+    [() => field('stagger, slider').fill('300'), "'1.5s'", "'1.5s'\n\t\tdelay='@stagger(0, 300)'"],
+    [
+      () =>
+        preview
+          .locator('h2')
+          .dblclick()
+          .then(() => preview.getByRole('textbox').fill('Café au <b> lait'))
+          .then(() => page.keyboard.press('Enter')),
+      'au lait',
+      'au &lt;b> lait',
+    ],
+  ];
+  const texts = [markup];
+  for (const [gesture, before, now] of steps) {
+    texts.push(texts.at(-1).replace(before, now));
+    assert.equal(await after(gesture), texts.at(-1));
+  }
+  await seek(1500);
+  await drag(page, preview.locator('h2'), 30);
+  await page.getByText('so it is left alone').waitFor();
+  for (const text of texts.reverse().slice(1)) assert.equal(await after(() => press('Undo')), text);
+});
+
+test('the panel has a control for each attribute in the manifest, and for each option of a preset', async (t) => {
+  const { declarations } = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules[0];
+  const { page, layer, field, after } = await editing(
+    t,
+    clipWith(
+      '<mc-effect selector="p" preset="slide-in" from="color: red" to="x: [0, 9]"></mc-effect><mc-trigger event="click"></mc-trigger>',
+    ),
+  );
+  for (const [tag, name] of Object.entries({ 'mc-clip': 'clip', 'mc-trigger': 'on click', 'mc-effect': 'slide-in' })) {
+    await layer(name);
+    const labels = await page.locator('playground-panel :is(.row > :first-child, legend)').allTextContents();
+    const { attributes } = declarations.find(({ tagName }) => tagName === tag);
+    assert.deepEqual(
+      attributes.map((one) => one.name).filter((one) => one !== 'options' && !labels.includes(one)),
+      [],
+    );
+  }
+  assert.match(await after(() => field('Option from').selectOption('top')), / options="from: top"/);
+  await page.locator('curve-editor').scrollIntoViewIfNeeded();
+  assert.match(
+    await after(() => drag(page, page.getByRole('slider', { name: 'Start of the curve' }), -300, -400)),
+    / easing="cubic-bezier\(0, 1.6, /,
+  );
+});
+
+test('when an effect or a clip plays is a menu, and a reaction has bars and handles', async (t) => {
+  const markup = clipWith('<mc-effect selector="p" to="x: 40"></mc-effect>');
+  const { page, preview, layer, field, after } = await editing(t, markup);
+  await layer('x p');
+  const reaction = (effect) =>
+    clipWith(`<mc-trigger event="hover" source="p">\n    <mc-effect ${effect}></mc-effect>\n  </mc-trigger>`);
+  assert.equal(await after(() => field('plays').selectOption('hover')), reaction('to="x: 40"'));
+  assert.equal(await after(() => drag(page, preview.locator('main p'), 30)), reaction('to="x: 70"'));
+  const { width } = await preview.locator('footer .track').boundingBox();
+  assert.equal(
+    await after(() => drag(page, preview.locator('footer .edge'), -width / 5)),
+    reaction('to="x: 70" duration="400"'),
+  );
+  assert.equal(
+    await after(() => field('plays').selectOption('clip')),
+    markup.replace('"x: 40"', '"x: 70" duration="400"'),
+  );
+  await layer('clip');
+  assert.match(
+    await after(() => field('plays').selectOption('view')),
+    /\n {2}<mc-trigger event="view"><\/mc-trigger>\n<\/mc-clip>/,
+  );
+  assert.match(await after(() => field('plays').selectOption('autoplay')), /^<mc-clip autoplay>(?![^]*trigger)/);
+});
+
+test('a preset goes on the effect whose bar was clicked, and a finished preview plays again', async (t) => {
+  const effects =
+    '<mc-effect selector="p" to="x: 9"></mc-effect><mc-effect selector="p" at="500" to="y: 9"></mc-effect>';
+  const { page, preview, press, after, editor, seek } = await editing(t, clipWith(effects));
+  await preview.locator('.bar').nth(1).click();
+  await press('Presets');
+  assert.match(await after(() => press('pulse')), /"x: 9"><.*"y: 9" preset="pulse">/);
+  await seek(await preview.locator('mc-clip').evaluate(({ duration }) => duration));
+  await editor.press('Control+End');
+  await page.keyboard.type('More');
+  await preview.getByText('More').waitFor();
+  await page.frames()[1].waitForFunction(() => !document.querySelector('mc-clip').paused);
+});
+
+test('the keyboard selects, moves, adds, deletes and undoes, with the code folded away', async (t) => {
+  const markup = clipWith('<mc-effect selector="p" from="opacity: 0"></mc-effect>');
+  const { page, preview, editor, after, rested } = await editing(t, markup);
+  const keys = async (...all) => {
+    for (const key of all) await page.keyboard.press(key);
+  };
+  await page.getByRole('button', { name: 'Code' }).press('Enter');
+  assert.equal(await editor.isVisible(), false);
+  await page.getByRole('listbox', { name: 'Layers' }).focus();
+  await keys('ArrowDown', 'ArrowDown');
+  await rested();
+  await keys('Shift+Tab', 'Shift+Tab', 'Shift+Tab');
+  assert.equal(await preview.locator(':focus').getAttribute('aria-label'), 'Move');
+  assert.match(
+    await after(() => keys('Shift+ArrowRight', 'ArrowRight', 'ArrowDown')),
+    /from="opacity: 0; x: 11; y: 1"/,
+  );
+  assert.match(await after(() => keys('Tab', 'Shift+ArrowLeft', 'Enter')), /; rotate: -10"/);
+  assert.equal(await after(() => keys('Delete')), '<mc-clip>\n</mc-clip>');
+  assert.match(await after(() => keys('Control+z')), /rotate: -10/);
+});
+
+test('a picture, an SVG and a Lottie file go inside the markup, which is saved and opened again', async (t) => {
+  const { page, preview, press, after, complaints } = await editing(
+    t,
+    '<mc-clip width="600" height="400">\n</mc-clip>',
+  );
+  const choosing = (button, file) => async () => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
+    await chooser.setFiles(file);
+  };
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10" onload="alert(1)"><script>alert(1)</script><path id="a" d="M0 0H9V9"/></svg>';
+  let markup;
+  for (const [button, file] of Object.entries({
+    Picture: 'docs/example.gif',
+    'SVG drawing': { name: 'a.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(svg) },
+    'Lottie file': 'demo/pictures/sound.json',
+  }))
+    markup = await after(() => press('Add').then(choosing(button, file)));
+  assert.match(
+    markup,
+    /<svg class="drawing" viewBox="0 0 20 10" style="[^"]*"><path id="a" d="M0 0H9V9"><\/path><\/svg>/,
+  );
+  await preview.locator('motion-lottie svg').waitFor();
+  assert.ok(await preview.locator('img').evaluate(({ naturalWidth }) => naturalWidth));
+
+  await after(choosing('Open', 'test/released/version-1/template.json'));
+  await preview.locator('.bar').first().waitFor();
+  await after(() => press('Undo'));
+  for (const button of ['Save as HTML', 'Save as a clip file']) {
+    await press('Save');
+    await page.getByText(/^npx motion-clip render (\w+)\.html -o \1\.mp4$/).waitFor();
+    const [download] = await Promise.all([page.waitForEvent('download'), press(button)]);
+    await after(() => press('New').then(() => page.getByRole('button', { name: 'Leaderboard' }).click()));
+    const file = { name: 'a.html', mimeType: 'text/html', buffer: readFileSync(await download.path()) };
+    assert.equal(await after(choosing('Open', file)), markup);
+  }
+  assert.deepEqual(complaints, []);
+});
