@@ -1,9 +1,9 @@
 // Times `motion-clip render` from start to exit, beside a plain loop of screenshots and HyperFrames, on one browser.
 // HyperFrames is installed in a temporary folder, with the Node that it needs. It runs with no network but loopback.
 // This needs Linux with unshare and ip, ffmpeg, and Debian's chromium-headless-shell.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -12,7 +12,7 @@ import { npm } from '../tools/npm.mjs';
 import { serve } from '../tools/server.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const LIMITS = { 'a loop of screenshots': 0.6, HyperFrames: 0.9 };
+const LIMITS = { 'a loop of screenshots': 0.6, HyperFrames: 0.6, stills: 10, memory: 1.3 };
 
 const home = join(tmpdir(), 'motion-clip-render-bench');
 const [work, shell] = [join(home, 'work'), join(home, 'chrome-headless-shell')];
@@ -124,11 +124,83 @@ for (let round = 0; round < ROUNDS; round++) {
     if (made.trim() !== '1280,720,150') throw new Error(`${name} made ${made}`);
   }
 }
-const median = (name) => times.get(name).toSorted((a, b) => a - b)[ROUNDS >> 1];
-for (const [name, limit] of Object.entries(LIMITS)) {
-  const ratio = median('motion-clip') / median(name);
+const middle = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+function judge(name, ours, theirs, unit, words) {
+  const [ratio, limit] = [ours / theirs, LIMITS[name]];
   if (ratio > limit) process.exitCode = 1;
   console.log(
-    `${median('motion-clip').toFixed(1)} s against ${median(name).toFixed(1)} s for ${name}: ${ratio.toFixed(2)}, ${ratio > limit ? 'OVER' : 'within'} the limit of ${limit}`,
+    `${ours.toFixed(1)} ${unit} against ${theirs.toFixed(1)} ${unit} for ${words}: ${ratio.toFixed(2)}, ${ratio > limit ? 'OVER' : 'within'} the limit of ${limit}`,
   );
 }
+
+for (const name of ['a loop of screenshots', 'HyperFrames'])
+  judge(name, middle(times.get('motion-clip')), middle(times.get(name)), 's', name);
+
+const call = (words) => [resolve('dist/cli/index.js'), 'render', ...words.split(' ')];
+
+// Each video is compared with frames that have lost nothing. Its colours are read as its own tags say.
+offline(process.execPath, ...call('clip.html -o exact/'));
+for (const name of ['motion-clip', 'HyperFrames']) {
+  const filters = '[0]scale=flags=accurate_rnd+full_chroma_int,format=gbrp[a];[1]format=gbrp[b];[a][b]psnr';
+  const inputs = ['-i', `${name}.mp4`, '-framerate', '30', '-i', 'exact/%04d.png'];
+  const { stderr } = spawnSync('ffmpeg', [...inputs, '-lavfi', filters, '-f', 'null', '-'], {
+    cwd: home,
+    encoding: 'utf8',
+  });
+  console.log(`${name}: ${Number(/average:([\d.]+)/.exec(stderr)[1]).toFixed(1)} dB of PSNR`);
+}
+
+function timed(words) {
+  const start = performance.now();
+  offline(process.execPath, ...call(words));
+  return (performance.now() - start) / 1000;
+}
+
+writeFileSync(
+  join(home, 'card.html'),
+  `<mc-clip width="1200" height="630" params="name: Name"><template><style>:host { background: #1b1240; color: white; font: 800 96px sans-serif; display: grid; place-items: center }</style>
+  <p>{{ params.name }}</p></template><mc-effect selector="p" split="chars" preset="fade-in"></mc-effect></mc-clip>`,
+);
+writeFileSync(join(home, 'rows.csv'), ['name', ...Array.from({ length: 100 }, (_, row) => `Guest ${row}`)].join('\n'));
+const stills = Array.from({ length: ROUNDS }, () => [
+  timed('card.html --data rows.csv -o stills/{row}.png'),
+  timed('card.html -o one.png'),
+]);
+judge(
+  'stills',
+  middle(stills.map(([all]) => all)),
+  middle(stills.map(([, one]) => one)),
+  's',
+  'one still, with 100 from --data',
+);
+
+/** In MB, of a process and all under it, with what they share counted once. */
+function memoryOf(pid) {
+  try {
+    const own = Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1]) / 1000;
+    const children = readdirSync(`/proc/${pid}/task`).flatMap(
+      (task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [],
+    );
+    return children.reduce((sum, child) => sum + memoryOf(child), own);
+  } catch {
+    // It has just ended.
+    return 0;
+  }
+}
+
+async function peakOf(seconds) {
+  const child = spawn(process.execPath, call(`loop.html --to ${seconds}s -o loop.mp4`), {
+    cwd: home,
+    env,
+    stdio: 'ignore',
+  });
+  let peak = 0;
+  const timer = setInterval(() => (peak = Math.max(peak, memoryOf(child.pid))), 500);
+  await once(child, 'close');
+  clearInterval(timer);
+  return peak;
+}
+
+writeFileSync(join(home, 'loop.html'), CLIP.replace('<mc-clip', '$& loop'));
+if (!process.env.QUICK) judge('memory', await peakOf(100), await peakOf(10), 'MB', '10 s, with 100 s');

@@ -7,8 +7,10 @@ const [MOST_BYTES, LONGEST] = [150_000, 30_000];
 
 const HEAD = '<meta charset="utf-8">';
 
-const LINK =
-  '<a href="javascript:void(window.open(window.clickTag))" aria-label="Open" style="position:fixed;inset:0;z-index:2147483647"></a>';
+/** The link is for the keyboard. The pointer passes through it, so that hovers work. */
+const LINK = `<a href="#" aria-label="Open" style="position:fixed;inset:0;pointer-events:none"></a>
+<script>document.documentElement.style.cursor = "pointer";
+addEventListener("click", function (event) { event.preventDefault(); window.open(window.clickTag); });</script>`;
 
 /** The same input gives the same zip. */
 const WRITTEN = new Date(2000, 0, 1);
@@ -28,7 +30,9 @@ export function zipOf(html: string, files: Record<string, Uint8Array>, facts: Fa
   const zip = zipSync({ ...files, 'index.html': page }, { level: 9, mtime: WRITTEN });
   const seconds = (facts.loops ? Infinity : (facts.duration ?? Infinity)) / Math.abs(facts.rate);
   if (seconds > LONGEST)
-    console.warn('Most networks refuse an ad that moves for over 30 s. In place of loop, give the clip repeats="3".');
+    console.warn(
+      'Most networks refuse an ad that moves for over 30 s. In place of loop, put its effects in <mc-group repeats="3">.',
+    );
   if (zip.length > MOST_BYTES) console.warn('Many networks refuse an ad of over 150 kB.');
   return zip;
 }

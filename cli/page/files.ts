@@ -28,19 +28,29 @@ export const undecodable = (): string[] =>
     )
     .flatMap(({ currentSrc }) => currentSrc.split('#')[0] || []);
 
+const isEmpty = (element: Element): boolean => element.getAttribute('src')?.trim() === '';
+
 export function uselessFiles(elements: Element[]): Finding[] {
   const pictures = elements.filter(
     (image): image is HTMLImageElement =>
       image instanceof HTMLImageElement && !!image.src && image.complete && !image.naturalWidth,
   );
-  const sounds = elements.filter((audio): audio is HTMLAudioElement => audio instanceof HTMLAudioElement && !!audio.error);
+  const sounds = elements.filter(
+    (audio): audio is HTMLAudioElement => audio instanceof HTMLAudioElement && !!audio.error,
+  );
   const fonts = [...document.fonts].filter(({ status }) => status === 'error');
   return [
-    ...[...pictures, ...sounds].map(({ src, currentSrc }): Finding => ({
-      kind: 'file',
-      address: (currentSrc || src).split('#')[0],
-      message: 'did not load, or is of a kind that the browser cannot read.',
+    ...[...pictures, ...sounds].filter(isEmpty).map(({ localName }): Finding => ({
+      clue: `<${localName}`,
+      message: `an <${localName}> has an empty src. If a parameter may be empty, give the tag an mc-if.`,
     })),
+    ...[...pictures, ...sounds]
+      .filter((one) => !isEmpty(one))
+      .map(({ src, currentSrc }): Finding => ({
+        kind: 'file',
+        address: (currentSrc || src).split('#')[0],
+        message: 'did not load, or is of a kind that the browser cannot read.',
+      })),
     ...undecodable().map((address): Finding => ({
       kind: 'video',
       address,

@@ -57,10 +57,16 @@ function refuseConflicts({ format, output, at, from = 0, to, hold, loops, transp
       format === 'still' && isPart,
       'A still takes --at. For a frame at each time, name a folder, or a pattern like frame-%04d.png.',
     ],
-    [format === 'svg' && (isPart || hold > 0), 'An SVG plays the whole timeline, so it takes no --from, --to or --hold.'],
+    [
+      format === 'svg' && (isPart || hold > 0),
+      'An SVG plays the whole timeline, so it takes no --from, --to or --hold.',
+    ],
     [to !== undefined && to <= from, '--to must come after --from.'],
     [transparent && /\.(mp4|jpe?g)$/i.test(output), 'That format has no transparency. Use .webm, .mov, .gif or .png.'],
-    [loops !== undefined && format !== 'gif', '--loops is for a GIF. Elsewhere, give the clip repeats="3".'],
+    [
+      loops !== undefined && format !== 'gif',
+      '--loops is for a GIF. Elsewhere, put the effects in <mc-group repeats="3">.',
+    ],
   ];
   for (const [holds, message] of conflicts) if (holds) throw new WrongCall(message);
 }

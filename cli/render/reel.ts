@@ -60,7 +60,8 @@ export class Reel {
       ? [{ start: 0, length: 1, from: at, to: at }]
       : piecesOf({ ...facts, rate: facts.rate || 1 }, from, to, job.hold);
     const last = this.pieces.at(-1)!;
-    this.count = Math.max(Math.ceil(((last.start + last.length) * job.fps) / 1000 - ROUNDING), 1);
+    // A GIF that stops has one more frame, to rest on the very end.
+    this.count = Math.max(Math.ceil(((last.start + last.length) * job.fps) / 1000 - ROUNDING), 1) + Number(!!job.loops);
     this.until = Math.max(...this.pieces.flatMap((piece) => [piece.from, piece.to]));
   }
 
@@ -74,6 +75,6 @@ export class Reel {
     const elapsed = this.#from + at;
     if (frame < 0) return [this.facts.loops && this.facts.duration ? elapsed % this.facts.duration : elapsed, elapsed];
     const { start, length, from, to } = this.pieces.findLast((piece) => piece.start <= at + ROUNDING)!;
-    return [Math.max(from + ((to - from) * (at - start)) / length, 0), elapsed];
+    return [Math.max(from + (to - from) * Math.min((at - start) / length, 1), 0), elapsed];
   }
 }

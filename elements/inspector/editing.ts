@@ -1,5 +1,6 @@
 /** With `debug="edit"`, a bar rewrites its tag's `at` and `duration`. */
 import { emit, html } from '../../src/core/scene/index.js';
+import { followDrag } from './dragging.js';
 import type { BarRow } from './row.js';
 import { extentOf, retimed } from './rows.js';
 
@@ -25,25 +26,15 @@ function makeDraggable(bar: HTMLElement, row: BarRow, length: number): void {
     if (down.button || retimed(row, attribute, 0) === undefined) return;
     const { width } = bar.getBoundingClientRect();
     const original = bar.style.cssText;
-    const dragging = new AbortController();
-    const { signal } = dragging;
-    const follow = ({ clientX }: PointerEvent): unknown =>
+    const follow = (distance: number): unknown =>
       Object.assign(
         bar.style,
-        attribute === 'at'
-          ? { translate: `${clientX - down.clientX}px` }
-          : { width: `${width + clientX - down.clientX}px` },
+        attribute === 'at' ? { translate: `${distance}px` } : { width: `${width + distance}px` },
       );
-    const drop = ({ type, clientX }: PointerEvent): void => {
-      dragging.abort();
+    followDrag(bar, down, follow, (distance) => {
       bar.style.cssText = original;
-      if (type !== 'pointerup' || Math.abs(clientX - down.clientX) < 3) return;
-      edit(row, attribute, ((clientX - down.clientX) / bar.parentElement!.getBoundingClientRect().width) * length);
-    };
-    down.preventDefault();
-    bar.setPointerCapture(down.pointerId);
-    bar.addEventListener('pointermove', follow, { signal });
-    for (const type of ['pointerup', 'pointercancel'] as const) bar.addEventListener(type, drop, { signal });
+      if (distance) edit(row, attribute, (distance / bar.parentElement!.getBoundingClientRect().width) * length);
+    });
   });
 }
 

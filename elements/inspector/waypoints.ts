@@ -1,33 +1,43 @@
 /** The marks of an effect's waypoints on its bar. With `debug="edit"`, moving one rewrites `times`. */
 import { emit, html } from '../../src/core/scene/index.js';
+import { followDrag } from './dragging.js';
 import type { BarRow } from './row.js';
 
 /** In percent of the effect's duration. */
 const KEY_STEP = 5;
 
-function makeMovable(mark: HTMLElement, row: BarRow, index: number, placeAt: (percent: number) => void, width: () => number): void {
+function makeMovable(
+  mark: HTMLElement,
+  row: BarRow,
+  index: number,
+  placeAt: (percent: number) => void,
+  width: () => number,
+): void {
   const percents = row.waypoints.map((part) => Math.round(part * 100));
   const shifted = (shift: number): number =>
     Math.min(Math.max(Math.round(percents[index] + shift), percents[index - 1] + 1), percents[index + 1] - 1);
   const edit = (shift: number): void => {
-    const value = percents.with(index, shifted(shift)).map((percent) => (percent ? `${percent}%` : 0)).join(', ');
+    const value = percents
+      .with(index, shifted(shift))
+      .map((percent) => (percent ? `${percent}%` : 0))
+      .join(', ');
     row.element.setAttribute('times', value);
     emit(row.element, 'edit', { attribute: 'times', value });
   };
-  Object.assign(mark, { tabIndex: 0, role: 'slider', ariaLabel: `Waypoint ${index} of ${row.label}`, ariaValueNow: `${percents[index]}` });
+  Object.assign(mark, {
+    tabIndex: 0,
+    role: 'slider',
+    ariaLabel: `Waypoint ${index} of ${row.label}`,
+    ariaValueNow: `${percents[index]}`,
+  });
   mark.addEventListener('pointerdown', (down) => {
     if (down.button) return;
-    const dragging = new AbortController();
-    const shiftOf = ({ clientX }: PointerEvent): number => (100 * (clientX - down.clientX)) / width();
-    const drop = (event: PointerEvent): void => {
-      dragging.abort();
-      placeAt(percents[index]);
-      if (event.type === 'pointerup' && Math.abs(event.clientX - down.clientX) >= 3) edit(shiftOf(event));
-    };
-    down.preventDefault();
-    mark.setPointerCapture(down.pointerId);
-    mark.addEventListener('pointermove', (move) => placeAt(shifted(shiftOf(move))), dragging);
-    for (const type of ['pointerup', 'pointercancel'] as const) mark.addEventListener(type, drop, dragging);
+    const shiftOf = (distance: number): number => (100 * distance) / width();
+    const follow = (distance: number): void => placeAt(shifted(shiftOf(distance)));
+    followDrag(mark, down, follow, (distance) => {
+      follow(0);
+      if (distance) edit(shiftOf(distance));
+    });
   });
   mark.addEventListener('keydown', (event) => {
     const sign = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
@@ -43,9 +53,11 @@ export function marksOf(row: BarRow, length: number, isEditable: boolean): HTMLE
   const [start, end] = row.firstMoveOf();
   return row.waypoints.slice(1, -1).map((part, place) => {
     const mark = html('div', { class: 'waypoint' });
-    const placeAt = (percent: number): void => void (mark.style.left = `${(100 * start + percent * (end - start)) / length}%`);
+    const placeAt = (percent: number): void =>
+      void (mark.style.left = `${(100 * start + percent * (end - start)) / length}%`);
     placeAt(100 * part);
-    if (isEditable) makeMovable(mark, row, place + 1, placeAt, () => (mark.parentElement!.offsetWidth * (end - start)) / length);
+    if (isEditable)
+      makeMovable(mark, row, place + 1, placeAt, () => (mark.parentElement!.offsetWidth * (end - start)) / length);
     return mark;
   });
 }

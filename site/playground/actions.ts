@@ -18,6 +18,7 @@ import { linkTo, save } from './store.js';
 export interface Desk {
   readonly editor: PlaygroundEditor;
   readonly picker: PlaygroundPicker;
+  focusLayers(): void;
   /** Takes the place of all the work. */
   open(markup: string): void;
   say(text: string, losses?: Loss[]): void;
@@ -89,6 +90,8 @@ export class Actions {
     const tiles = effectOffer((await loadNames()).presets, !!closest(target.parent, isClip), (values, occasion) => {
       picker.close();
       editor.apply(addEffect(editor.markup, target, values, occasion));
+      // The button that opened the dialog is gone.
+      this.desk.focusLayers();
     });
     await picker.open({ title: 'Add effect', hint: 'You can change all of it afterwards.', tiles });
   }

@@ -34,6 +34,8 @@ export interface Gesture {
   time: number;
   /** Whether nothing suggests that the author means to animate. */
   mayPlace: boolean;
+  /** Whether it is a shape that must be told to turn about its own centre. */
+  needsCentre: boolean;
   values: Partial<Record<(typeof HANDLED)[number], Handled>>;
   /** What the effect's lists of waypoints show at the playhead. */
   seen: Record<string, string>;
@@ -72,9 +74,11 @@ export type Deed =
   | { type: 'edit'; edit: BarEdit }
   | { type: 'select'; tagIndex: number }
   | { type: 'gesture'; gesture: Gesture }
-  | { type: 'text'; tagIndex: number; text: string }
+  | { type: 'typing' }
+  | { type: 'text'; tagIndex: number; text?: string }
+  | { type: 'waypoint'; tagIndex: number; place: number }
   | { type: 'key'; command: KeyCommand }
-  | { type: 'inline' };
+  | { type: 'refusal'; reason: 'inline' | 'mixed' };
 
 export type FromFrame =
   { type: 'started' } | { type: 'problems'; version: number; problems: Problem[] } | (Deed & { version: number });

@@ -6,7 +6,7 @@ import type { MarkupChange, PlaygroundEditor } from './editor/playground-editor.
 import { LightElement } from './light-element.js';
 import { attributeChanges, textChanges, textIn, type Edit } from './markup/changes.js';
 import { removeTag } from './markup/effects.js';
-import { outcomeOf } from './markup/gestures.js';
+import { outcomeOf, withoutWaypoint } from './markup/gestures.js';
 import type { Markup, Range, Tag } from './markup/markup.js';
 import { commandOf, type Deed, type KeyCommand, type Problem, type Selected } from './messages.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
@@ -17,7 +17,10 @@ import { fromAddress, fromStorage, save } from './store.js';
 const TYPING_PAUSE = 200;
 const TIP =
   'Click something to select it, drag it at the playhead, or double-click its text. Or type, and see it move.';
-const INLINE = 'Words in a line cannot be moved or turned. In the panel, add display to their style first.';
+const REFUSALS = {
+  inline: 'Words in a line cannot be moved or turned. In the panel, add display to their style first.',
+  mixed: 'That text has tags inside it. Change each of its parts in the panel.',
+};
 
 /** A tag's text, if that is all that it holds, and no template fills it in. */
 const onlyTextOf = (markup: Markup, { texts, children }: Tag): Range | undefined =>
@@ -41,6 +44,8 @@ export class PlaygroundApp extends LightElement implements Desk {
   declare private hasHandles: boolean;
   readonly #initial = fromAddress() ?? fromStorage() ?? STARTER.markup;
   readonly #actions = new Actions(this);
+  /** Set while text is being typed in the preview. That text comes a moment after a press that ends it. */
+  #afterTyping?: KeyCommand[];
   #timer?: number;
   #connection?: AbortController;
 
@@ -83,6 +88,10 @@ export class PlaygroundApp extends LightElement implements Desk {
     clearTimeout(this.#timer);
   }
 
+  focusLayers(): void {
+    this.querySelector<HTMLElement>('.layers')!.focus({ preventScroll: true });
+  }
+
   open(markup: string): void {
     this.#preview.startAfresh();
     this.editor.replace(markup);
@@ -93,6 +102,7 @@ export class PlaygroundApp extends LightElement implements Desk {
   }
 
   #publish(): void {
+    this.#endTyping();
     clearTimeout(this.#timer);
     this.#preview.show(this.editor.markup.annotated, this.#selection);
     this.#preview.send({ type: 'handles', areOn: this.hasHandles });
@@ -121,8 +131,15 @@ export class PlaygroundApp extends LightElement implements Desk {
 
   #command(command: KeyCommand): void {
     const { editor } = this;
-    if (command !== 'delete') editor[command]();
+    if (this.#afterTyping) this.#afterTyping.push(command);
+    else if (command !== 'delete') editor[command]();
     else if (editor.selected) editor.apply(removeTag(editor.markup, editor.selected));
+  }
+
+  #endTyping(): void {
+    const commands = this.#afterTyping ?? [];
+    this.#afterTyping = undefined;
+    for (const command of commands) this.#command(command);
   }
 
   #onDeed(deed: Deed): void {
@@ -130,14 +147,17 @@ export class PlaygroundApp extends LightElement implements Desk {
     const { markup } = editor;
     const tag = markup.tags[deed.type === 'edit' ? deed.edit.tagIndex : 'tagIndex' in deed ? deed.tagIndex : -1];
     if (deed.type === 'key') this.#command(deed.command);
-    else if (deed.type === 'inline') this.say(INLINE);
+    else if (deed.type === 'refusal') this.say(REFUSALS[deed.reason]);
+    else if (deed.type === 'typing') this.#afterTyping = [];
+    else if (deed.type === 'waypoint') editor.apply({ changes: tag ? withoutWaypoint(markup, tag, deed.place) : [] });
     else if (deed.type === 'select') editor.select(tag);
     else if (deed.type === 'edit') {
       editor.apply({ changes: tag ? attributeChanges(markup, tag, deed.edit.attribute, deed.edit.value) : [] }, 'bar');
     } else if (deed.type === 'text') {
       const run = tag && onlyTextOf(markup, tag);
-      if (run) editor.apply({ changes: textChanges(markup, run, deed.text) });
-      else this.say('A template fills that text in, so it is left alone.');
+      if (run && deed.text) editor.apply({ changes: textChanges(markup, run, deed.text) });
+      else if (deed.text) this.say('A template fills that text in, so it is left alone.');
+      this.#endTyping();
     } else {
       const [edit, words] = outcomeOf(markup, deed.gesture);
       if (edit) editor.apply(edit);

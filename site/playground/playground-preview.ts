@@ -14,7 +14,7 @@ import {
 function isSound(deed: Deed): boolean {
   if (deed.type === 'edit')
     return /^(at|duration|times)$/.test(deed.edit.attribute) && /^[\w .,%+-]+$/.test(deed.edit.value);
-  if (deed.type !== 'gesture') return deed.type !== 'text' || typeof deed.text === 'string';
+  if (deed.type !== 'gesture') return deed.type !== 'text' || typeof (deed.text ?? '') === 'string';
   const { values, seen, part, time } = deed.gesture;
   const numbers = Object.values(values).flatMap(({ before, after, start, end }) => [before, after, start, end]);
   return (

@@ -1,5 +1,5 @@
 /** Runs in the sandboxed frame. It shows the markup that it is sent, and answers with problems and with what the author does. */
-import { indexOf } from './frame/rows.js';
+import { indexOf, rowOf } from './frame/rows.js';
 import { Scene } from './frame/scene.js';
 import { Selection } from './frame/selection.js';
 import {
@@ -44,6 +44,13 @@ addEventListener('mc-edit', (event) => {
 });
 
 addEventListener('keydown', (event) => {
+  const [mark, , line] = event.composedPath() as Element[];
+  if (/^(Delete|Backspace)$/.test(event.key) && mark.matches('.waypoint') && rowOf(line))
+    return tell({
+      type: 'waypoint',
+      tagIndex: indexOf(rowOf(line)!.element),
+      place: [...mark.parentNode!.children].indexOf(mark),
+    });
   const command = commandOf(event);
   if (!command) return;
   event.preventDefault();

@@ -11,7 +11,7 @@ const marked = (html) => html.replace(/<([a-z][\w-]*)/g, '<$1 data-mc-owner="pos
 const problemsIn = (root) => [...root.querySelectorAll('*')].flatMap((tag) => (tag.problems ? messages(tag) : []));
 
 /** Uses the page as a reader and its script would, and gives all that was done to `.it` meanwhile by anyone else. */
-async function doneTo(root) {
+async function doneTo(root, { loadsOnHover } = {}) {
   const it = root.querySelector('.it');
   const seen = [];
   const look = () => {
@@ -38,6 +38,8 @@ async function doneTo(root) {
     await Promise.resolve();
     look();
     await nextFrame();
+    for (let tries = 0; loadsOnHover && seen.length === 2 && tries < 30 && seen[0].startsWith(it.outerHTML); tries++)
+      await frames(3);
   }
   root.remove();
   return seen.join('\n');
@@ -51,9 +53,9 @@ describe("an author's tags leave the site's elements alone", () => {
       for (const post of [marked(`<p>Post</p>${tags}`), `<div data-mc-confine>${tags}</div>`]) {
         const root = await page(`<main>${scene}${post}</main>`);
         if (sample.alone) expect(problemsIn(root)).to.eql([]);
-        expect(await doneTo(root)).to.equal(untouched);
+        expect(await doneTo(root, sample)).to.equal(untouched);
       }
-      if (!sample.alone) expect(await doneTo(await page(scene + tags)), 'unconfined').not.to.equal(untouched);
+      if (!sample.alone) expect(await doneTo(await page(scene + tags), sample), 'unconfined').not.to.equal(untouched);
     });
   }
 

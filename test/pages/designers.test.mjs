@@ -11,18 +11,21 @@ for (const name of ['adrock', 'bacon', 'banner', 'dalek', 'lights', 'ripple', 's
     const { fr, w, h, ip, op } = JSON.parse(readFileSync(`.${FILES}/${name}.json`, 'utf8'));
     const viewport = { width: 300, height: Math.round((300 * h) / w) };
     const CSS = '<link rel="stylesheet" href="/test/data/whole-page.css">';
+    // Some letters come in a random order.
+    const prepare = (page) => page.addInitScript(() => (Math.random = () => 0.5));
     const ours = await open(
       t,
       `${CSS}${SCRIPT}<mc-clip><div></div><mc-effect selector="div" preset="lottie" options="src: ${FILES}/${name}.json"></mc-effect></mc-clip>`,
       {
         viewport,
+        prepare,
         headers: { 'content-security-policy': "default-src 'self'; img-src 'self' data:" },
       },
     );
     const theirs = await open(
       t,
       `${CSS}<div></div><script src="/node_modules/lottie-web/build/player/lottie_light.min.js"></script>`,
-      { viewport },
+      { viewport, prepare },
     );
     await theirs.page.evaluate(async (path) => {
       window.item = window.lottie.loadAnimation({ container: document.querySelector('div'), path, autoplay: false });
@@ -39,7 +42,9 @@ for (const name of ['adrock', 'bacon', 'banner', 'dalek', 'lights', 'ripple', 's
       pictures.add(own);
       assert.ok((await ours.page.evaluate(difference, [own, other])) < 0.002, `frame ${frame}`);
     }
-    assert.ok(pictures.size > 1);
+    // These two move by expressions alone.
+    if (/lights|ripple/.test(name)) assert.match(`${ours.complaints}`, /plays without its expressions/);
+    else assert.ok(pictures.size > 1);
     assert.deepEqual(
       ours.complaints.filter((text) => !text.includes('plays without its')),
       [],

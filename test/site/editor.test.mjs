@@ -77,6 +77,10 @@ test('handles write from at the start, to at the end, and a waypoint between, wh
   assert.equal(await style(preview, 'main p', 'translate'), '46px 40px');
   const { width } = await preview.locator('.track').boundingBox();
   assert.match(await after(() => drag(page, preview.locator('.waypoint'), 0.4 * width)), / times="0, 60%, 100%"/);
+  assert.match(
+    await after(() => page.keyboard.press('Delete')),
+    /"opacity: \[1, 0.5\]; x: \[-30, 100\]; y: \[0, 0\]" duration="1000">/,
+  );
   await seek(1000);
   assert.match(await after(() => drag(page, preview.getByRole('button', { name: 'Scale' }), 44, 44)), /; scale: 2"/);
   assert.match(await after(() => drag(page, preview.getByRole('button', { name: 'Turn' }), 102, 102)), /; rotate: 90"/);
@@ -125,6 +129,26 @@ test("an edit keeps the author's formatting, is one step of undo, and leaves alo
   await drag(page, preview.locator('h2'), 30);
   await page.getByText('so it is left alone').waitFor();
   for (const text of texts.reverse().slice(1)) assert.equal(await after(() => press('Undo')), text);
+});
+
+test('a shape of a drawing turns about its own centre, and Undo takes back text that is still being typed', async (t) => {
+  const markup =
+    '<mc-clip><h2>Old</h2><svg width="300" height="200"><rect x="160" y="80" width="80" height="80"/></svg></mc-clip>';
+  const { page, preview, after, press, rested } = await editing(t, markup);
+  for (const name of ['svg', 'rect']) {
+    await preview.locator('rect').click();
+    await page.locator('playground-panel h2', { hasText: name }).waitFor();
+  }
+  const box = await preview.locator('rect').boundingBox();
+  const turned = await after(() => drag(page, preview.getByRole('button', { name: 'Turn' }), 62, 62));
+  assert.match(turned, /style="transform-box: fill-box; transform-origin: center"[^]* from="rotate: 90"/);
+  assert.ok(Math.abs((await preview.locator('rect').boundingBox()).x - box.x) < 1);
+  await preview.locator('h2').dblclick();
+  await preview.getByRole('textbox').fill('New');
+  await press('Undo');
+  await preview.getByRole('textbox').waitFor({ state: 'detached' });
+  assert.equal(await after(() => press('Redo')), turned.replace('Old', 'New'));
+  await rested();
 });
 
 test('the panel has a control for each attribute in the manifest, and for each option of a preset', async (t) => {

@@ -70,6 +70,7 @@ export const SAMPLES = {
   media: { scene: '<video src="/demo/dawn.webm" muted></video>', tags: clip('to="volume: 0.5"', 'video') },
   lottie: { tags: clip('preset="lottie" options="src: /demo/pictures/sound.json"') },
   'lottie-web': {
+    loadsOnHover: true,
     tags: reaction('event="hover"', 'preset="lottie" options="src: /demo/pictures/sound.json; marker: dance"'),
   },
   'image sequences': {

@@ -66,6 +66,7 @@ export function gestureOf(nudge: Nudge, lines: Line[], clip?: Clip, chosen?: Lin
       part: end > start ? Math.min(Math.max((time - start) / (end - start), 0), 1) : 1,
       time,
       mayPlace: !chosen && (!time || time >= clip!.duration),
+      needsCentre: nudge.needsCentre,
       values: Object.fromEntries(values),
       seen: line ? seenIn(line, target, before) : {},
     };

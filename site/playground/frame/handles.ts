@@ -51,6 +51,12 @@ export class Handles {
     return !!this.#nudge;
   }
 
+  /** The keys then act on the element. */
+  focus(): void {
+    this.follow();
+    this.element.querySelector('button')!.focus({ preventScroll: true });
+  }
+
   /** Call it on each frame, since the element may be playing. */
   follow(): void {
     // While new markup is being shown, the box stays, and with it the focus.
@@ -78,12 +84,13 @@ export class Handles {
       // The click that ends a drag is not meant for the scene.
       addEventListener('click', (event) => event.stopPropagation(), { capture: true, signal: AbortSignal.timeout(0) });
       this.#finish(keeps);
+      if (kind === 'move') this.focus();
     };
     let centre: DOMPoint;
     listen('pointermove', (move) => {
       if (!this.#nudge) {
         if (Math.hypot(move.x - down.x, move.y - down.y) < SLOP) return;
-        if (!this.#begin()) return dragging.abort();
+        if (!this.#begin(kind)) return dragging.abort();
         document.documentElement.setPointerCapture(move.pointerId);
         centre = centreOf(this.target!);
       }
@@ -122,7 +129,7 @@ export class Handles {
     event.preventDefault();
     event.stopPropagation();
     if (!arrow) return this.#nudge ? this.#finish() : this.host.editText();
-    if (!this.target?.isConnected || !(this.#nudge || this.#begin())) return;
+    if (!this.target?.isConnected || !(this.#nudge || this.#begin(kind))) return;
     const [across, down] = arrow.map((sign) => sign * (event.shiftKey ? 10 : 1));
     const { x, y, rotate, scale } = this.#nudge!.change;
     const changes: Record<Kind, Partial<Pose>> = {
@@ -135,8 +142,8 @@ export class Handles {
     this.#keyTimer = window.setTimeout(() => this.#finish(), KEY_PAUSE);
   }
 
-  #begin(): boolean {
-    const nudge = new Nudge(this.target!);
+  #begin(kind: Kind): boolean {
+    const nudge = new Nudge(this.target!, kind !== 'move');
     if (nudge.toLocal) {
       this.#nudge = nudge;
       this.host.begin();

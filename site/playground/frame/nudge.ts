@@ -27,9 +27,20 @@ export class Nudge {
   change = NO_CHANGE;
   /** From a distance on the screen to one of the element's own. It is absent if the element cannot be moved. */
   readonly toLocal?: DOMMatrix;
+  /** A shape of a drawing turns about that drawing's corner, unless it is told otherwise. */
+  readonly needsCentre: boolean;
   readonly #animation: Animation;
 
-  constructor(readonly target: Element) {
+  constructor(
+    readonly target: Element,
+    isAboutCentre: boolean,
+  ) {
+    const { transformBox, transformOrigin, transform } = getComputedStyle(target);
+    const isShape = target instanceof SVGElement && !!target.ownerSVGElement;
+    this.needsCentre =
+      isAboutCentre && isShape && `${transformBox} ${transformOrigin} ${transform}` === 'view-box 0px 0px none';
+    if (this.needsCentre)
+      Object.assign((target as SVGElement).style, { transformBox: 'fill-box', transformOrigin: 'center' });
     this.#animation = target.animate(null, { duration: 0, fill: 'both', composite: 'add' });
     // A trial move tells what a stage, a viewBox or a turned ancestor does to distances.
     const [start, across, down] = [{}, { x: 100 }, { y: 100 }].map((trial) => (this.set(trial), centreOf(target)));

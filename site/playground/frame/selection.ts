@@ -35,11 +35,15 @@ export class Selection {
         });
       },
       cancel: showAgain,
-      refuse: () => tell({ type: 'inline' }),
+      refuse: () => tell({ type: 'refusal', reason: 'inline' }),
       editText: () => void this.#editText(),
     });
     addEventListener('pointerdown', (event) => this.#onPointerDown(event), true);
     addEventListener('focusin', (event) => this.#pickRow(event), true);
+    scene.stage.addEventListener('click', (event) => {
+      const hit = event.isTrusted && event.detail && this.#hitBy(event);
+      if (hit && isScenery(hit) && !hit.closest(`${OWN_DRAGS}, label, dialog`)) this.#handles.focus();
+    });
     scene.stage.addEventListener('dblclick', (event) => this.#hitBy(event) && void this.#editText());
     const follow = (): void => {
       // An inspector draws its rows anew at each compile.
@@ -136,14 +140,13 @@ export class Selection {
     if (!(target instanceof HTMLElement)) return;
     const tagIndex = indexOf(target);
     const isWords = !target.querySelector(`[${TAG_INDEX}]`) && target.textContent.trim();
-    const text =
-      tagIndex === this.#selected?.tagIndex
-        ? this.#selected.text
-        : isWords && target.textContent.replace(/[ \t\n]+/g, ' ').trim();
-    if (!text) return;
+    const known = tagIndex === this.#selected?.tagIndex ? this.#selected.text : undefined;
+    const text = known ?? (isWords && target.textContent.replace(/[ \t\n]+/g, ' ').trim());
+    if (!text) return target.textContent.trim() ? this.tell({ type: 'refusal', reason: 'mixed' }) : undefined;
+    this.tell({ type: 'typing' });
     for (const clip of this.scene.clips) clip.pause();
     const typed = await editInPlace(target, text);
-    if (document.hasFocus()) this.#handles.element.querySelector('button')!.focus({ preventScroll: true });
-    if (typed && typed !== text) this.tell({ type: 'text', tagIndex, text: typed });
+    if (document.hasFocus()) this.#handles.focus();
+    this.tell({ type: 'text', tagIndex, text: typed === text ? undefined : typed });
   }
 }

@@ -33,7 +33,7 @@ export function editInPlace(target: HTMLElement, text: string): Promise<string |
       event.stopPropagation();
       if (event.isComposing || !/^(Enter|Escape)$/.test(event.key)) return;
       event.preventDefault();
-      resolve(event.key === 'Enter' ? typed() : undefined);
+      if (!event.shiftKey) resolve(event.key === 'Enter' ? typed() : undefined);
     });
   }).finally(() => {
     field.remove();

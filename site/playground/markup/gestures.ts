@@ -1,7 +1,7 @@
 /** Writes what a handle has done: as `from`, `to` or a waypoint, or as the place of an element. */
 import { parseNumber } from '../../../src/core/values/index.js';
 import type { Gesture, Handled } from '../messages.js';
-import { attributeChanges, manyAttributeChanges, type Edit } from './changes.js';
+import { attributeChanges, manyAttributeChanges, type Change, type Edit } from './changes.js';
 import { addEffect } from './effects.js';
 import { entriesOf, isPlainList, valueIn, waypointsIn, withEntry } from './lists.js';
 import type { Markup, Tag } from './markup.js';
@@ -24,20 +24,32 @@ const withValues = (list: string | undefined, gesture: Gesture): string | undefi
 /** Only an element with a place of its own in `style` has one to change. */
 function place(markup: Markup, tag: Tag, gesture: Gesture): Outcome | undefined {
   let style = markup.get(tag, 'style') ?? '';
-  const isPlaced = valueIn(style, 'position') === 'absolute' && ['left', 'top'].every((side) => /^-?[\d.]+px$|^0$/.test(valueIn(style, side) ?? ''));
+  const isPlaced =
+    valueIn(style, 'position') === 'absolute' &&
+    ['left', 'top'].every((side) => /^-?[\d.]+px$|^0$/.test(valueIn(style, side) ?? ''));
   if (!isPlaced || !isPlainList(style)) return;
   for (const [name, { before, after }] of changesOf(gesture)) {
     const [property, unit] = { x: ['left', 'px'], y: ['top', 'px'], rotate: ['rotate', 'deg'] }[name] ?? ['scale', ''];
     const own = parseFloat(valueIn(style, property) ?? (name === 'scale' ? '1' : '0'));
-    style = withEntry(style, property, spelled(name, name === 'scale' ? (own * after) / (before || 1) : own + after - before) + unit)!;
+    style = withEntry(
+      style,
+      property,
+      spelled(name, name === 'scale' ? (own * after) / (before || 1) : own + after - before) + unit,
+    )!;
   }
-  return [{ changes: attributeChanges(markup, tag, 'style', style) }, 'It has a new place. To animate it by its handles, add an effect of your own.'];
+  return [
+    { changes: attributeChanges(markup, tag, 'style', style) },
+    'It has a new place. To animate it by its handles, add an effect of your own.',
+  ];
 }
 
 function newEffect(markup: Markup, tag: Tag, gesture: Gesture): Outcome {
   const time = Math.round(gesture.time / 10) * 10;
   const values = withValues(undefined, gesture);
-  const timing = time < NEW_EFFECT ? { at: undefined, duration: `${time}` } : { at: time > NEW_EFFECT ? `${time - NEW_EFFECT}` : undefined };
+  const timing =
+    time < NEW_EFFECT
+      ? { at: undefined, duration: `${time}` }
+      : { at: time > NEW_EFFECT ? `${time - NEW_EFFECT}` : undefined };
   const edit = addEffect(markup, tag, time ? { ...timing, to: values } : { at: undefined, from: values });
   return [{ ...edit, replays: false }, `A new effect ${time ? 'ends' : 'starts'} there.`];
 }
@@ -49,14 +61,33 @@ const timesText = (times: number[]): string | undefined =>
     ? undefined
     : times.map((time) => (time ? `${Math.round(time * 100)}%` : '0')).join(', ');
 
+const timesOf = (markup: Markup, effect: Tag, count: number): number[] =>
+  markup
+    .get(effect, 'times')
+    ?.match(/[\d.]+%?/g)
+    ?.map(parseNumber) ?? evenTimes(count);
+
+export function withoutWaypoint(markup: Markup, effect: Tag, place: number): Change[] {
+  let to = markup.get(effect, 'to');
+  let count = 0;
+  for (const { name, value } of isPlainList(to ?? '') ? entriesOf(to) : []) {
+    const list = waypointsIn(value);
+    count = list?.length ?? count;
+    if (list) to = withEntry(to, name, `[${list.toSpliced(place, 1).join(', ')}]`);
+  }
+  const times = timesText(timesOf(markup, effect, count).toSpliced(place, 1));
+  return count > 2 ? manyAttributeChanges(markup, effect, { to, times }) : [];
+}
+
 /** All of an effect's lists share its `times`, so each gets a value at a new waypoint: the one that it shows there. */
 function waypoint(markup: Markup, effect: Tag, gesture: Gesture, part: number): Outcome {
   let [from, to] = [markup.get(effect, 'from'), markup.get(effect, 'to')];
-  const lists = new Map(entriesOf(to).flatMap(({ name, value }) => (waypointsIn(value) ? [[name, waypointsIn(value)!]] : [])));
+  const lists = new Map(
+    entriesOf(to).flatMap(({ name, value }) => (waypointsIn(value) ? [[name, waypointsIn(value)!]] : [])),
+  );
   const counts = new Set(Array.from(lists.values(), ({ length }) => length));
   if (counts.size > 1) return [undefined, 'Its lists of waypoints differ in length, so they are left alone.'];
-  const written = markup.get(effect, 'times')?.match(/[\d.]+%?/g)?.map(parseNumber);
-  const times = written ?? evenTimes([...counts][0] ?? 2);
+  const times = timesOf(markup, effect, [...counts][0] ?? 2);
   for (const [name, { start, end }] of changesOf(gesture).filter(([one]) => !lists.has(one))) {
     const ends = [valueIn(from, name), valueIn(to, name)];
     const between = times.map((time) => spelled(name, start + (end - start) * time));
@@ -71,9 +102,13 @@ function waypoint(markup: Markup, effect: Tag, gesture: Gesture, part: number): 
     for (const [name, list] of lists) list.splice(at, 0, gesture.seen[name] ?? list[Math.max(at - 1, 0)]);
   }
   for (const [name, { after }] of changesOf(gesture)) lists.get(name)![at] = spelled(name, after);
-  for (const [name, list] of lists) if (isNew || name in gesture.values) to = withEntry(to, name, `[${list.join(', ')}]`);
+  for (const [name, list] of lists)
+    if (isNew || name in gesture.values) to = withEntry(to, name, `[${list.join(', ')}]`);
   const changes = manyAttributeChanges(markup, effect, { from, to, ...(isNew && { times: timesText(times) }) });
-  return [{ changes }, `Line ${markup.lineOf(effect)} has ${isNew ? 'a' : 'another value at its'} waypoint at ${Math.round(part * 100)}%.`];
+  return [
+    { changes },
+    `Line ${markup.lineOf(effect)} has ${isNew ? 'a' : 'another value at its'} waypoint at ${Math.round(part * 100)}%.`,
+  ];
 }
 
 function inEffect(markup: Markup, effect: Tag, gesture: Gesture): Outcome {
@@ -91,7 +126,16 @@ function inEffect(markup: Markup, effect: Tag, gesture: Gesture): Outcome {
 
 export function outcomeOf(markup: Markup, gesture: Gesture): Outcome {
   const [tag, effect] = [markup.tags[gesture.tagIndex], markup.tags[gesture.effectIndex ?? -1]];
-  if (effect?.name === 'mc-effect') return inEffect(markup, effect, gesture);
   if (!tag) return [undefined, ''];
-  return (gesture.mayPlace && place(markup, tag, gesture)) || newEffect(markup, tag, gesture);
+  const placed = gesture.mayPlace && effect?.name !== 'mc-effect' && place(markup, tag, gesture);
+  if (placed) return placed;
+  const [edit, words] =
+    effect?.name === 'mc-effect' ? inEffect(markup, effect, gesture) : newEffect(markup, tag, gesture);
+  const centred = withEntry(
+    withEntry(markup.get(tag, 'style'), 'transform-box', 'fill-box'),
+    'transform-origin',
+    'center',
+  );
+  if (gesture.needsCentre) edit?.changes.push(...attributeChanges(markup, tag, 'style', centred));
+  return [edit, words];
 }

@@ -68,6 +68,11 @@ export class Brake {
     return !this.#due;
   }
 
+  /** For a caller that knows a run of script to be over. WebKit tells mutation observers again and again within one microtask. */
+  endTurn(): void {
+    this.#isInTurn = false;
+  }
+
   #beginTurn(): void {
     this.#isInTurn = true;
     queueMicrotask(() => (this.#isInTurn = false));

@@ -29,6 +29,11 @@ function boxOf(source: Element): Element {
   return [...source.querySelectorAll('*')].find((inner) => !/contents|none/.test(displayOf(inner))) ?? source;
 }
 
+function hasMovedSince({ target, boundingClientRect: then }: IntersectionObserverEntry): boolean {
+  const { x, y, width } = target.getBoundingClientRect();
+  return !!then.width && !!width && Math.hypot(x - then.x, y - then.y) > 1;
+}
+
 /** What can move a place that the browser is not watching. */
 const MOVEMENTS = ['scroll', 'resize', 'load', 'toggle', 'transitionend', 'animationend'];
 
@@ -99,8 +104,9 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
       // A source that only touches the edge counts as intersecting.
       const isSeen = entry.isIntersecting && entry.intersectionRatio > 0;
       const isNews = isSeen !== isInView(target);
-      if (isDisplaced(target) || (isNews && ((!isSeen && isReflowing(target)) || carriersOf(target).length)))
-        displaced.push(target);
+      // It may have been out of its place when the browser looked, and be back by now.
+      const mayNotHaveLeft = isNews && !isSeen && (isReflowing(target) || hasMovedSince(entry));
+      if (isDisplaced(target) || mayNotHaveLeft || (isNews && carriersOf(target).length)) displaced.push(target);
       else sightings.push({ target, boundingClientRect, intersectionRect, rootBounds, isSeen });
     }
     for (const box of displaced) measured.add(box);

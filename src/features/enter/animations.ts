@@ -32,15 +32,20 @@ export function remade(running: Map<Element, Entrance>): Map<Element, Entrance> 
   return all;
 }
 
-/** CSS alone would replace an element's own `translate`. Adding to it takes the main thread, so only such an element gets that. */
-export function addToOwnPlace({ effect }: Entrance): void {
-  const frames = effect
-    .getKeyframes()
-    .flatMap(({ translate, ...others }): Keyframe[] =>
-      translate && others.offset! % 1
-        ? [others, { offset: others.offset, easing: others.easing, translate, composite: 'add' }]
-        : [others],
-    );
+const axesOf = (translate: string): string[] => translate.split(/ (?![^(]*\))/);
+
+/** CSS alone would replace an element's own `translate`. WebKit cannot be left to add the two. */
+export function addToOwnPlace(entrance: Entrance, own: string): void {
+  const { effect, currentTime } = entrance;
+  const { delay, duration } = effect.getTiming();
+  const frames = effect.getKeyframes();
+  for (const frame of frames.filter(({ translate, offset }) => translate && offset! % 1)) {
+    // Nor does it give a keyframe with `var()` rightly, so each is read off the element.
+    entrance.currentTime = delay! + frame.offset! * Number(duration) + 1e-3;
+    const shown = axesOf(getComputedStyle(effect.target!).translate.replace('none', '0px'));
+    frame.translate = [0, 1].map((axis) => `calc(${axesOf(own)[axis] ?? '0px'} + ${shown[axis] ?? '0px'})`).join(' ');
+  }
+  entrance.currentTime = currentTime;
   effect.setKeyframes(frames);
 }
 

@@ -70,7 +70,7 @@ function start(): Shared {
       const [{ top, left, right }, translate] = looks[index];
       waysBack[index]();
       if (seen.has(element)) return entrance.finish();
-      if (translate !== 'none') addToOwnPlace(entrance);
+      if (translate !== 'none') addToOwnPlace(entrance, translate);
       forget(element);
       if (delays[index] !== undefined) entrance.effect.updateTiming({ delay: delays[index] });
       if (top < innerHeight && left < innerWidth && right >= 0) return void seen.add(element);

@@ -98,6 +98,7 @@ export function watchState(arming: Arming, state: string, check: (changed: Node[
   let updateMarks: (() => void) | undefined;
   const tell = (nodes: Node[]): void => {
     if (signal.aborted) return;
+    arming.brake.endTurn();
     check(nodes);
     updateMarks?.();
   };

@@ -190,6 +190,7 @@ describe('playback', () => {
     parent.append(clip);
     await clip.ready;
     await waitUntil(() => clip.currentTime > 30_000);
+    await new Promise(requestAnimationFrame);
     expectInStep(clip);
   });
 
