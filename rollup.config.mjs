@@ -72,7 +72,12 @@ const plugins = () => [
   patch('without-search', /lottie_light/, /setInterval\(checkReady, 100\)/, '0'),
   patch('without-global', /lottie_light/, /window\.bodymovin = lottie;/, ''),
   // It also reads the page as it loads, and a server has none.
-  patch('only-in-a-page', /lottie_light/, /^([^]*)export \{ lottie as default \};/, 'export default globalThis.document && (() => { $1 return lottie; })();'),
+  patch(
+    'only-in-a-page',
+    /lottie_light/,
+    /^([^]*)export \{ lottie as default \};/,
+    'export default globalThis.document && (() => { $1 return lottie; })();',
+  ),
   patch('without-font-loading', /lottie_light/, /if \(!document\.body\) \{/, 'if (true) {'),
   // Bundlers warn of `eval`, and it keeps a minifier from shortening names. Only a user's own script can get this far.
   patch(

@@ -62,7 +62,8 @@ async function run([name, ...args]: string[]): Promise<number> {
     return 0;
   }
   const command = commands.get(name);
-  if (!command) throw new WrongCall(`${name ? `There is no command "${name}". ` : ''}Use render, pack, preview or check.`);
+  if (!command)
+    throw new WrongCall(`${name ? `There is no command "${name}". ` : ''}Use render, pack, preview or check.`);
   return command(args);
 }
 

@@ -66,7 +66,10 @@ export function pageOf({ path, text, isClipFile }: Input): string {
 /** The shells of Windows pass a pattern like `*.html` on as it is. */
 export function filesNamed(name: string): string[] {
   if (!/[*?]/.test(name) || existsSync(name)) return [name];
-  const pattern = name.split(sep).join('/').replace(/[()[\]{}!]/g, '\\$&');
+  const pattern = name
+    .split(sep)
+    .join('/')
+    .replace(/[()[\]{}!]/g, '\\$&');
   const files = globSync(pattern, { absolute: isAbsolute(name), ignore: '**/node_modules/**' }).sort();
   if (!files.length) throw new WrongCall(`No file matches "${name}".`);
   return files;

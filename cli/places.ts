@@ -19,7 +19,11 @@ export function withPlacesInHtml(html: string, file: string): string {
   const marks = new Map<number, string>();
   for (const element of elementsIn(parse(html, { sourceCodeLocationInfo: true }))) {
     const { tagName, sourceCodeLocation: location } = element;
-    if (!location || !(PLACED.test(tagName) || Object.keys(location.attrs ?? {}).some((name) => /^(data-mc-enter$|on)/.test(name)))) continue;
+    if (
+      !location ||
+      !(PLACED.test(tagName) || Object.keys(location.attrs ?? {}).some((name) => /^(data-mc-enter$|on)/.test(name)))
+    )
+      continue;
     const later = Object.entries(location.attrs ?? {}).map(([name, { startLine }]) => [name, startLine]);
     const content = element.childNodes.find((child) => 'tagName' in child)?.sourceCodeLocation?.startLine;
     const place = { file, line: location.startLine, attributes: { ...Object.fromEntries(later), content } };

@@ -10,7 +10,8 @@ export async function withoutScript(tab: Tab, objections: Objections, picture?: 
   const call = `Promise.all([import('${OURS}/cli/agent.js'), import('${OURS}/cli/without-script.js')])
     .then(([{ agent }, { write }]) => write(agent.playsAsCss(${!!asked}), ${JSON.stringify(asked)}))`;
   const { text, outside, warnings } = await tab.within('writing the CSS', tab.page.evaluate<Written>(call));
-  const message = 'cannot be put in the file, and a picture loads no others. Keep a copy beside the clip, and name that.';
+  const message =
+    'cannot be put in the file, and a picture loads no others. Keep a copy beside the clip, and name that.';
   if (picture) objections.raise(tab.locate(outside.map((address) => ({ address, message }))));
   else for (const address of outside) console.warn(`${address} is not in the file, and is fetched when it plays.`);
   for (const warning of warnings) console.warn(warning);

@@ -6,7 +6,10 @@ import { join } from 'node:path';
 
 const folder = mkdtempSync(join(tmpdir(), 'motion-clip-'));
 cpSync('demo/showcase/clips/night-train.html', join(folder, 'clip.html'));
-cpSync('node_modules/@fontsource-variable/bricolage-grotesque/files/bricolage-grotesque-latin-wght-normal.woff2', join(folder, 'font.woff2'));
+cpSync(
+  'node_modules/@fontsource-variable/bricolage-grotesque/files/bricolage-grotesque-latin-wght-normal.woff2',
+  join(folder, 'font.woff2'),
+);
 writeFileSync(
   join(folder, 'page.html'),
   `<style>@font-face { font-family: 'Bricolage Grotesque'; src: url(font.woff2); font-weight: 200 800 }</style><mc-clip src="clip.html"></mc-clip>`,

@@ -14,14 +14,19 @@ const shared = {
 };
 
 /** Libraries in CommonJS ask for Node's own modules this way. */
-const REQUIRE = "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
+const REQUIRE =
+  "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
 
 const builds = await Promise.all([
   build({ ...shared, entryPoints: ['cli/index.ts'], platform: 'node', target: 'node20', banner: { js: REQUIRE } }),
-  build({ ...shared, entryPoints: [
+  build({
+    ...shared,
+    entryPoints: [
       ...['pack', 'encoder', 'preview'].map((name) => ({ in: `cli/page/${name}.ts`, out: name })),
       { in: 'cli/page/without-script/index.ts', out: 'without-script' },
-    ], target: 'es2022' }),
+    ],
+    target: 'es2022',
+  }),
   // The tests and the benchmarks find their browser as the command does.
   build({ ...shared, entryPoints: ['cli/programs.ts'], platform: 'node', outdir: 'dist/lib/cli' }),
 ]);

@@ -33,13 +33,13 @@ const FURTHER = [
   'site',
   'frameworks',
   'package',
+  'cli',
   'wordpress',
   'firefox',
   'webkit',
-  ...BROWSERS.map((browser) => `across ${browser}`),
+  ...BROWSERS.map((browser) => `across ${browser}`).reverse(),
   'pages',
   'real',
-  'cli',
 ];
 
 const SHARES = 8;

@@ -87,7 +87,8 @@ export function rowsOfCsv(file: string, text: string, known: Set<string>): Row[]
   const faultOf = (record: string[]): string | undefined => {
     if (record.slice(names.length).some(Boolean) || record.length < names.findLastIndex(Boolean) + 1)
       return `this row has ${record.length} cells, and the header ${names.length}.`;
-    if (record.some((cell) => cell.includes('\ufffd'))) return 'some of its text cannot be read. Save the file as CSV UTF-8.';
+    if (record.some((cell) => cell.includes('\ufffd')))
+      return 'some of its text cannot be read. Save the file as CSV UTF-8.';
     if (record.some((cell) => /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!)$/.test(cell)))
       return 'one of its cells holds the error of a formula.';
   };

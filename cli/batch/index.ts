@@ -86,7 +86,7 @@ export async function makeAll<Asked extends Order>(order: Asked, maker: Maker<As
     await Promise.all(
       Array.from({ length: lanes }, async (_, lane) => {
         const studio = lane ? new Studio(setting) : first;
-        for (let row; (row = due.shift()); ) await makeRow(studio, row);
+        for (let row; (row = due.shift());) await makeRow(studio, row);
       }),
     );
     for (const list of Object.values(report)) list.sort((a, b) => a.line! - b.line!);

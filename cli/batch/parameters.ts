@@ -16,7 +16,8 @@ const READING = /\b(?:initP|p)arams\s*(?:\.\s*([\p{L}\p{N}_$]+)|\[\s*(?:\\?["']|
 const READS_ANY = /\bparams\s*\[\s*[^"'&\\\s]|mc-of=\\?["'](\{\{)?\s*params\s*(\}\})?\\?["']/;
 
 /** How spreadsheets and their users write "false", in the commonest languages. */
-const NO = /^(false|no|n|off|falsch|nein|faux|non|falso|onwaar|nee|falskt?|usann|epätosi|fałsz|nepravda|hamis|yanlış|ложь)$/i;
+const NO =
+  /^(false|no|n|off|falsch|nein|faux|non|falso|onwaar|nee|falskt?|usann|epätosi|fałsz|nepravda|hamis|yanlış|ложь)$/i;
 
 export class Parameters {
   private constructor(
@@ -41,7 +42,8 @@ export class Parameters {
   warnOfUnused(names: string[], where: string): void {
     const unused = this.takesAny ? [] : names.filter((name) => !this.#nameFor(name));
     const has = this.names.length ? `The clip has: ${this.names.join(', ')}.` : 'The clip has none.';
-    if (unused.length) console.warn(`${where}: ${unused.map((name) => `"${name}"`).join(', ')} fills no parameter. ${has}`);
+    if (unused.length)
+      console.warn(`${where}: ${unused.map((name) => `"${name}"`).join(', ')} fills no parameter. ${has}`);
   }
 
   filledFrom(values: Record<string, unknown>): Record<string, unknown> {

@@ -56,7 +56,10 @@ export function readRows(file: string, text: string, pattern: string, parameters
   const unknown = wanted.find((name) => !columns.map(looseName).includes(name));
   if (unknown) throw new WrongCall(`${file} has no column "${unknown}". It has: ${columns.join(', ')}.`);
 
-  parameters.warnOfUnused(columns.filter((name) => !wanted.includes(looseName(name))), file);
+  parameters.warnOfUnused(
+    columns.filter((name) => !wanted.includes(looseName(name))),
+    file,
+  );
 
   const taken = new Map<string, Row>();
   return rows.map((row, index) => {

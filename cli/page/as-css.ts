@@ -17,14 +17,16 @@ const elementsOf = (clip?: McClip): Element[] => [
 
 /** @param clip The clip that is to be a picture. Without one, it is the whole page. */
 export function unfitForCss(clip?: McClip): Finding[] {
-  if (clip && shownOf(clip).length !== 1) throw new Error("An SVG shows one element, and the clip's scope picks several.");
+  if (clip && shownOf(clip).length !== 1)
+    throw new Error("An SVG shows one element, and the clip's scope picks several.");
   return needsScript(elementsOf(clip), !!clip).map(findingOf);
 }
 
 export function asCss(clip?: McClip): AsCss {
   const elements = elementsOf(clip);
   const clips = clipsAmong(elements);
-  const isStarted = (one: (typeof clips)[number]): boolean => one === clip?.[runningClip] || isOn(one.definition?.autoplay);
+  const isStarted = (one: (typeof clips)[number]): boolean =>
+    one === clip?.[runningClip] || isOn(one.definition?.autoplay);
   // Split text is in its pieces at the start.
   for (const { playback } of clips) {
     playback.pause();
@@ -34,9 +36,14 @@ export function asCss(clip?: McClip): AsCss {
   if (clips.some((one) => one.timeline?.tracks.length && !isStarted(one)))
     warnings.push('A clip with no autoplay stands at its start, since only script could play it.');
   const isMeasured = ({ timeline }: (typeof clips)[number]): boolean =>
-    !!timeline?.tracks.some(({ measured, target, property }) => target.closest('motion-line') || (measured && !property.name.startsWith('stroke')));
+    !!timeline?.tracks.some(
+      ({ measured, target, property }) =>
+        target.closest('motion-line') || (measured && !property.name.startsWith('stroke')),
+    );
   const fluid = elements.filter((one): one is McClip => one.localName === 'mc-clip' && !stageOf(one));
   if (!clip && fluid.some((one) => isMeasured(one[runningClip])))
-    warnings.push('Lines and distances stay as they are in a window 1280 pixels wide. A clip with a width and a height scales as a whole.');
+    warnings.push(
+      'Lines and distances stay as they are in a window 1280 pixels wide. A clip with a width and a height scales as a whole.',
+    );
   return { plays: clips.flatMap((one) => playsOf(one, isStarted(one))), shown: clip && shownOf(clip)[0], warnings };
 }

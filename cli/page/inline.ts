@@ -88,8 +88,11 @@ export class Inliner {
     const inner = (item: unknown): Promise<unknown> => this.values(item, base, loaded);
     if (Array.isArray(value)) return Promise.all(value.map(inner));
     if (value && typeof value === 'object')
-      return Object.fromEntries(await Promise.all(Object.entries(value).map(async ([name, item]) => [name, await inner(item)])));
-    const isFile = typeof value === 'string' && /\.\w+$/.test(value) && loaded.includes(URL.parse(value, base)?.href ?? '');
+      return Object.fromEntries(
+        await Promise.all(Object.entries(value).map(async ([name, item]) => [name, await inner(item)])),
+      );
+    const isFile =
+      typeof value === 'string' && /\.\w+$/.test(value) && loaded.includes(URL.parse(value, base)?.href ?? '');
     return isFile ? this.#address(value, base, 0) : value;
   }
 
@@ -131,7 +134,8 @@ export class Inliner {
       if (element.localName === 'style') element.textContent = await this.css(element.textContent, base, depth);
       if (element instanceof HTMLTemplateElement) await this.markup(element.content, base, depth);
       if (element.matches('script[src]')) await change('src', one);
-      else if (element.matches('script[type=module]')) element.textContent = await this.#module(element.textContent, base, depth);
+      else if (element.matches('script[type=module]'))
+        element.textContent = await this.#module(element.textContent, base, depth);
       if (element.matches('link[rel~=preload], link[rel~=modulepreload]')) element.remove();
     }
   }
@@ -149,12 +153,18 @@ export class Inliner {
       taken.add(response.url);
       const sprite = new DOMParser().parseFromString(await response.text(), 'image/svg+xml').documentElement;
       for (const script of sprite.querySelectorAll('script')) script.remove();
-      use.parentElement!.appendChild(use.ownerDocument.createElementNS(use.namespaceURI, 'defs')).append(...sprite.children);
+      use
+        .parentElement!.appendChild(use.ownerDocument.createElementNS(use.namespaceURI, 'defs'))
+        .append(...sprite.children);
     }
   }
 
   #module(code: string, base: string, depth: number): Promise<string> {
-    return replaceAsync(code, IMPORTED, async ([, before, address]) => before + (await this.#address(address, base, depth)));
+    return replaceAsync(
+      code,
+      IMPORTED,
+      async ([, before, address]) => before + (await this.#address(address, base, depth)),
+    );
   }
 
   async #html(html: string, base: string, depth: number): Promise<string> {
@@ -215,14 +225,18 @@ export class Inliner {
     if (!response) return written;
     const url = new URL(written, base);
     const blob = await response.blob();
-    const type =
-      /\.mss$/.test(url.pathname) ? 'text/plain' : blob.type.replace(/;.*/, '') || 'application/octet-stream';
+    const type = /\.mss$/.test(url.pathname)
+      ? 'text/plain'
+      : blob.type.replace(/;.*/, '') || 'application/octet-stream';
     if (!/^text\/|json|javascript/.test(type)) return (await addressOfBlob(blob.slice(0, blob.size, type))) + url.hash;
     const { text } = decode(new Uint8Array(await blob.arrayBuffer()), '');
     const inner = [url.href, depth + 1] as const;
     if (type === 'text/html') return addressOfText(await this.#html(text, ...inner), type);
     if (type === 'application/json')
       return addressOfText(JSON.stringify(await this.#definition(JSON.parse(text), '', ...inner)), type);
-    return addressOfText(await (type.includes('javascript') ? this.#module(text, ...inner) : this.css(text, ...inner)), type);
+    return addressOfText(
+      await (type.includes('javascript') ? this.#module(text, ...inner) : this.css(text, ...inner)),
+      type,
+    );
   }
 }

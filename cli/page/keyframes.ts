@@ -28,9 +28,14 @@ function cubicThrough(points: Points): string | undefined {
   const inner = points.slice(1, -1).map(([level, x]) => [3 * x * (1 - x) ** 2, 3 * x * x * (1 - x), level - x ** 3]);
   const sumOf = (i: number, j: number): number => inner.reduce((sum, terms) => sum + terms[i] * terms[j], 0);
   const divisor = sumOf(0, 0) * sumOf(1, 1) - sumOf(0, 1) ** 2;
-  const [a, b] = [0, 1].map((own) => (sumOf(own, 2) * sumOf(1 - own, 1 - own) - sumOf(1 - own, 2) * sumOf(0, 1)) / divisor);
-  const isExact = inner.length > 8 && inner.every(([early, late, rest]) => Math.abs(a * early + b * late - rest) < 1e-4);
-  return isExact && !points[0][0] && points.at(-1)![0] === 1 ? `cubic-bezier(.3333,${short(a)},.6667,${short(b)})` : undefined;
+  const [a, b] = [0, 1].map(
+    (own) => (sumOf(own, 2) * sumOf(1 - own, 1 - own) - sumOf(1 - own, 2) * sumOf(0, 1)) / divisor,
+  );
+  const isExact =
+    inner.length > 8 && inner.every(([early, late, rest]) => Math.abs(a * early + b * late - rest) < 1e-4);
+  return isExact && !points[0][0] && points.at(-1)![0] === 1
+    ? `cubic-bezier(.3333,${short(a)},.6667,${short(b)})`
+    : undefined;
 }
 
 /** @param length How long it takes, in milliseconds. Each point is placed to a tenth of one. */
@@ -48,13 +53,21 @@ function easingOf(points: Points, length: number): string | undefined {
  */
 function stopsOf([from, to]: Stop[], length: number): Stop[] {
   const written = Array.from(from[2]?.matchAll(/([^ ,(]+) ([^ ,%]+)%/g) ?? []);
-  const points: Points = written.map(([, level, at]) => [Number(level), from[0] + (Number(at) * (to[0] - from[0])) / 100]);
+  const points: Points = written.map(([, level, at]) => [
+    Number(level),
+    from[0] + (Number(at) * (to[0] - from[0])) / 100,
+  ]);
   const first = Math.max(points.findIndex(([level]) => level !== 0) - 1, 0);
   const moving = points.slice(first, points.findLastIndex(([level]) => level !== 1) + 2);
   if (points.every(([level]) => level === points[0][0])) {
     const rests = points[0]?.[0];
     const still = rests === 0 ? from[1] : rests === 1 ? to[1] : undefined;
-    return still ? [[from[0], still], [to[0], still]] : [[from[0], from[1], points[0] && easingOf(points, 1)], to];
+    return still
+      ? [
+          [from[0], still],
+          [to[0], still],
+        ]
+      : [[from[0], from[1], points[0] && easingOf(points, 1)], to];
   }
   const [start, end] = [moving[0][1], moving.at(-1)![1]];
   const easing = end > start ? easingOf(moving, (length * (end - start)) / 100) : undefined;
@@ -64,19 +77,31 @@ function stopsOf([from, to]: Stop[], length: number): Stop[] {
 function blendedStops(track: Track, start: number, length: number, repeats: boolean): [Stop[], string] {
   const key = track.property.key!;
   // Only a first or a last keyframe could leave a value to the page.
-  const spans = trace(track, start, start + length).map((span) => ({ ...span, from: { text: span.from.text }, to: { text: span.to.text } }));
+  const spans = trace(track, start, start + length).map((span) => ({
+    ...span,
+    from: { text: span.from.text },
+    to: { text: span.to.text },
+  }));
   const { keyframes, easing } = toFrames(key, repeats ? spans.slice(0, -1) : spans, start, length);
-  const ends = keyframes.map((frame, index): Stop => [frame.offset! * 100, `${frame[key]}`, index % 2 ? undefined : (frame.easing ?? easing)]);
+  const ends = keyframes.map((frame, index): Stop => [
+    frame.offset! * 100,
+    `${frame[key]}`,
+    index % 2 ? undefined : (frame.easing ?? easing),
+  ]);
   const stops = ends
     .flatMap((_, index) => (index % 2 ? [] : stopsOf(ends.slice(index, index + 2), length)))
     .map(([at, value, own], index, all): Stop => [percent(at), value, value === all[index + 1]?.[1] ? undefined : own]);
   // A keyframe says nothing between two with its value, nor where the next has its value and its time.
   const isNeeded = ([at, value]: Stop, index: number): boolean =>
-    value !== stops[index + 1]?.[1] || (at !== stops[index + 1][0] && !(value === stops[index - 1]?.[1] && stops[index - 1][0] < at));
+    value !== stops[index + 1]?.[1] ||
+    (at !== stops[index + 1][0] && !(value === stops[index - 1]?.[1] && stops[index - 1][0] < at));
   const distinct = stops.filter(isNeeded);
   for (let index = distinct.length - 2; index >= 0; index--)
     distinct[index][0] = Math.min(distinct[index][0], distinct[index + 1][0] - GAP);
-  const first = Math.max(distinct.findLastIndex(([at]) => at <= 0), 0);
+  const first = Math.max(
+    distinct.findLastIndex(([at]) => at <= 0),
+    0,
+  );
   distinct[first][0] = 0;
   return [distinct.slice(first), 'linear'];
 }
@@ -91,9 +116,15 @@ function sampledStops(track: Track, start: number, length: number): [Stop[], str
 
 function animationOf(track: Track, start: number, length: number, repeats: boolean): CssAnimation {
   const { key, output } = track.property;
-  const name = key!.startsWith('--') ? key : kebabCase(key!).replace(/^css-/, '').replace(/^webkit-/, '-$&');
+  const name = key!.startsWith('--')
+    ? key
+    : kebabCase(key!)
+        .replace(/^css-/, '')
+        .replace(/^webkit-/, '-$&');
   const [stops, easing] = output ? sampledStops(track, start, length) : blendedStops(track, start, length, repeats);
-  const keyframes = stops.map(([at, value, own]) => `${short(at)}%{${name}:${value}${own ? `;animation-timing-function:${own}` : ''}}`);
+  const keyframes = stops.map(
+    ([at, value, own]) => `${short(at)}%{${name}:${value}${own ? `;animation-timing-function:${own}` : ''}}`,
+  );
   return {
     keyframes: keyframes.join(''),
     duration: length,
@@ -125,8 +156,7 @@ export function roundOf(track: Track, { settled }: Timeline): [from: number, len
 }
 
 function animationsOf(track: Track, timeline: Timeline, loops: boolean): CssAnimation[] {
-  if (isFinite(timeline.duration))
-    return [animationOf(track, 0, timeline.duration || 1, loops && !!timeline.duration)];
+  if (isFinite(timeline.duration)) return [animationOf(track, 0, timeline.duration || 1, loops && !!timeline.duration)];
   const [from, length] = roundOf(track, timeline) ?? [timeline.settled, 0];
   if (!length) return [animationOf(track, 0, from || 1, false)];
   const lead: CssAnimation[] = from ? [{ ...animationOf(track, 0, from, false), fill: 'backwards' }] : [];

@@ -36,7 +36,8 @@ function tagProblem(element: Element, isPicture: boolean): Problem | undefined {
   if (localName === 'mc-player' && isPicture) return;
   if (localName.startsWith('mc-') && !TIMELINE.test(localName) && localName !== 'mc-shape') return needs();
   if (element instanceof McClip && element.type) return needs('type', 'A plugin draws the scene.');
-  if (element instanceof McClip && !isPicture && isOn(element[runningClip].definition?.controls)) return needs('controls');
+  if (element instanceof McClip && !isPicture && isOn(element[runningClip].definition?.controls))
+    return needs('controls');
   if (isPicture && element.matches(NOT_IN_A_PICTURE)) return problemOf(element, '', 'an SVG picture cannot show this.');
   const handler = element.getAttributeNames().find((name) => name.startsWith('on') && name in element);
   if (!isPicture && (handler || isAuthorsScript(element))) return needs(handler ?? 'src');
@@ -57,10 +58,14 @@ function trackProblems({ timeline }: Clip): Problem[] {
   return (timeline?.tracks ?? []).flatMap((track) => {
     const reason = reasonFor(track);
     const causes = reason ? timeline!.placements.filter(({ run }) => run.subject.target === track.target) : [];
-    const own = causes.filter(({ run }) => run.changes?.list.some(({ property }) => property.name === track.property.name));
+    const own = causes.filter(({ run }) =>
+      run.changes?.list.some(({ property }) => property.name === track.property.name),
+    );
     return (own.length ? own : causes.slice(0, 1)).map(({ run }) => {
       const { element } = originOf(run.item.definition);
-      const attribute = ['preset', 'to', 'from', 'add-class', 'remove-class'].find((name) => element.hasAttribute(name));
+      const attribute = ['preset', 'to', 'from', 'add-class', 'remove-class'].find((name) =>
+        element.hasAttribute(name),
+      );
       return problemOf(element, attribute ?? '', reason!);
     });
   });

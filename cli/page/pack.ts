@@ -55,12 +55,18 @@ function tryOut(html: string): Promise<{ used: string[]; outside: string[] }> {
 /** A page may have an `enter.js` of its own. */
 async function isLibrary(address: string, base: string): Promise<boolean> {
   const url = URL.parse(address, base);
-  if (!LIBRARY.test(address) || !address.includes('enter.js') || url?.origin !== location.origin) return LIBRARY.test(address);
+  if (!LIBRARY.test(address) || !address.includes('enter.js') || url?.origin !== location.origin)
+    return LIBRARY.test(address);
   const response = await fetch(url);
   return !response.ok || LIBRARY_CODE.test(await response.text());
 }
 
-async function setParams(page: Document, base: string, { place, params, loaded }: PackedValues, inliner: Inliner): Promise<void> {
+async function setParams(
+  page: Document,
+  base: string,
+  { place, params, loaded }: PackedValues,
+  inliner: Inliner,
+): Promise<void> {
   for (const [index, clip] of page.querySelectorAll(CLIPS).entries()) {
     const written = (name: string): string => clip.getAttribute(name) ?? clip.getAttribute(`data-${name}`) ?? '';
     const own = index === place ? params : parseParams(written('params'));
@@ -76,7 +82,10 @@ async function setParams(page: Document, base: string, { place, params, loaded }
 export async function pack(source: string, base: string, partsAddress: string, values?: PackedValues): Promise<Packed> {
   const page = new DOMParser().parseFromString(source, 'text/html');
   for (const element of page.querySelectorAll('script[src], link[href], meta[charset]'))
-    if (element.localName === 'meta' || (await isLibrary(element.getAttribute('src') ?? element.getAttribute('href')!, base)))
+    if (
+      element.localName === 'meta' ||
+      (await isLibrary(element.getAttribute('src') ?? element.getAttribute('href')!, base))
+    )
       element.remove();
   // These play from the stylesheet, with no engine.
   if (page.querySelector('[data-mc-enter]')) {

@@ -12,9 +12,12 @@ interface Bookmark {
 
 const KEY = `motion-clip ${location.pathname}`;
 
-const { version, changes, clip: name, params } = JSON.parse(
-  document.querySelector<HTMLElement>('[data-mc-preview]')!.dataset.mcPreview!,
-) as Previewing;
+const {
+  version,
+  changes,
+  clip: name,
+  params,
+} = JSON.parse(document.querySelector<HTMLElement>('[data-mc-preview]')!.dataset.mcPreview!) as Previewing;
 
 let shown: McClip | undefined;
 

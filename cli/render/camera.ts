@@ -10,7 +10,11 @@ import type { Reel } from './reel.js';
 const MOST_PIXELS = 16_384;
 
 /** Gives the window a size that shows the whole clip. Returns that, and the clip's box. */
-export async function frameClip(tab: Tab, { stage }: Facts, until: number): Promise<{ size: typeof VIEWPORT; box: Box }> {
+export async function frameClip(
+  tab: Tab,
+  { stage }: Facts,
+  until: number,
+): Promise<{ size: typeof VIEWPORT; box: Box }> {
   const times = [0, 0.25, 0.5, 0.75, 1].map((part) => part * until);
   const frame = (): Promise<Box> => tab.ask('laying the clip out', 'frame', times);
   if (!stage) await tab.resize(VIEWPORT);
@@ -71,7 +75,8 @@ export class Camera {
     const devtools = (this.#devtools = await this.tab.devtools);
     // A session of our own has its own idea of the screen, which a screenshot goes by.
     await devtools.send('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor: scale, mobile: false });
-    if (transparent) await devtools.send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
+    if (transparent)
+      await devtools.send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
   }
 }
 

@@ -1,5 +1,5 @@
 /** How ffmpeg is to encode each kind of video. */
-import type { Job, Quality } from './job.js';
+import { captureOf, type Job, type Quality } from './job.js';
 
 interface Codec {
   pixels: [opaque: string, transparent?: string];
@@ -11,7 +11,11 @@ const CODECS: Record<string, Codec> = {
   mp4: {
     pixels: ['yuv420p'],
     settings: '-c:v libx264 -c:a aac -b:a 192k -movflags +faststart',
-    qualities: { draft: '-preset ultrafast -crf 26', standard: '-preset veryfast -crf 18', high: '-preset slow -crf 14' },
+    qualities: {
+      draft: '-preset ultrafast -crf 26',
+      standard: '-preset veryfast -crf 18',
+      high: '-preset slow -crf 14',
+    },
   },
   webm: {
     pixels: ['yuv420p', 'yuva420p'],
@@ -27,6 +31,10 @@ const CODECS: Record<string, Codec> = {
 
 /** Players take untagged video for whatever suits its size, so the colours are converted and named. */
 const TO_VIDEO = 'scale=out_color_matrix=bt709:out_range=tv:flags=bilinear+accurate_rnd+full_chroma_int';
+
+/** A JPEG is in video's terms already but for its matrix and range. This is quicker than a way through RGB, and loses less. */
+const JPEG_TO_VIDEO = 'colorspace=all=bt709:iall=bt709:ispace=bt470bg:irange=pc:range=tv:fast=1:format=yuv420p';
+
 const NAMED = 'setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709';
 const TAGS = '-colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv -fflags +bitexact';
 
@@ -36,8 +44,10 @@ const TO_EVEN =
 
 export const isVideo = ({ format }: Job): boolean => format in CODECS;
 
-export function codecOf({ format, quality, transparent }: Job, isOdd: boolean): string[] {
+export function codecOf(job: Job, isOdd: boolean): string[] {
+  const { format, quality, transparent } = job;
   const { pixels, settings, qualities } = CODECS[format];
-  const filters = `${isOdd ? TO_EVEN : ''}${TO_VIDEO},format=${pixels[Number(transparent)]},${NAMED}`;
+  const conversion = isOdd ? TO_EVEN + TO_VIDEO : captureOf(job).format === 'jpeg' ? JPEG_TO_VIDEO : TO_VIDEO;
+  const filters = `${conversion},format=${pixels[Number(transparent)]},${NAMED}`;
   return `-vf ${filters} ${settings} ${qualities[quality]} ${TAGS}`.split(' ');
 }

@@ -1,5 +1,6 @@
 /** `motion-clip render`: a video, a GIF, an SVG, frames or a still. */
 import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { makeAll } from '../batch/index.js';
 import { PendingFile, refuseToReplace, sizesOf } from '../draft.js';
 import type { Finding } from '../page/protocol.js';
@@ -121,7 +122,7 @@ export function render(args: string[]): Promise<number> {
   return makeAll(job, {
     make: renderOne,
     lastFileOf: (output) => frameName(output, 1),
-    lanes: job.format === 'still' ? job.workers : 1,
+    lanes: job.format === 'still' ? Math.min(job.workers, availableParallelism()) : 1,
     scale: job.scale,
   });
 }

@@ -107,7 +107,7 @@ export function readJob(args: string[]): Job {
     transparent: !!values.transparent,
     mute: !!values.mute,
     // A tab spends half its time waiting for the browser's next frame.
-    workers: Math.round(numberOf('workers', values.workers, 1, 32) ?? Math.min(availableParallelism(), 4)),
+    workers: Math.round(numberOf('workers', values.workers, 1, 32) ?? Math.min(availableParallelism() + 1, 4)),
   };
   refuseConflicts(job);
   if (job.format === 'gif' && job.fps > MOST_GIF_FPS) {
@@ -125,6 +125,6 @@ export function captureOf({ output, format, quality, transparent }: Job): {
 } {
   if (/\.jpe?g$/i.test(output)) return { format: 'jpeg', quality: 92 };
   if (quality !== 'high' && !transparent && /mp4|webm/.test(format))
-    return { format: 'jpeg', quality: quality === 'draft' ? 85 : 98 };
+    return { format: 'jpeg', quality: quality === 'draft' ? 85 : 95 };
   return { format: 'png', optimizeForSpeed: format !== 'still' };
 }

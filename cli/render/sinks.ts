@@ -61,7 +61,9 @@ function pictures({ output, format }: Job, draft: PendingFile): Sink {
       for (let frame = count; frame > 0; frame--) draft.publish(fileOf(frame), frameName(output, frame));
       const next = frameName(output, count + 1);
       if (format === 'frames' && existsSync(next))
-        console.warn(`${next} and any after it are from an earlier render. Delete them, or they will pass for part of this one.`);
+        console.warn(
+          `${next} and any after it are from an earlier render. Delete them, or they will pass for part of this one.`,
+        );
     },
   };
 }
@@ -121,7 +123,7 @@ export async function sinkFor(
   const args = [
     ...(sound ? [...RAW, '-i', sound, '-map', '0:v', '-map', '1:a'] : []),
     ...codecOf(job, isOdd),
-    
+
     draft.file,
   ];
   return piped(ffmpeg, job, args, () => draft.publish());

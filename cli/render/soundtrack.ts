@@ -12,12 +12,7 @@ import { Mix } from './mix.js';
 import type { Reel } from './reel.js';
 
 /** Gives the file of raw samples, if there is any sound. */
-export async function soundtrackOf(
-  tab: Tab,
-  reel: Reel,
-  job: Job,
-  draft: PendingFile,
-): Promise<string | undefined> {
+export async function soundtrackOf(tab: Tab, reel: Reel, job: Job, draft: PendingFile): Promise<string | undefined> {
   if (job.mute || job.format === 'still') return;
   const sounds = await tab.ask('reading the sound', 'sounds', reel.until);
   const audible = sounds.find(({ hasSound }) => hasSound);

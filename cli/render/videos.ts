@@ -8,8 +8,7 @@ import type { Tab } from '../tab.js';
 import { runFfmpeg } from './ffmpeg.js';
 
 /** VP9 keeps the depth, the colours and any transparency. Frequent keyframes make each seek short. The sound is mixed from the file itself. */
-const TO_VP9 =
-  '-map 0:v:0 -vsync vfr -c:v libvpx-vp9 -b:v 0 -crf 10 -g 8 -deadline realtime -cpu-used 8 -row-mt 1';
+const TO_VP9 = '-map 0:v:0 -vsync vfr -c:v libvpx-vp9 -b:v 0 -crf 10 -g 8 -deadline realtime -cpu-used 8 -row-mt 1';
 const FORMATS = 'format=yuv420p|yuva420p|yuv420p10le';
 
 const conversions = new Map<string, Promise<string | undefined>>();

@@ -26,7 +26,9 @@ function waypointsOf(definition: TimedDefinition): number[] {
   if (definition.kind !== 'effect') return [];
   const lists = parseList(definition.to).flatMap(([, value]) => /^\[(.*)\]$/s.exec(clean(value))?.[1] ?? []);
   const [count = 0, other] = new Set(lists.map((list) => split(list, ',').length));
-  const times = clean(definition.times ?? '').match(/[\d.]+%?/g)?.map(parseNumber);
+  const times = clean(definition.times ?? '')
+    .match(/[\d.]+%?/g)
+    ?.map(parseNumber);
   return other ? [] : (times ?? Array.from({ length: count }, (_, index) => index / (count - 1)));
 }
 

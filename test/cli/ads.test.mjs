@@ -10,7 +10,10 @@ import { card, crossing, folderWith, SQUARE } from './support.mjs';
 describe('pack, with values and as an ad', { concurrency: 2 }, () => {
   test('each row is a file, with the picture that it names', async (t) => {
     const site = folderWith(t, {
-      'in/a.html': card('<b>{{ params.name }}</b><img src="{{ params.logo }}"><p style="background: url({{ params.logo }})">.</p>', 'name: x'),
+      'in/a.html': card(
+        '<b>{{ params.name }}</b><img src="{{ params.logo }}"><p style="background: url({{ params.logo }})">.</p>',
+        'name: x',
+      ),
       'in/logo.svg': SQUARE,
       'd.csv': 'name,logo\n"<i>""A"";",logo.svg\n',
     });
@@ -45,7 +48,10 @@ describe('pack, with values and as an ad', { concurrency: 2 }, () => {
 
   test("a zip has index.html with the ad's size, its click tag, and files whose addresses are made up", async (t) => {
     const site = folderWith(t, {
-      'a.html': card('<img src="logos/{{ params.id }}.svg"><mc-effect selector="img" from="x: 9"></mc-effect>', 'id: 1').replace('<mc-clip', '$& autoplay loop'),
+      'a.html': card(
+        '<img src="logos/{{ params.id }}.svg"><mc-effect selector="img" from="x: 9"></mc-effect>',
+        'id: 1',
+      ).replace('<mc-clip', '$& autoplay loop'),
       'logos/2.svg': SQUARE,
       'fluid.html': crossing('', ''),
     });

@@ -20,8 +20,14 @@ describe('a batch', { concurrency: 2 }, () => {
     });
     const { code, out, err } = await site.run('render a.html --fps 2 --data d.csv -o {id}/ --json --resume');
     const { made, skipped, failed } = JSON.parse(out);
-    assert.deepEqual([code, made, skipped], [1, [{ line: 3, output: 'b/%04d.png' }], [{ line: 4, output: 'c/%04d.png' }]]);
-    assert.deepEqual(failed.map(({ line }) => line), [2, 5]);
+    assert.deepEqual(
+      [code, made, skipped],
+      [1, [{ line: 3, output: 'b/%04d.png' }], [{ line: 4, output: 'c/%04d.png' }]],
+    );
+    assert.deepEqual(
+      failed.map(({ line }) => line),
+      [2, 5],
+    );
     assert.match(err, /2 of 4 rows failed:\nd\.csv:2: .*cannot be replaced.*\nd\.csv:5: .*formula/);
     assert.equal(readFileSync(join(site.folder, 'c/0001.png'), 'utf8'), 'finished');
   });

@@ -17,7 +17,10 @@ describe('data', { concurrency: 2 }, () => {
     test(`CSV with ${what} is read as it was meant`, async (t) => {
       const site = folderWith(t, { 'a.html': NAMED, 'd.csv': csv });
       await site.make('render a.html --data d.csv -o out/{name}.png');
-      assert.deepEqual(readdirSync(join(site.folder, 'out')), names.map((name) => `${name}.png`));
+      assert.deepEqual(
+        readdirSync(join(site.folder, 'out')),
+        names.map((name) => `${name}.png`),
+      );
     });
 
   test('a header is found by the parameters, and a column fills one whatever its spaces and case', async (t) => {
@@ -27,12 +30,18 @@ describe('data', { concurrency: 2 }, () => {
     });
     const { err } = await site.make('render a.html --data d.csv -o {row}.png --params size:2');
     assert.deepEqual(site.colourOf('1.png'), [0, 0, 255]);
-    assert.match(err, /--params: "size" fills no parameter[^]*d\.csv: "Colur" fills no parameter. The clip has: team_colour/);
+    assert.match(
+      err,
+      /--params: "size" fills no parameter[^]*d\.csv: "Colur" fills no parameter. The clip has: team_colour/,
+    );
   });
 
   test("a spreadsheet's words for false turn a condition off", async (t) => {
     const site = folderWith(t, {
-      'a.html': card('<div mc-if="params.vip or params.new" style="height: 64px; background: red"></div>', 'vip: false'),
+      'a.html': card(
+        '<div mc-if="params.vip or params.new" style="height: 64px; background: red"></div>',
+        'vip: false',
+      ),
       'd.csv': 'vip,new\nFALSE,FALSE\nFALSCH,0\nNo,\nTRUE,\n,TRUE\n',
     });
     await site.make('render a.html --data d.csv -o {row}.png');

@@ -21,7 +21,10 @@ test('a preview has the player and the timeline, and shows each save at the same
     renameSync(join(site.folder, 'saving'), join(site.folder, name));
   };
   const shows = (translate) =>
-    tab.waitForFunction((value) => document.querySelector('p') && getComputedStyle(document.querySelector('p')).translate === value, translate);
+    tab.waitForFunction(
+      (value) => document.querySelector('p') && getComputedStyle(document.querySelector('p')).translate === value,
+      translate,
+    );
 
   save('a.html', page(crossing().replace('x: 100', 'x: 60')));
   await shows('30px');

@@ -203,7 +203,9 @@ describe('render', { concurrency: 2 }, () => {
       'a.html':
         '<mc-clip width="320" height="180"><h1>Hi</h1><mc-effect selector="h1" preset="fade-in"></mc-effect></mc-clip>',
     });
-    await site.make('render a.html -o a.mp4', { CHROME_PATH: findOnPath(['chromium', 'google-chrome']) ?? ENV.CHROME_PATH });
+    await site.make('render a.html -o a.mp4', {
+      CHROME_PATH: findOnPath(['chromium', 'google-chrome']) ?? ENV.CHROME_PATH,
+    });
     assert.equal(site.framesOf('a.mp4').length, 15);
   });
 

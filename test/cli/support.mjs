@@ -19,13 +19,19 @@ export const crossing = (inside = '', attributes = 'width="120" height="40"') =>
 export const card = (scene, params) =>
   `<mc-clip width="64" height="64" params="${params}"><template>${scene}</template></mc-clip>`;
 
-export const SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><path d="M0 0H64V64H0" fill="#00f"/></svg>';
+export const SQUARE =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><path d="M0 0H64V64H0" fill="#00f"/></svg>';
 
 export function pixelsOf(png) {
   const [width, height] = [16, 20].map((at) => Buffer.from(png).readUInt32BE(at));
   const args = '-loglevel error -f png_pipe -i - -f rawvideo -pix_fmt rgb24 -'.split(' ');
   const data = execFileSync('ffmpeg', args, { input: png, maxBuffer: 1e9 });
-  return { width, height, data, at: (x, y) => [data[(y * width + x) * 3], data[(y * width + x) * 3 + 1], data[(y * width + x) * 3 + 2]] };
+  return {
+    width,
+    height,
+    data,
+    at: (x, y) => [data[(y * width + x) * 3], data[(y * width + x) * 3 + 1], data[(y * width + x) * 3 + 2]],
+  };
 }
 
 export const [RED, BLUE] = [

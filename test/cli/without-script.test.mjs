@@ -43,7 +43,10 @@ const RECIPES = readdirSync('demo')
 const NEED_SCRIPT = ['demo/logo.html', 'demo/lottie.html', 'demo/type.html', 'demo/video.html'];
 
 function showAt(time) {
-  const all = (root) => [root, ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? all(shadowRoot) : []))];
+  const all = (root) => [
+    root,
+    ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? all(shadowRoot) : [])),
+  ];
   for (const clip of document.querySelectorAll('mc-clip')) {
     if (!clip.pause) continue;
     clip.pause();
@@ -67,7 +70,11 @@ function showAt(time) {
 /** Edges are smoothed a little differently in a layer of their own, so a pixel may be like any of its neighbours. */
 function assertAlike(a, b, what) {
   assert.deepEqual([a.width, a.height], [b.width, b.height], what);
-  const isLike = (at, other) => Math.abs(a.data[at] - b.data[other]) + Math.abs(a.data[at + 1] - b.data[other + 1]) + Math.abs(a.data[at + 2] - b.data[other + 2]) < 100;
+  const isLike = (at, other) =>
+    Math.abs(a.data[at] - b.data[other]) +
+      Math.abs(a.data[at + 1] - b.data[other + 1]) +
+      Math.abs(a.data[at + 2] - b.data[other + 2]) <
+    100;
   const shifts = [0, -1, 1].flatMap((dy) => [0, -1, 1].map((dx) => 3 * (dy * a.width + dx)));
   const near = (x, y) => shifts.some((shift) => isLike(3 * (y * a.width + x), 3 * (y * a.width + x) + shift));
   let different = 0;
@@ -87,21 +94,31 @@ describe('with no script', { concurrency: 2 }, () => {
     test(`${name} looks as it does live`, async (t) => {
       const page = `<!doctype html><meta charset="utf-8"><body style="margin: 0">${markup.replaceAll('<mc-clip', '$& seed="1"')}`;
       const site = await served(t, { 'a.html': page, 'live.html': page + SCRIPT, 'own.woff2': FONT });
-      for (const folder of ['demo/clips', 'demo/pictures', 'demo/dawn.webm']) cpSync(folder, join(site.folder, folder.slice(5)), { recursive: true });
+      for (const folder of ['demo/clips', 'demo/pictures', 'demo/dawn.webm'])
+        cpSync(folder, join(site.folder, folder.slice(5)), { recursive: true });
       const { code, err } = await site.run('pack a.html --no-script -o css.html');
       if (NEED_SCRIPT.includes(name)) return assert.match(err, /^\S+:\d+: <mc-.*needs script/);
       assert.equal(code, 0, err);
       await site.make('render a.html -o a.svg');
       assert.doesNotMatch(readFileSync(join(site.folder, 'css.html'), 'utf8'), /<script/);
-      const prepare = (tab) => tab.route('**/dist/**', (route) => route.fulfill({ path: new URL(route.request().url()).pathname.slice(1) }));
-      const [live, css, svg] = await Promise.all(['live.html', 'css.html', 'a.svg'].map(async (file) => (await open(t, site.at(file), { prepare })).page));
+      const prepare = (tab) =>
+        tab.route('**/dist/**', (route) => route.fulfill({ path: new URL(route.request().url()).pathname.slice(1) }));
+      const [live, css, svg] = await Promise.all(
+        ['live.html', 'css.html', 'a.svg'].map(async (file) => (await open(t, site.at(file), { prepare })).page),
+      );
       await ready(live);
       const { width, height } = await svg.locator('svg').first().boundingBox();
-      const isStage = await live.locator('mc-clip').first().evaluate((clip) => !!clip.toJSON().width);
+      const isStage = await live
+        .locator('mc-clip')
+        .first()
+        .evaluate((clip) => !!clip.toJSON().width);
       // A stage that is twice its size shows that CSS scales it.
       for (const tab of isStage ? [live, css] : []) await tab.setViewportSize({ width: 2 * width, height: 720 });
       if (isStage) await svg.setViewportSize({ width: 2 * width, height: 2 * height });
-      if (isStage) await svg.evaluate(() => ['width', 'height'].forEach((side) => document.documentElement.setAttribute(side, '100%')));
+      if (isStage)
+        await svg.evaluate(() =>
+          ['width', 'height'].forEach((side) => document.documentElement.setAttribute(side, '100%')),
+        );
       const shot = async (tab, clip) => pixelsOf(await tab.screenshot({ clip }));
       const compare = async (what) => {
         const box = await live.locator('mc-clip').first().boundingBox();
@@ -119,7 +136,15 @@ describe('with no script', { concurrency: 2 }, () => {
       'banner.html': readFileSync('demo/clips/banner.html'),
       'a.html': crossing('', 'autoplay loop poster="25%" width="120" height="40"'),
     });
-    await site.make(['pack', 'banner.html', '--no-script', '--params', 'title: Summer boots; price: 120; off: 25', '-o', 'b.html']);
+    await site.make([
+      'pack',
+      'banner.html',
+      '--no-script',
+      '--params',
+      'title: Summer boots; price: 120; off: 25',
+      '-o',
+      'b.html',
+    ]);
     const { length } = gzipSync(readFileSync(join(site.folder, 'b.html')));
     t.diagnostic(`${length} bytes gzipped`);
     assert.ok(length < 5000);
@@ -127,7 +152,9 @@ describe('with no script', { concurrency: 2 }, () => {
     await site.make('render a.html -o a.svg');
     for (const file of ['css.html', 'a.svg']) {
       const { page } = await open(t, site.at(file), { reducedMotion: 'reduce' });
-      const seen = await page.locator('p').evaluate((p) => [getComputedStyle(p).translate, p.getAnimations()[0].playState]);
+      const seen = await page
+        .locator('p')
+        .evaluate((p) => [getComputedStyle(p).translate, p.getAnimations()[0].playState]);
       assert.deepEqual(seen, ['25px', 'paused']);
     }
   });
@@ -164,7 +191,9 @@ for (const [name, start] of Object.entries(browsers))
     for (let tries = 0; tries < 150 && !seen.every(isPlaying); tries++) {
       const { at } = pixelsOf(await browser.screenshot());
       for (const [index, y] of [30, 130].entries())
-        seen[index].add(Array.from({ length: 240 }, (_, x) => at(x, y)).findIndex(([red, green]) => red > 130 && green < 100));
+        seen[index].add(
+          Array.from({ length: 240 }, (_, x) => at(x, y)).findIndex(([red, green]) => red > 130 && green < 100),
+        );
     }
     assert.deepEqual(seen.map(isPlaying), [true, true], seen.map((places) => [...places]).join(' and '));
   });

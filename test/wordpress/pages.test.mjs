@@ -164,9 +164,7 @@ for (const theme of THEMES)
       const far = await page.getByText('Far', { exact: true }).elementHandle();
       await page.waitForFunction((p) => getComputedStyle(p).opacity === '0', far);
       await page.waitForFunction(() =>
-        /^0px 89\./.test(
-          getComputedStyle(document.querySelector('.wp-block-group [data-mc-enter^=slide]')).translate,
-        ),
+        /^0px 89\./.test(getComputedStyle(document.querySelector('.wp-block-group [data-mc-enter^=slide]')).translate),
       );
       await far.evaluate((p) => p.scrollIntoView());
       await page.waitForFunction((p) => getComputedStyle(p).opacity === '1', far);

@@ -17,7 +17,10 @@ export function copyOf(element: Element, home: Document): Element {
   for (const name of copy.getAttributeNames()) if (!isKept(element, name)) copy.removeAttribute(name);
   // A style that script has set loses a shorthand with `var()` that a longhand follows.
   const style = copy.getAttribute('style');
-  const restored = style?.replace(/([a-z-]+): ;/g, (_, name) => `${name}: ${getComputedStyle(element).getPropertyValue(name)};`);
+  const restored = style?.replace(
+    /([a-z-]+): ;/g,
+    (_, name) => `${name}: ${getComputedStyle(element).getPropertyValue(name)};`,
+  );
   if (style !== null) copy.setAttribute('style', restored!);
   return copy;
 }

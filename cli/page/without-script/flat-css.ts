@@ -19,14 +19,25 @@ const MOST_IMPORTS = 50;
 
 /** In a picture, the viewport is as large as the page shows it. */
 export const withFixedViewport = (value: string): string =>
-  value.replace(/url\([^)]*\)|"[^"]*"|(?<![\w#-])(-?[\d.]+)[dsl]?v(w|h|min|max)\b/gi, (whole, amount?: string, side?: string) => {
-    const sizes = { w: innerWidth, h: innerHeight, min: Math.min(innerWidth, innerHeight), max: Math.max(innerWidth, innerHeight) };
-    return amount ? `${(Number(amount) * sizes[side!.toLowerCase() as keyof typeof sizes]) / 100}px` : whole;
-  });
+  value.replace(
+    /url\([^)]*\)|"[^"]*"|(?<![\w#-])(-?[\d.]+)[dsl]?v(w|h|min|max)\b/gi,
+    (whole, amount?: string, side?: string) => {
+      const sizes = {
+        w: innerWidth,
+        h: innerHeight,
+        min: Math.min(innerWidth, innerHeight),
+        max: Math.max(innerWidth, innerHeight),
+      };
+      return amount ? `${(Number(amount) * sizes[side!.toLowerCase() as keyof typeof sizes]) / 100}px` : whole;
+    },
+  );
 
 function matching(tree: Tree, selector: string): Element[] {
   const [, host, part] = /^(.*)::part\(([\w-]+)\)$/.exec(selector) ?? [];
-  if (part) return matching(tree, host || '*').flatMap(({ shadowRoot }) => [...(shadowRoot?.querySelectorAll(`[part~=${part}]`) ?? [])]);
+  if (part)
+    return matching(tree, host || '*').flatMap(({ shadowRoot }) => [
+      ...(shadowRoot?.querySelectorAll(`[part~=${part}]`) ?? []),
+    ]);
   const [isHost, condition = '*'] = /^:host(?:\((.*)\))?$/.exec(selector) ?? [];
   if (!CSS.supports(`selector(${selector})`)) return [];
   if (!isHost) return [...tree.querySelectorAll(selector)];
@@ -83,7 +94,9 @@ export class FlatCss {
   }
 
   async #imported(params: string, tree: Tree): Promise<string> {
-    const [, address, layer, media] = /^(?:url\()?\s*["']?([^"')]*)["']?\s*\)?\s*(layer(?:\(.*?\))?)?\s*(.*)$/is.exec(params)!;
+    const [, address, layer, media] = /^(?:url\()?\s*["']?([^"')]*)["']?\s*\)?\s*(layer(?:\(.*?\))?)?\s*(.*)$/is.exec(
+      params,
+    )!;
     let css = this.#imports++ < MOST_IMPORTS ? await fetchCss(new URL(address, document.baseURI).href) : '';
     if (css === undefined) this.unreadable.push(address);
     if (css && media) css = `@media ${media}{${css}}`;
@@ -99,7 +112,10 @@ export class FlatCss {
     };
     let hasFile = false;
     rule.walkDecls('src', (declaration) => {
-      declaration.value = declaration.value.split(/(?<=\)),\s*/).filter(isUsed).join();
+      declaration.value = declaration.value
+        .split(/(?<=\)),\s*/)
+        .filter(isUsed)
+        .join();
       hasFile ||= !!declaration.value;
     });
     return hasFile ? rule.toString() : '';

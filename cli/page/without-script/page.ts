@@ -11,14 +11,19 @@ function fit(stage: HTMLElement, copies: Map<Element, Element>): void {
   const canvas = stage.firstElementChild as HTMLElement;
   const [width, height] = [parseFloat(canvas.style.width), parseFloat(canvas.style.height) || canvas.offsetHeight || 1];
   const add = (element: Element, css: string): void =>
-    copies.get(element)!.setAttribute('style', `${element.getAttribute('style')!.replace(/ transform: [^;]*;/, '')} ${css}`);
+    copies
+      .get(element)!
+      .setAttribute('style', `${element.getAttribute('style')!.replace(/ transform: [^;]*;/, '')} ${css}`);
   // The box that is measured is not the stage's own, since a container has no width to ask for.
-  const room = Object.assign(document.createElement('div'), { style: 'position: absolute; inset: 0; container-type: size' });
+  const room = Object.assign(document.createElement('div'), {
+    style: 'position: absolute; inset: 0; container-type: size',
+  });
   copies.get(canvas)!.replaceWith(room);
   room.append(copies.get(canvas)!);
   add(
     canvas,
-    fitting('cq', width, height) + ` transform: translate(calc((100cqw - ${width}px * var(--mc-fit)) / 2)) scale(var(--mc-fit))`,
+    fitting('cq', width, height) +
+      ` transform: translate(calc((100cqw - ${width}px * var(--mc-fit)) / 2)) scale(var(--mc-fit))`,
   );
 }
 

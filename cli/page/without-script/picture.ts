@@ -43,7 +43,9 @@ function flatten(element: Element, home: Document, copies: Map<Element, Element>
 
 function backgroundBehind(ancestors: Element[]): string {
   const styles = ancestors.map((element) => getComputedStyle(element));
-  const painted = styles.find((style) => style.backgroundImage !== 'none' || style.backgroundColor !== 'rgba(0, 0, 0, 0)');
+  const painted = styles.find(
+    (style) => style.backgroundImage !== 'none' || style.backgroundColor !== 'rgba(0, 0, 0, 0)',
+  );
   return painted ? `${painted.backgroundImage}, linear-gradient(${painted.backgroundColor} 0 0) white` : 'white';
 }
 
@@ -82,14 +84,20 @@ export async function writePicture(shown: Element, rules: Rules, picture: Pictur
   const clip = flatten(shown, home, copies);
   const stage = stageOf(shown);
   const place = `margin:0;position:relative;inset:auto;float:none;max-width:none;box-sizing:border-box;width:${width}px`;
-  addStyle(clip, stage ? `${place};display:block;padding:0;border:0` : `${place};min-height:${(shown as HTMLElement).offsetHeight}px`);
+  addStyle(
+    clip,
+    stage
+      ? `${place};display:block;padding:0;border:0`
+      : `${place};min-height:${(shown as HTMLElement).offsetHeight}px`,
+  );
 
   // Its ancestors are there only for what it inherits.
   const ancestors: Element[] = [];
   let content = clip;
   for (let ancestor = shown.parentElement; ancestor; ancestor = ancestor.parentElement) {
     const copy = make(HTML, 'div', { style: ancestor.getAttribute('style') ?? '' });
-    for (const name of ['lang', 'dir']) if (ancestor.hasAttribute(name)) copy.setAttribute(name, ancestor.getAttribute(name)!);
+    for (const name of ['lang', 'dir'])
+      if (ancestor.hasAttribute(name)) copy.setAttribute(name, ancestor.getAttribute(name)!);
     addStyle(copy, 'display:contents');
     copy.append(content);
     copies.set(ancestor, (content = copy));
@@ -102,7 +110,9 @@ export async function writePicture(shown: Element, rules: Rules, picture: Pictur
   const style = make(SVG, 'style');
   style.textContent = (await stylesOf([...trees, document], flat)) + withFixedViewport(rules.css()) + LENGTHS;
   const background = picture.transparent ? 'none' : backgroundBehind(ancestors);
-  const sheet = make(HTML, 'div', { style: `transform-origin:0 0;transform:scale(var(--mc-fit));overflow:hidden;width:${width}px;height:${height}px;background:${background}` });
+  const sheet = make(HTML, 'div', {
+    style: `transform-origin:0 0;transform:scale(var(--mc-fit));overflow:hidden;width:${width}px;height:${height}px;background:${background}`,
+  });
   const holder = sheet.appendChild(make(HTML, 'div', { style: 'display:flow-root' }));
   holder.append(content);
   // WebKit leaves the viewBox out for whatever is positioned or animated. So that is undone for all, and CSS scales instead.

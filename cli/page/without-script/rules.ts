@@ -44,7 +44,9 @@ export class Rules {
       const list = [...ownOf(target, pseudo), ...own.flatMap((play) => this.#listOf(play))];
       const all = (part: keyof Listed): string => `${list.map((listed) => listed[part])}!important`;
       const composes = list.some(({ composition }) => composition !== 'replace');
-      rules.push(`${selector}{animation:${all('shorthand')}${composes ? `;animation-composition:${all('composition')}` : ''}}`);
+      rules.push(
+        `${selector}{animation:${all('shorthand')}${composes ? `;animation-composition:${all('composition')}` : ''}}`,
+      );
       const media = ignoresReducedMotion ? 'print' : 'print,(prefers-reduced-motion:reduce)';
       const poster = `${selector}{animation-delay:${all('delay')};animation-play-state:paused!important}`;
       resting.set(media, (resting.get(media) ?? '') + poster);

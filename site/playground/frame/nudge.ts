@@ -43,7 +43,10 @@ export class Nudge {
       Object.assign((target as SVGElement).style, { transformBox: 'fill-box', transformOrigin: 'center' });
     this.#animation = target.animate(null, { duration: 0, fill: 'both', composite: 'add' });
     // A trial move tells what a stage, a viewBox or a turned ancestor does to distances.
-    const [start, across, down] = [{}, { x: 100 }, { y: 100 }].map((trial) => (this.set(trial), centreOf(target)));
+    const [start, across, down] = [{}, { x: 100 }, { y: 100 }].map((trial) => {
+      this.set(trial);
+      return centreOf(target);
+    });
     this.set({});
     const axes = [across, down].flatMap(({ x, y }) => [(x - start.x) / 100, (y - start.y) / 100]);
     const inverse = new DOMMatrix([...axes, 0, 0]).inverse();

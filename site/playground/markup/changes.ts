@@ -22,10 +22,16 @@ export const asValue = (text: string, quote = '"'): string =>
   text.replace(/&(?=#?\w+;)/g, '&amp;').replaceAll(quote, quote === '"' ? '&quot;' : '&#39;');
 
 /** Replaces only the stretch that differs. `pieces` are the old text as it is written, each with what it reads as. */
-function rewrite(from: number, pieces: [written: string, read: string][], next: string, escape: typeof asText): Change[] {
+function rewrite(
+  from: number,
+  pieces: [written: string, read: string][],
+  next: string,
+  escape: typeof asText,
+): Change[] {
   let [first, last, rest] = [0, pieces.length, next];
   while (first < last && rest.startsWith(pieces[first][1])) rest = rest.slice(pieces[first++][1].length);
-  while (first < last && rest.endsWith(pieces[last - 1][1])) rest = rest.slice(0, rest.length - pieces[--last][1].length);
+  while (first < last && rest.endsWith(pieces[last - 1][1]))
+    rest = rest.slice(0, rest.length - pieces[--last][1].length);
   const offsetOf = (count: number): number => pieces.slice(0, count).reduce((sum, [{ length }]) => sum + length, from);
   return first === last && !rest ? [] : [{ from: offsetOf(first), to: offsetOf(last), insert: escape(rest) }];
 }
@@ -53,7 +59,9 @@ export function attributeChanges(markup: Markup, tag: Tag, name: string, value?:
   if (value === undefined)
     return known ? [{ from: known.from - spaceBefore(markup, known.from).length, to: known.to, insert: '' }] : [];
   if (known?.quote && value !== true)
-    return rewrite(known.value!.from, piecesOf(markup.slice(known.value!), false), value, (text) => asValue(text, known.quote));
+    return rewrite(known.value!.from, piecesOf(markup.slice(known.value!), false), value, (text) =>
+      asValue(text, known.quote),
+    );
   const quote = tag.attributes.findLast((attribute) => attribute.quote)?.quote ?? '"';
   const assigned = value === true ? '' : `=${quote}${asValue(value, quote)}${quote}`;
   if (known) return [{ from: known.from + markup.slice(known).search(/\s*=|$/), to: known.to, insert: assigned }];
@@ -64,8 +72,11 @@ export function attributeChanges(markup: Markup, tag: Tag, name: string, value?:
   return [{ from: end, to: end, insert: gap + name + assigned }];
 }
 
-export const manyAttributeChanges = (markup: Markup, tag: Tag, values: Record<string, string | true | undefined>): Change[] =>
-  Object.entries(values).flatMap(([name, value]) => attributeChanges(markup, tag, name, value));
+export const manyAttributeChanges = (
+  markup: Markup,
+  tag: Tag,
+  values: Record<string, string | true | undefined>,
+): Change[] => Object.entries(values).flatMap(([name, value]) => attributeChanges(markup, tag, name, value));
 
 export const indentOf = ({ text }: Markup, { from }: Range): string =>
   /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', from - 1) + 1, from))![0];
@@ -96,6 +107,8 @@ export function removal(markup: Markup, { from, to }: Range): Change {
 }
 
 export function tagText(name: string, attributes: Record<string, string | undefined>, content = ''): string {
-  const written = Object.entries(attributes).flatMap(([key, value]) => (value === undefined ? [] : ` ${key}="${asValue(value)}"`));
+  const written = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined ? [] : ` ${key}="${asValue(value)}"`,
+  );
   return `<${name}${written.join('')}>${name === 'img' ? '' : `${content}</${name}>`}`;
 }

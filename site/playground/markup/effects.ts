@@ -1,5 +1,14 @@
 /** Adds effects, and changes when they and their clips play. */
-import { attributeChanges, indentOf, insertion, manyAttributeChanges, removal, stepOf, tagText, type Edit } from './changes.js';
+import {
+  attributeChanges,
+  indentOf,
+  insertion,
+  manyAttributeChanges,
+  removal,
+  stepOf,
+  tagText,
+  type Edit,
+} from './changes.js';
 import { closest, isClip, type Markup, type Tag } from './markup.js';
 import { selectorsFor } from './selectors.js';
 
@@ -18,7 +27,12 @@ export const CLIP_OCCASIONS = {
 const isTrigger = ({ name }: Tag): boolean => name === 'mc-trigger';
 
 /** @param occasion One of `EFFECT_OCCASIONS`. */
-export function addEffect(markup: Markup, target: Tag, values: Record<string, string | undefined>, occasion = 'clip'): Edit {
+export function addEffect(
+  markup: Markup,
+  target: Tag,
+  values: Record<string, string | undefined>,
+  occasion = 'clip',
+): Edit {
   const clip = closest(target.parent, isClip);
   const [selector] = selectorsFor(markup, target);
   const follows = clip?.children.some(({ name }) => /^mc-(effect|group|sequence)$/.test(name));
@@ -32,7 +46,12 @@ export function addEffect(markup: Markup, target: Tag, values: Record<string, st
       );
   // Triggers stay below the timeline.
   const last = isTimed ? clip.children.findLastIndex((child) => !isTrigger(child)) : Infinity;
-  const change = insertion(markup, clip ?? closest(target, ({ name }) => name === 'body'), html, clip?.children[last + 1]);
+  const change = insertion(
+    markup,
+    clip ?? closest(target, ({ name }) => name === 'body'),
+    html,
+    clip?.children[last + 1],
+  );
   return { changes: [change], selects: [change, 'mc-effect'], replays: true };
 }
 
@@ -55,7 +74,8 @@ export const canJoinClip = (markup: Markup, { parent, attributes }: Tag): boolea
 export function setEffectOccasion(markup: Markup, effect: Tag, occasion: string): Edit {
   const parent = effect.parent!;
   const indent = indentOf(markup, effect);
-  if (isTrigger(parent) && occasion !== 'clip') return { changes: attributeChanges(markup, parent, 'event', occasion), replays: true };
+  if (isTrigger(parent) && occasion !== 'clip')
+    return { changes: attributeChanges(markup, parent, 'event', occasion), replays: true };
   if (isTrigger(parent))
     return {
       changes: [
@@ -65,7 +85,10 @@ export function setEffectOccasion(markup: Markup, effect: Tag, occasion: string)
       ],
       replays: true,
     };
-  const opening = tagText('mc-trigger', { event: occasion, source: markup.get(effect, 'selector') }).replace('</mc-trigger>', '');
+  const opening = tagText('mc-trigger', { event: occasion, source: markup.get(effect, 'selector') }).replace(
+    '</mc-trigger>',
+    '',
+  );
   return {
     changes: [
       { from: effect.from, to: effect.from, insert: `${opening}\n${indent}${stepOf(markup)}` },
@@ -102,8 +125,13 @@ export function removeTag(markup: Markup, tag: Tag): Edit {
   const isLastOfReaction = !!tag.parent && isTrigger(tag.parent) && tag.parent.children.length === 1;
   const own = tag.name.startsWith('mc-') ? undefined : selectorsFor(markup, tag)[0];
   const orphans = (closest(tag.parent, isClip)?.children ?? []).filter(
-    (other) => own && other.name.startsWith('mc-') && markup.get(other, isTrigger(other) ? 'source' : 'selector') === own,
+    (other) =>
+      own && other.name.startsWith('mc-') && markup.get(other, isTrigger(other) ? 'source' : 'selector') === own,
   );
   const holds = (outer: Tag): boolean => outer.from <= tag.from && tag.to <= outer.to;
-  return { changes: [isLastOfReaction ? tag.parent! : tag, ...orphans.filter((one) => !holds(one))].map((one) => removal(markup, one)) };
+  return {
+    changes: [isLastOfReaction ? tag.parent! : tag, ...orphans.filter((one) => !holds(one))].map((one) =>
+      removal(markup, one),
+    ),
+  };
 }

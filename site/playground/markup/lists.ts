@@ -32,7 +32,8 @@ export function withEntry(list = '', name: string, value?: string): string | und
   const [own, last] = [entries[at], entries.at(-1)];
   if (value === undefined && !own) return list || undefined;
   if (value === undefined && entries.length === 1) return undefined;
-  if (value === undefined) return own === last ? spliced(entries[at - 1].to, own.to) : spliced(own.from, entries[at + 1].from);
+  if (value === undefined)
+    return own === last ? spliced(entries[at - 1].to, own.to) : spliced(own.from, entries[at + 1].from);
   if (own) return spliced(own.to - own.value.length, own.to, value);
   if (!last) return `${name}: ${value}`;
   const colon = list.slice(last.from + last.name.length, last.to - last.value.length);

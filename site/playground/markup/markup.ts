@@ -42,7 +42,10 @@ export function closest(tag: Tag | undefined, matches: (tag: Tag) => boolean): T
 
 /** Text with its character references read. */
 export const decoded = (written: string): string =>
-  written.replace(/&#?\w+;/g, (reference) => new DOMParser().parseFromString(`<p>${reference}`, 'text/html').body.textContent);
+  written.replace(
+    /&#?\w+;/g,
+    (reference) => new DOMParser().parseFromString(`<p>${reference}`, 'text/html').body.textContent,
+  );
 
 export class Markup {
   readonly text: string;
@@ -113,7 +116,11 @@ export class Markup {
       from: node.from,
       to: node.to,
       name: tagName.startsWith('mc-') ? written.replace(/^data-/, '') : written,
-      value: quoted ? { from: quoted.from + 1, to: quoted.to - 1 } : bare ? { from: bare.from, to: bare.to } : undefined,
+      value: quoted
+        ? { from: quoted.from + 1, to: quoted.to - 1 }
+        : bare
+          ? { from: bare.from, to: bare.to }
+          : undefined,
       quote: quoted ? this.text[quoted.from] : '',
     };
   }

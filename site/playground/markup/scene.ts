@@ -13,7 +13,10 @@ export const STAGES: [label: string, width: number, height: number][] = [
   ['Upright story', 1080, 1920],
 ];
 
-export const blankStage = (width: number, height: number): string => `<mc-clip width="${width}" height="${height}" autoplay>
+export const blankStage = (
+  width: number,
+  height: number,
+): string => `<mc-clip width="${width}" height="${height}" autoplay>
   <div class="stage" style="position: relative; height: 100%; background: #1b1240; color: #ffffff; font-family: system-ui, sans-serif">
   </div>
 </mc-clip>
@@ -40,7 +43,13 @@ export const THINGS: Record<string, Thing> = {
     place: [0.08, 0.16],
     content: 'Your heading',
   },
-  Text: { name: 'p', className: 'text', look: (unit) => `margin: 0; font-size: ${unit(1)}`, place: [0.08, 0.42], content: 'A line of text' },
+  Text: {
+    name: 'p',
+    className: 'text',
+    look: (unit) => `margin: 0; font-size: ${unit(1)}`,
+    place: [0.08, 0.42],
+    content: 'A line of text',
+  },
   Button: {
     name: 'a',
     className: 'cta',
@@ -82,7 +91,11 @@ export function addThing(markup: Markup, selected: Tag | undefined, thing: Thing
   // Each of a kind stands a little aside from the last.
   const aside = (Number(/\d+$/.exec(className) ?? 1) - 1) * size;
   const [left, top] = [width, height].map((side, axis) => Math.round(side * thing.place[axis] + aside));
-  const place = isStage ? `position: absolute; left: ${left}px; top: ${top}px; ` : thing.name === 'a' ? 'display: inline-block; ' : '';
+  const place = isStage
+    ? `position: absolute; left: ${left}px; top: ${top}px; `
+    : thing.name === 'a'
+      ? 'display: inline-block; '
+      : '';
   const style = place + thing.look((times) => `${Math.round(size * times)}px`);
   const html = tagText(thing.name, { class: className, ...thing.attributes, style }, thing.content);
   const effect = thing.effect && tagText('mc-effect', { selector: `.${className}`, ...thing.effect });
@@ -92,5 +105,9 @@ export function addThing(markup: Markup, selected: Tag | undefined, thing: Thing
   }
   const isTimeline = (child: Tag): boolean => /^mc-(effect|group|sequence|step|trigger)$/.test(child.name);
   const change = insertion(markup, scene, html, scene?.children.find(isTimeline));
-  return { changes: [change, ...(effect ? [insertion(markup, clip, effect)] : [])], selects: [change, thing.name], replays: !!effect };
+  return {
+    changes: [change, ...(effect ? [insertion(markup, clip, effect)] : [])],
+    selects: [change, thing.name],
+    replays: !!effect,
+  };
 }

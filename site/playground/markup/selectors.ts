@@ -6,7 +6,8 @@ import type { Markup, Tag } from './markup.js';
 const PLAIN = /^[a-z_][\w-]*$/i;
 
 function find(root: ParentNode, index: number): Element | undefined {
-  const inner = (): (Element | undefined)[] => [...root.querySelectorAll('template')].map(({ content }) => find(content, index));
+  const inner = (): (Element | undefined)[] =>
+    [...root.querySelectorAll('template')].map(({ content }) => find(content, index));
   return root.querySelector(`[${TAG_INDEX}="${index}"]`) ?? inner().find(Boolean);
 }
 
@@ -23,7 +24,8 @@ function placeOf(element: Element): string {
 }
 
 function ownSelector(element: Element, scene: ParentNode): string {
-  const isOwn = (selector: string): boolean => scene.querySelectorAll(selector).length === 1 && element.matches(selector);
+  const isOwn = (selector: string): boolean =>
+    scene.querySelectorAll(selector).length === 1 && element.matches(selector);
   const names = namesOf(element);
   const placed = names[0] + placeOf(element);
   const parent = element.parentElement === scene ? null : element.parentElement;
@@ -47,5 +49,6 @@ export function selectorsFor(markup: Markup, tag: Tag): string[] {
 /** A class that the markup does not use yet. */
 export function freeClass({ text }: Markup, name: string): string {
   const isTaken = (one: string): boolean => new RegExp(`(class=["'][^"']*|\\.)(?<![\\w-])${one}(?![\\w-])`).test(text);
-  for (let count = 1; ; count++) if (!isTaken(count > 1 ? `${name}-${count}` : name)) return count > 1 ? `${name}-${count}` : name;
+  for (let count = 1; ; count++)
+    if (!isTaken(count > 1 ? `${name}-${count}` : name)) return count > 1 ? `${name}-${count}` : name;
 }

@@ -13,7 +13,12 @@ if (shared) {
 
 outsideAnimations.add({
   enter: (target) =>
-    target.matches(ENTERS) ? target.getAnimations().filter((one) => isEntrance(one) || one.id === WAITING).map(stepAside) : [],
+    target.matches(ENTERS)
+      ? target
+          .getAnimations()
+          .filter((one) => isEntrance(one) || one.id === WAITING)
+          .map(stepAside)
+      : [],
 });
 
 featureLoaded('enter');

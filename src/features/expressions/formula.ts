@@ -31,5 +31,7 @@ export const compileFormula = memoize((written): Formula => {
 
 /** Nothing, 0, `false` and an empty list are false, also when written as text, as a spreadsheet's `FALSE` is. */
 export function isTrue(value: unknown): boolean {
-  return Array.isArray(value) ? value.length > 0 : !!value && !(typeof value === 'string' && /^(false|0)$/i.test(value));
+  return Array.isArray(value)
+    ? value.length > 0
+    : !!value && !(typeof value === 'string' && /^(false|0)$/i.test(value));
 }
