@@ -5,9 +5,6 @@ import type { PendingFile } from '../draft.js';
 import { runFfmpeg } from './ffmpeg.js';
 import type { Job } from './job.js';
 
-/** Browsers show a frame that is any shorter for a tenth of a second. */
-export const MOST_GIF_FPS = 50;
-
 const [EXTENSION, CONTROL, IMAGE] = [0x21, 0xf9, 0x2c];
 
 /** Clear the frame afterwards, and treat one colour as transparent. */

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { ORDER_OPTIONS, readOrder, type Order } from '../batch/order.js';
 import { WrongCall } from '../failure.js';
 import { FLAG, numberOf, readCall, TEXT, timeOf } from '../options.js';
-import { MOST_GIF_FPS } from './gif.js';
 
 export type Format = 'mp4' | 'webm' | 'mov' | 'gif' | 'svg' | 'frames' | 'still';
 
@@ -31,6 +30,9 @@ const FRAME_NUMBER = /%(0\d+)?d(?![a-z]{2})(?=[^\\/]*$)/;
 
 export const frameName = (pattern: string, frame: number): string =>
   pattern.replace(FRAME_NUMBER, (_, digits = '0') => `${frame}`.padStart(Number(digits), '0'));
+
+/** Browsers show a GIF's frame that is any shorter for a tenth of a second. */
+const MOST_GIF_FPS = 50;
 
 const QUALITIES: Record<string, Quality> = {
   draft: 'draft',
