@@ -128,13 +128,13 @@ export interface AsCss {
   warnings: string[];
 }
 
-export interface Picture {
+export interface Framing {
   box: Box;
   scale: number;
   transparent: boolean;
 }
 
-export interface Written {
+export interface Exported {
   text: string;
   /** The files that could not be put in it. */
   outside: string[];

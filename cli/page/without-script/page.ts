@@ -1,9 +1,9 @@
 /** The live page as HTML and CSS. Shadow roots stay, written as templates, so that every selector means what it did. */
 import { stageOf } from '../choice.js';
 import { Inliner } from '../inline.js';
-import type { Written } from '../protocol.js';
+import type { Exported } from '../protocol.js';
 import { copyOf, textOf } from './copy.js';
-import { PLAYS, type Rules } from './rules.js';
+import { PLAYS, type AnimationRules } from './rules.js';
 import { fitting, LENGTHS } from './scaling.js';
 
 /** Has CSS scale a stage to its room, as script does on the live page. */
@@ -30,7 +30,7 @@ function fit(stage: HTMLElement, copies: Map<Element, Element>): void {
 /** No script will define our tags, and they must look as if one had. The specificity is the same. */
 const asIfReady = (css: string): string => css.replace(/:defined\b|:state\(ready\)/g, ':nth-child(n)');
 
-export async function writePage(rules: Rules): Promise<Omit<Written, 'warnings'>> {
+export async function writePage(rules: AnimationRules): Promise<Omit<Exported, 'warnings'>> {
   const home = document.implementation.createHTMLDocument();
   const [copies, outside] = [new Map<Element, Element>(), new Set<string>()];
   const hasEntrances = !!document.querySelector('[data-mc-enter]');

@@ -1,10 +1,10 @@
 /** One clip as an SVG that plays in an `<img>`. */
 import { stageOf } from '../choice.js';
 import { Inliner } from '../inline.js';
-import type { Picture, Written } from '../protocol.js';
+import type { Framing, Exported } from '../protocol.js';
 import { copyOf, textOf } from './copy.js';
 import { FlatCss, withFixedViewport } from './flat-css.js';
-import { PLAYS, type Rules } from './rules.js';
+import { PLAYS, type AnimationRules } from './rules.js';
 import { fitting, LENGTHS } from './scaling.js';
 
 const [SVG, HTML] = ['http://www.w3.org/2000/svg', 'http://www.w3.org/1999/xhtml'];
@@ -72,7 +72,11 @@ function dropOf(svg: Element, clip: Element): number {
 }
 
 /** @param shown The clip, or the element that is its scene. */
-export async function writePicture(shown: Element, rules: Rules, picture: Picture): Promise<Omit<Written, 'warnings'>> {
+export async function writePicture(
+  shown: Element,
+  rules: AnimationRules,
+  picture: Framing,
+): Promise<Omit<Exported, 'warnings'>> {
   const { width, height } = picture.box;
   const home = document.implementation.createDocument(SVG, 'svg');
   const make = (space: string, name: string, attributes: Record<string, string | number> = {}): Element => {

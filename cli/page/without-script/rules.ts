@@ -23,7 +23,7 @@ function ownOf(target: Element, pseudo: string): Listed[] {
         .filter(({ shorthand }) => !shorthand.includes('mc-pending'));
 }
 
-export class Rules {
+export class AnimationRules {
   readonly numbers = new Map<Element, number>();
   readonly #names = new Map<string, string>();
 
