@@ -28,11 +28,11 @@ const SUITES = [
   'frameworks',
 ];
 
-/** All but the everyday suites, the longest first. */
+/** All but the everyday suites. The two that mostly build go together, since a browser beside one starves it. Then the longest first. */
 const FURTHER = [
-  'site',
-  'frameworks',
   'package',
+  'frameworks',
+  'site',
   'cli',
   'wordpress',
   'firefox',
@@ -43,6 +43,9 @@ const FURTHER = [
 ];
 
 const SHARES = 8;
+
+/** A file that hangs fails after this many milliseconds, and the rest still run. */
+const LONGEST_FILE = 900_000;
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
@@ -81,7 +84,7 @@ async function runBrowserTests(browser, files) {
 async function runNodeTests(files) {
   if (files.some((file) => file.startsWith('test/site/')))
     execFileSync(process.execPath, ['tools/site.mjs'], { stdio: 'inherit' });
-  const report = run({ files, concurrency: 1 })
+  const report = run({ files, concurrency: 1, timeout: LONGEST_FILE })
     .on('test:pass', ({ details, skip }) => details.type !== 'suite' && totals[skip ? 'skipped' : 'passed']++)
     .on('test:fail', ({ details }) => details.type !== 'suite' && totals.failed++)
     .compose(spec);

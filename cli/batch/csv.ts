@@ -80,7 +80,8 @@ function tableOf(file: string, whole: string, known: Set<string>): Line[] {
 
 /** @param known The names that a header is likely to have, as `looseName` spells them. */
 export function rowsOfCsv(file: string, text: string, known: Set<string>): Row[] {
-  const [header, ...rows] = tableOf(file, text, known);
+  // A chat tool puts a table between fences. Their lines stay, so that the others keep their numbers.
+  const [header, ...rows] = tableOf(file, text.replace(/^```\w*(?=\n)([^]*\n)```\s*$/, '$1'), known);
   const names = header?.record ?? [];
   const twin = names.find((name, index) => name && names.indexOf(name) < index);
   if (twin) throw new Failure(`${file} has two columns called "${twin}".`);

@@ -11,6 +11,7 @@ describe('data', { concurrency: 2 }, () => {
     ['Windows-1252', Buffer.from('name,town\r\nO\x92Neil \x805,Cork\r\n', 'latin1'), ['O’Neil €5']],
     ['one column with commas in it', 'name\r\nLee, Ann\r\nRoy; Bo\r\n', ['Lee, Ann', 'Roy; Bo']],
     ['one column in quotes', 'name\n"Lee, Ann"\nBo\n', ['Bo', 'Lee, Ann']],
+    ['fences around it', '```csv\nname\nAnn\n```\n', ['Ann']],
     ['a title of two cells', 'Guests;May\nname;town\nAnn;Cork, Ireland\n', ['Ann']],
     ['a title over one column', 'Guests, May\n\nName\nAnn\n', ['Ann']],
   ])

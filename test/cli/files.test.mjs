@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { assertNear, BLUE, card, crossing, folderWith, RED } from './support.mjs';
+import { pathToFileURL } from 'node:url';
+import { open, ready } from '../pages/browser.mjs';
+import { assertNear, BLUE, card, crossing, folderWith, pixelsOf, RED } from './support.mjs';
 
 const film = (src) =>
   `<mc-clip width="64" height="64"><video src="${src}" width="64"></video><mc-effect selector="video" preset="media"></mc-effect></mc-clip>`;
@@ -28,6 +30,32 @@ describe('media', { concurrency: 2 }, () => {
     const bytes = site.ffmpeg('-i a.mov -vn -ac 1 -ar 1000 -f s16le -');
     const heard = Array.from({ length: bytes.length / 2 }, (_, at) => Math.abs(bytes.readInt16LE(at * 2)) > 300);
     assertNear([heard.indexOf(true)], [1000], 40);
+  });
+
+  test('a Lottie file and an image sequence render, and pack into a file that shows the same', async (t) => {
+    const files = ['sound.json', 'speaker-01.svg', 'speaker-02.svg', 'speaker-03.svg'];
+    const site = folderWith(t, {
+      ...Object.fromEntries(files.map((name) => [`in/${name}`, readFileSync(`demo/pictures/${name}`)])),
+      'in/a.html': `<mc-clip width="200" height="100"><div style="display: flex"><p style="margin: 0; width: 100px"></p><img src="speaker-01.svg" width="100"></div>
+        <mc-effect selector="p" preset="lottie" options="src: sound.json"></mc-effect>
+        <mc-effect selector="img" preset="frames" options="count: 3; fps: 1"></mc-effect></mc-clip>`,
+    });
+    await site.make('render in/a.html --fps 1 -o %d.png');
+    const [first, , last] = site.framesOf('%d.png');
+    const differs = (from) =>
+      Array.from({ length: 10_000 }, (_, at) => [from + (at % 100), Math.floor(at / 100)]).some(
+        (place) => `${first.at(...place)}` !== `${last.at(...place)}`,
+      );
+    assert.deepEqual([differs(0), differs(100)], [true, true]);
+    assert.equal((await site.make('pack in/a.html -o out.html')).err, '');
+    const { page, complaints } = await open(t, pathToFileURL(join(site.folder, 'out.html')).href, {
+      viewport: { width: 200, height: 100 },
+    });
+    await ready(page);
+    await page.locator('mc-clip').evaluate((clip) => clip.seek(2000));
+    const { at } = pixelsOf(await page.screenshot());
+    for (const x of [50, 150]) assertNear(at(x, 50), last.at(x, 50).slice(0, 3), 12);
+    assert.deepEqual(complaints, []);
   });
 
   test('ProRes 4444 keeps colours, and transparency that is not premultiplied', async (t) => {
@@ -80,6 +108,16 @@ describe('files', { concurrency: 2 }, () => {
     assert.deepEqual(
       JSON.parse(out).map(({ line, message }) => `${line} ${/Brand|\/\S+|"\S+"/u.exec(message)}`),
       ['1 Brand', '2 /gone.mp4', '3 /not.png', '4 /gone.html', '5 "\u{f0123}"', '6 /gone.json'],
+    );
+  });
+
+  test('check reports a misspelt entrance, and a picture whose parameter is empty', async (t) => {
+    const site = folderWith(t, {
+      'a.html': `<h1 data-mc-enter="slid-in">A</h1>\n${card('<img src="{{ params.photo }}">', 'photo: &quot;&quot;')}`,
+    });
+    assert.match(
+      (await site.run('check a.html')).out,
+      /^a\.html:1: .*Did you mean "slide-in"\?\na\.html:2: an <img> has an empty src/,
     );
   });
 

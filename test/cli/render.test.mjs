@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { findOnPath } from '../../dist/lib/cli/programs.js';
-import { ENV, once } from 'node:events';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { assertNear, BLUE, crossing, folderWith, RED } from './support.mjs';
+import { findOnPath } from '../../dist/lib/cli/programs.js';
+import { assertNear, BLUE, crossing, ENV, folderWith, RED } from './support.mjs';
 
 /** A browser's launcher may be a shell script that needs the usual tools. */
 function withoutFfmpeg(site) {

@@ -29,6 +29,9 @@ const HARD = {
     <mc-effect selector="p" at="300" to="x: 200" duration="600" repeats="infinite" alternate></mc-effect>
     <mc-effect selector="p" to="y: -30" duration="500" repeats="infinite"></mc-effect>
     <mc-group at="200" repeats="infinite"><mc-effect selector="p" to="rotate: 90"></mc-effect></mc-group></mc-clip>`,
+  'the campaign': readFileSync('demo/showcase/clips/night-train.html', 'utf8')
+    .replace(/"1280" height="720"/, '"640" height="360"')
+    .replace(/(?<=>)([^]*)(?=<\/mc-clip>)/, '<template>$1</template>'),
   'a clip that plays backwards': crossing('', 'autoplay width="120" height="40" playback-rate="-0.5"'),
 };
 

@@ -79,7 +79,9 @@ test('each preset has a preview that lasts as long as the reference says', async
     );
   assert.deepEqual(
     rows.map(([name]) => name).sort(),
-    JSON.parse(readFileSync('_site/assets/names.json', 'utf8')).presets.sort(),
+    JSON.parse(readFileSync('_site/assets/names.json', 'utf8'))
+      .presets.map(({ name }) => name)
+      .sort(),
   );
   // A preview waits 500 ms before its preset, and 900 after. One needs a highlight first.
   const wrong = rows.filter(

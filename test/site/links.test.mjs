@@ -21,7 +21,7 @@ function faultOf(from, address) {
   if (target.startsWith('..') || !existsSync(`_site/${target}`)) return `${from}: ${address} is missing`;
   const isThere =
     !hash ||
-    hash.startsWith('markup=') ||
+    /^(markup|t)=/.test(hash) ||
     attributesOf.get(target)?.some(({ name, value }) => name === 'id' && value === hash);
   return isThere ? [] : `${from}: ${address} has no such heading`;
 }

@@ -37,7 +37,10 @@ async function inBatches(page, trips) {
   async function release() {
     isBusy = true;
     while (held.length) {
-      await page.evaluate(() => new Promise((idle) => setTimeout(() => requestIdleCallback(idle), 100)));
+      // A page that has nothing to draw may never be told that it is idle.
+      await page.evaluate(
+        () => new Promise((idle) => setTimeout(() => requestIdleCallback(idle, { timeout: 1500 }), 100)),
+      );
       const batch = held.splice(0).map((route) => [route, new URL(route.request().url()).pathname]);
       trips.push(batch.map(([, path]) => basename(path, '.js')));
       await Promise.all(
@@ -75,8 +78,8 @@ const TRIPS = {
   banner: 3,
 };
 
-/** These move a target to another, so they compile once more to see where that is. */
-const MEASURING = ['logo', 'presets', 'search', 'sort'];
+/** These compile once more: to see where a target moves to, or with the Lottie file that they have waited for. */
+const MEASURING = ['logo', 'presets', 'search', 'sort', 'lottie', 'product'];
 
 for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
   test(`demo/${name} gets its script in the fewest round trips, and compiles once`, async (t) => {

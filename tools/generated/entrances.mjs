@@ -115,7 +115,7 @@ export const entranceTable = Object.fromEntries(
     return [
       name,
       {
-        option: option?.name ?? '',
+        option: rules.find(([, { values }]) => values?.includes(option?.usual))?.[0] ?? '',
         defaults: Object.fromEntries(rules.map(([key, rule]) => [key, `${rule.default}`])),
       },
     ];

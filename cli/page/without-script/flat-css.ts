@@ -128,7 +128,7 @@ export class FlatCss {
     if (!copies.length) return;
     const name = `_${(this.#classes++).toString(36)}`;
     for (const copy of copies) copy.classList.add(name);
-    // `:is(*, …)` matches anything, and has the weight of its selector. AnimationRules from outside a host beat those from inside.
+    // `:is(*, …)` matches anything, and has the weight of its selector. Rules from outside a host beat those from inside.
     const isWeightless = /^:host(\(.*\))?$|^\*$/.test(subject);
     return `.${name}${isWeightless ? '' : `:is(*,${subject.replace(/::part\(.*/, ' a')})`}${pseudo}`;
   }
