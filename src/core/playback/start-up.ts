@@ -1,6 +1,6 @@
 /** The tags that a page already has when the script arrives would all start in one long task, which blocks input. So they take turns. */
 import { callEach } from '../problems/index.js';
-import { isA } from '../scene/index.js';
+import { hasCloakGivenUp, isA } from '../scene/index.js';
 
 interface Turn {
   work: () => void;
@@ -32,7 +32,10 @@ export function startUp(define: () => void): void {
   queueMicrotask(() => {
     // If the page is still unpainted, its first paint can have every first frame that shows.
     const isPainted = performance.getEntriesByType('paint').length > 0;
-    const urgent = new Set(isPainted ? [] : due.filter(({ content }) => content().some(isOnScreen)));
+    // What the reader has seen must not be hidden for the frames between a clip's turn and its trigger's.
+    const urgent = new Set(
+      isPainted && !hasCloakGivenUp() ? [] : due.filter(({ content }) => content().some(isOnScreen)),
+    );
     due = due.filter((turn) => !urgent.has(turn));
     callEach(urgent, take);
     runFrom(start);

@@ -25,6 +25,8 @@ const spent = new WeakSet<Element>();
 /** Most pages never have one. */
 let hasAnyGivenUp = false;
 
+export const hasCloakGivenUp = (): boolean => hasAnyGivenUp;
+
 export function noteCloakGaveUp(element: Element): void {
   hasAnyGivenUp = true;
   seenDownTo.set(element, scrollY + innerHeight);

@@ -3,7 +3,7 @@ export { adopt } from './adopt.js';
 export { ancestors, languageOf, sceneOwners } from './ancestors.js';
 export { holdersOfFocus, laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
 export { Account, leaveBudget, openAccount, type Amounts } from './budget.js';
-export { CLOAK, isCloak, noteCloakGaveUp, PENDING, spendSeen, uncloak, wasSeen } from './cloak.js';
+export { CLOAK, hasCloakGivenUp, isCloak, noteCloakGaveUp, PENDING, spendSeen, uncloak, wasSeen } from './cloak.js';
 export {
   ancestorsInReach,
   beginsPost,
