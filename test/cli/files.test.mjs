@@ -52,7 +52,9 @@ describe('media', { concurrency: 2 }, () => {
       viewport: { width: 200, height: 100 },
     });
     await ready(page);
-    await page.locator('mc-clip').evaluate((clip) => clip.seek(2000));
+    const firstPicture = await page.locator('img').getAttribute('src');
+    await page.locator('mc-clip').evaluate((clip) => (clip.currentTime = 2000));
+    await page.waitForFunction((src) => document.querySelector('img').src !== src, firstPicture);
     const { at } = pixelsOf(await page.screenshot());
     for (const x of [50, 150]) assertNear(at(x, 50), last.at(x, 50).slice(0, 3), 12);
     assert.deepEqual(complaints, []);
@@ -113,7 +115,7 @@ describe('files', { concurrency: 2 }, () => {
 
   test('check reports a misspelt entrance, and a picture whose parameter is empty', async (t) => {
     const site = folderWith(t, {
-      'a.html': `<h1 data-mc-enter="slid-in">A</h1>\n${card('<img src="{{ params.photo }}">', 'photo: &quot;&quot;')}`,
+      'a.html': `<link rel="stylesheet" href="motion-clip.css"><h1 data-mc-enter="slid-in">A</h1>\n${card('<img src="{{ params.photo }}">', 'photo: &quot;&quot;')}`,
     });
     assert.match(
       (await site.run('check a.html')).out,
