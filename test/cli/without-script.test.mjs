@@ -45,7 +45,7 @@ const RECIPES = readdirSync('demo')
 /** These change what is not CSS. */
 const NEED_SCRIPT = ['demo/logo.html', 'demo/lottie.html', 'demo/type.html', 'demo/video.html'];
 
-function showAt(time) {
+async function showAt(time) {
   const all = (root) => [
     root,
     ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? all(shadowRoot) : [])),
@@ -68,6 +68,8 @@ function showAt(time) {
     animation.pause();
     animation.currentTime = time;
   }
+  // The compositor may still be drawing them as they ran.
+  for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
 }
 
 /** Edges are smoothed a little differently in a layer of their own, so a pixel may be like any of its neighbours. */
