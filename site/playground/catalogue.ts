@@ -37,11 +37,15 @@ export const TAGS = new Map<string, Described[]>(
   manifest.modules[0].declarations.map(({ tagName, attributes }) => [tagName, attributes as Described[]]),
 );
 
+/** A description names its attribute's values in backticks. */
+export const valuesIn = ({ description }: Described): string[] =>
+  Array.from(description.matchAll(/`([^`]+)`/g), ([, word]) => word);
+
 /** The usual values of some attributes. */
 export const CHOICES: Record<string, string[]> = {
   split: ['chars', 'words', 'lines'],
   event: ['click', 'hover', 'view', 'leave', 'scroll', 'load', 'keydown'],
-  action: ['play', 'play-back', 'pause', 'toggle', 'restart', 'reverse', 'stop', 'seek', 'next', 'previous', 'go-to'],
+  action: valuesIn(TAGS.get('mc-trigger')!.find(({ name }) => name === 'action')!),
   at: ['prev.end', 'prev.start'],
 };
 

@@ -88,6 +88,6 @@ export function commandOf({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardE
   // A field has an undo of its own.
   if (element.isContentEditable || element.matches('textarea, input:is([type=text], [type=number], :not([type]))'))
     return;
-  if ((ctrlKey || metaKey) && /^[zy]$/i.test(key)) return shiftKey || key === 'y' ? 'redo' : 'undo';
+  if ((ctrlKey || metaKey) && /^[zy]$/i.test(key)) return shiftKey || key.toLowerCase() === 'y' ? 'redo' : 'undo';
   if (/^(Delete|Backspace)$/.test(key) && element.closest('.handles, .layers')) return 'delete';
 }

@@ -201,6 +201,38 @@ test('when an effect or a clip plays is a menu, and a reaction has bars and hand
   assert.match(await after(() => field('plays').selectOption('autoplay')), /^<mc-clip autoplay>(?![^]*trigger)/);
 });
 
+test("a reaction joins its clip with its source's quotes, and the menu of actions has each action", async (t) => {
+  const reaction = `<mc-trigger event="hover" source='p[style*="teal"]'><mc-effect to="x: 9"></mc-effect></mc-trigger>`;
+  const { layer, field, after } = await editing(t, clipWith(reaction));
+  await layer('on hover');
+  const actions = await field('action').locator('option').allTextContents();
+  assert.deepEqual(actions.slice(-3), ['previous', 'go-to', 'turn-to']);
+  await layer(/^x/);
+  assert.equal(
+    await after(() => field('plays').selectOption('clip')),
+    clipWith('<mc-effect selector="p[style*=&quot;teal&quot;]" to="x: 9"></mc-effect>'),
+  );
+});
+
+test('Escape gives up the drag of a bar or a handle, and Ctrl+Y redoes under Caps Lock', async (t) => {
+  const markup = clipWith('<mc-effect selector="p" to="x: 40"></mc-effect>');
+  const { page, preview, after, press } = await editing(t, markup);
+  for (const held of [preview.locator('.bar'), preview.locator('main p')]) {
+    const { x, y, width, height } = await held.boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 + 40, y + height / 2, { steps: 3 });
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+  }
+  // Had either drag been kept, it would show beside this edit.
+  const edited = await after(() => preview.locator('.bar').press('Shift+ArrowLeft'));
+  assert.equal(edited.replace(/ duration="\d+"/, ''), markup);
+  assert.equal(await after(() => press('Undo')), markup);
+  const redo = { key: 'Y', ctrlKey: true };
+  assert.equal(await after(() => page.locator('body').dispatchEvent('keydown', redo)), edited);
+});
+
 test('a preset goes on the effect whose bar was clicked, and a finished preview plays again', async (t) => {
   const effects =
     '<mc-effect selector="p" to="x: 9"></mc-effect><mc-effect selector="p" at="500" to="y: 9"></mc-effect>';

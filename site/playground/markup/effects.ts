@@ -1,5 +1,6 @@
 /** Adds effects, and changes when they and their clips play. */
 import {
+  asValue,
   attributeChanges,
   indentOf,
   insertion,
@@ -68,7 +69,7 @@ export const canJoinClip = (markup: Markup, { parent, attributes }: Tag): boolea
   !!parent?.parent &&
   isClip(parent.parent) &&
   parent.children.length === 1 &&
-  !!markup.get(parent, 'source') &&
+  !/^(|window|document)$/.test(markup.get(parent, 'source') ?? '') &&
   !attributes.some(({ name }) => name === 'selector');
 
 export function setEffectOccasion(markup: Markup, effect: Tag, occasion: string): Edit {
@@ -80,7 +81,7 @@ export function setEffectOccasion(markup: Markup, effect: Tag, occasion: string)
     return {
       changes: [
         { from: parent.from, to: effect.from, insert: '' },
-        { from: effect.nameEnd, to: effect.nameEnd, insert: ` selector="${markup.get(parent, 'source')}"` },
+        { from: effect.nameEnd, to: effect.nameEnd, insert: ` selector="${asValue(markup.get(parent, 'source')!)}"` },
         { from: effect.to, to: parent.to, insert: '' },
       ],
       replays: true,

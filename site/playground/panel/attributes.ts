@@ -1,6 +1,6 @@
 /** The controls for one of our tags. They come from the manifest, so a new attribute appears by itself, under More. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { CHOICES, EASINGS, TAGS, type Described, type Names } from '../catalogue.js';
+import { CHOICES, EASINGS, TAGS, valuesIn, type Described, type Names } from '../catalogue.js';
 import { manyAttributeChanges, type Edit } from '../markup/changes.js';
 import type { Markup, Tag } from '../markup/markup.js';
 import { amount, menu, row, shownOnly, text, toggle, type Field, type Scale } from './controls.js';
@@ -46,10 +46,6 @@ const OFFERS = {
   draw: '0',
 };
 
-/** A description names its attribute's values in backticks. */
-const suggestionsIn = (description: string): string[] =>
-  Array.from(description.matchAll(/`([^`]+)`/g), ([, word]) => word);
-
 export class AttributeControls {
   constructor(
     private readonly markup: Markup,
@@ -82,7 +78,8 @@ export class AttributeControls {
     this.apply({ changes: manyAttributeChanges(this.markup, this.tag, values), replays: true });
   }
 
-  #control({ name, type, description, default: fallback }: Described): TemplateResult | typeof nothing {
+  #control(described: Described): TemplateResult | typeof nothing {
+    const { name, type, description, default: fallback } = described;
     const { markup, tag } = this;
     const value = markup.get(tag, name);
     const preset = this.names?.presets.find((one) => one.name === markup.get(tag, 'preset'));
@@ -119,6 +116,6 @@ export class AttributeControls {
     if (name === 'duration' && isEffect) field.otherwise = `${preset?.duration ?? 500}`;
     if (name in SCALES) return inRow(amount(field, SCALES[name]));
     if (name in CHOICES) return inRow(menu({ ...field, otherwise: '' }, CHOICES[name]));
-    return inRow(text(field, suggestionsIn(description)));
+    return inRow(text(field, valuesIn(described)));
   }
 }
