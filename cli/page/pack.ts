@@ -20,6 +20,9 @@ const REPORTER = `addEventListener('load',async()=>{const all=root=>[...root.que
 for(let last,count;count!==last||!last;){last=count;await Promise.all(all(document).map(tag=>tag.ready));await new Promise(go=>setTimeout(go,50));count=Object.keys(made).length}
 parent.postMessage({used:Object.keys(made),outside:performance.getEntriesByType('resource').map(({name})=>name)},'*')});`;
 
+/** No tag shows that a page's script will call `seek()`, so the trial calls it. */
+const SEEKER = `document.body.appendChild(document.createElement('mc-clip')).seek(0);`;
+
 const TIMEOUT = 30_000;
 
 /** Clips are hidden until the script has shown their first frame. */
@@ -75,30 +78,27 @@ async function setParams(
   }
 }
 
+/** `data-mc-enter` plays from the stylesheet, with no engine. */
+async function addEntrances(page: Document, partsAddress: string): Promise<void> {
+  const textOf = async (file: string): Promise<string> =>
+    (await fetch(new URL(file, new URL(partsAddress, location.href)))).text();
+  const [css, script] = await Promise.all(['../motion-clip.css', '../enter.js'].map(textOf));
+  page.head.prepend(
+    Object.assign(page.createElement('style'), { textContent: css }),
+    Object.assign(page.createElement('script'), { type: 'module', text: script.replace(/^\/\/# .*/m, '') }),
+  );
+}
+
 /**
  * @param base The address that the page's own addresses start from.
  * @param partsAddress That of `dist/cli/parts.json`.
  */
 export async function pack(source: string, base: string, partsAddress: string, values?: PackedValues): Promise<Packed> {
   const page = new DOMParser().parseFromString(source, 'text/html');
-  for (const element of page.querySelectorAll('script[src], link[href], meta[charset]'))
-    if (
-      element.localName === 'meta' ||
-      (await isLibrary(element.getAttribute('src') ?? element.getAttribute('href')!, base))
-    )
-      element.remove();
-  // These play from the stylesheet, with no engine.
-  if (page.querySelector('[data-mc-enter]')) {
-    const [css, script] = await Promise.all(
-      ['../motion-clip.css', '../enter.js'].map(async (file) =>
-        (await fetch(new URL(file, new URL(partsAddress, location.href)))).text(),
-      ),
-    );
-    page.head.prepend(
-      Object.assign(page.createElement('style'), { textContent: css }),
-      Object.assign(page.createElement('script'), { type: 'module', text: script.replace(/^\/\/# .*/m, '') }),
-    );
-  }
+  page.querySelectorAll('meta[charset]').forEach((meta) => meta.remove());
+  for (const element of page.querySelectorAll('script[src], link[href]'))
+    if (await isLibrary(element.getAttribute('src') ?? element.getAttribute('href')!, base)) element.remove();
+  if (page.querySelector('[data-mc-enter]')) await addEntrances(page, partsAddress);
   const inliner = new Inliner();
   if (values) await setParams(page, base, values, inliner);
   const [parts] = await Promise.all([
@@ -110,14 +110,11 @@ export async function pack(source: string, base: string, partsAddress: string, v
   const trial = page.cloneNode(true) as Document;
   for (const tag of trial.querySelectorAll('[media]'))
     if (tag.localName.startsWith('mc-')) tag.removeAttribute('media');
-  const { used, outside } = await tryOut(joined(trial, parts, Object.keys(parts), REPORTER));
+  const seeks = [...page.scripts].some(({ src, text }) => /\.seek\b/.test(src + text));
+  const { used, outside } = await tryOut(joined(trial, parts, Object.keys(parts), (seeks ? SEEKER : '') + REPORTER));
+  const needed = Object.keys(parts).filter((id) => used.includes(id));
   return {
-    html: joined(
-      page,
-      parts,
-      Object.keys(parts).filter((id) => used.includes(id)),
-    ),
-
+    html: joined(page, parts, needed),
     outside: outside.filter((address) => /^https?:/.test(address) && !inliner.missing.has(address)),
   };
 }

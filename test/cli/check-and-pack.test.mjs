@@ -68,6 +68,18 @@ describe('pack', { concurrency: 2 }, () => {
     );
   });
 
+  test("a page's own script can seek in the packed file", async (t) => {
+    const site = folderWith(t, {
+      'a.html': `<!doctype html><mc-clip><p>One</p><mc-effect selector="p" to="x: 100"></mc-effect></mc-clip><script src="own.js"></script>`,
+      'own.js': `window.halfway = () => document.querySelector('mc-clip').seek(250);`,
+    });
+    await site.make('pack a.html -o out.html');
+    const { page, complaints } = await open(t, pathToFileURL(join(site.folder, 'out.html')).href);
+    await ready(page);
+    await page.evaluate(() => window.halfway());
+    assert.deepEqual([await style(page, 'p', 'translate'), complaints], ['50px', []]);
+  });
+
   test('styles, pictures, fonts and clip files go in the file', async (t) => {
     const site = folderWith(t, {
       'site/a.html': `<!doctype html><script type="module" src="dist/motion-clip.js"></script><link rel="stylesheet" href="css/a.css">
