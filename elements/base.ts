@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
-import { withOrigin, type Definition } from '../src/core/definition/index.js';
+import { withOrigin, writtenOn, type Definition } from '../src/core/definition/index.js';
 import { prefetchFeatures } from '../src/core/playback/index.js';
 import { fault, squash, type Report } from '../src/core/problems/index.js';
 import { adopt, ancestorsInReach, contain, gateAround, leaveBudget, whenOpen } from '../src/core/scene/index.js';
@@ -53,7 +53,7 @@ export abstract class MotionElement extends ReactiveElement {
   override attributeChangedCallback(spelling: string, old: string | null, value: string | null): void {
     if (old === value) return;
     const name = unhyphenated.get(spelling) ?? spelling.replace(/^data-/, '');
-    const text = this.getAttribute(name) ?? this.getAttribute(`data-${name}`) ?? this.getAttribute(squash(name));
+    const text = writtenOn(this, name) ?? this.getAttribute(squash(name));
     super.attributeChangedCallback(name, old, text);
   }
 

@@ -1,5 +1,5 @@
 /** What the table of features looks for in a tag. Each test reads only the attributes that could hold what it asks about. */
-import type { List } from '../src/core/definition/index.js';
+import { writtenOn, type List } from '../src/core/definition/index.js';
 import type { NamesIn, Tag } from '../src/core/extension/index.js';
 import { picksEntities } from '../src/core/scene/index.js';
 import { clean, parseList, words } from '../src/core/values/index.js';
@@ -87,9 +87,7 @@ export const hasShape =
   ({ kind, element, template }: Tag): boolean =>
     kind === 'geom-board' &&
     [...(template ?? element).querySelectorAll('mc-shape')].some((shape) => {
-      const [type, args, options] = ['type', 'args', 'options'].map(
-        (name) => shape.getAttribute(name) ?? shape.getAttribute(`data-${name}`) ?? '',
-      );
+      const [type, args, options] = ['type', 'args', 'options'].map((name) => writtenOn(shape, name) ?? '');
       return test({ type: type.trim().toLowerCase(), args, options });
     });
 

@@ -1,10 +1,11 @@
 /** Readies a page, or one clip of it, to be written with no script. */
 import { runningClip, sceneRoots, type McClip } from '../../elements/mc-clip.js';
+import type { Clip } from '../../src/core/playback/index.js';
 import { isOn } from '../../src/core/values/index.js';
 import { everythingIn } from '../../src/features/seeking/index.js';
 import { stageOf } from './choice.js';
 import { findingOf } from './findings.js';
-import { playsOf } from './keyframes.js';
+import { playsOf } from './css-animations.js';
 import { clipsAmong, needsScript } from './needs-script.js';
 import type { AsCss, Finding } from './protocol.js';
 
@@ -25,8 +26,7 @@ export function unfitForCss(clip?: McClip): Finding[] {
 export function asCss(clip?: McClip): AsCss {
   const elements = elementsOf(clip);
   const clips = clipsAmong(elements);
-  const isStarted = (one: (typeof clips)[number]): boolean =>
-    one === clip?.[runningClip] || isOn(one.definition?.autoplay);
+  const isStarted = (one: Clip): boolean => one === clip?.[runningClip] || isOn(one.definition?.autoplay);
   // Split text is in its pieces at the start.
   for (const { playback } of clips) {
     playback.pause();
@@ -35,7 +35,7 @@ export function asCss(clip?: McClip): AsCss {
   const warnings: string[] = [];
   if (clips.some((one) => one.timeline?.tracks.length && !isStarted(one)))
     warnings.push('A clip with no autoplay stands at its start, since only script could play it.');
-  const isMeasured = ({ timeline }: (typeof clips)[number]): boolean =>
+  const isMeasured = ({ timeline }: Clip): boolean =>
     !!timeline?.tracks.some(
       ({ measured, target, property }) =>
         target.closest('motion-line') || (measured && !property.name.startsWith('stroke')),

@@ -1,8 +1,11 @@
 /** Replaces the addresses of a page's own files with the files themselves. */
-import { countedAddresses, decode, FRAMES_LIST, IN_SRCSET, LOTTIE_SOURCE } from '../../src/features/files/index.js';
+import { addressOfBlob, decode, FRAMES_LIST, IN_SRCSET, LOTTIE_SOURCE } from '../../src/features/files/index.js';
+import { addressInList, addressOfText } from './data-addresses.js';
+import { listFrames } from './frame-lists.js';
 
+/** A comment, which is passed over; a `url()`; or an `@import` of a string. */
 const CSS_ADDRESS =
-  /\/\*[^]*?\*\/|(@import\s+)?url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"'()]+))\s*\)|(@import\s*)(?:"([^"]*)"|'([^']*)')/gi;
+  /\/\*[^]*?\*\/|(?<beforeUrl>@import\s+)?url\(\s*(?<inUrl>"[^"]*"|'[^']*'|[^\s"'()]+)\s*\)|(?<beforeString>@import\s*)(?<inString>"[^"]*"|'[^']*')/gi;
 
 /** The attributes that hold one address, by a selector for their elements. */
 const ADDRESSES: Record<string, string[]> = {
@@ -32,48 +35,6 @@ async function replaceAsync(
   return text.replace(pattern, () => results.shift()!);
 }
 
-/** Text stays legible, so that it compresses well. */
-const addressOfText = (text: string, type: string): string =>
-  `data:${type};charset=utf-8,${text.replace(/[%#\s"'()<>\\{}@]/g, (mark) => (mark > '\x7f' ? encodeURIComponent(mark) : `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`))}`;
-
-/** It has neither a semicolon nor a quote, which would end a value in a list. */
-export function addressInList(bytes: Uint8Array): string {
-  const spell = (byte: number): string => {
-    const character = String.fromCharCode(byte);
-    return /[\w.:-]/.test(character) ? character : `%${byte.toString(16).padStart(2, '0')}`;
-  };
-  return `data:,${Array.from(bytes, spell).join('')}`;
-}
-
-export const addressOfBlob = (blob: Blob): Promise<string> =>
-  new Promise((resolve) =>
-    Object.assign(new FileReader(), {
-      onload: ({ target }: ProgressEvent<FileReader>) => resolve(target!.result as string),
-    }).readAsDataURL(blob),
-  );
-
-/** An inlined picture has no name to count up from, so each image sequence gets the list of its addresses. */
-function listFrames(root: ParentNode): void {
-  for (const effect of root.querySelectorAll('mc-effect:is([preset=frames i], [data-preset=frames i])')) {
-    const written = (name: string): string => effect.getAttribute(name) ?? effect.getAttribute(`data-${name}`) ?? '';
-    const count = Number(/count"?\s*:?\s*(\d+)/i.exec(written('options'))?.[1]);
-    const holder = effect.closest('mc-clip:not([scope])') ?? root;
-    // With one of our own filters, or none, any numbered picture there may be meant.
-    const selector =
-      CSS.supports(`selector(${written('selector')})`) && !written('selector').includes(':scope')
-        ? written('selector')
-        : 'img';
-    const images = [holder, ...[...holder.querySelectorAll('template')].map(({ content }) => content)].flatMap(
-      (tree) => [...tree.querySelectorAll(selector)],
-    );
-    for (const image of count ? images.filter((one) => !one.hasAttribute(FRAMES_LIST)) : []) {
-      const addresses = countedAddresses(image.getAttribute('src') ?? '', count);
-      if (addresses)
-        image.setAttribute(FRAMES_LIST, addresses.map((address) => address.replaceAll(' ', '%20')).join(' '));
-    }
-  }
-}
-
 export class Inliner {
   /** The addresses that did not load. */
   readonly missing = new Set<string>();
@@ -98,10 +59,13 @@ export class Inliner {
 
   async css(css: string, base: string, depth = 0): Promise<string> {
     const plain = css.replace(IMAGE_SET, (set) => set.replace(/(?<=image-set\(\s*|,\s*)(["']).*?\1/gi, 'url($&)'));
-    return replaceAsync(plain, CSS_ADDRESS, async ([whole, before = '', a, b, c, bare = '', d, e]) => {
-      const address = a ?? b ?? c ?? d ?? e;
+    return replaceAsync(plain, CSS_ADDRESS, async ({ 0: whole, groups }) => {
+      const { beforeUrl = '', beforeString } = groups!;
+      const address = (groups!.inUrl ?? groups!.inString)?.replace(/^(["'])(.*)\1$/s, '$2');
       const inlined = address && (await this.#address(address, base, depth));
-      return !inlined || inlined === address ? whole : `${before}${bare && `${bare} `}url(${inlined})`;
+      return !inlined || inlined === address
+        ? whole
+        : `${beforeString ? `${beforeString} ` : beforeUrl}url(${inlined})`;
     });
   }
 

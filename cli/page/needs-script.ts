@@ -1,11 +1,11 @@
 /** Finds what CSS alone cannot play. */
 import { McClip, runningClip } from '../../elements/mc-clip.js';
-import { originOf } from '../../src/core/definition/index.js';
+import { originOf, writtenOn } from '../../src/core/definition/index.js';
 import type { Clip } from '../../src/core/playback/index.js';
 import type { Problem } from '../../src/core/problems/index.js';
 import type { Track } from '../../src/core/tracks/index.js';
 import { isOn } from '../../src/core/values/index.js';
-import { isCss, roundOf } from './keyframes.js';
+import { isCss, roundOf } from './css-animations.js';
 
 /** The tags that only place effects in time. */
 const TIMELINE = /^mc-(clip|effect|group|sequence|cue)$/;
@@ -24,8 +24,8 @@ const isAuthorsScript = (script: Element): boolean =>
   !/motion-clip(\.all)?\.js|(dist|motion-clip)\/enter\.js/.test(script.getAttribute('src') ?? '');
 
 function problemOf(element: Element, attribute: string, reason: string): Problem {
-  const value = element.getAttribute(attribute) ?? element.getAttribute(`data-${attribute}`);
-  const written = value === null ? '' : value ? ` ${attribute}="${value}"` : ` ${attribute}`;
+  const value = writtenOn(element, attribute);
+  const written = value === undefined ? '' : ` ${attribute}${value && `="${value}"`}`;
   return { element, attribute, message: `<${element.localName}${written}>: ${reason}` };
 }
 
@@ -36,14 +36,14 @@ function tagProblem(element: Element, isPicture: boolean): Problem | undefined {
   if (localName === 'mc-player' && isPicture) return;
   if (localName.startsWith('mc-') && !TIMELINE.test(localName) && localName !== 'mc-shape') return needs();
   if (element instanceof McClip && element.type) return needs('type', 'A plugin draws the scene.');
-  if (element instanceof McClip && !isPicture && isOn(element[runningClip].definition?.controls))
-    return needs('controls');
-  if (isPicture && element.matches(NOT_IN_A_PICTURE)) return problemOf(element, '', 'an SVG picture cannot show this.');
+  if (isPicture)
+    return element.matches(NOT_IN_A_PICTURE) ? problemOf(element, '', 'an SVG picture cannot show this.') : undefined;
+
+  if (element instanceof McClip && isOn(element[runningClip].definition?.controls)) return needs('controls');
   const handler = element.getAttributeNames().find((name) => name.startsWith('on') && name in element);
-  if (!isPicture && (handler || isAuthorsScript(element))) return needs(handler ?? 'src');
-  if (!isPicture && localName === 'mc-clip' && element.hasAttribute('media'))
-    return needs('media', 'Use @media in your CSS.');
-  if (!isPicture && TIMELINE.test(localName) && (element as McClip).media) return needs('media');
+  if (handler || isAuthorsScript(element)) return needs(handler ?? 'src');
+  if (TIMELINE.test(localName) && (element as McClip).media)
+    return needs('media', localName === 'mc-clip' ? 'Use @media in your CSS.' : undefined);
 }
 
 function trackProblems({ timeline }: Clip): Problem[] {
@@ -63,8 +63,8 @@ function trackProblems({ timeline }: Clip): Problem[] {
     );
     return (own.length ? own : causes.slice(0, 1)).map(({ run }) => {
       const { element } = originOf(run.item.definition);
-      const attribute = ['preset', 'to', 'from', 'add-class', 'remove-class'].find((name) =>
-        element.hasAttribute(name),
+      const attribute = ['preset', 'to', 'from', 'add-class', 'remove-class'].find(
+        (name) => writtenOn(element, name) !== undefined,
       );
       return problemOf(element, attribute ?? '', reason!);
     });

@@ -1,4 +1,5 @@
 /** Makes one file of a page, with only the parts of the library that it uses. The command and the playground share it. */
+import { writtenOn } from '../../src/core/definition/index.js';
 import { parseParams } from '../../src/core/values/index.js';
 import { CLIPS } from './choice.js';
 import { Inliner } from './inline.js';
@@ -71,9 +72,8 @@ async function setParams(
   inliner: Inliner,
 ): Promise<void> {
   for (const [index, clip] of page.querySelectorAll(CLIPS).entries()) {
-    const written = (name: string): string => clip.getAttribute(name) ?? clip.getAttribute(`data-${name}`) ?? '';
-    const own = index === place ? params : parseParams(written('params'));
-    const text = JSON.stringify(await inliner.values(own, new URL(written('src'), base).href, loaded));
+    const own = index === place ? params : parseParams(writtenOn(clip, 'params') ?? '');
+    const text = JSON.stringify(await inliner.values(own, new URL(writtenOn(clip, 'src') ?? '', base).href, loaded));
     if (index === place || text !== JSON.stringify(own)) clip.setAttribute('params', text);
   }
 }

@@ -1,7 +1,7 @@
 /** In a preview: gives the clip its player and timeline, and reloads at the same time when a file has changed. */
 import type { McClip } from '../../elements/mc-clip.js';
 import { parseParams } from '../../src/core/values/index.js';
-import { clipNamed, mergedParams } from './choice.js';
+import { clipNamed, CLIPS, mergedParams } from './choice.js';
 import type { Previewing } from './protocol.js';
 
 interface Bookmark {
@@ -32,7 +32,7 @@ new EventSource(changes).addEventListener('message', ({ data }) => {
 });
 
 async function show(): Promise<void> {
-  if (!document.querySelector('mc-clip, mc-geom-board')) return;
+  if (!document.querySelector(CLIPS)) return;
   await customElements.whenDefined('mc-clip');
   const clip = clipNamed(name);
   clip.controls = clip.debug = true;

@@ -1,5 +1,6 @@
 /** Finds selectors whose matches change later. A `style` attribute would hold them in their first state for good. */
 import { isTokenDelim, isTokenFunction, isTokenIdent, TokenType, type CSSToken } from '@csstools/css-tokenizer';
+import { writtenOn } from '../../../src/core/definition/index.js';
 import type { Loss } from './losses.js';
 import { tokensOf } from './parse-css.js';
 
@@ -42,7 +43,7 @@ const captures = (texts: string[], pattern: RegExp): string[] =>
 export function changingIn(root: Element): Changing {
   const tags = [...root.querySelectorAll('*')].filter(({ localName }) => localName.startsWith('mc-'));
   const valuesOf = (...names: string[]): string[] =>
-    tags.flatMap((tag) => names.flatMap((name) => tag.getAttribute(name) ?? tag.getAttribute(`data-${name}`) ?? []));
+    tags.flatMap((tag) => names.flatMap((name) => writtenOn(tag, name) ?? []));
   const sheets = [...root.querySelectorAll('mc-sheet script')].map(({ textContent }) => textContent ?? '');
   const awaited = namesIn(valuesOf('while').join());
   const classes = [

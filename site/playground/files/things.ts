@@ -1,7 +1,7 @@
 /** Makes a file from the author's disk into something to put on the stage. The file goes inside the markup. */
 import purify from 'dompurify';
-import { addressInList, addressOfBlob } from '../../../cli/page/inline.js';
-import { decode } from '../../../src/features/files/index.js';
+import { addressInList } from '../../../cli/page/data-addresses.js';
+import { addressOfBlob, decode } from '../../../src/features/files/index.js';
 import type { Thing } from '../markup/scene.js';
 
 /** A photograph is made smaller, since it travels with every link and every copy. */
@@ -58,5 +58,7 @@ async function lottie(file: File): Promise<Thing> {
   return { name: 'div', className: 'lottie', look: (unit) => `width: ${unit(7)}`, place: PLACE, effect };
 }
 
-export const thingFrom = (file: File): Promise<Thing> =>
-  (/\.svg$/i.test(file.name) ? drawing : /\.(json|lottie)$/i.test(file.name) ? lottie : picture)(file);
+export function thingFrom(file: File): Promise<Thing> {
+  if (/\.svg$/i.test(file.name)) return drawing(file);
+  return /\.(json|lottie)$/i.test(file.name) ? lottie(file) : picture(file);
+}

@@ -1,12 +1,12 @@
 /** Works out what a handle's change means at the playhead. */
+import { writtenOn } from '../../../src/core/definition/index.js';
 import { entriesOf, waypointsIn } from '../markup/lists.js';
 import { HANDLED, type Gesture } from '../messages.js';
 import { NO_CHANGE, poseOf, type Nudge, type Pose } from './nudge.js';
 import type { Clip } from './playheads.js';
 import { indexOf, type Line } from './rows.js';
 
-const written = ({ row }: Line, name: string): string =>
-  row.element.getAttribute(name) ?? row.element.getAttribute(`data-${name}`) ?? '';
+const written = ({ row }: Line, name: string): string => writtenOn(row.element, name) ?? '';
 
 /** Whether an effect moves an element by values of its own. */
 export const takesValues = (line: Line, target: Element): boolean =>
@@ -18,7 +18,8 @@ export const takesValues = (line: Line, target: Element): boolean =>
 /** The effect that is under way at the playhead, and of several, one that has such a value already. */
 function lineAt(lines: Line[], target: Element, names: string[]): Line | undefined {
   const covering = lines.filter((line) => {
-    const [start, end] = takesValues(line, target) ? line.row.firstMoveOf(target) : [NaN, NaN];
+    if (!takesValues(line, target)) return false;
+    const [start, end] = line.row.firstMoveOf(target);
     return start - 1 <= line.clip.currentTime && line.clip.currentTime <= end + 1;
   });
   const hasValue = (line: Line): boolean =>

@@ -2,6 +2,7 @@
  * A reaction has no timeline until it fires. So each gets a clip with copies of its effects, which gives it bars and a
  * playhead. Only the one that is selected picks any targets.
  */
+import { writtenOn } from '../../../src/core/definition/index.js';
 import { TAG_INDEX } from '../messages.js';
 import type { Clip } from './playheads.js';
 import { indexOf } from './rows.js';
@@ -10,20 +11,17 @@ const TIMED = 'mc-effect, mc-group, mc-sequence';
 
 const NOTHING = ':not(*)';
 
-const written = (tag: Element, name: string): string | null =>
-  tag.getAttribute(name) ?? tag.getAttribute(`data-${name}`);
-
 export const reactionsIn = (stage: Element): Element[] =>
   [...stage.querySelectorAll('mc-trigger')].filter((trigger) => trigger.querySelector('mc-effect'));
 
 function clipAround(trigger: Element): string | undefined {
   const clip = trigger.closest('mc-clip');
-  return clip ? (written(clip, 'scope') ?? `[${TAG_INDEX}="${indexOf(clip)}"]`) : undefined;
+  return clip ? (writtenOn(clip, 'scope') ?? `[${TAG_INDEX}="${indexOf(clip)}"]`) : undefined;
 }
 
 /** As if every source had fired at once. */
-function selectorIn(trigger: Element, own: string | null): string {
-  const source = written(trigger, 'source') ?? clipAround(trigger) ?? NOTHING;
+function selectorIn(trigger: Element, own?: string): string {
+  const source = writtenOn(trigger, 'source') ?? clipAround(trigger) ?? NOTHING;
   const sources = `:is(${source})`;
   if (!own || own.startsWith('::')) return sources + (own ?? '');
   if (/^:@(next|previous)/.test(own)) return own.replace(/^:@\w+/, () => sources);
@@ -39,15 +37,15 @@ export class Rehearsal {
 
   constructor(readonly trigger: Element) {
     const { clip } = this;
-    const when = written(trigger, 'event') ?? written(trigger, 'while') ?? written(trigger, 'drive') ?? '';
-    const source = written(trigger, 'source') ?? '';
+    const when = writtenOn(trigger, 'event') ?? writtenOn(trigger, 'while') ?? writtenOn(trigger, 'drive') ?? '';
+    const source = writtenOn(trigger, 'source') ?? '';
     const title = Object.assign(document.createElement('h2'), {
       textContent: `Reaction: ${when}${source && ` on ${source}`}`,
     });
     clip.innerHTML = trigger.innerHTML;
     for (const other of clip.querySelectorAll(`:not(${TIMED})`)) other.replaceWith(...other.children);
     for (const copy of clip.querySelectorAll(TIMED)) {
-      const own = written(copy, 'selector');
+      const own = writtenOn(copy, 'selector');
       const isInside = [...this.#selectors.keys()].some((outer) => outer.contains(copy));
       copy.toggleAttribute('data-mc-quiet');
       if (isInside || (!own && !copy.matches('mc-effect'))) continue;
@@ -63,7 +61,8 @@ export class Rehearsal {
   }
 
   /** Whether a tag of the markup is this trigger, or is in it. */
-  has(index: number): boolean {
+  has(index?: number): boolean {
+    if (index === undefined) return false;
     return indexOf(this.trigger) === index || !!this.trigger.querySelector(`[${TAG_INDEX}="${index}"]`);
   }
 

@@ -47,7 +47,7 @@ export class Scene {
     document.body.style.minHeight = `${document.body.offsetHeight}px`;
     stage.innerHTML = showing.markup;
     this.rehearsals = reactionsIn(stage).map((trigger) => new Rehearsal(trigger));
-    for (const rehearsal of this.rehearsals) rehearsal.turn(rehearsal.has(showing.selected?.tagIndex ?? NaN));
+    for (const rehearsal of this.rehearsals) rehearsal.turn(rehearsal.has(showing.selected?.tagIndex));
     wings.replaceChildren(...this.rehearsals.map(({ element }) => element));
     for (const clip of this.ownClips) this.#prepare(clip);
     const times = this.#playheads.early();
@@ -64,7 +64,7 @@ export class Scene {
   }
 
   /** Has the reaction that holds a tag show its effects, and no other. */
-  rehearse(index: number): void {
+  rehearse(index?: number): void {
     const before = this.rehearsals.find(({ isOn }) => isOn);
     for (const rehearsal of this.rehearsals) rehearsal.turn(rehearsal.has(index));
     if (!before?.isOn) this.#rehearse();

@@ -11,6 +11,13 @@ const OWN_DRAGS = 'input, textarea, select, mc-geom-board, mc-clip:has(> mc-trig
 
 const isScenery = (element: Element): boolean => !element.localName.startsWith('mc-');
 
+/** Whether a press that has hit one element is meant for the selected one. What the playhead hides can still be dragged. */
+function isPressed(selected: Element, hit: Element, { x, y }: PointerEvent): boolean {
+  const { left, right, top, bottom } = selected.getBoundingClientRect();
+  const isInBox = x >= left && x <= right && y >= top && y <= bottom;
+  return isInBox && (holds(hit, selected) || (selected instanceof SVGElement && selected.contains(hit)));
+}
+
 export class Selection {
   #isOn = true;
   #selected?: Selected;
@@ -57,7 +64,7 @@ export class Selection {
 
   set(selected?: Selected): void {
     this.#selected = selected;
-    this.scene.rehearse(selected?.tagIndex ?? NaN);
+    this.scene.rehearse(selected?.tagIndex);
     this.#find();
   }
 
@@ -68,16 +75,15 @@ export class Selection {
 
   #find(): void {
     if (this.#handles.isBusy) return;
-    const index = this.#selected?.tagIndex ?? NaN;
+    const index = this.#selected?.tagIndex;
     this.#line?.element.classList.remove('selected');
     const isOwn = ({ row }: Line): boolean => row.element.isConnected && indexOf(row.element) === index;
     // For a moment there may be no rows, and the old one serves.
     this.#line = [...linesOf(this.scene.clips), this.#line ?? []].flat().find(isOwn);
     this.#line?.element.classList.add('selected');
     const targets = this.#line?.row.targets.flatMap((target) => authoredOf(target) ?? []);
-    const target = targets
-      ? (targets.find((one) => indexOf(one) === this.#pointedAt) ?? targets[0])
-      : elementAt(this.scene.stage, index);
+    const own = index === undefined ? undefined : elementAt(this.scene.stage, index);
+    const target = targets ? (targets.find((one) => indexOf(one) === this.#pointedAt) ?? targets[0]) : own;
     this.#handles.target =
       this.#isOn && target && isScenery(target) && target.getClientRects().length ? target : undefined;
   }
@@ -114,12 +120,11 @@ export class Selection {
     const hit = this.#pickRow(event) || event.button ? undefined : this.#hitBy(event);
     if (!hit) return;
     const current = this.#handles.target;
-    const { left = NaN, right = NaN, top = NaN, bottom = NaN } = current?.getBoundingClientRect() ?? {};
-    const isInBox = event.x >= left && event.x <= right && event.y >= top && event.y <= bottom;
-    // What the playhead hides can still be dragged. A drawing is taken whole at first, and a second click picks a part.
-    const isCurrent = isInBox && (holds(hit, current!) || (current instanceof SVGElement && current.contains(hit)));
-    const drawing = current instanceof SVGElement && current.closest('svg')!.contains(hit) ? null : hit.closest('svg');
-    const held = isCurrent ? current! : (drawing ?? hit);
+    // A drawing is taken whole at first, and a second click picks a part.
+    const isCurrent = !!current && isPressed(current, hit, event);
+    const isInOpenDrawing = current instanceof SVGElement && current.closest('svg')!.contains(hit);
+    const drawing = isInOpenDrawing ? null : hit.closest('svg');
+    const held = isCurrent ? current : (drawing ?? hit);
     this.#pick(held);
     const isBackdrop = !isCurrent && !drawing && (held.querySelector(`[${TAG_INDEX}]`) || held.matches('.stage'));
     if (isScenery(held) && !isBackdrop && !hit.closest(OWN_DRAGS))

@@ -27,3 +27,4 @@ export { findOrigin, originOf, withOrigin, type Origin } from './origin.js';
 export { retryOnDefinition, tellOfDefinition } from './retry.js';
 export type { Bounds, Rule, Rules } from './rules.js';
 export type { Stored, StoredClip } from './stored.js';
+export { writtenOn } from './written.js';

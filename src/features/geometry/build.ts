@@ -9,7 +9,7 @@ import { fault } from './messages.js';
 import { drawRegion } from './regions.js';
 import { COORDS_BY_USER, LINE_TYPES, POINT_TYPES, type Drawn, type Finder, type Shape, type Term } from './shape.js';
 import { BASE, PLAIN_TEXT } from './surface.js';
-import { MAX_ORDER } from './terms.js';
+import { MAX_ORDER } from './shape-expressions.js';
 
 /** A shape as plain data. */
 export interface ShapeData {

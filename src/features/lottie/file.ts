@@ -1,6 +1,6 @@
 /** Loads a Lottie file, and takes out of it all that could reach beyond its drawing. */
 import { Fault } from '../../core/problems/index.js';
-import { absolute, decode, fetchBytes } from '../files/index.js';
+import { absolute, addressOfBlob, decode, fetchBytes } from '../files/index.js';
 import { listed, type Asset, type LottieData } from './data.js';
 import { fault } from './messages.js';
 import { isZip, unpack, type Unpacked } from './unpack.js';
@@ -30,6 +30,7 @@ function strip(data: LottieData): string[] {
       if (ty === AUDIO || ty === CAMERA) lacks.add(ty === AUDIO ? 'sounds' : 'cameras');
       if (listed(ef).some((effect) => effect.ty !== CONTROLS && effect.en !== 0)) lacks.add('layer effects');
     }
+    // The comparison is loose, since a file may write a type as text.
     holder.layers = listed(holder.layers).filter(({ ty }) => ty != AUDIO && ty != DATA);
   }
   // A font's address would add a stylesheet to the page.
@@ -41,33 +42,29 @@ function strip(data: LottieData): string[] {
   return [...lacks];
 }
 
-const dataAddressOf = (bytes: Uint8Array, name: string): Promise<string> =>
-  new Promise((resolve) => {
-    const reader = new FileReader();
-    reader.onload = (): void => resolve(reader.result as string);
-    const type = /\.svg$/i.test(name) ? 'image/svg+xml' : 'image/png';
-    reader.readAsDataURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type }));
-  });
+/** A picture is embedded in the JSON, packed in the `.lottie`, or a file of its own. */
+async function addressOf({ p, u, e }: Asset, base: string, pictures?: Unpacked['pictures']): Promise<string> {
+  const name = `${p}`;
+  if (name.startsWith('data:')) return name;
+  const packed = pictures?.get(name.replace(/.*\//, '')) as Uint8Array<ArrayBuffer> | undefined;
+  if (!packed) return absolute(e ? name : `${u ?? ''}${name}`, base);
+  return addressOfBlob(new Blob([packed], { type: /\.svg$/i.test(name) ? 'image/svg+xml' : 'image/png' }));
+}
+
+function loads(src: string): Promise<boolean> {
+  const image = Object.assign(new Image(), { src });
+  return image.decode().then(
+    () => true,
+    () => false,
+  );
+}
 
 /** Gives a picture its whole address, and waits for it. Returns why it is left out, if it is. */
 async function place(asset: Asset, base: string, pictures?: Unpacked['pictures']): Promise<Fault | undefined> {
-  const name = `${asset.p}`;
-  const packed = pictures?.get(name.replace(/.*\//, ''));
-  const address = name.startsWith('data:')
-    ? name
-    : packed
-      ? await dataAddressOf(packed, name)
-      : absolute(asset.e ? name : `${asset.u ?? ''}${name}`, base);
+  const address = await addressOf(asset, base, pictures);
   const isOwn =
     /^data:image\//.test(address) || (/^https?:/.test(address) && new URL(address).origin === new URL(base).origin);
-  const hasLoaded =
-    isOwn &&
-    (await Object.assign(new Image(), { src: address })
-      .decode()
-      .then(
-        () => true,
-        () => false,
-      ));
+  const hasLoaded = isOwn && (await loads(address));
   // With no `p`, the library would ask the page's own folder for "undefined".
   Object.assign(asset, { e: 1, u: '', t: undefined, p: hasLoaded ? address : '' });
   return hasLoaded ? undefined : fault(isOwn ? 'missingPicture' : 'foreignPicture', address);
