@@ -7,15 +7,15 @@ import { lineOf, type LocatedProblem } from './problems.js';
 import { serve } from './server.js';
 import { Tab, type TabSetup } from './tab.js';
 
-async function problemsOf(setting: TabSetup): Promise<LocatedProblem[]> {
+async function problemsOf(setup: TabSetup): Promise<LocatedProblem[]> {
   let tab: Tab | undefined;
   try {
-    tab = await Tab.open(setting);
+    tab = await Tab.open(setup);
     await tab.settle();
     return await tab.problems();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return [{ file: setting.input.name, line: 1, message: error.message }];
+    return [{ file: setup.input.name, line: 1, message: error.message }];
   } finally {
     await tab?.close();
   }

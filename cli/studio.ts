@@ -11,13 +11,13 @@ export class Studio {
   #browser?: Promise<Browser>;
   #kept?: Tab;
 
-  constructor(readonly setting: Omit<TabSetup, 'browser'>) {}
+  constructor(readonly setup: Omit<TabSetup, 'browser'>) {}
 
   /** The tab that was kept, or else a new one. */
   async take(): Promise<Tab> {
     const kept = this.#kept;
     this.#kept = undefined;
-    return kept ?? Tab.open({ ...this.setting, browser: await (this.#browser ??= launch()) });
+    return kept ?? Tab.open({ ...this.setup, browser: await (this.#browser ??= launch()) });
   }
 
   async keep(tab: Tab): Promise<void> {

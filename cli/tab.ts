@@ -33,9 +33,9 @@ export class Tab {
 
   private constructor(
     readonly page: Page,
-    readonly setting: TabSetup,
+    readonly setup: TabSetup,
   ) {
-    this.traffic = new Traffic(page, setting.server.origin);
+    this.traffic = new Traffic(page, setup.server.origin);
     page.on('pageerror', ({ message, stack }) =>
       this.#errors.push({
         line: Number(/\?page:(\d+)/.exec(stack ?? '')?.[1] ?? 1),
@@ -44,18 +44,18 @@ export class Tab {
     );
   }
 
-  static async open(setting: TabSetup): Promise<Tab> {
-    const opening = setting.browser.newPage({
+  static async open(setup: TabSetup): Promise<Tab> {
+    const opening = setup.browser.newPage({
       viewport: VIEWPORT,
-      deviceScaleFactor: setting.scale,
+      deviceScaleFactor: setup.scale,
       reducedMotion: 'no-preference',
       bypassCSP: true,
     });
-    const page = await inTime(opening, setting.timeout, 'opening a tab', async () => 'the browser does not answer.');
-    const tab = new Tab(page, setting);
+    const page = await inTime(opening, setup.timeout, 'opening a tab', async () => 'the browser does not answer.');
+    const tab = new Tab(page, setup);
     const load = async (): Promise<JSHandle<Agent>> => {
       await page.addInitScript(prepareWindow);
-      await page.goto(setting.server.page, { timeout: 0 });
+      await page.goto(setup.server.page, { timeout: 0 });
       return page.evaluateHandle(`import('${OURS}/cli/agent.js').then(({ agent }) => agent)`);
     };
     try {
@@ -85,7 +85,7 @@ export class Tab {
   }
 
   within<Result>(what: string, work: Promise<Result>): Promise<Result> {
-    return inTime(work, this.setting.timeout, what, () => this.#cause());
+    return inTime(work, this.setup.timeout, what, () => this.#cause());
   }
 
   /** Picks the clip, and gives it its parameters. */
@@ -106,7 +106,7 @@ export class Tab {
   }
 
   async quiet(): Promise<void> {
-    const until = Date.now() + this.setting.timeout + 2000;
+    const until = Date.now() + this.setup.timeout + 2000;
     const drain = async (): Promise<void> => {
       while (Date.now() < until && this.traffic.isBusy) await sleep(5);
     };
@@ -133,7 +133,7 @@ export class Tab {
   }
 
   locate(findings: Finding[]): LocatedProblem[] {
-    return located(findings, this.setting.input, this.setting.server.origin);
+    return located(findings, this.setup.input, this.setup.server.origin);
   }
 
   async close(): Promise<void> {
@@ -148,7 +148,7 @@ export class Tab {
     );
     if (!isAlive && first?.resourceType() !== 'document') return 'a script keeps the page busy.';
     return first
-      ? `${first.url().replace(this.setting.server.origin, '')} has not arrived.`
+      ? `${first.url().replace(this.setup.server.origin, '')} has not arrived.`
       : 'a clip, a font or a video is not ready.';
   }
 }

@@ -1,13 +1,13 @@
 /** Makes one file, or one for each row of some data. No row, and no crash of the browser, ends a batch. */
 import { statSync } from 'node:fs';
-import { refuseToReplace } from '../draft.js';
+import { refuseToReplace } from '../pending-file.js';
 import { Failure, messageOf } from '../failure.js';
 import { readInput } from '../input.js';
 import { Refusal } from '../problems.js';
 import { serve } from '../server.js';
 import { Studio } from '../studio.js';
 import type { Order } from './order.js';
-import { Parameters } from './parameters.js';
+import { ClipParameters } from './parameters.js';
 import { readData, readRows, type NamedRow } from './rows.js';
 
 export interface Maker<Asked extends Order> {
@@ -15,13 +15,13 @@ export interface Maker<Asked extends Order> {
   make(studio: Studio, order: Asked): Promise<string>;
   /** The file that an output gets last, if that has another name. */
   lastFileOf?(output: string): string;
-  /** How many rows may be under way at once. */
-  lanes?: number;
+  /** How many browsers may make rows at once. */
+  browsers?: number;
   scale?: number;
 }
 
 /** Another browser costs about as much as this many rows. */
-const ROWS_FOR_A_LANE = 12;
+const ROWS_FOR_A_BROWSER = 12;
 
 type Outcome = { line?: number; output?: string; message?: string };
 
@@ -34,10 +34,10 @@ async function twice<Result>(studio: Studio, work: () => Promise<Result>): Promi
   return once().catch(once);
 }
 
-async function parametersIn(studio: Studio, { clip, params }: Order): Promise<Parameters> {
+async function parametersIn(studio: Studio, { clip, params }: Order): Promise<ClipParameters> {
   const tab = await studio.take();
   await studio.keep(tab);
-  const parameters = await Parameters.of(tab, clip);
+  const parameters = await ClipParameters.of(tab, clip);
   parameters.warnOfUnused(await tab.ask('reading the parameters', 'namesIn', params), '--params');
   return parameters;
 }
@@ -51,8 +51,8 @@ export async function makeAll<Asked extends Order>(order: Asked, maker: Maker<As
   const { data, json, timeout } = order;
   const input = readInput(order.input, order.root);
   const text = data && readData(data);
-  const setting = { input, server: await serve(input), timeout, scale: maker.scale ?? 1 };
-  const first = new Studio(setting);
+  const setup = { input, server: await serve(input), timeout, scale: maker.scale ?? 1 };
+  const first = new Studio(setup);
   const report: Record<'made' | 'skipped' | 'failed', Outcome[]> = { made: [], skipped: [], failed: [] };
 
   async function make(studio: Studio, asked: Asked, line?: number): Promise<void> {
@@ -82,10 +82,10 @@ export async function makeAll<Asked extends Order>(order: Asked, maker: Maker<As
     const parameters = await twice(first, () => parametersIn(first, order));
     const due = readRows(data, text!, order.output, parameters).filter((_, index) => index % count === place - 1);
     const total = due.length;
-    const lanes = Math.min(maker.lanes ?? 1, Math.ceil(total / ROWS_FOR_A_LANE));
+    const browsers = Math.min(maker.browsers ?? 1, Math.ceil(total / ROWS_FOR_A_BROWSER));
     await Promise.all(
-      Array.from({ length: lanes }, async (_, lane) => {
-        const studio = lane ? new Studio(setting) : first;
+      Array.from({ length: browsers }, async (_, index) => {
+        const studio = index ? new Studio(setup) : first;
         for (let row; (row = due.shift());) await makeRow(studio, row);
       }),
     );

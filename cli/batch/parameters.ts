@@ -19,7 +19,7 @@ const READS_ANY = /\bparams\s*\[\s*[^"'&\\\s]|mc-of=\\?["'](\{\{)?\s*params\s*(\
 const NO =
   /^(false|no|n|off|falsch|nein|faux|non|falso|onwaar|nee|falskt?|usann|epätosi|fałsz|nepravda|hamis|yanlış|ложь)$/i;
 
-export class Parameters {
+export class ClipParameters {
   private constructor(
     readonly names: string[],
     private readonly defaults: Record<string, unknown>,
@@ -28,14 +28,19 @@ export class Parameters {
   ) {}
 
   /** Those that the clip has defaults for, and those that its files read. */
-  static async of(tab: Tab, clip?: string): Promise<Parameters> {
+  static async of(tab: Tab, clip?: string): Promise<ClipParameters> {
     const { defaults, base } = await tab.ask('waiting for the clip', 'parameters', clip);
-    const { input, server } = tab.setting;
+    const { input, server } = tab.setup;
     const files = [...server.sent].filter((file) => /^\.(html?|json|svg|mss|m?js)$/i.test(extname(file)));
     const text = [input.text, ...files.map((file) => readFileSync(file, 'utf8'))].join('\n');
     const read = Array.from(text.matchAll(READING), ([, plain, quoted]) => plain ?? quoted);
     const isFile = (address: string): boolean => !!server.fileAt(URL.parse(address, base)?.href ?? '');
-    return new Parameters([...new Set([...Object.keys(defaults), ...read])], defaults, READS_ANY.test(text), isFile);
+    return new ClipParameters(
+      [...new Set([...Object.keys(defaults), ...read])],
+      defaults,
+      READS_ANY.test(text),
+      isFile,
+    );
   }
 
   /** Tells of the names that fill no parameter. */

@@ -2,7 +2,7 @@
 import { Failure, WrongCall } from '../failure.js';
 import { readText } from '../input.js';
 import { rowsOfCsv, type Row } from './csv.js';
-import { looseName, type Parameters } from './parameters.js';
+import { looseName, type ClipParameters } from './parameters.js';
 
 export type NamedRow = Row & { output: string };
 
@@ -45,7 +45,7 @@ export function readData(file: string): string {
 }
 
 /** @param pattern Like `out/{name}.mp4`. `{row}` is the row's number. */
-export function readRows(file: string, text: string, pattern: string, parameters: Parameters): NamedRow[] {
+export function readRows(file: string, text: string, pattern: string, parameters: ClipParameters): NamedRow[] {
   const wanted = Array.from(pattern.matchAll(PLACEHOLDER), ([, name]) => looseName(name)).filter(
     (name) => name !== 'row',
   );

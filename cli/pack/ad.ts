@@ -2,8 +2,9 @@
 import { zipSync } from 'fflate';
 import type { Facts } from '../page/protocol.js';
 
-/** Google Ads and the IAB's common sizes allow this many bytes, and this many milliseconds of movement. */
-const [MOST_BYTES, LONGEST] = [150_000, 30_000];
+/** What Google Ads and the IAB's common sizes allow. */
+const MOST_BYTES = 150_000;
+const MOST_MILLISECONDS = 30_000;
 
 const HEAD = '<meta charset="utf-8">';
 
@@ -28,8 +29,8 @@ function asAd(html: string, [width, height]: number[], clickTag?: string): strin
 export function zipOf(html: string, files: Record<string, Uint8Array>, facts: Facts, clickTag?: string): Uint8Array {
   const page = Buffer.from(asAd(html, facts.stage!, clickTag));
   const zip = zipSync({ ...files, 'index.html': page }, { level: 9, mtime: WRITTEN });
-  const seconds = (facts.loops ? Infinity : (facts.duration ?? Infinity)) / Math.abs(facts.rate);
-  if (seconds > LONGEST)
+  const length = (facts.loops ? Infinity : (facts.duration ?? Infinity)) / Math.abs(facts.rate);
+  if (length > MOST_MILLISECONDS)
     console.warn(
       'Most networks refuse an ad that moves for over 30 s. In place of loop, put its effects in <mc-group repeats="3">.',
     );

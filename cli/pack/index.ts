@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { fileNameOf, unescaped } from '../addresses.js';
 import { makeAll } from '../batch/index.js';
 import { ORDER_OPTIONS, readOrder, type Order } from '../batch/order.js';
-import { PendingFile, refuseToReplace, sizeOf, sizesOf } from '../draft.js';
+import { PendingFile, refuseToReplace, sizeOf, sizesOf } from '../pending-file.js';
 import { WrongCall } from '../failure.js';
 import { pageOf } from '../input.js';
 import { FLAG, readCall, TEXT } from '../options.js';
@@ -32,8 +32,8 @@ function refuseScriptApi({ input, server }: TabSetup): void {
 }
 
 async function withScript(tab: Tab, { params, isZip }: Packing): Promise<Packed> {
-  const { server, input } = tab.setting;
-  refuseScriptApi(tab.setting);
+  const { server, input } = tab.setup;
+  refuseScriptApi(tab.setup);
   const values: PackedValues = {
     ...(params.length ? await tab.ask('reading the parameters', 'chosen') : {}),
     // A zip holds such files beside the page.
@@ -64,7 +64,7 @@ function gather(outside: string[], { server, input }: TabSetup, isZip: boolean):
 async function packOne(studio: Studio, packing: Packing): Promise<string> {
   const { output, clip, params, isZip, hasScript } = packing;
   const objections = new Objections(packing.force, 'packed');
-  const draft = new PendingFile(output);
+  const pending = new PendingFile(output);
   let tab: Tab | undefined;
   try {
     tab = await studio.take();
@@ -72,7 +72,7 @@ async function packOne(studio: Studio, packing: Packing): Promise<string> {
     await tab.settle();
     // The reader's own fonts will draw it.
     objections.raise(await tab.problems(({ kind }) => kind !== 'glyph'));
-    refuseToReplace(output, tab.setting.server.sent);
+    refuseToReplace(output, tab.setup.server.sent);
     const facts = isZip ? await tab.ask('waiting for the clip', 'facts') : undefined;
     if (facts && !facts.stage)
       throw new Refusal('An ad needs a size. Give the clip one, like <mc-clip width="300" height="250">.');
@@ -80,14 +80,14 @@ async function packOne(studio: Studio, packing: Packing): Promise<string> {
     const { html, outside } = hasScript
       ? await withScript(tab, packing)
       : { html: await withoutScript(tab, objections), outside: [] };
-    const files = gather(outside, tab.setting, isZip);
+    const files = gather(outside, tab.setup, isZip);
     const zip = facts && zipOf(html, files, facts, packing.clickTag);
-    writeFileSync(draft.file, zip ?? html);
-    draft.publish();
+    writeFileSync(pending.file, zip ?? html);
+    pending.publish();
     return zip ? sizeOf(zip.length) : sizesOf(html);
   } finally {
     await tab?.close();
-    await draft.discard();
+    await pending.discard();
   }
 }
 

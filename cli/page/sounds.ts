@@ -5,12 +5,12 @@ import type { Levels, SoundSource, SoundStretch } from './protocol.js';
 /** A level that moves is read this often, in milliseconds. */
 const GRAIN = 10;
 
-const JUST_AFTER = 1e-3;
+const PAST_THE_EDGE = 1e-3;
 
 function stretchesOf({ lanes }: Track, until: number): SoundStretch[] {
   const stretches: SoundStretch[] = [];
   for (let time = 0; time < until;) {
-    const { from, to, progress, slope, end } = stretchOfLane(lanes[0], time + JUST_AFTER);
+    const { from, to, progress, slope, end } = stretchOfLane(lanes[0], time + PAST_THE_EDGE);
     const length = Number(to.text) - Number(from.text);
     const stop = Math.min(Math.max(end, time + 1), until);
     if (slope)
@@ -31,7 +31,7 @@ function levelsOf(track: Track, until: number): Levels {
     const level = Number(mixAt(track, time));
     const still = Math.min(stillFor(track, { time, rate: 1 }), until);
     levels.push([time, level]);
-    if (still > GRAIN) levels.push([time + still - JUST_AFTER, level]);
+    if (still > GRAIN) levels.push([time + still - PAST_THE_EDGE, level]);
     time += Math.max(still, GRAIN);
   }
   return levels;

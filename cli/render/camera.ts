@@ -21,7 +21,7 @@ export async function frameClip(
   const box = await frame();
   const least = stage && !box.x && !box.y ? box : VIEWPORT;
   const size = { width: Math.max(box.width, least.width), height: Math.max(box.height, least.height) };
-  if (Math.max(size.width, size.height) * tab.setting.scale > MOST_PIXELS)
+  if (Math.max(size.width, size.height) * tab.setup.scale > MOST_PIXELS)
     throw new Failure(`The picture would be over ${MOST_PIXELS} pixels across. Use a smaller --scale.`);
   return { size, box: (await tab.resize(size)) ? await frame() : box };
 }

@@ -1,7 +1,7 @@
 /** Makes a GIF from frames that wait on disk, since its palette needs them all. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PendingFile } from '../draft.js';
+import type { PendingFile } from '../pending-file.js';
 import { runFfmpeg } from './ffmpeg.js';
 import type { Job } from './job.js';
 
@@ -29,15 +29,15 @@ function clearEachFrame(bytes: Buffer): Buffer {
   return bytes;
 }
 
-export async function writeGif(ffmpeg: string, frames: string, job: Job, draft: PendingFile): Promise<void> {
+export async function writeGif(ffmpeg: string, frames: string, job: Job, pending: PendingFile): Promise<void> {
   const { transparent, loops } = job;
   // As a picture file, its name would be read as a pattern.
-  const palette = join(draft.folder, 'palette.nut');
+  const palette = join(pending.folder, 'palette.nut');
   await runFfmpeg(ffmpeg, ['-i', frames, '-vf', 'palettegen=stats_mode=full', '-c:v', 'rawvideo', palette]).done;
   const use = `paletteuse=dither=sierra2_4a${transparent ? '' : ':diff_mode=rectangle'}`;
   // A GIF counts the times that it plays again, with 0 for ever and -1 for never.
   const again = loops === undefined ? 0 : loops - 1 || -1;
   const flags = ['-loop', `${again}`, ...(transparent ? ['-gifflags', '-transdiff'] : [])];
-  await runFfmpeg(ffmpeg, ['-i', frames, '-i', palette, '-lavfi', use, ...flags, draft.file]).done;
-  if (transparent) writeFileSync(draft.file, clearEachFrame(readFileSync(draft.file)));
+  await runFfmpeg(ffmpeg, ['-i', frames, '-i', palette, '-lavfi', use, ...flags, pending.file]).done;
+  if (transparent) writeFileSync(pending.file, clearEachFrame(readFileSync(pending.file)));
 }

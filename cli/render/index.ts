@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { makeAll } from '../batch/index.js';
-import { PendingFile, refuseToReplace, sizesOf } from '../draft.js';
+import { PendingFile, refuseToReplace, sizesOf } from '../pending-file.js';
 import type { Finding } from '../page/protocol.js';
 import { Objections } from '../problems.js';
 import type { Studio } from '../studio.js';
@@ -45,7 +45,7 @@ class Shoot {
   }
 
   async check(tab: Tab): Promise<void> {
-    const { server } = tab.setting;
+    const { server } = tab.setup;
     const hasOnlySound = ({ kind, address }: Finding): boolean => {
       const file = kind === 'video' && server.fileAt(address!);
       return !!file && server.standIns.get(file) === file;
@@ -53,26 +53,26 @@ class Shoot {
     this.objections.raise(await tab.problems((finding) => !hasOnlySound(finding)));
   }
 
-  async svg(draft: PendingFile): Promise<string> {
+  async svg(pending: PendingFile): Promise<string> {
     const tab = await this.open();
     await this.check(tab);
-    refuseToReplace(draft.output, tab.setting.server.sent);
+    refuseToReplace(pending.output, tab.setup.server.sent);
     this.objections.raise(tab.locate(await tab.ask('reading the timeline', 'needsScript', 'svg')));
     const facts = await tab.ask('waiting for the clip', 'takeOver');
     const { box } = await frameClip(tab, facts, facts.duration ?? facts.poster);
     const text = await withoutScript(tab, this.objections, { box, ...this.job });
-    writeFileSync(draft.file, text);
-    draft.publish();
+    writeFileSync(pending.file, text);
+    pending.publish();
     return sizesOf(text);
   }
 
-  async frames(draft: PendingFile): Promise<string> {
+  async frames(pending: PendingFile): Promise<string> {
     const { job } = this;
     const first = await this.open();
     await this.check(first);
     const facts = await first.ask('waiting for the clip', 'takeOver');
     const reel = new Reel(facts, job);
-    const sound = await soundtrackOf(first, reel, job, draft);
+    const sound = await soundtrackOf(first, reel, job, pending);
     const workers = Math.min(job.workers, Math.ceil(reel.count / FRAMES_FOR_A_TAB));
     const cameras = await Promise.all(
       Array.from({ length: workers }, async (_, index) => {
@@ -82,7 +82,7 @@ class Shoot {
         return camera;
       }),
     );
-    const sink: Sink = await sinkFor(job, draft, first.setting, cameras[0].isOdd, sound);
+    const sink: Sink = await sinkFor(job, pending, first.setup, cameras[0].isOdd, sound);
     const progress = new Progress(reel.count);
     try {
       for await (const frame of framesOf(cameras, reel.count)) {
@@ -102,9 +102,9 @@ class Shoot {
 
 async function renderOne(studio: Studio, job: Job): Promise<string> {
   const shoot = new Shoot(studio, job);
-  const draft = new PendingFile(job.output);
+  const pending = new PendingFile(job.output);
   try {
-    const words = await (job.format === 'svg' ? shoot.svg(draft) : shoot.frames(draft));
+    const words = await (job.format === 'svg' ? shoot.svg(pending) : shoot.frames(pending));
     // Loading the page is most of the cost of a still, so the next row only changes the parameters.
     const [tab] = shoot.tabs;
     tab.uses++;
@@ -112,7 +112,7 @@ async function renderOne(studio: Studio, job: Job): Promise<string> {
     return words;
   } finally {
     await Promise.all([...shoot.tabs].map((tab) => tab.close()));
-    await draft.discard();
+    await pending.discard();
   }
 }
 
@@ -122,7 +122,7 @@ export function render(args: string[]): Promise<number> {
   return makeAll(job, {
     make: renderOne,
     lastFileOf: (output) => frameName(output, 1),
-    lanes: job.format === 'still' ? Math.min(job.workers, availableParallelism()) : 1,
+    browsers: job.format === 'still' ? Math.min(job.workers, availableParallelism()) : 1,
     scale: job.scale,
   });
 }

@@ -2,7 +2,7 @@
 import { closeSync, existsSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import type { JSHandle } from 'playwright-core';
-import type { PendingFile } from '../draft.js';
+import type { PendingFile } from '../pending-file.js';
 import { Failure, messageOf } from '../failure.js';
 import type { Encoder, Encoding } from '../page/encoder.js';
 import { findFfmpeg, GET_FFMPEG } from '../programs.js';
@@ -43,22 +43,22 @@ function piped(ffmpeg: string, job: Job, args: string[], then: () => Promise<voi
   };
 }
 
-function gif(ffmpeg: string, job: Job, draft: PendingFile): Sink {
-  const frames = join(draft.folder, 'frames.mkv');
+function gif(ffmpeg: string, job: Job, pending: PendingFile): Sink {
+  const frames = join(pending.folder, 'frames.mkv');
   return piped(ffmpeg, job, ['-c:v', 'ffv1', '-pix_fmt', 'bgra', frames], async () => {
-    await writeGif(ffmpeg, frames, job, draft);
-    draft.publish();
+    await writeGif(ffmpeg, frames, job, pending);
+    pending.publish();
   });
 }
 
-function pictures({ output, format }: Job, draft: PendingFile): Sink {
+function pictures({ output, format }: Job, pending: PendingFile): Sink {
   let count = 0;
-  const fileOf = (frame: number): string => join(draft.folder, `${frame}`);
+  const fileOf = (frame: number): string => join(pending.folder, `${frame}`);
   return {
     add: (frame) => writeFileSync(fileOf(++count), frame),
     finish() {
       // The first comes last, so that it stands for a finished set.
-      for (let frame = count; frame > 0; frame--) draft.publish(fileOf(frame), frameName(output, frame));
+      for (let frame = count; frame > 0; frame--) pending.publish(fileOf(frame), frameName(output, frame));
       const next = frameName(output, count + 1);
       if (format === 'frames' && existsSync(next))
         console.warn(
@@ -70,10 +70,10 @@ function pictures({ output, format }: Job, draft: PendingFile): Sink {
 
 async function inBrowser(
   { format, fps, quality }: Job,
-  draft: PendingFile,
+  pending: PendingFile,
   { browser, server }: TabSetup,
 ): Promise<Sink> {
-  const descriptor = openSync(draft.file, 'w');
+  const descriptor = openSync(pending.file, 'w');
   const page = await browser.newPage();
   await page.exposeFunction('write', (base64: string, position: number) => {
     const bytes = Buffer.from(base64, 'base64');
@@ -97,7 +97,7 @@ async function inBrowser(
     async finish() {
       await encoder.evaluate((own) => own.finish()).catch(explain);
       shut();
-      draft.publish();
+      pending.publish();
     },
     close: () => page.close().finally(shut),
   };
@@ -111,20 +111,20 @@ export function refuseWithoutFfmpeg({ format, transparent }: Job): void {
 /** @param sound A file of raw samples. */
 export async function sinkFor(
   job: Job,
-  draft: PendingFile,
-  setting: TabSetup,
+  pending: PendingFile,
+  setup: TabSetup,
   isOdd: boolean,
   sound?: string,
 ): Promise<Sink> {
-  if (job.format === 'frames' || job.format === 'still') return pictures(job, draft);
+  if (job.format === 'frames' || job.format === 'still') return pictures(job, pending);
   const ffmpeg = findFfmpeg();
-  if (!ffmpeg) return inBrowser(job, draft, setting);
-  if (job.format === 'gif') return gif(ffmpeg, job, draft);
+  if (!ffmpeg) return inBrowser(job, pending, setup);
+  if (job.format === 'gif') return gif(ffmpeg, job, pending);
   const args = [
     ...(sound ? [...RAW, '-i', sound, '-map', '0:v', '-map', '1:a'] : []),
     ...codecOf(job, isOdd),
 
-    draft.file,
+    pending.file,
   ];
-  return piped(ffmpeg, job, args, () => draft.publish());
+  return piped(ffmpeg, job, args, () => pending.publish());
 }

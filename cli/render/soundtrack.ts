@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileNameOf } from '../addresses.js';
-import type { PendingFile } from '../draft.js';
+import type { PendingFile } from '../pending-file.js';
 import { Failure } from '../failure.js';
 import { findFfmpeg, GET_FFMPEG } from '../programs.js';
 import type { Tab } from '../tab.js';
@@ -12,7 +12,7 @@ import { Mix } from './mix.js';
 import type { Reel } from './reel.js';
 
 /** Gives the file of raw samples, if there is any sound. */
-export async function soundtrackOf(tab: Tab, reel: Reel, job: Job, draft: PendingFile): Promise<string | undefined> {
+export async function soundtrackOf(tab: Tab, reel: Reel, job: Job, pending: PendingFile): Promise<string | undefined> {
   if (job.mute || job.format === 'still') return;
   const sounds = await tab.ask('reading the sound', 'sounds', reel.until);
   const audible = sounds.find(({ hasSound }) => hasSound);
@@ -29,14 +29,14 @@ export async function soundtrackOf(tab: Tab, reel: Reel, job: Job, draft: Pendin
     throw new Failure(`The sound of ${fileNameOf(audible.src)} needs ffmpeg. ${GET_FFMPEG} Or add --mute.`);
   if (!ffmpeg) return;
 
-  const mix = new Mix(join(draft.folder, 'sound'), reel.count / job.fps, ffmpeg);
+  const mix = new Mix(join(pending.folder, 'sound'), reel.count / job.fps, ffmpeg);
   for (const sound of sounds) {
-    let source = tab.setting.server.fileAt(sound.src) ?? sound.src;
+    let source = tab.setup.server.fileAt(sound.src) ?? sound.src;
     if (source.startsWith('blob:'))
       throw new Failure('Sound that a script has made cannot be read. Give the element a file, or add --mute.');
     if (source.startsWith('data:')) {
       const bytes = await (await fetch(source)).arrayBuffer();
-      writeFileSync((source = join(draft.folder, 'embedded')), Buffer.from(bytes));
+      writeFileSync((source = join(pending.folder, 'embedded')), Buffer.from(bytes));
     }
     await mix.add(sound, source, reel.pieces);
   }

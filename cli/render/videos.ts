@@ -30,7 +30,7 @@ async function convert(ffmpeg: string, file: string): Promise<string | undefined
 
 /** Returns whether the tab must be loaded again to get them. */
 export async function convertVideos(tab: Tab): Promise<boolean> {
-  const { server } = tab.setting;
+  const { server } = tab.setup;
   const files = (await tab.ask('reading the videos', 'undecodable')).flatMap((address) => server.fileAt(address) ?? []);
   const ffmpeg = files.length && findFfmpeg();
   let isStale = false;

@@ -7,7 +7,7 @@ import { LightElement } from './light-element.js';
 import { attributeChanges, textChanges, textIn, type Edit } from './markup/changes.js';
 import { removeTag } from './markup/effects.js';
 import { outcomeOf, withoutWaypoint } from './markup/gestures.js';
-import type { Markup, Range, Tag } from './markup/markup.js';
+import type { Markup, TextRange, Tag } from './markup/markup.js';
 import { commandOf, type Deed, type KeyCommand, type Problem, type Selected } from './messages.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
 import type { PlaygroundPreview } from './playground-preview.js';
@@ -23,7 +23,7 @@ const REFUSALS = {
 };
 
 /** A tag's text, if that is all that it holds, and no template fills it in. */
-const onlyTextOf = (markup: Markup, { texts, children }: Tag): Range | undefined =>
+const onlyTextOf = (markup: Markup, { texts, children }: Tag): TextRange | undefined =>
   texts.length === 1 && !children.length && !markup.slice(texts[0]).includes('{{') ? texts[0] : undefined;
 
 /** Joins the code, the preview, the layers and the panel. The code is the only document, and its cursor is the selection. */

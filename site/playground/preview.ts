@@ -1,7 +1,7 @@
 /** Runs in the sandboxed frame. It shows the markup that it is sent, and answers with problems and with what the author does. */
 import { indexOf, rowOf } from './frame/rows.js';
 import { Scene } from './frame/scene.js';
-import { Selection } from './frame/selection.js';
+import { PreviewSelection } from './frame/selection.js';
 import {
   commandOf,
   type BarEdit,
@@ -21,7 +21,7 @@ const send = (message: FromFrame): void => parent.postMessage(message, '*');
 const tell = (deed: Deed): void => send({ ...deed, version: scene.showing?.version ?? 0 });
 const report = (): void => send({ type: 'problems', version: scene.showing!.version, problems });
 
-const selection = new Selection(scene, tell, () => void show({ ...scene.showing!, replays: undefined }));
+const selection = new PreviewSelection(scene, tell, () => void show({ ...scene.showing!, replays: undefined }));
 
 async function show(showing: Showing): Promise<void> {
   problems = [];

@@ -6,7 +6,8 @@ import { reactionsIn, Rehearsal } from './rehearsals.js';
 
 export class Scene {
   readonly stage = document.querySelector('main')!;
-  readonly wings = document.querySelector('footer')!;
+  /** Holds the timeline of each reaction. */
+  readonly reactions = document.querySelector('footer')!;
   rehearsals: Rehearsal[] = [];
   /** The markup that is shown, or is on its way to being. */
   showing?: Showing;
@@ -35,7 +36,7 @@ export class Scene {
 
   /** Resolves with whether it is still the latest. */
   async show(showing: Showing): Promise<boolean> {
-    const { stage, wings } = this;
+    const { stage, reactions } = this;
     if (showing.work !== this.showing?.work) {
       this.#playheads.forget();
       scrollTo(0, 0);
@@ -48,7 +49,7 @@ export class Scene {
     stage.innerHTML = showing.markup;
     this.rehearsals = reactionsIn(stage).map((trigger) => new Rehearsal(trigger));
     for (const rehearsal of this.rehearsals) rehearsal.turn(rehearsal.has(showing.selected?.tagIndex));
-    wings.replaceChildren(...this.rehearsals.map(({ element }) => element));
+    reactions.replaceChildren(...this.rehearsals.map(({ element }) => element));
     for (const clip of this.ownClips) this.#prepare(clip);
     const times = this.#playheads.early();
     // A gesture's result shows where the gesture was, with no frame from the clip's start between.

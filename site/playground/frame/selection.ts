@@ -18,7 +18,7 @@ function isPressed(selected: Element, hit: Element, { x, y }: PointerEvent): boo
   return isInBox && (holds(hit, selected) || (selected instanceof SVGElement && selected.contains(hit)));
 }
 
-export class Selection {
+export class PreviewSelection {
   #isOn = true;
   #selected?: Selected;
   /** The element that was last pointed at. It stays the handles' while an effect on it is selected. */

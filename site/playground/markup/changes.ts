@@ -1,7 +1,7 @@
 /** The smallest changes to the text. Each keeps the author's quotes, spacing and character references. */
-import { decoded, type Markup, type Range, type Tag } from './markup.js';
+import { decoded, type Markup, type TextRange, type Tag } from './markup.js';
 
-export interface Change extends Range {
+export interface Change extends TextRange {
   insert: string;
 }
 
@@ -43,12 +43,12 @@ const piecesOf = (written: string, collapses: boolean): [string, string][] =>
   ]);
 
 /** A run of text as a reader sees it. */
-export const textIn = (markup: Markup, run: Range): string =>
+export const textIn = (markup: Markup, run: TextRange): string =>
   piecesOf(markup.slice(run), true)
     .map(([, read]) => read)
     .join('');
 
-export const textChanges = (markup: Markup, run: Range, text: string): Change[] =>
+export const textChanges = (markup: Markup, run: TextRange, text: string): Change[] =>
   rewrite(run.from, piecesOf(markup.slice(run), true), text, asText);
 
 const spaceBefore = ({ text }: Markup, at: number): string => text.slice(text.slice(0, at).trimEnd().length, at);
@@ -78,7 +78,7 @@ export const manyAttributeChanges = (
   values: Record<string, string | true | undefined>,
 ): Change[] => Object.entries(values).flatMap(([name, value]) => attributeChanges(markup, tag, name, value));
 
-export const indentOf = ({ text }: Markup, { from }: Range): string =>
+export const indentOf = ({ text }: Markup, { from }: TextRange): string =>
   /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', from - 1) + 1, from))![0];
 
 /** What the author indents by. */
@@ -100,7 +100,7 @@ export function insertion(markup: Markup, parent: Tag | undefined, html: string,
 }
 
 /** Takes a tag away, with its line if it has that to itself. */
-export function removal(markup: Markup, { from, to }: Range): Change {
+export function removal(markup: Markup, { from, to }: TextRange): Change {
   const [before] = /\n[ \t]*$/.exec(spaceBefore(markup, from)) ?? [''];
   const isAlone = /^[ \t]*(\n|$)/.test(markup.text.slice(to, to + 200));
   return { from: from - (isAlone ? before.length : 0), to, insert: '' };

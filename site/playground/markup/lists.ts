@@ -1,8 +1,8 @@
 /** Lists like `opacity: 0; y: 40`, as in `from`, `to`, `options` and `style`. */
 import { scan, split, splitEntry } from '../../../src/core/values/index.js';
-import type { Range } from './markup.js';
+import type { TextRange } from './markup.js';
 
-export interface Declared extends Range {
+export interface Declared extends TextRange {
   name: string;
   value: string;
 }

@@ -4,30 +4,30 @@ import type { EditorState } from '@codemirror/state';
 import { IterMode, type SyntaxNode } from '@lezer/common';
 import { TAG_INDEX } from '../messages.js';
 
-export interface Range {
+export interface TextRange {
   from: number;
   to: number;
 }
 
-export interface Attribute extends Range {
+export interface Attribute extends TextRange {
   /** On our own tags, without `data-`. */
   name: string;
   /** Inside the quotes. */
-  value?: Range;
+  value?: TextRange;
   quote: string;
 }
 
 /** Its range runs to the end of its closing tag. */
-export interface Tag extends Range {
+export interface Tag extends TextRange {
   index: number;
   name: string;
   nameEnd: number;
-  content: Range;
+  content: TextRange;
   attributes: Attribute[];
   parent?: Tag;
   children: Tag[];
   /** Its own runs of text, without the space around them. */
-  texts: Range[];
+  texts: TextRange[];
 }
 
 const PARSE_TIMEOUT = 2000;
@@ -67,7 +67,7 @@ export class Markup {
     return cuts.map((cut, at) => (at ? ` ${TAG_INDEX}="${at - 1}"` : '') + this.text.slice(cut, cuts[at + 1])).join('');
   }
 
-  slice({ from, to }: Range): string {
+  slice({ from, to }: TextRange): string {
     return this.text.slice(from, to);
   }
 
@@ -82,7 +82,7 @@ export class Markup {
     return this.tags.findLast(({ from, to }) => from < position && position <= to);
   }
 
-  lineOf({ from }: Range): number {
+  lineOf({ from }: TextRange): number {
     return this.text.slice(0, from).split('\n').length;
   }
 
@@ -125,7 +125,7 @@ export class Markup {
     };
   }
 
-  #textsIn(node: SyntaxNode, content: Range): Range[] {
+  #textsIn(node: SyntaxNode, content: TextRange): TextRange[] {
     const others = [...node.getChildren('Element'), ...node.getChildren('Comment')].sort((a, b) => a.from - b.from);
     return [content.from, ...others.map(({ to }) => to)].flatMap((from, at) => {
       const run = this.text.slice(from, others[at]?.from ?? content.to);

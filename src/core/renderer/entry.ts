@@ -6,7 +6,7 @@ import { ScriptOutput } from './script-output.js';
 import { Stack } from './stack.js';
 
 /** What the entries of one renderer share. */
-export interface Picture {
+export interface RendererState {
   /** Absent for a passing trial, which combines with nothing. */
   level?: Level;
   /** The latest moment that it was given. */
@@ -30,7 +30,7 @@ export class Entry {
 
   constructor(
     public tracks: Track[],
-    readonly picture: Picture,
+    readonly renderer: RendererState,
     private readonly makeOutput: (tracks: Track[]) => Output,
   ) {
     this.target = tracks[0].target;
@@ -39,7 +39,7 @@ export class Entry {
 
   /** The tracks that are not withheld. */
   get active(): Track[] {
-    return this.tracks.filter((track) => !this.picture.withheld.has(track));
+    return this.tracks.filter((track) => !this.renderer.withheld.has(track));
   }
 
   show(moment: Moment): void {
@@ -47,7 +47,7 @@ export class Entry {
     for (const [track, stack] of this.stacks ?? []) {
       stack.draw();
       lasts = Math.min(lasts, stack.lastsFor(track, moment));
-      this.picture.level!.stacked?.();
+      this.renderer.level!.stacked?.();
     }
     this.due = moment.rate ? moment.now + lasts / Math.abs(moment.rate) : Infinity;
   }
@@ -76,7 +76,7 @@ export class Entry {
 
   /** Shows the latest moment again, after a change that its own playback does not know of. */
   redraw(): void {
-    if (this.picture.moment) this.show(this.picture.moment);
+    if (this.renderer.moment) this.show(this.renderer.moment);
   }
 
   release(): void {

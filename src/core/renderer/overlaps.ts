@@ -31,14 +31,14 @@ interface Claim {
 /** The properties that several timelines draw, each with their tracks from the lowest up. */
 function contestedIn(entries: Entry[]): Map<string, Claim[]> {
   const claims = entries.flatMap((entry) => {
-    const { level } = entry.picture;
+    const { level } = entry.renderer;
     return level ? entry.active.map((track) => ({ entry, track, level })) : [];
   });
   const bySlot = new Map<string, Claim[]>();
   for (const claim of stackingOrder(claims))
     addTo(bySlot, `${claim.track.property.name} ${typeof claim.track.property.output}`, claim);
   const isContested = (all: Claim[]): boolean =>
-    all.some(({ level }) => level.combines) && all.some(({ entry }) => entry.picture !== all[0].entry.picture);
+    all.some(({ level }) => level.combines) && all.some(({ entry }) => entry.renderer !== all[0].entry.renderer);
   return new Map([...bySlot].filter(([, all]) => isContested(all)));
 }
 
@@ -56,7 +56,7 @@ export function restack(target: Element): void {
   const all = entriesByTarget.get(target)!;
   if (all.size < 2 && !before) return;
   const entries = [...all];
-  if (!before && !entries.some(({ picture }) => picture !== entries[0].picture)) return;
+  if (!before && !entries.some(({ renderer }) => renderer !== entries[0].renderer)) return;
 
   const contested = contestedIn(entries);
   const folded = new Map([...contested].map(([slot, claims]) => [slot, claims.filter(({ track }) => canFold(track))]));
@@ -73,7 +73,7 @@ export function restack(target: Element): void {
     stack.members = claims.map(({ entry, track, level }) => ({
       track,
       level,
-      moment: () => (entry.isLifted ? undefined : entry.picture.moment),
+      moment: () => (entry.isLifted ? undefined : entry.renderer.moment),
     }));
     for (const { entry, track } of claims) (entry.stacks ??= new Map()).set(track, stack);
     stacks.set(slot, stack);
@@ -109,7 +109,7 @@ export function undisturbed(
   const lifted = new Set<Entry>();
   for (const { target } of uses)
     for (const entry of entriesByTarget.get(target) ?? [])
-      if (!entry.isLifted && lifts(entry.picture.level, entry.tracks)) lifted.add(entry);
+      if (!entry.isLifted && lifts(entry.renderer.level, entry.tracks)) lifted.add(entry);
   const drawStacks = (): void => {
     const stacks = new Set([...lifted].flatMap((entry) => [...(entry.stacks?.values() ?? [])]));
     stacks.forEach((stack) => stack.draw());

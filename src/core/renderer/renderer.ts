@@ -2,7 +2,7 @@ import type { CustomOutput } from '../properties/index.js';
 import { holdersOfFocus } from '../scene/index.js';
 import type { Track } from '../tracks/index.js';
 import { AnimationOutput } from './animation-output.js';
-import { Entry, type Picture } from './entry.js';
+import { Entry, type RendererState } from './entry.js';
 import type { Level } from './levels.js';
 import type { Moment, Output } from './output.js';
 import { enter, leave, restack, tracksOn } from './overlaps.js';
@@ -35,7 +35,7 @@ function outputOf(tracks: Track[], patience: number): Output {
 export class Renderer {
   readonly #entries = new Set<Entry>();
   readonly #entryOf = new Map<Track, Entry>();
-  readonly #picture: Picture;
+  readonly #state: RendererState;
   /** The tracks that are withheld for the sake of the focus. */
   #spared: Track[] = [];
 
@@ -45,7 +45,7 @@ export class Renderer {
     level?: Level,
     private readonly makeOutput?: OutputMaker,
   ) {
-    this.#picture = { level, withheld: new Set() };
+    this.#state = { level, withheld: new Set() };
     this.add(tracks);
   }
 
@@ -54,12 +54,12 @@ export class Renderer {
     const patience = (this.#entries.size + sets.length) * PATIENCE_PER_OUTPUT;
     const makeOutput = (set: Track[]): Output => this.makeOutput?.(set) ?? outputOf(set, patience);
     for (const set of sets) {
-      const entry = new Entry(set, this.#picture, makeOutput);
+      const entry = new Entry(set, this.#state, makeOutput);
       enter(entry);
       this.#entries.add(entry);
       for (const track of set) this.#entryOf.set(track, entry);
     }
-    if (this.#picture.level) for (const [{ target }] of sets) restack(target);
+    if (this.#state.level) for (const [{ target }] of sets) restack(target);
   }
 
   get tracks(): Track[] {
@@ -71,7 +71,7 @@ export class Renderer {
    * @param jumped False when time has only flowed on since the last call: then tracks are left alone until they are due.
    */
   show(moment: Moment, jumped: boolean): number {
-    this.#picture.moment = moment;
+    this.#state.moment = moment;
     if (jumped) this.#spareFocus(moment);
     let next = Infinity;
     for (const entry of this.#entries) {
@@ -90,7 +90,7 @@ export class Renderer {
   withhold(track: Track, isWithheld: boolean): void {
     const entry = this.#entryOf.get(track);
     if (!entry) return;
-    this.#picture.withheld[isWithheld ? 'add' : 'delete'](track);
+    this.#state.withheld[isWithheld ? 'add' : 'delete'](track);
     restack(track.target);
     entry.regroup();
   }
@@ -100,7 +100,7 @@ export class Renderer {
     const entry = this.#entryOf.get(track);
     if (!entry) return;
     this.#entryOf.delete(track);
-    this.#picture.withheld.delete(track);
+    this.#state.withheld.delete(track);
     entry.tracks = entry.tracks.filter((other) => other !== track);
     if (!entry.tracks.length) return this.#remove(entry);
     restack(track.target);
@@ -118,7 +118,7 @@ export class Renderer {
       track.property.name === 'visibility' &&
       track.busyUntil < Infinity &&
       this.#entryOf.has(track) &&
-      !this.#picture.withheld.has(track);
+      !this.#state.withheld.has(track);
     for (const track of this.#spared.splice(0)) this.withhold(track, false);
     if (rate > 0) this.#spared = holdersOfFocus().flatMap(tracksOn).filter(hidesAtFirst);
     for (const track of this.#spared) this.withhold(track, true);
@@ -128,6 +128,6 @@ export class Renderer {
     entry.release();
     leave(entry);
     this.#entries.delete(entry);
-    if (this.#picture.level) restack(entry.target);
+    if (this.#state.level) restack(entry.target);
   }
 }

@@ -26,7 +26,7 @@ export {
   match,
   pageOf,
   parseSelector,
-  pictures,
+  copiedFrom,
   PSEUDO_ELEMENT,
   sceneHosts,
   timelineElements,

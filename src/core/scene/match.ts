@@ -11,13 +11,13 @@ export const sceneHosts = new WeakSet<Node>();
 export const timelineElements = new WeakSet<Node>();
 
 /** Elements that only show others again, as a marquee's copies do, each with its original. No selector picks them. */
-export const pictures = new WeakMap<Node, Node>();
+export const copiedFrom = new WeakMap<Node, Node>();
 
 /** Whether an element is something that a reader could see move. */
 export function isContent(element: Element): boolean {
   return (
     !timelineElements.has(element) &&
-    !pictures.has(element) &&
+    !copiedFrom.has(element) &&
     !/^(script|style|link|template)$/.test(element.localName)
   );
 }

@@ -3,7 +3,7 @@ import { findOrigin, type Origin } from '../definition/index.js';
 import { fault } from '../problems/index.js';
 import { clean, dynamicText, parseNumber, scan, split, type Lineage } from '../values/index.js';
 import { isStandIn, picksEntities, selectEntities } from './entities.js';
-import { isInScene, match, parseSelector, pictures } from './match.js';
+import { isInScene, match, parseSelector, copiedFrom } from './match.js';
 import { isA } from './realms.js';
 
 const FILTER =
@@ -29,9 +29,9 @@ const triggeringOf = (item: Lineage | undefined): Element[] => originAround(item
 const isInside = (element: Element, root: ParentNode): boolean =>
   element === root || (root.contains(element) && isInScene(element, root));
 
-/** A picture is nothing that a selector picks, but the pointer can set it off as it does the original. */
+/** A copy is nothing that a selector picks, but the pointer can set it off as it does the original. */
 const isPartOf = (element: Element, source: Element): boolean =>
-  isInside(element, source) || (pictures.has(source) && source.contains(element));
+  isInside(element, source) || (copiedFrom.has(source) && source.contains(element));
 
 /** What `css` picks when it is written straight after a selector for `element`. */
 function continued(element: Element, css: string): Element[] {

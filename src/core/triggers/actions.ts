@@ -2,7 +2,7 @@ import type { TriggerDefinition } from '../definition/index.js';
 import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Clip } from '../playback/index.js';
 import { attempt, blame, fault, oneOf } from '../problems/index.js';
-import { isA, pictures } from '../scene/index.js';
+import { isA, copiedFrom } from '../scene/index.js';
 import { parseLength } from '../timeline/index.js';
 import { clean, field, NAMED_DYNAMIC, parseNumber } from '../values/index.js';
 import type { Sources, Surroundings } from './sources.js';
@@ -73,7 +73,7 @@ export function readAction(
   const valueOf = (source?: EventTarget): string => {
     if (!dynamic) return value;
     const all = sources.all();
-    const target = isA(source, Element) ? ((pictures.get(source) ?? source) as Element) : undefined;
+    const target = isA(source, Element) ? ((copiedFrom.get(source) ?? source) as Element) : undefined;
     const clip = surroundings.target()?.definition;
     return dynamic({
       target,

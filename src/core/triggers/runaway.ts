@@ -6,35 +6,35 @@ import { callEach } from '../problems/index.js';
 const FEW = 10;
 
 /** The repeats since the browser last had a turn, over all sheets and triggers. */
-interface Spell {
+interface Burst {
   since: number;
   repeats: number;
   isStopped: boolean;
 }
 
-let spell: Spell | undefined;
+let burst: Burst | undefined;
 
 /** Whether repeats have been stopped. Those that are still due are then dropped. */
-export const hasRunAway = (): boolean => !!spell?.isStopped;
+export const hasRunAway = (): boolean => !!burst?.isStopped;
 
-function currentSpell(): Spell {
-  if (spell) return spell;
+function currentBurst(): Burst {
+  if (burst) return burst;
   // A timer would come late in a hidden tab.
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = () => {
-    spell = undefined;
+    burst = undefined;
     port1.close();
   };
   port2.postMessage(0);
-  return (spell = { since: performance.now(), repeats: 0, isStopped: false });
+  return (burst = { since: performance.now(), repeats: 0, isStopped: false });
 }
 
 /** Counts one repeat, and tells whether it may go ahead. */
 export function mayRepeat(): boolean {
-  const spell = currentSpell();
-  const isSlow = ++spell.repeats > FEW && performance.now() - spell.since > MAX_FROZEN_TIME;
-  spell.isStopped ||= isSlow || spell.repeats > MAX_EVENT_CHAIN ** 2;
-  return !spell.isStopped;
+  const burst = currentBurst();
+  const isSlow = ++burst.repeats > FEW && performance.now() - burst.since > MAX_FROZEN_TIME;
+  burst.isStopped ||= isSlow || burst.repeats > MAX_EVENT_CHAIN ** 2;
+  return !burst.isStopped;
 }
 
 /** A trigger that is still setting itself off after this many frames always will. */
@@ -46,7 +46,7 @@ const FRAMES_TO_BE_SURE = 3;
  */
 export class Brake {
   #isInTurn = false;
-  #spell?: Spell;
+  #burst?: Burst;
   #turns = 0;
   /** While it brakes, what waits for the next frame. */
   #due?: Map<unknown, () => void>;
@@ -60,8 +60,8 @@ export class Brake {
   /** Whether some work may go ahead now. If not, the latest `retry` for each `key` is called in the next frame. */
   admits(key: unknown, retry: () => void): boolean {
     if (this.#isInTurn) return true;
-    this.#turns = this.#spell === spell ? this.#turns + 1 : 0;
-    this.#spell = currentSpell();
+    this.#turns = this.#burst === burst ? this.#turns + 1 : 0;
+    this.#burst = currentBurst();
     if (!this.#due && this.#turns > FEW && !mayRepeat()) this.#awaitFrame(1);
     if (this.#due) this.#due.set(key, retry);
     else this.#beginTurn();

@@ -1,6 +1,6 @@
 import type { Clip } from '../playback/index.js';
 import type { Report } from '../problems/index.js';
-import { parseSelector, pictures, select } from '../scene/index.js';
+import { parseSelector, copiedFrom, select } from '../scene/index.js';
 
 /** Where a trigger stands. */
 export interface Surroundings {
@@ -52,16 +52,18 @@ export function findSources(
   const all = (): Element[] => {
     const roots = scene();
     const inScene = roots.length ? select(roots, selector) : [];
-    return inScene.length ? inScene : [...page.querySelectorAll(selector)].filter((element) => !pictures.has(element));
+    return inScene.length
+      ? inScene
+      : [...page.querySelectorAll(selector)].filter((element) => !copiedFrom.has(element));
   };
   // Most events are ruled out without a search.
   return {
     named: true,
     trees,
     all,
-    // A picture hears what its original would.
+    // A copy hears what its original would.
     has: (element) =>
       (selector.includes(':scope') || element.matches(selector)) &&
-      all().includes((pictures.get(element) ?? element) as Element),
+      all().includes((copiedFrom.get(element) ?? element) as Element),
   };
 }

@@ -7,7 +7,7 @@ import type { Preset, Use } from '../presets/index.js';
 import { loadLottie, type LottieFile } from './file.js';
 import { fault } from './messages.js';
 import { lottieParts } from './parts.js';
-import { Screen } from './screen.js';
+import { Overlay } from './overlay.js';
 
 type LottieUse = Use<{ src: string; from?: number; to?: number; marker?: string }>;
 
@@ -41,11 +41,11 @@ function stretchOf(use: LottieUse): [from: number, to: number] {
 
 function writerOf(target: Element, file: LottieFile): Writer {
   const user = {};
-  let screen: Screen | undefined;
+  let overlay: Overlay | undefined;
   return (text) => {
-    if (text !== undefined) return (screen ??= Screen.of(target as HTMLElement, file)).show(user, Number(text));
-    screen?.hide(user);
-    screen = undefined;
+    if (text !== undefined) return (overlay ??= Overlay.of(target as HTMLElement, file)).show(user, Number(text));
+    overlay?.hide(user);
+    overlay = undefined;
   };
 }
 
@@ -68,7 +68,7 @@ export const lottie: Preset<LottieUse['options']> = {
     const [from, to] = stretchOf(use).map((frame) => ({ text: `${frame}`, sign: 0 }));
     spendWhileShown(use, { elements: file.elements });
     // A file that cannot be built is found now, while the target still shows its own content.
-    blame('options', () => Screen.of(target as HTMLElement, file));
+    blame('options', () => Overlay.of(target as HTMLElement, file));
     for (const doubt of file.doubts) report(doubt.in('options'), definition);
     const property: Property = {
       ...arithmetic,

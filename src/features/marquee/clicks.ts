@@ -1,9 +1,9 @@
-import { pictures } from '../../core/scene/index.js';
+import { copiedFrom } from '../../core/scene/index.js';
 
 /** Gives a click on a copy to its original, which has the page's listeners. A copy never takes the focus. */
 export function passClicks(target: Element, signal: AbortSignal): void {
   const pass = (event: Event): void => {
-    const original = pictures.get(event.target as Node);
+    const original = copiedFrom.get(event.target as Node);
     if (!original) return;
     event.preventDefault();
     if (event.type !== 'click') return;

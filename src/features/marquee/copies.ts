@@ -1,4 +1,4 @@
-import { isA, pictures, type Amounts } from '../../core/scene/index.js';
+import { isA, copiedFrom, type Amounts } from '../../core/scene/index.js';
 import { COPY, itemsOf, type Belt } from './belt.js';
 import { passClicks } from './clicks.js';
 import { keepAlike, treeOf, type Pair } from './looks.js';
@@ -20,7 +20,7 @@ function copyOf(item: Element, box: DOMRect, [dx, dy]: number[]): Element {
     // The pointer reaches it, and neither the keyboard nor a form does.
     if (element.matches(FOCUSABLE)) element.setAttribute('tabindex', '-1');
     if ('form' in element) element.setAttribute('form', '');
-    pictures.set(element, originals[index]);
+    copiedFrom.set(element, originals[index]);
   }
   copy.setAttribute(COPY, '');
   copy.setAttribute('aria-hidden', 'true');

@@ -1,6 +1,6 @@
 /** Rules that go by id or by place, such as `:nth-child()`, give a copy another look. The jump back would show that. */
 import { undisturbed } from '../../core/renderer/index.js';
-import { overhear, pictures, unwatched } from '../../core/scene/index.js';
+import { overhear, copiedFrom, unwatched } from '../../core/scene/index.js';
 
 /** Only so many elements have their styles compared. */
 const MOST_COMPARED = 250;
@@ -28,7 +28,7 @@ function fixesFor(pairs: Pair[]): Fix[] {
     // A look that is only passing would stay.
     if ([item, copy].some((element) => element.matches(':hover, :focus-within'))) continue;
     twins.forEach((twin, index) => {
-      const original = pictures.get(twin) as Element;
+      const original = copiedFrom.get(twin) as Element;
       const [own, other] = [original, twin].map((element) => getComputedStyle(element));
       const all = (comparable ??= Array.from(own).filter((name) => !UNCOMPARED.test(name)));
       if (!looks.has(original))
@@ -62,7 +62,7 @@ export function keepAlike(target: Element, pairs: Pair[], signal: AbortSignal): 
   const compareSoon = (): void => void (frame ||= requestAnimationFrame(() => signal.aborted || unwatched(compare)));
   compare();
   const isOriginal = ({ target: node }: Event): boolean =>
-    (target.contains(node as Node) && !pictures.has(node as Node)) || (node as Node).contains(target);
+    (target.contains(node as Node) && !copiedFrom.has(node as Node)) || (node as Node).contains(target);
   overhear(target.getRootNode(), 'transitionend', (event) => isOriginal(event) && compareSoon(), signal);
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', compareSoon, { signal });
 }

@@ -5,39 +5,39 @@ import type { LottieFile } from './file.js';
 import { fault } from './messages.js';
 import { lottieParts, type Drawing } from './parts.js';
 
-const SCREEN = 'motion-lottie';
+const OVERLAY = 'motion-lottie';
 
 const STYLE = `@layer motion-clip {
-  [data-mc-forced]:has(> ${SCREEN}) > :not(${SCREEN}) { opacity: 0 !important }
-  ${SCREEN} { all: initial !important; visibility: inherit !important; position: absolute !important; inset: 0 !important; contain: strict !important; pointer-events: none !important }
+  [data-mc-forced]:has(> ${OVERLAY}) > :not(${OVERLAY}) { opacity: 0 !important }
+  ${OVERLAY} { all: initial !important; visibility: inherit !important; position: absolute !important; inset: 0 !important; contain: strict !important; pointer-events: none !important }
 }`;
 
-const screens = new WeakMap<Element, Screen>();
+const overlays = new WeakMap<Element, Overlay>();
 
 repairs.add({
-  lottie: { selector: SCREEN, isOriginal: (box) => !!box.shadowRoot, undo: (copy) => copy.remove() },
+  lottie: { selector: OVERLAY, isOriginal: (box) => !!box.shadowRoot, undo: (copy) => copy.remove() },
 });
 
-export class Screen {
+export class Overlay {
   readonly #box: HTMLElement;
   readonly #drawing: Drawing;
   /** The writers that show it now. */
   readonly #users = new Set<object>();
   #forced: string[] = [];
 
-  /** Building is dear, so a screen outlasts a compile. */
-  static of(target: HTMLElement, file: LottieFile): Screen {
-    if (screens.get(target)?.file !== file) screens.set(target, new Screen(target, file));
-    const screen = screens.get(target)!;
-    screen.#closeSoon();
-    return screen;
+  /** Building is dear, so an overlay outlasts a compile. */
+  static of(target: HTMLElement, file: LottieFile): Overlay {
+    if (overlays.get(target)?.file !== file) overlays.set(target, new Overlay(target, file));
+    const overlay = overlays.get(target)!;
+    overlay.#closeSoon();
+    return overlay;
   }
 
   private constructor(
     private readonly target: HTMLElement,
     private readonly file: LottieFile,
   ) {
-    this.#box = Object.assign(target.ownerDocument.createElement(SCREEN), { ariaHidden: 'true' });
+    this.#box = Object.assign(target.ownerDocument.createElement(OVERLAY), { ariaHidden: 'true' });
     // In a shadow root, the file's ids and classes mean nothing to the page.
     const root = this.#box.attachShadow({ mode: 'open' });
     adopt(root, 'div { height: 100% } svg { display: block }');
@@ -94,7 +94,7 @@ export class Screen {
     setTimeout(() => {
       if (this.#users.size) return;
       this.#drawing.destroy();
-      if (screens.get(this.target) === this) screens.delete(this.target);
+      if (overlays.get(this.target) === this) overlays.delete(this.target);
     });
   }
 }
