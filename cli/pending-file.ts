@@ -41,9 +41,10 @@ export const sizesOf = (text: string): string =>
 /** Goes by the file itself, since links and letter case give one file many names. */
 export function refuseToReplace(output: string, sources: Iterable<string>): void {
   const idOf = (file: string): string | undefined => {
-    const stats = existsSync(file) && statSync(file, { bigint: true });
+    if (!existsSync(file)) return;
+    const { dev, ino } = statSync(file, { bigint: true });
     // Some shared drives number no files.
-    return stats ? (stats.ino ? `${stats.dev} ${stats.ino}` : realpathSync.native(file)) : undefined;
+    return ino ? `${dev} ${ino}` : realpathSync.native(file);
   };
   const id = idOf(output);
   if (id && [...sources].some((source) => idOf(source) === id))

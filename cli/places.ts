@@ -5,6 +5,8 @@ import { SOURCE_LINE, type SourceLine } from './page/protocol.js';
 /** Our tags, and those that an output with no script may refuse. */
 const PLACED = /^mc-|^(script|video|audio|iframe|object|embed|canvas)$/;
 
+const isPlacedAttribute = (name: string): boolean => name === 'data-mc-enter' || name.startsWith('on');
+
 const spelled = (place: SourceLine): string => encodeURIComponent(JSON.stringify(place));
 
 function* elementsIn(parent: Tree.ParentNode): Generator<Tree.Element> {
@@ -19,11 +21,9 @@ export function withPlacesInHtml(html: string, file: string): string {
   const marks = new Map<number, string>();
   for (const element of elementsIn(parse(html, { sourceCodeLocationInfo: true }))) {
     const { tagName, sourceCodeLocation: location } = element;
-    if (
-      !location ||
-      !(PLACED.test(tagName) || Object.keys(location.attrs ?? {}).some((name) => /^(data-mc-enter$|on)/.test(name)))
-    )
-      continue;
+    if (!location) continue;
+    const mayBeReported = PLACED.test(tagName) || Object.keys(location.attrs ?? {}).some(isPlacedAttribute);
+    if (!mayBeReported) continue;
     const later = Object.entries(location.attrs ?? {}).map(([name, { startLine }]) => [name, startLine]);
     const content = element.childNodes.find((child) => 'tagName' in child)?.sourceCodeLocation?.startLine;
     const place = { file, line: location.startLine, attributes: { ...Object.fromEntries(later), content } };

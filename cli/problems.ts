@@ -9,12 +9,15 @@ export type LocatedProblem = Required<Pick<Finding, 'file' | 'line' | 'message'>
 export const lineOf = ({ file, line, message }: LocatedProblem): string =>
   `${file}:${line}: ${message.replace(/\s*\n\s*/g, ' ')}`;
 
+function whyNotLoaded(address: string, { root }: Input, origin: string): string {
+  if (!address.startsWith(origin)) return 'did not load.';
+  const escaping = /%(?![\da-f]{2})|[#?]/i.test(address) ? ', and write a # in a name as %23' : '';
+  return `did not load. Check its address${escaping}. Only ${root} is served, with no links out of it: --root names a wider folder.`;
+}
+
 function locate({ file, line, message, address, clue }: Finding, input: Input, origin: string): LocatedProblem {
-  const clues = address ? [fileNameOf(address), address.split('/').at(-1)!] : clue ? [clue] : [];
-  const advice = address?.startsWith(origin)
-    ? ` Check its address${/%(?![\da-f]{2})|[#?]/i.test(address) ? ', and write a # in a name as %23' : ''}. Only ${input.root} is served, with no links out of it: --root names a wider folder.`
-    : '';
-  const words = address ? `${address.slice(0, 200)} ${message || `did not load.${advice}`}` : message;
+  const clues = address ? [fileNameOf(address), address.split('/').at(-1)!] : [clue || []].flat();
+  const words = address ? `${address.slice(0, 200)} ${message || whyNotLoaded(address, input, origin)}` : message;
   return {
     file: file ?? input.name,
     line: line ?? (input.text.split('\n').findIndex((text) => clues.some((one) => text.includes(one))) + 1 || 1),

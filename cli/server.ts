@@ -7,7 +7,7 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { unescaped } from './addresses.js';
 import { atEnd } from './cleanup.js';
-import { Failure } from './failure.js';
+import { Failure, messageOf } from './failure.js';
 import { isInside, pageOf, readText, type Input } from './input.js';
 import { LIBRARY_CODE } from './page/protocol.js';
 import { withPlacesInHtml, withPlacesInJson } from './places.js';
@@ -109,7 +109,9 @@ export async function serve(input: Input, { port = 0, intercept, asked }: Servin
   const server = createServer((request, response) => {
     try {
       answer(request, response);
-    } catch {
+    } catch (error) {
+      // The page reports the file as not loaded, and only this says why.
+      console.error(`${request.url} cannot be served: ${messageOf(error)}`);
       response.writeHead(500).end();
     }
   });

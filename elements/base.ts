@@ -167,6 +167,9 @@ export abstract class MotionElement extends ReactiveElement {
 
 const TIMES = new Set(['at', 'duration', 'delay', 'hiatus', 'poster']);
 
+const isOfAnyElement = (attribute: string): boolean =>
+  attribute in HTMLElement.prototype || /^(class$|defer-hydration$|data-|aria-)/.test(attribute);
+
 /** An element's definition, without its children. Whatever looks like a slip of the pen goes to `report`. */
 export function define<Kind extends Definition>(element: MotionElement, report: Report): Kind {
   const definition = withOrigin(element[written]() as unknown as Kind, {
@@ -177,21 +180,9 @@ export function define<Kind extends Definition>(element: MotionElement, report: 
   watchMedia(element, () => element[mediaChanged]());
   checkMedia(element, definition, report);
   const known = (element.constructor as typeof MotionElement).observedAttributes;
-  for (const name of element.getAttributeNames()) {
-    if (
-      !known.includes(name) &&
-      !(name in HTMLElement.prototype) &&
-      !/^(class$|defer-hydration$|data-|aria-)/.test(name)
-    ) {
-      report(
-        fault(
-          'unknownAttribute',
-          name,
-          known.filter((one) => (unhyphenated.get(one) ?? one) === one),
-        ).in(name),
-        definition,
-      );
-    }
+  for (const name of element.getAttributeNames().filter((one) => !known.includes(one) && !isOfAnyElement(one))) {
+    const documented = known.filter((one) => (unhyphenated.get(one) ?? one) === one);
+    report(fault('unknownAttribute', name, documented).in(name), definition);
   }
   for (const [key, value] of Object.entries(definition)) {
     if (TIMES.has(key) && /^(\d?[.,]\d\d?|[2-9])$/.test(clean(value))) {

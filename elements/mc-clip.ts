@@ -117,6 +117,7 @@ export class McClip extends TimedElement {
 
   /** The frame for print and reduced motion, as a time or a percentage. By default the end, or in a loop the first moment at which most shows. */
   poster?: string | number;
+
   /** Makes random values the same on every visit. Any text or number will do. */
   seed?: string | number;
 

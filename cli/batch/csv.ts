@@ -34,11 +34,11 @@ function linesOf(text: string, delimiter: string): Line[] {
 
 const filled = ({ record }: Line): number => record.filter(Boolean).length;
 
-/**
- * How well some lines do as a header and its rows, by figures of falling weight. The names that the clip and the output
- * use say most. A title names fewer columns than its rows fill, and the wrong delimiter cuts rows unevenly.
- */
-function fitOf([header, ...rows]: Line[], known: Set<string>, delimiter: string): number[] {
+/** How well some lines do as a header and its rows, by figures of falling weight. */
+type Fit = [knownNames: number, filledNames: number, isDelimited: number, evenRows: number];
+
+/** A title names fewer columns than its rows fill, and the wrong delimiter cuts rows unevenly. */
+function fitOf([header, ...rows]: Line[], known: Set<string>, delimiter: string): Fit {
   const width = header.record.findLastIndex(Boolean) + 1;
   const named = header.record.filter((name) => known.has(looseName(name))).length;
   const fits = ({ record }: Line): boolean => record.length >= width && !record.slice(width).some(Boolean);
@@ -47,7 +47,7 @@ function fitOf([header, ...rows]: Line[], known: Set<string>, delimiter: string)
   return [named, Number(even >= 0.5) * filled(header), Number(width > 1 || delimiter === NO_DELIMITER), even];
 }
 
-const isBetter = (a: number[], b: number[]): boolean => {
+const isBetter = (a: Fit, b: Fit): boolean => {
   const first = a.findIndex((figure, index) => figure !== b[index]);
   return first >= 0 && a[first] > b[first];
 };
@@ -56,7 +56,7 @@ const isBetter = (a: number[], b: number[]): boolean => {
 function tableOf(file: string, whole: string, known: Set<string>): Line[] {
   const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(whole.split('\n', 1)[0]);
   const text = declared ? whole.slice(declared[0].length) : whole;
-  let best: { table: Line[]; fit: number[] } | undefined;
+  let best: { table: Line[]; fit: Fit } | undefined;
   let failure: Error | undefined;
   for (const delimiter of declared ? [declared[1]] : [',', ';', '\t', '|', NO_DELIMITER]) {
     let lines: Line[] = [];
@@ -68,13 +68,15 @@ function tableOf(file: string, whole: string, known: Set<string>): Line[] {
     for (let top = 0; top < Math.min(lines.length, MOST_TITLES); top++) {
       const [table, isLast] = [lines.slice(top), top === lines.length - 1];
       const fit = fitOf(table, known, delimiter);
+      const [knownNames] = fit;
       // Among rows of data, only names that are known show a later line to be the header.
-      const isData = top > 0 && !fit[0] && (isLast || filled(lines[top - 1]) >= filled(table[0]));
+      const isData = top > 0 && !knownNames && (isLast || filled(lines[top - 1]) >= filled(table[0]));
       if (!isData && (!best || isBetter(fit, best.fit))) best = { table, fit };
     }
   }
-  if (failure && !(best && (best.fit[0] || filled(best.table[0]) > 1)))
-    throw new Failure(`${file} cannot be read: ${failure.message}.`);
+  // One delimiter may fail where another reads the file well.
+  const isConvincing = !!best && (best.fit[0] > 0 || filled(best.table[0]) > 1);
+  if (failure && !isConvincing) throw new Failure(`${file} cannot be read: ${failure.message}.`);
   return best?.table ?? [];
 }
 

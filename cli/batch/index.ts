@@ -23,7 +23,7 @@ export interface Maker<Asked extends Order> {
 /** Another browser costs about as much as this many rows. */
 const ROWS_FOR_A_BROWSER = 12;
 
-type Outcome = { line?: number; output?: string; message?: string };
+type RowOutcome = { line?: number; output?: string; message?: string };
 
 async function twice<Result>(studio: Studio, work: () => Promise<Result>): Promise<Result> {
   const once = (): Promise<Result> =>
@@ -53,7 +53,7 @@ export async function makeAll<Asked extends Order>(order: Asked, maker: Maker<As
   const text = data && readData(data);
   const setup = { input, server: await serve(input), timeout, scale: maker.scale ?? 1 };
   const first = new Studio(setup);
-  const report: Record<'made' | 'skipped' | 'failed', Outcome[]> = { made: [], skipped: [], failed: [] };
+  const report: Record<'made' | 'skipped' | 'failed', RowOutcome[]> = { made: [], skipped: [], failed: [] };
 
   async function make(studio: Studio, asked: Asked, line?: number): Promise<void> {
     refuseToReplace(asked.output, [input.name, ...(data ? [data] : [])]);

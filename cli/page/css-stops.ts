@@ -14,6 +14,14 @@ const percent = (value: number): number => Math.floor(value * 1e4 + 1e-6) / 1e4;
 
 type Stop = [at: number, value: string, easing?: string];
 
+/** For an easing that keeps one level, or for none. */
+function restingStops(from: Stop, to: Stop, points: Points): Stop[] {
+  const level = points[0]?.[0];
+  const rest = [from, to][level]?.[1];
+  if (rest) return [from, to].map(([at]) => [at, rest]);
+  return [[from[0], from[1], points[0] && easingOf(points, 1)], to];
+}
+
 /**
  * The renderer folds the waiting before and after a movement into its easing. Here that gets keyframes, so that staggered
  * targets have the very same easing, which compresses to nearly nothing.
@@ -26,16 +34,7 @@ function stopsOf([from, to]: Stop[], length: number): Stop[] {
   ]);
   const first = Math.max(points.findIndex(([level]) => level !== 0) - 1, 0);
   const moving = points.slice(first, points.findLastIndex(([level]) => level !== 1) + 2);
-  if (points.every(([level]) => level === points[0][0])) {
-    const rests = points[0]?.[0];
-    const still = rests === 0 ? from[1] : rests === 1 ? to[1] : undefined;
-    return still
-      ? [
-          [from[0], still],
-          [to[0], still],
-        ]
-      : [[from[0], from[1], points[0] && easingOf(points, 1)], to];
-  }
+  if (points.every(([level]) => level === points[0][0])) return restingStops(from, to, points);
   const [start, end] = [moving[0][1], moving.at(-1)![1]];
   const easing = end > start ? easingOf(moving, (length * (end - start)) / 100) : undefined;
   return [[from[0], from[1]], [start, from[1], easing], [end, to[1]], to];

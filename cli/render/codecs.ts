@@ -47,7 +47,8 @@ export const isVideo = ({ format }: Job): boolean => format in CODECS;
 export function codecOf(job: Job, isOdd: boolean): string[] {
   const { format, quality, transparent } = job;
   const { pixels, settings, qualities } = CODECS[format];
-  const conversion = isOdd ? TO_EVEN + TO_VIDEO : captureOf(job).format === 'jpeg' ? JPEG_TO_VIDEO : TO_VIDEO;
+  const direct = captureOf(job).format === 'jpeg' ? JPEG_TO_VIDEO : TO_VIDEO;
+  const conversion = isOdd ? TO_EVEN + TO_VIDEO : direct;
   const filters = `${conversion},format=${pixels[Number(transparent)]},${NAMED}`;
   return `-vf ${filters} ${settings} ${qualities[quality]} ${TAGS}`.split(' ');
 }

@@ -32,10 +32,11 @@ async function convert(ffmpeg: string, file: string): Promise<string | undefined
 export async function convertVideos(tab: Tab): Promise<boolean> {
   const { server } = tab.setup;
   const files = (await tab.ask('reading the videos', 'undecodable')).flatMap((address) => server.fileAt(address) ?? []);
-  const ffmpeg = files.length && findFfmpeg();
+  const ffmpeg = files.length ? findFfmpeg() : undefined;
+  if (!ffmpeg) return false;
   let isStale = false;
-  for (const file of ffmpeg ? files : []) {
-    if (!conversions.has(file)) conversions.set(file, convert(ffmpeg as string, file));
+  for (const file of files) {
+    if (!conversions.has(file)) conversions.set(file, convert(ffmpeg, file));
     const standIn = await conversions.get(file);
     if (standIn) server.standIns.set(file, standIn);
     isStale ||= !!standIn && standIn !== file;

@@ -37,23 +37,25 @@ function addDirective({ tag, props, loc }: TemplateNode): void {
   if (isOurTag(tag)) props?.push({ type: DIRECTIVE, name: 'motion-clip', modifiers: [], loc });
 }
 
+const nameOf = (file: string): string => file.replace(/.*\//, '');
+
+/** Whether a chunk has code of ours, and is not the one with the core. */
+const isFeature = (moduleIds: string[]): boolean =>
+  moduleIds.some((id) => id.includes('/for-bundlers/')) &&
+  !moduleIds.some((id) => id.endsWith('/for-bundlers/elements/index.js'));
+
 /** Nuxt would prefetch every feature on every page. */
 function stopPrefetching(nuxt: Nuxt): void {
   const ours = new Set<string>();
   (nuxt.options.vite.plugins ??= []).push({
     name: 'motion-clip',
     generateBundle(_options: unknown, bundle: Bundle) {
-      for (const [file, { moduleIds }] of Object.entries(bundle))
-        if (
-          moduleIds?.some((id) => id.includes('/for-bundlers/')) &&
-          !moduleIds.some((id) => id.endsWith('/for-bundlers/elements/index.js'))
-        )
-          ours.add(file.replace(/.*\//, ''));
+      for (const [file, { moduleIds = [] }] of Object.entries(bundle)) if (isFeature(moduleIds)) ours.add(nameOf(file));
     },
   });
   nuxt.hook('build:manifest', (manifest) => {
     for (const chunk of Object.values(manifest))
-      chunk.dynamicImports &&= chunk.dynamicImports.filter((id) => !ours.has(manifest[id].file.replace(/.*\//, '')));
+      chunk.dynamicImports &&= chunk.dynamicImports.filter((id) => !ours.has(nameOf(manifest[id].file)));
   });
 }
 
@@ -64,12 +66,9 @@ export default function motionClip(_options: unknown, host: unknown): void {
   vue.compilerOptions.isCustomElement = (tag) => isOurTag(tag) || isCustomElement?.(tag);
   vue.compilerOptions.nodeTransforms = [addDirective, ...nodeTransforms];
   css.push('motion-clip/dist/motion-clip.css');
-  plugins.push(
-    decodeURIComponent(new URL('../../../frameworks/nuxt-plugin.js', import.meta.url).pathname).replace(
-      /^\/(?=\w:)/,
-      '',
-    ),
-  );
+  // This is `fileURLToPath`, without the need for Node's types.
+  const { pathname } = new URL('../../../frameworks/nuxt-plugin.js', import.meta.url);
+  plugins.push(decodeURIComponent(pathname).replace(/^\/(?=\w:)/, ''));
   build.transpile.push('motion-clip');
   stopPrefetching(nuxt);
 }

@@ -8,7 +8,7 @@ import { attributeChanges, textChanges, textIn, type Edit } from './markup/chang
 import { removeTag } from './markup/effects.js';
 import { outcomeOf, withoutWaypoint } from './markup/gestures.js';
 import type { Markup, TextRange, Tag } from './markup/markup.js';
-import { commandOf, type Deed, type KeyCommand, type Problem, type Selected } from './messages.js';
+import { commandOf, type Deed, type Gesture, type KeyCommand, type Problem, type Selected } from './messages.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
 import type { PlaygroundPreview } from './playground-preview.js';
 import { STARTER } from './starter.js';
@@ -145,26 +145,46 @@ export class PlaygroundApp extends LightElement implements Desk {
   #onDeed(deed: Deed): void {
     const { editor } = this;
     const { markup } = editor;
-    const tag = markup.tags[deed.type === 'edit' ? deed.edit.tagIndex : 'tagIndex' in deed ? deed.tagIndex : -1];
-    if (deed.type === 'key') this.#command(deed.command);
-    else if (deed.type === 'refusal') this.say(REFUSALS[deed.reason]);
-    else if (deed.type === 'typing') this.#afterTyping = [];
-    else if (deed.type === 'waypoint') editor.apply({ changes: tag ? withoutWaypoint(markup, tag, deed.place) : [] });
-    else if (deed.type === 'select') editor.select(tag);
-    else if (deed.type === 'edit') {
-      editor.apply({ changes: tag ? attributeChanges(markup, tag, deed.edit.attribute, deed.edit.value) : [] }, 'bar');
-    } else if (deed.type === 'text') {
-      const run = tag && onlyTextOf(markup, tag);
-      if (run && deed.text) editor.apply({ changes: textChanges(markup, run, deed.text) });
-      else if (deed.text) this.say('A template fills that text in, so it is left alone.');
-      this.#endTyping();
-    } else {
-      const [edit, words] = outcomeOf(markup, deed.gesture);
-      if (edit) editor.apply(edit);
-      // The preview shows the gesture until it gets markup, changed or not.
-      this.#publish();
-      this.say(words);
+    switch (deed.type) {
+      case 'key':
+        return this.#command(deed.command);
+      case 'refusal':
+        return this.say(REFUSALS[deed.reason]);
+      case 'typing':
+        this.#afterTyping = [];
+        return;
+      case 'select':
+        return editor.select(markup.tags[deed.tagIndex]);
+      case 'waypoint': {
+        const tag = markup.tags[deed.tagIndex];
+        return tag && editor.apply({ changes: withoutWaypoint(markup, tag, deed.place) });
+      }
+      case 'edit': {
+        const { tagIndex, attribute, value } = deed.edit;
+        const tag = markup.tags[tagIndex];
+        return tag && editor.apply({ changes: attributeChanges(markup, tag, attribute, value) }, 'bar');
+      }
+      case 'text':
+        return this.#writeText(markup.tags[deed.tagIndex], deed.text);
+      case 'gesture':
+        return this.#writeGesture(deed.gesture);
     }
+  }
+
+  #writeText(tag?: Tag, text?: string): void {
+    const { editor } = this;
+    const run = tag && onlyTextOf(editor.markup, tag);
+    if (run && text) editor.apply({ changes: textChanges(editor.markup, run, text) });
+    else if (text) this.say('A template fills that text in, so it is left alone.');
+    this.#endTyping();
+  }
+
+  #writeGesture(gesture: Gesture): void {
+    const [edit, words] = outcomeOf(this.editor.markup, gesture);
+    if (edit) this.editor.apply(edit);
+    // The preview shows the gesture until it gets markup, changed or not.
+    this.#publish();
+    this.say(words);
   }
 
   #followAddress(): void {

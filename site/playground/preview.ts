@@ -59,12 +59,9 @@ addEventListener('keydown', (event) => {
 
 // A link would take the preview away.
 addEventListener('click', (event) => {
-  if (
-    event
-      .composedPath()
-      .some((node) => node instanceof Element && node.matches('a[href]:not([href^="#"]), a[href="#"]'))
-  )
-    event.preventDefault();
+  const leadsAway = (node: EventTarget): boolean =>
+    node instanceof Element && node.matches('a[href]:not([href^="#"]), a[href="#"]');
+  if (event.composedPath().some(leadsAway)) event.preventDefault();
 });
 
 addEventListener('message', ({ source, data }: MessageEvent<ToFrame>) => {

@@ -17,7 +17,11 @@ function allow_tags( array $tags, string $context ): array {
 
 function allow_tags_in_tinymce( array $settings ): array {
 	foreach ( motion_clip_allowed( 'tinymce' ) as $name => $list ) {
-		$settings[ $name ] = empty( $settings[ $name ] ) ? $list : ( is_string( $settings[ $name ] ) ? $settings[ $name ] . ',' . $list : $settings[ $name ] );
+		if ( empty( $settings[ $name ] ) ) {
+			$settings[ $name ] = $list;
+		} elseif ( is_string( $settings[ $name ] ) ) {
+			$settings[ $name ] .= ',' . $list;
+		}
 	}
 	return $settings;
 }
@@ -29,7 +33,11 @@ function allow_clip_files( array $types ): array {
 	);
 }
 
-/** Whether some JSON is a clip or a Lottie animation. */
+/**
+ * Whether some JSON is a clip or a Lottie animation.
+ *
+ * @param mixed $json
+ */
 function is_playable( $json ): bool {
 	return in_array( entry_of( $json, 'kind' ), array( 'clip', 'geom-board' ), true ) || ( is_array( entry_of( $json, 'layers' ) ) && is_numeric( entry_of( $json, 'fr' ) ) );
 }

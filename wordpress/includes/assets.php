@@ -34,7 +34,7 @@ const NOT_TO_BE_MOVED = array(
 );
 
 function text_in( string $path ): string {
-    // phpcs:ignore WordPress.WP.AlternativeFunctions.file_get_contents_file_get_contents -- It is a local file.
+	// phpcs:ignore WordPress.WP.AlternativeFunctions.file_get_contents_file_get_contents -- It is a local file.
 	return (string) file_get_contents( $path );
 }
 
@@ -47,7 +47,7 @@ function register_assets(): void {
 
 /** The library finds its features by its own address, so it must be a module, and stay where it is. */
 function describe_script( array $attributes ): array {
-	$id = $attributes['id'] ?? null;
+	$id      = $attributes['id'] ?? null;
 	$is_file = in_array( $id, array( 'motion-clip-js', 'motion-clip-enter-js' ), true );
 	if ( $is_file ) {
 		$attributes['type'] = 'module';

@@ -23,7 +23,10 @@ const NUMBER = '-?\d{1,9}(?:\.\d{1,9})?';
  */
 function text_of( $value ): string {
 	$value = is_string( $value ) ? htmlspecialchars_decode( $value, ENT_NOQUOTES ) : $value;
-	return is_bool( $value ) ? ( $value ? 'true' : 'false' ) : ( is_scalar( $value ) ? trim( (string) $value ) : '' );
+	if ( is_bool( $value ) ) {
+		return $value ? 'true' : 'false';
+	}
+	return is_scalar( $value ) ? trim( (string) $value ) : '';
 }
 
 /**

@@ -72,8 +72,10 @@ export class FlatCss {
     const subjects = declarations.length ? selectors.flatMap((selector) => this.#classFor(selector, tree) ?? []) : [];
     let css = subjects.length ? `${subjects}{${declarations.join(';')}}` : '';
     const parent = selectors.length > 1 ? `:is(${selectors})` : selectors[0];
-    const nested = (selector: string): string =>
-      !parent ? selector : selector.includes('&') ? selector.replaceAll('&', () => parent) : `${parent} ${selector}`;
+    const nested = (selector: string): string => {
+      if (!parent) return selector;
+      return selector.includes('&') ? selector.replaceAll('&', () => parent) : `${parent} ${selector}`;
+    };
     for (const node of nodes) {
       if (node.type === 'rule') css += await this.#block(node, tree, node.selectors.map(nested));
       if (node.type === 'atrule') css += await this.#atRule(node, tree, selectors);

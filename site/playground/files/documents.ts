@@ -21,10 +21,9 @@ export const isWholePage = (markup: string): boolean => /<(!doctype|html|body)\b
 /** A clip file's scene is a template without saying so. On a page, it must say so. */
 function asTags(text: string): string {
   const outside = text.replace(/<template\b[^]*<\/template>|\bargs="[^"]*"/gi, '');
-  if (isWholePage(text) || !/\{\{\s*[\w(]|\bmc-(for|if)=|:host\b/.test(outside))
-    return /<mc-effect/i.test(text) && !/<mc-(clip|geom-board|trigger)/i.test(text)
-      ? `<mc-clip autoplay>\n${text.trim()}\n</mc-clip>\n`
-      : text;
+  const isTemplate = !isWholePage(text) && /\{\{\s*[\w(]|\bmc-(for|if)=|:host\b/.test(outside);
+  const lacksClip = /<mc-effect/i.test(text) && !/<mc-(clip|geom-board|trigger)/i.test(text);
+  if (!isTemplate) return lacksClip ? `<mc-clip autoplay>\n${text.trim()}\n</mc-clip>\n` : text;
   const [, before = '', opening = '<mc-clip autoplay>', content = text] =
     /^([^]*?)(<mc-clip\b(?:"[^"]*"|[^>])*>)([^]*)<\/mc-clip>\s*$/i.exec(text) ?? [];
   return `${opening}<template>${before.trim()}${content}</template></mc-clip>\n`;

@@ -36,11 +36,10 @@ function rewrite(
   return first === last && !rest ? [] : [{ from: offsetOf(first), to: offsetOf(last), insert: escape(rest) }];
 }
 
-const piecesOf = (written: string, collapses: boolean): [string, string][] =>
-  (written.match(/&#?\w+;|[ \t\n]+|[^]/gu) ?? []).map((piece) => [
-    piece,
-    collapses && /^[ \t\n]/.test(piece) ? ' ' : piece.length > 2 ? decoded(piece) : piece,
-  ]);
+function piecesOf(written: string, collapses: boolean): [string, string][] {
+  const read = (piece: string): string => (collapses && /^[ \t\n]/.test(piece) ? ' ' : decoded(piece));
+  return (written.match(/&#?\w+;|[ \t\n]+|[^]/gu) ?? []).map((piece) => [piece, read(piece)]);
+}
 
 /** A run of text as a reader sees it. */
 export const textIn = (markup: Markup, run: TextRange): string =>
@@ -91,7 +90,8 @@ const indented = (markup: Markup, html: string, indent: string): string =>
 /** Puts some markup on a line of its own, before a child or after all. With no parent, it ends the text. */
 export function insertion(markup: Markup, parent: Tag | undefined, html: string, before?: Tag): Change {
   const sibling = before ?? parent?.children.findLast(({ from }) => spaceBefore(markup, from).includes('\n'));
-  const indent = sibling ? indentOf(markup, sibling) : parent ? indentOf(markup, parent) + stepOf(markup) : '';
+  const inParent = parent ? indentOf(markup, parent) + stepOf(markup) : '';
+  const indent = sibling ? indentOf(markup, sibling) : inParent;
   const end = before?.from ?? parent?.content.to ?? markup.text.length;
   const space = spaceBefore(markup, end);
   const at = end - space.length;

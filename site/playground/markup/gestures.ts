@@ -117,8 +117,9 @@ function inEffect(markup: Markup, effect: Tag, gesture: Gesture): Outcome {
   const isWhole = lists.some((list) => valueIn(list, 'translate')) && ('x' in gesture.values || 'y' in gesture.values);
   if (!lists.every(isPlainList) || written.some((value) => value.includes('@')) || isWhole)
     return [undefined, `Line ${markup.lineOf(effect)} says more of that value than a handle can, so it is left alone.`];
-  const part = gesture.part <= NEAR ? 0 : gesture.part >= 1 - NEAR ? 1 : gesture.part;
-  if ((part && part < 1) || written.some(waypointsIn)) return waypoint(markup, effect, gesture, part);
+  const end = [0, 1].find((edge) => Math.abs(gesture.part - edge) <= NEAR);
+  const part = end ?? gesture.part;
+  if (end === undefined || written.some(waypointsIn)) return waypoint(markup, effect, gesture, part);
   const side = part ? 'to' : 'from';
   const changes = attributeChanges(markup, effect, side, withValues(lists[part], gesture));
   return [{ changes }, `Line ${markup.lineOf(effect)} now ${part ? 'ends' : 'starts'} there.`];

@@ -37,7 +37,8 @@ export function withEntry(list = '', name: string, value?: string): string | und
   if (own) return spliced(own.to - own.value.length, own.to, value);
   if (!last) return `${name}: ${value}`;
   const colon = list.slice(last.from + last.name.length, last.to - last.value.length);
-  const gap = entries.length > 1 ? list.slice(entries.at(-2)!.to, last.from) : colon === ':' ? ';' : '; ';
+  const firstGap = colon === ':' ? ';' : '; ';
+  const gap = entries.length > 1 ? list.slice(entries.at(-2)!.to, last.from) : firstGap;
   return spliced(last.to, last.to, gap + name + (colon || ': ') + value);
 }
 

@@ -112,15 +112,12 @@ export class Markup {
   #readAttribute(node: SyntaxNode, tagName: string): Attribute {
     const written = this.slice(node.firstChild!).toLowerCase();
     const [quoted, bare] = [node.getChild('AttributeValue'), node.getChild('UnquotedAttributeValue')];
+    const unquoted = bare ? { from: bare.from, to: bare.to } : undefined;
     return {
       from: node.from,
       to: node.to,
       name: tagName.startsWith('mc-') ? written.replace(/^data-/, '') : written,
-      value: quoted
-        ? { from: quoted.from + 1, to: quoted.to - 1 }
-        : bare
-          ? { from: bare.from, to: bare.to }
-          : undefined,
+      value: quoted ? { from: quoted.from + 1, to: quoted.to - 1 } : unquoted,
       quote: quoted ? this.text[quoted.from] : '',
     };
   }

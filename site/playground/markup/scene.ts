@@ -91,11 +91,8 @@ export function addThing(markup: Markup, selected: Tag | undefined, thing: Thing
   // Each of a kind stands a little aside from the last.
   const aside = (Number(/\d+$/.exec(className) ?? 1) - 1) * size;
   const [left, top] = [width, height].map((side, axis) => Math.round(side * thing.place[axis] + aside));
-  const place = isStage
-    ? `position: absolute; left: ${left}px; top: ${top}px; `
-    : thing.name === 'a'
-      ? 'display: inline-block; '
-      : '';
+  const inFlow = thing.name === 'a' ? 'display: inline-block; ' : '';
+  const place = isStage ? `position: absolute; left: ${left}px; top: ${top}px; ` : inFlow;
   const style = place + thing.look((times) => `${Math.round(size * times)}px`);
   const html = tagText(thing.name, { class: className, ...thing.attributes, style }, thing.content);
   const effect = thing.effect && tagText('mc-effect', { selector: `.${className}`, ...thing.effect });

@@ -20,7 +20,8 @@ const namesOf = ({ id, classList, localName }: Element): string[] => [
 
 function placeOf(element: Element): string {
   const place = [...element.parentNode!.children].indexOf(element) + 1;
-  return place === 1 ? ':first-child' : element.nextElementSibling ? `:nth-child(${place})` : ':last-child';
+  if (place === 1) return ':first-child';
+  return element.nextElementSibling ? `:nth-child(${place})` : ':last-child';
 }
 
 function ownSelector(element: Element, scene: ParentNode): string {

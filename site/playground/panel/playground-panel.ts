@@ -36,6 +36,13 @@ const STYLES = {
 /** What an element of some kind is likely to need, besides the attributes that it has. */
 const USUAL: Record<string, string[]> = { a: ['href'], img: ['alt'] };
 
+/** An element that is meant for text, and has none yet. */
+const isBlank = ({ name, children, texts, content, to }: Tag): boolean =>
+  /^(h\d|p|a|span|button|li)$/.test(name) && !children.length && !texts.length && content.to < to;
+
+/** Only the code can change these. */
+const isCode = ({ name }: Tag): boolean => /^(style|script|template)$/.test(name);
+
 /**
  * Edits the selected tag.
  *
@@ -89,24 +96,11 @@ export class PlaygroundPanel extends LightElement {
     const names = [...new Set([...tag.attributes.map(({ name }) => name), ...(USUAL[tag.name] ?? [])])].filter(
       (name) => name !== 'style',
     );
-    return html`${tag.texts.map((run) => {
+    const runs = isBlank(tag) ? [tag.content] : tag.texts;
+    return html`${runs.map((run) => {
       const set = (next = ''): void => this.#apply({ changes: textChanges(markup, run, next) });
-      return row('text', text({ label: 'text', value: textIn(markup, run), set }));
+      return row('text', text({ label: 'text', value: isBlank(tag) ? '' : textIn(markup, run), set }));
     })}
-    ${
-      tag.children.length ||
-      tag.texts.length ||
-      tag.content.to === tag.to ||
-      !/^(h\d|p|a|span|button|li)$/.test(tag.name)
-        ? nothing
-        : row(
-            'text',
-            text({
-              label: 'text',
-              set: (next = '') => this.#apply({ changes: textChanges(markup, tag.content, next) }),
-            }),
-          )
-    }
     ${names.map((name) => {
       const value = markup.get(tag, name);
       return (value?.length ?? 0) > 300
@@ -117,7 +111,7 @@ export class PlaygroundPanel extends LightElement {
   }
 
   #body(markup: Markup, tag: Tag): TemplateResult {
-    if (/^(style|script|template)$/.test(tag.name)) return html`<p>Change this in the code.</p>`;
+    if (isCode(tag)) return html`<p>Change this in the code.</p>`;
     if (!isOurs(tag)) return this.#element(markup, tag);
     return html`${this.#occasion(markup, tag)}${new AttributeControls(markup, tag, this.names, this.#apply).render()}`;
   }
@@ -125,7 +119,7 @@ export class PlaygroundPanel extends LightElement {
   protected override render(): TemplateResult {
     const { markup, tag } = this;
     if (!markup || !tag) return html`<p>Click something in the preview, or a layer, to change it or to animate it.</p>`;
-    const isScenery = !isOurs(tag) && !/^(style|script|template)$/.test(tag.name);
+    const isScenery = !isOurs(tag) && !isCode(tag);
     return html`<header>
         <h2>${titleOf(markup, tag).join(' ')}</h2>
         ${isScenery ? html`<button class="button primary" @click=${() => this.tell('effect-wanted')}>Add effect</button>` : nothing}

@@ -15,14 +15,10 @@ export function delayAndStagger({ value = '', set }: Field, hint: string): Templ
     return row('stagger', amount(field, [0, 500, 10]), 'How much later each target starts than the one before.');
   }
   if (!isSpread && !/^\d*$/.test(value)) return row('delay', text({ label: 'delay', value, set }), hint);
-  const write = (delay: string | number = 0, spread = 0): void =>
-    set(
-      spread && isFinite(+delay)
-        ? `@stagger(${delay}, ${+delay + spread}${rest})`
-        : delay === '0' || !delay
-          ? undefined
-          : `${delay}`,
-    );
+  const write = (delay = '0', spread = 0): void => {
+    if (spread && isFinite(+delay)) set(`@stagger(${delay}, ${+delay + spread}${rest})`);
+    else set(delay === '0' ? undefined : delay);
+  };
   const spread = Number(last) - Number(first);
   return html`${row('delay', amount({ label: 'delay', value: first, set: (next) => write(next, spread) }, [0, 3000, 10]), hint)}
   ${row(

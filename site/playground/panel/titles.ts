@@ -11,6 +11,7 @@ export function titleOf(markup: Markup, tag: Tag): [name: string, detail: string
   }
   if (tag.name === 'mc-trigger') return [`on ${get('event') || get('while') || get('drive')}`, get('source')];
   if (isOurs(tag)) return [tag.name.slice('mc-'.length), get('name') || get('id') || get('selector')];
-  const name = get('id') ? `#${get('id')}` : get('class') ? `.${get('class').trim().split(/\s/)[0]}` : tag.name;
+  const [firstClass] = get('class').trim().split(/\s/);
+  const name = (get('id') && `#${get('id')}`) || (firstClass && `.${firstClass}`) || tag.name;
   return [name, tag.texts.map((run) => textIn(markup, { ...run, to: Math.min(run.to, run.from + 60) })).join(' ')];
 }

@@ -19,13 +19,9 @@ export function followWidth(boxes: ParentNode[], survey: Survey): void {
     const observer = sizeObserver(boxes[0], (entries) => {
       for (const { target, contentRect } of entries) {
         const before = widths.get(target);
-        if (
-          before !== undefined &&
-          before !== contentRect.width &&
-          (!before || !mayReflow(playback)) &&
-          !isAnimated(target)
-        )
-          requestAnimationFrame(() => signal.aborted || survey.changed());
+        const hasChanged = before !== undefined && before !== contentRect.width;
+        const mayBeOurs = (): boolean => (!!before && mayReflow(playback)) || isAnimated(target);
+        if (hasChanged && !mayBeOurs()) requestAnimationFrame(() => signal.aborted || survey.changed());
         widths.set(target, contentRect.width);
       }
     });

@@ -12,9 +12,17 @@ const elastic =
   (x) =>
     x && 2 ** (10 * x - 10) * cos(((10 * x - 10) * 2 * PI) / period);
 
+/** Each arc of a bounce: where it ends, its middle and its depth. */
+const ARCS = [
+  [1, 0, 1],
+  [2, 1.5, 1 / 4],
+  [2.5, 2.25, 1 / 16],
+];
+const LAST_ARC = [2.75, 2.625, 1 / 64];
+
 function bounce(x: number): number {
   const fall = (1 - x) * 2.75;
-  const [middle, depth] = fall < 1 ? [0, 1] : fall < 2 ? [1.5, 1 / 4] : fall < 2.5 ? [2.25, 1 / 16] : [2.625, 1 / 64];
+  const [, middle, depth] = ARCS.find(([end]) => fall < end) ?? LAST_ARC;
   return depth - (fall - middle) ** 2;
 }
 

@@ -21,21 +21,22 @@ const familyLast = (text: string): string =>
       (_, family: string, way: string) => `ease${way}${family}`,
     );
 
+/** `back` takes an overshoot, which may be 0. `elastic` takes an amplitude and a period, which may not. */
+function parseTuning(family: string, args: string): number[] {
+  const numbers = args.split(',').filter(Boolean).map(Number);
+  const isBack = family === 'back';
+  const fits = (number: number): boolean => number <= 100 && (isBack ? number >= 0 : number > 0);
+  if (numbers.length > (isBack ? 1 : 2) || !numbers.every(fits)) throw fault('badTuning');
+  return numbers;
+}
+
 export const parseEasing = memoize((written): Easing => {
   const text = written.toLowerCase().replace(/( +|\.config)\(/, '(');
   const springArgs = /^spring(?:\((.*)\))?$/.exec(text);
   if (springArgs) return polyline(parseSpring(springArgs[1] ?? ''));
   if (/^[[\d.]/.test(text)) return cssEasing(`cubic-bezier(${text.replace(/^\[|\]$/g, '')})`);
   const [, family, way = 'out', args] = /^(back|elastic)(?:\.(?:ease)?(in|out|inout))?\((.*)\)$/.exec(text) ?? [];
-  if (family) {
-    const numbers = args.split(',').filter(Boolean).map(Number);
-    if (
-      numbers.length > (family === 'back' ? 1 : 2) ||
-      !numbers.every((number) => number <= 100 && (family === 'back' ? number >= 0 : number > 0))
-    )
-      throw fault('badTuning');
-    return polyline(tunedCurve(family, way, numbers));
-  }
+  if (family) return polyline(tunedCurve(family, way, parseTuning(family, args)));
   if (text.includes('(')) return cssEasing(text.replace(/^cubicbezier/, 'cubic-bezier'));
   if (/^(linear|none|power0(in|out|inout)?)$/.test(squash(text).replace('.', ''))) return LINEAR;
   const names = [...Object.keys(curves), ...CSS_KEYWORDS];

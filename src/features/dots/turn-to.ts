@@ -66,12 +66,10 @@ export function turnTo({ definition, sources, surroundings, valueOf, signal }: A
       const state = `${slide} of ${timesOfSlides(clip).length}`;
       if (state === shown) return;
       shown = state;
+      // A source that names no slide is reported when it is pressed.
+      const ignore = (): void => {};
       const isCurrent = (source: Element): boolean =>
-        attempt(
-          () => {},
-          definition,
-          () => slideOf(clip, source),
-        ) === slide;
+        attempt(ignore, definition, () => slideOf(clip, source)) === slide;
       mark(permitted(tag, sources.all()).filter(isCurrent));
     };
     const showAfresh = (): void => {

@@ -52,7 +52,7 @@ function start(): Shared {
       isIntersecting && waiting.has(target) ? target : [],
     );
     release(
-      [...new Set(arrived)].sort((a, b) => (a.compareDocumentPosition(b) & 2 ? 1 : -1)),
+      [...new Set(arrived)].sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1)),
       true,
     );
   });
@@ -104,7 +104,7 @@ function start(): Shared {
 
   const within = (nodes: Node[]): Element[] => [
     ...new Set(
-      (nodes.filter((node) => node.nodeType === 1) as Element[]).flatMap((node) => [
+      (nodes.filter((node) => node.nodeType === Node.ELEMENT_NODE) as Element[]).flatMap((node) => [
         ...(node.matches(ENTERS) ? [node] : []),
         ...node.querySelectorAll(ENTERS),
       ]),

@@ -1,4 +1,5 @@
 /** Makes the addresses in a file's markup and CSS start from the file rather than from the page. */
+import { FRAMES_LIST } from './sequences.js';
 
 /** Marks the style elements and attributes of a loaded file, which go under other names until they are used. */
 export const STYLE_MARK = 'data-mc-style';
@@ -31,7 +32,7 @@ export function rebaseAttribute(name: string, value: string, base: string): stri
   if (/^(data-|xlink:)?(src|href|poster|cite)$/.test(name)) return absolute(value, base);
   if (/^(data-)?options$/.test(name))
     return value.replace(LOTTIE_SOURCE, (_, before: string, address: string) => before + absolute(address, base));
-  if (name === 'data-mc-frames') return value.replace(/\S+/g, (address) => absolute(address, base));
+  if (name === FRAMES_LIST) return value.replace(/\S+/g, (address) => absolute(address, base));
   if (name === 'srcset')
     return value.replace(IN_SRCSET, (_, gap: string, address: string) => gap + absolute(address, base));
   return /^(data-)?(style|from|to)$/.test(name) ? rebaseCss(value, base) : value;

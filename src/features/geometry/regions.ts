@@ -35,7 +35,8 @@ interface Region {
 /** By Simpson's rule. Where the graph has no value, neither has the area, and nothing is drawn. */
 function integral(graph: Term, from: number, to: number): Region {
   const tops = steps(from, to, STRIPS).map((x): Point => [x, graph(x)]);
-  const sum = tops.reduce((total, [, y], step) => total + y * (step % STRIPS ? (step % 2 ? 4 : 2) : 1), 0);
+  const weightOf = (step: number): number => (step % STRIPS ? 2 + 2 * (step % 2) : 1);
+  const sum = tops.reduce((total, [, y], step) => total + y * weightOf(step), 0);
   return {
     outline: [[from, 0], ...tops.map(([x, y]): Point => [x, isFinite(y) ? y : 0]), [to, 0], [from, 0]],
     area: (sum * (to - from)) / STRIPS / 3,

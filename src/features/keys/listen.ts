@@ -55,6 +55,12 @@ function isTaken(event: KeyboardEvent): boolean {
   );
 }
 
+/** Space and Enter already click a focused button, which may well do the same thing. */
+function clicksFocused(event: KeyboardEvent): boolean {
+  const [focused] = event.composedPath();
+  return /^( |Enter)$/.test(event.key) && isA(focused, Element) && focused.matches('button, a[href], summary, input');
+}
+
 export function listenToKeys(type: string, { definition: { keys }, sources, upTo, limit, signal }: Arming): void {
   const fire = upTo(limit);
   const tests = blame('keys', () =>
@@ -66,21 +72,9 @@ export function listenToKeys(type: string, { definition: { keys }, sources, upTo
   );
   const hear = (source: EventTarget, event: Event): void => {
     const press = event as KeyboardEvent;
-    if (
-      press.isComposing ||
-      (source !== press.composedPath()[0] && isTaken(press)) ||
-      !tests.some((test) => test(press))
-    )
-      return;
-    // Space and Enter already click a focused button, which may well do the same thing.
-    const focused = press.composedPath()[0];
-    if (
-      /^( |Enter)$/.test(press.key) &&
-      focused !== source &&
-      isA(focused, Element) &&
-      focused.matches('button, a[href], summary, input')
-    )
-      return;
+    const [focused] = press.composedPath();
+    const isForFocused = focused !== source && (isTaken(press) || clicksFocused(press));
+    if (press.isComposing || isForFocused || !tests.some((test) => test(press))) return;
     // The key has done its job here, so it should not also scroll the page.
     if (press.key !== 'Tab' && !isTaken(press)) press.preventDefault();
     fire([source]);

@@ -34,14 +34,8 @@ export function weigh(data: LottieData): number {
   const weighLayers = (layers?: Layer[]): number =>
     listed(layers).reduce((sum, { refId, shapes, t, masksProperties }) => {
       const text = t ? JSON.stringify(t).length / 4 : 0;
-      return (
-        sum +
-        2 +
-        weighShapes(shapes) +
-        text +
-        listed(masksProperties).length +
-        (refId === undefined ? 0 : weighAsset(refId))
-      );
+      const inner = refId === undefined ? 0 : weighAsset(refId);
+      return sum + 2 + weighShapes(shapes) + text + listed(masksProperties).length + inner;
     }, 0);
 
   return Math.ceil(weighLayers(data.layers));

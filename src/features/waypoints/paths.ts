@@ -11,13 +11,9 @@ export type Written = [name: string, value: unknown];
 /** Some properties take one value that is written in brackets, as the lines of a grid are. */
 function isOneValue(name: string, text: string): boolean {
   if (name.startsWith('--')) return false;
-  let isAccepted = false;
-  attempt(
-    () => {},
-    { kind: 'effect' },
-    () => (isAccepted = !!assigner(name)(text)),
-  );
-  return isAccepted;
+  // A fault here is only the answer "no".
+  const ignore = (): void => {};
+  return !!attempt(ignore, { kind: 'effect' }, () => assigner(name)(text));
 }
 
 /**
@@ -27,13 +23,10 @@ function isOneValue(name: string, text: string): boolean {
 export function waypointsOf([name, value]: Written, isCss: boolean): unknown[] | undefined {
   const text = typeof value === 'string' ? clean(value) : '';
   const isList = text.startsWith('[') && text.endsWith(']') && !(isCss && isOneValue(name, text));
-  const points: unknown[] | undefined = Array.isArray(value)
-    ? value
-    : isList
-      ? split(text.slice(1, -1), ',')
-      : undefined;
-  if (points && points.length < 2) throw fault('fewWaypoints', name);
-  if (points && points.length > MOST) throw fault('manyWaypoints', name, MOST);
+  if (!isList && !Array.isArray(value)) return;
+  const points: unknown[] = Array.isArray(value) ? value : split(text.slice(1, -1), ',');
+  if (points.length < 2) throw fault('fewWaypoints', name);
+  if (points.length > MOST) throw fault('manyWaypoints', name, MOST);
   return points;
 }
 

@@ -22,7 +22,8 @@ const OPERATORS = /^(mod|and|or|xor|not)$/;
 /** A name with primes, in letters that mathjs takes. */
 export const withoutPrimes = (name: string): string => name.replaceAll("'", '_prime');
 
-export const withPrimes = (name: string): string => name.replace(/(_prime)+$/, (all) => "'".repeat(all.length / 6));
+export const withPrimes = (name: string): string =>
+  name.replace(/(_prime)+$/, (all) => "'".repeat(all.length / '_prime'.length));
 
 const exponentOf = ({ text }: Token): string => text.replace('⁻', '-').normalize('NFKC');
 
