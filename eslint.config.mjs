@@ -16,6 +16,10 @@ export default ts.config(
         'error',
         { selector: 'SequenceExpression', message: 'Write two statements.' },
         {
+          selector: 'VariableDeclarator[id.type=ArrayPattern] > ArrayExpression.init:not(:has(> SpreadElement))',
+          message: 'Give each name a declaration of its own.',
+        },
+        {
           selector: 'ExportNamedDeclaration > VariableDeclaration[kind=let]',
           message: 'Chunks get a copy of what the main file exports, so an export must not change.',
         },

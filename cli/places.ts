@@ -35,7 +35,8 @@ export function withPlacesInHtml(html: string, file: string): string {
 
 /** In a definition, each tag but the outermost is placed at its `kind`. */
 export function withPlacesInJson(json: string, file: string): string {
-  let [line, depth] = [1, 0];
+  let line = 1;
+  let depth = 0;
   return json.replace(
     /"kind"\s*:\s*"(effect|group|sequence|trigger|step|cue|wait|shape|sheet|clip|geom-board)"|"(?:\\.|[^"\\])*"|[\n{}]/g,
     (token, kind?: string) => {

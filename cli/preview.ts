@@ -18,7 +18,8 @@ export async function preview(args: string[]): Promise<number> {
   const { values, positionals } = readCall(args, { root: TEXT, clip: TEXT, params: TEXT, port: TEXT });
   const name = onlyInput(positionals.flatMap(filesNamed));
   const input = readInput(name, values.root);
-  const [watched, listeners] = [new Set<string>(), new Set<ServerResponse>()];
+  const watched = new Set<string>();
+  const listeners = new Set<ServerResponse>();
   let version = Date.now();
 
   const tell = (listener: ServerResponse): unknown => listener.write(`data: ${version}\n\n`);

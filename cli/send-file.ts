@@ -9,7 +9,8 @@ export function sendFile(file: string, { headers }: IncomingMessage, response: S
   if (!stats?.isFile()) return void response.writeHead(404).end();
   const { size } = stats;
   const [range, first, last] = /^bytes=(\d+)-(\d*)$/.exec(headers.range ?? '') ?? [];
-  const [start, end] = [Number(first ?? 0), Math.min(Number(last || Infinity), size - 1)];
+  const start = Number(first ?? 0);
+  const end = Math.min(Number(last || Infinity), size - 1);
   if (range && start > end) return void response.writeHead(416, { 'content-range': `bytes */${size}` }).end();
   response.writeHead(range ? 206 : 200, {
     'content-type': (lookup(file) ?? 'application/octet-stream').replace('text/html', '$&; charset=utf-8'),

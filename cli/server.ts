@@ -64,7 +64,8 @@ const partsOf = (path: string): string[] => unescaped(path).split(/[\\/]/);
 const isHidden = (path: string): boolean => partsOf(path).some((part) => part.startsWith('.'));
 
 export async function serve(input: Input, { port = 0, intercept, asked }: Serving = {}): Promise<Server> {
-  const [sent, standIns] = [new Set<string>(), new Map<string, string>()];
+  const sent = new Set<string>();
+  const standIns = new Map<string, string>();
 
   function fileOf(path: string): string | undefined {
     const written = join(input.root, ...partsOf(path));

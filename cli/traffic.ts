@@ -12,7 +12,8 @@ export class Traffic {
 
   constructor(page: Page, origin: string) {
     const fail = (request: Request): void => {
-      const [type, isOwn] = [request.resourceType(), request.url().startsWith(origin)];
+      const type = request.resourceType();
+      const isOwn = request.url().startsWith(origin);
       if (NEEDED.test(type) || (isOwn && /fetch|xhr/.test(type))) this.#failed.push(request);
     };
     page.on('request', (request) => {

@@ -86,7 +86,8 @@ export abstract class Container<Given extends Props = Props> extends Incident<Gi
       return refused(
         'This is no incident of motion-clip. For a plugin, alias @donkeyclip/motorcortex to motion-clip/script.',
       );
-    const [own, tag] = [tagOf(this), tagOf(incident)];
+    const own = tagOf(this);
+    const tag = tagOf(incident);
     if (tag.contains(own)) return refused('An incident cannot be added to itself.');
     if (tag.parentElement && incidents.has(tag.parentElement))
       return refused('This incident is on a timeline already. Move or remove it instead.');

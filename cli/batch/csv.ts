@@ -66,7 +66,8 @@ function tableOf(file: string, whole: string, known: Set<string>): Line[] {
       failure ??= error as Error;
     }
     for (let top = 0; top < Math.min(lines.length, MOST_TITLES); top++) {
-      const [table, isLast] = [lines.slice(top), top === lines.length - 1];
+      const table = lines.slice(top);
+      const isLast = top === lines.length - 1;
       const fit = fitOf(table, known, delimiter);
       const [knownNames] = fit;
       // Among rows of data, only names that are known show a later line to be the header.

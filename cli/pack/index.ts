@@ -94,7 +94,8 @@ async function packOne(studio: Studio, packing: Packing): Promise<string> {
 export function pack(args: string[]): Promise<number> {
   const { values, positionals } = readCall(args, { ...ORDER_OPTIONS, 'no-script': FLAG, 'click-tag': TEXT });
   const order = readOrder(values, positionals, 'banner.html');
-  const [isZip, clickTag] = [/\.zip$/i.test(order.output), values['click-tag']];
+  const isZip = /\.zip$/i.test(order.output);
+  const clickTag = values['click-tag'];
   if (!isZip && !/\.html?$/i.test(order.output))
     throw new WrongCall('Name the file to write, like -o banner.html, or -o ad.zip.');
   if (clickTag !== undefined && !isZip) throw new WrongCall('--click-tag is for an ad. Write it to a .zip.');

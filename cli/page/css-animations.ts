@@ -67,7 +67,8 @@ export const isCss = ({ property: { key, output } }: Track): boolean =>
 export function playsOf({ timeline, rate, playback, definition }: Clip, plays: boolean): Play[] {
   if (!timeline) return [];
   const { duration } = timeline;
-  const [speed, isBackwards] = [Math.abs(rate) || 1, rate < 0 && isFinite(duration)];
+  const speed = Math.abs(rate) || 1;
+  const isBackwards = rate < 0 && isFinite(duration);
   const poster = timeline.poster?.() ?? (!isBackwards && isFinite(duration) ? duration : 0);
   // At its very end, a loop is at its start again.
   const elapsed = Math.min(isBackwards ? duration - poster : poster, playback.loop ? duration - 0.01 : Infinity);

@@ -21,7 +21,8 @@ function cubicThrough(points: Points): string | undefined {
 
 /** @param length How long it takes, in milliseconds. Each point is placed to a tenth of one. */
 export function easingOf(points: Points, length: number): string | undefined {
-  const [start, end] = [points[0][1], points.at(-1)![1]];
+  const start = points[0][1];
+  const end = points.at(-1)![1];
   const digits = Math.max(Math.ceil(Math.log10(length / 10)), 0);
   const own: Points = points.map(([level, at]) => [level, +((at - start) / (end - start)).toFixed(6)]);
   const stops = own.map(([level, part]) => `${short(level)} ${short(+(100 * part).toFixed(digits))}%`);

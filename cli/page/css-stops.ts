@@ -35,7 +35,8 @@ function stopsOf([from, to]: Stop[], length: number): Stop[] {
   const first = Math.max(points.findIndex(([level]) => level !== 0) - 1, 0);
   const moving = points.slice(first, points.findLastIndex(([level]) => level !== 1) + 2);
   if (points.every(([level]) => level === points[0][0])) return restingStops(from, to, points);
-  const [start, end] = [moving[0][1], moving.at(-1)![1]];
+  const start = moving[0][1];
+  const end = moving.at(-1)![1];
   const easing = end > start ? easingOf(moving, (length * (end - start)) / 100) : undefined;
   return [[from[0], from[1]], [start, from[1], easing], [end, to[1]], to];
 }

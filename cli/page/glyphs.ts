@@ -33,7 +33,8 @@ function* textsOf(element: Element): Generator<[text: string, style: CSSStyleDec
 }
 
 export function missingGlyphs(elements: Element[]): Finding[] {
-  const [tried, missing] = [new Set<string>(), new Set<string>()];
+  const tried = new Set<string>();
+  const missing = new Set<string>();
   for (const element of elements.filter((one) => one.checkVisibility())) {
     for (const [text, style] of textsOf(element)) {
       for (const character of text.match(DRAWN) ?? []) {

@@ -89,7 +89,8 @@ export async function* framesOf(cameras: Camera[], count: number): AsyncGenerato
   const ahead: Promise<Buffer>[] = [];
   for (let asked = 0, given = 0; given < count; given++) {
     for (; asked < Math.min(count, given + RUN * cameras.length + 1); asked++) {
-      const [frame, place] = [asked, Math.floor(asked / RUN) % cameras.length];
+      const frame = asked;
+      const place = Math.floor(asked / RUN) % cameras.length;
       const shot = turns[place].then(() => cameras[place].take(frame));
       // Its failure is heard when its turn comes.
       shot.catch(() => {});

@@ -5,7 +5,9 @@ import type { PendingFile } from '../pending-file.js';
 import { runFfmpeg } from './ffmpeg.js';
 import type { Job } from './job.js';
 
-const [EXTENSION, CONTROL, IMAGE] = [0x21, 0xf9, 0x2c];
+const EXTENSION = 0x21;
+const CONTROL = 0xf9;
+const IMAGE = 0x2c;
 
 /** Clear the frame afterwards, and treat one colour as transparent. */
 const CLEARS = 0b01001;

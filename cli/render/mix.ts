@@ -16,7 +16,8 @@ export const RAW = ['-f', 'f32le', '-ar', `${RATE}`, '-ac', '2'];
 const BY_TIMESTAMPS = 'aresample=async=1:first_pts=0:min_hard_comp=0.02';
 
 /** Browsers play no sound outside these speeds. */
-const [SLOWEST, FASTEST] = [0.07, 16];
+const SLOWEST = 0.07;
+const FASTEST = 16;
 
 /** A way to read levels at times that only go forward. */
 function follower(levels: Levels): (time: number) => number {
@@ -32,7 +33,8 @@ function follower(levels: Levels): (time: number) => number {
 /** As Web Audio's `StereoPannerNode` does. */
 function panned(left: number, right: number, pan: number, isMono: boolean): [number, number] {
   const angle = ((isMono ? (pan + 1) / 2 : pan <= 0 ? pan + 1 : pan) * Math.PI) / 2;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   return isMono
     ? [left * cos, left * sin]
     : pan <= 0
@@ -58,7 +60,8 @@ interface Take {
 function takesOf({ stretches }: SoundSource, pieces: Shot[]): Take[] {
   return pieces.flatMap((piece) =>
     stretches.flatMap(({ start, end, position, pace }) => {
-      const [time, until] = [Math.max(start, piece.from), Math.min(end, piece.to)];
+      const time = Math.max(start, piece.from);
+      const until = Math.min(end, piece.to);
       const rate = (piece.to - piece.from) / piece.length;
       const speed = pace * rate;
       if (until <= time || speed < SLOWEST || speed > FASTEST) return [];
@@ -118,10 +121,12 @@ export class Mix {
       ...RAW,
       '-',
     ]);
-    const [volume, pan] = [follower(sound.volume), sound.pan && follower(sound.pan)];
+    const volume = follower(sound.volume);
+    const pan = sound.pan && follower(sound.pan);
     const first = Math.round((take.start * RATE) / 1000);
     const most = Math.round(this.seconds * RATE) - first;
-    let [count, rest] = [0, Buffer.alloc(0)];
+    let count = 0;
+    let rest = Buffer.alloc(0);
     for await (const chunk of child.stdout as AsyncIterable<Buffer>) {
       const heard = Buffer.concat([rest, chunk]);
       const samples = Math.min(Math.floor(heard.length / BYTES), most - count);
@@ -129,7 +134,8 @@ export class Mix {
       readSync(descriptor, sum, 0, sum.length, (first + count) * BYTES);
       for (let index = 0; index < samples; index++) {
         const time = take.time + ((count + index) * 1000 * take.rate) / RATE;
-        const [left, right] = [heard.readFloatLE(index * BYTES), heard.readFloatLE(index * BYTES + 4)];
+        const left = heard.readFloatLE(index * BYTES);
+        const right = heard.readFloatLE(index * BYTES + 4);
         const gain = Math.min(Math.max(volume(time), 0), 1);
         (pan ? panned(left, right, Math.min(Math.max(pan(time), -1), 1), isMono) : [left, right]).forEach(
           (value, channel) => {

@@ -13,7 +13,8 @@ export class Progress {
 
   step(): void {
     const { isTTY } = process.stderr;
-    const [now, part] = [Date.now(), ++this.#done / this.total];
+    const now = Date.now();
+    const part = ++this.#done / this.total;
     if (now - this.#shown < (isTTY ? 100 : 10_000)) return;
     this.#shown = now;
     const left = ((now - this.#start) / 1000) * (1 / part - 1);

@@ -156,10 +156,8 @@ export class Controls {
     const step = this.#steps.findLast(({ start }) => start < time);
     // Each change of text costs a frame, which restyles every running animation. So a heavy clip counts whole seconds.
     const isHeavy = this.#playback.speed && (this.clip[runningClip].timeline?.tracks.length ?? 0) > 200;
-    const [now, whole] = [
-      clock(isHeavy ? time - (time % 1000) : time, length),
-      ` / ${isFinite(duration) ? clock(length, length) : '∞'}`,
-    ];
+    const now = clock(isHeavy ? time - (time % 1000) : time, length);
+    const whole = ` / ${isFinite(duration) ? clock(length, length) : '∞'}`;
     if (now !== this.#now.textContent || !this.#playback.speed) this.#scrubber.input.valueAsNumber = time;
     put(this.#now, { text: now });
     put(this.#whole, { text: whole });

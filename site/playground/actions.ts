@@ -112,7 +112,8 @@ export class Actions {
 
   offerSaving(): Promise<void> {
     const { editor, picker } = this.desk;
-    const [{ text }, file] = [editor.markup, `${this.#name}.html`];
+    const { text } = editor.markup;
+    const file = `${this.#name}.html`;
     const command = renderCommand(this.#name, text);
     const done = (work: () => unknown, words: string) => (): void =>
       this.attempt(async () => {

@@ -56,7 +56,10 @@ export class PlaygroundPreview extends LightElement {
   }
 
   show(markup: string, selected?: Selected): void {
-    const [version, editCount, work, replays] = [this.#version, this.#editCount, this.#work, this.#replays];
+    const version = this.#version;
+    const editCount = this.#editCount;
+    const work = this.#work;
+    const replays = this.#replays;
     this.#replays = undefined;
     this.send({ type: 'show', markup, version, editCount, work, replays, selected });
   }

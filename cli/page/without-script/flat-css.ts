@@ -84,7 +84,8 @@ export class FlatCss {
   }
 
   async #atRule(rule: AtRule, tree: Tree, selectors: string[]): Promise<string> {
-    const [name, { params }] = [rule.name.toLowerCase(), rule];
+    const name = rule.name.toLowerCase();
+    const { params } = rule;
     if (name === 'charset') return '';
     if (name === 'import') return this.#imported(params, tree);
     if (name === 'font-face') return this.#face(rule);

@@ -9,7 +9,8 @@ import { fitting, LENGTHS } from './scaling.js';
 /** Has CSS scale a stage to its room, as script does on the live page. */
 function fit(stage: HTMLElement, copies: Map<Element, Element>): void {
   const canvas = stage.firstElementChild as HTMLElement;
-  const [width, height] = [parseFloat(canvas.style.width), parseFloat(canvas.style.height) || canvas.offsetHeight || 1];
+  const width = parseFloat(canvas.style.width);
+  const height = parseFloat(canvas.style.height) || canvas.offsetHeight || 1;
   const add = (element: Element, css: string): void =>
     copies
       .get(element)!
@@ -32,7 +33,8 @@ const asIfReady = (css: string): string => css.replace(/:defined\b|:state\(ready
 
 export async function writePage(rules: AnimationRules): Promise<Omit<Exported, 'warnings'>> {
   const home = document.implementation.createHTMLDocument();
-  const [copies, outside] = [new Map<Element, Element>(), new Set<string>()];
+  const copies = new Map<Element, Element>();
+  const outside = new Set<string>();
   const hasEntrances = !!document.querySelector('[data-mc-enter]');
   const styleOf = (css: string): HTMLStyleElement =>
     Object.assign(home.createElement('style'), { textContent: asIfReady(css).replace(/<(?=\/style)/gi, '\\3c ') });

@@ -7,7 +7,8 @@ import { FlatCss, withFixedViewport } from './flat-css.js';
 import { PLAYS, type AnimationRules } from './rules.js';
 import { fitting, LENGTHS } from './scaling.js';
 
-const [SVG, HTML] = ['http://www.w3.org/2000/svg', 'http://www.w3.org/1999/xhtml'];
+const SVG = 'http://www.w3.org/2000/svg';
+const HTML = 'http://www.w3.org/1999/xhtml';
 
 const UNSEEN = 'script, style, link, template, source, noscript, mc-player, mc-effect:empty, mc-cue';
 

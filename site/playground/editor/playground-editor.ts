@@ -116,7 +116,8 @@ export class PlaygroundEditor extends LightElement {
   }
 
   #onUpdate({ docChanged, transactions, state }: ViewUpdate): void {
-    const [before, selected] = [this.markup, this.selected];
+    const before = this.markup;
+    const selected = this.selected;
     if (docChanged) this.markup = new Markup(state);
     this.selected = this.markup.tagAt(this.cursor);
     if (docChanged) {

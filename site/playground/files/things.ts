@@ -5,7 +5,8 @@ import { addressOfBlob, decode } from '../../../src/features/files/index.js';
 import type { Thing } from '../markup/scene.js';
 
 /** A photograph is made smaller, since it travels with every link and every copy. */
-const [MOST_BYTES, LONGEST_SIDE] = [200_000, 1600];
+const MOST_BYTES = 200_000;
+const LONGEST_SIDE = 1600;
 
 const PLACE: Thing['place'] = [0.56, 0.24];
 

@@ -108,10 +108,8 @@ export class Handles {
     if (kind === 'scale') return { scale: Math.max(Math.hypot(...to) / (Math.hypot(...from) || 1), 0.01) };
     if (kind === 'turn') {
       // It goes on past half a turn.
-      const [angle, earlier] = [
-        ((Math.atan2(...to) - Math.atan2(...from)) * 180) / Math.PI,
-        this.#nudge!.change.rotate,
-      ];
+      const angle = ((Math.atan2(...to) - Math.atan2(...from)) * 180) / Math.PI;
+      const earlier = this.#nudge!.change.rotate;
       const rotate = angle + 360 * Math.round((earlier - angle) / 360);
       return { rotate: move.shiftKey ? Math.round(rotate / 15) * 15 : rotate };
     }

@@ -133,7 +133,8 @@ export class PreviewSelection {
 
   /** A selected effect is written where it moves, so the playhead goes there. */
   #begin(): void {
-    const [line, target] = [this.#line, this.#handles.target!];
+    const line = this.#line;
+    const target = this.#handles.target!;
     this.scene.freeze();
     if (!line || !takesValues(line, target)) return;
     const [start, end] = line.row.firstMoveOf(target);

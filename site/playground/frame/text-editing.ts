@@ -5,7 +5,8 @@ const COPIED =
 
 /** Resolves with the new text, or with nothing if the author gives up. */
 export function editInPlace(target: HTMLElement, text: string): Promise<string | undefined> {
-  const [style, box] = [getComputedStyle(target), target.getBoundingClientRect()];
+  const style = getComputedStyle(target);
+  const box = target.getBoundingClientRect();
   const field = Object.assign(document.createElement('div'), {
     className: 'in-place',
     contentEditable: 'plaintext-only',

@@ -28,7 +28,9 @@ function rewrite(
   next: string,
   escape: typeof asText,
 ): Change[] {
-  let [first, last, rest] = [0, pieces.length, next];
+  let first = 0;
+  let last = pieces.length;
+  let rest = next;
   while (first < last && rest.startsWith(pieces[first][1])) rest = rest.slice(pieces[first++][1].length);
   while (first < last && rest.endsWith(pieces[last - 1][1]))
     rest = rest.slice(0, rest.length - pieces[--last][1].length);

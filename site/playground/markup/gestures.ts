@@ -81,7 +81,8 @@ export function withoutWaypoint(markup: Markup, effect: Tag, place: number): Cha
 
 /** All of an effect's lists share its `times`, so each gets a value at a new waypoint: the one that it shows there. */
 function waypoint(markup: Markup, effect: Tag, gesture: Gesture, part: number): Outcome {
-  let [from, to] = [markup.get(effect, 'from'), markup.get(effect, 'to')];
+  let from = markup.get(effect, 'from');
+  let to = markup.get(effect, 'to');
   const lists = new Map(
     entriesOf(to).flatMap(({ name, value }) => (waypointsIn(value) ? [[name, waypointsIn(value)!]] : [])),
   );
@@ -126,7 +127,8 @@ function inEffect(markup: Markup, effect: Tag, gesture: Gesture): Outcome {
 }
 
 export function outcomeOf(markup: Markup, gesture: Gesture): Outcome {
-  const [tag, effect] = [markup.tags[gesture.tagIndex], markup.tags[gesture.effectIndex ?? -1]];
+  const tag = markup.tags[gesture.tagIndex];
+  const effect = markup.tags[gesture.effectIndex ?? -1];
   if (!tag) return [undefined, ''];
   const placed = gesture.mayPlace && effect?.name !== 'mc-effect' && place(markup, tag, gesture);
   if (placed) return placed;

@@ -29,7 +29,8 @@ export function withEntry(list = '', name: string, value?: string): string | und
   const entries = entriesOf(list);
   const at = entries.findIndex((entry) => entry.name === name);
   const spliced = (from: number, to: number, insert = ''): string => list.slice(0, from) + insert + list.slice(to);
-  const [own, last] = [entries[at], entries.at(-1)];
+  const own = entries[at];
+  const last = entries.at(-1);
   if (value === undefined && !own) return list || undefined;
   if (value === undefined && entries.length === 1) return undefined;
   if (value === undefined)

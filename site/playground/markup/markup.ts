@@ -111,7 +111,8 @@ export class Markup {
 
   #readAttribute(node: SyntaxNode, tagName: string): Attribute {
     const written = this.slice(node.firstChild!).toLowerCase();
-    const [quoted, bare] = [node.getChild('AttributeValue'), node.getChild('UnquotedAttributeValue')];
+    const quoted = node.getChild('AttributeValue');
+    const bare = node.getChild('UnquotedAttributeValue');
     const unquoted = bare ? { from: bare.from, to: bare.to } : undefined;
     return {
       from: node.from,

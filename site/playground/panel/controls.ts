@@ -73,7 +73,8 @@ export function amount(field: Field, [least, most, step]: Scale, defaultUnit = '
   const [, number, unit] = /^(-?[\d.]+)([a-z%]*)$/i.exec(field.value ?? field.otherwise ?? '0') ?? [];
   if (number === undefined) return text(field);
   const divisor = { s: 1000, em: 16, rem: 16, turn: 360 }[unit] ?? 1;
-  const [own, suffix] = [Number(number), field.value ? unit : defaultUnit];
+  const own = Number(number);
+  const suffix = field.value ? unit : defaultUnit;
   const mirror = ({ target }: Event): unknown => {
     const slider = target as HTMLInputElement;
     return ((slider.nextElementSibling as HTMLInputElement).value = slider.value + suffix);

@@ -5,8 +5,10 @@ import { LightElement } from '../light-element.js';
 type Points = [x1: number, y1: number, x2: number, y2: number];
 
 /** The unit square is this large in the drawing, which leaves room above and below for an overshoot. */
-const [WIDTH, HEIGHT] = [220, 80];
-const [LOWEST, HIGHEST] = [-0.6, 1.6];
+const WIDTH = 220;
+const HEIGHT = 80;
+const LOWEST = -0.6;
+const HIGHEST = 1.6;
 
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -32,7 +34,8 @@ function pointsOf(easing: string): Points {
   const written = /^(cubic-bezier\(|\[)/.test(easing) && easing.match(/-?[\d.]+/g)?.map(Number);
   if (written && written.length === 4) return written as Points;
   const formula = formulaOf(easing);
-  const [early, late] = [27 * formula(1 / 3) - 1, 27 * formula(2 / 3) - 8];
+  const early = 27 * formula(1 / 3) - 1;
+  const late = 27 * formula(2 / 3) - 8;
   return [0.33, clamp((2 * early - late) / 18, LOWEST, HIGHEST), 0.67, clamp((2 * late - early) / 18, LOWEST, HIGHEST)];
 }
 

@@ -40,7 +40,8 @@ export class PlaygroundLayers extends LightElement {
   }
 
   protected override updated(): void {
-    const [list, item] = [this.firstElementChild!, this.querySelector<HTMLElement>('[aria-selected=true]')];
+    const list = this.firstElementChild!;
+    const item = this.querySelector<HTMLElement>('[aria-selected=true]');
     // Only the list may scroll, and not the page.
     if (item)
       list.scrollTop = Math.min(

@@ -74,10 +74,8 @@ export class PlaygroundPanel extends LightElement {
   #occasion(markup: Markup, tag: Tag): TemplateResult | typeof nothing {
     const label = 'plays';
     if (isClip(tag)) {
-      const [value, set] = [
-        occasionOfClip(markup, tag),
-        (next?: string): void => this.#apply(setClipOccasion(markup, tag, next!)),
-      ];
+      const value = occasionOfClip(markup, tag);
+      const set = (next?: string): void => this.#apply(setClipOccasion(markup, tag, next!));
       return value ? row(label, menu({ label, value, set }, CLIP_OCCASIONS)) : shownOnly(label, 'as its triggers say');
     }
     const value = tag.name === 'mc-effect' && occasionOfEffect(markup, tag);

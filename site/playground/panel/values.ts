@@ -72,7 +72,8 @@ export function optionList({ value: list = '', set }: Field, rules: Rules): Temp
   if (!isPlainList(list)) return shownOnly('options', list);
   const rows = Object.entries(rules).map(([name, given]) => {
     const rule = (typeof given === 'string' ? { type: given } : given) as Rule;
-    const [value, otherwise] = [valueIn(list, name), rule.default === undefined ? undefined : String(rule.default)];
+    const value = valueIn(list, name);
+    const otherwise = rule.default === undefined ? undefined : String(rule.default);
     if (value && value.length > 300) return shownOnly(name, value);
     return row(
       name,

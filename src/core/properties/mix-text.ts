@@ -17,8 +17,10 @@ function mixColours(from: string, to: string, progress: number): string {
   if (![from, to].every((colour) => /^rgba?\([\d., ]+\)$/.test(colour))) {
     return `color-mix(in oklab, ${from}, ${to} ${tidy(Math.min(Math.max(progress, 0), 1) * 100)}%)`;
   }
-  const [a, b] = [numbersIn(from), numbersIn(to)];
-  const [weightA, weightB] = [(a[3] ?? 1) * (1 - progress), (b[3] ?? 1) * progress];
+  const a = numbersIn(from);
+  const b = numbersIn(to);
+  const weightA = (a[3] ?? 1) * (1 - progress);
+  const weightB = (b[3] ?? 1) * progress;
   const alpha = tidy(weightA + weightB);
   const channels = [0, 1, 2]
     .map((index) => Math.max(0, Math.round((a[index] * weightA + b[index] * weightB) / alpha || 0)))

@@ -54,7 +54,8 @@ export class Entry {
 
   /** Has its output draw the tracks that are left to it. Returns whether those have changed. */
   regroup(): boolean {
-    const [before, drawn] = [this.#drawn, this.active.filter((track) => !this.stacks?.has(track))];
+    const before = this.#drawn;
+    const drawn = this.active.filter((track) => !this.stacks?.has(track));
     if (drawn.length === before.length && drawn.every((track, index) => track === before[index])) return false;
     this.#drawn = drawn;
     this.due = 0;

@@ -33,7 +33,8 @@ function reckon(
   b: string,
   sum: (a: string, b: string) => string,
 ): string | undefined {
-  const [left, right] = [tokens(a), tokens(b)];
+  const left = tokens(a);
+  const right = tokens(b);
   if (key === 'scale') {
     const [from, to] = [left, right].map(([x, y = x, z = '1']) => [x, y, z]);
     return from.map((factor, axis) => sum(factor, to[axis])).join(' ');
@@ -72,7 +73,8 @@ function partAt(fold: Fold, part: number, beneath: string, above?: Fold): string
   };
   const { from, to, first } = spanAt(track.lanes[part], time);
   const progress = from.own ? weighted(first, fold, above, part) : first;
-  const [start, end] = [textOf(from), textOf(to)];
+  const start = textOf(from);
+  const end = textOf(to);
   if (start === end || progress === 0 || progress === 1) return progress ? end : start;
   if (/^(color|\w+Color)$/.test(key ?? '')) return mixColours(start, end, progress);
   return reckon(key, start, end, (a, b) => mixQuantities(a, b, progress)) ?? mixText(start, end, progress);

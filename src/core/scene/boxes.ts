@@ -9,8 +9,10 @@ export const outerBoxOf = (element: Element): Element | undefined =>
 
 /** What two boxes share. Where that is nothing, it has no width or no height. */
 export function overlap(a: DOMRectReadOnly, b: DOMRectReadOnly): DOMRect {
-  const [left, top] = [Math.max(a.left, b.left), Math.max(a.top, b.top)];
-  const [right, bottom] = [Math.min(a.right, b.right), Math.min(a.bottom, b.bottom)];
+  const left = Math.max(a.left, b.left);
+  const top = Math.max(a.top, b.top);
+  const right = Math.min(a.right, b.right);
+  const bottom = Math.min(a.bottom, b.bottom);
   return new DOMRect(left, top, Math.max(right - left, 0), Math.max(bottom - top, 0));
 }
 

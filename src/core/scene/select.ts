@@ -105,7 +105,8 @@ const NEIGHBOUR = /^ *:@(next|previous)\b/i;
  */
 function selectInNeighbour(selector: string, item: Lineage | undefined): Element[] {
   const [filter, way] = NEIGHBOUR.exec(selector)!;
-  const [css, step] = [`:scope${selector.slice(filter.length)}`, /next/i.test(way) ? 1 : -1];
+  const css = `:scope${selector.slice(filter.length)}`;
+  const step = /next/i.test(way) ? 1 : -1;
   let run = item?.parent;
   while (run && !('selector' in run.item.definition)) run = run.item.parent;
   if (run) {

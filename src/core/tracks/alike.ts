@@ -19,7 +19,8 @@ function isPlain({ property, tweens }: Draft): boolean {
 
 /** Settings are the same objects for all targets of an effect, unless they are worked out for each. */
 function isAlike(a: Draft, b: Draft): boolean {
-  const [one, other] = [a.tweens[0].timing, b.tweens[0].timing];
+  const one = a.tweens[0].timing;
+  const other = b.tweens[0].timing;
   const isSame = ({ from, to, part }: Tween, index: number): boolean =>
     from === b.tweens[index].from && to === b.tweens[index].to && part === b.tweens[index].part;
   return (

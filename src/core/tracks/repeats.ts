@@ -20,7 +20,9 @@ export interface Repeats {
 export const MANY_REPEATS = 32;
 
 function shortestCycle({ timing, warps }: Tween): number {
-  let [shortest, scale, repeats] = [Infinity, 1, 1];
+  let shortest = Infinity;
+  let scale = 1;
+  let repeats = 1;
   for (const level of [...warps, { timing, length: 0 }]) {
     repeats *= level.timing.repeats;
     if (repeats > MANY_REPEATS && level.timing.repeats > 1)
@@ -32,7 +34,9 @@ function shortestCycle({ timing, warps }: Tween): number {
 
 /** One period of the track, if all that moves between `start` and `end` repeats in step. */
 function periodOf(lanes: Lane[], start: number, end: number): Period | undefined {
-  let [id, origin, length] = ['', 0, 0];
+  let id = '';
+  let origin = 0;
+  let length = 0;
   for (const lane of lanes) {
     const still = stretchOfLane(lane, start);
     if (!still.slope && still.end > end) {

@@ -9,7 +9,8 @@ import type { Gauge } from './view.js';
 const POLL = 250;
 
 /** Each ratio to watch is this part of the one before, down to a source that is a few hundred screens tall. */
-const [STEP, STEPS] = [0.9, 50];
+const STEP = 0.9;
+const STEPS = 50;
 
 const AXES = [
   ['height', 'top', 'bottom', 'clientHeight', 'overflowY'],

@@ -63,7 +63,8 @@ export function listenToView(sources: Sources, listener: ViewListener, signal: A
   }
 
   function judge(sightings: Sighting[]): void {
-    const [entered, left]: Element[][] = [[], []];
+    const entered: Element[] = [];
+    const left: Element[] = [];
     for (const sighting of sightings) {
       const own = watched.get(sighting.target)!;
       // Waiting again may take a source out of its place, with no word to the page.

@@ -19,7 +19,8 @@ const TOLERANCE = 4e-4;
 export function polyline(formula: Curve): Easing {
   const easing = { formula, xs: [0], ys: [tidy(formula(0))] };
   const extend = (start: number, end: number): void => {
-    const [from, to] = [formula(start), formula(end)];
+    const from = formula(start);
+    const to = formula(end);
     let straight = true;
     // The checks are spaced unevenly, so that a regular wave cannot slip between them.
     for (let check = 1; straight && check < 16; check++) {

@@ -9,7 +9,8 @@ const isAmount = (text: string): boolean => !!parseQuantity(text) || /^(var|calc
 
 /** The value at each fraction of the way from `first` to `last`. A plain number takes the other end's unit. */
 export function between(first: string, last: string): (fraction: number) => string {
-  const [a, b] = [parseQuantity(first), parseQuantity(last)];
+  const a = parseQuantity(first);
+  const b = parseQuantity(last);
   const line = (from: number, to: number, unit: string) => (fraction: number) => from + (to - from) * fraction + unit;
   if (a && b) {
     if (a[1] !== b[1] && /^m?s$/.test(a[1] || b[1])) return line(parseTime(first), parseTime(last), 'ms');

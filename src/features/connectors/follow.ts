@@ -49,7 +49,8 @@ export function follow(
   update: () => [moved: boolean, elements: Element[]],
   signal: AbortSignal,
 ): () => void {
-  let [frame, still] = [0, 0];
+  let frame = 0;
+  let still = 0;
   let watchers: { disconnect(): void }[] = [];
   let ends: Element[] = [];
   const stopWatching = (): void => watchers.splice(0).forEach((watcher) => watcher.disconnect());

@@ -19,10 +19,12 @@ export function portOn(
 ): Port {
   const box = element.getBoundingClientRect();
   const aim = otherPoint ? DOMRect.fromRect(pointOn(other, otherPoint)) : other.getBoundingClientRect();
-  const [centre, goal] = [centreOf(box), centreOf(aim)];
+  const centre = centreOf(box);
+  const goal = centreOf(aim);
   // A bowed line sets out to the side.
   const left = leftOf(centre, goal);
-  const [dx, dy] = [goal.x - centre.x + 4 * bend * left.x, goal.y - centre.y + 4 * bend * left.y];
+  const dx = goal.x - centre.x + 4 * bend * left.x;
+  const dy = goal.y - centre.y + 4 * bend * left.y;
   const isSideways = Math.abs(dx) - (box.width + aim.width) / 2 >= Math.abs(dy) - (box.height + aim.height) / 2;
   const facing = isSideways ? { x: Math.sign(dx) || 1, y: 0 } : { x: 0, y: Math.sign(dy) || 1 };
 
@@ -35,7 +37,8 @@ export function portOn(
   if (shape !== 'straight' && !bend)
     return { x: centre.x + (facing.x * box.width) / 2, y: centre.y + (facing.y * box.height) / 2, out: facing };
   // A straight line aims at the centres, and stops at the outline.
-  const [across, down] = [(2 * dx) / box.width, (2 * dy) / box.height];
+  const across = (2 * dx) / box.width;
+  const down = (2 * dy) / box.height;
   const part = 1 / (isRound(element) ? Math.hypot(across, down) : Math.max(Math.abs(across), Math.abs(down)));
   return { x: centre.x + (dx * part || 0), y: centre.y + (dy * part || 0), out: facing };
 }

@@ -23,7 +23,8 @@ const outward = ({ x, y, out }: Port, length: number): Spot => ({ x: x + out.x *
 const STUB = 18;
 
 export function curve(from: Port, to: Port, reach = Math.min(Math.max(distance(from, to) * 0.4, STUB), 160)): Spot[] {
-  const [a, b] = [outward(from, reach), outward(to, reach)];
+  const a = outward(from, reach);
+  const b = outward(to, reach);
   return Array.from({ length: 49 }, (_, step) => {
     const mix = (...spots: Spot[]): Spot =>
       spots.length > 1 ? mix(...spots.slice(1).map((spot, index) => between(spots[index], spot, step / 48))) : spots[0];
@@ -32,7 +33,8 @@ export function curve(from: Port, to: Port, reach = Math.min(Math.max(distance(f
 }
 
 function elbow(from: Port, to: Port): Spot[] {
-  const [a, b] = [outward(from, STUB), outward(to, STUB)];
+  const a = outward(from, STUB);
+  const b = outward(to, STUB);
   const [along, across] = from.out.x ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const at = (alongAt: number, acrossAt: number): Spot => ({ [along]: alongAt, [across]: acrossAt }) as unknown as Spot;
   const sign = from.out[along];
@@ -97,7 +99,8 @@ export function blended(lines: [line: Spot[], weight: number][]): Spot[] {
 /** An arrowhead at a line's end, and the line shortened so that it does not poke through the tip. */
 export function arrow(line: Spot[], size: number): [head: Spot[], line: Spot[]] {
   const length = lengthOf(line);
-  const [tip, base] = [line.at(-1)!, cut(line, length - Math.min(size, length)).at(-1)!];
+  const tip = line.at(-1)!;
+  const base = cut(line, length - Math.min(size, length)).at(-1)!;
   const wing = (sign: number): Spot => ({
     x: base.x + (tip.y - base.y) * 0.45 * sign,
     y: base.y - (tip.x - base.x) * 0.45 * sign,

@@ -131,7 +131,8 @@ export class Follower {
 
   glide(wanted: number, duration: number): void {
     const goal = this.wraps ? wanted : Math.min(Math.max(wanted, 0), 1);
-    const [from, start] = [this.progress, performance.now()];
+    const from = this.progress;
+    const start = performance.now();
     const isUnderWay = !!this.#frame;
     if (isUnderWay && goal === this.#goal && duration) return;
     this.stop();
@@ -163,10 +164,8 @@ export class Follower {
   /** The stretch between two stops that a time lies in, and when in it the first effect moves. */
   #stepAt(time: number): [start: number, moves: number, end: number] {
     const ends = this.skipsDelays ? this.#stepEnds() : [];
-    const [start, end] = [
-      ends.findLast((stop) => stop <= time) ?? 0,
-      ends.find((stop) => stop > time) ?? lengthOf(this.clip),
-    ];
+    const start = ends.findLast((stop) => stop <= time) ?? 0;
+    const end = ends.find((stop) => stop > time) ?? lengthOf(this.clip);
     const moves = (ends.length ? this.clip.timeline!.placements : [])
       .filter(({ run, timing }) => run.changes && endOf(timing) > start + HAIR && timing.start < end)
       .reduce(

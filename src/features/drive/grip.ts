@@ -46,7 +46,8 @@ export function reachOfDrag({ clip, source, follower }: Hookup, axis: Axis, grab
   const stops = follower.stops.length ? follower.stops : [0, 1];
   const ahead = stops.findIndex((stop) => stop > follower.progress + 1e-9);
   const next = ahead > 0 ? ahead : stops.length - 1;
-  const [from, to] = [stops[next - 1], stops[next]];
+  const from = stops[next - 1];
+  const to = stops[next];
   // Just inside the stops, so that a jump there does not count.
   const [before, after] = tryOut(
     clip,

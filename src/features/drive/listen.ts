@@ -73,7 +73,8 @@ function owning(manner: Manner, connect: (hookup: Hookup) => void, isPoster: boo
 function dragging(manner: Manner, axis: Axis): Drive {
   return (clip, findSource, signal) => {
     const { playback } = clip;
-    let [isHeld, resumes] = [false, false];
+    let isHeld = false;
+    let resumes = false;
     const show = (hasArrived: boolean): void => {
       // Something else has taken the clip over meanwhile, such as a button.
       if (!playback.paused) return follower.stop();

@@ -52,7 +52,8 @@ export function addToOwnPlace(entrance: Entrance, own: string): void {
 /** Has an element show its own values. Returns the way back. WebKit would not give a CSS animation its target again. */
 export function stepAside(animation: Animation): () => void {
   const effect = animation.effect as KeyframeEffect;
-  const [{ currentTime }, { target }] = [animation, effect];
+  const { currentTime } = animation;
+  const { target } = effect;
   const isOfCss: boolean = isEntrance(animation);
   if (isOfCss) animation.currentTime = effect.getComputedTiming().endTime!;
   else effect.target = null;

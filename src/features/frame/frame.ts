@@ -76,7 +76,8 @@ export class Frame {
     const height = this.#height || canvas.offsetHeight;
     if (!this.#height) element.style.aspectRatio = `${this.#width} / ${height || 1}`;
     const room = getComputedStyle(element);
-    const [across, down] = [parseFloat(room.width), parseFloat(room.height)];
+    const across = parseFloat(room.width);
+    const down = parseFloat(room.height);
     const scale = Math.min(across / this.#width, down / height + 1e-4 || Infinity);
     if (scale > 0) canvas.style.transform = `translate(${(across - this.#width * scale) / 2}px, 0) scale(${scale})`;
   }

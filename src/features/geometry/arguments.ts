@@ -43,7 +43,8 @@ function regrouped(type: string, args: unknown[]): unknown[] {
   if (OF_POINTS.test(type) && args.length > 3 && !(args.length % 2) && args.every(isAmount)) return inPairs(args);
   if (type !== 'slider') return args;
   const all = args.flat();
-  const [ends, range] = [all.slice(0, -3), all.slice(-3)];
+  const ends = all.slice(0, -3);
+  const range = all.slice(-3);
   if (!range.every(isAmount)) throw fault('badSlider');
   if (ends.length === 4 && ends.every(isAmount)) return [...inPairs(ends), range];
   if (args.length !== 3 || [args[2]].flat().length !== 3) throw fault('badSlider');

@@ -46,7 +46,8 @@ export function tintOf({ values }: Shape, own: string): string {
 /** Shows a region from the left, at one speed over the part of it that is on the board. */
 function sweepOf(node: SVGGeometryElement, drawn: number, [width]: Point): string {
   const box = node.getBBox();
-  const [left, right] = [Math.max(box.x - 1, 0), Math.min(box.x + box.width + 1, width)];
+  const left = Math.max(box.x - 1, 0);
+  const right = Math.min(box.x + box.width + 1, width);
   return `inset(0 ${width - left - drawn * (right - left)}px 0 0) view-box`;
 }
 

@@ -46,7 +46,8 @@ function writeAttribute(shape: Shape, name: string, text?: string): void {
   else if (name === 'radius' && element.elType === 'circle')
     element.setRadius!(text === undefined ? originals.get('radius term') : Math.max(value as number, 0));
   else {
-    const [key, alpha] = [name.toLowerCase(), name.toLowerCase().replace('color', 'opacity')];
+    const key = name.toLowerCase();
+    const alpha = name.toLowerCase().replace('color', 'opacity');
     for (const part of [element, ...partsToSet(shape, name)]) {
       const kept = part.visProp[alpha];
       part.setAttribute({ [name]: WHOLE_NUMBERS.has(name) ? Math.round(value as number) : value });
@@ -128,7 +129,8 @@ export class Painter {
     const shifts = this.poses.shifts(this.#posed);
     for (const figure of this.#posed) {
       figure.points.forEach((point, index) => {
-        const [[x, y], [dx, dy]] = [figure.homes[index], shifts.get(point)!];
+        const [x, y] = figure.homes[index];
+        const [dx, dy] = shifts.get(point)!;
         if (point.X!() !== x + dx || point.Y!() !== y + dy) point.setPositionDirectly(COORDS_BY_USER, [x + dx, y + dy]);
       });
       if (!POSES.some((name) => figure.values.has(name))) this.#posed.delete(figure);

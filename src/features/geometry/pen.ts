@@ -7,7 +7,8 @@ const cuts = new WeakMap<Element, [whole: string, shown: string]>();
 
 /** The stretch of a segment that lies in the view, as fractions of it. */
 function inView(from: Point, to: Point, view: Point): Point {
-  let [enters, leaves] = [0, 1];
+  let enters = 0;
+  let leaves = 1;
   for (const axis of [0, 1]) {
     const step = to[axis] - from[axis] || 1e-9;
     const crossings = [-from[axis] / step, (view[axis] - from[axis]) / step];

@@ -63,7 +63,8 @@ export class Poses {
     const shifts: Shifts = new Map();
     for (const figure of figures) {
       this.#placesOf(figure, time).forEach(([x, y], index) => {
-        const [home, [dx, dy]] = [figure.homes[index], shifts.get(figure.points[index]) ?? NONE];
+        const home = figure.homes[index];
+        const [dx, dy] = shifts.get(figure.points[index]) ?? NONE;
         shifts.set(figure.points[index], [dx + x - home[0], dy + y - home[1]]);
       });
     }

@@ -48,7 +48,8 @@ function riemannSum(graph: Term, from: number, to: number, count: number, rule: 
   const [low, high] = from <= to ? [0, 1] : [1, 0];
   const region: Region = { outline: [], area: 0 };
   for (let bar = 0; bar < edges.length - 1; bar++) {
-    const [left, right] = [edges[bar + low], edges[bar + high]];
+    const left = edges[bar + low];
+    const right = edges[bar + high];
     const [first, last = first] = [RULES[rule](graph, left, right)].flat();
     region.area += ((first + last) / 2) * (edges[bar + 1] - edges[bar]);
     if (isFinite(first + last)) region.outline.push([left, 0], [left, first], [right, last], [right, 0]);
@@ -59,7 +60,8 @@ function riemannSum(graph: Term, from: number, to: number, count: number, rule: 
 /** @param args A graph, two ends, and for a sum the number of bars before those. The graph may stand anywhere. */
 export function drawRegion(board: Board, type: string, args: unknown[], own: Attributes): Drawn {
   const all = args.flat();
-  const [amounts, [graph, ...others]] = [all.filter(isAmount), all.filter((one) => !isAmount(one)) as Drawn[]];
+  const amounts = all.filter(isAmount);
+  const [graph, ...others] = all.filter((one) => !isAmount(one)) as Drawn[];
   const isSum = type === 'riemannsum';
   if (graph?.elType !== 'curve' || others.length || amounts.length !== (isSum ? 3 : 2))
     throw fault('badRegion', isSum ? 'f, 8, 0 2' : '0 1, f').in('args');

@@ -2,7 +2,8 @@
 
 /** The pictures that are held have at most this many pixels, which is 256 MB when all are decoded. */
 const MOST_PIXELS = 64e6;
-const [FEWEST, MOST] = [8, 120];
+const FEWEST = 8;
+const MOST = 120;
 
 /** More would only delay the picture that is wanted now. */
 const AT_ONCE = 4;

@@ -49,7 +49,8 @@ export class Glider {
 
   /** @param added The nodes that the page has just put somewhere. */
   follow(added: Set<Node>): void {
-    const [before, outline] = [this.#places, this.#outline];
+    const before = this.#places;
+    const outline = this.#outline;
     const hiding = this.#recall(added, before);
     const sizes = this.#sizes;
     this.motions.stopResizing();

@@ -50,7 +50,8 @@ function marginBelow(box: HTMLElement): number {
  * @param isItem An item is cut off at its edges meanwhile. The tag's own box is not, since its items are on their way.
  */
 export function resizingOf(box: HTMLElement, before: BoxSize, isItem: boolean): Resizing | [] {
-  const [wider, taller] = [before.width - box.offsetWidth, before.height - box.offsetHeight];
+  const wider = before.width - box.offsetWidth;
+  const taller = before.height - box.offsetHeight;
   if (Math.abs(wider) <= 1 && Math.abs(taller) <= 1) return [];
   const style = getComputedStyle(box);
   if (/^(inline|contents|none)$|table/.test(style.display)) return [];

@@ -15,7 +15,9 @@ export interface LottieFile extends Pick<LottieData, 'fr' | 'ip' | 'op' | 'w' | 
 }
 
 /** The types of layer that would fetch a sound or a file of data, and that of a camera. */
-const [AUDIO, DATA, CAMERA] = [6, 15, 13];
+const AUDIO = 6;
+const DATA = 15;
+const CAMERA = 13;
 
 /** An effect that only holds values for expressions. */
 const CONTROLS = 5;

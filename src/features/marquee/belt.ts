@@ -101,7 +101,8 @@ function boxesOf(target: Element, items: Element[]): DOMRect[] {
     const scale = Math.abs(frame.width - offsetWidth) > 1 ? frame.width / offsetWidth || 1 : 1;
     return items.map((item) => {
       const { x, y, width, height } = item.getBoundingClientRect();
-      const [left, top] = [(x - frame.x) / scale - target.clientLeft, (y - frame.y) / scale - target.clientTop];
+      const left = (x - frame.x) / scale - target.clientLeft;
+      const top = (y - frame.y) / scale - target.clientTop;
       return new DOMRect(left + target.scrollLeft, top + target.scrollTop, width / scale, height / scale);
     });
   });

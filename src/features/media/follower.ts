@@ -44,7 +44,9 @@ export function follow(
   const sound = soundOf(playback);
   let release: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout>;
-  let [gaveUp, isBlocked, isSyncing] = [false, false, false];
+  let gaveUp = false;
+  let isBlocked = false;
+  let isSyncing = false;
 
   function giveUp(): void {
     gaveUp = true;

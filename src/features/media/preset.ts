@@ -59,7 +59,8 @@ const wantedOf =
   ({ lanes }: Track): Wanted =>
   (time) => {
     const { from, to, progress, slope } = stretchOfLane(lanes[0], time + 1e-6);
-    const [start, length] = [Number(from.text), Number(to.text) - Number(from.text)];
+    const start = Number(from.text);
+    const length = Number(to.text) - Number(from.text);
     return [(start + length * progress) / 1000, length * slope];
   };
 

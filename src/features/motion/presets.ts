@@ -37,7 +37,8 @@ const moveTo: Preset<Options> = {
     const anchor = anchorNamed(use, options.target);
     const [point, onAnchor] = pointsIn(options);
     const place = measured<string[]>(use, [anchor], (last) => {
-      const [from, to] = [pointOn(target, point), pointOn(anchor, onAnchor)];
+      const from = pointOn(target, point);
+      const to = pointOn(anchor, onAnchor);
       const delta = screenToTranslate(target).transformPoint({ x: to.x - from.x, y: to.y - from.y });
       const now = splitTranslate(getComputedStyle(target).translate);
       const next = [delta.x, delta.y].map((step, axis) =>

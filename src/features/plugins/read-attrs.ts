@@ -35,7 +35,8 @@ function ruleForStart(given: Rules[string], isOutermost = true): Rule {
 
 /** An effect's `attrs`, checked. `to` is its `animatedAttrs`, `from` its `initialValues`, and `options` the rest. */
 export function readAttrs(definition: EffectDefinition, rules: Rules = {}): PerTarget<Record<string, unknown>> {
-  const [from, to] = [readSide('from', definition.from), readSide('to', definition.to)];
+  const from = readSide('from', definition.from);
+  const to = readSide('to', definition.to);
   const options = readOptions(definition, undefined, false);
   const { animatedAttrs, initialValues = animatedAttrs && ruleForStart(animatedAttrs), ...others } = rules;
   return (subject) => {

@@ -123,7 +123,8 @@ function readSheet(source: string, file: string, problems: unknown[]): Sheet {
   function nameAndValue(piece: Excerpt): [name: string, value: string] {
     const colon = piece.text.indexOf(':');
     if (colon < 1) throw fault('noColon');
-    const [name, value] = [clean(piece.text.slice(0, colon)), clean(piece.text.slice(colon + 1))];
+    const name = clean(piece.text.slice(0, colon));
+    const value = clean(piece.text.slice(colon + 1));
     if (!value) throw fault('noValue', name);
     return [name, withGlobals(value, globals)];
   }

@@ -79,7 +79,8 @@ function waitOf({ run, timing, warps }: Placement, clip: Definition): Landmark {
 function timeOf({ phase: written, position }: Checkpoint, placements: Placement[]): number {
   const phase = oneOf(String(written), ['delayPhase', 'activePhase', 'endDelayPhase', 'whole'], 'phase');
   const spans = placements.map(({ timing }) => {
-    const [moves, end] = [timing.start + timing.delay, endOf(timing)];
+    const moves = timing.start + timing.delay;
+    const end = endOf(timing);
     return {
       delayPhase: [timing.start, moves],
       activePhase: [moves, end - timing.hiatus],

@@ -57,7 +57,8 @@ export function takeTurns(placements: Placement[]): void {
   const waits = placements.filter((placement) => kindOf(placement) === 'wait');
   for (const wait of waits) {
     if (done.has(wait)) continue;
-    const [time, warp] = [turnTime(wait), wait.warps.at(-1)];
+    const time = turnTime(wait);
+    const warp = wait.warps.at(-1);
     const level = placements.filter(({ warps }) => warps.at(-1) === warp);
     const together = level.filter(
       (other) => kindOf(other) === 'wait' && !done.has(other) && isAt(turnTime(other), time),

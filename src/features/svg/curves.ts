@@ -22,8 +22,11 @@ export const curveLength = ([a, b, c, d]: Bezier): number =>
   (distance(a, d) + distance(a, b) + distance(b, c) + distance(c, d)) / 2;
 
 export function cutCurve([a, b, c, d]: Bezier, part: number): [Bezier, Bezier] {
-  const [ab, bc, cd] = [mixSpots(a, b, part), mixSpots(b, c, part), mixSpots(c, d, part)];
-  const [abc, bcd] = [mixSpots(ab, bc, part), mixSpots(bc, cd, part)];
+  const ab = mixSpots(a, b, part);
+  const bc = mixSpots(b, c, part);
+  const cd = mixSpots(c, d, part);
+  const abc = mixSpots(ab, bc, part);
+  const bcd = mixSpots(bc, cd, part);
   const middle = mixSpots(abc, bcd, part);
   return [
     [a, ab, abc, middle],

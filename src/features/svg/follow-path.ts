@@ -28,7 +28,8 @@ function stations(at: (part: number) => Spot, from: number, to: number): number[
 function framesAlong(path: SVGGeometryElement, target: Element, isDrawn: boolean, orient: boolean): PresetFrame[] {
   const length = path.getTotalLength();
   const { x, y, width, height } = target.getBoundingClientRect();
-  const [toScreen, toTranslate] = [path.getScreenCTM(), screenToTranslate(target)];
+  const toScreen = path.getScreenCTM();
+  const toTranslate = screenToTranslate(target);
   const origin = path.getPointAtLength(0);
   const at = (part: number): Spot => {
     const point = path.getPointAtLength(Math.min(Math.max(part, 0), 1) * length);

@@ -24,7 +24,8 @@ repairs.add({
 /** Whatever transforms a shape, by attribute or by CSS. */
 function transformOf(shape: SVGGraphicsElement): string {
   const parent = shape.parentNode;
-  const [own, outer] = [shape.getScreenCTM(), isA(parent, SVGGraphicsElement) && parent.getScreenCTM()];
+  const own = shape.getScreenCTM();
+  const outer = isA(parent, SVGGraphicsElement) && parent.getScreenCTM();
   const matrix = own && outer && DOMMatrix.fromMatrix(outer).inverse().multiply(DOMMatrix.fromMatrix(own));
   return matrix && isFinite(matrix.a) ? `${matrix}` : (shape.getAttribute('transform') ?? '');
 }
@@ -92,7 +93,8 @@ class PartialStroke implements Output {
   }
 
   #draw(stretch?: number[]): void {
-    const [shape, path] = [this.track.target as SVGGeometryElement, this.#path];
+    const shape = this.track.target as SVGGeometryElement;
+    const path = this.#path;
     if (!stretch) this.#off.cancel();
     else if (!this.#stretch) {
       const { markerStart, markerMid, markerEnd } = getComputedStyle(shape);

@@ -27,7 +27,8 @@ const drifts = new WeakMap<Survey, Map<Element, Point>>();
 /** Centres change places, but along an axis on which the two share an edge, they stay: bars keep their baseline. */
 function movesOf(targets: Element[], sighting: Separation, drift: Map<Element, Point>): Point[] {
   const { sizes, grain, toSecond = (length) => length, fromSecond = (length) => length } = sighting;
-  const [first, second] = [drift.get(targets[0]) ?? [0, 0], fromSecond(drift.get(targets[1]) ?? [0, 0])];
+  const first = drift.get(targets[0]) ?? [0, 0];
+  const second = fromSecond(drift.get(targets[1]) ?? [0, 0]);
   const move = along((axis) => {
     const gap = sighting.gap[axis] + second[axis] - first[axis];
     return Math.abs(Math.abs(gap) - Math.abs(sizes[0][axis] - sizes[1][axis]) / 2) < grain ? 0 : gap;

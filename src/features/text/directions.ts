@@ -17,7 +17,8 @@ export const sideOf = (direction: Direction): Direction => (direction === 'numbe
 /** The direction of each code unit of a paragraph. */
 export function directionsOf(text: string, base: Direction): Direction[] {
   const found: (Direction | undefined)[] = [];
-  let [strong, isArabic] = [base, false];
+  let strong = base;
+  let isArabic = false;
   for (const { 0: token, index } of text.matchAll(/[#$%°£¥€]*\p{Nd}(?:[.,:/+-]?\p{Nd})*[#$%°£¥€]*|[^]\p{M}*/gu)) {
     found.length = index + token.length;
     if (/\p{Nd}/u.test(token)) {

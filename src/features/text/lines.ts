@@ -60,7 +60,8 @@ function partsOf(targets: Pieces[][]): Part[] {
         const breaks =
           before && (isOnNewLine(before, box, vertical) || (!vertical && columnOf(before) !== columnOf(box)));
         if (!before || (breaks && !afterInitial)) index++;
-        const [last, node] = [parts.at(-1), outermost(word)];
+        const last = parts.at(-1);
+        const node = outermost(word);
         const isSame =
           last?.index === index &&
           !afterInitial &&

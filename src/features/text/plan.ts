@@ -50,7 +50,8 @@ const hasWords = (node: Node): boolean => !isSpace(node.textContent!);
 function firstLetterOf(node: Text): string | undefined {
   let block: Element | null = closest(node, isBlock);
   for (let level = 0; level < 3 && block && !block.textContent.trimStart().indexOf(node.data.trimStart()); level++) {
-    const [own, first] = [getComputedStyle(block), getComputedStyle(block, '::first-letter')];
+    const own = getComputedStyle(block);
+    const first = getComputedStyle(block, '::first-letter');
     if (/flex|grid/.test(own.display)) return;
     const differing = FIRST_LETTER_INHERITS.split(' ').filter(
       (name) => own.getPropertyValue(name) !== first.getPropertyValue(name),
@@ -78,7 +79,8 @@ function breaksIn(node: Text, start: number, word: string): number[] {
   const whole = boxesOf(start, word.length);
   if (!whole.some((box) => isBelow(box, whole[0]))) return [];
   const breaks: number[] = [];
-  let [offset, line] = [start, whole[0]];
+  let offset = start;
+  let line = whole[0];
   for (const grapheme of graphemesOf(word)) {
     // The first character of a line may also report the hyphen before it.
     const box = boxesOf(offset, grapheme.length).at(-1);

@@ -18,13 +18,14 @@ export const isSpace = (text: string): boolean => /^[ \t\n\r\f]*$/.test(text);
 /** Words with their punctuation, and the spaces between them. */
 export function wordsOf(text: string): string[] {
   const pieces: string[] = [];
-  let [hasWord, mayBreak] = [false, false];
+  let hasWord = false;
+  let mayBreak = false;
   const segments = PLAIN.test(text) ? (text.match(/[\p{L}\p{N}]+|[^]/gu) ?? []) : segmentsOf(text, 'word');
   for (const segment of segments) {
     // Firefox's own `isWordLike` is false for much of Japanese.
     const isWordLike = /[\p{L}\p{N}]/u.test(segment);
     const opens = /^[\p{Ps}\p{Pi}]/u.test(segment) && /[^ -~]/.test(segment);
-    const isNew =
+    const isNew: boolean =
       !pieces.length || isSpace(segment) !== isSpace(pieces.at(-1)!) || (hasWord && mayBreak && (isWordLike || opens));
     if (isNew) pieces.push(segment);
     else pieces[pieces.length - 1] += segment;

@@ -32,7 +32,8 @@ const flying = (key: string): WebimatorPreset => ({
 });
 
 function preserved(given: Given): string | undefined {
-  const [x, y] = [given.flag('preserveX'), given.flag('preserveY')];
+  const x = given.flag('preserveX');
+  const y = given.flag('preserveY');
   return x ? 'x' : y ? 'y' : undefined;
 }
 

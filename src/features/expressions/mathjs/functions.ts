@@ -42,7 +42,8 @@ function numbers(name: string, args: unknown[]): number[] {
 }
 
 function order([a, b]: unknown[]): number {
-  const [first, second] = [numeric(a), numeric(b)];
+  const first = numeric(a);
+  const second = numeric(b);
   if (first === second) return 0;
   if (typeof first !== 'number' || typeof second !== 'number')
     return typeof a === 'string' && typeof b === 'string' ? a.localeCompare(b) : NaN;

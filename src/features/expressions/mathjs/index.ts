@@ -85,7 +85,8 @@ const compilers = {
   },
 
   RelationalNode({ conditionals, params }: RelationalNode): Formula {
-    const [terms, tests] = [params.map(compile), conditionals.map(functionNamed)];
+    const terms = params.map(compile);
+    const tests = conditionals.map(functionNamed);
     return (scope) => {
       const values = terms.map((term) => term(scope));
       return tests.every((test, place) => test(values.slice(place, place + 2), scope));

@@ -107,9 +107,12 @@ class Rewriter {
 
   /** Books differ on whether `1/k(x+1)` and `1/2π` divide by both factors. */
   #refuseAfterSlash(back = 1, ahead = 1): void {
-    const [start, end] = [this.#at - back, this.#at + ahead];
+    const start = this.#at - back;
+    const end = this.#at + ahead;
     if (!is(this.tokens[start - 1], '/')) return;
-    const [before, first, second] = [this.#typed(0, start), this.#typed(start, start + 1), this.#typed(start + 1, end)];
+    const before = this.#typed(0, start);
+    const first = this.#typed(start, start + 1);
+    const second = this.#typed(start + 1, end);
     throw fault('ambiguousTerm', this.#typed(0, end), `${before}(${first}*${second})`, `(${before}${first})*${second}`);
   }
 
@@ -121,7 +124,8 @@ class Rewriter {
     const isGlued =
       after && !after.isApart && (after.kind === 'power' || is(after, '^') || this.#goesOn || is(after, '('));
     if (isEnclosed || !isGlued) return `sqrt(${radicand})`;
-    const [first, rest] = [this.#typed(start), this.#typed(this.#at, this.#at + (is(after, '^') ? 2 : 1))];
+    const first = this.#typed(start);
+    const rest = this.#typed(this.#at, this.#at + (is(after, '^') ? 2 : 1));
     throw fault('ambiguousTerm', `√${first}${rest}`, `√(${first}${rest})`, `√(${first})${rest}`);
   }
 
@@ -150,7 +154,9 @@ class Rewriter {
     const isDivided = is(this.#next, '/');
     if (!isDivided && !argument.endsWith('*')) return argument;
     const end = this.#at + (isDivided ? 2 : 1);
-    const [name, own, rest] = [this.#typed(call, start), this.#typed(start), this.#typed(this.#at, end)];
+    const name = this.#typed(call, start);
+    const own = this.#typed(start);
+    const rest = this.#typed(this.#at, end);
     throw fault('ambiguousTerm', this.#typed(call, end), `${name}(${own}${rest})`, `${name}(${own})${rest}`);
   }
 }

@@ -83,7 +83,8 @@ export function takeRawText(file: string): { html: string; taken: RawText[] } {
     .replace(/<foreignObject\b[^]*?(?:<\/foreignObject>|$)/g, asHtml)
     .replace(MARKUP, (whole, tag?: string, written = '', text = '') => {
       if (!tag) return whole.startsWith('<!--') ? '' : closed(withStyleRenamed(whole));
-      const [isSheet, attributes] = [/script/i.test(tag), attributesIn(written)];
+      const isSheet = /script/i.test(tag);
+      const attributes = attributesIn(written);
       if (isSheet && attributes.get('type')?.toLowerCase() !== 'text/mss') return '<script></script>';
       taken.push({ isSheet, attributes, text });
       return `<!--${PLACE}${taken.length - 1}-->`;

@@ -70,7 +70,8 @@ export function fillCssGaps(
 
   function fillingOf(index: number, offset: number): string {
     while (tokens[place][3] < offset) place++;
-    const [[type], value] = [tokens[place], values[index]];
+    const [type] = tokens[place];
+    const value = values[index];
     if (type === Comment || type === BadString || type === BadURL) return '';
     if (type === Quoted) return escaped(value, IN_STRING);
     if (type === Address) return inAddress(value);

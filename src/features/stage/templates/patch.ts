@@ -22,9 +22,11 @@ function patchNode(live: Node, wanted: Node): void {
  * focus, playing media and triggers survive a change of parameters.
  */
 export function patch(live: ParentNode, wanted: ParentNode): void {
-  const [olds, news] = [[...live.childNodes], [...wanted.childNodes]];
+  const olds = [...live.childNodes];
+  const news = [...wanted.childNodes];
   const shared = Math.min(olds.length, news.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < shared && isAlike(olds[head], news[head])) head++;
   while (head + tail < shared && isAlike(olds.at(-1 - tail)!, news.at(-1 - tail)!)) tail++;
   for (let index = 0; index < head; index++) patchNode(olds[index], news[index]);

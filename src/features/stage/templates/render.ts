@@ -77,7 +77,8 @@ export function render(nodes: Node[], outermost: Scope, { clip, complain, base }
   }
 
   function scopesOf(element: Element, scope: TemplateScope): TemplateScope[] {
-    const [names, source] = [directive(element, 'for'), directive(element, 'of')];
+    const names = directive(element, 'for');
+    const source = directive(element, 'of');
     if (names === null && source === null) return [scope];
     if (isFull) return [];
     const [item, key = 'index', ...extra] = words(names?.replace(/[()]/g, '')).reverse();

@@ -83,7 +83,8 @@ function align(from: Subpath, to: Subpath): [Subpath, Subpath] {
   const isAlike = from.curves.length === to.curves.length;
   const [start, end] = [from, to].map((subpath) => withCount(subpath, isAlike ? most : Math.max(most * 2, 24)));
   const ways = from.isHole === undefined || to.isHole === undefined ? [end, reversed(end)] : [end];
-  let [best, least] = [end, Infinity];
+  let best = end;
+  let least = Infinity;
   for (const way of ways) {
     const { curves } = way;
     for (let shift = 0; shift < (way.isClosed ? curves.length : 1); shift += Math.ceil(curves.length / 200)) {
@@ -101,7 +102,8 @@ function align(from: Subpath, to: Subpath): [Subpath, Subpath] {
 }
 
 function gap(a: Subpath, b: Subpath): number {
-  const [own, other] = [cornersOf(a), cornersOf(b)];
+  const own = cornersOf(a);
+  const other = cornersOf(b);
   return distance(own[0], other[0]) + distance(own[1], other[1]);
 }
 

@@ -110,7 +110,9 @@ export type Mender = (texts: {
  */
 function sharesOf(text: string, own: string[], numbers: number[], changing?: number): string[] {
   const shares = [...own];
-  let [first, last, rest] = [0, own.length - 1, text];
+  let first = 0;
+  let last = own.length - 1;
+  let rest = text;
   while (first < last && numbers[first] !== changing && rest.startsWith(own[first]))
     rest = rest.slice(own[first++].length);
   while (first < last && changing !== undefined && rest.endsWith(own[last]) && rest !== own[last])
