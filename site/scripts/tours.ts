@@ -9,16 +9,18 @@ const all = (selector: string): HTMLElement[] => [...document.querySelectorAll<H
 
 const wait = (time: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, time));
 
-/** Does something to each match, with a pause before each. */
-const inTurn =
-  (pause: number, act: (element: HTMLElement) => void): Tour =>
-  async (selector, signal) => {
-    for (const element of all(selector)) {
+/** Does something to each match, with a pause before each. After a rest it goes on, since each act counts on the one before. */
+function inTurn(pause: number, act: (element: HTMLElement) => void): Tour {
+  let due: HTMLElement[] = [];
+  return async (selector, signal) => {
+    if (!due.length) due = all(selector);
+    while (due.length) {
       await wait(pause);
       if (signal.aborted) return;
-      act(element);
+      act(due.shift()!);
     }
   };
+}
 
 /** Calls `show` on each frame, with an angle that goes once round. */
 const circling =

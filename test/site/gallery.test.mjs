@@ -58,6 +58,21 @@ test('a tile loads only when it is near, and rests off the screen and when it is
   await isResting(frame);
 });
 
+test('a tour that rests between two clicks goes on with the second', async (t) => {
+  const { page, complaints } = await open(t, `${SITE}/demo/index.html`, ONE_TILE);
+  const frame = await reach(page, 'modal.html');
+  await frame.evaluate(() => {
+    window.pressed = [];
+    addEventListener('click', ({ target }) => {
+      if (window.pressed.push(target.textContent) === 1)
+        for (const data of ['rest', 'move']) dispatchEvent(new MessageEvent('message', { source: parent, data }));
+    });
+  });
+  await frame.waitForFunction(() => window.pressed.length > 1);
+  const [first, second] = await frame.evaluate(() => window.pressed);
+  assert.deepEqual([[first, second].sort(), complaints], [['Lovely', 'Save me a seat'], []]);
+});
+
 test('under reduced motion, a tile rests on a frame that shows its content', async (t) => {
   const { page } = await open(t, `${SITE}/demo/index.html`, { ...ONE_TILE, reducedMotion: 'reduce' });
   const frame = await reach(page, 'sort.html');
