@@ -41,12 +41,6 @@ export interface Gesture {
   seen: Record<string, string>;
 }
 
-export interface Selected {
-  tagIndex: number;
-  /** Its text, if that is all that it holds. */
-  text?: string;
-}
-
 export interface Showing {
   type: 'show';
   markup: string;
@@ -58,12 +52,13 @@ export interface Showing {
   work: number;
   /** Whether clips play again: all of them, or those that had finished. */
   replays?: 'all' | 'finished';
-  selected?: Selected;
+  selectedIndex?: number;
 }
 
 export type ToFrame =
   | Showing
-  | { type: 'select'; version: number; selected?: Selected }
+  | { type: 'select'; version: number; selectedIndex?: number }
+  | { type: 'words'; tagIndex: number; text: string }
   | { type: 'play' }
   | { type: 'handles'; areOn: boolean };
 
@@ -74,11 +69,11 @@ export type Deed =
   | { type: 'edit'; edit: BarEdit }
   | { type: 'select'; tagIndex: number }
   | { type: 'gesture'; gesture: Gesture }
-  | { type: 'typing' }
+  | { type: 'typing'; tagIndex: number }
   | { type: 'text'; tagIndex: number; text?: string }
   | { type: 'waypoint'; tagIndex: number; place: number }
   | { type: 'key'; command: KeyCommand }
-  | { type: 'refusal'; reason: 'inline' | 'mixed' };
+  | { type: 'refusal' };
 
 export type FromFrame =
   { type: 'started' } | { type: 'problems'; version: number; problems: Problem[] } | (Deed & { version: number });

@@ -4,11 +4,12 @@ import { lossReport } from './cms/loss-report.js';
 import type { Loss } from './cms/losses.js';
 import type { MarkupChange, PlaygroundEditor } from './editor/playground-editor.js';
 import { LightElement } from './light-element.js';
-import { attributeChanges, textChanges, textIn, type Edit } from './markup/changes.js';
+import { attributeChanges, type Edit } from './markup/changes.js';
 import { removeTag } from './markup/effects.js';
 import { outcomeOf, withoutWaypoint } from './markup/gestures.js';
-import type { Markup, TextRange, Tag } from './markup/markup.js';
-import { commandOf, type Deed, type Gesture, type KeyCommand, type Problem, type Selected } from './messages.js';
+import type { Markup, Tag } from './markup/markup.js';
+import { isPassage, wordChanges, wordsOf } from './markup/words.js';
+import { commandOf, type Deed, type Gesture, type KeyCommand, type Problem } from './messages.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
 import type { PlaygroundPreview } from './playground-preview.js';
 import { STARTER } from './starter.js';
@@ -17,14 +18,7 @@ import { fromAddress, fromStorage, save } from './store.js';
 const TYPING_PAUSE = 200;
 const TIP =
   'Click something to select it, drag it at the playhead, or double-click its text. Or type, and see it move.';
-const REFUSALS = {
-  inline: 'Words in a line cannot be moved or turned. In the panel, add display to their style first.',
-  mixed: 'That text has tags inside it. Change each of its parts in the panel.',
-};
-
-/** A tag's text, if that is all that it holds, and no template fills it in. */
-const onlyTextOf = (markup: Markup, { texts, children }: Tag): TextRange | undefined =>
-  texts.length === 1 && !children.length && !markup.slice(texts[0]).includes('{{') ? texts[0] : undefined;
+const REFUSAL = 'Words in a line cannot be moved or turned. In the panel, add display to their style first.';
 
 /** Joins the code, the preview, the layers and the panel. The code is the only document, and its cursor is the selection. */
 export class PlaygroundApp extends LightElement implements Desk {
@@ -67,12 +61,6 @@ export class PlaygroundApp extends LightElement implements Desk {
     return this.querySelector('playground-preview')!;
   }
 
-  get #selection(): Selected | undefined {
-    const { markup, selected } = this.editor;
-    const run = selected && onlyTextOf(markup, selected);
-    return selected && { tagIndex: selected.index, text: run && textIn(markup, run) };
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     this.#connection = new AbortController();
@@ -104,7 +92,7 @@ export class PlaygroundApp extends LightElement implements Desk {
   #publish(): void {
     this.#endTyping();
     clearTimeout(this.#timer);
-    this.#preview.show(this.editor.markup.annotated, this.#selection);
+    this.#preview.show(this.editor.markup.annotated, this.editor.selected?.index);
     this.#preview.send({ type: 'handles', areOn: this.hasHandles });
     if (!save(this.editor.markup.text)) this.say('Your work is too large for the browser to keep. Use Save.');
   }
@@ -119,7 +107,7 @@ export class PlaygroundApp extends LightElement implements Desk {
   #onSelection(): void {
     this.markup = this.editor.markup;
     this.selected = this.editor.selected;
-    this.#preview.select(this.#selection);
+    this.#preview.select(this.editor.selected?.index);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -136,6 +124,16 @@ export class PlaygroundApp extends LightElement implements Desk {
     else if (editor.selected) editor.apply(removeTag(editor.markup, editor.selected));
   }
 
+  #beginTyping(tag?: Tag): void {
+    if (!tag) return;
+    if (!isPassage(tag)) return this.say('That box holds several texts. Double-click one of them.');
+    const text = wordsOf(this.editor.markup, tag);
+    if (text.includes('{{')) return this.say('A template fills that text in. Change it in the panel.');
+    if (!text) return;
+    this.#afterTyping = [];
+    this.#preview.send({ type: 'words', tagIndex: tag.index, text });
+  }
+
   #endTyping(): void {
     const commands = this.#afterTyping ?? [];
     this.#afterTyping = undefined;
@@ -149,10 +147,9 @@ export class PlaygroundApp extends LightElement implements Desk {
       case 'key':
         return this.#command(deed.command);
       case 'refusal':
-        return this.say(REFUSALS[deed.reason]);
+        return this.say(REFUSAL);
       case 'typing':
-        this.#afterTyping = [];
-        return;
+        return this.#beginTyping(markup.tags[deed.tagIndex]);
       case 'select':
         return editor.select(markup.tags[deed.tagIndex]);
       case 'waypoint': {
@@ -173,9 +170,8 @@ export class PlaygroundApp extends LightElement implements Desk {
 
   #writeText(tag?: Tag, text?: string): void {
     const { editor } = this;
-    const run = tag && onlyTextOf(editor.markup, tag);
-    if (run && text) editor.apply({ changes: textChanges(editor.markup, run, text) });
-    else if (text) this.say('A template fills that text in, so it is left alone.');
+    const changes = tag && text && wordsOf(editor.markup, tag) ? wordChanges(editor.markup, tag, text) : [];
+    if (changes.length) editor.apply({ changes });
     this.#endTyping();
   }
 

@@ -1,14 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { LightElement } from './light-element.js';
-import {
-  HANDLED,
-  type Deed,
-  type FromFrame,
-  type Problem,
-  type Selected,
-  type Showing,
-  type ToFrame,
-} from './messages.js';
+import { HANDLED, type Deed, type FromFrame, type Problem, type Showing, type ToFrame } from './messages.js';
 
 /** The frame runs markup from anywhere, so only what a bar or a handle can say is taken from it. */
 function isSound(deed: Deed): boolean {
@@ -55,17 +47,17 @@ export class PlaygroundPreview extends LightElement {
     this.#work++;
   }
 
-  show(markup: string, selected?: Selected): void {
+  show(markup: string, selectedIndex?: number): void {
     const version = this.#version;
     const editCount = this.#editCount;
     const work = this.#work;
     const replays = this.#replays;
     this.#replays = undefined;
-    this.send({ type: 'show', markup, version, editCount, work, replays, selected });
+    this.send({ type: 'show', markup, version, editCount, work, replays, selectedIndex });
   }
 
-  select(selected?: Selected): void {
-    this.send({ type: 'select', version: this.#numberedSince, selected });
+  select(selectedIndex?: number): void {
+    this.send({ type: 'select', version: this.#numberedSince, selectedIndex });
   }
 
   send(message: ToFrame): void {

@@ -26,7 +26,7 @@ const selection = new PreviewSelection(scene, tell, () => void show({ ...scene.s
 async function show(showing: Showing): Promise<void> {
   problems = [];
   if (!(await scene.show(showing))) return;
-  selection.set(showing.selected);
+  selection.set(showing.selectedIndex);
   report();
 }
 
@@ -69,10 +69,11 @@ addEventListener('message', ({ source, data }: MessageEvent<ToFrame>) => {
   // Markup that crossed an edit on its way would undo it. Newer markup follows.
   if (data.type === 'show' && data.editCount === editCount) void show(data);
   if (data.type === 'play') scene.toggle();
+  if (data.type === 'words') void selection.editText(data.tagIndex, data.text);
   if (data.type === 'handles') selection.turn(data.areOn);
   if (data.type !== 'select' || !scene.showing || data.version > scene.showing.version) return;
-  scene.showing.selected = data.selected;
-  if (scene.isSettled) selection.set(data.selected);
+  scene.showing.selectedIndex = data.selectedIndex;
+  if (scene.isSettled) selection.set(data.selectedIndex);
 });
 
 send({ type: 'started' });

@@ -151,6 +151,38 @@ test('a shape of a drawing turns about its own centre, and Undo takes back text 
   await rested();
 });
 
+test('text is edited in place around the tags inside it, and Shift+Enter breaks a line', async (t) => {
+  const heading = (words) =>
+    `<mc-clip>\n  <h2 style="margin: 40px; padding: 20px; text-transform: uppercase">${words}</h2>\n  <mc-effect selector="h2" split="words" to="y: 5"></mc-effect>\n</mc-clip>`;
+  const written = '\n    Caf&eacute; <b>au <i>lait</i></b> <!-- hot --> and <br>\n    <a href="#">tea</a>\n  ';
+  const { page, preview, press, after, text, rested, complaints } = await editing(t, heading(written));
+  const field = preview.getByRole('textbox');
+  const begin = () => preview.locator('h2').dblclick({ position: { x: 5, y: 5 } });
+  for (const [typed, expected] of [
+    ['Cafés au lait and\ncake', written.replace('; ', ';s ').replace('tea', 'cake')],
+    ['A Café au miel and\ntea', written.replace('Caf', 'A Caf').replace('lait', 'miel')],
+    ['Café eau laits and\ntea', written.replace('>au', '>eau').replace('lait', 'laits')],
+    ['Café au lait and tea', written.replace('<br>\n    ', '')],
+    ['Café au lait and', written.replace(/ <br>[^]*<\/a>/, '')],
+  ]) {
+    await begin();
+    assert.equal(await field.textContent(), 'Café au lait and\ntea');
+    await field.fill(typed);
+    assert.equal(await after(() => page.keyboard.press('Enter')), heading(expected));
+    await after(() => press('Undo'));
+  }
+  await begin();
+  await field.press('Enter');
+  await rested();
+  assert.equal(await text(), heading(written));
+  await begin();
+  await field.press('ArrowRight');
+  await field.press('Shift+Enter');
+  await field.pressSequentially('<too>');
+  assert.equal(await after(() => field.press('Enter')), heading(written.replace('tea', 'tea<br>&lt;too>')));
+  assert.deepEqual(complaints, []);
+});
+
 test('the panel has a control for each attribute in the manifest, and for each option of a preset', async (t) => {
   const { declarations } = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules[0];
   const { page, layer, field, after } = await editing(

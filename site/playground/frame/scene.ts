@@ -48,7 +48,7 @@ export class Scene {
     document.body.style.minHeight = `${document.body.offsetHeight}px`;
     stage.innerHTML = showing.markup;
     this.rehearsals = reactionsIn(stage).map((trigger) => new Rehearsal(trigger));
-    for (const rehearsal of this.rehearsals) rehearsal.turn(rehearsal.has(showing.selected?.tagIndex));
+    for (const rehearsal of this.rehearsals) rehearsal.turn(rehearsal.has(showing.selectedIndex));
     reactions.replaceChildren(...this.rehearsals.map(({ element }) => element));
     for (const clip of this.ownClips) this.#prepare(clip);
     const times = this.#playheads.early();

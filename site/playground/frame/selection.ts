@@ -1,5 +1,5 @@
 /** What is selected in the preview, and what the author does to it there. */
-import { TAG_INDEX, type Deed, type Selected } from '../messages.js';
+import { TAG_INDEX, type Deed } from '../messages.js';
 import { gestureOf, takesValues } from './gesture.js';
 import { Handles } from './handles.js';
 import { authoredOf, elementAt, holds, indexOf, linesOf, rowOf, type Line } from './rows.js';
@@ -20,7 +20,7 @@ function isPressed(selected: Element, hit: Element, { x, y }: PointerEvent): boo
 
 export class PreviewSelection {
   #isOn = true;
-  #selected?: Selected;
+  #selectedIndex?: number;
   /** The element that was last pointed at. It stays the handles' while an effect on it is selected. */
   #pointedAt = -1;
   #line?: Line;
@@ -42,8 +42,8 @@ export class PreviewSelection {
         });
       },
       cancel: showAgain,
-      refuse: () => tell({ type: 'refusal', reason: 'inline' }),
-      editText: () => void this.#editText(),
+      refuse: () => tell({ type: 'refusal' }),
+      editText: () => this.#askForWords(),
     });
     addEventListener('pointerdown', (event) => this.#onPointerDown(event), true);
     addEventListener('focusin', (event) => this.#pickRow(event), true);
@@ -51,10 +51,11 @@ export class PreviewSelection {
       const hit = event.isTrusted && event.detail && this.#hitBy(event);
       if (hit && isScenery(hit) && !hit.closest(`${OWN_DRAGS}, label, dialog`)) this.#handles.focus();
     });
-    scene.stage.addEventListener('dblclick', (event) => this.#hitBy(event) && void this.#editText());
+    scene.stage.addEventListener('dblclick', (event) => this.#hitBy(event) && this.#askForWords());
     const follow = (): void => {
+      const isWithoutBox = this.#selectedIndex !== undefined && !this.#handles.target;
       // An inspector draws its rows anew at each compile.
-      const isLost = this.#line ? !this.#line.element.isConnected : this.#selected && !this.#handles.target;
+      const isLost = this.#line ? !this.#line.element.isConnected : isWithoutBox;
       if (scene.isSettled && isLost) this.#find();
       this.#handles.follow();
       requestAnimationFrame(follow);
@@ -62,9 +63,9 @@ export class PreviewSelection {
     follow();
   }
 
-  set(selected?: Selected): void {
-    this.#selected = selected;
-    this.scene.rehearse(selected?.tagIndex);
+  set(index?: number): void {
+    this.#selectedIndex = index;
+    this.scene.rehearse(index);
     this.#find();
   }
 
@@ -73,9 +74,17 @@ export class PreviewSelection {
     this.#find();
   }
 
+  async editText(tagIndex: number, text: string): Promise<void> {
+    const target = elementAt(this.scene.stage, tagIndex);
+    for (const clip of this.scene.clips) clip.pause();
+    const typed = target instanceof HTMLElement ? await editInPlace(target, text) : undefined;
+    if (document.hasFocus()) this.#handles.focus();
+    this.tell({ type: 'text', tagIndex, text: typed });
+  }
+
   #find(): void {
     if (this.#handles.isBusy) return;
-    const index = this.#selected?.tagIndex;
+    const index = this.#selectedIndex;
     this.#line?.element.classList.remove('selected');
     const isOwn = ({ row }: Line): boolean => row.element.isConnected && indexOf(row.element) === index;
     // For a moment there may be no rows, and the old one serves.
@@ -91,8 +100,8 @@ export class PreviewSelection {
   #pick(element: Element): void {
     const index = (this.#pointedAt = indexOf(element));
     const keepsEffect = this.#line?.row.targets.includes(element) && takesValues(this.#line, element);
-    if (!keepsEffect && index !== this.#selected?.tagIndex) {
-      this.#selected = { tagIndex: index };
+    if (!keepsEffect && index !== this.#selectedIndex) {
+      this.#selectedIndex = index;
       this.tell({ type: 'select', tagIndex: index });
     }
     this.#find();
@@ -102,7 +111,7 @@ export class PreviewSelection {
   #pickRow(event: Event): boolean {
     const path = event.composedPath();
     const row = path.map(rowOf).find(Boolean);
-    if (row && indexOf(row.element) !== this.#selected?.tagIndex)
+    if (row && indexOf(row.element) !== this.#selectedIndex)
       this.tell({ type: 'select', tagIndex: indexOf(row.element) });
     return path.some(
       (node) => node instanceof Element && node.matches(`.player:not([${TAG_INDEX}]), .handles, .in-place`),
@@ -141,18 +150,9 @@ export class PreviewSelection {
     line.clip.currentTime = Math.min(Math.max(line.clip.currentTime, start), end);
   }
 
-  async #editText(): Promise<void> {
+  /** Only the code has the words as they are written, so `editText` is called with them. */
+  #askForWords(): void {
     const { target } = this.#handles;
-    if (!(target instanceof HTMLElement)) return;
-    const tagIndex = indexOf(target);
-    const isWords = !target.querySelector(`[${TAG_INDEX}]`) && target.textContent.trim();
-    const known = tagIndex === this.#selected?.tagIndex ? this.#selected.text : undefined;
-    const text = known ?? (isWords && target.textContent.replace(/[ \t\n]+/g, ' ').trim());
-    if (!text) return target.textContent.trim() ? this.tell({ type: 'refusal', reason: 'mixed' }) : undefined;
-    this.tell({ type: 'typing' });
-    for (const clip of this.scene.clips) clip.pause();
-    const typed = await editInPlace(target, text);
-    if (document.hasFocus()) this.#handles.focus();
-    this.tell({ type: 'text', tagIndex, text: typed === text ? undefined : typed });
+    if (target instanceof HTMLElement) this.tell({ type: 'typing', tagIndex: indexOf(target) });
   }
 }

@@ -3,6 +3,15 @@
 const COPIED =
   'font letter-spacing line-height text-align text-transform color background padding border-radius direction align-content';
 
+function typedIn(field: HTMLElement): string {
+  // `innerText` reads each way that a browser has to write a new line, but it follows `text-transform`.
+  field.style.textTransform = 'none';
+  return field.innerText
+    .replace(/[ \t]+/g, ' ')
+    .replace(/ ?\n ?/g, '\n')
+    .replace(/^[ \n]+|[ \n]+$/g, '');
+}
+
 /** Resolves with the new text, or with nothing if the author gives up. */
 export function editInPlace(target: HTMLElement, text: string): Promise<string | undefined> {
   const style = getComputedStyle(target);
@@ -12,6 +21,7 @@ export function editInPlace(target: HTMLElement, text: string): Promise<string |
     contentEditable: 'plaintext-only',
     role: 'textbox',
     ariaLabel: 'Text',
+    ariaMultiLine: 'true',
     textContent: text,
   });
   for (const name of COPIED.split(' ')) field.style.setProperty(name, style.getPropertyValue(name));
@@ -28,13 +38,12 @@ export function editInPlace(target: HTMLElement, text: string): Promise<string |
   field.focus();
   getSelection()!.selectAllChildren(field);
   return new Promise<string | undefined>((resolve) => {
-    const typed = (): string => field.textContent.replace(/[ \t\n]+/g, ' ').trim();
-    field.addEventListener('blur', () => resolve(typed()));
+    field.addEventListener('blur', () => resolve(typedIn(field)));
     field.addEventListener('keydown', (event) => {
       event.stopPropagation();
-      if (event.isComposing || !/^(Enter|Escape)$/.test(event.key)) return;
+      if (event.isComposing || event.shiftKey || !/^(Enter|Escape)$/.test(event.key)) return;
       event.preventDefault();
-      if (!event.shiftKey) resolve(event.key === 'Enter' ? typed() : undefined);
+      resolve(event.key === 'Enter' ? typedIn(field) : undefined);
     });
   }).finally(() => {
     field.remove();
