@@ -75,7 +75,9 @@ function replacementsOf(letters: Letter[], text: string): Replacement[] {
   const replacements: Replacement[] = [{ letters: [], text: '' }];
   let next = 0;
   for (const { value, added, removed } of diffArrays(split(textOf(letters)), split(text))) {
-    const [words, open, first] = [value.join(''), replacements.at(-1)!, next];
+    const words = value.join('');
+    const open = replacements.at(-1)!;
+    const first = next;
     for (let length = 0; !added && length < words.length;) length += letters[next++].read.length;
     if (added) open.text += words;
     else if (removed) open.letters.push(...letters.slice(first, next));
@@ -86,7 +88,8 @@ function replacementsOf(letters: Letter[], text: string): Replacement[] {
 
 /** Leaves the letters that stay at either end as they are written. */
 function narrowed({ letters, text, previous }: Replacement): Replacement {
-  const [first, last] = [letters[0], letters.at(-1)!];
+  const [first] = letters;
+  const last = letters.at(-1)!;
   if (!first) return { letters, text, previous };
   if (text.startsWith(first.read))
     return narrowed({ letters: letters.slice(1), text: text.slice(first.read.length), previous: first });
