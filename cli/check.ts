@@ -36,5 +36,5 @@ export async function check(args: string[]): Promise<number> {
   }
   if (values.json) console.log(JSON.stringify(problems, null, 2));
   else for (const problem of problems) console.log(lineOf(problem));
-  return problems.length ? 1 : 0;
+  return problems.every(({ advice }) => advice) ? 0 : 1;
 }

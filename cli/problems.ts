@@ -4,7 +4,7 @@ import { Failure } from './failure.js';
 import type { Input } from './input.js';
 import type { Finding } from './page/protocol.js';
 
-export type LocatedProblem = Required<Pick<Finding, 'file' | 'line' | 'message'>>;
+export type LocatedProblem = Required<Pick<Finding, 'file' | 'line' | 'message'>> & Pick<Finding, 'advice'>;
 
 export const lineOf = ({ file, line, message }: LocatedProblem): string =>
   `${file}:${line}: ${message.replace(/\s*\n\s*/g, ' ')}`;
@@ -15,13 +15,14 @@ function whyNotLoaded(address: string, { root }: Input, origin: string): string 
   return `did not load. Check its address${escaping}. Only ${root} is served, with no links out of it: --root names a wider folder.`;
 }
 
-function locate({ file, line, message, address, clue }: Finding, input: Input, origin: string): LocatedProblem {
+function locate({ file, line, message, address, clue, advice }: Finding, input: Input, origin: string): LocatedProblem {
   const clues = address ? [fileNameOf(address), address.split('/').at(-1)!] : [clue || []].flat();
   const words = address ? `${address.slice(0, 200)} ${message || whyNotLoaded(address, input, origin)}` : message;
   return {
     file: file ?? input.name,
     line: line ?? (input.text.split('\n').findIndex((text) => clues.some((one) => text.includes(one))) + 1 || 1),
     message: words.replaceAll(origin, ''),
+    advice,
   };
 }
 
@@ -35,7 +36,7 @@ export function located(findings: Finding[], input: Input, origin: string): Loca
 /** Work was stopped by what is wrong in the input, and not by the machine. */
 export class Refusal extends Failure {}
 
-/** Stops at any problem, or with `--force`, tells of each once. */
+/** Stops at any problem but advice. With `--force`, it only tells of each, once. */
 export class Objections {
   readonly told = new Set<string>();
 
@@ -46,7 +47,7 @@ export class Objections {
 
   raise(problems: LocatedProblem[]): void {
     const lines = [...new Set(problems.map(lineOf))].filter((line) => !this.told.has(line));
-    if (lines.length && !this.force)
+    if (!this.force && problems.some(({ advice }) => !advice))
       throw new Refusal([...lines, `Nothing was ${this.done}. Mend that, or add --force.`].join('\n'));
     for (const line of lines) {
       this.told.add(line);

@@ -23,6 +23,7 @@ import {
 import { ClipScene } from './clip-scene.js';
 import { isAbsent } from './media.js';
 import { store } from './store.js';
+import { checkOwnTiming } from './own-timing.js';
 import { read, readChildren, TimedElement } from './timed.js';
 
 /** What a trigger needs of its clip. */
@@ -374,6 +375,7 @@ export class McClip extends TimedElement {
     const definition = define<ClipDefinition>(this, report);
     definition.kind = 'clip';
     definition.tag = this[kind];
+    if (!this.#isInner()) checkOwnTiming(definition, report);
     this.#scene.refresh(definition, report);
     definition.children = readChildren([this.#scene.own?.isolated ?? [], this].flat(), depth, report);
     // Its scene is content, and stays.

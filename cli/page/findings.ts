@@ -20,18 +20,18 @@ export async function allReady(): Promise<void> {
   }
 }
 
-export function findingOf({ element, attribute, message }: Problem): Finding {
+export function findingOf({ element, attribute, message, advice }: Problem): Finding {
   const placed = [element, ...ancestors(element)].find((node) =>
     (node as Partial<Element>).hasAttribute?.(SOURCE_LINE),
   );
-  if (!placed) return { message };
+  if (!placed) return { message, advice };
   const { file, line, attributes } = JSON.parse(
     decodeURIComponent((placed as Element).getAttribute(SOURCE_LINE)!),
   ) as SourceLine;
   // A sheet counts its own lines.
   const inSheet = element.localName === 'mc-sheet' && element.firstElementChild && /\bline (\d+)/i.exec(message);
-  if (inSheet) return { file, line: (attributes?.content ?? line) + Number(inSheet[1]) - 1, message };
-  return { file, line: attributes?.[attribute] ?? attributes?.[`data-${attribute}`] ?? line, message };
+  if (inSheet) return { file, line: (attributes?.content ?? line) + Number(inSheet[1]) - 1, message, advice };
+  return { file, line: attributes?.[attribute] ?? attributes?.[`data-${attribute}`] ?? line, message, advice };
 }
 
 /** @param shown Only text in here must have a font. */

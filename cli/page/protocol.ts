@@ -1,6 +1,8 @@
 /** What the command and its script in the page say to each other. */
 
 export interface Finding {
+  /** It is told, and stops nothing. */
+  advice?: true;
   file?: string;
   line?: number;
   message: string;

@@ -153,6 +153,14 @@ describe('render', { concurrency: 2 }, () => {
     assert.equal(site.framesOf('a.mp4').length, 3);
   });
 
+  test('timing that a clip ignores is told, and stops no command', async (t) => {
+    const site = folderWith(t, { 'a.html': crossing().replace('<mc-clip', '<mc-clip repeats="3"') });
+    for (const call of ['check a.html', 'render a.html -o a.png', 'pack a.html -o b.html']) {
+      const { code, out, err } = await site.run(call);
+      assert.deepEqual([code, /<mc-group repeats="3">/.test(out + err)], [0, true], `${call}: ${err}`);
+    }
+  });
+
   test('a wrong call exits with 2, and says why', async (t) => {
     const site = folderWith(t, { 'a.html': crossing() });
     for (const [call, reason] of Object.entries({

@@ -17,7 +17,10 @@ function sectionOf({ tagName, description, attributes, members, events, cssParts
   const others = members.filter(({ name }) => !attributes.some(({ fieldName }) => fieldName === name));
   const call = ({ kind, name, parameters = [] }) =>
     kind === 'method' ? `${name}(${parameters.map((parameter) => parameter.name).join(', ')})` : name;
-  const note = own.length < attributes.length ? ' It also takes the [timing attributes](#timing-attributes).' : '';
+  const isClip = attributes.some(({ name }) => name === 'autoplay');
+  const taker = isClip ? 'As an [inner clip](timing.md#inner-clips), it' : 'It';
+  const note =
+    own.length < attributes.length ? ` ${taker} also takes the [timing attributes](#timing-attributes).` : '';
   return [
     `## \`<${tagName}>\``,
     description + note,

@@ -9,6 +9,8 @@ export interface Codes {
   unknownTag: [element: Element];
   orphan: [element: Element];
   meantSeconds: [key: string, text: string];
+  ignoredTiming: [key: string, text: string];
+  countedLoop: [text: string];
   noMatch: [definition: TimedDefinition];
   setsNothing: [];
   inlineTransform: [target: Element];

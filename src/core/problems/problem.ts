@@ -8,6 +8,8 @@ export interface Problem {
   attribute: string;
   /** Names the tag, the attribute, the value and the fix. */
   message: string;
+  /** Set if it only names something that has no effect. The command goes on in spite of it. */
+  advice?: true;
 }
 
 export function kebabCase(name: string): string {

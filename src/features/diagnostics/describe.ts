@@ -3,6 +3,9 @@ import { Fault, problemOf, quote, shorten, type Codes, type Problem } from '../.
 import { messages } from './messages.js';
 import { isHushed } from './quiet.js';
 
+/** Markup with these slips has always rendered, and so they must not stop the command. */
+const ADVICE = ['ignoredTiming', 'countedLoop'];
+
 export function explain(error: unknown): string {
   if (!(error instanceof Fault)) return `${error}.`;
   const message = (error.words ?? messages[error.code as keyof Codes]) as (...args: unknown[]) => string;
@@ -18,5 +21,7 @@ export function describe(error: unknown, definition: Definition): Problem | [] {
   const value =
     (Object.hasOwn(definition, key) ? definition[key as keyof Definition] : element.getAttribute(key)) ?? undefined;
   const explanation = explain(error);
-  return explanation ? problemOf(error, element, value === undefined ? value : quote(value), explanation) : [];
+  if (!explanation) return [];
+  const problem = problemOf(error, element, value === undefined ? value : quote(value), explanation);
+  return error instanceof Fault && ADVICE.includes(error.code) ? { ...problem, advice: true } : problem;
 }

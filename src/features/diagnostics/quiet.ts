@@ -4,7 +4,7 @@ import { Fault } from '../../core/problems/index.js';
 export const QUIET = 'data-mc-quiet';
 
 /** These only suspect a slip, and whoever uses the plugin could not mend it. */
-const SUSPICIONS = ['noMatch', 'setsNothing', 'meantSeconds', 'inlineTransform', 'scaledToNothing'];
+const SUSPICIONS = ['noMatch', 'setsNothing', 'meantSeconds', 'ignoredTiming', 'inlineTransform', 'scaledToNothing'];
 
 export const isHushed = (error: unknown, element: Element): boolean =>
   error instanceof Fault && SUSPICIONS.includes(error.code) && element.hasAttribute(QUIET);

@@ -88,6 +88,12 @@ export const warnings = {
       ? `plain numbers are milliseconds. For seconds, write "${text}s"; to keep this, write "${text}ms".`
       : '',
 
+  ignoredTiming: (key, text) =>
+    `only a clip inside a timeline takes this. Put the effects in <mc-group ${text === 'true' ? key : `${key}="${text}"`}>.`,
+
+  countedLoop: (text) =>
+    `loop takes no number, and never ends. Put the effects in <mc-group repeats="${text}">, and remove this.`,
+
   noMatch(definition) {
     if (definition.kind === 'clip')
       return containerOf(originOf(definition).element)

@@ -38,6 +38,25 @@ describe('warnings', () => {
     });
   }
 
+  for (const [attribute, message] of [
+    ['repeats="3"', 'only a clip inside a timeline takes this. Put the effects in <mc-group repeats="3">'],
+    ['delay="1s"', 'Put the effects in <mc-group delay="1s">'],
+    ['alternate', 'Put the effects in <mc-group alternate>'],
+    ['loop="3"', 'loop takes no number, and never ends. Put the effects in <mc-group repeats="3">'],
+  ])
+    it(`tell of ${attribute} on a clip, which plays`, async () => {
+      const clip = await faulty(`<mc-clip ${attribute}>${boxes()}${effect('to="width: 100"')}</mc-clip>`);
+      expect(messages(clip)).to.have.length(1);
+      expect(messages(clip)[0]).to.include(message);
+      expectOver(clip, 'width', { 250: 50 });
+    });
+
+  it('leave alone a timing that changes nothing, and that of an inner clip', async () => {
+    const clip = await mount(`<mc-clip repeats="1" delay="0s" loop="1">
+      <mc-clip at="0" repeats="3">${boxes()}${effect('to="width: 100"')}</mc-clip></mc-clip>`);
+    expect(clip.duration).to.equal(1500);
+  });
+
   it('leave alone what is harmless', async () => {
     const clip =
       await mount(`<mc-clip id="a" class="b" tabindex="0" role="img" _ngcontent-c1 x-data data-foo><img><svg><g></g></svg><p><b></b></p><p></p>
