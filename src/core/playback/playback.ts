@@ -83,6 +83,8 @@ export class Playback {
   #rate = 1;
   #loop = false;
   #holds = 0;
+  /** Stands for the latest `suspend`, until something else stops playback. */
+  #suspension?: object;
   #poster?: () => number;
   /** Why the poster shows, whatever the time. */
   readonly #posterReasons = new Set<string>();
@@ -202,7 +204,16 @@ export class Playback {
   }
 
   pause(): void {
+    this.#suspension = undefined;
     if (!this.paused) this.#change(() => (this.paused = true), 'pause');
+  }
+
+  /** Pauses what is playing. The returned function plays on, unless something else has stopped playback since. */
+  suspend(): (() => void) | undefined {
+    if (this.paused) return;
+    const own = (this.#suspension = {});
+    this.#change(() => (this.paused = true), 'pause');
+    return () => this.#suspension === own && this.play();
   }
 
   seek(time: number): void {
@@ -292,6 +303,7 @@ export class Playback {
   }
 
   #arrive(how: Arrival): void {
+    this.#suspension = undefined;
     if (this.#ended && this.time === this.#end(how)) return;
     const finish = this.#finish;
     this.#change(() => {

@@ -1,7 +1,7 @@
 import type { TriggerDefinition } from '../definition/index.js';
 import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Clip } from '../playback/index.js';
-import { attempt, blame, fault, oneOf } from '../problems/index.js';
+import { attempt, blame, fault, oneOf, squash } from '../problems/index.js';
 import { isA, copiedFrom } from '../scene/index.js';
 import { parseLength } from '../timeline/index.js';
 import { clean, field, NAMED_DYNAMIC, parseNumber } from '../values/index.js';
@@ -59,6 +59,13 @@ export interface Acting {
 }
 
 export const triggerActions = new ExtensionPoint<ByName<(acting: Acting) => Action>>('actions');
+
+/** Whether each source leads to a place of its own. A feature's action with no `value` goes by the source. */
+export function differsBySource({ action = '', value = '' }: TriggerDefinition): boolean {
+  return clean(value)
+    ? NAMED_DYNAMIC.test(clean(value))
+    : triggerActions.names.some((name) => squash(name) === squash(action));
+}
 
 export function readAction(
   definition: TriggerDefinition,

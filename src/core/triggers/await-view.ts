@@ -3,6 +3,7 @@ import { veil, type Clip } from '../playback/index.js';
 import { fault } from '../problems/index.js';
 import type { Renderer } from '../renderer/index.js';
 import { watchReducedMotion } from '../scene/index.js';
+import { differsBySource } from './actions.js';
 import type { Arming } from './arming.js';
 import { listenToView, type ViewListener } from './view.js';
 
@@ -48,7 +49,7 @@ function holdClip(clip: Clip, awaited: () => Element[], isLost: boolean, signal:
 }
 
 export function awaitView(arming: Arming): void {
-  const { definition, sources, gauge, reactor, limit = 1, mayFire, upTo, signal } = arming;
+  const { definition, sources, gauge, reactor, act, limit = 1, mayFire, upTo, signal } = arming;
   const clip = arming.target();
   const wants = (source: EventTarget): boolean => mayFire(source, limit);
   const all = new Set<Element>();
@@ -58,16 +59,20 @@ export function awaitView(arming: Arming): void {
   const hold = clip && holdClip(clip, () => (seen.size ? [] : [...all].filter(wants)), isLost, signal);
   const reveal = reactor?.waiting(wants, signal);
   const fire = upTo(limit);
+  /** When the source that a clip last went to leaves, one that has stayed in view takes the clip back. */
+  const takeBack = clip && differsBySource(definition) ? upTo(limit, ([source]) => act!(clip, source)) : undefined;
+  const latest = (): Element | undefined => [...seen].at(-1);
   const listener: ViewListener = {
     wants,
     enter(entered) {
       for (const source of entered) seen.add(source);
-
       fire(entered);
       hold?.();
     },
     leave(left) {
+      const last = takeBack && latest();
       for (const source of left) seen.delete(source);
+      if (last && seen.size && !seen.has(last)) takeBack([latest()!]);
       reveal?.leave?.(left);
       hold?.();
     },

@@ -20,7 +20,7 @@ export function skipTo(playback: Playback, time = 0): void {
 export function thereAndBack({ definition, act, target, reactor, limit, upTo }: Arming): Switch {
   const action = squash(definition.action || 'play');
   const active = new Set<EventTarget>();
-  let wasPlaying = false;
+  let resume: (() => void) | undefined;
 
   /** A clip is on while any source is. */
   function turn(isOn: boolean, source: EventTarget, from?: number): void {
@@ -29,10 +29,8 @@ export function thereAndBack({ definition, act, target, reactor, limit, upTo }: 
     const { playback } = clip;
     if (action === 'pause') {
       clip.task.flush();
-      if (isOn) wasPlaying ||= !playback.paused;
-      if (isOn) playback.pause();
-      else if (wasPlaying && !clip.reducesMotion) playback.play();
-      wasPlaying &&= isOn;
+      if (!isOn && !clip.reducesMotion) resume?.();
+      resume = isOn ? (playback.suspend() ?? resume) : undefined;
     } else if (/^(play|playback|toggle|reverse)$/.test(action)) {
       head(clip, isOn !== (action === 'playback'));
       skipTo(playback, from);

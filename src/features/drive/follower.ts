@@ -1,7 +1,6 @@
 import type { Clip } from '../../core/playback/index.js';
-import { endOf, HAIR } from '../../core/timeline/index.js';
 import { parseEasing } from '../../core/values/index.js';
-import { StepConductor } from '../steps/index.js';
+import { firstMoveIn, StepConductor } from '../steps/index.js';
 
 export interface Manner {
   /** How long time takes to catch up, in milliseconds. */
@@ -166,13 +165,7 @@ export class Follower {
     const ends = this.skipsDelays ? this.#stepEnds() : [];
     const start = ends.findLast((stop) => stop <= time) ?? 0;
     const end = ends.find((stop) => stop > time) ?? lengthOf(this.clip);
-    const moves = (ends.length ? this.clip.timeline!.placements : [])
-      .filter(({ run, timing }) => run.changes && endOf(timing) > start + HAIR && timing.start < end)
-      .reduce(
-        (first, { timing, warps }) =>
-          Math.min(first, warps.length ? start : Math.max(timing.start + timing.delay, start)),
-        end,
-      );
-    return end > start ? [start, moves < end ? moves : start, end] : [0, 0, end || 1];
+    const moves = ends.length ? firstMoveIn(this.clip.timeline!.placements, start, end) : start;
+    return end > start ? [start, moves, end] : [0, 0, end || 1];
   }
 }

@@ -1,6 +1,7 @@
 import type { Conducted, Conductor, Playback } from '../../core/playback/index.js';
 import { emit } from '../../core/scene/index.js';
-import { HAIR, occurrences, type Warp } from '../../core/timeline/index.js';
+import { HAIR, occurrences, type Placement, type Warp } from '../../core/timeline/index.js';
+import { firstMoveIn } from './first-move.js';
 import { fault } from './messages.js';
 
 /** The `detail` of `mc-step`. Before the first step, `index` is -1. */
@@ -40,6 +41,12 @@ interface LapTime {
   laps: number;
 }
 
+/** Where playback has been asked to stop. */
+interface Goal extends LapTime {
+  /** A carousel's turn counts each step as a slide, even with `auto-next`, and leaves out the wait before it moves. */
+  isTurn?: boolean;
+}
+
 /** How much faster steps go by when the reader has pressed past them. */
 const HURRY = 4;
 
@@ -50,6 +57,7 @@ const firstReached = (times: number[], sign: number): number => sign * Math.min(
 export class StepConductor implements Conductor {
   steps: Step[] = [];
   landmarks: Landmark[] = [];
+  placements: Placement[] = [];
   /** Where its events come from. */
   element?: Element;
   /** A stretch that playback repeats. */
@@ -57,7 +65,7 @@ export class StepConductor implements Conductor {
   current = -1;
 
   /** The stop that `next` and `previous` have asked for, and the speed to go on at. */
-  #goal?: LapTime & { rate: number };
+  #goal?: Goal & { rate: number };
   #limit?: number;
   /** Cues are told up to here. */
   #told = 0;
@@ -89,8 +97,8 @@ export class StepConductor implements Conductor {
     return this.playback.rate < 0 ? -1 : 1;
   }
 
-  get #stops(): number[] {
-    return this.steps.filter(({ stops }) => stops).map(({ end }) => end);
+  #stops(isTurn = false): number[] {
+    return this.steps.filter(({ stops }) => stops || isTurn).map(({ end }) => end);
   }
 
   /** The next time at which playback must not go on by itself. `before` is its time before the latest change. */
@@ -98,7 +106,8 @@ export class StepConductor implements Conductor {
     const { time, paused } = this.playback;
     const sign = this.#sign;
     if (time !== before) this.#done = undefined;
-    const stops = this.#goal ? this.#stopsOnTheWay(this.#goal, sign) : sign > 0 ? this.#stops : [];
+    const ownStops = sign > 0 ? this.#stops() : [];
+    const stops = this.#goal ? this.#stopsOnTheWay(this.#goal, sign) : ownStops;
     const turn = this.#turningPoint(sign);
     const times = [
       ...stops.filter((stop) => (stop - time) * sign > 0),
@@ -110,11 +119,11 @@ export class StepConductor implements Conductor {
   }
 
   next(clip: Conducted): void {
-    this.#headFor(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, 1));
+    this.#moveOn(clip, 1);
   }
 
   previous(clip: Conducted): void {
-    this.#headFor(clip, this.#placeBeyond(this.#goal ?? { time: this.playback.time, laps: 0 }, -1));
+    this.#moveOn(clip, -1);
   }
 
   /** A step by its name, or by its number from 1. */
@@ -133,7 +142,7 @@ export class StepConductor implements Conductor {
     const { loop, duration } = this.playback;
     const gap = time - this.playback.time;
     const laps = loop && isFinite(duration) && Math.abs(gap) > duration / 2 ? -Math.sign(gap) : 0;
-    this.#headFor(clip, { time, laps });
+    this.#headFor(clip, { time, laps, isTurn: true });
   }
 
   goTo(clip: Conducted, name: string | number = ''): void {
@@ -159,32 +168,56 @@ export class StepConductor implements Conductor {
     if (loop && duration && isConducted) return sign > 0 ? duration : 0;
   }
 
-  #stopBeyond(time: number, sign: number): number {
+  #stopBeyond(time: number, sign: number, isTurn?: boolean): number {
     const last = isFinite(this.playback.duration)
       ? this.playback.duration
       : (this.steps.findLast(({ end }) => isFinite(end))?.end ?? 0);
-    const stops = [0, ...this.#stops, last].sort((a, b) => (a - b) * sign);
+    const stops = [0, ...this.#stops(isTurn), last].sort((a, b) => (a - b) * sign);
     return stops.find((stop) => (stop - time) * sign > 0) ?? time;
   }
 
   /** In a loop the stops go round, and the two ends are one stop or none. */
-  #placeBeyond({ time, laps }: LapTime, sign: number): LapTime {
+  #placeBeyond({ time, laps, isTurn }: Goal, sign: number): LapTime {
     const { loop, duration } = this.playback;
-    const stops = this.#stops.sort((a, b) => a - b);
+    const stops = this.#stops(isTurn).sort((a, b) => a - b);
     if (!loop || !stops.length || !isFinite(duration) || this.range)
-      return { time: this.#stopBeyond(time, sign), laps };
+      return { time: this.#stopBeyond(time, sign, isTurn), laps };
     if (sign < 0 && stops.at(-1) === duration) stops.splice(0, stops.length, 0, ...stops.slice(0, -1));
     if (sign < 0) stops.reverse();
     const beyond = stops.find((stop) => (stop - time) * sign > 0);
     return beyond === undefined ? { time: stops[0], laps: laps + sign } : { time: beyond, laps };
   }
 
-  /** Where playback must change its pace on the way to a goal: there, and at the stop before. */
-  #stopsOnTheWay(goal: LapTime, sign: number): number[] {
-    return [goal, this.#placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time));
+  /** The step that playback is going through: where it starts, and where it first moves. */
+  #waitAt(time: number, sign: number): [start: number, moves: number] {
+    const ends = this.#stops(true).sort((a, b) => a - b);
+    const isBehind = (end: number): boolean => end < time || (end === time && sign > 0);
+    const start = ends.findLast(isBehind) ?? 0;
+    return [start, firstMoveIn(this.placements, start, ends.find((end) => !isBehind(end)) ?? start)];
   }
 
-  #headFor(clip: Conducted, place: LapTime): void {
+  /** Where a wait that playback is in comes to an end. It is `time` itself if there is none. */
+  #pastWait(time: number, sign: number): number {
+    const [start, moves] = this.#waitAt(time, sign);
+    if (sign > 0) return Math.max(time, moves);
+    return time <= moves ? start : time;
+  }
+
+  /** Where playback must change its pace on the way to a goal: there, at the stop before, and around a turn's waits. */
+  #stopsOnTheWay(goal: Goal, sign: number): number[] {
+    const waits = goal.isTurn ? [...this.#stops(true), ...this.#waitAt(this.playback.time, sign)] : [];
+    return [...waits, ...[goal, this.#placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time))];
+  }
+
+  /** A loop with no stop turns by itself, and is turned by one slide. */
+  #moveOn(clip: Conducted, sign: number): void {
+    const { time, loop } = this.playback;
+    const isTurn = loop && !this.#stops().length;
+    const from = this.#goal ?? { time: isTurn ? this.#pastWait(time, -1) : time, laps: 0 };
+    this.#headFor(clip, { ...this.#placeBeyond({ ...from, isTurn }, sign), isTurn });
+  }
+
+  #headFor(clip: Conducted, place: Goal): void {
     const { playback } = this;
     const rate = Math.abs(clip.rate) || 1;
     this.#goal = { ...place, rate };
@@ -198,14 +231,17 @@ export class StepConductor implements Conductor {
   /** Hurries through all but the last step on the way to the goal, and comes round at either end. */
   #pace(): void {
     const { playback } = this;
+    const { time, duration } = playback;
     const goal = this.#goal!;
-    const sign = Math.sign(goal.laps || goal.time - playback.time);
-    if (goal.laps && playback.time === (sign > 0 ? playback.duration : 0)) {
-      goal.laps -= sign;
-      playback.seek(playback.duration - playback.time);
-      if (!goal.laps && goal.time === playback.time) return this.#stopAt(goal.time);
+    const sign = Math.sign(goal.laps || goal.time - time);
+    const comesRound = !!goal.laps && time === (sign > 0 ? duration : 0);
+    const onwards = goal.isTurn ? this.#pastWait(time, sign) : time;
+    if (comesRound || onwards !== time) {
+      if (comesRound) goal.laps -= sign;
+      playback.seek(comesRound ? duration - time : onwards);
+      return !goal.laps && goal.time === playback.time ? this.#stopAt(goal.time) : this.#pace();
     }
-    const next = this.#placeBeyond({ time: playback.time, laps: 0 }, sign);
+    const next = this.#placeBeyond({ time, laps: 0, isTurn: goal.isTurn }, sign);
     playback.setRate(sign * goal.rate * (next.time === goal.time && next.laps === goal.laps ? 1 : HURRY));
     playback.refresh();
   }
@@ -313,7 +349,7 @@ export class StepConductor implements Conductor {
   }
 
   #isStop(time: number): boolean {
-    return this.#goal ? this.#goal.time === time && !this.#goal.laps : this.#sign > 0 && this.#stops.includes(time);
+    return this.#goal ? this.#goal.time === time && !this.#goal.laps : this.#sign > 0 && this.#stops().includes(time);
   }
 
   #reach(time: number): void {

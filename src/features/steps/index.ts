@@ -11,3 +11,4 @@ groupKinds.add({ step: { runsInTurn: true, followsItsKind: true, leastLength: 1,
 timelinePasses.add({ steps: { place: takeTurns, finish: conduct } });
 featureLoaded('steps');
 export { StepConductor, type CueDetail, type Step, type StepDetail } from './conductor.js';
+export { firstMoveIn } from './first-move.js';

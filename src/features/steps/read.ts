@@ -171,10 +171,13 @@ export function conduct({ survey, placements, duration }: Timeline, report: Repo
     const conductor = StepConductor.of(playback);
     const { element } = originOf(clip);
     conductor.element = element;
+    conductor.placements = placements;
     conductor.steps = steps.sort((a, b) => a.start - b.start).map((step, index) => ({ ...step, index }));
     conductor.landmarks = landmarks.filter((landmark) => !!landmark);
     signal.addEventListener('abort', () => {
-      [conductor.steps, conductor.landmarks] = [[], []];
+      conductor.steps = [];
+      conductor.landmarks = [];
+      conductor.placements = [];
       if (!element.isConnected) conductor.letGo();
     });
   });

@@ -1,3 +1,4 @@
+import { clickAt, dragBy, letGo, moveTo, pointOn } from '../../support/input.js';
 import { expect, faulty, frames, messages, mount, page, style, waitUntil } from '../../support/page.js';
 
 const carousel = (trigger = '', clip = 'loop', dots = '<button></button>'.repeat(4)) => `<mc-clip ${clip}>
@@ -48,6 +49,96 @@ describe("a carousel's dots", () => {
     await press(clip, 1);
     await waitUntil(() => /no slide "9". Use a number from 1 to 4/.test(messages(clip)));
   });
+});
+
+describe('a carousel that turns by itself', () => {
+  const turning = (more = '') =>
+    mount(
+      carousel('', 'loop autoplay')
+        .replace('duration="40"', 'auto-next delay="100s"')
+        .replaceAll('<mc-effect', '<mc-effect duration="40"')
+        .replace('</mc-clip>', `${more}</mc-clip>`),
+    );
+
+  it('goes to a dot without its waits, forwards, back and round the end', async () => {
+    const clip = await turning();
+    for (const index of [1, 3, 2, 0, 3, 0]) {
+      clip.currentTime += 5000;
+      await press(clip, index);
+      expect(state(clip)).to.eql([[index], [index]]);
+    }
+  });
+
+  it('hurries only through the slides between', async () => {
+    const clip = await turning();
+    const speedTowards = (index) => {
+      clip.currentTime = 0;
+      clip.querySelectorAll('button')[index].click();
+      return clip.playbackRate;
+    };
+    expect([1, 3, 2].map(speedTowards)).to.eql([1, -1, 4]);
+  });
+
+  it('turns by one slide for next and previous', async () => {
+    const clip = await turning();
+    for (const [moves, index] of [
+      ['next', 1],
+      ['previous', 0],
+      ['previous', 3],
+      ['next next', 1],
+    ]) {
+      clip.currentTime += 5000;
+      for (const move of moves.split(' ')) clip[move]();
+      await waitUntil(() => clip.paused);
+      await frames(1);
+      expect(state(clip), moves).to.eql([[index], [index]]);
+    }
+  });
+
+  it('stays stopped after a dot or a drag, when a hover that paused it ends', async () => {
+    const clip = await turning(
+      '<mc-trigger event="hover" action="pause"></mc-trigger><mc-trigger source="div" drive="drag-x" snap="steps"></mc-trigger>',
+    );
+    const isPausedAfter = async (deed) => {
+      clip.play();
+      await moveTo(pointOn(clip.firstElementChild));
+      await deed();
+      await waitUntil(() => clip.paused);
+      await moveTo([400, 400]);
+      await frames();
+      return clip.paused;
+    };
+    await moveTo([400, 400]);
+    expect([
+      await isPausedAfter(() => (clip.currentTime += 10)),
+      await isPausedAfter(() => clickAt(pointOn(clip.querySelectorAll('button')[1]))),
+      await isPausedAfter(() => dragBy(pointOn(clip.firstElementChild, 0.9), -70).then(letGo)),
+    ]).to.eql([false, true, true]);
+  });
+});
+
+describe('a story', () => {
+  for (const [action, times] of [
+    ['action="turn-to"', [0, 20, 40]],
+    ['action="go-to" value="@attribute(data-step)"', [20, 40, 60]],
+  ])
+    it(`with ${action} goes back to the paragraph that is left in view`, async () => {
+      const root = await page(`<div style="height: 200px; overflow: auto">
+        ${[1, 2, 3].map((step) => `<p data-step="${step}" style="height: 200px; margin: 0"></p>`).join('')}</div>
+        <mc-clip>${'<mc-step duration="20"></mc-step>'.repeat(3)}
+        <mc-trigger event="view" source="p" limit="infinite" ${action}></mc-trigger></mc-clip>`);
+      const [, scroller, clip] = root.children;
+      for (const [top, paragraph] of [
+        [40, 1],
+        [0, 0],
+        [400, 2],
+        [350, 1],
+        [400, 2],
+      ]) {
+        scroller.scrollTop = top;
+        await waitUntil(() => clip.paused && clip.currentTime === times[paragraph]);
+      }
+    });
 });
 
 describe('a dynamic value of a trigger', () => {
