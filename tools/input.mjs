@@ -4,6 +4,7 @@
 const CODES = {
   Tab: 0xe004,
   Enter: 0xe007,
+  Shift: 0xe008,
   Escape: 0xe00c,
   End: 0xe010,
   Home: 0xe011,
@@ -16,8 +17,10 @@ const CODES = {
 function actionsOf(steps) {
   const [{ key }] = steps;
   if (key) {
-    const value = key in CODES ? String.fromCodePoint(CODES[key]) : key;
-    return [{ type: 'key', id: 'keyboard', actions: ['keyDown', 'keyUp'].map((type) => ({ type, value })) }];
+    const values = key.split(/\+(?=.)/).map((name) => (name in CODES ? String.fromCodePoint(CODES[name]) : name));
+    const downs = values.map((value) => ({ type: 'keyDown', value }));
+    const ups = values.toReversed().map((value) => ({ type: 'keyUp', value }));
+    return [{ type: 'key', id: 'keyboard', actions: [...downs, ...ups] }];
   }
   const actions = steps.map(({ move, down }) =>
     move
@@ -27,19 +30,29 @@ function actionsOf(steps) {
   return [{ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions }];
 }
 
+async function press(keyboard, key) {
+  const names = key.split(/\+(?=.)/);
+  for (const name of names) await keyboard.down(name);
+  for (const name of names.toReversed()) await keyboard.up(name);
+}
+
 async function perform({ keyboard, mouse }, steps) {
   for (const { key, move, down } of steps) {
-    if (key) await keyboard.press(key);
+    if (key) await press(keyboard, key);
     else if (move) await mouse.move(...move);
     else await (down ? mouse.down() : mouse.up());
   }
 }
 
+/** @param driven WebKit's launcher, or a page of Puppeteer's. */
+export const giveInput = (driven, steps) =>
+  driven.perform ? driven.perform(actionsOf(steps)) : perform(driven, steps);
+
 export const inputPlugin = {
   name: 'input',
   async executeCommand({ command, payload: steps, session: { id, browser } }) {
     if (command !== 'input') return;
-    await (browser.perform ? browser.perform(actionsOf(steps)) : perform(browser.getPage(id), steps));
+    await giveInput(browser.perform ? browser : browser.getPage(id), steps);
     return true;
   },
 };

@@ -51,6 +51,16 @@ export function webkitLauncher() {
       return {};
     },
     perform: (actions) => send(`${session}/actions`, { actions }),
+    /** Calls a function in the page, or in the frame of that number. */
+    async evaluate(call, argument, frame) {
+      if (frame !== undefined) await send(`${session}/frame`, { id: frame });
+      try {
+        return await send(`${session}/execute/sync`, { script: `return (${call})(...arguments)`, args: [argument] });
+      } finally {
+        if (frame !== undefined) await send(`${session}/frame`, { id: null });
+      }
+    },
+    resize: (size) => send(`${session}/window/rect`, size),
     screenshot: async () => Buffer.from(await send(`${session}/screenshot`, undefined, 'GET'), 'base64'),
     isActive: (id) => id === active,
     getBrowserUrl: () => send(`${session}/url`, undefined, 'GET'),

@@ -5,7 +5,7 @@ import { describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { serve } from '../../tools/server.mjs';
 import { open, ready, SCRIPT } from '../pages/browser.mjs';
-import { browsers } from './browsers.mjs';
+import { browsers } from '../pages/browsers.mjs';
 import { crossing, folderWith, pixelsOf } from './support.mjs';
 
 const FONT = readFileSync('node_modules/@fontsource/fira-mono/files/fira-mono-latin-400-normal.woff2');
