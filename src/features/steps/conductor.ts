@@ -1,8 +1,8 @@
 import type { Conducted, Conductor, Playback } from '../../core/playback/index.js';
 import { emit } from '../../core/scene/index.js';
 import { HAIR, occurrences, type Placement, type Warp } from '../../core/timeline/index.js';
-import { firstMoveIn } from './first-move.js';
 import { fault } from './messages.js';
+import { Stops, type LapTime } from './stops.js';
 
 /** The `detail` of `mc-step`. Before the first step, `index` is -1. */
 export interface StepDetail {
@@ -33,12 +33,6 @@ export interface Landmark {
   pass?(sign: number): void;
   /** Playback stops here until the promise settles. */
   hold?(signal: AbortSignal): Promise<unknown>;
-}
-
-/** A time, so many times round a loop from now. */
-interface LapTime {
-  time: number;
-  laps: number;
 }
 
 /** Where playback has been asked to stop. */
@@ -97,8 +91,10 @@ export class StepConductor implements Conductor {
     return this.playback.rate < 0 ? -1 : 1;
   }
 
-  #stops(isTurn = false): number[] {
-    return this.steps.filter(({ stops }) => stops || isTurn).map(({ end }) => end);
+  #stops(isTurn?: boolean): Stops {
+    const { steps, placements, range } = this;
+    const { duration, loop } = this.playback;
+    return new Stops({ steps, placements, duration, goesRound: loop && !range }, isTurn);
   }
 
   /** The next time at which playback must not go on by itself. `before` is its time before the latest change. */
@@ -106,7 +102,7 @@ export class StepConductor implements Conductor {
     const { time, paused } = this.playback;
     const sign = this.#sign;
     if (time !== before) this.#done = undefined;
-    const ownStops = sign > 0 ? this.#stops() : [];
+    const ownStops = sign > 0 ? this.#stops().times : [];
     const stops = this.#goal ? this.#stopsOnTheWay(this.#goal, sign) : ownStops;
     const turn = this.#turningPoint(sign);
     const times = [
@@ -151,12 +147,12 @@ export class StepConductor implements Conductor {
     if (!step) return clip.complain(fault('unknownStep', String(name), names));
     // The very start of a step is still the end of the one before.
     this.playback.seek(step.start && step.start + HAIR / 2);
-    this.#headFor(clip, { time: this.#stopBeyond(step.start, 1), laps: 0 });
+    this.#headFor(clip, { time: this.#stops().beyond(step.start, 1), laps: 0 });
   }
 
   /** Jumps to the next stop, for a reader who prefers reduced motion. Returns false if there are no steps. */
   skip(): boolean {
-    if (this.steps.length) this.#stopAt(this.#goal?.time ?? this.#stopBeyond(this.playback.time, this.#sign));
+    if (this.steps.length) this.#stopAt(this.#goal?.time ?? this.#stops().beyond(this.playback.time, this.#sign));
     return this.steps.length > 0;
   }
 
@@ -168,53 +164,20 @@ export class StepConductor implements Conductor {
     if (loop && duration && isConducted) return sign > 0 ? duration : 0;
   }
 
-  #stopBeyond(time: number, sign: number, isTurn?: boolean): number {
-    const last = isFinite(this.playback.duration)
-      ? this.playback.duration
-      : (this.steps.findLast(({ end }) => isFinite(end))?.end ?? 0);
-    const stops = [0, ...this.#stops(isTurn), last].sort((a, b) => (a - b) * sign);
-    return stops.find((stop) => (stop - time) * sign > 0) ?? time;
-  }
-
-  /** In a loop the stops go round, and the two ends are one stop or none. */
-  #placeBeyond({ time, laps, isTurn }: Goal, sign: number): LapTime {
-    const { loop, duration } = this.playback;
-    const stops = this.#stops(isTurn).sort((a, b) => a - b);
-    if (!loop || !stops.length || !isFinite(duration) || this.range)
-      return { time: this.#stopBeyond(time, sign, isTurn), laps };
-    if (sign < 0 && stops.at(-1) === duration) stops.splice(0, stops.length, 0, ...stops.slice(0, -1));
-    if (sign < 0) stops.reverse();
-    const beyond = stops.find((stop) => (stop - time) * sign > 0);
-    return beyond === undefined ? { time: stops[0], laps: laps + sign } : { time: beyond, laps };
-  }
-
-  /** The step that playback is going through: where it starts, and where it first moves. */
-  #waitAt(time: number, sign: number): [start: number, moves: number] {
-    const ends = this.#stops(true).sort((a, b) => a - b);
-    const isBehind = (end: number): boolean => end < time || (end === time && sign > 0);
-    const start = ends.findLast(isBehind) ?? 0;
-    return [start, firstMoveIn(this.placements, start, ends.find((end) => !isBehind(end)) ?? start)];
-  }
-
-  /** Where a wait that playback is in comes to an end. It is `time` itself if there is none. */
-  #pastWait(time: number, sign: number): number {
-    const [start, moves] = this.#waitAt(time, sign);
-    if (sign > 0) return Math.max(time, moves);
-    return time <= moves ? start : time;
-  }
-
   /** Where playback must change its pace on the way to a goal: there, at the stop before, and around a turn's waits. */
   #stopsOnTheWay(goal: Goal, sign: number): number[] {
-    const waits = goal.isTurn ? [...this.#stops(true), ...this.#waitAt(this.playback.time, sign)] : [];
-    return [...waits, ...[goal, this.#placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time))];
+    const stops = this.#stops(goal.isTurn);
+    const waits = goal.isTurn ? [...stops.times, ...stops.waitAt(this.playback.time, sign)] : [];
+    return [...waits, ...[goal, stops.placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time))];
   }
 
   /** A loop with no stop turns by itself, and is turned by one slide. */
   #moveOn(clip: Conducted, sign: number): void {
     const { time, loop } = this.playback;
-    const isTurn = loop && !this.#stops().length;
-    const from = this.#goal ?? { time: isTurn ? this.#pastWait(time, -1) : time, laps: 0 };
-    this.#headFor(clip, { ...this.#placeBeyond({ ...from, isTurn }, sign), isTurn });
+    const isTurn = loop && !this.#stops().times.length;
+    const stops = this.#stops(isTurn);
+    const from = this.#goal ?? { time: isTurn ? stops.pastWait(time, -1) : time, laps: 0 };
+    this.#headFor(clip, { ...stops.placeBeyond(from, sign), isTurn });
   }
 
   #headFor(clip: Conducted, place: Goal): void {
@@ -235,13 +198,14 @@ export class StepConductor implements Conductor {
     const goal = this.#goal!;
     const sign = Math.sign(goal.laps || goal.time - time);
     const comesRound = !!goal.laps && time === (sign > 0 ? duration : 0);
-    const onwards = goal.isTurn ? this.#pastWait(time, sign) : time;
+    const stops = this.#stops(goal.isTurn);
+    const onwards = goal.isTurn ? stops.pastWait(time, sign) : time;
     if (comesRound || onwards !== time) {
       if (comesRound) goal.laps -= sign;
       playback.seek(comesRound ? duration - time : onwards);
       return !goal.laps && goal.time === playback.time ? this.#stopAt(goal.time) : this.#pace();
     }
-    const next = this.#placeBeyond({ time, laps: 0, isTurn: goal.isTurn }, sign);
+    const next = stops.placeBeyond({ time, laps: 0 }, sign);
     playback.setRate(sign * goal.rate * (next.time === goal.time && next.laps === goal.laps ? 1 : HURRY));
     playback.refresh();
   }
@@ -349,7 +313,9 @@ export class StepConductor implements Conductor {
   }
 
   #isStop(time: number): boolean {
-    return this.#goal ? this.#goal.time === time && !this.#goal.laps : this.#sign > 0 && this.#stops().includes(time);
+    return this.#goal
+      ? this.#goal.time === time && !this.#goal.laps
+      : this.#sign > 0 && this.#stops().times.includes(time);
   }
 
   #reach(time: number): void {
