@@ -58,10 +58,10 @@ export class Frame {
       canvas.style.cssText += `; height: ${height}; overflow: clip`;
       element.style.aspectRatio = `${this.#width} / ${this.#height}`;
     }
-    this.#fit();
+    this.fit();
     // Setting the frame's height while observers are being told would count as a loop.
     this.#observer = sizeObserver(element, () =>
-      this.#height ? this.#fit() : requestAnimationFrame(() => this.#observer && this.#fit()),
+      this.#height ? this.fit() : requestAnimationFrame(() => this.#observer && this.fit()),
     );
     for (const box of [element, canvas]) this.#observer.observe(box);
   }
@@ -71,7 +71,9 @@ export class Frame {
     this.#observer = undefined;
   }
 
-  #fit(): void {
+  /** Call it when the scene has been drawn, so that its height does not wait for a frame. */
+  fit(): void {
+    if (!this.#width) return;
     const { element, canvas } = this;
     const height = this.#height || canvas.offsetHeight;
     if (!this.#height) element.style.aspectRatio = `${this.#width} / ${height || 1}`;

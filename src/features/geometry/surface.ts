@@ -53,13 +53,13 @@ export function createBoard(
       ...Object.fromEntries(['resize', 'pan', 'keyboard'].map((name) => [name, { enabled: false }])),
       zoom: { enabled: false, wheel: false, pinch: false },
       browserPan: true,
-      // Its own limit drops the last move of a quick drag.
-      maxFrameRate: 1e6,
       // For the numbers on axes and sliders.
       intl: { enabled: (1.5).toLocaleString(language) !== '1.5', locale: language },
     } as never,
   );
   Object.assign(shared, { text, infobox });
+  // Its limit on the rate of moves, however high, drops the last one of a quick drag.
+  Object.assign(board, { checkFrameRate: () => true });
   // JSXGraph sets colours from a timer, which a seek cannot wait for.
   Object.assign(board.renderer, { _setAttribute: (set: () => void) => set() });
   Object.assign((board.options as { label?: object }).label!, PLAIN_TEXT, BASE, { fontSize: 17 });

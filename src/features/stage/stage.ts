@@ -83,6 +83,7 @@ export class Stage implements Scene {
     );
     [...this.#stamped.flatMap(({ errors }) => errors), ...(faultsFromScript.get(element) ?? [])].forEach(complain);
     if (this.isolated) unwatched(() => placeChildren(element, this.isolated!, complain));
+    if (this.#canvas) this.#frame.fit();
     if (this.#composed && this.#hasNoRoom()) complain(fault('noRoom').in('type'));
 
     const restamp = (): void => {

@@ -382,6 +382,37 @@ describe('a reader', () => {
       expectNear(words(clip).split(' '), placeOf(clip, 'P'), 0.006);
     });
 
+  it('has its whole height as soon as it is ready', async () => {
+    const root = await page('');
+    root.innerHTML = markup(FREE, 'style="width: 320px"');
+    await root.firstChild.ready;
+    expect(root.firstChild.offsetHeight).to.equal(320);
+  });
+
+  it('follows the last of several moves in one millisecond', async () => {
+    const clip = await board(FREE);
+    const { rendNode } = clip.entity('P');
+    const [x, y] = pointOn(rendNode);
+    const send = (type, across) =>
+      rendNode.dispatchEvent(
+        new PointerEvent(type, { clientX: x + across, clientY: y, pointerId: 1, bubbles: true, composed: true }),
+      );
+    const { Date: RealDate } = window;
+    const now = Date.now();
+    window.Date = class extends RealDate {
+      getTime = () => now;
+    };
+    try {
+      send('pointerdown', 0);
+      for (const across of [10, 30, 60]) send('pointermove', across);
+      send('pointerup', 60);
+    } finally {
+      window.Date = RealDate;
+    }
+    await frames();
+    expectNear(pointOn(rendNode), [x + 60, y], 2.5);
+  });
+
   it('moves a free point, a glider and a slider by keyboard, and the player stays where it is', async () => {
     const clip = await board(
       `${FREE}${shape('A', 'point', '1, 1')}${shape('g', 'line', '0 2, 1 2')}${shape('G', 'glider', '1, 2, g')}${shape('k', 'slider', '0 -3, 2 -3, 0 1 5', 'snapWidth: 0.5')}
