@@ -89,9 +89,13 @@ test('in the site editor, the tiles move, and settings preview, undo and copy wi
       .evaluateAll((clips) => clips.flatMap(({ problems }) => problems.map(({ message }) => message))),
     [],
   );
+  // The last frame is brief, so the block is looked at when its preview ends.
+  const title = await canvas.locator('.is-selected[data-block]').elementHandle();
+  await title.evaluate((block) =>
+    addEventListener('mc-finish', () => (block.lastSeen = block.checkVisibility({ visibilityProperty: true })), true),
+  );
   await page.getByRole('button', { name: 'Fade out' }).click();
-  const title = await canvas.locator('[data-mc-preview]').elementHandle();
-  await title.waitForElementState('hidden');
+  await (await title.ownerFrame()).waitForFunction((block) => block.lastSeen === false, title);
   await title.waitForElementState('visible');
 
   await page.getByLabel('Off on small screens').check();

@@ -85,9 +85,11 @@ for (const [form, markup] of Object.entries(FORMS))
       for (const wait of [0, 1, 3, 0, 2]) {
         dialog.close();
         await frames(wait);
+        const reached = wait && !isDrawn(dialog) ? 0 : opacityOf(dialog);
         dialog.showModal();
         await frames(1);
-        expect([opacityOf(dialog) > 0.2, document.activeElement.id, dialog.inert]).to.eql([true, 'ok', false]);
+        expect(opacityOf(dialog), 'it goes on from where it was').to.be.at.least(reached - 0.05);
+        expect([document.activeElement.id, dialog.inert]).to.eql(['ok', false]);
       }
       await reaches(dialog, 'opacity', '1');
       expect(marksOn(root)).to.eql([]);
