@@ -1,7 +1,7 @@
 import type { TriggerDefinition } from '../definition/index.js';
 import { ExtensionPoint, type ByName } from '../extension/index.js';
 import type { Clip } from '../playback/index.js';
-import { attempt, blame, fault, oneOf, squash } from '../problems/index.js';
+import { attempt, blame, fault, oneOf } from '../problems/index.js';
 import { isA, copiedFrom } from '../scene/index.js';
 import { parseLength } from '../timeline/index.js';
 import { clean, field, NAMED_DYNAMIC, parseNumber } from '../values/index.js';
@@ -58,21 +58,20 @@ export interface Acting {
   signal: AbortSignal;
 }
 
-export const triggerActions = new ExtensionPoint<ByName<(acting: Acting) => Action>>('actions');
-
-/** Whether each source leads to a place of its own. A feature's action with no `value` goes by the source. */
-export function differsBySource({ action = '', value = '' }: TriggerDefinition): boolean {
-  return clean(value)
-    ? NAMED_DYNAMIC.test(clean(value))
-    : triggerActions.names.some((name) => squash(name) === squash(action));
+/** An action as one trigger has it. */
+export interface TriggerAction extends Action {
+  /** Whether each source leads to a place of its own. */
+  differsBySource: boolean;
 }
+
+export const triggerActions = new ExtensionPoint<ByName<(acting: Acting) => Action>>('actions');
 
 export function readAction(
   definition: TriggerDefinition,
   sources: Sources,
   surroundings: Surroundings,
   signal: AbortSignal,
-): Action {
+): TriggerAction {
   const names = [...Object.keys(actions), ...triggerActions.names];
   const name = blame('action', () => oneOf(clean(definition.action ?? '') || 'play', names, 'action'));
   const value = clean(definition.value ?? '');
@@ -90,13 +89,14 @@ export function readAction(
     })!;
   };
   const actionFor = (source?: EventTarget): Action => blame('value', () => actions[name](valueOf(source)));
+  const ofFeature = triggerActions.get(name)?.({ definition, sources, surroundings, valueOf, signal });
   // A value that is the same for all sources is checked at once.
-  const fixed =
-    triggerActions.get(name)?.({ definition, sources, surroundings, valueOf, signal }) ??
-    (dynamic ? undefined : actionFor());
-  return (clip, source) => {
+  const fixed = ofFeature ?? (dynamic ? undefined : actionFor());
+  const act: Action = (clip, source) => {
     clip.task.flush();
     attempt(surroundings.reportLate, definition, () => (fixed ?? actionFor(source))(clip, source));
     if (name !== 'seek') clip.respectReducedMotion(false);
   };
+  // A feature's action with no `value` goes by the source.
+  return Object.assign(act, { differsBySource: value ? !!dynamic : !!ofFeature });
 }

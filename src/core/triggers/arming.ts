@@ -1,7 +1,7 @@
 import type { TriggerDefinition } from '../definition/index.js';
 import type { Clip } from '../playback/index.js';
 import type { Report } from '../problems/index.js';
-import type { Action } from './actions.js';
+import type { TriggerAction } from './actions.js';
 import type { Fire } from './listen.js';
 import type { Reactor } from './reactor.js';
 import { Brake } from './runaway.js';
@@ -16,7 +16,7 @@ export interface Arming {
   gauge?: Gauge;
   reactor?: Reactor;
   /** Its action, if it acts on a clip. */
-  act?: Action;
+  act?: TriggerAction;
   /** The clip that it acts on. */
   target(): Clip | undefined;
   /** How often each source may fire it, if the author says. */

@@ -3,7 +3,6 @@ import { veil, type Clip } from '../playback/index.js';
 import { fault } from '../problems/index.js';
 import type { Renderer } from '../renderer/index.js';
 import { watchReducedMotion } from '../scene/index.js';
-import { differsBySource } from './actions.js';
 import type { Arming } from './arming.js';
 import { listenToView, type ViewListener } from './view.js';
 
@@ -60,7 +59,7 @@ export function awaitView(arming: Arming): void {
   const reveal = reactor?.waiting(wants, signal);
   const fire = upTo(limit);
   /** When the source that a clip last went to leaves, one that has stayed in view takes the clip back. */
-  const takeBack = clip && differsBySource(definition) ? upTo(limit, ([source]) => act!(clip, source)) : undefined;
+  const takeBack = clip && act?.differsBySource ? upTo(limit, ([source]) => act(clip, source)) : undefined;
   const latest = (): Element | undefined => [...seen].at(-1);
   const listener: ViewListener = {
     wants,
