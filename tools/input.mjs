@@ -14,10 +14,13 @@ const CODES = {
   ArrowDown: 0xe015,
 };
 
+/** The keys of a press such as `Shift+Enter`. */
+const keysIn = (key) => key.split(/\+(?=.)/);
+
 function actionsOf(steps) {
   const [{ key }] = steps;
   if (key) {
-    const values = key.split(/\+(?=.)/).map((name) => (name in CODES ? String.fromCodePoint(CODES[name]) : name));
+    const values = keysIn(key).map((name) => (name in CODES ? String.fromCodePoint(CODES[name]) : name));
     const downs = values.map((value) => ({ type: 'keyDown', value }));
     const ups = values.toReversed().map((value) => ({ type: 'keyUp', value }));
     return [{ type: 'key', id: 'keyboard', actions: [...downs, ...ups] }];
@@ -31,7 +34,7 @@ function actionsOf(steps) {
 }
 
 async function press(keyboard, key) {
-  const names = key.split(/\+(?=.)/);
+  const names = keysIn(key);
   for (const name of names) await keyboard.down(name);
   for (const name of names.toReversed()) await keyboard.up(name);
 }

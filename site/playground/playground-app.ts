@@ -170,7 +170,7 @@ export class PlaygroundApp extends LightElement implements Desk {
 
   #writeText(tag?: Tag, text?: string): void {
     const { editor } = this;
-    const changes = tag && text && wordsOf(editor.markup, tag) ? wordChanges(editor.markup, tag, text) : [];
+    const changes = tag && text ? wordChanges(editor.markup, tag, text) : [];
     if (changes.length) editor.apply({ changes });
     this.#endTyping();
   }

@@ -91,7 +91,7 @@ export class PreviewSelection {
     this.#line = [...linesOf(this.scene.clips), this.#line ?? []].flat().find(isOwn);
     this.#line?.element.classList.add('selected');
     const targets = this.#line?.row.targets.flatMap((target) => authoredOf(target) ?? []);
-    const own = index === undefined ? undefined : elementAt(this.scene.stage, index);
+    const own = targets || index === undefined ? undefined : elementAt(this.scene.stage, index);
     const target = targets ? (targets.find((one) => indexOf(one) === this.#pointedAt) ?? targets[0]) : own;
     this.#handles.target =
       this.#isOn && target && isScenery(target) && target.getClientRects().length ? target : undefined;

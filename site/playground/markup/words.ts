@@ -101,6 +101,7 @@ function narrowed({ letters, text, previous }: Replacement): Replacement {
 /** A tag that loses all its words goes with them. */
 export function wordChanges(markup: Markup, tag: Tag, text: string): Change[] {
   const letters = lettersOf(markup, tag);
+  if (!letters.length) return [];
   const changes = replacementsOf(letters, text).flatMap(({ letters: old, text: words, previous }): Change[] => {
     const at = previous?.places.at(-1)!.to ?? letters[0].places[0].from;
     const places = old.length ? old.flatMap((letter) => letter.places) : [{ from: at, to: at }];

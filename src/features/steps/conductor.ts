@@ -102,8 +102,7 @@ export class StepConductor implements Conductor {
     const { time, paused } = this.playback;
     const sign = this.#sign;
     if (time !== before) this.#done = undefined;
-    const ownStops = sign > 0 ? this.#stops().times : [];
-    const stops = this.#goal ? this.#stopsOnTheWay(this.#goal, sign) : ownStops;
+    const stops = this.#stopsOnTheWay(sign);
     const turn = this.#turningPoint(sign);
     const times = [
       ...stops.filter((stop) => (stop - time) * sign > 0),
@@ -164,8 +163,10 @@ export class StepConductor implements Conductor {
     if (loop && duration && isConducted) return sign > 0 ? duration : 0;
   }
 
-  /** Where playback must change its pace on the way to a goal: there, at the stop before, and around a turn's waits. */
-  #stopsOnTheWay(goal: Goal, sign: number): number[] {
+  /** With a goal, these are where playback must change its pace: there, at the stop before, and around a turn's waits. */
+  #stopsOnTheWay(sign: number): number[] {
+    const goal = this.#goal;
+    if (!goal) return sign > 0 ? this.#stops().times : [];
     const stops = this.#stops(goal.isTurn);
     const waits = goal.isTurn ? [...stops.times, ...stops.waitAt(this.playback.time, sign)] : [];
     return [...waits, ...[goal, stops.placeBeyond(goal, -sign)].flatMap(({ time, laps }) => (laps ? [] : time))];
