@@ -58,19 +58,22 @@ export interface Showing {
 export type ToFrame =
   | Showing
   | { type: 'select'; version: number; selectedIndex?: number }
-  | { type: 'words'; tagIndex: number; text: string }
+  | { type: 'words'; tagIndex: number; spacing: Spacing; text: string }
   | { type: 'play' }
   | { type: 'handles'; areOn: boolean };
 
 export type KeyCommand = 'undo' | 'redo' | 'delete';
+
+/** What an element shows of the white space in its text: single spaces, those and line breaks, or all. */
+export type Spacing = 'collapsed' | 'lines' | 'kept';
 
 /** What the author has done in the frame. */
 export type Deed =
   | { type: 'edit'; edit: BarEdit }
   | { type: 'select'; tagIndex: number }
   | { type: 'gesture'; gesture: Gesture }
-  | { type: 'typing'; tagIndex: number }
-  | { type: 'text'; tagIndex: number; text?: string }
+  | { type: 'typing'; tagIndex: number; spacing: Spacing }
+  | { type: 'text'; tagIndex: number; spacing: Spacing; text?: string }
   | { type: 'waypoint'; tagIndex: number; place: number }
   | { type: 'key'; command: KeyCommand }
   | { type: 'refusal' };

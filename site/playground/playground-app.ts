@@ -8,8 +8,9 @@ import { attributeChanges, type Edit } from './markup/changes.js';
 import { removeTag } from './markup/effects.js';
 import { outcomeOf, withoutWaypoint } from './markup/gestures.js';
 import type { Markup, Tag } from './markup/markup.js';
-import { isPassage, wordChanges, wordsOf } from './markup/words.js';
-import { commandOf, type Deed, type Gesture, type KeyCommand, type Problem } from './messages.js';
+import { holdsText, wordsOf } from './markup/passage.js';
+import { wordChanges } from './markup/words.js';
+import { commandOf, type Deed, type Gesture, type KeyCommand, type Problem, type Spacing } from './messages.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
 import type { PlaygroundPreview } from './playground-preview.js';
 import { STARTER } from './starter.js';
@@ -124,14 +125,13 @@ export class PlaygroundApp extends LightElement implements Desk {
     else if (editor.selected) editor.apply(removeTag(editor.markup, editor.selected));
   }
 
-  #beginTyping(tag?: Tag): void {
-    if (!tag) return;
-    if (!isPassage(tag)) return this.say('That box holds several texts. Double-click one of them.');
-    const text = wordsOf(this.editor.markup, tag);
+  #beginTyping(tag: Tag | undefined, spacing: Spacing): void {
+    if (!tag || !holdsText(tag)) return;
+    const text = wordsOf({ markup: this.editor.markup, tag, spacing });
+    if (!text) return this.say('That box has no words of its own. Double-click a text inside it.');
     if (text.includes('{{')) return this.say('A template fills that text in. Change it in the panel.');
-    if (!text) return;
     this.#afterTyping = [];
-    this.#preview.send({ type: 'words', tagIndex: tag.index, text });
+    this.#preview.send({ type: 'words', tagIndex: tag.index, spacing, text });
   }
 
   #endTyping(): void {
@@ -149,7 +149,7 @@ export class PlaygroundApp extends LightElement implements Desk {
       case 'refusal':
         return this.say(REFUSAL);
       case 'typing':
-        return this.#beginTyping(markup.tags[deed.tagIndex]);
+        return this.#beginTyping(markup.tags[deed.tagIndex], deed.spacing);
       case 'select':
         return editor.select(markup.tags[deed.tagIndex]);
       case 'waypoint': {
@@ -162,15 +162,17 @@ export class PlaygroundApp extends LightElement implements Desk {
         return tag && editor.apply({ changes: attributeChanges(markup, tag, attribute, value) }, 'bar');
       }
       case 'text':
-        return this.#writeText(markup.tags[deed.tagIndex], deed.text);
+        return this.#writeText(markup.tags[deed.tagIndex], deed.spacing, deed.text);
       case 'gesture':
         return this.#writeGesture(deed.gesture);
     }
   }
 
-  #writeText(tag?: Tag, text?: string): void {
+  #writeText(tag: Tag | undefined, spacing: Spacing, text?: string): void {
     const { editor } = this;
-    const changes = tag && text ? wordChanges(editor.markup, tag, text) : [];
+    const isEmptied = text?.trim() === '';
+    if (isEmptied) this.say('With no words it could not be clicked, so the old ones stay. Press Delete to remove it.');
+    const changes = tag && text && !isEmptied ? wordChanges({ markup: editor.markup, tag, spacing }, text) : [];
     if (changes.length) editor.apply({ changes });
     this.#endTyping();
   }

@@ -69,7 +69,7 @@ addEventListener('message', ({ source, data }: MessageEvent<ToFrame>) => {
   // Markup that crossed an edit on its way would undo it. Newer markup follows.
   if (data.type === 'show' && data.editCount === editCount) void show(data);
   if (data.type === 'play') scene.toggle();
-  if (data.type === 'words') void selection.editText(data.tagIndex, data.text);
+  if (data.type === 'words') void selection.editText(data.tagIndex, data.spacing, data.text);
   if (data.type === 'handles') selection.turn(data.areOn);
   if (data.type !== 'select' || !scene.showing || data.version > scene.showing.version) return;
   scene.showing.selectedIndex = data.selectedIndex;

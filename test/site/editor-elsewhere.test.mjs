@@ -86,7 +86,7 @@ for (const name of ['Firefox', 'WebKit'])
     assert.match(await after(async () => drag(await inFrame('.bar'), 100, 0)), / at="\d{3}"/);
     await doubleClick(await inFrame('main h2', 0.9));
     await inFrame('.in-place');
-    const typed = await after(() => type('ArrowRight', 's', 'Shift+Enter', 'o', 'k', 'Enter'));
+    const typed = await after(() => type('ArrowRight', 's', 'Shift+Enter', 'o', 'k', 'Shift+Enter', 'Enter'));
     assert.match(typed, />Hot <b>teas<br>ok<\/b><\/h2>/);
     await click(await inPanel('playground-panel button', 'Add effect'));
     const added = await after(async () => click(await inPanel('dialog button', 'zoom-in')));

@@ -183,6 +183,45 @@ test('text is edited in place around the tags inside it, and Shift+Enter breaks 
   assert.deepEqual(complaints, []);
 });
 
+test('text from other pages is edited in place: old tags, an icon, a list, code, verse and a drawing', async (t) => {
+  const cases = [
+    ['<p id="a">Hello <font color="red">old</font> web</p>', 'Hello old web', 'Hello new web', ['old', 'new']],
+    ['<button id="b">Buy <svg width="9" height="9"><title>Cart</title></svg></button>', 'Buy', 'Pay', ['Buy', 'Pay']],
+    ['<ul><li id="c">Tea<ul><li>Green</li></ul></li></ul>', 'Tea', 'Teas', ['Tea', 'Teas']],
+    [
+      '<pre id="d">if (a)\n    b();</pre>',
+      'if (a)\n    b();',
+      'if (a)\n    b();\n    c();',
+      ['b();', 'b();\n    c();'],
+    ],
+    [
+      '<p id="e" style="white-space: pre-line">Roses\n  are</p>',
+      'Roses\nare',
+      'Roses\nare\nred',
+      ['  are', '  are\nred'],
+    ],
+    ['<svg viewBox="0 0 90 20" width="300"><text id="f" y="15">Hi</text></svg>', 'Hi', 'Hi\nyou', ['Hi', 'Hi you']],
+  ];
+  let markup = `<mc-clip>${cases.map(([written]) => written).join('\n')}</mc-clip>`;
+  const { page, preview, after, text, complaints } = await editing(t, markup);
+  const field = preview.getByRole('textbox');
+  for (const [written, shown, typed, change] of cases) {
+    const target = preview.locator(`#${/id="(.)"/.exec(written)[1]}`);
+    await target.dblclick({ position: { x: 8, y: 8 } });
+    assert.equal(await field.textContent(), shown);
+    const [over, under] = await Promise.all([field.boundingBox(), target.boundingBox()]);
+    assert.ok(Math.abs(over.x - under.x) < 2 && Math.abs(over.y - under.y) < 2, written);
+    await field.press('Backspace');
+    await page.keyboard.insertText(typed);
+    assert.equal(await after(() => field.press('Enter')), (markup = markup.replace(...change)));
+  }
+  await preview.locator('#a').dblclick({ position: { x: 8, y: 8 } });
+  await field.press('Backspace');
+  await field.press('Enter');
+  await page.getByText('so the old ones stay').waitFor();
+  assert.deepEqual([await text(), complaints], [markup, []]);
+});
+
 test('the panel has a control for each attribute in the manifest, and for each option of a preset', async (t) => {
   const { declarations } = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules[0];
   const { page, layer, field, after } = await editing(

@@ -1,10 +1,10 @@
 /** What is selected in the preview, and what the author does to it there. */
-import { TAG_INDEX, type Deed } from '../messages.js';
+import { TAG_INDEX, type Deed, type Spacing } from '../messages.js';
 import { gestureOf, takesValues } from './gesture.js';
 import { Handles } from './handles.js';
 import { authoredOf, elementAt, holds, indexOf, linesOf, rowOf, type Line } from './rows.js';
 import type { Scene } from './scene.js';
-import { editInPlace } from './text-editing.js';
+import { editInPlace, spacingOf, takesText } from './text-editing.js';
 
 /** These use a drag themselves. */
 const OWN_DRAGS = 'input, textarea, select, mc-geom-board, mc-clip:has(> mc-trigger[drive^=drag])';
@@ -74,12 +74,12 @@ export class PreviewSelection {
     this.#find();
   }
 
-  async editText(tagIndex: number, text: string): Promise<void> {
+  async editText(tagIndex: number, spacing: Spacing, text: string): Promise<void> {
     const target = elementAt(this.scene.stage, tagIndex);
     for (const clip of this.scene.clips) clip.pause();
-    const typed = target instanceof HTMLElement ? await editInPlace(target, text) : undefined;
+    const typed = takesText(target) ? await editInPlace(target, text) : undefined;
     if (document.hasFocus()) this.#handles.focus();
-    this.tell({ type: 'text', tagIndex, text: typed });
+    this.tell({ type: 'text', tagIndex, spacing, text: typed });
   }
 
   #find(): void {
@@ -153,6 +153,6 @@ export class PreviewSelection {
   /** Only the code has the words as they are written, so `editText` is called with them. */
   #askForWords(): void {
     const { target } = this.#handles;
-    if (target instanceof HTMLElement) this.tell({ type: 'typing', tagIndex: indexOf(target) });
+    if (takesText(target)) this.tell({ type: 'typing', tagIndex: indexOf(target), spacing: spacingOf(target) });
   }
 }

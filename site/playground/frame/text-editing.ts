@@ -1,21 +1,46 @@
 /** Edits an element's text where it stands. A field lies over it, since an effect may have cut the text itself in pieces. */
+import type { Spacing } from '../messages.js';
+
+type TextBox = HTMLElement | SVGTextContentElement;
 
 const COPIED =
-  'font letter-spacing line-height text-align text-transform color background padding border-radius direction align-content';
+  'font letter-spacing line-height tab-size text-align text-transform color background padding border-radius direction align-content';
+
+export const takesText = (element?: Element): element is TextBox =>
+  element instanceof HTMLElement || element instanceof SVGTextContentElement;
+
+export function spacingOf(target: TextBox): Spacing {
+  const { whiteSpace } = getComputedStyle(target);
+  if (whiteSpace === 'pre-line') return 'lines';
+  return /^(pre|break-spaces)/.test(whiteSpace) ? 'kept' : 'collapsed';
+}
 
 function typedIn(field: HTMLElement): string {
   // `innerText` reads each way that a browser has to write a new line, but it follows `text-transform`.
   field.style.textTransform = 'none';
-  return field.innerText
-    .replace(/[ \t]+/g, ' ')
-    .replace(/ ?\n ?/g, '\n')
-    .replace(/^[ \n]+|[ \n]+$/g, '');
+  return field.innerText;
+}
+
+/** Gives the field the place, the size and the look of the target's text. */
+function layOver(field: HTMLElement, target: TextBox): void {
+  const style = getComputedStyle(target);
+  const box = target.getBoundingClientRect();
+  const isDrawn = target instanceof SVGElement;
+  const { width, height } = isDrawn ? target.getBBox() : { width: target.offsetWidth, height: target.offsetHeight };
+  const grows = isDrawn || style.position === 'absolute' || style.display.startsWith('inline');
+  for (const name of COPIED.split(' ')) field.style.setProperty(name, style.getPropertyValue(name));
+  if (isDrawn) Object.assign(field.style, { color: style.fill, lineHeight: `${height}px` });
+  Object.assign(field.style, {
+    left: `${box.x + scrollX}px`,
+    top: `${box.y + scrollY}px`,
+    [grows ? 'minWidth' : 'width']: `${width + 1}px`,
+    minHeight: `${height}px`,
+    scale: `${box.width / width || 1}`,
+  });
 }
 
 /** Resolves with the new text, or with nothing if the author gives up. */
-export function editInPlace(target: HTMLElement, text: string): Promise<string | undefined> {
-  const style = getComputedStyle(target);
-  const box = target.getBoundingClientRect();
+export function editInPlace(target: TextBox, text: string): Promise<string | undefined> {
   const field = Object.assign(document.createElement('div'), {
     className: 'in-place',
     contentEditable: 'plaintext-only',
@@ -24,15 +49,7 @@ export function editInPlace(target: HTMLElement, text: string): Promise<string |
     ariaMultiLine: 'true',
     textContent: text,
   });
-  for (const name of COPIED.split(' ')) field.style.setProperty(name, style.getPropertyValue(name));
-  const grows = style.position === 'absolute' || style.display.startsWith('inline');
-  Object.assign(field.style, {
-    left: `${box.x + scrollX}px`,
-    top: `${box.y + scrollY}px`,
-    [grows ? 'minWidth' : 'width']: `${target.offsetWidth + 1}px`,
-    minHeight: `${target.offsetHeight}px`,
-    scale: `${box.width / target.offsetWidth || 1}`,
-  });
+  layOver(field, target);
   const hiding = target.animate({ opacity: [0, 0] }, { fill: 'both' });
   document.body.append(field);
   field.focus();

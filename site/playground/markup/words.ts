@@ -1,15 +1,8 @@
-/** An element's words as one text, read through the tags among them, and written back around those tags. */
+/** Writes a passage's new words back, around the tags among the old ones. */
 import { diffArrays } from 'diff';
 import { asText, type Change } from './changes.js';
-import { decoded, type Markup, type Tag, type TextRange } from './markup.js';
-
-const IN_A_LINE = /^(a|abbr|b|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|sub|sup|time|u)$/;
-
-/** A character as it is read. A space or a line break may be written in several places. */
-interface Letter {
-  read: string;
-  places: TextRange[];
-}
+import type { Tag, TextRange } from './markup.js';
+import { holdsText, isInLine, lettersOf, textOf, writtenIn, type Letter, type Passage } from './passage.js';
 
 /** Some letters give way to a text. With none, it goes in after `previous`. */
 interface Replacement {
@@ -18,55 +11,17 @@ interface Replacement {
   previous?: Letter;
 }
 
-const isGap = ({ read }: Letter): boolean => read === ' ' || read === '\n';
-
-const holdsText = ({ texts, children }: Tag): boolean => texts.length > 0 || children.some(holdsText);
-
 const tagsIn = ({ children }: Tag): Tag[] => children.flatMap((child) => [child, ...tagsIn(child)]);
 
 const isInside = (inner: TextRange, outer: TextRange): boolean => outer.from <= inner.from && inner.to <= outer.to;
 
-/** Whether its text reads as one passage, and not as that of several boxes. */
-export const isPassage = (tag: Tag): boolean =>
-  tagsIn(tag).every((inner) => IN_A_LINE.test(inner.name) || !holdsText(inner));
-
-function lettersAt(markup: Markup, range: TextRange): Letter[] {
-  return [...markup.slice(range).matchAll(/<!--[^]*?-->|&#?\w+;|[^]/gu)]
-    .filter(([written]) => !written.startsWith('<!--'))
-    .map(({ 0: written, index }) => ({
-      read: /[ \t\n]/.test(written) ? ' ' : decoded(written),
-      places: [{ from: range.from + index, to: range.from + index + written.length }],
-    }));
+/** What was typed, without the spaces and line breaks that would not show. */
+function asShown({ tag, spacing }: Passage, typed: string): string {
+  // A drawing's text has one line, and a `<br>` would end the drawing.
+  const text = /^(text|tspan|textpath)$/.test(tag.name) ? typed.replaceAll('\n', ' ') : typed;
+  const spaced = spacing === 'kept' ? text : text.replace(/[ \t]+/g, ' ').replace(/^ | ?(\n) ?/g, '$1');
+  return spaced.replace(/^[ \n]*\n|[ \n]+$/g, '');
 }
-
-function writtenIn(markup: Markup, { content, children }: Tag): Letter[] {
-  const within = (child: Tag): Letter[] => {
-    if (child.name === 'br') return [{ read: '\n', places: [child] }];
-    return IN_A_LINE.test(child.name) ? writtenIn(markup, child) : [];
-  };
-  return [content.from, ...children.map(({ to }) => to)].flatMap((from, at) => [
-    ...lettersAt(markup, { from, to: children[at]?.from ?? content.to }),
-    ...(children[at] ? within(children[at]) : []),
-  ]);
-}
-
-/** As a browser shows them: a space beside another, or beside a line break, is part of that. */
-function lettersOf(markup: Markup, tag: Tag): Letter[] {
-  const letters: Letter[] = [];
-  for (const letter of writtenIn(markup, tag)) {
-    const last = letters.at(-1);
-    const joins = last && isGap(last) && isGap(letter) && [last.read, letter.read].includes(' ');
-    if (!joins) letters.push(letter);
-    else last.places.push(...letter.places);
-    if (joins && letter.read === '\n') last.read = '\n';
-  }
-  const isWritten = (letter: Letter): boolean => !isGap(letter);
-  return letters.slice(letters.findIndex(isWritten), letters.findLastIndex(isWritten) + 1);
-}
-
-const textOf = (letters: Letter[]): string => letters.map(({ read }) => read).join('');
-
-export const wordsOf = (markup: Markup, tag: Tag): string => textOf(lettersOf(markup, tag));
 
 /** Whole words are compared, so that a new word takes the tags of the one that it replaces. */
 function replacementsOf(letters: Letter[], text: string): Replacement[] {
@@ -99,24 +54,26 @@ function narrowed({ letters, text, previous }: Replacement): Replacement {
 }
 
 /** A tag that loses all its words goes with them. */
-export function wordChanges(markup: Markup, tag: Tag, text: string): Change[] {
-  const letters = lettersOf(markup, tag);
+export function wordChanges(passage: Passage, typed: string): Change[] {
+  const letters = lettersOf(passage);
   if (!letters.length) return [];
-  const changes = replacementsOf(letters, text).flatMap(({ letters: old, text: words, previous }): Change[] => {
+  const lineBreak = passage.spacing === 'collapsed' ? '<br>' : '\n';
+  const replacements = replacementsOf(letters, asShown(passage, typed));
+  const changes = replacements.flatMap(({ letters: old, text, previous }): Change[] => {
     const at = previous?.places.at(-1)!.to ?? letters[0].places[0].from;
     const places = old.length ? old.flatMap((letter) => letter.places) : [{ from: at, to: at }];
-    const insert = asText(words).replaceAll('\n', '<br>');
+    const insert = asText(text).replaceAll('\n', lineBreak);
     return places.map(({ from, to }, index) => ({ from, to, insert: index ? '' : insert }));
   });
   const isGone = (place: TextRange): boolean => changes.some((change) => isInside(place, change));
   const isEmptied = (inner: Tag): boolean =>
     holdsText(inner) &&
-    writtenIn(markup, inner).every(({ places }) => places.every(isGone)) &&
+    [inner, ...tagsIn(inner)].every(isInLine) &&
+    writtenIn(passage, inner).every(({ places }) => places.every(isGone)) &&
     !changes.some((change) => change.insert && isInside(change, inner.content));
-  const emptied = tagsIn(tag).filter(isEmptied);
   const tagsOf = ({ from, to, content }: Tag): Change[] => [
     { from, to: content.from, insert: '' },
     { from: content.to, to, insert: '' },
   ];
-  return [...changes, ...emptied.flatMap(tagsOf)];
+  return [...changes, ...tagsIn(passage.tag).filter(isEmptied).flatMap(tagsOf)];
 }
