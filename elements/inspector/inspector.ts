@@ -7,13 +7,15 @@ import { ROW, type BarRow } from './row.js';
 import { extentOf, rowsOf } from './rows.js';
 import { marksOf } from './waypoints.js';
 
+/** Lines that are out of view are not drawn, or hundreds of them would slow every drag. */
 const STYLE = `
   .inspector { --names: min(34%, 220px); position: relative; padding: 6px 14px 10px; overflow: clip; font: 12px/1.4 ui-monospace, monospace }
   .inspector .scrubber { margin: 0 0 0 var(--names) }
   .inspector .lane { z-index: 1; overflow: clip visible; pointer-events: none }
-  .inspector .head::after { content: ""; position: absolute; top: 18px; left: -1px; width: 2px; height: 8000px; background: var(--accent) }
+  .inspector .head::after { content: ""; position: absolute; top: 18px; left: -1px; width: 2px; height: calc(var(--lines) * 30px + 30px); background: var(--accent) }
   .inspector output { position: absolute; top: 12px; font-variant-numeric: tabular-nums }
   .line { display: grid; grid-template-columns: var(--names) 1fr; height: 26px; align-items: center; border-radius: 5px }
+  .line { content-visibility: auto; overflow-clip-margin: 14px }
   .line:hover, .line.selected { background: var(--faint) }
   .line.selected { box-shadow: inset 0 0 0 1px var(--accent) }
   .line span { overflow: hidden; margin-right: 10px; text-overflow: ellipsis; white-space: nowrap }
@@ -88,6 +90,7 @@ export function inspect(clip: McClip, panel: HTMLElement, signal: AbortSignal): 
     scrubber.element,
     ...lines,
   );
+  inspector.style.setProperty('--lines', `${lines.length}`);
   inspector.addEventListener('click', (event) => event.stopPropagation());
   panel.append(inspector);
 

@@ -4,9 +4,8 @@ import { endOf, occurrences, type Placement } from '../../src/core/timeline/inde
 import { addTo, clean, parseList, parseNumber, split } from '../../src/core/values/index.js';
 import type { BarRow } from './row.js';
 
-/** More runs than this are shown by a sample, and more tags not at all. */
+/** More runs than this are shown by a sample. */
 const MOST_BARS = 12;
-const MOST_ROWS = 300;
 
 function labelOf(definition: TimedDefinition): string {
   const { title } = originOf(definition).element as HTMLElement;
@@ -45,7 +44,7 @@ export function rowsOf(placements: Placement[]): BarRow[] {
     const { definition } = placement.run.item;
     addTo(byDefinition, definition, placement);
   }
-  return [...byDefinition].slice(0, MOST_ROWS).map(([definition, runs]) => {
+  return [...byDefinition].map(([definition, runs]) => {
     const count = Math.min(runs.length, MOST_BARS);
     return {
       element: originOf(definition).element,

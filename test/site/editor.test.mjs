@@ -86,6 +86,16 @@ test('handles write from at the start, to at the end, and a waypoint between, wh
   assert.match(await after(() => drag(page, preview.getByRole('button', { name: 'Turn' }), 102, 102)), /; rotate: 90"/);
 });
 
+test('the last of 400 effects has a bar, and a handle writes its from', async (t) => {
+  const others = '<mc-effect selector="i" to="opacity: 0.5"></mc-effect>\n'.repeat(399);
+  const markup = clipWith(`<i>i</i>${others}<mc-effect selector="p" to="x: 100"></mc-effect>`);
+  const { preview, page, after, seek } = await editing(t, markup);
+  assert.equal(await preview.locator('.bar').count(), 400);
+  await seek(0);
+  const dragged = await after(() => drag(page, preview.locator('main p'), 0, 30));
+  assert.equal(dragged, markup.replace('to="x: 100"', 'to="x: 100" from="y: 30"'));
+});
+
 test('with no effect at the playhead, a handle makes one, on a selector that a person would write', async (t) => {
   const list = '<ul class="md:grid cards"><li>A</li><li>B</li><li>C</li></ul>';
   const { page, preview, after, seek } = await editing(
