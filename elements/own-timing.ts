@@ -3,12 +3,22 @@ import { originOf, writtenOn, type ClipDefinition } from '../src/core/definition
 import { fault, type Report } from '../src/core/problems/index.js';
 import { clean } from '../src/core/values/index.js';
 
+const NO_TIME = /^0*(m?s)?$/;
+
 /** What it ignores, each with the values that would change nothing anyway. */
-const IGNORED = { delay: /^0*(m?s)?$/, hiatus: /^0*(m?s)?$/, repeats: /^1?$/, alternate: /^$/, easing: /^(linear)?$/ };
+export const IGNORED_TIMING = {
+  at: NO_TIME,
+  delay: NO_TIME,
+  hiatus: NO_TIME,
+  repeats: /^1?$/,
+  alternate: /^$/,
+  easing: /^(linear)?$/,
+  keep: /^(true)?$/,
+};
 
 export function checkOwnTiming(definition: ClipDefinition, report: Report): void {
-  for (const [key, harmless] of Object.entries(IGNORED)) {
-    const text = clean(definition[key as keyof typeof IGNORED] ?? '');
+  for (const [key, harmless] of Object.entries(IGNORED_TIMING)) {
+    const text = clean(definition[key as keyof typeof IGNORED_TIMING] ?? '');
     if (!harmless.test(text)) report(fault('ignoredTiming', key, text).in(key), definition);
   }
   const loop = clean(writtenOn(originOf(definition).element, 'loop') ?? '');

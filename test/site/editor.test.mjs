@@ -237,18 +237,19 @@ test('the panel has a control for each attribute in the manifest, and for each o
   const { page, layer, field, after } = await editing(
     t,
     clipWith(
-      '<mc-effect selector="p" preset="slide-in" from="color: red" to="x: [0, 9]"></mc-effect><mc-trigger event="click"></mc-trigger>',
+      '<mc-effect selector="p" preset="slide-in" from="color: red" to="x: [0, 9]"></mc-effect><mc-trigger event="click"></mc-trigger><mc-clip name="inner" at="0"></mc-clip>',
     ),
   );
-  for (const [tag, name] of Object.entries({ 'mc-clip': 'clip', 'mc-trigger': 'on click', 'mc-effect': 'slide-in' })) {
+  async function leftOutOf(tag, name) {
     await layer(name);
     const labels = await page.locator('playground-panel :is(.row > :first-child, legend)').allTextContents();
     const { attributes } = declarations.find(({ tagName }) => tagName === tag);
-    assert.deepEqual(
-      attributes.map((one) => one.name).filter((one) => one !== 'options' && !labels.includes(one)),
-      [],
-    );
+    return attributes.map((one) => one.name).filter((one) => one !== 'options' && !labels.includes(one));
   }
+  // An outermost clip would ignore these.
+  assert.equal((await leftOutOf('mc-clip', 'clip')).join(' '), 'at delay hiatus repeats alternate easing keep');
+  for (const [tag, name] of Object.entries({ 'mc-clip': 'inner', 'mc-trigger': 'on click', 'mc-effect': 'slide-in' }))
+    assert.deepEqual(await leftOutOf(tag, name), []);
   assert.match(await after(() => field('Option from').selectOption('top')), / options="from: top"/);
   await page.locator('curve-editor').scrollIntoViewIfNeeded();
   assert.match(

@@ -1,8 +1,9 @@
 /** The controls for one of our tags. They come from the manifest, so a new attribute appears by itself, under More. */
 import { html, nothing, type TemplateResult } from 'lit';
+import { IGNORED_TIMING } from '../../../elements/own-timing.js';
 import { CHOICES, EASINGS, TAGS, valuesIn, type Described, type Names } from '../catalogue.js';
 import { manyAttributeChanges, type Edit } from '../markup/changes.js';
-import type { Markup, Tag } from '../markup/markup.js';
+import { closest, isClip, type Markup, type Tag } from '../markup/markup.js';
 import { amount, menu, row, shownOnly, text, toggle, type Field, type Scale } from './controls.js';
 import { delayAndStagger } from './stagger.js';
 import { optionList, valueList } from './values.js';
@@ -46,6 +47,13 @@ const OFFERS = {
   draw: '0',
 };
 
+/** Whether an attribute would do something. A clip is timed by a group or a sequence, or by another clip once it has `at`. */
+function applies(markup: Markup, tag: Tag, name: string): boolean {
+  if (!isClip(tag) || !(name in IGNORED_TIMING)) return true;
+  const outer = closest(tag.parent, (one) => isClip(one) || /^mc-(group|sequence)$/.test(one.name));
+  return !!outer && (!isClip(outer) || name === 'at' || !!markup.get(tag, 'at'));
+}
+
 export class AttributeControls {
   constructor(
     private readonly markup: Markup,
@@ -61,14 +69,15 @@ export class AttributeControls {
       FIRST[tag.name]?.split(' ').flatMap((name) => described.find((one) => one.name === name) ?? []) ?? described;
     const more = described.filter((one) => !first.includes(one));
     const isSet = ({ name }: Described): boolean => name !== 'autoplay' && markup.get(tag, name) !== undefined;
+    const offered = more.filter((one) => !isSet(one) && applies(markup, tag, one.name));
     const unknown = tag.attributes.filter(({ name }) => !described.some((one) => one.name === name));
     return html`${[...first, ...more.filter(isSet)].map((one) => this.#control(one))}
     ${unknown.map(({ name }) => shownOnly(name, markup.get(tag, name)!))}
     ${
-      more.length
+      offered.length
         ? html`<details>
             <summary>More</summary>
-            ${more.filter((one) => !isSet(one)).map((one) => this.#control(one))}
+            ${offered.map((one) => this.#control(one))}
           </details>`
         : nothing
     }`;

@@ -41,6 +41,8 @@ describe('warnings', () => {
   for (const [attribute, message] of [
     ['repeats="3"', 'only a clip inside a timeline takes this. Put the effects in <mc-group repeats="3">'],
     ['delay="1s"', 'Put the effects in <mc-group delay="1s">'],
+    ['at="1s"', 'Put the effects in <mc-group at="1s">'],
+    ['keep="false"', 'Put the effects in <mc-group keep="false">'],
     ['alternate', 'Put the effects in <mc-group alternate>'],
     ['loop="3"', 'loop takes no number, and never ends. Put the effects in <mc-group repeats="3">'],
   ])
@@ -52,7 +54,7 @@ describe('warnings', () => {
     });
 
   it('leave alone a timing that changes nothing, and that of an inner clip', async () => {
-    const clip = await mount(`<mc-clip repeats="1" delay="0s" loop="1">
+    const clip = await mount(`<mc-clip at="0" keep repeats="1" delay="0s" loop="1">
       <mc-clip at="0" repeats="3">${boxes()}${effect('to="width: 100"')}</mc-clip></mc-clip>`);
     expect(clip.duration).to.equal(1500);
   });
