@@ -10,6 +10,7 @@ import {
   isClip,
   needsMathjs,
   speaksWebimator,
+  tellsStory,
   writtenIn,
 } from './needs.js';
 
@@ -129,6 +130,13 @@ export const features: Record<string, Feature> = {
     actions: ['turn-to'],
     async load() {
       await import('../src/features/dots/index.js');
+    },
+  },
+  story: {
+    parts: ['followReader'],
+    when: tellsStory,
+    async load() {
+      await import('../src/features/story/index.js');
     },
   },
   svg: {

@@ -79,6 +79,12 @@ export const speaksWebimator = (tag: Tag): boolean =>
   ) ||
     /\b(from|to)-(top|bottom|left|right)/i.test(writtenIn(tag, 'options')));
 
+/** A view trigger whose sources each lead to a place of their own. */
+export const tellsStory = (tag: Tag): boolean =>
+  tag.kind === 'trigger' &&
+  /\bview\b/i.test(writtenIn(tag, 'event')) &&
+  /turn-?to|@/i.test(writtenIn(tag, 'action', 'value'));
+
 type ShapeText = Record<'type' | 'args' | 'options', string>;
 
 /** Whether a tag is a board, and one of its shapes passes a test. */

@@ -63,7 +63,13 @@ export const SAMPLES = {
   steps: { tags: (it) => `<mc-clip scope="${it}"><mc-step>${effect('from="x: 9"', 'b')}</mc-step></mc-clip>` },
   dots: {
     tags: (it) =>
-      `<mc-clip><p>Text</p><mc-step>${STILL}</mc-step><mc-trigger event="click" source="${it} > *" action="turn-to"></mc-trigger></mc-clip>`,
+      `<mc-clip><p>Text</p><mc-step>${STILL}</mc-step><mc-trigger event="click" source="${it} > *" action="turn-to"></mc-trigger></mc-clip>` +
+      `<mc-clip scope="${it}" loop autoplay><mc-step selector="b, i" at="prev-match.end" delay="30" duration="30" auto-next>${effect('from="opacity: 0.5"')}</mc-step>
+      <mc-trigger event="click" source="b, i" action="turn-to"></mc-trigger></mc-clip>`,
+  },
+  story: {
+    tags: (it) =>
+      `<mc-clip><p>Text</p><mc-step duration="60">${STILL}</mc-step><mc-trigger event="view" source="${it} > *" limit="infinite" action="turn-to"></mc-trigger></mc-clip>`,
   },
   svg: { scene: DRAWING, tags: clip('from="draw: 0"', 'path') },
   morph: { scene: DRAWING, tags: clip('to="morph: circle"', 'path') },

@@ -4,6 +4,7 @@ import { fault } from '../problems/index.js';
 import type { Renderer } from '../renderer/index.js';
 import { watchReducedMotion } from '../scene/index.js';
 import type { Arming } from './arming.js';
+import { triggerParts } from './parts.js';
 import { listenToView, type ViewListener } from './view.js';
 
 /**
@@ -58,20 +59,18 @@ export function awaitView(arming: Arming): void {
   const hold = clip && holdClip(clip, () => (seen.size ? [] : [...all].filter(wants)), isLost, signal);
   const reveal = reactor?.waiting(wants, signal);
   const fire = upTo(limit);
-  /** When the source that a clip last went to leaves, one that has stayed in view takes the clip back. */
-  const takeBack = clip && act?.differsBySource ? upTo(limit, ([source]) => act(clip, source)) : undefined;
-  const latest = (): Element | undefined => [...seen].at(-1);
+  const story = clip && act?.differsBySource ? triggerParts.get('followReader')(arming, clip, seen) : undefined;
   const listener: ViewListener = {
     wants,
     enter(entered) {
       for (const source of entered) seen.add(source);
+      story?.enter?.(entered);
       fire(entered);
       hold?.();
     },
     leave(left) {
-      const last = takeBack && latest();
       for (const source of left) seen.delete(source);
-      if (last && seen.size && !seen.has(last)) takeBack([latest()!]);
+      story?.leave?.(left);
       reveal?.leave?.(left);
       hold?.();
     },
@@ -81,6 +80,7 @@ export function awaitView(arming: Arming): void {
         all.delete(source);
         seen.delete(source);
       }
+      story?.find?.(added, removed);
       reveal?.find?.(added, removed);
       if (isLost && added.length) arming.surroundings.changed();
       else if (added.length || removed.length) hold?.();

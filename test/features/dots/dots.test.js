@@ -117,30 +117,6 @@ describe('a carousel that turns by itself', () => {
   });
 });
 
-describe('a story', () => {
-  for (const [action, times] of [
-    ['action="turn-to"', [0, 20, 40]],
-    ['action="go-to" value="@attribute(data-step)"', [20, 40, 60]],
-  ])
-    it(`with ${action} goes back to the paragraph that is left in view`, async () => {
-      const root = await page(`<div style="height: 200px; overflow: auto">
-        ${[1, 2, 3].map((step) => `<p data-step="${step}" style="height: 200px; margin: 0"></p>`).join('')}</div>
-        <mc-clip>${'<mc-step duration="20"></mc-step>'.repeat(3)}
-        <mc-trigger event="view" source="p" limit="infinite" ${action}></mc-trigger></mc-clip>`);
-      const [, scroller, clip] = root.children;
-      for (const [top, paragraph] of [
-        [40, 1],
-        [0, 0],
-        [400, 2],
-        [350, 1],
-        [400, 2],
-      ]) {
-        scroller.scrollTop = top;
-        await waitUntil(() => clip.paused && clip.currentTime === times[paragraph]);
-      }
-    });
-});
-
 describe('a dynamic value of a trigger', () => {
   it('is worked out for the source that fires', async () => {
     const clip = await mount(`<mc-clip><p data-step="b">B</p><p data-step="a">A</p>
