@@ -64,7 +64,7 @@ export const SAMPLES = {
   dots: {
     tags: (it) =>
       `<mc-clip><p>Text</p><mc-step>${STILL}</mc-step><mc-trigger event="click" source="${it} > *" action="turn-to"></mc-trigger></mc-clip>` +
-      `<mc-clip scope="${it}" loop autoplay><mc-step selector="b, i" at="prev-match.end" delay="30" duration="30" auto-next>${effect('from="opacity: 0.5"')}</mc-step>
+      `<mc-clip scope="${it}" autoplay><mc-step selector="b, i" at="prev-match.end" delay="30" duration="30" auto-next>${effect('from="opacity: 0.5"')}</mc-step>
       <mc-trigger event="click" source="b, i" action="turn-to"></mc-trigger></mc-clip>`,
   },
   story: {
