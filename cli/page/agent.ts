@@ -114,10 +114,10 @@ class Agent {
     const clip = this.#clip;
     const canvas = stageOf(clip)?.firstElementChild as HTMLElement | undefined;
     const { playback, timeline, rate } = clip[runningClip];
-    const { steps = [], landmarks = [] } = (playback.conductor as StepConductor | undefined) ?? {};
+    const { steps = [], landmarks } = (playback.conductor as StepConductor | undefined) ?? {};
     const stops = [
       ...steps.flatMap(({ stops, end }) => (stops ? end : [])),
-      ...landmarks.flatMap(({ hold, time }) => (hold ? time : [])),
+      ...(landmarks?.all ?? []).flatMap(({ hold, time }) => (hold ? time : [])),
     ];
     return {
       duration: isFinite(clip.duration) ? clip.duration : undefined,

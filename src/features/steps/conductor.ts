@@ -1,6 +1,7 @@
 import type { Conducted, Conductor, Playback } from '../../core/playback/index.js';
 import { emit } from '../../core/scene/index.js';
-import { HAIR, occurrences, type Placement, type Warp } from '../../core/timeline/index.js';
+import { HAIR, type Placement } from '../../core/timeline/index.js';
+import { Landmarks, type Landmark } from './landmarks.js';
 import { fault } from './messages.js';
 import { Stops, type LapTime } from './stops.js';
 
@@ -23,18 +24,6 @@ export interface Step extends StepDetail {
   stops: boolean;
 }
 
-/** A point of the timeline at which something happens. */
-export interface Landmark {
-  time: number;
-  warps: Warp[];
-  /** Whether it counts for playback with this sign. */
-  counts(sign: number): boolean;
-  /** Playback goes by. */
-  pass?(sign: number): void;
-  /** Playback stops here until the promise settles. */
-  hold?(signal: AbortSignal): Promise<unknown>;
-}
-
 /** Where playback has been asked to stop. */
 interface Goal extends LapTime {
   /** A carousel's turn counts each step as a slide, even with `auto-next`, and leaves out the wait before it moves. */
@@ -50,7 +39,7 @@ const firstReached = (times: number[], sign: number): number => sign * Math.min(
 /** Stops one playback at its steps and waits, and tells of its cues. It outlasts recompiles. */
 export class StepConductor implements Conductor {
   steps: Step[] = [];
-  landmarks: Landmark[] = [];
+  readonly landmarks = new Landmarks();
   placements: Placement[] = [];
   /** Where its events come from. */
   element?: Element;
@@ -61,13 +50,7 @@ export class StepConductor implements Conductor {
   /** The stop that `next` and `previous` have asked for, and the speed to go on at. */
   #goal?: Goal & { rate: number };
   #limit?: number;
-  /** Cues are told up to here. */
-  #told = 0;
-  /** The time and sign of the last telling, so that a cue on that very time is told once. */
-  #toldAt = '';
   #wasMoving = false;
-  /** The time whose landmarks are dealt with, for playback with that sign. */
-  #done?: [time: number, sign: number];
   #holding?: { sign: number; abort: AbortController };
   #cancelAlarm?: () => void;
   #busy = false;
@@ -82,7 +65,7 @@ export class StepConductor implements Conductor {
   }
 
   private constructor(private readonly playback: Playback) {
-    this.#told = playback.time;
+    this.landmarks.told = playback.time;
     playback.conductWith(this);
     playback.watch((before) => this.#observe(before));
   }
@@ -101,12 +84,12 @@ export class StepConductor implements Conductor {
   limit(before: number): number | undefined {
     const { time, paused } = this.playback;
     const sign = this.#sign;
-    if (time !== before) this.#done = undefined;
+    if (time !== before) this.landmarks.waited = undefined;
     const stops = this.#stopsOnTheWay(sign);
     const turn = this.#turningPoint(sign);
     const times = [
       ...stops.filter((stop) => (stop - time) * sign > 0),
-      ...this.#ahead(time, 'hold').map(([at]) => at),
+      ...this.landmarks.ahead('hold', time, sign).map(([at]) => at),
       ...(turn !== undefined && isFinite(turn) ? [sign * Math.max(sign * turn, sign * time)] : []),
     ];
     this.#limit = times.length && !paused ? firstReached(times, sign) : undefined;
@@ -159,7 +142,7 @@ export class StepConductor implements Conductor {
   #turningPoint(sign: number): number | undefined {
     const { duration, loop } = this.playback;
     if (this.range) return this.range[Number(sign > 0)];
-    const isConducted = this.landmarks.length > 0 || this.steps.length > 0;
+    const isConducted = this.landmarks.all.length > 0 || this.steps.length > 0;
     if (loop && duration && isConducted) return sign > 0 ? duration : 0;
   }
 
@@ -231,43 +214,13 @@ export class StepConductor implements Conductor {
     } finally {
       this.#busy = wasBusy;
     }
-    this.#told = this.playback.time;
+    this.landmarks.told = this.playback.time;
     this.#observe();
-  }
-
-  /** The landmarks of one kind from `time` on, in the order of travel. */
-  #ahead(time: number, kind: 'pass' | 'hold'): [time: number, landmark: Landmark][] {
-    const sign = this.#sign;
-    const isDone = this.#done?.[0] === time && this.#done[1] === sign;
-    const isAhead = (at: number): boolean => (at === time ? !isDone : (at - time) * sign > 0);
-    return this.landmarks
-      .filter((landmark) => landmark[kind] && landmark.counts(sign))
-      .flatMap((landmark) =>
-        occurrences(landmark.time, landmark.warps, time)
-          .filter(isAhead)
-          .map((at): [number, Landmark] => [at, landmark]),
-      )
-      .sort(([a], [b]) => (a - b) * sign);
-  }
-
-  #tell(until: number): void {
-    const from = this.#told;
-    const sign = Math.sign(until - from) || this.#sign;
-    const isDone = this.#toldAt === `${from} ${sign}`;
-    this.#told = until;
-    this.#toldAt = `${until} ${sign}`;
-    const passed = this.landmarks
-      .filter((landmark) => landmark.pass && landmark.counts(sign))
-      .flatMap((landmark) =>
-        occurrences(landmark.time, landmark.warps, from).map((at): [number, Landmark] => [at, landmark]),
-      )
-      .filter(([at]) => (at === from ? !isDone : (at - from) * sign > 0 && (until - at) * sign >= 0));
-    for (const [, landmark] of passed.sort(([a], [b]) => (a - b) * sign)) landmark.pass!(sign);
   }
 
   #observe(before?: number): void {
     if (this.#busy) return;
-    const { playback } = this;
+    const { playback, landmarks } = this;
     const { time, speed } = playback;
     this.#cancelAlarm?.();
     const turn = ++this.#turns;
@@ -286,19 +239,20 @@ export class StepConductor implements Conductor {
     this.#wasMoving = !!speed;
     if (jumped) {
       // What was passed just before the jump still counts.
-      if (wasMoving) this.#tell(before);
-      [this.#told, this.#toldAt] = [time, ''];
+      if (wasMoving) landmarks.tell(before, this.#sign);
+      landmarks.jumpTo(time);
     }
     // Scrolling moves time with no playing.
-    if (speed || (wasMoving && !jumped) || (playback.isDriven && time !== this.#told)) this.#tell(time);
+    if (speed || (wasMoving && !jumped) || (playback.isDriven && time !== landmarks.told))
+      landmarks.tell(time, this.#sign);
     this.#announce();
     // A listener that changed playback has been through here already.
     if (turn !== this.#turns || !speed) return;
     if (time === this.#limit) return this.#reach(time);
 
-    const starts = this.steps.flatMap(({ start }) => ((start - time) * speed >= 0 ? start + this.#sign : []));
-    const cues = this.#ahead(time, 'pass').flatMap(([at]) => (at === time ? [] : at));
     const sign = this.#sign;
+    const starts = this.steps.flatMap(({ start }) => ((start - time) * speed >= 0 ? start + sign : []));
+    const cues = landmarks.ahead('pass', time, sign).flatMap(([at]) => (at === time ? [] : at));
     const next = firstReached([this.#limit ?? [], cues.slice(0, 1), starts].flat(), sign);
     // Playback tells its observers whenever it wakes, so the alarm itself has nothing to do.
     if (isFinite(next)) this.#cancelAlarm = playback.setAlarm(next, () => {});
@@ -322,12 +276,8 @@ export class StepConductor implements Conductor {
   #reach(time: number): void {
     const { playback, range } = this;
     const sign = this.#sign;
-    const holds = this.#ahead(time, 'hold').filter(([at]) => at === time);
-    if (holds.length)
-      return this.#hold(
-        time,
-        holds.map(([, landmark]) => landmark),
-      );
+    const holds = this.landmarks.ahead('hold', time, sign).flatMap(([at, landmark]) => (at === time ? landmark : []));
+    if (holds.length) return this.#hold(time, holds);
     if (this.#isStop(time)) return this.#stopAt(time);
     if (this.#goal) return this.#quietly(() => this.#pace());
     playback.seek(range ? range[Number(sign < 0)] : sign > 0 ? 0 : playback.duration);
@@ -342,8 +292,8 @@ export class StepConductor implements Conductor {
     abort.signal.addEventListener('abort', () => {
       const isStill = this.playback.time === time && this.#sign === sign;
       this.#holding = undefined;
-      if (isStill) this.#done = [time, sign];
-      else this.#told = this.playback.time;
+      if (isStill) this.landmarks.waited = [time, sign];
+      else this.landmarks.told = this.playback.time;
       if (isStill && isStop) this.#stopAt(time);
       release();
     });

@@ -13,7 +13,8 @@ import { endOf, occurrences, parseLength, type Placement } from '../../core/time
 import type { Timeline } from '../../core/tracks/index.js';
 import { findSources, fireNamed, listenToName, listenToView } from '../../core/triggers/index.js';
 import { addTo, clean, field, isOn, parseQuantity, words } from '../../core/values/index.js';
-import { StepConductor, type Step, type Landmark } from './conductor.js';
+import { StepConductor, type Step } from './conductor.js';
+import type { Landmark } from './landmarks.js';
 import { fault } from './messages.js';
 
 const CONDUCTED = new Set<Definition['kind']>(['step', 'cue', 'wait']);
@@ -173,10 +174,10 @@ export function conduct({ survey, placements, duration }: Timeline, report: Repo
     conductor.element = element;
     conductor.placements = placements;
     conductor.steps = steps.sort((a, b) => a.start - b.start).map((step, index) => ({ ...step, index }));
-    conductor.landmarks = landmarks.filter((landmark) => !!landmark);
+    conductor.landmarks.all = landmarks.filter((landmark) => !!landmark);
     signal.addEventListener('abort', () => {
       conductor.steps = [];
-      conductor.landmarks = [];
+      conductor.landmarks.all = [];
       conductor.placements = [];
       if (!element.isConnected) conductor.letGo();
     });
