@@ -32,14 +32,14 @@ function follower(levels: Levels): (time: number) => number {
 
 /** As Web Audio's `StereoPannerNode` does. */
 function panned(left: number, right: number, pan: number, isMono: boolean): [number, number] {
-  const angle = ((isMono ? (pan + 1) / 2 : pan <= 0 ? pan + 1 : pan) * Math.PI) / 2;
-  const cos = Math.cos(angle);
-  const sin = Math.sin(angle);
-  return isMono
-    ? [left * cos, left * sin]
-    : pan <= 0
-      ? [left + right * cos, right * sin]
-      : [left * cos, right + left * sin];
+  const gains = (part: number): number[] => [Math.cos((part * Math.PI) / 2), Math.sin((part * Math.PI) / 2)];
+  if (isMono) {
+    const [cos, sin] = gains((pan + 1) / 2);
+    return [left * cos, left * sin];
+  }
+  const isLeftwards = pan <= 0;
+  const [cos, sin] = gains(isLeftwards ? pan + 1 : pan);
+  return isLeftwards ? [left + right * cos, right * sin] : [left * cos, right + left * sin];
 }
 
 /** Each `atempo` keeps the pitch, as a browser does, and slows to a half at most. */

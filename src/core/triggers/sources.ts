@@ -40,11 +40,8 @@ export function findSources(
   const trees = [...new Set([page, ...scene().map((root) => root.getRootNode())])];
   // A portal can move a tag into another document.
   const home = page.ownerDocument ?? (page as Document);
-  const global = /^window$/i.test(source)
-    ? (home.defaultView ?? window)
-    : /^document$/i.test(source) || !(source || clipElements)
-      ? home
-      : undefined;
+  const isDocument = /^document$/i.test(source) || !(source || clipElements);
+  const global = /^window$/i.test(source) ? (home.defaultView ?? window) : isDocument && home;
   if (global) return { global, trees, all: () => [home.documentElement], has: () => false };
   if (!source) return { trees, all: clipElements!, has: (element) => clipElements!().includes(element) };
 

@@ -111,13 +111,11 @@ export function takeOver({ track, time, advances }: Predecessor): LaneMaker {
     const current = plain(yield* chain.valueAt(lane, time), own);
     const last = outermostSpan(origins.get(lane)?.[0] ?? lane, Infinity);
     last.start -= origins.get(lane)?.[1] ?? 0;
-    if (!tweens.length) return advances && last.start > time ? shifted(lane, time) : stillLane(current);
+    const isUnderWay = time < last.start;
+    if (!tweens.length) return advances && isUnderWay ? shifted(lane, time) : stillLane(current);
     const resting = advances ? restingValue(last) : lane.base.from;
-    const settled = (advances ? last.start > time : time < last.start)
-      ? resting
-        ? plain(resting, own)
-        : own
-      : current;
+    const destination = resting ? plain(resting, own) : own;
+    const settled = isUnderWay ? destination : current;
     const first = tweens.reduce((a, b) => (startOf(b) < startOf(a) ? b : a));
     const start = { text: current.text, sign: 0 };
     const isLeft = first.from || comesBack(first) || current === settled;

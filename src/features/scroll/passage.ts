@@ -16,6 +16,16 @@ function scrollerOf(element: Element): [scroller: Element, isSideways: boolean] 
   return [rootOf(element.ownerDocument), false];
 }
 
+const scrollsSideways = (box: Element): boolean =>
+  box.scrollHeight <= box.clientHeight + 1 && box.scrollWidth > box.clientWidth;
+
+const holds = (scroller: Element, source: Element, home: Document): boolean =>
+  scroller !== source && (scroller === rootOf(home) || [...ancestors(source)].includes(scroller));
+
+/** The size as laid out, which a transform does not change. A drawing's shapes have only their drawn size. */
+const sizeOf = (box: Element): { width: number; height: number } =>
+  isA(box, HTMLElement) ? { width: box.offsetWidth, height: box.offsetHeight } : box.getBoundingClientRect();
+
 /** Chromium goes through all of a page's timelines at each read of a style or a size, so a source has only one. */
 const viewTimelines = new WeakMap<Element, [ViewTimeline, view: Window]>();
 
@@ -43,16 +53,12 @@ export class Passage {
     readonly home: Document,
     chosen?: Element,
   ) {
-    this.source = source =
-      !chosen || (chosen !== source && (chosen === rootOf(home) || [...ancestors(source ?? home)].includes(chosen)))
-        ? source
-        : undefined;
+    const isOutside = source && chosen && !holds(chosen, source, home);
+    this.source = isOutside ? undefined : source;
     [this.scroller, this.isSideways] = chosen
-      ? [chosen, chosen.scrollHeight <= chosen.clientHeight + 1 && chosen.scrollWidth > chosen.clientWidth]
-      : source
-        ? scrollerOf(source)
-        : [rootOf(home), false];
-    for (let box = source; box && box !== this.scroller; box = outerBoxOf(box)) {
+      ? [chosen, scrollsSideways(chosen)]
+      : scrollerOf(source ?? home.documentElement);
+    for (let box = this.source; box && box !== this.scroller; box = outerBoxOf(box)) {
       if (getComputedStyle(box).position === 'sticky') this.#sticky ??= box;
     }
   }
@@ -103,11 +109,7 @@ export class Passage {
     const { source, scroller, isSideways } = this;
     const view = isSideways ? scroller.clientWidth : scroller.clientHeight;
     if (!source) return { cover: [0, (isSideways ? scroller.scrollWidth : scroller.scrollHeight) - view] };
-    const size = isA(source, HTMLElement)
-      ? isSideways
-        ? source.offsetWidth
-        : source.offsetHeight
-      : source.getBoundingClientRect()[isSideways ? 'width' : 'height'];
+    const size = sizeOf(source)[isSideways ? 'width' : 'height'];
     const sticky = this.#sticky;
     const inset = sticky && !isSideways ? parseFloat(getComputedStyle(sticky).top) : NaN;
     const loosened = sticky?.animate({ inset: ['auto', 'auto'] }, { fill: 'both' });

@@ -280,7 +280,8 @@ export class StepConductor implements Conductor {
     if (holds.length) return this.#hold(time, holds);
     if (this.#isStop(time)) return this.#stopAt(time);
     if (this.#goal) return this.#quietly(() => this.#pace());
-    playback.seek(range ? range[Number(sign < 0)] : sign > 0 ? 0 : playback.duration);
+    const [start, end] = range ?? [0, playback.duration];
+    playback.seek(sign > 0 ? start : end);
   }
 
   #hold(time: number, landmarks: Landmark[]): void {

@@ -14,11 +14,8 @@ interface Part {
 /** A word with its mask, if it has one, or the line that it is in already. */
 function outermost(word: Element): Element {
   const parent = word.parentElement!;
-  return parent.localName === 'motion-mask' && word.localName === 'motion-word'
-    ? outermost(parent)
-    : parent.localName === 'motion-line'
-      ? parent
-      : word;
+  if (parent.localName === 'motion-mask' && word.localName === 'motion-word') return outermost(parent);
+  return parent.localName === 'motion-line' ? parent : word;
 }
 
 /** Whether a box is on another line than the one before it: below it, beside it in vertical text, or atop the next column. */

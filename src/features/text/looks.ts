@@ -55,12 +55,8 @@ function lettering(all: Pieces[]): Styles {
         const written = leaf.textContent;
         const isCapital = starts.some((start) => start >= offset && start < offset + written.length);
         if (textTransform === 'capitalize' && !isCapital) styles.push([leaf, 'text-transform: none']);
-        const shown =
-          textTransform === 'uppercase'
-            ? written.toUpperCase()
-            : isCapital
-              ? written[0].toUpperCase() + written.slice(1)
-              : written;
+        const capitalized = isCapital ? written[0].toUpperCase() + written.slice(1) : written;
+        const shown = textTransform === 'uppercase' ? written.toUpperCase() : capitalized;
         // Letters that join or run the other way have no pair of the usual kind.
         if (last?.font === font && !RIGHT_TO_LEFT.test(last.letter + shown[0])) {
           const isApart = !offset && !fragment.continues && spaced.has(fragment);

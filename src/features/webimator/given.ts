@@ -32,11 +32,8 @@ export class Given {
   pair(usual: string[], ...names: string[]): string[] {
     const whole = this.take(...names) ?? [];
     const text = clean(whole);
-    const parts = Array.isArray(whole)
-      ? whole
-      : text.includes(',')
-        ? split(text, ',')
-        : text.replace(/ *([+-]) +/g, '$1').split(' ');
+    const written = text.includes(',') ? split(text, ',') : text.replace(/ *([+-]) +/g, '$1').split(' ');
+    const parts = Array.isArray(whole) ? whole : written;
     return ['X', 'Y'].map((axis, index) =>
       clean(this.take(...names.map((name) => name + axis)) ?? parts[index] ?? usual[index]).replace(
         /^[+-]?[\d.]+$/,
