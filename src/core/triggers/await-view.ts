@@ -64,8 +64,8 @@ export function awaitView(arming: Arming): void {
     wants,
     enter(entered) {
       for (const source of entered) seen.add(source);
-      story?.enter?.(entered);
       fire(entered);
+      story?.enter?.(entered);
       hold?.();
     },
     leave(left) {

@@ -17,3 +17,12 @@ export function aroundView(all: Element[]): { passed?: Element; coming?: Element
   const last = centres.findLastIndex((centre) => (middle - centre[axis]) * sign > 0);
   return { passed: paragraphs[last], coming: paragraphs[last + 1] };
 }
+
+/** The paragraph that the page's address leads to: the one that holds its anchor, or else the next. */
+export function linkedIn(paragraphs: Element[]): Element | undefined {
+  const anchor = paragraphs[0]?.ownerDocument.querySelector(':target');
+  if (!anchor) return;
+  const follows = (paragraph: Element): boolean =>
+    !!(anchor.compareDocumentPosition(paragraph) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return paragraphs.find((paragraph) => paragraph.contains(anchor) || follows(paragraph));
+}

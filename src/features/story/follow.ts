@@ -1,26 +1,40 @@
 import type { Clip } from '../../core/playback/index.js';
 import type { Arming, ViewListener } from '../../core/triggers/index.js';
-import { aroundView } from './around.js';
+import { aroundView, linkedIn } from './around.js';
 
 /** How long scrolling must rest. By then the browser has told of any paragraph that came into view. */
 const REST = 100;
 
 /**
  * A paragraph that comes into view fires the trigger. This turns the clip when the reader gets somewhere and none does:
- * back to one that stayed in view, or by a jump to where none shows.
+ * back to one that stayed in view, or by a jump to where none shows. A link's own paragraph counts over those beside it.
  * @param seen The paragraphs in view, in the order in which they came.
  */
 export function followReader(arming: Arming, clip: Clip, seen: ReadonlySet<Element>): ViewListener {
   const { sources, act, limit = 1, upTo, signal } = arming;
   const turn = upTo(limit, ([paragraph]) => act!(clip, paragraph));
   let current: Element | undefined;
+  /** The linked paragraph, if it was in view when scrolling last rested. The reader may then go on from it. */
+  let reached: Element | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function turnTo(paragraph?: Element): void {
     if (paragraph && paragraph !== current) turn([(current = paragraph)]);
   }
 
+  function linkedInView(): Element | undefined {
+    const linked = linkedIn(sources.all());
+    return linked && seen.has(linked) ? linked : undefined;
+  }
+
+  function justLinked(): Element | undefined {
+    const linked = linkedInView();
+    return linked === reached ? undefined : linked;
+  }
+
   function catchUp(): void {
+    turnTo(justLinked());
+    reached = linkedInView();
     if (seen.size) return;
     const { passed, coming } = aroundView(sources.all());
     if (!current) turnTo(passed);
@@ -35,11 +49,15 @@ export function followReader(arming: Arming, clip: Clip, seen: ReadonlySet<Eleme
 
   for (const tree of [window, ...sources.trees])
     tree.addEventListener('scroll', catchUpAtRest, { capture: true, passive: true, signal });
+  addEventListener('hashchange', catchUpAtRest, { signal });
   signal.addEventListener('abort', () => clearTimeout(timer));
 
   return {
-    enter: (entered) => (current = entered.at(-1)),
-    leave: () => turnTo([...seen].at(-1)),
+    enter(entered) {
+      current = entered.at(-1);
+      turnTo(justLinked());
+    },
+    leave: () => turnTo(justLinked() ?? [...seen].at(-1)),
     find: catchUpAtRest,
   };
 }

@@ -7,7 +7,7 @@ const gapAfter = (paragraph) => placeOf(paragraph) + 250;
 
 async function story(action, { flow = 'flex-direction: column', css = SPACED, gap = 400, startAt } = {}) {
   const root = await page(`<div style="display: flex; width: 200px; height: 200px; overflow: auto; ${flow}">
-    ${[1, 2, 3, 4].map((step) => `<i style="flex: 0 0 ${gap}px"></i><p data-step="${step}" style="${css}"></p>`).join('')}
+    ${[1, 2, 3, 4].map((step) => `<i style="flex: 0 0 ${gap}px"></i><p id="part-${step}" data-step="${step}" style="${css}"></p>`).join('')}
     <i style="flex: 0 0 ${gap}px"></i></div>`);
   const scroller = root.querySelector('div');
   scroller.scrollTop = startAt;
@@ -44,7 +44,27 @@ for (const [action, times] of [
         [400, 2],
       ]));
 
-    it('follows a jump to any paragraph, as a link makes', async () =>
+    for (const behavior of ['auto', 'smooth'])
+      it(`shows the paragraph that a link leads to, though the next is in view too: ${behavior} scrolling`, async () => {
+        const flow = `flex-direction: column; scroll-behavior: ${behavior}`;
+        const { scroller, clip } = await story(action, { flow, gap: 50, startAt: 0 });
+        try {
+          for (const paragraph of [2, 1]) {
+            location.hash = `part-${paragraph + 1}`;
+            await waitUntil(() => scroller.scrollTop === 50 + 150 * paragraph);
+            await rests(clip, paragraph);
+            // Long enough for scrolling to count as over.
+            await frames(15);
+            expect(clip.currentTime).to.equal(times[paragraph]);
+          }
+          scroller.scrollTop = 310;
+          await rests(clip, 3);
+        } finally {
+          location.hash = '';
+        }
+      });
+
+    it('follows a jump to any paragraph', async () =>
       walk(
         await story(action),
         [3, 1, 2, 0].map((paragraph) => [placeOf(paragraph), paragraph]),
