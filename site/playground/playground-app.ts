@@ -9,7 +9,7 @@ import { removeTag } from './markup/effects.js';
 import { outcomeOf, withoutWaypoint } from './markup/gestures.js';
 import type { Markup, Tag } from './markup/markup.js';
 import { holdsText, wordsOf } from './markup/passage.js';
-import { wordChanges } from './markup/words.js';
+import { rewording } from './markup/words.js';
 import { commandOf, type Deed, type Gesture, type KeyCommand, type Problem, type Spacing } from './messages.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
 import type { PlaygroundPreview } from './playground-preview.js';
@@ -19,6 +19,7 @@ import { fromAddress, fromStorage, save } from './store.js';
 const TYPING_PAUSE = 200;
 const TIP =
   'Click something to select it, drag it at the playhead, or double-click its text. Or type, and see it move.';
+const EMPTIED = 'With no words it could not be clicked, so the old ones stay. Press Delete to remove it.';
 const REFUSAL = 'Words in a line cannot be moved or turned. In the panel, add display to their style first.';
 
 /** Joins the code, the preview, the layers and the panel. The code is the only document, and its cursor is the selection. */
@@ -41,6 +42,8 @@ export class PlaygroundApp extends LightElement implements Desk {
   readonly #actions = new Actions(this);
   /** Set while text is being typed in the preview. That text comes a moment after a press that ends it. */
   #afterTyping?: KeyCommand[];
+  /** The field whose typing is not in the markup yet. */
+  #draft?: EventTarget | null;
   #timer?: number;
   #connection?: AbortController;
 
@@ -69,6 +72,8 @@ export class PlaygroundApp extends LightElement implements Desk {
     addEventListener('hashchange', () => this.#followAddress(), { signal });
     addEventListener('pagehide', () => save(this.editor.markup.text), { signal });
     addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
+    this.addEventListener('input', ({ target }) => (this.#draft = target), { signal });
+    this.addEventListener('change', () => (this.#draft = undefined), { signal });
   }
 
   override disconnectedCallback(): void {
@@ -112,7 +117,9 @@ export class PlaygroundApp extends LightElement implements Desk {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const command = !(event.target as Element).closest('dialog') && commandOf(event);
+    const target = event.target as Element;
+    const isWritten = !!target.closest('playground-panel') && target !== this.#draft;
+    const command = !target.closest('dialog') && commandOf(event, isWritten);
     if (!command) return;
     event.preventDefault();
     this.#command(command);
@@ -169,11 +176,12 @@ export class PlaygroundApp extends LightElement implements Desk {
   }
 
   #writeText(tag: Tag | undefined, spacing: Spacing, text?: string): void {
-    const { editor } = this;
-    const isEmptied = text?.trim() === '';
-    if (isEmptied) this.say('With no words it could not be clicked, so the old ones stay. Press Delete to remove it.');
-    const changes = tag && text && !isEmptied ? wordChanges({ markup: editor.markup, tag, spacing }, text) : [];
-    if (changes.length) editor.apply({ changes });
+    if (text?.trim() === '') this.say(EMPTIED);
+    else if (tag && text) {
+      const [edit, remark] = rewording({ markup: this.editor.markup, tag, spacing }, text);
+      if (edit.changes.length) this.editor.apply(edit);
+      if (remark) this.say(remark);
+    }
     this.#endTyping();
   }
 

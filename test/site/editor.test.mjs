@@ -225,11 +225,30 @@ test('text from other pages is edited in place: old tags, an icon, a list, code,
     await page.keyboard.insertText(typed);
     assert.equal(await after(() => field.press('Enter')), (markup = markup.replace(...change)));
   }
+  await page.getByText('has only one line').waitFor();
   await preview.locator('#a').dblclick({ position: { x: 8, y: 8 } });
   await field.press('Backspace');
   await field.press('Enter');
   await page.getByText('so the old ones stay').waitFor();
   assert.deepEqual([await text(), complaints], [markup, []]);
+});
+
+test('Ctrl+Z in a field of the panel undoes the typing there, and after Enter the edit', async (t) => {
+  const { layer, field, after, text } = await editing(
+    t,
+    clipWith('<mc-effect selector="p" preset="fade-in"></mc-effect>'),
+  );
+  await layer('fade-in');
+  const selector = field('selector');
+  await selector.fill('p, h1');
+  const written = await after(() => selector.press('Enter'));
+  await selector.press('x');
+  await selector.press('Control+z');
+  assert.equal(await text(), written);
+  await selector.fill('p, h2');
+  await after(() => selector.press('Enter'));
+  assert.equal(await after(() => selector.press('Control+z')), written);
+  assert.equal(await selector.inputValue(), 'p, h1');
 });
 
 test('the panel has a control for each attribute in the manifest, and for each option of a preset', async (t) => {

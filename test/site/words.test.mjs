@@ -16,7 +16,7 @@ const [{ text: bundle }] = buildSync({
   format: 'esm',
   write: false,
 }).outputFiles;
-const { html, EditorState, Markup, wordChanges, wordsOf } = await import(
+const { html, EditorState, Markup, rewording, wordsOf } = await import(
   `data:text/javascript,${encodeURIComponent(bundle)}`
 );
 
@@ -45,9 +45,7 @@ function passageOf(doc, spacing = 'collapsed') {
 }
 
 const rewritten = (old, text) =>
-  EditorState.create({ doc: old.markup.text })
-    .update({ changes: wordChanges(old, text) })
-    .newDoc.toString();
+  EditorState.create({ doc: old.markup.text }).update(rewording(old, text)[0]).newDoc.toString();
 
 for (const spacing of ['collapsed', 'lines', 'kept'])
   test(`the markup reads as what was typed, keeps its pictures and comments, and is unchanged by its own words: ${spacing}`, () => {
@@ -55,7 +53,7 @@ for (const spacing of ['collapsed', 'lines', 'kept'])
     const check = (inner, text) => {
       const before = passageOf(`<p>${inner}</p>`, spacing);
       fc.pre(wordsOf(before) !== '');
-      assert.deepEqual(wordChanges(before, wordsOf(before)), []);
+      assert.deepEqual(rewording(before, wordsOf(before)), [{ changes: [] }]);
       const after = passageOf(rewritten(before, text), spacing);
       assert.deepEqual([wordsOf(after), keptIn(after)], [text, keptIn(before)]);
     };
@@ -70,4 +68,19 @@ test('a box among the words stays whole, whatever is typed', () => {
     old.markup.text.replace('Tea', 'Milk').replace('or cake', 'and cakes'),
   );
   assert.equal(rewritten(old, 'Tea'), '<li>Tea<a href="#"><p>hot</p></a><ul><li>Lemon</li></ul></li>');
+});
+
+test('a text that is typed anew puts no old tag on unrelated words, and says which went', () => {
+  for (const [old, text, expected, lost] of [
+    ['Read <a href="#">our terms</a> first', 'Welcome to the shop', 'Welcome to the shop', 'a link'],
+    ['<b>Make</b> <i>moves</i>', 'Many days', 'Many days', '<b>, <i>'],
+    ['<b>All of it</b>', 'Some more', '<b>Some more</b>'],
+    ['<span>Big</span><br><em>sale</em>', 'Last few\ndays', '<span>Last few</span><br><em>days</em>'],
+    ['Read <a href="#">our terms</a> first', 'Read my rules now', 'Read <a href="#">my rules</a> now'],
+    ['Read <a href="#">our terms</a> first', 'Read first', 'Read first', 'a link'],
+  ]) {
+    const passage = passageOf(`<p>${old}</p>`);
+    assert.equal(rewritten(passage, text), `<p>${expected}</p>`);
+    assert.equal(rewording(passage, text)[1]?.match(/: (.*?)\./)[1], lost);
+  }
 });
