@@ -4,7 +4,7 @@ import type { Spacing } from '../messages.js';
 type TextBox = HTMLElement | SVGTextContentElement;
 
 const COPIED =
-  'font letter-spacing line-height tab-size text-align text-transform color background padding border-radius direction align-content';
+  'font letter-spacing line-height tab-size text-align text-transform color background padding border border-radius direction align-content';
 
 export const takesText = (element?: Element): element is TextBox =>
   element instanceof HTMLElement || element instanceof SVGTextContentElement;
