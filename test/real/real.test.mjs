@@ -70,6 +70,16 @@ function install() {
   const lacking = () => content().filter((look, index) => look !== expected[index]);
   const animations = () => material.getAnimations({ subtree: true });
 
+  /** Says which tags hang, and whether the browser still draws. */
+  async function overdue() {
+    const wait = (time) => new Promise((resolve) => setTimeout(resolve, time));
+    await wait(10_000);
+    const draws = await Promise.race([frame(), wait(2000)]);
+    const states = animations().map(({ playState, pending }) => (pending ? 'pending' : playState));
+    const seen = { tags: document.querySelector('#tags').innerHTML, draws: !!draws, scrollY, states };
+    throw new Error(`It never finished: ${JSON.stringify(seen)}`);
+  }
+
   window.arm = async (tags) => {
     scrollTo({ top: 0, behavior: 'instant' });
     document.querySelector('#tags').replaceChildren();
@@ -92,7 +102,7 @@ function install() {
   window.play = async () => {
     const finished = new Promise((resolve) => document.addEventListener('mc-finish', resolve, { once: true }));
     material.scrollIntoView({ behavior: 'instant' });
-    if (document.querySelector('mc-trigger')) await finished;
+    if (document.querySelector('mc-trigger')) await Promise.race([finished, overdue()]);
     for (let left = 30; left && animations().length + lacking().length; left--) await frame();
     return { lacking: lacking(), animated: animations().map(({ effect }) => JSON.stringify(effect.getKeyframes())) };
   };
