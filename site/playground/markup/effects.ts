@@ -10,7 +10,7 @@ import {
   tagText,
   type Edit,
 } from './changes.js';
-import { closest, isClip, type Markup, type Tag } from './markup.js';
+import { closest, isClip, isInside, type Markup, type Tag } from './markup.js';
 import { selectorsFor } from './selectors.js';
 
 /** Each is a trigger's event, but for the first. */
@@ -129,9 +129,8 @@ export function removeTag(markup: Markup, tag: Tag): Edit {
     (other) =>
       own && other.name.startsWith('mc-') && markup.get(other, isTrigger(other) ? 'source' : 'selector') === own,
   );
-  const holds = (outer: Tag): boolean => outer.from <= tag.from && tag.to <= outer.to;
   return {
-    changes: [isLastOfReaction ? tag.parent! : tag, ...orphans.filter((one) => !holds(one))].map((one) =>
+    changes: [isLastOfReaction ? tag.parent! : tag, ...orphans.filter((one) => !isInside(tag, one))].map((one) =>
       removal(markup, one),
     ),
   };

@@ -32,6 +32,9 @@ export interface Tag extends TextRange {
 
 const PARSE_TIMEOUT = 2000;
 
+export const isInside = (inner: TextRange, outer: TextRange): boolean =>
+  outer.from <= inner.from && inner.to <= outer.to;
+
 export const isOurs = ({ name }: Tag): boolean => name.startsWith('mc-');
 
 export const isClip = ({ name }: Tag): boolean => name === 'mc-clip' || name === 'mc-geom-board';

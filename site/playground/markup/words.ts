@@ -1,7 +1,7 @@
 /** Writes a passage's new words back, around the tags among the old ones. */
 import { diffArrays } from 'diff';
 import { asText, type Change, type Edit } from './changes.js';
-import type { Tag, TextRange } from './markup.js';
+import { isInside, type Tag, type TextRange } from './markup.js';
 import { holdsText, isInLine, lettersOf, textOf, writtenIn, type Letter, type Passage } from './passage.js';
 
 /** Some letters give way to a text. With none, it goes in after `previous`. */
@@ -12,8 +12,6 @@ interface Replacement {
 }
 
 const tagsIn = ({ children }: Tag): Tag[] => children.flatMap((child) => [child, ...tagsIn(child)]);
-
-const isInside = (inner: TextRange, outer: TextRange): boolean => outer.from <= inner.from && inner.to <= outer.to;
 
 /** A drawing's text has one line, and a `<br>` would end the drawing. */
 const isDrawn = ({ name }: Tag): boolean => /^(text|tspan|textpath)$/.test(name);

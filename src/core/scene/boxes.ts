@@ -7,6 +7,8 @@ export type Point = [x: number, y: number];
 export const outerBoxOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
+export const centreOf = ({ x, y, width, height }: DOMRectReadOnly): Point => [x + width / 2, y + height / 2];
+
 /** What two boxes share. Where that is nothing, it has no width or no height. */
 export function overlap(a: DOMRectReadOnly, b: DOMRectReadOnly): DOMRect {
   const left = Math.max(a.left, b.left);

@@ -1,7 +1,7 @@
 /** The page: finding targets, watching it, and what a tag may touch and use. */
 export { adopt } from './adopt.js';
 export { ancestors, languageOf, sceneOwners } from './ancestors.js';
-export { holdersOfFocus, laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
+export { centreOf, holdersOfFocus, laidOutAt, outerBoxOf, overlap, reachOf, roomOf, type Point } from './boxes.js';
 export { Account, leaveBudget, openAccount, type Amounts } from './budget.js';
 export { CLOAK, hasCloakGivenUp, isCloak, noteCloakGaveUp, PENDING, spendSeen, uncloak, wasSeen } from './cloak.js';
 export {

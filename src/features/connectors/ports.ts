@@ -1,3 +1,4 @@
+import { centreOf } from '../../core/scene/index.js';
 import { pointOn, type BoxPoint } from '../motion/index.js';
 import { leftOf, type Port, type RouteShape } from './route.js';
 
@@ -5,8 +6,6 @@ const ROUND_SHAPES = new Set(['circle', 'ellipse']);
 
 const isRound = (element: Element): boolean =>
   ROUND_SHAPES.has(element.localName) || getComputedStyle(element).borderTopLeftRadius === '50%';
-
-const centreOf = ({ x, y, width, height }: DOMRect): DOMPoint => new DOMPoint(x + width / 2, y + height / 2);
 
 /** Where a line leaves an element, on the screen: at `point`, or else on the edge that is nearest the other end. */
 export function portOn(
@@ -19,8 +18,8 @@ export function portOn(
 ): Port {
   const box = element.getBoundingClientRect();
   const aim = otherPoint ? DOMRect.fromRect(pointOn(other, otherPoint)) : other.getBoundingClientRect();
-  const centre = centreOf(box);
-  const goal = centreOf(aim);
+  const centre = new DOMPoint(...centreOf(box));
+  const goal = new DOMPoint(...centreOf(aim));
   // A bowed line sets out to the side.
   const left = leftOf(centre, goal);
   const dx = goal.x - centre.x + 4 * bend * left.x;
@@ -46,7 +45,7 @@ export function portOn(
 /** The two ends of a loop on the top of an element, which lean apart. */
 export function loopPorts(element: Element): Port[] {
   const box = element.getBoundingClientRect();
-  const centre = centreOf(box);
+  const centre = new DOMPoint(...centreOf(box));
   const apart = Math.min(box.width / 5, 14);
   const down = isRound(element) ? Math.sqrt(1 - ((2 * apart) / box.width) ** 2) : 1;
   return [-1, 1].map((side) => ({

@@ -2,6 +2,7 @@
 import { featureLoaded } from '../../core/extension/index.js';
 import { fault } from '../../core/problems/index.js';
 import { undisturbed } from '../../core/renderer/index.js';
+import { centreOf } from '../../core/scene/index.js';
 import { staggerModes, type PerTarget, type Subject } from '../../core/values/index.js';
 
 /** A part of the way across and down. An edge has no place along itself. */
@@ -25,7 +26,7 @@ function middlesOf(subjects: Subject[]): (number[] | undefined)[] {
   undisturbed(uses, () => {
     middles = subjects.map(({ target }) => {
       const box = target?.getClientRects().length ? target.getBoundingClientRect() : undefined;
-      return box && [box.x + box.width / 2, box.y + box.height / 2];
+      return box && centreOf(box);
     });
   });
   return middles;

@@ -1,6 +1,4 @@
-import { overlap, roomOf, type Point } from '../../core/scene/index.js';
-
-const centreOf = ({ x, y, width, height }: DOMRectReadOnly): Point => [x + width / 2, y + height / 2];
+import { centreOf, overlap, roomOf } from '../../core/scene/index.js';
 
 /** The paragraphs on each side of the middle of the view, whichever way they run. With their scroller out of sight, there are none. */
 export function aroundView(all: Element[]): { passed?: Element; coming?: Element } {
