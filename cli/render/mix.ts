@@ -32,13 +32,12 @@ function follower(levels: Levels): (time: number) => number {
 
 /** As Web Audio's `StereoPannerNode` does. */
 function panned(left: number, right: number, pan: number, isMono: boolean): [number, number] {
-  const gains = (part: number): number[] => [Math.cos((part * Math.PI) / 2), Math.sin((part * Math.PI) / 2)];
-  if (isMono) {
-    const [cos, sin] = gains((pan + 1) / 2);
-    return [left * cos, left * sin];
-  }
   const isLeftwards = pan <= 0;
-  const [cos, sin] = gains(isLeftwards ? pan + 1 : pan);
+  const stereoPart = isLeftwards ? pan + 1 : pan;
+  const angle = ((isMono ? (pan + 1) / 2 : stereoPart) * Math.PI) / 2;
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  if (isMono) return [left * cos, left * sin];
   return isLeftwards ? [left + right * cos, right * sin] : [left * cos, right + left * sin];
 }
 

@@ -22,21 +22,23 @@ export function followReader(arming: Arming, clip: Clip, seen: ReadonlySet<Eleme
     if (paragraph && paragraph !== current) turn([(current = paragraph)]);
   }
 
-  function linkedInView(): Element | undefined {
-    const linked = linkedIn(sources.all());
+  function linkedInView(paragraphs: Element[]): Element | undefined {
+    const linked = linkedIn(paragraphs);
     return linked && seen.has(linked) ? linked : undefined;
   }
 
   function justLinked(): Element | undefined {
-    const linked = linkedInView();
+    const linked = linkedInView(sources.all());
     return linked === reached ? undefined : linked;
   }
 
   function catchUp(): void {
-    turnTo(justLinked());
-    reached = linkedInView();
+    const paragraphs = sources.all();
+    const linked = linkedInView(paragraphs);
+    if (linked !== reached) turnTo(linked);
+    reached = linked;
     if (seen.size) return;
-    const { passed, coming } = aroundView(sources.all());
+    const { passed, coming } = aroundView(paragraphs);
     if (!current) turnTo(passed);
     // A reader who scrolls back to here has just left the coming one, and the clip stays with it.
     else if (current !== coming) turnTo(passed ?? coming);
