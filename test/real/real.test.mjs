@@ -70,10 +70,10 @@ function install() {
   const lacking = () => content().filter((look, index) => look !== expected[index]);
   const animations = () => material.getAnimations({ subtree: true });
 
-  /** Says which tags hang, and whether the browser still draws. */
-  async function overdue() {
+  /** Waits for an event. If none comes, it says which tags hang, and whether the browser still draws. */
+  async function failIfLate(finished) {
     const wait = (time) => new Promise((resolve) => setTimeout(resolve, time));
-    await wait(10_000);
+    if (await Promise.race([finished, wait(10_000)])) return;
     const draws = await Promise.race([frame(), wait(2000)]);
     const states = animations().map(({ playState, pending }) => (pending ? 'pending' : playState));
     const seen = { tags: document.querySelector('#tags').innerHTML, draws: !!draws, scrollY, states };
@@ -102,7 +102,7 @@ function install() {
   window.play = async () => {
     const finished = new Promise((resolve) => document.addEventListener('mc-finish', resolve, { once: true }));
     material.scrollIntoView({ behavior: 'instant' });
-    if (document.querySelector('mc-trigger')) await Promise.race([finished, overdue()]);
+    if (document.querySelector('mc-trigger')) await failIfLate(finished);
     for (let left = 30; left && animations().length + lacking().length; left--) await frame();
     return { lacking: lacking(), animated: animations().map(({ effect }) => JSON.stringify(effect.getKeyframes())) };
   };
