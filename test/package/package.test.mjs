@@ -1,7 +1,7 @@
 // Installs the packed package outside the checkout, beside real frameworks, and runs what a user would build.
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -182,6 +182,14 @@ test('an install from a git URL builds itself, and animates a page', async (t) =
   npm(`install "git+${pathToFileURL(repository)}"`, site);
   await expectAnimates(t, byScriptTag('site'));
   expectCommandWorks(site);
+});
+
+// npm 10 prepares on every pack, even with --ignore-scripts, and other suites are reading dist meanwhile.
+test('preparing the package leaves a current build alone', () => {
+  const builtAt = () => statSync('dist/motion-clip.js').mtimeMs;
+  const before = builtAt();
+  run('npm run prepare', '.');
+  assert.equal(builtAt(), before);
 });
 
 test('the command works from the tarball', () => expectCommandWorks(apps));
