@@ -114,5 +114,5 @@ export function scripted(
   };
 }
 
-/** Properties that browsers animate off the main thread. */
-export const COMPOSITED = /^(opacity|translate|rotate|scale|transform|filter|backdrop-filter)$/;
+/** Properties that browsers animate off the main thread, on an element or on its pseudo-elements. */
+export const COMPOSITED = /^(opacity|translate|rotate|scale|transform|filter|backdrop-filter)(::|$)/;

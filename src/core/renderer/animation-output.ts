@@ -1,7 +1,9 @@
+import { COMPOSITED } from '../properties/index.js';
 import { isOwnAt, isStillLane, trace, type Track } from '../tracks/index.js';
 import { memoize } from '../values/index.js';
 import { easingThrough, toFrames, type Frames } from './keyframes.js';
 import { timeLeft, type Moment, type Output } from './output.js';
+import { repaintStopped } from './repaint.js';
 import { endsOf, leadingLane } from './shared-animations.js';
 import { windowAt, type TimeWindow } from './window.js';
 
@@ -34,6 +36,8 @@ export class AnimationOutput implements Output {
   #direction: PlaybackDirection = 'normal';
   /** The start time of the animation while it runs. */
   #origin?: number;
+  /** Whether the compositor has had it since it last stood still. */
+  #wasComposited = false;
   /** The moment that it shows, while it shows any. */
   #shown?: Moment;
 
@@ -144,10 +148,12 @@ export class AnimationOutput implements Output {
     if (!rate) {
       if (this.#origin !== undefined) animation.pause();
       animation.currentTime = time;
+      if (this.#wasComposited) repaintStopped(animation);
     } else if (!this.#isRunning(rate, origin!)) {
       animation.playbackRate = rate;
       animation.startTime = origin!;
     } else return;
     this.#origin = origin;
+    this.#wasComposited = !!rate && COMPOSITED.test(this.track.property.name);
   }
 }

@@ -1,0 +1,58 @@
+// What is painted when playback stops. Computed styles cannot tell, since the compositor keeps values of its own.
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { open, ready, SCRIPT } from './browser.mjs';
+
+const STYLE = `<style>p { width: 60px; height: 60px; background: red }
+  p::after { content: ""; display: block; width: 20px; height: 20px; background: teal }</style>`;
+
+/** It waits before it moves, so the last value that the main thread drew is the one that a stop returns to. */
+const effect = (values, selector = 'p') =>
+  `<mc-effect selector="${selector}" at="300" duration="3s" easing="linear" ${values}></mc-effect>`;
+const SLIDE = effect('from="x: 200"');
+
+function rewind(clip) {
+  clip.pause();
+  clip.currentTime = 0;
+}
+
+const STOPS = {
+  'a slide that is rewound': [SLIDE, rewind],
+  'a fade that is rewound': [effect('from="opacity: 0"'), rewind],
+  'a filter that is rewound': [effect('from="filter: hue-rotate(180deg)"'), rewind],
+  'a background that is rewound': [effect('from="background-color: blue"'), rewind],
+  'a wipe that is rewound': [effect('from="clip-path: inset(25px)" to="clip-path: inset(0px)"'), rewind],
+  'a pseudo-element that is rewound': [effect('from="x: 200"', 'p::after'), rewind],
+  'a slide under a reaction': [
+    `${SLIDE}<mc-trigger event="click" source="p"><mc-effect to="y: 20" duration="1"></mc-effect></mc-trigger>`,
+    rewind,
+  ],
+  'a slide that is finished and then rewound': [SLIDE, (clip) => (clip.finish(), (clip.currentTime = 0))],
+  'a slide that is rewound at a rate of 0': [SLIDE, (clip) => ((clip.playbackRate = 0), (clip.currentTime = 0))],
+  'a round trip that is finished': [effect('to="x: [20, 200, 20]"'), (clip) => clip.finish()],
+  'a slide that is rewound and changed': [
+    SLIDE,
+    (clip) => (clip.pause(), (clip.currentTime = 0), (clip.lastElementChild.duration = 4000), clip.ready),
+  ],
+};
+
+describe('a stop paints as it does where nothing has played', { concurrency: 2 }, () => {
+  for (const [name, [inside, stop]] of Object.entries(STOPS))
+    test(name, async (t) => {
+      const picture = async (playsFor) => {
+        const markup = `${SCRIPT}${STYLE}<mc-clip><p></p>${inside}</mc-clip>`;
+        const { page, complaints } = await open(t, markup, { viewport: { width: 300, height: 120 } });
+        await ready(page);
+        await page.dispatchEvent('p', 'click');
+        const clip = await page.$('mc-clip');
+        if (playsFor) await clip.evaluate((tag) => void tag.play());
+        // Real time has to pass, with no frame on the main thread, for the compositor to get ahead of it.
+        await page.waitForTimeout(playsFor);
+        await clip.evaluate(stop);
+        assert.deepEqual(complaints, []);
+        return page.screenshot();
+      };
+      const [stopped, unplayed] = await Promise.all([picture(1000), picture(0)]);
+      assert.ok(stopped.equals(unplayed), 'the pictures differ');
+    });
+});
