@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -191,6 +191,15 @@ test('preparing the package leaves a current build alone', () => {
   run('npm run prepare', '.');
   assert.equal(builtAt(), before);
 });
+
+// Node 20 and 22 come with npm 10, which wants optional peers in a lock file that npm 11 leaves out.
+// The override of nunjucks's chokidar in package.json keeps the two agreed.
+for (const lock of run('git ls-files "*package-lock.json"', '.').trim().split('\n'))
+  test(`npm 10 accepts ${lock}`, () => {
+    const copy = mkdtempSync(join(home, 'lock-'));
+    for (const name of ['package.json', 'package-lock.json']) cpSync(join(dirname(lock), name), join(copy, name));
+    assert.doesNotThrow(() => npm('exec --yes npm@10.8.2 -- ci --dry-run --include=dev --ignore-scripts', copy));
+  });
 
 test('the command works from the tarball', () => expectCommandWorks(apps));
 
