@@ -10,6 +10,13 @@ const STYLE = `<style>p { width: 60px; height: 60px; background: red }
 const effect = (values, selector = 'p') =>
   `<mc-effect selector="${selector}" at="300" duration="3s" easing="linear" ${values}></mc-effect>`;
 const SLIDE = effect('from="x: 200"');
+const reaction = (values) =>
+  `<mc-trigger event="click" source="p"><mc-effect ${values} duration="1"></mc-effect></mc-trigger>`;
+/** The target then stays with the compositor when no animation is left on it. */
+const OWN_LAYER = '<style>p { will-change: translate, opacity }</style>';
+
+/** Well short of a second, at which the main thread draws again what a clip and a reaction come to. */
+const PLAYS_FOR = 650;
 
 function rewind(clip) {
   clip.pause();
@@ -23,13 +30,32 @@ const STOPS = {
   'a background that is rewound': [effect('from="background-color: blue"'), rewind],
   'a wipe that is rewound': [effect('from="clip-path: inset(25px)" to="clip-path: inset(0px)"'), rewind],
   'a pseudo-element that is rewound': [effect('from="x: 200"', 'p::after'), rewind],
-  'a slide under a reaction': [
-    `${SLIDE}<mc-trigger event="click" source="p"><mc-effect to="y: 20" duration="1"></mc-effect></mc-trigger>`,
-    rewind,
+  'a slide under a reaction': [SLIDE + reaction('to="y: 20"'), rewind],
+  'a slide that lets go': [effect('to="x: 200"'), rewind],
+  'a slide that lets go of a layer': [OWN_LAYER + effect('to="x: 200"'), rewind],
+  'a fade that lets go of a layer': [OWN_LAYER + effect('to="opacity: 0"'), rewind],
+  'a slide that lets go of a turned target': [effect('to="x: 200"') + reaction('to="rotate: 10"'), rewind],
+  'a slide and a reaction that both let go': [OWN_LAYER + effect('to="x: 200"') + reaction('to="y: 0"'), rewind],
+  'a round trip under a reaction': [effect('to="x: [20, 200, 20]"') + reaction('to="y: 20"'), (clip) => clip.finish()],
+  'a round trip that is passed over': [
+    `${effect('to="x: [20, 200, 20]"')}<div></div><mc-effect selector="div" at="15s" to="x: 1"></mc-effect>`,
+    (clip) => ((clip.currentTime = 5000), void clip.play()),
   ],
   'a slide that is finished and then rewound': [SLIDE, (clip) => (clip.finish(), (clip.currentTime = 0))],
   'a slide that is rewound at a rate of 0': [SLIDE, (clip) => ((clip.playbackRate = 0), (clip.currentTime = 0))],
   'a round trip that is finished': [effect('to="x: [20, 200, 20]"'), (clip) => clip.finish()],
+  'a slide that is rewound as a reaction comes': [
+    SLIDE + reaction('to="y: 0"').replace('click', 'dblclick'),
+    (clip) => (
+      clip.querySelector('p').dispatchEvent(new MouseEvent('dblclick', { bubbles: true })),
+      clip.pause(),
+      (clip.currentTime = 0)
+    ),
+  ],
+  'a slide that is changed and then rewound': [
+    SLIDE,
+    async (clip) => ((clip.lastElementChild.duration = 4000), await clip.ready, clip.pause(), (clip.currentTime = 0)),
+  ],
   'a slide that is rewound and changed': [
     SLIDE,
     (clip) => (clip.pause(), (clip.currentTime = 0), (clip.lastElementChild.duration = 4000), clip.ready),
@@ -52,7 +78,7 @@ describe('a stop paints as it does where nothing has played', { concurrency: 2 }
         assert.deepEqual(complaints, []);
         return page.screenshot();
       };
-      const [stopped, unplayed] = await Promise.all([picture(1000), picture(0)]);
+      const [stopped, unplayed] = await Promise.all([picture(PLAYS_FOR), picture(0)]);
       assert.ok(stopped.equals(unplayed), 'the pictures differ');
     });
 });

@@ -1,9 +1,8 @@
-import { COMPOSITED } from '../properties/index.js';
 import { isOwnAt, isStillLane, trace, type Track } from '../tracks/index.js';
 import { memoize } from '../values/index.js';
 import { easingThrough, toFrames, type Frames } from './keyframes.js';
 import { timeLeft, type Moment, type Output } from './output.js';
-import { repaintStopped } from './repaint.js';
+import { keepPainted } from './repaint.js';
 import { endsOf, leadingLane } from './shared-animations.js';
 import { windowAt, type TimeWindow } from './window.js';
 
@@ -36,8 +35,6 @@ export class AnimationOutput implements Output {
   #direction: PlaybackDirection = 'normal';
   /** The start time of the animation while it runs. */
   #origin?: number;
-  /** Whether the compositor has had it since it last stood still. */
-  #wasComposited = false;
   /** The moment that it shows, while it shows any. */
   #shown?: Moment;
 
@@ -148,12 +145,11 @@ export class AnimationOutput implements Output {
     if (!rate) {
       if (this.#origin !== undefined) animation.pause();
       animation.currentTime = time;
-      if (this.#wasComposited) repaintStopped(animation);
     } else if (!this.#isRunning(rate, origin!)) {
       animation.playbackRate = rate;
       animation.startTime = origin!;
     } else return;
     this.#origin = origin;
-    this.#wasComposited = !!rate && COMPOSITED.test(this.track.property.name);
+    keepPainted(animation, this.track.property, !!rate);
   }
 }

@@ -4,6 +4,7 @@ import { stillFor, type Track } from '../tracks/index.js';
 import { foldedTexts, ownTextsOf, scriptingOf, type Fold } from './fold.js';
 import type { Level } from './levels.js';
 import { timeAt, timeLeft, type Moment } from './output.js';
+import { keepPainted } from './repaint.js';
 import { isUndone } from './script-output.js';
 
 /** One of the tracks in a stack, and the playback that it belongs to. */
@@ -90,5 +91,6 @@ export class Stack {
     this.#effect!.setKeyframes({ [key!]: samples.map((texts) => (parts ? parts.join(texts, used!) : texts[0])) });
     this.#effect!.updateTiming({ duration: length });
     this.#animation!.startTime = now;
+    keepPainted(this.#animation!, this.property, length > 0);
   }
 }
