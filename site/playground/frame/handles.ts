@@ -1,5 +1,5 @@
 /** The box around the selected element, with handles that move, turn and scale it by pointer or by keys. */
-import { centreOf, NO_CHANGE, Nudge, type Pose } from './nudge.js';
+import { centreOnScreen, NO_CHANGE, Nudge, type Pose } from './nudge.js';
 
 type Kind = 'move' | 'turn' | 'scale';
 
@@ -92,7 +92,7 @@ export class Handles {
         if (Math.hypot(move.x - down.x, move.y - down.y) < SLOP) return;
         if (!this.#begin(kind)) return dragging.abort();
         document.documentElement.setPointerCapture(move.pointerId);
-        centre = centreOf(this.target!);
+        centre = centreOnScreen(this.target!);
       }
       this.#nudge!.set(this.#dragged(kind, down, move, centre));
       this.follow();

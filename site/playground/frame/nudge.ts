@@ -1,4 +1,5 @@
 /** Shows a gesture on its element while it lasts, with no compile, however long the timeline is. */
+import { centreOf } from '../../../src/core/scene/index.js';
 
 export interface Pose {
   x: number;
@@ -18,10 +19,8 @@ export function poseOf(element: Element): Pose {
   return { x, y, rotate: parseFloat(rotate.split(' ').at(-1)!) || 0, scale: scale === 'none' ? 1 : parseFloat(scale) };
 }
 
-export function centreOf(element: Element): DOMPoint {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return new DOMPoint(x + width / 2, y + height / 2);
-}
+export const centreOnScreen = (element: Element): DOMPoint =>
+  new DOMPoint(...centreOf(element.getBoundingClientRect()));
 
 export class Nudge {
   change = NO_CHANGE;
@@ -45,7 +44,7 @@ export class Nudge {
     // A trial move tells what a stage, a viewBox or a turned ancestor does to distances.
     const [start, across, down] = [{}, { x: 100 }, { y: 100 }].map((trial) => {
       this.set(trial);
-      return centreOf(target);
+      return centreOnScreen(target);
     });
     this.set({});
     const axes = [across, down].flatMap(({ x, y }) => [(x - start.x) / 100, (y - start.y) / 100]);
