@@ -10,8 +10,8 @@ const STYLE = `<style>p { width: 60px; height: 60px; background: red }
 const effect = (values, selector = 'p') =>
   `<mc-effect selector="${selector}" at="300" duration="3s" easing="linear" ${values}></mc-effect>`;
 const SLIDE = effect('from="x: 200"');
-const reaction = (values) =>
-  `<mc-trigger event="click" source="p"><mc-effect ${values} duration="1"></mc-effect></mc-trigger>`;
+const reaction = (values, event = 'click') =>
+  `<mc-trigger event="${event}" source="p"><mc-effect ${values} duration="1"></mc-effect></mc-trigger>`;
 /** The target then stays with the compositor when no animation is left on it. */
 const OWN_LAYER = '<style>p { will-change: translate, opacity }</style>';
 
@@ -45,7 +45,7 @@ const STOPS = {
   'a slide that is rewound at a rate of 0': [SLIDE, (clip) => ((clip.playbackRate = 0), (clip.currentTime = 0))],
   'a round trip that is finished': [effect('to="x: [20, 200, 20]"'), (clip) => clip.finish()],
   'a slide that is rewound as a reaction comes': [
-    SLIDE + reaction('to="y: 0"').replace('click', 'dblclick'),
+    SLIDE + reaction('to="y: 0"', 'dblclick'),
     (clip) => (
       clip.querySelector('p').dispatchEvent(new MouseEvent('dblclick', { bubbles: true })),
       clip.pause(),
