@@ -3,6 +3,7 @@ import type { Survey } from '../scene/index.js';
 import type { Timeline } from '../tracks/index.js';
 import { addUntil } from '../values/index.js';
 import type { Conductor } from './conductor.js';
+import { beginning, now, whenCaughtUp } from './document-time.js';
 import { holdDrawing } from './draw-together.js';
 import { wakeSoon } from './wake.js';
 
@@ -49,18 +50,6 @@ interface Alarm {
   ring(): void;
 }
 
-let nudge = 0;
-
-function now(): number {
-  const read = (): number => (document.timeline.currentTime as number | null) ?? 0;
-  // Firefox stops this clock while nothing is being drawn, and asking for a frame starts it.
-  if (performance.now() - read() > 60) {
-    cancelAnimationFrame(nudge);
-    nudge = requestAnimationFrame(read);
-  }
-  return read();
-}
-
 /**
  * The one clock. Time is worked out from the document timeline when someone asks, so playing
  * takes no script but a few timers. Anything that asked for frames would restyle every animation.
@@ -78,7 +67,7 @@ export class Playback {
   readonly #observers = new Set<Observer>();
   #settled = 0;
   #time = 0;
-  /** The document timeline's time at which `#time` was right. Absent while time stands still. */
+  /** The document timeline's time at which `#time` was right, or will be. Absent while time stands still. */
   #since?: number;
   #rate = 1;
   #loop = false;
@@ -289,8 +278,24 @@ export class Playback {
     return this.#loop && this.#limit === undefined && this.duration > 0 && isFinite(this.duration);
   }
 
+  #now(): number {
+    return Math.max(now(), this.#since ?? 0);
+  }
+
   #unbounded(): number {
-    return this.#time + (this.#since === undefined ? 0 : (now() - this.#since) * this.#rate);
+    return this.#time + (this.#since === undefined ? 0 : (this.#now() - this.#since) * this.#rate);
+  }
+
+  /** Sets time going. Only from 0 may that lie ahead: anywhere else, animations would show an earlier picture meanwhile. */
+  #flow(): void {
+    const since = (this.#since = this.#time === 0 && this.#rate > 0 ? beginning() : now());
+    if (since <= now()) return;
+    whenCaughtUp(() => {
+      // Developer tools can slow the document timeline down, and then it never catches up.
+      if (this.#since !== since || since <= now()) return;
+      this.#since = now();
+      this.#draw(true);
+    });
   }
 
   #promiseFinish(): Promise<void> {
@@ -322,7 +327,7 @@ export class Playback {
     this.#since = this.#limit = undefined;
     apply();
     if (this.loaded) this.#limit = this.#conductor?.limit(before);
-    if (!this.paused && !this.#holds && !this.#drivenTime && this.loaded && this.#rate) this.#since = now();
+    if (!this.paused && !this.#holds && !this.#drivenTime && this.loaded && this.#rate) this.#flow();
     // A driver's time comes from layout, which is dear to read twice.
     this.#draw(true, wasLoaded && this.#drivenTime ? before : undefined);
     this.#tell(before);
@@ -347,7 +352,7 @@ export class Playback {
       time: isPoster ? this.shownTime : Math.min(time, duration),
       isPoster,
       rate,
-      now: now(),
+      now: this.#now(),
       duration,
       loop: this.#loops(),
       limit: this.#limit,

@@ -3,7 +3,7 @@ export interface Moment {
   time: number;
   /** 0 when time stands still. */
   rate: number;
-  /** The document timeline's time. */
+  /** The document timeline's time. It may lie ahead, when playback is about to begin. */
   now: number;
   duration: number;
   loop: boolean;
@@ -23,6 +23,8 @@ export interface Output {
   lift(): () => void;
 }
 
+export const documentTime = (): number => (document.timeline.currentTime as number | null) ?? 0;
+
 /** How much clip time is left until the end of the clip, in the direction of travel. */
 export function timeLeft({ time, rate, duration }: Moment): number {
   return rate < 0 ? time : duration - time;
@@ -30,7 +32,7 @@ export function timeLeft({ time, rate, duration }: Moment): number {
 
 /** The clip's time at some time of the document's, if playback goes on as it is. */
 export function timeAt({ time, rate, now, duration, loop, limit }: Moment, when: number): number {
-  const flowed = time + (when - now) * rate;
+  const flowed = time + Math.max(when - now, 0) * rate;
   if (loop && rate) return ((flowed % duration) + duration) % duration;
   if (limit !== undefined && (flowed - limit) * rate > 0) return limit;
   return Math.min(Math.max(flowed, 0), duration);

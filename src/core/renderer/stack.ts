@@ -3,7 +3,7 @@ import { unwatched } from '../scene/index.js';
 import { stillFor, type Track } from '../tracks/index.js';
 import { foldedTexts, ownTextsOf, scriptingOf, type Fold } from './fold.js';
 import type { Level } from './levels.js';
-import { timeAt, timeLeft, type Moment } from './output.js';
+import { documentTime, timeAt, timeLeft, type Moment } from './output.js';
 import { keepPainted } from './repaint.js';
 import { isUndone } from './script-output.js';
 
@@ -60,7 +60,7 @@ export class Stack {
       return at && !isUndone(track, at) ? { track, at, tag: level.layer?.tag } : [];
     });
     if (!shown.length) return this.release();
-    const now = (document.timeline.currentTime as number | null) ?? 0;
+    const now = Math.max(documentTime(), ...shown.map(({ at }) => at.now));
     const foldsAt = (when: number): Fold[] =>
       shown.map(({ track, at, tag }) => ({ track, tag, time: timeAt(at, when) }));
     const length = this.#writer ? 0 : Math.max(...shown.map(({ track, at }) => movesFor(track, at)));

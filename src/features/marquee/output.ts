@@ -1,6 +1,7 @@
 import { translate } from '../../core/properties/index.js';
 import {
   CLIP_LEVEL,
+  documentTime,
   Renderer,
   timeAt,
   timeLeft,
@@ -57,7 +58,7 @@ export class MarqueeOutput implements Output {
 
   release(): void {
     if (this.#shown && this.#mode === 'run') {
-      const time = timeAt(this.#shown, (document.timeline.currentTime as number | null) ?? 0);
+      const time = timeAt(this.#shown, documentTime());
       standings.set(this.track.target, { time, shift: this.#shiftAt(time + this.#lead) });
     }
     this.#renderer?.dispose();
