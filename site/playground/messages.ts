@@ -3,6 +3,8 @@
 /** Holds a tag's number among the tags of the text. Unlike its offset, that outlasts an edit by a bar. */
 export const TAG_INDEX = 'data-tag-index';
 
+export const indexOf = (element: Element): number => Number(element.getAttribute(TAG_INDEX) ?? -1);
+
 export interface Problem {
   tagIndex: number;
   attribute?: string;

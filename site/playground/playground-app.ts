@@ -213,6 +213,7 @@ export class PlaygroundApp extends LightElement implements Desk {
     const { text, losses } = this.status ?? {};
     const actions = this.#actions;
     const does = (action: () => unknown) => (): void => actions.attempt(action);
+    const apply = ({ detail }: CustomEvent<Edit>): void => this.editor.apply(detail);
     return html`
       <div class="pick" role="group" aria-label="Start">
         <button class="opens" @click=${does(actions.offerStages)}>New</button>
@@ -247,11 +248,12 @@ export class PlaygroundApp extends LightElement implements Desk {
           .markup=${this.markup}
           .tag=${this.selected}
           @tag-picked=${({ detail }: CustomEvent<Tag>) => this.editor.select(detail)}
+          @edit-made=${apply}
         ></playground-layers>
         <playground-panel
           .markup=${this.markup}
           .tag=${this.selected}
-          @edit-made=${({ detail }: CustomEvent<Edit>) => this.editor.apply(detail)}
+          @edit-made=${apply}
           @effect-wanted=${does(actions.offerEffects)}
         ></playground-panel>
       </section>

@@ -1,9 +1,10 @@
 /** Runs in the sandboxed frame. It shows the markup that it is sent, and answers with problems and with what the author does. */
-import { indexOf, rowOf } from './frame/rows.js';
+import { rowOf } from './frame/rows.js';
 import { Scene } from './frame/scene.js';
 import { PreviewSelection } from './frame/selection.js';
 import {
   commandOf,
+  indexOf,
   type BarEdit,
   type Deed,
   type FromFrame,

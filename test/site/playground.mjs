@@ -51,6 +51,32 @@ export async function openPlayground(t, markup, options) {
   };
 }
 
+/** With a way to do something, and get the markup that comes of it. */
+export async function editing(t, markup, options) {
+  const playground = await openPlayground(t, markup, { viewport: { width: 1400, height: 900 }, ...options });
+  const { page, preview, press, text, rested } = playground;
+  await rested();
+  return {
+    ...playground,
+    async after(gesture) {
+      const before = await text();
+      await gesture();
+      await page.waitForFunction((old) => document.querySelector('playground-editor').markup.text !== old, before);
+      return rested();
+    },
+    choosing: (button, file) => async () => {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
+      await chooser.setFiles(file);
+    },
+    seek: (time) => preview.getByRole('slider', { name: 'Playhead' }).first().fill(`${time}`),
+    field: (name) => page.locator('playground-panel').getByLabel(name, { exact: true }),
+    async layer(name) {
+      await page.getByRole('option', { name }).and(page.locator('.layers li')).first().click();
+      await rested();
+    },
+  };
+}
+
 export async function drag(page, locator, across, down = 0) {
   const { x, y, width, height } = await locator.boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);

@@ -7,9 +7,10 @@ import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { loadNames } from '../catalogue.js';
 import { LightElement } from '../light-element.js';
 import type { Edit } from '../markup/changes.js';
-import { Markup, type Tag } from '../markup/markup.js';
+import { Markup, outlineOf, type Tag } from '../markup/markup.js';
 import type { Problem } from '../messages.js';
 import { embeddedFiles } from './embedded-files.js';
+import { following } from './following.js';
 import { hangingIndent } from './hanging-indent.js';
 import { language } from './language.js';
 import { look } from './look.js';
@@ -26,8 +27,6 @@ interface ListedProblem extends Diagnostic {
 }
 
 const causeOf = Annotation.define<MarkupChange['cause']>();
-
-const outlineOf = ({ tags }: Markup): string => tags.map(({ name }) => name).join();
 
 function placeOf(tag: Tag | undefined, attribute?: string): { from: number; to: number } {
   if (!tag) return { from: 0, to: 0 };
@@ -73,13 +72,14 @@ export class PlaygroundEditor extends LightElement {
     this.#view.scrollDOM.scrollTop = 0;
   }
 
-  /** Each edit is one step of the undo history. */
+  /** Each edit is one step of the undo history, with what the selectors need after it. */
   apply({ changes: all, selects, replays }: Edit, cause: MarkupChange['cause'] = replays ? 'replay' : 'stay'): void {
     const changes = this.#view.state.changes(all);
     const [{ from = 0, insert = '' } = {}, name] = selects ?? [];
     const anchor = changes.mapPos(from, -1) + insert.indexOf(`<${name}`) + 1;
     const annotations = [causeOf.of(cause), isolateHistory.of('full')];
-    if (all.length) this.#view.dispatch({ changes, annotations, ...(selects && { selection: { anchor } }) });
+    const edit = { changes, annotations, ...(selects && { selection: { anchor } }) };
+    if (all.length) this.#view.dispatch(edit, ...following(this.#view.state, this.markup, all));
     if (selects) this.#reveal();
   }
 

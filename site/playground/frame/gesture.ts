@@ -1,10 +1,10 @@
 /** Works out what a handle's change means at the playhead. */
 import { writtenOn } from '../../../src/core/definition/index.js';
 import { entriesOf, waypointsIn } from '../markup/lists.js';
-import { HANDLED, type Gesture } from '../messages.js';
+import { HANDLED, indexOf, type Gesture } from '../messages.js';
 import { NO_CHANGE, poseOf, type Nudge, type Pose } from './nudge.js';
 import type { Clip } from './playheads.js';
-import { indexOf, type Line } from './rows.js';
+import type { Line } from './rows.js';
 
 const written = ({ row }: Line, name: string): string => writtenOn(row.element, name) ?? '';
 

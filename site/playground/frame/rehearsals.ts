@@ -3,9 +3,8 @@
  * playhead. Only the one that is selected picks any targets.
  */
 import { writtenOn } from '../../../src/core/definition/index.js';
-import { TAG_INDEX } from '../messages.js';
+import { indexOf, TAG_INDEX } from '../messages.js';
 import type { Clip } from './playheads.js';
-import { indexOf } from './rows.js';
 
 const TIMED = 'mc-effect, mc-group, mc-sequence';
 

@@ -9,8 +9,6 @@ export interface Line {
   clip: Clip;
 }
 
-export const indexOf = (element: Element): number => Number(element.getAttribute(TAG_INDEX) ?? -1);
-
 export const rowOf = (element: EventTarget): BarRow | undefined => (element as { [ROW]?: BarRow })[ROW];
 
 export const linesOf = (clips: Clip[]): Line[] =>

@@ -1,8 +1,8 @@
 /** What is selected in the preview, and what the author does to it there. */
-import { TAG_INDEX, type Deed, type Spacing } from '../messages.js';
+import { indexOf, TAG_INDEX, type Deed, type Spacing } from '../messages.js';
 import { gestureOf, takesValues } from './gesture.js';
 import { Handles } from './handles.js';
-import { authoredOf, elementAt, holds, indexOf, linesOf, rowOf, type Line } from './rows.js';
+import { authoredOf, elementAt, holds, linesOf, rowOf, type Line } from './rows.js';
 import type { Scene } from './scene.js';
 import { editInPlace, spacingOf, takesText } from './text-editing.js';
 

@@ -3,6 +3,8 @@ import { decoded, type Markup, type TextRange, type Tag } from './markup.js';
 
 export interface Change extends TextRange {
   insert: string;
+  /** Where that text stood before, if it has only moved. */
+  source?: number;
 }
 
 /** One gesture, and one step of undo. */

@@ -8,10 +8,12 @@ import {
   removal,
   stepOf,
   tagText,
+  type Change,
   type Edit,
 } from './changes.js';
 import { closest, isClip, isInside, type Markup, type Tag } from './markup.js';
-import { selectorsFor } from './selectors.js';
+import { ownSelector } from './selectors.js';
+import { Tree } from './tree.js';
 
 /** Each is a trigger's event, but for the first. */
 export const EFFECT_OCCASIONS = { clip: 'With the clip', hover: 'On hover', click: 'On a click', view: 'When in view' };
@@ -35,7 +37,8 @@ export function addEffect(
   occasion = 'clip',
 ): Edit {
   const clip = closest(target.parent, isClip);
-  const [selector] = selectorsFor(markup, target);
+  const tree = new Tree(markup);
+  const selector = ownSelector(tree, target);
   const follows = clip?.children.some(({ name }) => /^mc-(effect|group|sequence)$/.test(name));
   const isTimed = !!clip && occasion === 'clip';
   const html = isTimed
@@ -53,7 +56,7 @@ export function addEffect(
     html,
     clip?.children[last + 1],
   );
-  return { changes: [change], selects: [change, 'mc-effect'], replays: true };
+  return { changes: [...tree.classChanges, change], selects: [change, 'mc-effect'], replays: true };
 }
 
 /** Nothing if it is more than a menu can say. */
@@ -121,17 +124,15 @@ export function setClipOccasion(markup: Markup, clip: Tag, occasion: string): Ed
   return { changes, replays: true };
 }
 
-/** What is left with nothing to do goes too: a reaction's trigger, and the tags that picked an element alone. */
-export function removeTag(markup: Markup, tag: Tag): Edit {
-  const isLastOfReaction = !!tag.parent && isTrigger(tag.parent) && tag.parent.children.length === 1;
-  const own = tag.name.startsWith('mc-') ? undefined : selectorsFor(markup, tag)[0];
-  const orphans = (closest(tag.parent, isClip)?.children ?? []).filter(
-    (other) =>
-      own && other.name.startsWith('mc-') && markup.get(other, isTrigger(other) ? 'source' : 'selector') === own,
+/** A reaction's trigger goes with its last effect, since it would then play its clip. */
+export function removals(markup: Markup, tags: Tag[]): Change[] {
+  const emptied = markup.tags.filter(
+    (tag) => isTrigger(tag) && tag.children.length && tag.children.every((child) => tags.includes(child)),
   );
-  return {
-    changes: [isLastOfReaction ? tag.parent! : tag, ...orphans.filter((one) => !isInside(tag, one))].map((one) =>
-      removal(markup, one),
-    ),
-  };
+  const all = [...new Set([...tags, ...emptied])];
+  return all
+    .filter((tag) => !all.some((outer) => outer !== tag && isInside(tag, outer)))
+    .map((tag) => removal(markup, tag));
 }
+
+export const removeTag = (markup: Markup, tag: Tag): Edit => ({ changes: removals(markup, [tag]) });

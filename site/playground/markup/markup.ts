@@ -39,6 +39,15 @@ export const isOurs = ({ name }: Tag): boolean => name.startsWith('mc-');
 
 export const isClip = ({ name }: Tag): boolean => name === 'mc-clip' || name === 'mc-geom-board';
 
+/** Only the code can change these. */
+export const isCode = ({ name }: Tag): boolean => /^(style|script|template)$/.test(name);
+
+/** Whether a tag is something of the author's that shows. */
+export const isScenery = (tag: Tag): boolean =>
+  !isOurs(tag) && !isCode(tag) && !/^(html|head|body|meta|title|link|defs)$/.test(tag.name);
+
+export const outlineOf = ({ tags }: Markup): string => tags.map(({ name }) => name).join();
+
 export function closest(tag: Tag | undefined, matches: (tag: Tag) => boolean): Tag | undefined {
   return !tag || matches(tag) ? tag : closest(tag.parent, matches);
 }

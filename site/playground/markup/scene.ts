@@ -1,8 +1,8 @@
-/** Blank stages, and the things that can be put on one. */
-import { insertion, tagText, type Edit } from './changes.js';
+/** Blank stages, the things that can be put on one, and their order. */
+import { insertion, tagText, type Change, type Edit } from './changes.js';
 import { valueIn } from './lists.js';
-import { closest, isClip, isOurs, type Markup, type Tag } from './markup.js';
-import { freeClass } from './selectors.js';
+import { closest, isClip, isOurs, isScenery, type Markup, type Tag } from './markup.js';
+import { freeName, isTaken } from './selectors.js';
 
 export const STAGES: [label: string, width: number, height: number][] = [
   ['Rectangle ad', 300, 250],
@@ -87,7 +87,7 @@ export function addThing(markup: Markup, selected: Tag | undefined, thing: Thing
   const [width, height] = ['width', 'height'].map((side) => Number(clip && markup.get(clip, side)));
   const isStage = width > 0 && height > 0;
   const size = isStage ? Math.max(Math.min(width / 19, height / 5.5, Math.sqrt(width * height) / 22), 12.5) * 1.25 : 17;
-  const className = freeClass(markup, thing.className);
+  const className = freeName(thing.className, (name) => isTaken(markup, name));
   // Each of a kind stands a little aside from the last.
   const aside = (Number(/\d+$/.exec(className) ?? 1) - 1) * size;
   const [left, top] = [width, height].map((side, axis) => Math.round(side * thing.place[axis] + aside));
@@ -107,4 +107,19 @@ export function addThing(markup: Markup, selected: Tag | undefined, thing: Thing
     selects: [change, thing.name],
     replays: !!effect,
   };
+}
+
+/** The element beside one, before it or after it. What is written later is drawn in front. */
+export function neighbourOf({ tags }: Markup, tag: Tag, step: -1 | 1): Tag | undefined {
+  const row = tags.filter((one) => one.parent === tag.parent && isScenery(one));
+  return row.includes(tag) ? row[row.indexOf(tag) + step] : undefined;
+}
+
+/** Has an element change places with its neighbour, if it has one. What is between them stays. */
+export function moveThing(markup: Markup, tag: Tag, step: -1 | 1): Edit {
+  const other = neighbourOf(markup, tag, step);
+  if (!other) return { changes: [] };
+  const put = (one: Tag, { from, to }: Tag): Change => ({ from, to, insert: markup.slice(one), source: one.from });
+  const moving = put(tag, other);
+  return { changes: [moving, put(other, tag)], selects: [moving, tag.name] };
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { LightElement } from '../light-element.js';
 import { closest, isOurs, type Markup, type Tag } from '../markup/markup.js';
+import { moveThing } from '../markup/scene.js';
 import { titleOf } from './titles.js';
 
 const UNLISTED = /^(html|head|body|meta|title|link|style|script|template|br|source|defs)$/;
@@ -11,6 +12,7 @@ const depthOf = ({ parent }: Tag): number => (parent ? depthOf(parent) + Number(
  * The tags of the markup, as a list.
  *
  * @fires {CustomEvent<Tag>} tag-picked
+ * @fires {CustomEvent<Edit>} edit-made
  */
 export class PlaygroundLayers extends LightElement {
   static override properties: PropertyDeclarations = { markup: { attribute: false }, tag: { attribute: false } };
@@ -36,7 +38,9 @@ export class PlaygroundLayers extends LightElement {
     const next = { ArrowDown: place + 1, ArrowUp: Math.max(place - 1, 0), Home: 0, End: listed.length - 1 }[event.key];
     if (next === undefined) return;
     event.preventDefault();
-    if (listed[next]) this.tell('tag-picked', listed[next]);
+    if (event.altKey && event.key.startsWith('Arrow') && this.tag)
+      this.tell('edit-made', moveThing(this.markup!, this.tag, event.key === 'ArrowUp' ? -1 : 1));
+    else if (listed[next]) this.tell('tag-picked', listed[next]);
   }
 
   protected override updated(): void {

@@ -13,7 +13,8 @@ import {
   setClipOccasion,
   setEffectOccasion,
 } from '../markup/effects.js';
-import { isClip, isOurs, type Markup, type Tag } from '../markup/markup.js';
+import { isClip, isCode, isOurs, isScenery, type Markup, type Tag } from '../markup/markup.js';
+import { moveThing, neighbourOf } from '../markup/scene.js';
 import { AttributeControls } from './attributes.js';
 import { menu, row, shownOnly, text } from './controls.js';
 import { titleOf } from './titles.js';
@@ -39,9 +40,6 @@ const USUAL: Record<string, string[]> = { a: ['href'], img: ['alt'] };
 /** An element that is meant for text, and has none yet. */
 const isBlank = ({ name, children, texts, content, to }: Tag): boolean =>
   /^(h\d|p|a|span|button|li)$/.test(name) && !children.length && !texts.length && content.to < to;
-
-/** Only the code can change these. */
-const isCode = ({ name }: Tag): boolean => /^(style|script|template)$/.test(name);
 
 /**
  * Edits the selected tag.
@@ -88,6 +86,17 @@ export class PlaygroundPanel extends LightElement {
     );
   }
 
+  #order(markup: Markup, tag: Tag): TemplateResult {
+    const button = (words: string, step: -1 | 1): TemplateResult =>
+      html`<button
+        ?disabled=${!neighbourOf(markup, tag, step)}
+        @click=${() => this.#apply(moveThing(markup, tag, step))}
+      >
+        ${words}
+      </button>`;
+    return row('order', [button('Move back', -1), button('Move forward', 1)], 'What comes later is drawn in front.');
+  }
+
   #element(markup: Markup, tag: Tag): TemplateResult {
     const setter = (name: string) => (value?: string) =>
       this.#apply({ changes: attributeChanges(markup, tag, name, value) });
@@ -105,6 +114,7 @@ export class PlaygroundPanel extends LightElement {
         ? shownOnly(name, value!)
         : row(name, text({ label: name, value, set: setter(name) }));
     })}
+    ${this.#order(markup, tag)}
     ${valueList({ label: 'style', value: markup.get(tag, 'style'), set: setter('style') }, STYLES)}`;
   }
 
@@ -117,10 +127,9 @@ export class PlaygroundPanel extends LightElement {
   protected override render(): TemplateResult {
     const { markup, tag } = this;
     if (!markup || !tag) return html`<p>Click something in the preview, or a layer, to change it or to animate it.</p>`;
-    const isScenery = !isOurs(tag) && !isCode(tag);
     return html`<header>
         <h2>${titleOf(markup, tag).join(' ')}</h2>
-        ${isScenery ? html`<button class="button primary" @click=${() => this.tell('effect-wanted')}>Add effect</button>` : nothing}
+        ${isScenery(tag) ? html`<button class="button primary" @click=${() => this.tell('effect-wanted')}>Add effect</button>` : nothing}
         <button @click=${() => this.#apply(removeTag(markup, tag))}>Delete</button>
       </header>
       ${keyed(tag.index, this.#body(markup, tag))}`;
