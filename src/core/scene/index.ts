@@ -19,6 +19,7 @@ export { announce, emit } from './emit.js';
 export { entityFinders, entitySelectorOf, picksEntities } from './entities.js';
 export { gateAround, whenOpen, writeWhenOpen } from './gate.js';
 export { watchIntersections } from './intersections.js';
+export { latinKeyOf } from './keys.js';
 export { borrowText, isStillBorrowed, returnText } from './lent-text.js';
 export { overhear } from './listeners.js';
 export {

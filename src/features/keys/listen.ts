@@ -1,5 +1,5 @@
 import { blame, oneOf } from '../../core/problems/index.js';
-import { isA } from '../../core/scene/index.js';
+import { isA, latinKeyOf } from '../../core/scene/index.js';
 import { listenToEvent, type Arming } from '../../core/triggers/index.js';
 import { clean } from '../../core/values/index.js';
 
@@ -39,7 +39,7 @@ function parseKey(text: string): (event: KeyboardEvent) => boolean {
   );
   // Shift is how some characters are typed, so it counts only where it is named.
   return (event) =>
-    [event.key, event.code].some((pressed) => pressed?.toLowerCase() === key) &&
+    [event.key, latinKeyOf(event), event.code].some((pressed) => pressed?.toLowerCase() === key) &&
     (/^(control|alt|meta)$/.test(key) ||
       (['ctrlKey', 'altKey', 'metaKey'] as const).every((modifier) => event[modifier] === held.includes(modifier))) &&
     (event.shiftKey || !held.includes('shiftKey'));
