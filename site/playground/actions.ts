@@ -78,7 +78,7 @@ export class Actions {
     const addFile = async (accepted: string): Promise<void> => {
       picker.close();
       const file = await askForFile(accepted);
-      if (file) add(await thingFrom(file));
+      if (file) add(await thingFrom(file, editor.markup));
     };
     const tiles = thingOffer(add, (accepted) => this.attempt(() => addFile(accepted)));
     return picker.open({ title: 'Add', hint: 'A file goes inside your markup. Nothing is uploaded.', tiles });
