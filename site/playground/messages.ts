@@ -82,14 +82,3 @@ export type Deed =
 
 export type FromFrame =
   { type: 'started' } | { type: 'problems'; version: number; problems: Problem[] } | (Deed & { version: number });
-
-/** A field has an undo of its own, unless all that was typed there `isWritten` into the markup. */
-export function commandOf(event: KeyboardEvent, isWritten = false): KeyCommand | undefined {
-  const { key, ctrlKey, metaKey, shiftKey } = event;
-  const element = event.target as HTMLElement;
-  const isField =
-    element.isContentEditable || element.matches('textarea, input:is([type=text], [type=number], :not([type]))');
-  if (isField && !isWritten) return;
-  if ((ctrlKey || metaKey) && /^[zy]$/i.test(key)) return shiftKey || key.toLowerCase() === 'y' ? 'redo' : 'undo';
-  if (/^(Delete|Backspace)$/.test(key) && element.closest('.handles, .layers')) return 'delete';
-}

@@ -10,9 +10,10 @@ import { outcomeOf, withoutWaypoint } from './markup/gestures.js';
 import type { Markup, Tag } from './markup/markup.js';
 import { holdsText, wordsOf } from './markup/passage.js';
 import { rewording } from './markup/words.js';
-import { commandOf, type Deed, type Gesture, type KeyCommand, type Problem, type Spacing } from './messages.js';
+import type { Deed, Gesture, KeyCommand, Problem, Spacing } from './messages.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
 import type { PlaygroundPreview } from './playground-preview.js';
+import { commandOf } from './shortcuts.js';
 import { STARTER } from './starter.js';
 import { fromAddress, fromStorage, save } from './store.js';
 

@@ -3,7 +3,6 @@ import { rowOf } from './frame/rows.js';
 import { Scene } from './frame/scene.js';
 import { PreviewSelection } from './frame/selection.js';
 import {
-  commandOf,
   indexOf,
   type BarEdit,
   type Deed,
@@ -12,6 +11,7 @@ import {
   type Showing,
   type ToFrame,
 } from './messages.js';
+import { commandOf } from './shortcuts.js';
 
 const scene = new Scene();
 let problems: Problem[] = [];

@@ -12,9 +12,9 @@ const MARKUP = `<mc-clip>
   <mc-effect selector="p" to="x: 100" duration="1000"></mc-effect>
 </mc-clip>`;
 
-/** Runs in a page. It also looks in the clip's timeline. */
+/** Runs in a page. It also looks in the clip's timeline, and among the handles. */
 function boxOf([selector, label]) {
-  const found = [document, document.querySelector('mc-clip')?.shadowRoot]
+  const found = [document, ...['mc-clip', 'playground-handles'].map((tag) => document.querySelector(tag)?.shadowRoot)]
     .flatMap((root) => [...(root?.querySelectorAll(selector) ?? [])])
     .find((element) => element.getClientRects().length && (!label || element.textContent.trim() === label));
   found?.scrollIntoView({ block: 'nearest' });
@@ -81,11 +81,11 @@ for (const name of ['Firefox', 'WebKit'])
     assert.match(await after(async () => drag(await inFrame('main p'), 0, 30)), / from="y: 30"/);
     assert.match(await after(() => type('Shift+ArrowRight')), / from="y: 30; x: 10"/);
     const [, middle] = await inFrame('main p');
-    const top = await inFrame('.handles .turn');
+    const top = await inFrame('[part~=turn]');
     assert.match(await after(() => drag(top, 60, middle - top[1])), /rotate: (89|90|91)"/);
     assert.match(await after(async () => drag(await inFrame('.bar'), 100, 0)), / at="\d{3}"/);
     await doubleClick(await inFrame('main h2', 0.9));
-    await inFrame('.in-place');
+    await inFrame('playground-words');
     const typed = await after(() => type('ArrowRight', 's', 'Shift+Enter', 'o', 'k', 'Shift+Enter', 'Enter'));
     assert.match(typed, />Hot <b>teas<br>ok<\/b><\/h2>/);
     await click(await inPanel('playground-panel button', 'Add effect'));

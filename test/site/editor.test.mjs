@@ -5,33 +5,11 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { COMMAND, ENV } from '../cli/support.mjs';
 import { axe, style } from '../pages/browser.mjs';
-import { drag, openPlayground } from './playground.mjs';
+import { drag, editing } from './playground.mjs';
 
 const BOX = '<p style="width: 80px; height: 80px; margin: 60px; background: teal"></p>';
 
 const clipWith = (effects) => `<mc-clip>\n  ${BOX}\n  ${effects}\n</mc-clip>`;
-
-/** With a way to do something, and get the markup that comes of it. */
-async function editing(t, markup) {
-  const playground = await openPlayground(t, markup, { viewport: { width: 1400, height: 900 } });
-  const { page, preview, text, rested } = playground;
-  await rested();
-  return {
-    ...playground,
-    async after(gesture) {
-      const before = await text();
-      await gesture();
-      await page.waitForFunction((old) => document.querySelector('playground-editor').markup.text !== old, before);
-      return rested();
-    },
-    seek: (time) => preview.getByRole('slider', { name: 'Playhead' }).first().fill(`${time}`),
-    field: (name) => page.locator('playground-panel').getByLabel(name, { exact: true }),
-    async layer(name) {
-      await page.getByRole('option', { name }).and(page.locator('.layers li')).first().click();
-      await rested();
-    },
-  };
-}
 
 test('a banner of three parts with a hover is built by pointer alone, and passes check', async (t) => {
   const { page, preview, press, after, text, complaints } = await editing(t);
@@ -161,78 +139,6 @@ test('a shape of a drawing turns about its own centre, and Undo takes back text 
   await rested();
 });
 
-test('text is edited in place around the tags inside it, and Shift+Enter breaks a line', async (t) => {
-  const heading = (words) =>
-    `<mc-clip>\n  <h2 style="margin: 40px; padding: 20px; text-transform: uppercase">${words}</h2>\n  <mc-effect selector="h2" split="words" to="y: 5"></mc-effect>\n</mc-clip>`;
-  const written = '\n    Caf&eacute; <b>au <i>lait</i></b> <!-- hot --> and <br>\n    <a href="#">tea</a>\n  ';
-  const { page, preview, press, after, text, rested, complaints } = await editing(t, heading(written));
-  const field = preview.getByRole('textbox');
-  const begin = () => preview.locator('h2').dblclick({ position: { x: 5, y: 5 } });
-  for (const [typed, expected] of [
-    ['Cafés au lait and\ncake', written.replace('; ', ';s ').replace('tea', 'cake')],
-    ['A Café au miel and\ntea', written.replace('Caf', 'A Caf').replace('lait', 'miel')],
-    ['Café eau laits and\ntea', written.replace('>au', '>eau').replace('lait', 'laits')],
-    ['Café au lait and tea', written.replace('<br>\n    ', '')],
-    ['Café au lait and', written.replace(/ <br>[^]*<\/a>/, '')],
-  ]) {
-    await begin();
-    assert.equal(await field.textContent(), 'Café au lait and\ntea');
-    await field.fill(typed);
-    assert.equal(await after(() => page.keyboard.press('Enter')), heading(expected));
-    await after(() => press('Undo'));
-  }
-  await begin();
-  await field.press('Enter');
-  await rested();
-  assert.equal(await text(), heading(written));
-  await begin();
-  await field.press('ArrowRight');
-  await field.press('Shift+Enter');
-  await field.pressSequentially('<too>');
-  assert.equal(await after(() => field.press('Enter')), heading(written.replace('tea', 'tea<br>&lt;too>')));
-  assert.deepEqual(complaints, []);
-});
-
-test('text from other pages is edited in place: old tags, an icon, a list, code, verse and a drawing', async (t) => {
-  const cases = [
-    ['<p id="a">Hello <font color="red">old</font> web</p>', 'Hello old web', 'Hello new web', ['old', 'new']],
-    ['<button id="b">Buy <svg width="9" height="9"><title>Cart</title></svg></button>', 'Buy', 'Pay', ['Buy', 'Pay']],
-    ['<ul><li id="c">Tea<ul><li>Green</li></ul></li></ul>', 'Tea', 'Teas', ['Tea', 'Teas']],
-    [
-      '<pre id="d">if (a)\n    b();</pre>',
-      'if (a)\n    b();',
-      'if (a)\n    b();\n    c();',
-      ['b();', 'b();\n    c();'],
-    ],
-    [
-      '<p id="e" style="white-space: pre-line">Roses\n  are</p>',
-      'Roses\nare',
-      'Roses\nare\nred',
-      ['  are', '  are\nred'],
-    ],
-    ['<svg viewBox="0 0 90 20" width="300"><text id="f" y="15">Hi</text></svg>', 'Hi', 'Hi\nyou', ['Hi', 'Hi you']],
-  ];
-  let markup = `<mc-clip>${cases.map(([written]) => written).join('\n')}</mc-clip>`;
-  const { page, preview, after, text, complaints } = await editing(t, markup);
-  const field = preview.getByRole('textbox');
-  for (const [written, shown, typed, change] of cases) {
-    const target = preview.locator(`#${/id="(.)"/.exec(written)[1]}`);
-    await target.dblclick({ position: { x: 8, y: 8 } });
-    assert.equal(await field.textContent(), shown);
-    const [over, under] = await Promise.all([field.boundingBox(), target.boundingBox()]);
-    assert.ok(Math.abs(over.x - under.x) < 2 && Math.abs(over.y - under.y) < 2, written);
-    await field.press('Backspace');
-    await page.keyboard.insertText(typed);
-    assert.equal(await after(() => field.press('Enter')), (markup = markup.replace(...change)));
-  }
-  await page.getByText('has only one line').waitFor();
-  await preview.locator('#a').dblclick({ position: { x: 8, y: 8 } });
-  await field.press('Backspace');
-  await field.press('Enter');
-  await page.getByText('so the old ones stay').waitFor();
-  assert.deepEqual([await text(), complaints], [markup, []]);
-});
-
 test('Ctrl+Z in a field of the panel undoes the typing there, and after Enter the edit', async (t) => {
   const { layer, field, after, text } = await editing(
     t,
@@ -285,9 +191,9 @@ test('when an effect or a clip plays is a menu, and a reaction has bars and hand
     clipWith(`<mc-trigger event="hover" source="p">\n    <mc-effect ${effect}></mc-effect>\n  </mc-trigger>`);
   assert.equal(await after(() => field('plays').selectOption('hover')), reaction('to="x: 40"'));
   assert.equal(await after(() => drag(page, preview.locator('main p'), 30)), reaction('to="x: 70"'));
-  const { width } = await preview.locator('footer .track').boundingBox();
+  const { width } = await preview.locator('playground-reactions .track').boundingBox();
   assert.equal(
-    await after(() => drag(page, preview.locator('footer .edge'), -width / 5)),
+    await after(() => drag(page, preview.locator('playground-reactions .edge'), -width / 5)),
     reaction('to="x: 70" duration="400"'),
   );
   assert.equal(
@@ -360,7 +266,7 @@ test('the keyboard selects, moves, adds, deletes and undoes, with the code folde
   await keys('ArrowDown', 'ArrowDown');
   await rested();
   await keys('Shift+Tab', 'Shift+Tab', 'Shift+Tab');
-  assert.equal(await preview.locator(':focus').getAttribute('aria-label'), 'Move');
+  assert.equal(await preview.locator('button:focus').getAttribute('aria-label'), 'Move');
   assert.match(
     await after(() => keys('Shift+ArrowRight', 'ArrowRight', 'ArrowDown')),
     /from="opacity: 0; x: 11; y: 1"/,
@@ -370,41 +276,57 @@ test('the keyboard selects, moves, adds, deletes and undoes, with the code folde
   assert.match(await after(() => keys('Control+z')), /rotate: -10/);
 });
 
-test('a picture, an SVG and a Lottie file go inside the markup, which is saved and opened again', async (t) => {
-  const { page, preview, press, after, complaints } = await editing(
-    t,
-    '<mc-clip width="600" height="400">\n</mc-clip>',
-  );
-  const choosing = (button, file) => async () => {
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
-    await chooser.setFiles(file);
-  };
-  const svg =
-    '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10" onload="alert(1)"><script>alert(1)</script><path id="a" d="M0 0H9V9"/></svg>';
-  let markup;
-  for (const [button, file] of Object.entries({
-    Picture: 'docs/example.gif',
-    'SVG drawing': { name: 'a.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(svg) },
-    'Lottie file': 'demo/pictures/sound.json',
-  }))
-    markup = await after(() => press('Add').then(choosing(button, file)));
-  assert.match(
-    markup,
-    /<svg class="drawing" viewBox="0 0 20 10" style="[^"]*"><path id="a" d="M0 0H9V9"><\/path><\/svg>/,
-  );
-  await preview.locator('motion-lottie svg').waitFor();
-  assert.ok(await preview.locator('img').evaluate(({ naturalWidth }) => naturalWidth));
+test('Delete on a bar removes its effect, and Ctrl+Z undoes on a Cyrillic keyboard', async (t) => {
+  const [first, second] = ['x', 'y'].map((name) => `<mc-effect selector="p" to="${name}: 40"></mc-effect>`);
+  const markup = clipWith(`${first}\n  ${second}`);
+  const { page, preview, after, text } = await editing(t, markup);
+  await preview.locator('.bar').last().click();
+  assert.equal(await after(() => page.keyboard.press('Delete')), clipWith(first));
+  const pressZ = (init) => page.locator('body').dispatchEvent('keydown', { code: 'KeyZ', ctrlKey: true, ...init });
+  // Windows tells of AltGr as Ctrl with Alt.
+  await pressZ({ key: 'ż', altKey: true });
+  assert.equal(await text(), clipWith(first));
+  assert.equal(await after(() => pressZ({ key: 'я' })), markup);
+});
 
-  await after(choosing('Open', 'test/released/version-1/template.json'));
-  await preview.locator('.bar').first().waitFor();
-  await after(() => press('Undo'));
-  for (const button of ['Save as HTML', 'Save as a clip file']) {
-    await press('Save');
-    await page.getByText(/^npx motion-clip render (\w+)\.html -o \1\.mp4$/).waitFor();
-    const [download] = await Promise.all([page.waitForEvent('download'), press(button)]);
-    await after(() => press('New').then(() => page.getByRole('button', { name: 'Leaderboard' }).click()));
-    const file = { name: 'a.html', mimeType: 'text/html', buffer: readFileSync(await download.path()) };
-    assert.equal(await after(choosing('Open', file)), markup);
+test('a finger drags the selected element, and its handles', async (t) => {
+  const markup = clipWith('<mc-effect selector="p" to="x: 40"></mc-effect>');
+  const { page, preview, after } = await editing(t, markup, { hasTouch: true });
+  const input = await page.context().newCDPSession(page);
+  async function swipe(locator, across, down) {
+    const { x, y, width, height } = await locator.boundingBox();
+    const at = (part) => [{ x: x + width / 2 + across * part, y: y + height / 2 + down * part }];
+    await input.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: at(0) });
+    for (const part of [0.25, 0.5, 1])
+      await input.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: at(part) });
+    await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
-  assert.deepEqual(complaints, []);
+  await preview.locator('main p').tap();
+  assert.match(await after(() => swipe(preview.getByRole('button', { name: 'Move' }), 80, 0)), / from="x: 80"/);
+  assert.match(await after(() => swipe(preview.locator('main p'), 0, 80)), / from="x: 80; y: 80"/);
+});
+
+test("the author's styles and reactions leave the editor's own parts alone", async (t) => {
+  const { page, preview, layer } = await editing(
+    t,
+    `<style>div, section { background: red } button { min-width: 90px }</style>
+    <section><h2>Title</h2><button>Go</button></section>
+    <mc-trigger event="view" source="button, h2, section"><mc-effect to="opacity: 0.5" duration="1"></mc-effect></mc-trigger>`,
+  );
+  await layer('Go');
+  await page
+    .frames()[1]
+    .waitForFunction(() => getComputedStyle(document.querySelector('main button')).opacity === '0.5');
+  assert.equal((await preview.getByRole('button', { name: 'Move' }).boundingBox()).width, 24);
+  const touched = await preview
+    .locator('body > :not(main, script), body > :not(main) *')
+    .evaluateAll((all) =>
+      all
+        .filter(
+          (one) =>
+            getComputedStyle(one).opacity === '0.5' || getComputedStyle(one).backgroundColor === 'rgb(255, 0, 0)',
+        )
+        .map((one) => one.localName),
+    );
+  assert.deepEqual(touched, []);
 });

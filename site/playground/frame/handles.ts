@@ -29,22 +29,31 @@ export interface HandleHost {
 }
 
 export class Handles {
-  readonly element = Object.assign(document.createElement('div'), { className: 'handles', hidden: true });
+  /** With a tag of its own and a shadow root, it is out of reach of the author's selectors. */
+  readonly element = Object.assign(document.createElement('playground-handles'), { hidden: true });
+  readonly #root = this.element.attachShadow({ mode: 'open' });
   target?: Element;
   #nudge?: Nudge;
   #keyTimer?: number;
   #placed = '';
+  /** Lasts from a press until it ends. */
+  #dragging?: AbortController;
 
   constructor(private readonly host: HandleHost) {
     for (const kind of Object.keys(LABELS) as Kind[]) {
-      const handle = Object.assign(document.createElement('button'), { className: kind, ariaLabel: LABELS[kind] });
+      const handle = Object.assign(document.createElement('button'), { ariaLabel: LABELS[kind] });
+      handle.part.add('handle', kind);
       handle.title = `${LABELS[kind]}: drag, or use the arrow keys`;
       handle.addEventListener('pointerdown', (event) => this.drag(event, kind));
       handle.addEventListener('keydown', (event) => this.#press(event, kind));
       handle.addEventListener('blur', () => this.#keyTimer && this.#finish());
-      this.element.append(handle);
+      this.#root.append(handle);
     }
     document.body.append(this.element);
+    // A browser lets only a listener that was there before the touch keep it from scrolling.
+    addEventListener('touchmove', (event) => this.#dragging?.signal.aborted === false && event.preventDefault(), {
+      passive: false,
+    });
   }
 
   get isBusy(): boolean {
@@ -54,7 +63,7 @@ export class Handles {
   /** The keys then act on the element. */
   focus(): void {
     this.follow();
-    this.element.querySelector('button')!.focus({ preventScroll: true });
+    this.#root.querySelector('button')!.focus({ preventScroll: true });
   }
 
   /** Call it on each frame, since the element may be playing. */
@@ -73,7 +82,7 @@ export class Handles {
   /** @param clicked Is called if the pointer comes up where it went down. */
   drag(down: PointerEvent, kind: Kind, clicked?: () => void): void {
     if (down.button || !this.target || this.#nudge) return;
-    const dragging = new AbortController();
+    const dragging = (this.#dragging = new AbortController());
     const listen = <Type extends keyof WindowEventMap>(
       type: Type,
       listener: (event: WindowEventMap[Type]) => void,

@@ -36,7 +36,8 @@ export class Playheads {
     clips.forEach((clip, index) => {
       const state = this.#states[index];
       // A reaction's own clip plays only while it is selected.
-      const isAgain = !clip.closest('footer') && (replays === 'all' || (replays && state?.time === Infinity));
+      const isAgain =
+        !clip.closest('playground-reactions') && (replays === 'all' || (replays && state?.time === Infinity));
       const { time, paused } = isAgain ? { time: 0, paused: false } : (state ?? {});
       if (time === undefined) return;
       if (paused) clip.pause();

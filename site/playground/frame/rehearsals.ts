@@ -28,7 +28,7 @@ function selectorIn(trigger: Element, own?: string): string {
 }
 
 export class Rehearsal {
-  readonly element = document.createElement('section');
+  readonly element = document.createElement('playground-reaction');
   readonly clip = document.createElement('mc-clip') as unknown as Clip;
   /** The selector of each copy that is not inside another with one. */
   readonly #selectors = new Map<Element, string>();
@@ -38,9 +38,7 @@ export class Rehearsal {
     const { clip } = this;
     const when = writtenOn(trigger, 'event') ?? writtenOn(trigger, 'while') ?? writtenOn(trigger, 'drive') ?? '';
     const source = writtenOn(trigger, 'source') ?? '';
-    const title = Object.assign(document.createElement('h2'), {
-      textContent: `Reaction: ${when}${source && ` on ${source}`}`,
-    });
+    Object.assign(this.element, { role: 'group', ariaLabel: `Reaction: ${when}${source && ` on ${source}`}` });
     clip.innerHTML = trigger.innerHTML;
     for (const other of clip.querySelectorAll(`:not(${TIMED})`)) other.replaceWith(...other.children);
     for (const copy of clip.querySelectorAll(TIMED)) {
@@ -56,7 +54,7 @@ export class Rehearsal {
     const scope = clipAround(trigger) ?? 'body > main';
     for (const [name, value] of Object.entries({ scope, debug: 'edit', 'data-mc-quiet': '' }))
       clip.setAttribute(name, value);
-    this.element.append(title, clip);
+    this.element.append(clip);
   }
 
   /** Whether a tag of the markup is this trigger, or is in it. */

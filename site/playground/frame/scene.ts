@@ -7,7 +7,7 @@ import { reactionsIn, Rehearsal } from './rehearsals.js';
 export class Scene {
   readonly stage = document.querySelector('main')!;
   /** Holds the timeline of each reaction. */
-  readonly reactions = document.querySelector('footer')!;
+  readonly reactions = document.querySelector('playground-reactions')!;
   rehearsals: Rehearsal[] = [];
   /** The markup that is shown, or is on its way to being. */
   showing?: Showing;

@@ -18,6 +18,14 @@ function isPressed(selected: Element, hit: Element, { x, y }: PointerEvent): boo
   return isInBox && (holds(hit, selected) || (selected instanceof SVGElement && selected.contains(hit)));
 }
 
+/** Waits for a press to end, unless the browser takes it for scrolling. */
+function onTap(tapped: () => void): void {
+  const pressing = new AbortController();
+  const options = { capture: true, signal: pressing.signal };
+  addEventListener('pointerup', tapped, options);
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => pressing.abort(), options);
+}
+
 export class PreviewSelection {
   #isOn = true;
   #selectedIndex?: number;
@@ -114,7 +122,8 @@ export class PreviewSelection {
     if (row && indexOf(row.element) !== this.#selectedIndex)
       this.tell({ type: 'select', tagIndex: indexOf(row.element) });
     return path.some(
-      (node) => node instanceof Element && node.matches(`.player:not([${TAG_INDEX}]), .handles, .in-place`),
+      (node) =>
+        node instanceof Element && node.matches(`.player:not([${TAG_INDEX}]), playground-handles, playground-words`),
     );
   }
 
@@ -134,6 +143,8 @@ export class PreviewSelection {
     const isInOpenDrawing = current instanceof SVGElement && current.closest('svg')!.contains(hit);
     const drawing = isInOpenDrawing ? null : hit.closest('svg');
     const held = isCurrent ? current : (drawing ?? hit);
+    // A finger on anything else may be about to scroll.
+    if (event.pointerType === 'touch' && !isCurrent) return onTap(() => this.#pick(held));
     this.#pick(held);
     const isBackdrop = !isCurrent && !drawing && (held.querySelector(`[${TAG_INDEX}]`) || held.matches('.stage'));
     if (isScenery(held) && !isBackdrop && !hit.closest(OWN_DRAGS))

@@ -41,8 +41,7 @@ function layOver(field: HTMLElement, target: TextBox): void {
 
 /** Resolves with the new text, or with nothing if the author gives up. */
 export function editInPlace(target: TextBox, text: string): Promise<string | undefined> {
-  const field = Object.assign(document.createElement('div'), {
-    className: 'in-place',
+  const field = Object.assign(document.createElement('playground-words'), {
     contentEditable: 'plaintext-only',
     role: 'textbox',
     ariaLabel: 'Text',
