@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { open } from '../pages/browser.mjs';
 import { editing } from './playground.mjs';
 
 test('a picture, an SVG and a Lottie file go inside the markup, which is saved and opened again', async (t) => {
@@ -61,4 +62,24 @@ test('two drawings whose tool gave them the same ids and classes each keep their
     looks,
     colours.map((colour) => [colour, colour, 'evenodd']),
   );
+});
+
+test('the preview lays the markup out as the downloaded page does, and plays its entrances', async (t) => {
+  const markup = `<div id="all" style="width: 300px; padding: 10px; border: 2px solid">
+    <h2 style="width: fit-content">A heading</h2><p data-mc-enter="fade-in" style="--mc-duration: 99s">Some <code>code</code></p><button>Go</button></div>`;
+  const { page, preview, press, complaints } = await editing(t, markup);
+  const [download] = await Promise.all([page.waitForEvent('download'), press('Download page')]);
+  const saved = await open(t, readFileSync(await download.path(), 'utf8'));
+  const looksIn = (root) =>
+    root
+      .locator('#all, #all *')
+      .evaluateAll((all) =>
+        all.map((one) => [
+          one.offsetWidth,
+          one.offsetHeight,
+          one.offsetTop - all[0].offsetTop,
+          one.getAnimations().length,
+        ]),
+      );
+  assert.deepEqual([await looksIn(preview), complaints], [await looksIn(saved.page), []]);
 });

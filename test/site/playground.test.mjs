@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -133,6 +133,21 @@ test('an example is one edit, which Undo, the keyboard and Back each take back',
     await undo();
     await shows(/^<style>p { color: teal }.*<\/mc-clip>$/);
     await preview.getByText('Text', { exact: true }).waitFor();
+  }
+  assert.deepEqual(complaints, []);
+});
+
+test('each example opens with no problem', async (t) => {
+  const { page, text, complaints } = await openPlayground(t);
+  for (const { name, markup } of JSON.parse(readFileSync('_site/assets/examples.json', 'utf8'))) {
+    await page.evaluate((opened) => {
+      location.hash = `markup=${encodeURIComponent(opened)}`;
+      const app = document.querySelector('playground-preview');
+      return new Promise((resolve) =>
+        addEventListener('hashchange', () => app.addEventListener('problems-found', resolve)),
+      );
+    }, markup);
+    assert.deepEqual([await text(), await page.locator('#problems button').allTextContents()], [markup, []], name);
   }
   assert.deepEqual(complaints, []);
 });

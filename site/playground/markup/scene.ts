@@ -17,7 +17,7 @@ export const blankStage = (
   width: number,
   height: number,
 ): string => `<mc-clip width="${width}" height="${height}" autoplay>
-  <div class="stage" style="position: relative; height: 100%; background: #1b1240; color: #ffffff; font-family: system-ui, sans-serif">
+  <div class="stage" style="position: relative; height: 100%; background: #1b1240; color: #ffffff; font-family: system-ui, sans-serif; line-height: 1.4">
   </div>
 </mc-clip>
 `;

@@ -89,12 +89,13 @@ export class PlaygroundPanel extends LightElement {
   #order(markup: Markup, tag: Tag): TemplateResult {
     const button = (words: string, step: -1 | 1): TemplateResult =>
       html`<button
+        aria-label="Move ${words.toLowerCase()}"
         ?disabled=${!neighbourOf(markup, tag, step)}
         @click=${() => this.#apply(moveThing(markup, tag, step))}
       >
         ${words}
       </button>`;
-    return row('order', [button('Move back', -1), button('Move forward', 1)], 'What comes later is drawn in front.');
+    return row('move', [button('Back', -1), button('Forward', 1)], 'What comes later is drawn in front.');
   }
 
   #element(markup: Markup, tag: Tag): TemplateResult {
