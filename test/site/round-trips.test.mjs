@@ -30,6 +30,9 @@ async function buildCounting() {
 
 const files = await buildCounting();
 
+/** Runs in the page. One that has nothing to draw may never be told that it is idle. */
+const whenIdle = () => new Promise((idle) => setTimeout(() => requestIdleCallback(idle, { timeout: 1500 }), 100));
+
 /** Lets scripts through in batches, each once the page has digested the last. A batch is one round trip. */
 async function inBatches(page, trips) {
   const held = [];
@@ -37,10 +40,13 @@ async function inBatches(page, trips) {
   async function release() {
     isBusy = true;
     while (held.length) {
-      // A page that has nothing to draw may never be told that it is idle.
-      await page.evaluate(
-        () => new Promise((idle) => setTimeout(() => requestIdleCallback(idle, { timeout: 1500 }), 100)),
-      );
+      // A script is compiled off the main thread, so an idle page may not have run it yet.
+      if (trips.flat().includes('motion-clip'))
+        await page.evaluate(() => customElements.whenDefined('mc-clip').then(() => {}));
+      for (let asked = 0; asked < held.length;) {
+        asked = held.length;
+        await page.evaluate(whenIdle);
+      }
       const batch = held.splice(0).map((route) => [route, new URL(route.request().url()).pathname]);
       trips.push(batch.map(([, path]) => basename(path, '.js')));
       await Promise.all(
@@ -72,7 +78,6 @@ const TRIPS = {
   circles: 1,
   hero: 1,
   hover: 1,
-
   reveal: 1,
   story: 1,
   banner: 3,
