@@ -1,4 +1,5 @@
 import type { Playback } from '../../src/core/playback/index.js';
+import { keepPainted } from '../../src/core/renderer/index.js';
 import { html } from '../../src/core/scene/index.js';
 import { StepConductor } from '../../src/features/steps/index.js';
 
@@ -85,6 +86,7 @@ export class Scrubber {
         animation.pause();
         animation.currentTime = own;
       }
+      keepPainted(animation, 'transform', !!speed);
     }
   }
 }

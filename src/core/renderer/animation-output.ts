@@ -150,6 +150,6 @@ export class AnimationOutput implements Output {
       animation.startTime = origin!;
     } else return;
     this.#origin = origin;
-    keepPainted(animation, this.track.property, !!rate);
+    keepPainted(animation, this.track.property.name, !!rate);
   }
 }

@@ -6,4 +6,5 @@ export { CLIP_LEVEL, levelOfDriven, levelOfFiring, WAITING_LEVEL, type LayerKind
 export { documentTime, timeAt, timeLeft, type Moment, type Output } from './output.js';
 export { outsideAnimations, tracksOn, undisturbed } from './overlaps.js';
 export { customOutput, Renderer, type OutputMaker } from './renderer.js';
+export { keepPainted } from './repaint.js';
 export { ScriptOutput } from './script-output.js';

@@ -76,6 +76,8 @@ export class Stack {
 
   release(): void {
     this.#animation?.cancel();
+    // What takes its place may be still, at the value that the main thread drew last.
+    if (this.#animation) keepPainted(this.#animation, this.property.name, false);
     this.#write();
   }
 
@@ -91,6 +93,6 @@ export class Stack {
     this.#effect!.setKeyframes({ [key!]: samples.map((texts) => (parts ? parts.join(texts, used!) : texts[0])) });
     this.#effect!.updateTiming({ duration: length });
     this.#animation!.startTime = now;
-    keepPainted(this.#animation!, this.property, length > 0);
+    keepPainted(this.#animation!, this.property.name, length > 0);
   }
 }
