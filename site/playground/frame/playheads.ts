@@ -27,9 +27,14 @@ export class Playheads {
     this.#states = [];
   }
 
-  /** The times of the clips that stood still. */
-  early(): (number | undefined)[] {
-    return this.#states.map(({ time, paused }) => (paused ? time : undefined));
+  /** Puts the clips that stood still where they were, before they have drawn a frame. */
+  place(clips: Clip[]): void {
+    clips.forEach((clip, index) => {
+      const state = this.#states[index];
+      if (!state?.paused) return;
+      clip.currentTime = state.time;
+      clip.pause();
+    });
   }
 
   restore(clips: Clip[], replays: Showing['replays']): void {

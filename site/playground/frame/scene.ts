@@ -51,9 +51,8 @@ export class Scene {
     for (const rehearsal of this.rehearsals) rehearsal.turn(rehearsal.has(showing.selectedIndex));
     reactions.replaceChildren(...this.rehearsals.map(({ element }) => element));
     for (const clip of this.ownClips) this.#prepare(clip);
-    const times = this.#playheads.early();
     // A gesture's result shows where the gesture was, with no frame from the clip's start between.
-    if (!showing.replays) this.clips.forEach((clip, index) => times[index] && (clip.currentTime = times[index]));
+    if (!showing.replays) this.#playheads.place(this.clips);
     await this.settled();
     if (this.showing !== showing) return false;
     document.body.style.minHeight = '';
