@@ -44,18 +44,33 @@ addEventListener('mc-edit', (event) => {
   tell({ type: 'edit', edit: { tagIndex: indexOf(event.composedPath()[0] as Element), attribute, value } });
 });
 
+/** Which waypoint a diamond is. The bar comes before them, and stands for the first. */
+const placeOf = (mark: Element): number => [...mark.parentNode!.children].indexOf(mark);
+
 addEventListener('keydown', (event) => {
   const [mark, , line] = event.composedPath() as Element[];
   if (/^(Delete|Backspace)$/.test(event.key) && mark.matches('.waypoint') && rowOf(line))
     return tell({
       type: 'waypoint',
       tagIndex: indexOf(rowOf(line)!.element),
-      place: [...mark.parentNode!.children].indexOf(mark),
+      place: placeOf(mark),
     });
   const command = commandOf(event);
   if (!command) return;
   event.preventDefault();
   tell({ type: 'key', command });
+});
+
+// An author goes to a moment in order to work there.
+addEventListener('pointerdown', (event) => {
+  const [mark, , line] = event.composedPath() as Element[];
+  const clip = scene.clips.find(({ shadowRoot }) => shadowRoot?.contains(mark));
+  if (!clip || !mark.matches('.inspector :is(input, .waypoint)')) return;
+  clip.pause();
+  const row = rowOf(line);
+  if (!row) return;
+  const [start, end] = row.firstMoveOf();
+  clip.currentTime = start + (end - start) * row.waypoints[placeOf(mark)];
 });
 
 // A link would take the preview away.

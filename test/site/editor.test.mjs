@@ -330,3 +330,46 @@ test("the author's styles and reactions leave the editor's own parts alone", asy
     );
   assert.deepEqual(touched, []);
 });
+
+test('a new waypoint keeps the turn and the squash that showed there', async (t) => {
+  const { page, preview, after, seek } = await editing(
+    t,
+    clipWith('<mc-effect selector="p" to="rotate: [0, 60, 0]; scale: [1, 1.4 0.6, 1]" duration="1000"></mc-effect>'),
+  );
+  await seek(250);
+  assert.match(
+    await after(() => drag(page, preview.locator('main p'), 0, 30)),
+    /rotate: \[0, 30, 60, 0\]; scale: \[1, 1.2 0.8, 1.4 0.6, 1\]; y: \[0, 30, 0, 0\]/,
+  );
+  await seek(750);
+  const turn = preview.getByRole('button', { name: 'Turn' });
+  assert.match(await after(() => turn.press('Shift+ArrowRight')), /rotate: \[0, 30, 60, 40, 0\]/);
+});
+
+test('a press on the playhead pauses, and one on a diamond goes to its waypoint', async (t) => {
+  const { preview, press } = await editing(
+    t,
+    clipWith('<mc-effect selector="p" to="x: [0, 50, 9, 0]" times="0, 20%, 70%, 100%" duration="100s"></mc-effect>'),
+  );
+  const state = () =>
+    preview.locator('main mc-clip').evaluate(({ paused, currentTime }) => [paused, Math.round(currentTime)]);
+  await press('Play');
+  await preview.getByRole('slider', { name: 'Playhead' }).click();
+  assert.equal((await state())[0], true);
+  await preview.locator('.waypoint').last().click();
+  assert.deepEqual(await state(), [true, 70_000]);
+});
+
+test('a selected element that has faded out is dragged, and not the one behind it', async (t) => {
+  const placed = (name) =>
+    `<p class="${name}" style="position: absolute; left: 20px; top: 0; width: 90px; height: 60px"></p>`;
+  const markup = `<mc-clip><div style="position: relative; height: 200px">${placed('back')}${placed('front')}</div>
+    <mc-effect selector=".front" preset="fade-out"></mc-effect></mc-clip>`;
+  const { page, preview, after, layer, seek } = await editing(t, markup);
+  await seek(500);
+  await layer(/^.front/);
+  const moved = await after(() => drag(page, preview.locator('.back'), 30));
+  assert.equal(moved, markup.replace(placed('front'), placed('front').replace('20px', '50px')));
+  await preview.locator('.back').click();
+  await page.locator('playground-panel h2', { hasText: '.back' }).waitFor();
+});

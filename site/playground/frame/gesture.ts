@@ -39,8 +39,8 @@ function seenIn(line: Line, target: Element, pose: Pose): Gesture['seen'] {
   const style = getComputedStyle(target);
   const names = entriesOf(written(line, 'to')).flatMap(({ name, value }) => (waypointsIn(value) ? name : []));
   const shown = (name: string): string =>
-    name in pose
-      ? `${+pose[name as keyof Pose].toFixed(name === 'scale' ? 2 : 0)}`
+    name in pose && name !== 'scale'
+      ? `${+pose[name as keyof Pose].toFixed(0)}`
       : style.getPropertyValue(name.replace(/[A-Z]/g, '-$&').toLowerCase()).replace(/(\.\d\d)\d+/g, '$1');
   return Object.fromEntries(
     names.map((name) => [name, shown(name)]).filter(([, value]) => /^[\w .,%#()/+-]+$/.test(value)),

@@ -29,6 +29,9 @@ export class Nudge {
   /** A shape of a drawing turns about that drawing's corner, unless it is told otherwise. */
   readonly needsCentre: boolean;
   readonly #animation: Animation;
+  /** It replaces the angle. Chromium gets the sum wrong when one is added to an angle that is under way. */
+  #turning?: Animation;
+  #ownAngle?: number;
 
   constructor(
     readonly target: Element,
@@ -54,8 +57,12 @@ export class Nudge {
 
   set(change: Partial<Pose>): void {
     const { x, y, rotate, scale } = (this.change = { ...NO_CHANGE, ...change });
-    const frame = { translate: `${x}px ${y}px`, rotate: `${rotate}deg`, scale };
+    const frame = { translate: `${x}px ${y}px`, scale };
     (this.#animation.effect as KeyframeEffect).setKeyframes([frame, frame]);
+    this.#turning?.cancel();
+    if (!rotate) return;
+    const angle = `${(this.#ownAngle ??= poseOf(this.target).rotate) + rotate}deg`;
+    this.#turning = this.target.animate({ rotate: [angle, angle] }, { duration: 0, fill: 'both' });
   }
 
   /** Reads the element as it is without the gesture. */
@@ -71,5 +78,6 @@ export class Nudge {
 
   cancel(): void {
     this.#animation.cancel();
+    this.#turning?.cancel();
   }
 }

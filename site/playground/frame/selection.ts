@@ -15,7 +15,8 @@ const isScenery = (element: Element): boolean => !element.localName.startsWith('
 function isPressed(selected: Element, hit: Element, { x, y }: PointerEvent): boolean {
   const { left, right, top, bottom } = selected.getBoundingClientRect();
   const isInBox = x >= left && x <= right && y >= top && y <= bottom;
-  return isInBox && (holds(hit, selected) || (selected instanceof SVGElement && selected.contains(hit)));
+  const isHidden = getComputedStyle(selected).visibility !== 'visible';
+  return isInBox && (isHidden || holds(hit, selected) || (selected instanceof SVGElement && selected.contains(hit)));
 }
 
 /** Waits for a press to end, unless the browser takes it for scrolling. */
@@ -148,7 +149,11 @@ export class PreviewSelection {
     this.#pick(held);
     const isBackdrop = !isCurrent && !drawing && (held.querySelector(`[${TAG_INDEX}]`) || held.matches('.stage'));
     if (isScenery(held) && !isBackdrop && !hit.closest(OWN_DRAGS))
-      this.#handles.drag(event, 'move', () => isCurrent && held.contains(hit) && this.#pick(hit));
+      this.#handles.drag(
+        event,
+        'move',
+        () => isCurrent && !holds(hit, held) && this.#pick(held.contains(hit) ? hit : (drawing ?? hit)),
+      );
   }
 
   /** A selected effect is written where it moves, so the playhead goes there. */
