@@ -125,7 +125,7 @@ export class Actions {
       command,
       savePage: done(() => saveAs(file, pageOf(text)), `The page is saved as ${file}.`),
       saveClip: isWholePage(text) ? undefined : done(() => saveAs(file, text), `The clip file is saved as ${file}.`),
-      copyCommand: done(() => copy(command), 'The command is copied.'),
+      copyCommand: done(() => copy(command!), 'The command is copied.'),
     });
     return picker.open({ title: 'Save', hint: 'Open reads either file again.', tiles });
   }

@@ -40,6 +40,8 @@ export class PlaygroundApp extends LightElement implements Desk {
   declare private isCodeFolded: boolean;
   declare private hasHandles: boolean;
   readonly #initial = fromAddress() ?? fromStorage() ?? STARTER.markup;
+  /** The work of an earlier visit, if a link has opened other markup. It stays stored until that is changed. */
+  readonly #earlier = [this.#initial, STARTER.markup].includes(fromStorage()!) ? undefined : fromStorage();
   readonly #actions = new Actions(this);
   /** Set while text is being typed in the preview. That text comes a moment after a press that ends it. */
   #afterTyping?: KeyCommand[];
@@ -52,6 +54,7 @@ export class PlaygroundApp extends LightElement implements Desk {
     super();
     this.isCodeFolded = false;
     this.hasHandles = true;
+    if (this.#earlier) this.say('This came from a link. Undo brings your earlier work back.');
   }
 
   get editor(): PlaygroundEditor {
@@ -71,7 +74,7 @@ export class PlaygroundApp extends LightElement implements Desk {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
     addEventListener('hashchange', () => this.#followAddress(), { signal });
-    addEventListener('pagehide', () => save(this.editor.markup.text), { signal });
+    addEventListener('pagehide', () => this.#save(), { signal });
     addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
     this.addEventListener('input', ({ target }) => (this.#draft = target), { signal });
     this.addEventListener('change', () => (this.#draft = undefined), { signal });
@@ -101,7 +104,13 @@ export class PlaygroundApp extends LightElement implements Desk {
     clearTimeout(this.#timer);
     this.#preview.show(this.editor.markup.annotated, this.editor.selected?.index);
     this.#preview.send({ type: 'handles', areOn: this.hasHandles });
-    if (!save(this.editor.markup.text)) this.say('Your work is too large for the browser to keep. Use Save.');
+    this.#save();
+  }
+
+  #save(): void {
+    const { text } = this.editor.markup;
+    const isUntouched = !!this.#earlier && text === this.#initial && text === fromAddress();
+    if (!isUntouched && !save(text)) this.say('Your work is too large for the browser to keep. Use Save.');
   }
 
   #onChange({ detail: { cause, keepsTags } }: CustomEvent<MarkupChange>): void {
@@ -261,6 +270,7 @@ export class PlaygroundApp extends LightElement implements Desk {
       <playground-editor
         class=${this.isCodeFolded ? 'folded' : ''}
         .initial=${this.#initial}
+        .earlier=${this.#earlier}
         @markup-change=${this.#onChange}
         @selection-change=${this.#onSelection}
         @code-wanted=${() => (this.isCodeFolded = false)}

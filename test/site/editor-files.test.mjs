@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { open } from '../pages/browser.mjs';
+import { open, style } from '../pages/browser.mjs';
 import { editing } from './playground.mjs';
 
 test('a picture, an SVG and a Lottie file go inside the markup, which is saved and opened again', async (t) => {
@@ -43,7 +43,8 @@ test('a picture, an SVG and a Lottie file go inside the markup, which is saved a
 test('two drawings whose tool gave them the same ids and classes each keep their colours', async (t) => {
   const { preview, press, after, choosing } = await editing(t, '<mc-clip width="600" height="400">\n</mc-clip>');
   const drawing = (colour) => `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"
-    viewBox="0 0 9 9" style="fill-rule:evenodd;width:100%"><style>.st0{fill:url(#fade)} .st0.st1,#fade{stroke:${colour}}</style>
+    viewBox="0 0 9 9" style="fill-rule:evenodd;width:100%"><style>.st0{fill:url(#fade)} .st0.st1,#fade{stroke:${colour}}
+    /* All, */ rect, g {color:${colour}} @keyframes a { from {opacity:1} 50% {opacity:1} }</style>
     <linearGradient id="base"><stop stop-color="${colour}"/></linearGradient><linearGradient id="fade" xlink:href="#base"/>
     <rect class="st0 st1" width="9" height="9"/></svg>`;
   const colours = ['rgb(255, 0, 0)', 'rgb(0, 0, 255)'];
@@ -53,14 +54,14 @@ test('two drawings whose tool gave them the same ids and classes each keep their
   }
   const looks = await preview.locator('main rect').evaluateAll((shapes) =>
     shapes.map((shape) => {
-      const { fill, stroke, fillRule } = getComputedStyle(shape);
+      const { fill, stroke, color, fillRule } = getComputedStyle(shape);
       const base = document.querySelector(document.querySelector(/#[\w-]+/.exec(fill)[0]).href.baseVal);
-      return [getComputedStyle(base.firstChild).stopColor, stroke, fillRule];
+      return [getComputedStyle(base.firstChild).stopColor, stroke, color, fillRule];
     }),
   );
   assert.deepEqual(
     looks,
-    colours.map((colour) => [colour, colour, 'evenodd']),
+    colours.map((colour) => [colour, colour, colour, 'evenodd']),
   );
 });
 
@@ -82,4 +83,40 @@ test('the preview lays the markup out as the downloaded page does, and plays its
         ]),
       );
   assert.deepEqual([await looksIn(preview), complaints], [await looksIn(saved.page), []]);
+});
+
+test("an author's own page keeps its look, is saved with the library, and opens again as it was", async (t) => {
+  const markup = `<!doctype html><html><head><style>.home { color: rgb(1, 2, 3) }</style></head><body class="home">
+    <h1>Mine</h1><mc-trigger event="click" source="h1"><mc-effect to="x: 9"></mc-effect></mc-trigger></body></html>`;
+  const { page, preview, press, after, choosing } = await editing(t, markup);
+  assert.equal(await style(preview, 'h1', 'color'), 'rgb(1, 2, 3)');
+  await press('Save');
+  await page.getByText('A video needs a clip').waitFor();
+  const [download] = await Promise.all([page.waitForEvent('download'), press('Save as HTML')]);
+  const buffer = readFileSync(await download.path());
+  assert.match(`${buffer}`, /<script defer src="motion-clip\/motion-clip.all.js"><\/script>\n<\/head>/);
+  await after(() => press('New').then(() => page.getByRole('button', { name: 'Leaderboard' }).click()));
+  assert.equal(await preview.locator('body').getAttribute('class'), null);
+  assert.equal(await after(choosing('Open', { name: 'a.html', mimeType: 'text/html', buffer })), markup);
+});
+
+test('a link leaves the work that was kept until it is edited, and Undo brings that back', async (t) => {
+  const { page, press, after, rested } = await editing(t, '<p>Mine</p>');
+  const address = page.url().split('#')[0];
+  async function visit(hash) {
+    await page.goto('about:blank');
+    await page.goto(address + hash);
+    await page.locator('.layers li').first().waitFor();
+    return rested();
+  }
+  assert.equal(await visit('#markup=<p>Linked</p>'), '<p>Linked</p>');
+  assert.equal(await visit(''), '<p>Mine</p>');
+  await visit('#markup=<p>Linked</p>');
+  await page.getByText('Undo brings your earlier work back').waitFor();
+  const edited = await after(() => press('Add').then(() => press('Text')));
+  assert.equal(await after(() => press('Undo')), '<p>Linked</p>');
+  assert.equal(await after(() => press('Undo')), '<p>Mine</p>');
+  await after(() => press('Redo'));
+  await after(() => press('Redo'));
+  assert.equal(await visit(''), edited);
 });

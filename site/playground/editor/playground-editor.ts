@@ -1,6 +1,6 @@
 import { isolateHistory, redo, undo } from '@codemirror/commands';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
-import { Annotation, Compartment } from '@codemirror/state';
+import { Annotation, Compartment, EditorState, type TransactionSpec } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
 import { basicSetup, EditorView } from 'codemirror';
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
@@ -28,6 +28,12 @@ interface ListedProblem extends Diagnostic {
 
 const causeOf = Annotation.define<MarkupChange['cause']>();
 
+const replacing = ({ doc }: EditorState, insert: string): TransactionSpec => ({
+  changes: { from: 0, to: doc.length, insert },
+  selection: { anchor: 0 },
+  annotations: [causeOf.of('stay'), isolateHistory.of('full')],
+});
+
 function placeOf(tag: Tag | undefined, attribute?: string): { from: number; to: number } {
   if (!tag) return { from: 0, to: 0 };
   return tag.attributes.find(({ name }) => name === attribute) ?? { from: tag.from, to: tag.nameEnd };
@@ -41,10 +47,16 @@ function placeOf(tag: Tag | undefined, attribute?: string): { from: number; to: 
  * @fires code-wanted
  */
 export class PlaygroundEditor extends LightElement {
-  static override properties: PropertyDeclarations = { initial: { attribute: false }, problems: { state: true } };
+  static override properties: PropertyDeclarations = {
+    initial: { attribute: false },
+    earlier: { attribute: false },
+    problems: { state: true },
+  };
 
   /** The text to start with. */
   declare initial: string;
+  /** The text that Undo leads back to from there, if any. */
+  declare earlier?: string;
   declare private problems: ListedProblem[];
   /** The text as it is now. */
   markup!: Markup;
@@ -63,12 +75,7 @@ export class PlaygroundEditor extends LightElement {
 
   /** Replaces all the text, as one step of the undo history. */
   replace(markup: string): void {
-    const changes = { from: 0, to: this.#view.state.doc.length, insert: markup };
-    this.#view.dispatch({
-      changes,
-      selection: { anchor: 0 },
-      annotations: [causeOf.of('stay'), isolateHistory.of('full')],
-    });
+    this.#view.dispatch(replacing(this.#view.state, markup));
     this.#view.scrollDOM.scrollTop = 0;
   }
 
@@ -141,9 +148,8 @@ export class PlaygroundEditor extends LightElement {
 
   protected override firstUpdated(): void {
     const completions = new Compartment();
-    this.#view = new EditorView({
-      parent: this.querySelector('.text')!,
-      doc: this.initial,
+    const state = EditorState.create({
+      doc: this.earlier ?? this.initial,
       extensions: [
         basicSetup,
         completions.of(language([])),
@@ -153,6 +159,10 @@ export class PlaygroundEditor extends LightElement {
         EditorView.contentAttributes.of({ 'aria-label': 'Markup', tabindex: '0' }),
         EditorView.updateListener.of((update) => this.#onUpdate(update)),
       ],
+    });
+    this.#view = new EditorView({
+      parent: this.querySelector('.text')!,
+      state: this.earlier === undefined ? state : state.update(replacing(state, this.initial)).state,
     });
     this.markup = new Markup(this.#view.state);
     this.tell('selection-change');

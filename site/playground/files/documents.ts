@@ -13,8 +13,9 @@ const HEAD = `<!doctype html>
 
 const LIBRARY = `<link rel="stylesheet" href="motion-clip/motion-clip.css">
 <script defer src="motion-clip/motion-clip.all.js"></script>
-<body>
 `;
+
+const START = `${HEAD}${LIBRARY}<body>\n`;
 
 export const isWholePage = (markup: string): boolean => /<(!doctype|html|body)\b/i.test(markup);
 
@@ -31,7 +32,8 @@ function asTags(text: string): string {
 
 export async function markupIn(file: File): Promise<string> {
   const text = await textOf(file);
-  if (text.startsWith(HEAD + LIBRARY)) return text.slice((HEAD + LIBRARY).length);
+  if (text.startsWith(START)) return text.slice(START.length);
+  if (isWholePage(text) && text.includes(LIBRARY)) return text.replace(LIBRARY, '');
   if (/\bdefine=\(id,needs,make\)/.test(text))
     throw new Error(`${file.name} is a finished page with the library inside. Open the file that Save gave you.`);
   if (/\.svg$/i.test(file.name)) return `<mc-clip autoplay>\n${text.slice(text.indexOf('<svg')).trim()}\n</mc-clip>\n`;
@@ -54,7 +56,11 @@ export function saveAs(name: string, html: string): void {
 }
 
 /** A page that loads the library from the folder beside it. */
-export const pageOf = (markup: string): string => (isWholePage(markup) ? markup : HEAD + LIBRARY + markup);
+export function pageOf(markup: string): string {
+  if (!isWholePage(markup)) return START + markup;
+  const hasLibrary = /<script\b[^>]*\bsrc=[^>]*motion-clip/i.test(markup);
+  return hasLibrary ? markup : markup.replace(/<\/head>|<body\b|$/i, (rest) => LIBRARY + rest);
+}
 
 /** A page that opens from disk, with the parts of the library that it uses. */
 export async function packedPageOf(markup: string): Promise<string> {
@@ -62,8 +68,9 @@ export async function packedPageOf(markup: string): Promise<string> {
   return (await pack(page, location.href, '../dist/cli/parts.json')).html;
 }
 
-/** What makes a video of a saved file. */
-export function renderCommand(name: string, markup: string): string {
+/** What makes a video of a saved file. Reactions alone make none. */
+export function renderCommand(name: string, markup: string): string | undefined {
+  if (!/<mc-(clip|geom-board)\b/i.test(markup)) return;
   const quoted = (ending: string): string => (/^[\w.-]+$/.test(name) ? `${name}.${ending}` : `"${name}.${ending}"`);
   const isEndless = /repeats=["']?infinite|preset=["']?marquee/.test(markup);
   return `npx motion-clip render ${quoted('html')} -o ${quoted('mp4')}${isEndless ? ' --to 10s' : ''}`;

@@ -1,7 +1,9 @@
 /** A design tool numbers the ids and classes of each drawing alike, so on one page they would take each other's colours. */
-import { tokenize, TokenType } from '@csstools/css-tokenizer';
+import { split } from '../../../src/core/values/index.js';
 import type { Markup } from '../markup/markup.js';
 import { freeName, isTaken } from '../markup/selectors.js';
+
+const MARK = 'data-drawing';
 
 /** From `#id` or `.class` to the name that it has now. */
 type Renames = Map<string, string>;
@@ -26,19 +28,19 @@ const withAddresses = (text: string, renames: Renames): string =>
     renames.has(id) ? `${start}#${renames.get(id)}` : all,
   );
 
-/** Only a selector's names change, since `#fade` in a value is a colour. */
-function withSelectors(css: string, renames: Renames): string {
-  const tokens = tokenize({ css });
-  const texts = tokens.map(([, text]) => text);
-  let isSelector = false;
-  for (let at = tokens.length - 1; at >= 0; at--) {
-    const [type, text] = tokens[at];
-    if (/^[{};]$/.test(text)) isSelector = text === '{';
-    const isClass = type === TokenType.Ident && texts[at - 1] === '.';
-    const name = isSelector && renames.get(isClass ? `.${text}` : text);
-    if (name) texts[at] = isClass ? name : `#${name}`;
-  }
-  return texts.join('');
+/** Rewrites the selectors alone, since `#fade` in a value is a colour. */
+const withSelectors = (css: string, rewrite: (selector: string) => string): string =>
+  css
+    .replace(/\/\*[^]*?\*\//g, '')
+    .replace(/(?<=^|[{};])(\s*)([^{};]+?)(?=\s*\{)/g, (all, space: string, list: string) =>
+      /^(@|from\b|to\b|\d)/.test(list) ? all : space + split(list, ',').map(rewrite).join(', '),
+    );
+
+/** A rule for `path` would reach every drawing on the page. This keeps it to its own, and as weak as it was. */
+function confined(selector: string, svg: Element, markup: Markup): string {
+  const name = svg.getAttribute(MARK) ?? freeName('a', (one) => markup.text.includes(`${MARK}="${one}"`));
+  svg.setAttribute(MARK, name);
+  return `${selector}:where([${MARK}=${name}], [${MARK}=${name}] *)`;
 }
 
 /** Renames those that the markup has already, wherever the drawing says them. */
@@ -54,9 +56,13 @@ export function setApart(svg: Element, markup: Markup): void {
     if (/^(id|aria-(labelledby|describedby))$/.test(name)) return value.replace(/\S+/g, renamed('#'));
     return localName === 'href' ? value.replace(/(?<=^#).+/, renamed('#')) : withAddresses(value, renames);
   }
+  const selectorOf = (selector: string): string =>
+    /[.#]/.test(selector)
+      ? selector.replace(/([.#])([\w-]+)/g, (_, sign: string, name: string) => sign + renamed(sign)(name))
+      : confined(selector, svg, markup);
   for (const element of elements) {
     for (const attribute of element.attributes) attribute.value = valueOf(attribute);
     if (element.localName === 'style')
-      element.textContent = withSelectors(withAddresses(element.textContent, renames), renames);
+      element.textContent = withSelectors(withAddresses(element.textContent, renames), selectorOf);
   }
 }

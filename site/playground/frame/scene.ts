@@ -4,6 +4,17 @@ import { BarFocus } from './bar-focus.js';
 import { Playheads, type Clip } from './playheads.js';
 import { reactionsIn, Rehearsal } from './rehearsals.js';
 
+/** A whole page's `<html>` and `<body>` are dropped from the stage, so the frame's own take their look. */
+function dressPage(markup: string): void {
+  const own = new DOMParser().parseFromString(markup.match(/<(html|body)\b[^>]*>/gi)?.join('') ?? '', 'text/html');
+  for (const tag of ['documentElement', 'body'] as const)
+    for (const name of ['id', 'class', 'style', 'dir']) {
+      const value = own[tag].getAttribute(name);
+      if (value === null) document[tag].removeAttribute(name);
+      else document[tag].setAttribute(name, value);
+    }
+}
+
 export class Scene {
   readonly stage = document.querySelector('main')!;
   /** Holds the timeline of each reaction. */
@@ -44,8 +55,10 @@ export class Scene {
     this.#barFocus.hold(this.clips);
     this.showing = showing;
     this.isSettled = false;
+    const { offsetHeight } = document.body;
+    dressPage(showing.markup);
     // Until the inspectors are back the page is shorter, and would lose its scroll position.
-    document.body.style.minHeight = `${document.body.offsetHeight}px`;
+    document.body.style.minHeight = `${offsetHeight}px`;
     stage.innerHTML = showing.markup;
     this.rehearsals = reactionsIn(stage).map((trigger) => new Rehearsal(trigger));
     for (const rehearsal of this.rehearsals) rehearsal.turn(rehearsal.has(showing.selectedIndex));

@@ -101,7 +101,7 @@ export class PlaygroundPanel extends LightElement {
   #element(markup: Markup, tag: Tag): TemplateResult {
     const setter = (name: string) => (value?: string) =>
       this.#apply({ changes: attributeChanges(markup, tag, name, value) });
-    const names = [...new Set([...tag.attributes.map(({ name }) => name), ...(USUAL[tag.name] ?? [])])].filter(
+    const names = [...new Set([...tag.attributes.map(({ name }) => name), 'class', ...(USUAL[tag.name] ?? [])])].filter(
       (name) => name !== 'style',
     );
     const runs = isBlank(tag) ? [tag.content] : tag.texts;

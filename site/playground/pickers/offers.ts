@@ -85,7 +85,8 @@ export function thingOffer(pick: (thing: Thing) => void, pickFile: (accepted: st
 }
 
 export interface Saving {
-  command: string;
+  /** Absent for markup with no clip. */
+  command?: string;
   savePage(): void;
   /** Absent for a whole page, which is more than a clip. */
   saveClip?(): void;
@@ -100,6 +101,6 @@ export const saveOffer = ({ command, savePage, saveClip, copyCommand }: Saving):
     </p>
     <button @click=${saveClip} ?disabled=${!saveClip}>Save as a clip file</button>
     <p>The markup alone, which any page can load with <code>&lt;mc-clip src&gt;</code>.</p>
-    <button @click=${copyCommand}>Copy the command</button>
-    <p>This <a href="../docs/command.html">makes a video</a> of either file:<br /><code>${command}</code></p>
+    <button @click=${copyCommand} ?disabled=${!command}>Copy the command</button>
+    ${command ? html`<p>This <a href="../docs/command.html">makes a video</a> of either file:<br /><code>${command}</code></p>` : html`<p>A video needs a clip, and this has none. New starts one.</p>`}
   </div>`;
