@@ -3,6 +3,7 @@
  * main thread drew. So a clip that is stopped and rewound would stay where it was. A change that no frame shows renews it.
  */
 import { COMPOSITED } from '../properties/index.js';
+import { memoize, words } from '../values/index.js';
 
 /** A new value has the compositor let go of a property. Each is too small to change how far a box scrolls. */
 const NUDGES: Record<string, string> = {
@@ -15,31 +16,42 @@ const NUDGES: Record<string, string> = {
   backdropFilter: 'opacity(0.9)',
 };
 
-/** A new clip has it take all values afresh. Neither is enough alone, once a compile has read the target. */
-const CLIP = 'inset(0.1px)';
+/** One new clip has it take all values afresh. Neither is enough alone, once a compile has read the target. */
+const CLIP = { clipPath: ['inset(0.1px)', 'inset(0.1px)'] };
 
 const running = new WeakSet<Animation>();
 const stopped = new Set<KeyframeEffect>();
 
-function nudgesOf(effect: KeyframeEffect): Animation[] {
-  const { target, pseudoElement } = effect;
-  const nudge = (key: string, value: string): Animation => {
-    const composite = /^(opacity|clipPath)$/.test(key) ? 'replace' : 'add';
-    const options = { fill: 'both', composite, pseudoElement } as const;
-    const animation = new Animation(new KeyframeEffect(target, { [key]: [value, value] }, options));
-    animation.currentTime = 0;
-    return animation;
-  };
+/** The nudges for some properties, as an effect to copy. An opacity that is added to 1 would stay 1. */
+const modelOf = memoize((keys): KeyframeEffect => {
+  const frames = words(keys).map((key): Keyframe => ({
+    [key]: NUDGES[key],
+    offset: 1,
+    composite: key === 'opacity' ? 'replace' : 'add',
+  }));
+  return new KeyframeEffect(null, frames, { fill: 'both' });
+});
+
+const shown = (effect: KeyframeEffect): Animation => Object.assign(new Animation(effect), { currentTime: 0 });
+
+function nudgeOf(effect: KeyframeEffect): KeyframeEffect {
   const keys = Object.keys(effect.getKeyframes()[0] ?? {}).filter((key) => key in NUDGES);
-  return [...keys.map((key) => nudge(key, NUDGES[key])), nudge('clipPath', CLIP)];
+  const { target, pseudoElement } = effect;
+  return Object.assign(new KeyframeEffect(modelOf(keys.join())), { target, pseudoElement });
 }
 
 function repaint(): void {
   const effects = [...stopped];
-  const nudges = effects.flatMap(nudgesOf);
+  const targets = effects.flatMap(({ target }) => target ?? []);
+  const pages = [...new Set(targets.map(({ ownerDocument }) => ownerDocument))];
   stopped.clear();
-  // A hit test works out all that a frame would, short of painting.
-  for (const page of new Set(effects.map(({ target }) => target?.ownerDocument))) page?.elementFromPoint(0, 0);
+  const nudges = effects.map((effect) => shown(nudgeOf(effect)));
+  for (const page of pages) {
+    const clipped = targets.find((target) => target.ownerDocument === page && target.getClientRects().length);
+    nudges.push(shown(new KeyframeEffect(clipped ?? null, CLIP, { fill: 'both' })));
+    // A hit test works out all that a frame would, short of painting.
+    page.elementFromPoint(0, 0);
+  }
   for (const nudge of nudges) nudge.cancel();
 }
 
