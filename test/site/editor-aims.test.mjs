@@ -119,3 +119,10 @@ test('an element goes back and forward among its like, with its effects, by butt
   assert.equal(await page.getByRole('button', { name: 'Move forward' }).isDisabled(), true);
   assert.equal(await after(() => page.getByRole('listbox', { name: 'Layers' }).press('Alt+ArrowUp')), markup);
 });
+
+test('an effect on an element that the browser adds outlasts an edit beside it', async (t) => {
+  const lines = ['<table><tr><td>Cell</td></tr></table>', dims('tbody')];
+  const { press, after, layer } = await editing(t, clipOf('<p>Gone</p>', ...lines));
+  await layer('Gone');
+  assert.equal(await after(() => press('Delete')), clipOf(...lines));
+});

@@ -83,7 +83,8 @@ class Aims {
     const parts = split(written, ',');
     const needed = parts.flatMap((part) => {
       const css = withoutPseudoElements(part);
-      const targets = pickBefore(css);
+      // What has no tag of its own, such as an implied `<tbody>`, cannot be followed.
+      const targets = pickBefore(css).filter((target) => this.#before.tagOf(target));
       const kept = targets.flatMap((target) => this.#successorOf(target) ?? []);
       if (this.#isOnAim(targets.length, kept, pick(css))) return part;
       if (!kept.length) return [];
