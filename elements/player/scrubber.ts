@@ -1,5 +1,5 @@
 import type { Playback } from '../../src/core/playback/index.js';
-import { keepPainted } from '../../src/core/renderer/index.js';
+import { documentTime, keepPainted } from '../../src/core/renderer/index.js';
 import { html } from '../../src/core/scene/index.js';
 import { StepConductor } from '../../src/features/steps/index.js';
 
@@ -81,7 +81,7 @@ export class Scrubber {
       const own = time + (wraps ? length * 1e5 : 0);
       if (speed) {
         animation.playbackRate = speed;
-        animation.startTime = (document.timeline.currentTime as number) - own / speed;
+        animation.startTime = documentTime() - own / speed;
       } else {
         animation.pause();
         animation.currentTime = own;

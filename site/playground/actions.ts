@@ -8,7 +8,7 @@ import { isWholePage, markupIn, packedPageOf, pageOf, renderCommand, saveAs } fr
 import { thingFrom } from './files/things.js';
 import { manyAttributeChanges } from './markup/changes.js';
 import { addEffect } from './markup/effects.js';
-import { closest, isClip } from './markup/markup.js';
+import { closest, isClip, isCode, isOurs } from './markup/markup.js';
 import { addThing, blankStage, type Thing } from './markup/scene.js';
 import { effectOffer, saveOffer, stageOffer, thingOffer } from './pickers/offers.js';
 import type { PlaygroundPicker } from './pickers/playground-picker.js';
@@ -163,7 +163,7 @@ export class Actions {
     const { editor, picker } = this.desk;
     const { markup, selected } = editor;
     picker.close();
-    if (attribute === 'preset' && selected && !/^(mc-|style$|script$|template$)/.test(selected.name))
+    if (attribute === 'preset' && selected && !isOurs(selected) && !isCode(selected))
       return editor.apply(addEffect(markup, selected, { preset: name }));
     const effects = markup.tags.filter((tag) => tag.name === 'mc-effect');
     const effect = effects.findLast(({ from }) => from < editor.cursor) ?? effects[0];

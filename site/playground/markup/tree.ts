@@ -1,4 +1,5 @@
 /** The markup as elements that do nothing, so that the browser can say what a selector picks. */
+import { writtenOn } from '../../../src/core/definition/index.js';
 import { isPlainCss, match } from '../../../src/core/scene/index.js';
 import { indexOf } from '../messages.js';
 import { attributeChanges, type Change } from './changes.js';
@@ -9,9 +10,6 @@ const SCENES = 'mc-clip, mc-geom-board, template';
 
 /** With a `selector`, each has those of its children look inside its matches. */
 const GROUPS = ':is(mc-group, mc-sequence, mc-step):is([selector], [data-selector])';
-
-const written = (element: Element, name: string): string | null =>
-  element.getAttribute(name) ?? element.getAttribute(`data-${name}`);
 
 export class Tree {
   /** Stands for the page that the markup will be on. */
@@ -57,8 +55,8 @@ export class Tree {
   rootsOf(element: Element): Element[] {
     const outer = element.parentElement?.closest(`${GROUPS}, mc-clip, mc-geom-board`);
     if (!outer) return [this.page];
-    if (outer.matches(GROUPS)) return this.picked(this.rootsOf(outer), written(outer, 'selector')!);
-    const scope = written(outer, 'scope');
+    if (outer.matches(GROUPS)) return this.picked(this.rootsOf(outer), writtenOn(outer, 'selector')!);
+    const scope = writtenOn(outer, 'scope');
     return scope ? this.picked([this.page], scope) : [outer.querySelector(':scope > template') ?? outer];
   }
 
