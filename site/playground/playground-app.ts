@@ -39,9 +39,10 @@ export class PlaygroundApp extends LightElement implements Desk {
   declare private selected?: Tag;
   declare private isCodeFolded: boolean;
   declare private hasHandles: boolean;
-  readonly #initial = fromAddress() ?? fromStorage() ?? STARTER.markup;
+  readonly #stored = fromStorage();
+  readonly #initial = fromAddress() ?? this.#stored ?? STARTER.markup;
   /** The work of an earlier visit, if a link has opened other markup. It stays stored until that is changed. */
-  readonly #earlier = [this.#initial, STARTER.markup].includes(fromStorage()!) ? undefined : fromStorage();
+  readonly #earlier = [this.#initial, STARTER.markup].includes(this.#stored!) ? undefined : this.#stored;
   readonly #actions = new Actions(this);
   /** Set while text is being typed in the preview. That text comes a moment after a press that ends it. */
   #afterTyping?: KeyCommand[];

@@ -22,7 +22,7 @@ function aimsOf({ name }: Tag): string[] {
 }
 
 const namesIn = (markup: Markup): string =>
-  markup.tags.map((tag) => `${tag.name}#${markup.get(tag, 'id')}.${markup.get(tag, 'class')}`).join();
+  markup.tags.map((tag) => `#${markup.get(tag, 'id')}.${markup.get(tag, 'class')}`).join();
 
 const holdsScenery = ({ children, texts }: Tag): boolean =>
   texts.length > 0 || children.some((child) => !isOurs(child) || holdsScenery(child));
@@ -41,10 +41,12 @@ class Aims {
   readonly #before: Tree;
   readonly #after: Tree;
   readonly #successors = new Map<Tag, Tag>();
-  /** No tag has come, gone or moved. So an element that has joined a selector was given its class for that. */
-  readonly #isRenaming: boolean;
 
-  constructor({ before, after, moved }: Revision) {
+  /** @param isRenaming No tag has come, gone or moved. So an element that has joined a selector was given its class for that. */
+  constructor(
+    { before, after, moved }: Revision,
+    private readonly isRenaming: boolean,
+  ) {
     this.#before = new Tree(before);
     this.#after = new Tree(after);
     const places = new Map(after.tags.map((tag) => [tag.from + 1, tag]));
@@ -52,9 +54,6 @@ class Aims {
       const successor = places.get(moved(tag.from + 1) ?? -1);
       if (successor) this.#successors.set(tag, successor);
     }
-    this.#isRenaming =
-      outlineOf(before) === outlineOf(after) &&
-      before.tags.every((tag) => this.#successors.get(tag)?.index === tag.index);
   }
 
   changes(): Change[] {
@@ -111,7 +110,7 @@ class Aims {
 
   /** A selector of several describes a kind, which elements may join and leave. One of a single element means that one. */
   #isOnAim(count: number, kept: Element[], picked: Element[]): boolean {
-    const mayGrow = count > 1 || this.#isRenaming;
+    const mayGrow = count > 1 || this.isRenaming;
     return !count || (kept.some((one) => picked.includes(one)) && (mayGrow || picked.length === 1));
   }
 
@@ -125,5 +124,6 @@ class Aims {
 export function aimChanges(revision: Revision): Change[] {
   const { before, after, moved } = revision;
   const isInPlace = (tag: Tag): boolean => moved(tag.from + 1) === after.tags[tag.index].from + 1;
-  return namesIn(before) === namesIn(after) && before.tags.every(isInPlace) ? [] : new Aims(revision).changes();
+  const keepsTags = outlineOf(before) === outlineOf(after) && before.tags.every(isInPlace);
+  return keepsTags && namesIn(before) === namesIn(after) ? [] : new Aims(revision, keepsTags).changes();
 }
