@@ -6,7 +6,7 @@ import { COMPOSITED } from '../properties/index.js';
 import { memoize, words } from '../values/index.js';
 
 /** A new value has the compositor let go of a property. Each is too small to change how far a box scrolls. */
-const NUDGES: Record<string, string> = {
+const JOLTS: Record<string, string> = {
   opacity: '0.4321',
   translate: '0.01px',
   rotate: '0.001deg',
@@ -22,10 +22,10 @@ const CLIP = { clipPath: ['inset(0.1px)', 'inset(0.1px)'] };
 const running = new WeakSet<Animation>();
 const stopped = new Set<KeyframeEffect>();
 
-/** The nudges for some properties, as an effect to copy. An opacity that is added to 1 would stay 1. */
+/** The jolts for some properties, as an effect to copy. An opacity that is added to 1 would stay 1. */
 const modelOf = memoize((keys): KeyframeEffect => {
   const frames = words(keys).map((key): Keyframe => ({
-    [key]: NUDGES[key],
+    [key]: JOLTS[key],
     offset: 1,
     composite: key === 'opacity' ? 'replace' : 'add',
   }));
@@ -34,8 +34,8 @@ const modelOf = memoize((keys): KeyframeEffect => {
 
 const shown = (effect: KeyframeEffect): Animation => Object.assign(new Animation(effect), { currentTime: 0 });
 
-function nudgeOf(effect: KeyframeEffect): KeyframeEffect {
-  const keys = Object.keys(effect.getKeyframes()[0] ?? {}).filter((key) => key in NUDGES);
+function joltOf(effect: KeyframeEffect): KeyframeEffect {
+  const keys = Object.keys(effect.getKeyframes()[0] ?? {}).filter((key) => key in JOLTS);
   const { target, pseudoElement } = effect;
   return Object.assign(new KeyframeEffect(modelOf(keys.join())), { target, pseudoElement });
 }
@@ -45,14 +45,14 @@ function repaint(): void {
   const targets = effects.flatMap(({ target }) => target ?? []);
   const pages = [...new Set(targets.map(({ ownerDocument }) => ownerDocument))];
   stopped.clear();
-  const nudges = effects.map((effect) => shown(nudgeOf(effect)));
+  const jolts = effects.map((effect) => shown(joltOf(effect)));
   for (const page of pages) {
     const clipped = targets.find((target) => target.ownerDocument === page && target.getClientRects().length);
-    nudges.push(shown(new KeyframeEffect(clipped ?? null, CLIP, { fill: 'both' })));
+    jolts.push(shown(new KeyframeEffect(clipped ?? null, CLIP, { fill: 'both' })));
     // A hit test works out all that a frame would, short of painting.
     page.elementFromPoint(0, 0);
   }
-  for (const nudge of nudges) nudge.cancel();
+  for (const jolt of jolts) jolt.cancel();
 }
 
 /** Whatever sets an animation of a property going or holds it still says so here. All that stop together share one update. */
